@@ -1,0 +1,70 @@
+/**
+ * A component is a set of columns, and an entity id (`eid`) is a slot in them: the x of an entity
+ * is `Location.x[eid]`. bitECS tracks who has which component; the columns are ours. A slot holds
+ * stale numbers unless its entity has that component.
+ */
+import type { PowerUp } from '../shared/state.ts';
+
+export type Component<Column extends string = string> = Record<Column, Float64Array>;
+
+function component<Column extends string = never>(...columns: Column[]): Component<Column> {
+  const entries = columns.map((column) => [column, new Float64Array(0)]);
+  return Object.fromEntries(entries);
+}
+
+/** Each world has its own, since two worlds give out the same eids. */
+export function createComponents() {
+  return {
+    /** The game's id, which is never reused. An eid is reused at once. */
+    Serial: component('id'),
+    Location: component('x', 'y'),
+    Velocity: component('x', 'y'),
+    Spin: component('angle', 'rotation'),
+    /** An index into SHAPES, and a radius that the shape never exceeds. */
+    Hull: component('shape', 'radius'),
+    Health: component('points'),
+    /** It can be shot or rammed, and is worth a bounty. */
+    Target: component('bounty'),
+    Lifetime: component('ticks'),
+    Gun: component('cooldown'),
+    /** It obeys the Input. */
+    Pilot: component('thrusting', 'jumpCooldown'),
+
+    // Sizes and types are stored as their index in ROCK_SIZES, SAUCER_SIZES and PICKUP_TYPES.
+    Rock: component('size', 'outline'),
+    Saucer: component('size'),
+    Bullet: component('lastHit', 'priorHit'),
+    Pickup: component('type'),
+
+    // Tags have no columns. Two things with the same one do each other no harm.
+    Friend: component(),
+    Foe: component(),
+
+    // Effects are added for a time, and removed when it is up.
+    Grace: component('ticks'),
+    Shield: component('ticks'),
+    Rapid: component('ticks'),
+    Spread: component('ticks'),
+    Pierce: component('ticks'),
+  };
+}
+
+export type Components = ReturnType<typeof createComponents>;
+
+export type Effect = Component<'ticks'>;
+
+export function powerUps({ Shield, Rapid, Spread, Pierce }: Components): Record<PowerUp, Effect> {
+  return { shield: Shield, rapid: Rapid, spread: Spread, pierce: Pierce };
+}
+
+/** Columns do not grow by themselves, and a write past the end is lost without a word. */
+export function makeRoom(components: Components, eid: number): void {
+  if (eid < components.Serial.id.length) return;
+  const capacity = Math.ceil(eid * 1.25) + 64;
+  for (const columns of Object.values<Component>(components)) {
+    for (const [name, column] of Object.entries(columns)) {
+      columns[name] = new Float64Array(capacity);
+      columns[name].set(column);
+    }
+  }
+}

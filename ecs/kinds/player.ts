@@ -1,0 +1,44 @@
+import { addComponent, type EntityId } from 'bitecs';
+import { BUBBLE_SHAPE, SHIP_SHAPE } from '../../shared/shapes.ts';
+import { type Own, type PlayerState, POWER_UPS } from '../../shared/state.ts';
+import { powerUps } from '../components.ts';
+import { attach, spawn, ticksLeft } from '../edit.ts';
+import type { World } from '../world.ts';
+
+export function spawnPlayer(world: World, player: PlayerState): EntityId {
+  const { Hull, Health, Target, Gun, Pilot, Friend, Grace } = world.components;
+  const eid = spawn(world, player, SHIP_SHAPE);
+  Hull.radius[eid] = BUBBLE_SHAPE.radius; // Room for a shield.
+  attach(world, eid, Health, { points: player.health });
+  attach(world, eid, Target, { bounty: 0 });
+  attach(world, eid, Gun, { cooldown: player.gunCooldown });
+  attach(world, eid, Pilot, {
+    thrusting: Number(player.thrusting),
+    jumpCooldown: player.jumpCooldown,
+  });
+  addComponent(world, eid, Friend);
+  if (player.grace > 0) attach(world, eid, Grace, { ticks: player.grace });
+  for (const type of POWER_UPS) {
+    const ticks = player.powerUps[type];
+    if (ticks > 0) attach(world, eid, powerUps(world.components)[type], { ticks });
+  }
+  return eid;
+}
+
+export function readPlayer(world: World, eid: EntityId): Own<PlayerState> {
+  const { Health, Gun, Pilot, Grace, Shield, Rapid, Spread, Pierce } = world.components;
+  return {
+    kind: 'player',
+    health: Health.points[eid],
+    thrusting: Pilot.thrusting[eid] === 1,
+    gunCooldown: Gun.cooldown[eid],
+    jumpCooldown: Pilot.jumpCooldown[eid],
+    grace: ticksLeft(world, eid, Grace),
+    powerUps: {
+      shield: ticksLeft(world, eid, Shield),
+      rapid: ticksLeft(world, eid, Rapid),
+      spread: ticksLeft(world, eid, Spread),
+      pierce: ticksLeft(world, eid, Pierce),
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import type { EntityId } from 'bitecs';
+import { rockShape } from '../../shared/shapes.ts';
+import { type Own, ROCK_SIZES, type RockState } from '../../shared/state.ts';
+import { ROCK } from '../../shared/tuning.ts';
+import { attach, spawn } from '../edit.ts';
+import type { World } from '../world.ts';
+
+export function spawnRock(world: World, rock: RockState): EntityId {
+  const { Health, Target, Rock } = world.components;
+  const eid = spawn(world, rock, rockShape(rock.size, rock.outline));
+  attach(world, eid, Health, { points: rock.health });
+  attach(world, eid, Target, { bounty: ROCK[rock.size].points });
+  attach(world, eid, Rock, { size: ROCK_SIZES.indexOf(rock.size), outline: rock.outline });
+  return eid;
+}
+
+export function readRock(world: World, eid: EntityId): Own<RockState> {
+  const { Health, Rock } = world.components;
+  const size = ROCK_SIZES[Rock.size[eid]];
+  return { kind: 'rock', health: Health.points[eid], size, outline: Rock.outline[eid] };
+}

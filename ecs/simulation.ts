@@ -1,0 +1,20 @@
+import { hashState } from '../shared/hash.ts';
+import type { Simulation } from '../shared/simulation.ts';
+import type { State } from '../shared/state.ts';
+import { draw } from './draw.ts';
+import { load, save } from './save.ts';
+import { restore, type Snapshot, snapshot } from './snapshot.ts';
+import { step } from './step.ts';
+
+/** There is one world for the whole game, changed in place, so a snapshot has to be a copy. */
+export function createSimulation(state: State): Simulation<Snapshot> {
+  const world = load(state);
+  return {
+    step: (input) => step(world, input),
+    save: () => save(world),
+    hash: () => hashState(save(world)),
+    draw: (frame) => draw(world, frame),
+    snapshot: () => snapshot(world),
+    restore: (earlier) => restore(world, earlier),
+  };
+}

@@ -1,0 +1,7 @@
+import type { World } from '../world.ts';
+
+/** Counts the tick, and forgets the last tick's events. */
+export function begin(world: World): void {
+  world.tick++;
+  world.events = [];
+}

@@ -1,0 +1,30 @@
+import { type EntityId, query, removeEntity } from 'bitecs';
+import { MISS } from '../../shared/maths/impact.ts';
+import { PICKUP_TYPES, type PickupType } from '../../shared/state.ts';
+import { POWER_UP_TICKS, SHIP } from '../../shared/tuning.ts';
+import { powerUps } from '../components.ts';
+import { announce, attach } from '../edit.ts';
+import { findShip, inIdOrder, type World } from '../world.ts';
+import { timeOfTouch } from './contacts.ts';
+
+/** The ship takes every pickup that it touched. */
+export function collect(world: World): void {
+  const { Pickup, Health } = world.components;
+  const ship = findShip(world);
+  if (ship === undefined || Health.points[ship] <= 0) return;
+  const pickups = query(world, [Pickup]);
+  const taken = inIdOrder(world, pickups, (eid) => timeOfTouch(world, ship, eid) !== MISS);
+
+  for (const eid of taken) {
+    grant(world, ship, PICKUP_TYPES[Pickup.type[eid]]);
+    announce(world, 'pickup', eid);
+    removeEntity(world, eid);
+  }
+}
+
+/** A power-up is a component on the ship. Taking it again starts it afresh. */
+export function grant(world: World, ship: EntityId, type: PickupType): void {
+  const { Health } = world.components;
+  if (type === 'repair') Health.points[ship] = Math.max(Health.points[ship], SHIP.armour);
+  else attach(world, ship, powerUps(world.components)[type], { ticks: POWER_UP_TICKS[type] });
+}

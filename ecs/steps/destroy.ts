@@ -1,0 +1,32 @@
+import { type EntityId, hasComponent, query, removeEntity } from 'bitecs';
+import { random } from '../../shared/maths/random.ts';
+import { ROCK_SIZES } from '../../shared/state.ts';
+import { PICKUP, ROCK } from '../../shared/tuning.ts';
+import { newPickup, newRock } from '../create.ts';
+import { announce } from '../edit.ts';
+import { inIdOrder, locationOf, type World } from '../world.ts';
+
+/** What has no health left goes. A rock leaves its pieces behind, and a ship costs a life. */
+export function destroy(world: World): void {
+  const { Health, Target, Rock, Pilot } = world.components;
+  const { points } = Health;
+  const dead = inIdOrder(world, query(world, [Health]), (eid) => points[eid] <= 0);
+
+  for (const eid of dead) {
+    if (hasComponent(world, eid, Target)) announce(world, 'explosion', eid);
+    if (hasComponent(world, eid, Rock)) leaveDebris(world, eid);
+    if (hasComponent(world, eid, Pilot) && world.mode === 'classic') world.lives--;
+    removeEntity(world, eid);
+  }
+}
+
+function leaveDebris(world: World, eid: EntityId): void {
+  const { Rock, Serial } = world.components;
+  const location = locationOf(world, eid);
+  for (const piece of ROCK[ROCK_SIZES[Rock.size[eid]]].splitsInto) {
+    newRock(world, world.nextId++, piece, location);
+  }
+  if (random(world, Serial.id[eid], 'drop') < PICKUP.dropChance) {
+    newPickup(world, world.nextId++, location);
+  }
+}

@@ -1,0 +1,17 @@
+import { query } from 'bitecs';
+import type { World } from '../world.ts';
+
+/** The answer to the question: one `move`, which has never heard of kinds. */
+export function move(world: World): void {
+  const { Location, Velocity, Spin } = world.components;
+  const { x, y } = Location;
+  const { x: vx, y: vy } = Velocity;
+  const { angle, rotation } = Spin;
+  const movers = query(world, [Location, Velocity, Spin]);
+  for (let i = 0; i < movers.length; i++) {
+    const eid = movers[i];
+    x[eid] += vx[eid];
+    y[eid] += vy[eid];
+    angle[eid] += rotation[eid];
+  }
+}

@@ -1,0 +1,13 @@
+import { SHIP } from '../../shared/tuning.ts';
+import { newPlayer } from '../create.ts';
+import { announce } from '../edit.ts';
+import { findShip, type World } from '../world.ts';
+
+/** A moment after a wreck, a new ship appears, if there is a life left for it. */
+export function respawn(world: World): void {
+  if (findShip(world) !== undefined || world.lives === 0) return;
+  if (--world.respawnIn > 0) return;
+
+  world.respawnIn = SHIP.respawnDelay;
+  announce(world, 'arrival', newPlayer(world, world.nextId++));
+}

@@ -1,0 +1,30 @@
+import { query } from 'bitecs';
+import { rocksInWave, swarmRockSize } from '../../shared/difficulty.ts';
+import { random } from '../../shared/maths/random.ts';
+import { SHIP_SHAPE } from '../../shared/shapes.ts';
+import { WAVE } from '../../shared/tuning.ts';
+import { arrivalPoint, newRock, safeSpot } from '../create.ts';
+import { announce } from '../edit.ts';
+import type { World } from '../world.ts';
+
+/** A classic game gets a new wave once the field is clear. A swarm gets back what it lost. */
+export function sendRocks(world: World): void {
+  const { Serial, Rock } = world.components;
+  if (world.mode === 'swarm') {
+    send(world, world.swarmSize - query(world, [Serial]).length);
+  } else if (query(world, [Rock]).length === 0 && --world.waveIn <= 0) {
+    world.wave++;
+    world.waveIn = WAVE.pause;
+    world.events.push({ type: 'wave', x: 0, y: 0, shape: SHIP_SHAPE.id });
+    send(world, rocksInWave(world.wave));
+  }
+}
+
+function send(world: World, count: number): void {
+  const avoid = safeSpot(world);
+  for (let i = 0; i < count; i++) {
+    const id = world.nextId++;
+    const size = world.mode === 'swarm' ? swarmRockSize(random(world, id, 'size')) : 'large';
+    announce(world, 'arrival', newRock(world, id, size, arrivalPoint(world, id, avoid)));
+  }
+}

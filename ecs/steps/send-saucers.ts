@@ -1,0 +1,24 @@
+import { query } from 'bitecs';
+import { mostSaucers, saucerInterval, saucersInSwarm } from '../../shared/difficulty.ts';
+import { arrivalPoint, newSaucer, safeSpot } from '../create.ts';
+import { announce } from '../edit.ts';
+import type { World } from '../world.ts';
+
+/** A classic game gets a saucer now and then. A swarm keeps its share of them. */
+export function sendSaucers(world: World): void {
+  const saucers = query(world, [world.components.Saucer]).length;
+  if (world.mode === 'swarm') {
+    send(world, saucersInSwarm(world.swarmSize) - saucers);
+  } else if (saucers < mostSaucers(world.wave) && --world.saucerIn <= 0) {
+    world.saucerIn = saucerInterval(world.wave);
+    send(world, 1);
+  }
+}
+
+function send(world: World, count: number): void {
+  const avoid = safeSpot(world);
+  for (let i = 0; i < count; i++) {
+    const id = world.nextId++;
+    announce(world, 'arrival', newSaucer(world, id, arrivalPoint(world, id, avoid)));
+  }
+}

@@ -1,0 +1,21 @@
+import { query } from 'bitecs';
+import type { Input } from '../../shared/input.ts';
+import { polar } from '../../shared/maths/trig.ts';
+import { add, length, scale } from '../../shared/maths/vector.ts';
+import { SHIP } from '../../shared/tuning.ts';
+import { velocityOf, type World } from '../world.ts';
+
+/** The ship turns and thrusts, against drag and up to its top speed. */
+export function steer(world: World, input: Input): void {
+  const { Pilot, Velocity, Spin } = world.components;
+  for (const eid of query(world, [Pilot])) {
+    const push = polar(Spin.angle[eid], input.thrust ? SHIP.thrust : 0);
+    const velocity = scale(add(velocityOf(world, eid), push), SHIP.drag);
+    const excess = Math.max(1, length(velocity) / SHIP.topSpeed);
+    const turn = (input.right ? 1 : 0) - (input.left ? 1 : 0);
+    Velocity.x[eid] = velocity.x * (1 / excess);
+    Velocity.y[eid] = velocity.y * (1 / excess);
+    Spin.rotation[eid] = turn * SHIP.turnSpeed;
+    Pilot.thrusting[eid] = input.thrust ? 1 : 0;
+  }
+}

@@ -1,0 +1,33 @@
+import { hasComponent, query } from 'bitecs';
+import { expect, test } from 'vitest';
+import { load, save, step } from './index.ts';
+import { grant } from './steps/collect.ts';
+import { findShip } from './world.ts';
+
+const empty = {
+  version: 1,
+  field: { width: 9000, height: 9000 },
+  tick: 0,
+  score: 0,
+  lives: 3,
+  wave: 1,
+  nextId: 1,
+  entities: [],
+};
+
+test('columns grow on demand, and keep what they held', () => {
+  const world = load({ ...empty, mode: 'swarm', swarmSize: 3000 });
+  expect(world.components.Location.x.length).toBeLessThan(100);
+  step(world);
+  expect(new Set(save(world).entities.map(({ location }) => location.x)).size).toBe(3000);
+});
+
+test('a power-up is a component that comes and goes', () => {
+  const world = load({ ...empty, respawnIn: 1 });
+  step(world);
+  const { Shield } = world.components;
+  grant(world, findShip(world), 'shield');
+  expect([...query(world, [Shield])]).toEqual([findShip(world)]);
+  for (let tick = 0; tick < 420; tick++) step(world);
+  expect(hasComponent(world, findShip(world), Shield)).toBe(false);
+});

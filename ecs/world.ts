@@ -1,0 +1,54 @@
+/** The whole game as one mutable store: a bitECS world that carries our columns and counters. */
+import { createWorld, type EntityId, hasComponent, query } from 'bitecs';
+import type { GameEvent } from '../shared/events.ts';
+import { Grid } from '../shared/grid.ts';
+import { BUBBLE_SHAPE, SHAPES, type Shape } from '../shared/shapes.ts';
+import { type Progress, progressOf, type Vector } from '../shared/state.ts';
+import { type Components, createComponents } from './components.ts';
+
+export interface World extends Progress {
+  readonly components: Components;
+  readonly grid: Grid;
+  events: GameEvent[];
+}
+
+export function emptyWorld(progress: Progress): World {
+  const parts = { components: createComponents(), grid: new Grid(), events: [] };
+  return createWorld<World>({ ...progressOf(progress), ...parts });
+}
+
+/** The ship, or nothing while it is a wreck. */
+export function findShip(world: World): EntityId | undefined {
+  return query(world, [world.components.Pilot])[0];
+}
+
+/**
+ * The matches that pass a test, in order of game id. A query's own order changes as entities come
+ * and go, so a system that gives out ids or makes events goes through this. The list is a copy,
+ * which makes it safe to add and remove entities along the way.
+ */
+export function inIdOrder(
+  world: World,
+  matches: ArrayLike<EntityId>,
+  passes: (eid: EntityId) => boolean,
+): EntityId[] {
+  const { id } = world.components.Serial;
+  const chosen: EntityId[] = [];
+  for (let i = 0; i < matches.length; i++) if (passes(matches[i])) chosen.push(matches[i]);
+  return chosen.sort((a, b) => id[a] - id[b]);
+}
+
+export function shapeOf(world: World, eid: EntityId): Shape {
+  const { Hull, Shield } = world.components;
+  return hasComponent(world, eid, Shield) ? BUBBLE_SHAPE : SHAPES[Hull.shape[eid]];
+}
+
+export function locationOf(world: World, eid: EntityId): Vector {
+  const { Location } = world.components;
+  return { x: Location.x[eid], y: Location.y[eid] };
+}
+
+export function velocityOf(world: World, eid: EntityId): Vector {
+  const { Velocity } = world.components;
+  return { x: Velocity.x[eid], y: Velocity.y[eid] };
+}

@@ -1,0 +1,137 @@
+#!/usr/bin/env node
+/** The `twin-rocks` command. It exits with 0 if all is well, 1 on a mismatch and 2 on bad input. */
+import { readFileSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { Command, CommanderError } from 'commander';
+import { grouped, InputError } from '../../shared/formats/check.ts';
+import { readGameFile } from '../../shared/formats/game-file.ts';
+import { writeJson } from '../../shared/formats/json.ts';
+import { parseCount, parseSeed } from '../../shared/formats/options.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { Divergence } from '../lockstep.ts';
+import { recordGame, verifyGame } from '../replays.ts';
+import { checkWritable, readBytes, writeWhole } from './files.ts';
+import { clearProgress, showProgress } from './progress.ts';
+import { serve } from './serve.ts';
+
+// This file runs as dist/lib/game/cli/main.js.
+const SITE = fileURLToPath(new URL('../../../site', import.meta.url));
+const { version } = JSON.parse(
+  readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8'),
+);
+
+function count(flag: string, low: number, high: number): (text: string) => number {
+  return (text) => parseCount(text, flag, low, high);
+}
+
+const program = new Command('twin-rocks')
+  .description(
+    'One asteroid game, built twice. With no command, serves the game, the benchmark and the lessons.',
+  )
+  .version(version)
+  .option(
+    '--port <number>',
+    'the port to listen on; 0 takes any free one',
+    count('--port', 0, 65_535),
+    4173,
+  )
+  .option('--host <host>', 'the address to listen on', '127.0.0.1')
+  .addHelpText('after', '\nExit codes: 0 fine, 1 mismatch, 2 bad input.')
+  .enablePositionalOptions()
+  .allowExcessArguments()
+  .exitOverride()
+  .action(async ({ port, host }: { port: number; host: string }) => {
+    const [stray] = program.args;
+    if (stray !== undefined)
+      throw new InputError(
+        `Unknown command "${stray}". The commands are record, verify and bench.`,
+      );
+    // Node takes an empty host to mean every network.
+    if (host.trim() === '') throw new InputError('--host must not be empty.');
+    const address = (await serve(SITE, port, host)).address() as AddressInfo;
+    console.log(
+      `Twin Rocks is at http://${host.includes(':') ? `[${host}]` : host}:${address.port}/ (Ctrl+C stops it)`,
+    );
+  });
+
+program
+  .command('record')
+  .description('write a replay played by the autopilot')
+  .option('--seed <seed>', 'a whole number or a word', parseSeed, 1)
+  .option(
+    '--ticks <number>',
+    'how long to play, at 60 to the second',
+    count('--ticks', 1, LIMITS.replayTicks),
+    3600,
+  )
+  .option(
+    '--entities <number>',
+    'play a swarm of this size',
+    count('--entities', LIMITS.fewestInSwarm, LIMITS.mostInSwarm),
+  )
+  .requiredOption('--out <file>', 'where to write the replay')
+  .allowExcessArguments(false)
+  .action(
+    ({
+      seed,
+      ticks,
+      entities,
+      out,
+    }: {
+      seed: number;
+      ticks: number;
+      entities?: number;
+      out: string;
+    }) => {
+      checkWritable(out);
+      const options = entities ? { seed, mode: 'swarm' as const, entities } : { seed };
+      const replay = recordGame(options, ticks, (done, total) =>
+        showProgress('recording', done, total),
+      );
+      writeWhole(out, writeJson(replay));
+      clearProgress();
+      console.log(`Wrote ${out}: ${grouped(ticks)} ticks, hash ${replay.hashes.at(-1)?.[1]}`);
+    },
+  );
+
+program
+  .command('verify')
+  .description('run a replay, or step a save, on both builds, comparing them at every tick')
+  .argument('<file>', 'a replay or a save')
+  .option(
+    '--ticks <number>',
+    'how long the autopilot flies a save',
+    count('--ticks', 0, LIMITS.replayTicks),
+    600,
+  )
+  .allowExcessArguments(false)
+  .action((path: string, { ticks }: { ticks: number }) => {
+    const file = readGameFile(readBytes(path));
+    const { tick, score, hash } = verifyGame(file, ticks, (done, total) =>
+      showProgress('verifying', done, total),
+    );
+    clearProgress();
+    console.log(`Both builds agree: tick ${tick}, score ${score}, hash ${hash}`);
+  });
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  clearProgress();
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (error instanceof InputError || error instanceof Divergence) {
+    // A message can quote a file, and a file must not get to send the terminal commands.
+    const message = error.message.replace(/\p{Cc}/gu, ' ');
+    console.error(error instanceof Divergence ? `Mismatch: ${message}` : message);
+    process.exitCode = error instanceof Divergence ? 1 : 2;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,9 @@
+/** The package's entry. Everything exported here is a promise to keep: see docs/api.md. */
+export type { GameEvent } from '../shared/events.ts';
+export type { GameOptions } from '../shared/formats/options.ts';
+export { createFrame, type Frame } from '../shared/frame.ts';
+export type { Input } from '../shared/input.ts';
+export type { Simulation } from '../shared/simulation.ts';
+export type { EntityState, State } from '../shared/state.ts';
+export { builds } from './builds.ts';
+export { newGame } from './new-game.ts';

@@ -1,0 +1,99 @@
+/** The page's buttons, menus and cards: what they do, and how they show the state of things. */
+import { byId, setAttribute, setText, show } from '../site/dom.ts';
+import type { App } from './app.ts';
+import type { Command, Commands } from './commands.ts';
+import type { Setup } from './setup.ts';
+import type { Speaker } from './speaker.ts';
+import type { Stored } from './stored.ts';
+
+export function buttonRefresher(
+  app: App,
+  commands: Commands,
+  setup: Setup,
+  stored: Stored,
+  speaker: Speaker,
+): () => void {
+  const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')];
+  for (const button of buttons) {
+    button.addEventListener('click', () => {
+      button.closest('dialog')?.close();
+      commands[button.dataset.command as Command]();
+    });
+    if (button.dataset.command === 'fullScreen') show(button, document.fullscreenEnabled);
+  }
+  // On the title, a tap anywhere but on a control starts the game.
+  byId('title').addEventListener('click', ({ target }) => {
+    if (target instanceof Element && !target.closest('button, select, label, a')) commands.fly();
+  });
+  connectGameMenus(app, setup);
+
+  const offerToContinue = (): void => {
+    if (app.screen === 'title') show(byId('continue'), stored.resume.read() !== null);
+  };
+  app.on('cut', offerToContinue);
+  offerToContinue();
+
+  return () => {
+    const { session, screen } = app;
+    const pressed: Partial<Record<string, boolean>> = {
+      records: session.build === 'records',
+      ecs: session.build === 'ecs',
+      sideBySide: app.sideBySide,
+      inspect: app.inspecting,
+      autopilot: app.onAutopilot,
+      mute: speaker.muted,
+    };
+    for (const button of buttons) {
+      const isPressed = pressed[button.dataset.command ?? ''];
+      if (isPressed !== undefined) setAttribute(button, 'aria-pressed', isPressed);
+    }
+    setAttribute(document.body, 'data-screen', screen);
+    setAttribute(
+      document.body,
+      'data-flying',
+      screen === 'playing' && !app.replay && !app.onAutopilot,
+    );
+    // With a tool open, the timeline gets a row of its own instead of covering the field.
+    setAttribute(
+      document.body,
+      'data-docked',
+      app.inspecting || app.sideBySide || app.replay !== null,
+    );
+    setText(byId('pause-label'), screen === 'paused' ? 'Resume' : 'Pause');
+    byId('pause').toggleAttribute('disabled', screen === 'title' || screen === 'over');
+    byId('rewind').toggleAttribute('disabled', screen === 'title');
+    show(byId('title'), screen === 'title');
+    show(byId('over'), screen === 'over' && !app.inspecting);
+    // The card would hide what a rewind, a replay or the inspector is there to show.
+    const isLooking =
+      app.inspecting || app.replay !== null || app.isRewinding || session.position < session.length;
+    show(byId('paused'), screen === 'paused' && !isLooking);
+    show(byId('on-autopilot'), app.onAutopilot && screen === 'playing');
+    show(byId('zoom-control'), session.frame.mode === 'swarm');
+  };
+}
+
+function connectGameMenus(app: App, setup: Setup): void {
+  const menus = [byId<HTMLSelectElement>('mode'), byId<HTMLSelectElement>('size')];
+  const showChoice = (): void => {
+    for (const menu of menus) menu.value = String(setup.choice);
+  };
+  for (const menu of menus) {
+    let isByPointer = false;
+    menu.append(...setup.menuOptions());
+    menu.addEventListener('pointerdown', () => {
+      isByPointer = true;
+    });
+    menu.addEventListener('change', () => {
+      setup.choice = Number(menu.value);
+      showChoice();
+      if (isByPointer) menu.blur();
+      isByPointer = false;
+      if (app.screen === 'title') return;
+      const { onAutopilot } = app;
+      app.start(setup.next());
+      app.onAutopilot = onAutopilot;
+    });
+  }
+  showChoice();
+}

@@ -1,0 +1,104 @@
+/** Everything that a button, a key or a gamepad can ask for. A button names one in `data-command`. */
+import type { BuildName } from '../builds.ts';
+import { byId } from '../site/dom.ts';
+import { warn } from '../site/notices.ts';
+import type { App } from './app.ts';
+import { downloadReplay, downloadSave, shareReplay } from './files.ts';
+import type { Panes } from './panes.ts';
+import type { Setup } from './setup.ts';
+import type { Speaker } from './speaker.ts';
+import type { Stored } from './stored.ts';
+
+// biome-ignore format: a plain list
+export type Command =
+  | 'start' | 'fly' | 'go' | 'pause' | 'step' | 'title' | 'continue' | 'takeOver' | 'autopilot'
+  | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'inspect' | 'zoomIn' | 'zoomOut'
+  | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open' | 'download' | 'share' | 'watch';
+
+export type Commands = Readonly<Record<Command, () => void>>;
+
+const ZOOM_STEP = 0.1;
+
+export function createCommands(
+  app: App,
+  setup: Setup,
+  stored: Stored,
+  panes: Panes,
+  speaker: Speaker,
+): Commands {
+  const start = (): void => app.start(setup.next());
+
+  /** From the title, the tools need a game to work on. The autopilot flies it. */
+  function ensureGame(): void {
+    if (app.screen !== 'title') return;
+    start();
+    app.onAutopilot = true;
+  }
+
+  function swap(): void {
+    app.session.swap();
+    stored.change({ build: app.session.build });
+  }
+
+  function choose(build: BuildName): void {
+    if (app.session.build !== build) swap();
+  }
+
+  function openDialog(id: string): void {
+    app.pause();
+    byId<HTMLDialogElement>(id).showModal();
+  }
+
+  return {
+    start,
+    // Any flying control starts a game from the title, and takes the ship from the autopilot.
+    fly() {
+      if (app.screen === 'title') start();
+      if (app.screen === 'playing') app.onAutopilot = false;
+    },
+    go: () => (app.screen === 'title' || app.screen === 'over' ? start() : app.togglePause()),
+    pause: () => app.togglePause(),
+    step: () => app.stepOnce(),
+    title: () => app.showTitle(),
+    continue() {
+      const resume = stored.resume.read();
+      if (resume) app.resume(resume);
+    },
+    takeOver: () => app.takeOver(),
+    autopilot() {
+      if (app.screen === 'title') ensureGame();
+      else app.onAutopilot = !app.onAutopilot;
+      app.playOn();
+    },
+    swap,
+    records: () => choose('records'),
+    ecs: () => choose('ecs'),
+    sideBySide() {
+      ensureGame();
+      app.showSideBySide(!app.sideBySide);
+    },
+    inspect() {
+      ensureGame();
+      app.inspect(!app.inspecting);
+    },
+    zoomIn: () => panes.zoomBy(-ZOOM_STEP),
+    zoomOut: () => panes.zoomBy(ZOOM_STEP),
+    mute() {
+      speaker.muted = !speaker.muted;
+      stored.change({ muted: speaker.muted });
+    },
+    fullScreen() {
+      const change = document.fullscreenElement
+        ? document.exitFullscreen()
+        : document.documentElement.requestFullscreen?.();
+      change?.catch(() => warn('The browser did not allow full screen.'));
+    },
+    help: () => openDialog('help'),
+    menu: () => openDialog('menu'),
+    save: () => downloadSave(app),
+    open: () => byId('picker').click(),
+    download: () => downloadReplay(app),
+    share: () => shareReplay(app),
+    watch: () => app.open({ replay: app.replay ?? app.session.toReplay() }),
+  };
+}

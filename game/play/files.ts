@@ -1,0 +1,79 @@
+/** Saves and replays, on their way into the page and out of it. */
+import { clipped } from '../../shared/formats/check.ts';
+import { readGameFile } from '../../shared/formats/game-file.ts';
+import { checkFileSize, writeJson } from '../../shared/formats/json.ts';
+import { packLink, unpackLink } from '../../shared/formats/link.ts';
+import { byId, download, show } from '../site/dom.ts';
+import { attempt, tell } from '../site/notices.ts';
+import type { App } from './app.ts';
+
+const LINK_PREFIX = '#replay=';
+let openedLink: string | null = null;
+
+export function downloadSave({ session }: App): void {
+  download(`twin-rocks-save-${session.frame.tick}.json`, writeJson(session.sim.save()));
+}
+
+export function downloadReplay({ replay, session }: App): void {
+  download(`twin-rocks-replay-${session.length}.json`, writeJson(replay ?? session.toReplay()));
+}
+
+export function shareReplay({ replay, session }: App): Promise<void> {
+  return attempt('No link was made.', async () => {
+    const field = byId<HTMLInputElement>('link');
+    const packed = await packLink(replay ?? session.toReplay());
+    field.value = `${location.origin}${location.pathname}${LINK_PREFIX}${packed}`;
+    byId<HTMLDialogElement>('share').showModal();
+    field.select();
+    // Where the clipboard is refused, the link is there to copy by hand.
+    const copied = await navigator.clipboard?.writeText(field.value).then(
+      () => true,
+      () => false,
+    );
+    show(byId('copied'), copied === true);
+  });
+}
+
+export function hasLink(): boolean {
+  return location.hash.startsWith(LINK_PREFIX);
+}
+
+export function listenForFiles(app: App): void {
+  const picker = byId<HTMLInputElement>('picker');
+  picker.addEventListener('change', () => {
+    openFile(app, picker.files?.[0]);
+    picker.value = '';
+  });
+  window.addEventListener('dragover', (event) => event.preventDefault());
+  window.addEventListener('drop', (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    openFile(app, event.dataTransfer.files[0]);
+  });
+  window.addEventListener('hashchange', () => openLink(app));
+  // Once the visitor plays a game of their own, a reload should bring back that, not the replay.
+  app.on('tick', () => {
+    if (app.replay || app.screen === 'title' || location.hash !== openedLink) return;
+    history.replaceState(null, '', location.pathname + location.search);
+  });
+  openLink(app);
+}
+
+function openLink(app: App): void {
+  if (!hasLink()) return;
+  void attempt('Could not open the replay link.', async () => {
+    const replay = await unpackLink(location.hash.slice(LINK_PREFIX.length));
+    app.open({ replay });
+    openedLink = location.hash;
+  });
+}
+
+function openFile(app: App, file: File | undefined): void {
+  if (!file) return;
+  for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+  void attempt(`Could not open “${clipped(file.name)}”.`, async () => {
+    checkFileSize(file.size);
+    app.open(readGameFile(new Uint8Array(await file.arrayBuffer())));
+    tell(`Opened “${clipped(file.name)}”.`);
+  });
+}

@@ -1,0 +1,53 @@
+/** The game-over card and the table of high scores. */
+import { grouped } from '../../shared/formats/check.ts';
+import { byId, element, setText, show, table } from '../site/dom.ts';
+import type { App } from './app.ts';
+import { NAME_LENGTH, type Score, type Stored } from './stored.ts';
+
+export function keepScores(app: App, stored: Stored): void {
+  const name = byId<HTMLInputElement>('name');
+  name.maxLength = NAME_LENGTH;
+  let entry: Score | null = null;
+
+  function list(): void {
+    for (const holder of document.querySelectorAll('.scores'))
+      holder.replaceChildren(scoreTable(stored.scores, entry));
+  }
+
+  // The score is stored at once, under the last name used, and renamed as the player types.
+  app.on('over', () => {
+    const { score, wave } = app.session.frame;
+    const date = new Date().toISOString();
+    entry = { id: `${date} ${Math.random()}`, name: stored.settings.name, score, wave, date };
+    if (!app.ranked || score === 0 || !stored.enter(entry)) entry = null;
+    const unranked = app.ranked ? '' : ' Rewound, opened and autopilot games set no high score.';
+    setText(byId('result'), `${grouped(score)} points, wave ${wave}.${unranked}`);
+    show(byId('naming'), entry !== null);
+    name.value = entry?.name ?? '';
+    list();
+  });
+
+  name.addEventListener('input', () => {
+    if (!entry) return;
+    entry = { ...entry, name: name.value.trim() || 'Pilot' };
+    stored.enter(entry);
+    stored.change({ name: entry.name });
+    list();
+  });
+  name.addEventListener('keydown', ({ key }) => {
+    if (key === 'Enter' || key === 'Escape') setTimeout(() => byId('again').focus());
+  });
+  window.addEventListener('storage', list);
+  list();
+}
+
+function scoreTable(scores: readonly Score[], own: Score | null): HTMLElement {
+  if (scores.length === 0) return element('p', {}, 'No high scores yet.');
+  const rows = scores.map(({ id, name, score, wave }, rank) => [
+    String(rank + 1),
+    element(id === own?.id ? 'mark' : 'span', {}, element('bdi', {}, name)),
+    grouped(score),
+    String(wave),
+  ]);
+  return table(['Rank', 'Name', 'Score', 'Wave'], rows);
+}

@@ -1,0 +1,90 @@
+/** The keyboard. It flies the ship without taking keys from the browser or from the page's controls. */
+import type { App } from './app.ts';
+import type { Command, Commands } from './commands.ts';
+import type { Held } from './controls.ts';
+
+/** By position, so that they stay under the same fingers on AZERTY, on Dvorak and with caps lock. */
+const HELD_BY_CODE: Readonly<Record<string, Held>> = {
+  ArrowLeft: 'left',
+  KeyA: 'left',
+  ArrowRight: 'right',
+  KeyD: 'right',
+  ArrowUp: 'thrust',
+  KeyW: 'thrust',
+  ArrowDown: 'hyperspace',
+  KeyS: 'hyperspace',
+  Space: 'fire',
+  Backspace: 'rewind',
+};
+
+/** By the letter on the key, since that is how they are remembered. */
+const COMMANDS: Readonly<Record<string, Command>> = {
+  enter: 'go',
+  p: 'pause',
+  escape: 'pause',
+  b: 'swap',
+  v: 'sideBySide',
+  i: 'inspect',
+  '.': 'step',
+  m: 'mute',
+  f: 'fullScreen',
+  h: 'help',
+  '?': 'help',
+  '-': 'zoomOut',
+  '+': 'zoomIn',
+  '=': 'zoomIn',
+};
+
+export function listenToKeyboard(app: App, commands: Commands): void {
+  const taken = new Set<string>();
+
+  window.addEventListener('keydown', (event) => {
+    if (belongsToPage(event, app)) return;
+    const letter = letterOf(event);
+    const held = HELD_BY_CODE[event.code] ?? (letter === 'r' ? 'rewind' : undefined);
+    const command = COMMANDS[letter];
+    if (!held && !command) return;
+    event.preventDefault();
+    taken.add(event.code);
+    if (held) {
+      if (!event.repeat && held !== 'rewind') commands.fly();
+      // The press that starts a game must not also send the ship into hyperspace.
+      if (app.session.position > 0 || held !== 'hyperspace') app.controls.press(event.code, held);
+    } else if (!event.repeat || command === 'step' || command.startsWith('zoom')) {
+      commands[command]();
+    }
+  });
+
+  window.addEventListener('keyup', (event) => {
+    app.controls.release(event.code);
+    // A focused button clicks when space comes up. And macOS hides releases while Command is down.
+    if (taken.delete(event.code)) event.preventDefault();
+    if (event.key === 'Meta') app.controls.releaseAll();
+  });
+
+  // A control that was clicked gives the keyboard back to the game.
+  window.addEventListener('pointerup', ({ target }) => {
+    const control =
+      target instanceof Element ? target.closest<HTMLElement>('button, [type=range]') : null;
+    if (control && !control.closest('dialog')) setTimeout(() => control.blur());
+  });
+}
+
+function belongsToPage(
+  { ctrlKey, metaKey, altKey, target, key }: KeyboardEvent,
+  app: App,
+): boolean {
+  if (ctrlKey || metaKey || altKey || document.querySelector('dialog[open]')) return true;
+  if (!(target instanceof Element)) return false;
+  if (target.matches('input[type=text], input[type=number]')) return true;
+  if (target.matches('select, input, [tabindex]'))
+    return key.length > 1 ? key !== 'Escape' : key === ' ' && target.matches('select');
+  const isFlying = app.screen === 'playing' && !app.replay;
+  return target.matches('button, a') && (key === 'Enter' || (key === ' ' && !isFlying));
+}
+
+/** On a layout with no Latin letters, the letter that the key has on QWERTY. */
+function letterOf({ key, code }: KeyboardEvent): string {
+  const isLatin = /^[ -~]+$/.test(key);
+  return (isLatin ? key : code.replace(/^Key/, '')).toLowerCase();
+}

@@ -1,0 +1,87 @@
+/** The play page: makes the parts, joins them, and runs the loop. */
+import type { State } from '../../shared/state.ts';
+import type { BuildName } from '../builds.ts';
+import { attempt, warn } from '../site/notices.ts';
+import { readAddress } from './address.ts';
+import { App } from './app.ts';
+import { keepGameInProgress } from './autosave.ts';
+import { buttonRefresher } from './buttons.ts';
+import { createCommands } from './commands.ts';
+import { hasLink, listenForFiles } from './files.ts';
+import { gamepadReader } from './gamepad.ts';
+import { keepScores } from './high-scores.ts';
+import { hudRefresher } from './hud.ts';
+import { Inspector } from './inspector.ts';
+import { listenToKeyboard } from './keyboard.ts';
+import { lessMotion, Panes } from './panes.ts';
+import { Setup } from './setup.ts';
+import { connectSpeaker } from './speaker.ts';
+import { Stored } from './stored.ts';
+import { timelineRefresher } from './timeline.ts';
+import { listenToHoldButtons } from './touch.ts';
+
+declare global {
+  interface Window {
+    /** For anyone curious at the console. */
+    twinRocks: { readonly build: BuildName; save(): State; hash(): string };
+  }
+}
+
+const wishes = readAddress(location.search, warn);
+const stored = new Stored(() => localStorage, warn);
+const setup = new Setup(wishes, stored);
+// The title shows a swarm only if the address asks for one: a large one takes seconds to make.
+const app = new App(wishes.build ?? stored.settings.build, () =>
+  wishes.mode ? setup.next() : setup.classic(),
+);
+
+const inspector = new Inspector(app);
+const panes = new Panes(app, inspector);
+const speaker = connectSpeaker(app, stored.settings.muted);
+const commands = createCommands(app, setup, stored, panes, speaker);
+const readGamepads = gamepadReader(app, commands);
+const refreshers = [
+  buttonRefresher(app, commands, setup, stored, speaker),
+  hudRefresher(app),
+  timelineRefresher(app),
+  () => inspector.refresh(),
+  () => panes.refresh(),
+];
+
+listenToKeyboard(app, commands);
+listenToHoldButtons(app.controls);
+listenForFiles(app);
+keepScores(app, stored);
+keepGameInProgress(app, stored);
+
+// A key that is released in another window never tells this one.
+function stepAway(): void {
+  app.controls.releaseAll();
+  app.pause();
+}
+window.addEventListener('blur', stepAway);
+document.addEventListener('visibilitychange', () => document.hidden && stepAway());
+
+const resume = stored.resume.read();
+const asksForAnother =
+  hasLink() ||
+  wishes.mode === 'swarm' ||
+  (wishes.seed ?? resume?.state.seed) !== resume?.state.seed;
+if (resume && !asksForAnother) app.resume(resume);
+
+window.twinRocks = {
+  get build() {
+    return app.session.build;
+  },
+  save: () => app.session.sim.save(),
+  hash: () => app.session.sim.hash(),
+};
+
+function onFrame(now: number): void {
+  requestAnimationFrame(onFrame);
+  readGamepads();
+  if (app.screen !== 'title' || !lessMotion.matches) app.advance(now);
+  for (const refresh of refreshers) refresh();
+}
+requestAnimationFrame(onFrame);
+void attempt('The game cannot be drawn in this browser.', () => panes.start());

@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { unpackInput } from '../../shared/input.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { Recording } from '../recording.ts';
+import { verifyGame } from '../replays.ts';
+import { Clock } from './clock.ts';
+import { HISTORY_BYTES, History, snapshotBytes } from './history.ts';
+import { Session } from './session.ts';
+
+test('any mix of play, swap, side by side and rewind leaves a replay that verifies', () => {
+  const actions = fc.array(
+    fc.tuple(fc.constantFrom('play', 'play', 'swap', 'both', 'seek'), fc.nat(200)),
+    { size: 'max', maxLength: 25 },
+  );
+  fc.assert(
+    fc.property(fc.nat(), actions, (seed, steps) => {
+      const session = new Session(new Recording({ options: { seed } }), 'records');
+      for (const [action, amount] of steps) {
+        if (action === 'play')
+          for (let i = 0; i < amount; i++) session.play(unpackInput(amount % 32));
+        if (action === 'swap') session.swap();
+        if (action === 'both') session.runBoth(amount % 2 === 0);
+        if (action === 'seek') session.seek(Math.floor((session.length * amount) / 200));
+      }
+      const { hash } = verifyGame({ replay: session.toReplay() }, 0);
+      for (const { sim } of session.runners.values()) expect(sim.hash()).toBe(hash);
+      expect(session.mismatch).toBeNull();
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('a game that outlasts the longest replay goes on in a new one', () => {
+  const longest = LIMITS.replayTicks;
+  LIMITS.replayTicks = 50;
+  const session = new Session(new Recording({ options: {} }), 'ecs');
+  for (let i = 0; i < 70; i++) session.play({ fire: true });
+  LIMITS.replayTicks = longest;
+  expect(session.length).toBe(20);
+  expect(verifyGame({ replay: session.toReplay() }, 0).tick).toBe(70);
+});
+
+test.each([
+  [40, 3600],
+  [10_000, 1110],
+  [100_000, 60],
+])('with %d entities, history reaches back %d ticks', (entities, ticks) => {
+  const history = new History();
+  for (let position = 0; position <= 9000; position += 30)
+    history.keep(position, snapshotBytes(entities), () => new Map());
+  expect(9000 - history.earliest).toBe(ticks);
+});
+
+test('a snapshot over the whole budget is never taken', () => {
+  const history = new History();
+  history.keep(0, HISTORY_BYTES + 1, () => expect.unreachable());
+  expect(history.earliest).toBeUndefined();
+});
+
+test('when ticks cannot keep up, each frame runs one, and no debt builds up', () => {
+  const clock = new Clock();
+  let ticks = 0;
+  for (let frame = 0; frame <= 10; frame++)
+    clock.advance(
+      frame * 500,
+      1,
+      () => ticks++,
+      () => false,
+    );
+  expect(ticks).toBe(10);
+  clock.advance(
+    5017,
+    1,
+    () => ticks++,
+    () => true,
+  );
+  expect(ticks).toBe(11);
+});

@@ -1,0 +1,169 @@
+/** One game: the builds that run it, its recording and its history. It knows nothing of the page. */
+import type { Replay } from '../../shared/formats/replay.ts';
+import { createFrame, type Frame } from '../../shared/frame.ts';
+import type { Input } from '../../shared/input.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import type { Simulation } from '../../shared/simulation.ts';
+import type { State } from '../../shared/state.ts';
+import { type BuildName, builds, otherBuild } from '../builds.ts';
+import { newGame } from '../new-game.ts';
+import { Recording } from '../recording.ts';
+import { History, type Moment, SNAPSHOT_INTERVAL, snapshotBytes } from './history.ts';
+
+/** One build at work on the game. */
+export interface Runner {
+  readonly sim: Simulation;
+  readonly frame: Frame;
+  /** How long its last step took, drawing apart. */
+  milliseconds: number;
+}
+
+export class Session {
+  /** The build whose game counts. The other may run beside it. */
+  build: BuildName;
+  readonly runners = new Map<BuildName, Runner>();
+  /** Ticks since the start of the recording. */
+  position = 0;
+  /** The first tick at which a playback's hash was not the recorded one. */
+  mismatch: number | null = null;
+  private recording: Recording;
+  private history = new History();
+
+  /** Begins at the start of the recording, or at its end if given the State there. */
+  constructor(recording: Recording, build: BuildName, end?: State) {
+    this.recording = recording;
+    this.build = build;
+    this.position = end ? recording.length : 0;
+    this.run(build, end ?? recording.startState());
+    this.checkHash();
+    this.remember();
+  }
+
+  get sim(): Simulation {
+    return this.runner(this.build).sim;
+  }
+
+  get frame(): Frame {
+    return this.runner(this.build).frame;
+  }
+
+  get length(): number {
+    return this.recording.length;
+  }
+
+  /** How far back the snapshots reach. */
+  get earliest(): number {
+    return Math.min(this.history.earliest ?? this.position, this.position);
+  }
+
+  runner(build: BuildName): Runner {
+    const runner = this.runners.get(build);
+    if (!runner) throw new Error(`${build} is not running`);
+    return runner;
+  }
+
+  /** Plays a new tick. After a rewind, this is what drops the old future. */
+  play(input: Input): void {
+    if (this.position >= LIMITS.replayTicks) this.recordAfresh();
+    this.history.forgetAfter(this.position);
+    this.recording.record(this.position, input);
+    this.step(input);
+    this.recording.checkpoint(this.frame.count, () => this.sim.hash());
+  }
+
+  /** Plays the next recorded tick. */
+  follow(): void {
+    this.step(this.recording.inputAt(this.position));
+    this.checkHash();
+  }
+
+  /** Heads for a recorded position. If time runs out on the way, call it again. */
+  seek(target: number, hasTime: () => boolean = () => true): void {
+    const moment = this.history.before(target);
+    if (moment && (target < this.position || moment.position > this.position)) this.restore(moment);
+    if (target < this.position) this.restart();
+    while (this.position < target) {
+      this.follow();
+      if (!hasTime()) return;
+    }
+  }
+
+  swap(): void {
+    const both = this.runners.size === 2;
+    this.runBoth(true);
+    this.build = otherBuild(this.build);
+    this.runBoth(both);
+  }
+
+  /** Starts or stops the other build. State is how a game gets from one to the other. */
+  runBoth(both: boolean): void {
+    const other = otherBuild(this.build);
+    if (!both) this.runners.delete(other);
+    else if (!this.runners.has(other)) this.run(other, this.sim.save());
+  }
+
+  /** The game as far as it has come. */
+  toReplay(): Replay {
+    return this.recording.toReplay(this.position, this.sim.hash());
+  }
+
+  private run(build: BuildName, state: State): void {
+    const sim: Simulation = builds[build](state);
+    this.runners.set(build, { sim, frame: sim.draw(createFrame()), milliseconds: 0 });
+  }
+
+  private step(input: Input): void {
+    for (const runner of this.runners.values()) {
+      const started = performance.now();
+      runner.sim.step(input);
+      runner.milliseconds = performance.now() - started;
+      runner.sim.draw(runner.frame);
+    }
+    this.position++;
+    if (this.position % SNAPSHOT_INTERVAL[this.frame.mode] === 0) this.remember();
+  }
+
+  private checkHash(): void {
+    const expected = this.recording.hashAt(this.position);
+    if (expected !== undefined && expected !== this.sim.hash()) this.mismatch ??= this.frame.tick;
+  }
+
+  private remember(): void {
+    const bytes = this.runners.size * snapshotBytes(this.frame.count);
+    const take = (): Moment['snapshots'] =>
+      new Map([...this.runners].map(([build, { sim }]) => [build, sim.snapshot()]));
+    this.history.keep(this.position, bytes, take);
+  }
+
+  private restore({ position, snapshots }: Moment): void {
+    for (const [build, { sim, frame }] of this.runners) {
+      if (snapshots.has(build)) {
+        sim.restore(snapshots.get(build));
+        sim.draw(frame);
+      } else {
+        // From before a swap: only the build that took a snapshot can read it.
+        const author: Simulation = builds[otherBuild(build)](newGame());
+        author.restore(snapshots.get(otherBuild(build)));
+        this.run(build, author.save());
+      }
+    }
+    this.position = position;
+  }
+
+  private restart(): void {
+    const state = this.recording.startState();
+    for (const build of this.runners.keys()) this.run(build, state);
+    this.beginHistory();
+  }
+
+  private recordAfresh(): void {
+    this.recording = new Recording({ state: this.sim.save() });
+    this.beginHistory();
+  }
+
+  private beginHistory(): void {
+    this.position = 0;
+    this.history = new History();
+    this.remember();
+  }
+}

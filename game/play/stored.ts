@@ -1,0 +1,98 @@
+/** What the page keeps in the browser: settings, high scores and the game in progress. */
+import * as v from 'valibot';
+import { check, exactly, integerIn, oneOf, version } from '../../shared/formats/check.ts';
+import { checkReplay, type Replay } from '../../shared/formats/replay.ts';
+import { checkState } from '../../shared/formats/state-schema.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { MODES, type State } from '../../shared/state.ts';
+import { SWARM } from '../../shared/tuning.ts';
+import { BUILD_NAMES } from '../builds.ts';
+import { Slot } from './slot.ts';
+
+export const NAME_LENGTH = 16;
+const TABLE_LENGTH = 10;
+
+const settingsSchema = exactly({
+  version: version(1),
+  build: v.optional(oneOf(BUILD_NAMES), 'records'),
+  mode: v.optional(oneOf(MODES), 'classic'),
+  entities: v.optional(integerIn(LIMITS.fewestInSwarm, LIMITS.mostInSwarm), SWARM.defaultEntities),
+  muted: v.optional(v.boolean(), false),
+  name: v.optional(v.string(), 'Pilot'),
+});
+
+const counter = integerIn(0, LIMITS.counter);
+const scoreSchema = exactly({
+  id: v.string(),
+  name: v.string(),
+  score: counter,
+  wave: counter,
+  date: v.string(),
+});
+const scoresSchema = exactly({ version: version(1), scores: v.array(scoreSchema) });
+const resumeSchema = exactly({
+  version: version(1),
+  ranked: v.boolean(),
+  state: v.unknown(),
+  replay: v.unknown(),
+});
+
+export type Settings = v.InferOutput<typeof settingsSchema>;
+export type Score = v.InferOutput<typeof scoreSchema>;
+
+export interface Resume {
+  readonly version: 1;
+  /** Whether the game may still set a high score. */
+  readonly ranked: boolean;
+  readonly state: State;
+  readonly replay: Replay;
+}
+
+function checkResume(value: unknown): Resume {
+  const resume = check(resumeSchema, value, 'Game in progress');
+  return { ...resume, state: checkState(resume.state), replay: checkReplay(resume.replay) };
+}
+
+export class Stored {
+  readonly resume: Slot<Resume>;
+  private readonly settingsSlot: Slot<Settings>;
+  private readonly scoresSlot: Slot<v.InferOutput<typeof scoresSchema>>;
+
+  constructor(storage: () => Storage, warn: (message: string) => void) {
+    this.resume = new Slot('resume', checkResume, storage, warn);
+    this.settingsSlot = new Slot(
+      'settings',
+      (value) => check(settingsSchema, value, 'Settings'),
+      storage,
+      warn,
+    );
+    this.scoresSlot = new Slot(
+      'scores',
+      (value) => check(scoresSchema, value, 'Scores'),
+      storage,
+      warn,
+    );
+  }
+
+  get settings(): Settings {
+    return this.settingsSlot.read() ?? v.parse(settingsSchema, { version: 1 });
+  }
+
+  change(changes: Partial<Settings>): void {
+    this.settingsSlot.write({ ...this.settings, ...changes });
+  }
+
+  /** Read afresh each time, since another tab may have added one. */
+  get scores(): Score[] {
+    return this.scoresSlot.read()?.scores ?? [];
+  }
+
+  /** Adds a score, or replaces the one with its id. Says whether it made the table. */
+  enter(score: Score): boolean {
+    const scores = [...this.scores.filter(({ id }) => id !== score.id), score]
+      .sort((a, b) => b.score - a.score)
+      .slice(0, TABLE_LENGTH);
+    this.scoresSlot.write({ version: 1, scores });
+    return scores.includes(score);
+  }
+}

@@ -1,0 +1,42 @@
+/** The timeline: a game's history while it is paused, or the whole of a replay. */
+import { grouped } from '../../shared/formats/check.ts';
+import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
+import { byId, setAttribute, setText, show } from '../site/dom.ts';
+import type { App } from './app.ts';
+
+export function timelineRefresher(app: App): () => void {
+  const slider = byId<HTMLInputElement>('position');
+  const speed = byId<HTMLSelectElement>('speed');
+  slider.addEventListener('input', () => app.seek(slider.valueAsNumber));
+  speed.addEventListener('change', () => {
+    app.replaySpeed = Number(speed.value);
+  });
+
+  return () => {
+    const { session, replay, screen } = app;
+    const isShown = replay !== null || screen === 'paused' || app.isRewinding;
+    show(byId('timeline'), isShown);
+    if (!isShown) return;
+    const position = app.destination ?? session.position;
+    setAttribute(slider, 'min', String(app.earliest));
+    setAttribute(slider, 'max', String(session.length));
+    slider.valueAsNumber = position;
+    const time = `${clockTime(session.position)} / ${clockTime(session.length)}`;
+    setAttribute(slider, 'aria-valuetext', time);
+    setText(byId('time'), time);
+    show(byId('replay-tools'), replay !== null);
+    setText(byId('verdict'), verdict(app));
+    setAttribute(byId('verdict'), 'data-agrees', session.mismatch === null);
+  };
+}
+
+function verdict({ session: { mismatch, position, length } }: App): string {
+  if (mismatch !== null)
+    return `Hashes do not match at tick ${grouped(mismatch)}: this is not the game that was recorded`;
+  return position === length ? 'Hashes match' : 'Replay';
+}
+
+function clockTime(ticks: number): string {
+  const seconds = Math.floor(ticks / TICKS_PER_SECOND);
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}

@@ -1,0 +1,39 @@
+/** Buttons that act for as long as they are held, under any number of fingers. */
+import type { Controls, Held } from './controls.ts';
+
+export function listenToHoldButtons(controls: Controls): void {
+  const fingers = new Set<number>();
+
+  // Looked up by position, so a thumb can slide from one button to the next.
+  function follow({ pointerId, clientX, clientY }: PointerEvent): void {
+    if (!fingers.has(pointerId)) return;
+    const button = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-hold]');
+    if (button) controls.press(`pointer ${pointerId}`, button.dataset.hold as Held);
+    else controls.release(`pointer ${pointerId}`);
+  }
+
+  function lift({ pointerId }: PointerEvent): void {
+    fingers.delete(pointerId);
+    controls.release(`pointer ${pointerId}`);
+  }
+
+  window.addEventListener('pointermove', follow);
+  window.addEventListener('pointerup', lift);
+  window.addEventListener('pointercancel', lift);
+
+  for (const button of document.querySelectorAll<HTMLElement>('[data-hold]')) {
+    button.addEventListener('pointerdown', (event) => {
+      fingers.add(event.pointerId);
+      follow(event);
+    });
+    // Safari zooms on a double tap, and shows a magnifier on a long one, whatever the CSS says.
+    button.addEventListener('touchstart', (event) => event.preventDefault(), { passive: false });
+    button.addEventListener('contextmenu', (event) => event.preventDefault());
+    button.addEventListener('keydown', ({ key }) => {
+      if (key === 'Enter' || key === ' ')
+        controls.press('focused button', button.dataset.hold as Held);
+    });
+    for (const type of ['keyup', 'blur'])
+      button.addEventListener(type, () => controls.release('focused button'));
+  }
+}

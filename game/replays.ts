@@ -1,0 +1,61 @@
+/** Making a replay with the autopilot, and checking a replay or a save on both builds. */
+import { grouped } from '../shared/formats/check.ts';
+import type { GameFile } from '../shared/formats/game-file.ts';
+import type { GameOptions } from '../shared/formats/options.ts';
+import type { Replay } from '../shared/formats/replay.ts';
+import { createFrame } from '../shared/frame.ts';
+import { autopilot } from './autopilot.ts';
+import { builds } from './builds.ts';
+import { agreedHash, Divergence } from './lockstep.ts';
+import { Recording } from './recording.ts';
+
+export type OnProgress = (done: number, total: number) => void;
+
+export interface Outcome {
+  readonly tick: number;
+  readonly score: number;
+  readonly hash: string;
+}
+
+export function recordGame(options: GameOptions, ticks: number, onProgress?: OnProgress): Replay {
+  const recording = new Recording({ options });
+  const sim = builds.ecs(recording.startState());
+  const frame = createFrame();
+  for (let position = 0; position < ticks; position++) {
+    const input = autopilot(sim.draw(frame));
+    recording.record(position, input);
+    sim.step(input);
+    recording.checkpoint(frame.count, () => sim.hash());
+    onProgress?.(position + 1, ticks);
+  }
+  return recording.toReplay(ticks, sim.hash());
+}
+
+/**
+ * Plays a replay to its end, or lets the autopilot fly a save for `saveTicks`. Throws a Divergence
+ * at the first tick where the builds differ from each other or from a recorded hash.
+ */
+export function verifyGame(file: GameFile, saveTicks: number, onProgress?: OnProgress): Outcome {
+  const recording =
+    'replay' in file ? Recording.of(file.replay) : new Recording({ state: file.save });
+  const ticks = 'replay' in file ? recording.length : saveTicks;
+  const start = recording.startState();
+  const [records, ecs] = [builds.records(start), builds.ecs(start)];
+  const frame = createFrame();
+
+  for (let position = 0; ; position++) {
+    const hash = agreedHash(records, ecs);
+    const recorded = recording.hashAt(position) ?? hash;
+    const { tick, score } = records.draw(frame);
+    if (hash !== recorded) {
+      throw new Divergence(
+        `at tick ${grouped(tick)} both builds have the hash ${hash}, but the replay recorded ${recorded}`,
+      );
+    }
+    if (position === ticks) return { tick, score, hash };
+    const input = 'replay' in file ? recording.inputAt(position) : autopilot(frame);
+    records.step(input);
+    ecs.step(input);
+    onProgress?.(position + 1, ticks);
+  }
+}

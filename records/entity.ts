@@ -1,0 +1,41 @@
+/** The record that every kind holds, and the "classy lenses" that say what a kind has. */
+import type { Shape } from '../shared/shapes.ts';
+import type { Vector } from '../shared/state.ts';
+import { field, type Lens } from './lens.ts';
+
+export interface Entity {
+  readonly id: number;
+  readonly location: Readonly<Vector>;
+  readonly velocity: Readonly<Vector>;
+  readonly angle: number;
+  /** Turning speed. */
+  readonly rotation: number;
+}
+
+export const location: Lens<Entity, Readonly<Vector>> = field('location');
+export const velocity: Lens<Entity, Readonly<Vector>> = field('velocity');
+
+/** Proof that a `T` has an Entity, in the form of the way to reach it. */
+export interface HasEntity<T> {
+  readonly entity: Lens<T, Entity>;
+}
+
+export interface HasHealth<T> {
+  readonly health: Lens<T, number>;
+}
+
+export interface HasLifetime<T> {
+  readonly lifetime: Lens<T, number>;
+}
+
+export interface HasGun<T> {
+  readonly gunCooldown: Lens<T, number>;
+}
+
+/** What every kind offers. Health and a lifetime are there for the kinds that have them. */
+export interface Kind<T> extends HasEntity<T>, Partial<HasHealth<T> & HasLifetime<T>> {
+  /** The `kind` field of its records. */
+  readonly tag: string;
+  /** A shape follows from other fields and is never set, so a getter is enough. */
+  readonly shape: (thing: T) => Shape;
+}

@@ -1,0 +1,31 @@
+import { BULLET_SHAPES } from '../../shared/shapes.ts';
+import type { Owner } from '../../shared/state.ts';
+import type { Entity, HasHealth, HasLifetime, Kind } from '../entity.ts';
+import { field } from '../lens.ts';
+
+export interface Bullet {
+  readonly kind: 'bullet';
+  readonly entity: Entity;
+  readonly health: number;
+  readonly lifetime: number;
+  readonly owner: Owner;
+  readonly lastHit: number;
+  readonly priorHit: number;
+}
+
+// biome-ignore format: each setter on two lines, fields in and fields out
+export const Bullet: Kind<Bullet> & HasHealth<Bullet> & HasLifetime<Bullet> = {
+  tag: 'bullet',
+  entity: {
+    get: (bullet) => bullet.entity,
+    set: ({ kind, health, lifetime, owner, lastHit, priorHit }, entity) =>
+      ({ kind, entity, health, lifetime, owner, lastHit, priorHit }),
+  },
+  lifetime: {
+    get: (bullet) => bullet.lifetime,
+    set: ({ kind, entity, health, owner, lastHit, priorHit }, lifetime) =>
+      ({ kind, entity, health, lifetime, owner, lastHit, priorHit }),
+  },
+  health: field('health'),
+  shape: (bullet) => BULLET_SHAPES[bullet.owner],
+};

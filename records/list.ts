@@ -1,0 +1,32 @@
+/** List operations that hand back the very same list when they change nothing. */
+
+export function mapShared<T>(list: readonly T[], change: (item: T) => T): readonly T[] {
+  let copy: T[] | undefined;
+  for (let i = 0; i < list.length; i++) {
+    const item = change(list[i]);
+    if (item === list[i]) continue;
+    copy ??= list.slice();
+    copy[i] = item;
+  }
+  return copy ?? list;
+}
+
+export function filterShared<T>(list: readonly T[], keep: (item: T) => boolean): readonly T[] {
+  const kept = list.filter(keep);
+  return kept.length === list.length ? list : kept;
+}
+
+export function append<T>(list: readonly T[], more: readonly T[]): readonly T[] {
+  return more.length === 0 ? list : list.concat(more);
+}
+
+/** Those that pass the test, and those that fail it. */
+export function partition<T>(
+  list: readonly T[],
+  passes: (item: T) => boolean,
+): [readonly T[], readonly T[]] {
+  const passed: T[] = [];
+  const failed: T[] = [];
+  for (const item of list) (passes(item) ? passed : failed).push(item);
+  return [failed.length === 0 ? list : passed, failed];
+}

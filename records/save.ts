@@ -1,0 +1,39 @@
+/** Between State, where an entity is flat, and records, where it holds an Entity. */
+import { checkState } from '../shared/formats/state-schema.ts';
+import { plain } from '../shared/maths/vector.ts';
+import { type EntityState, progressOf, type State, stateOf } from '../shared/state.ts';
+import { include } from './edit.ts';
+import { eachList, type Thing, type World } from './world.ts';
+
+/** Checks the State, and builds a world that shares nothing with it. */
+export function load(state: State): World {
+  const checked = checkState(state);
+  const lists = { players: [], rocks: [], bullets: [], pickups: [], saucers: [] };
+  return include({ ...progressOf(checked), ...lists, events: [] }, checked.entities.map(nest));
+}
+
+export function save(world: World): State {
+  const entities: EntityState[] = [];
+  eachList(world, (_, list) => {
+    for (const thing of list) entities.push(flatten(thing));
+  });
+  return stateOf(world, entities);
+}
+
+function nest({ id, location, velocity, angle, rotation, ...own }: EntityState): Thing {
+  const entity = { id, location: plain(location), velocity: plain(velocity), angle, rotation };
+  return { ...own, entity };
+}
+
+function flatten({ entity, ...own }: Thing): EntityState {
+  const motion = {
+    id: entity.id,
+    kind: own.kind,
+    location: plain(entity.location),
+    velocity: plain(entity.velocity),
+    angle: entity.angle + 0,
+    rotation: entity.rotation + 0,
+  };
+  const copy = own.kind === 'player' ? { ...own, powerUps: { ...own.powerUps } } : own;
+  return Object.assign(motion, copy) as EntityState;
+}

@@ -1,0 +1,24 @@
+import { hashState } from '../shared/hash.ts';
+import type { Simulation } from '../shared/simulation.ts';
+import type { State } from '../shared/state.ts';
+import { draw } from './draw.ts';
+import { load, save } from './save.ts';
+import { step } from './step.ts';
+import type { World } from './world.ts';
+
+/** The only variable in this build is `world`. A world never changes, so it is its own snapshot. */
+export function createSimulation(state: State): Simulation<World> {
+  let world = load(state);
+  return {
+    step(input) {
+      world = step(world, input);
+    },
+    save: () => save(world),
+    hash: () => hashState(save(world)),
+    draw: (frame) => draw(world, frame),
+    snapshot: () => world,
+    restore(snapshot) {
+      world = snapshot;
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { newRock } from './create.ts';
+import { damage, load, move, Rock, save, step } from './index.ts';
+
+function deepFreeze(value) {
+  if (typeof value !== 'object' || Object.isFrozen(value)) return value;
+  for (const part of Object.values(value)) deepFreeze(part);
+  return Object.freeze(value);
+}
+
+const swarm = () =>
+  load({
+    ...{ version: 1, mode: 'swarm', swarmSize: 200, field: { width: 1200, height: 900 } },
+    ...{ tick: 0, score: 0, lives: 3, wave: 1, nextId: 1, entities: [] },
+  });
+
+test('a deep-frozen world steps, and has the same future as any other', () => {
+  let [frozen, plain] = [swarm(), swarm()];
+  for (let tick = 0; tick < 1000; tick++) {
+    const input = { fire: true, thrust: true, left: tick % 90 < 20, hyperspace: tick % 400 === 0 };
+    frozen = step(deepFreeze(frozen), input);
+    plain = step(plain, input);
+  }
+  expect(frozen.score).toBeGreaterThan(0);
+  expect(save(frozen)).toEqual(save(plain));
+});
+
+test('a step shares what it did not change', () => {
+  const before = step(swarm());
+  const after = step(before);
+  expect(after.field).toBe(before.field);
+  expect(after.rocks[0].entity.velocity).toBe(before.rocks[0].entity.velocity);
+  expect(after.rocks[0].entity.location).not.toBe(before.rocks[0].entity.location);
+});
+
+test('move and damage each leave the rest alone', () => {
+  const rock = newRock(swarm(), 1, 'large', { x: 0, y: 0 });
+  expect(move(Rock, rock)).toMatchObject({ health: 3, entity: { location: rock.entity.velocity } });
+  expect(damage(Rock, rock, 2).health).toBe(1);
+  expect(damage(Rock, rock, 2).entity).toBe(rock.entity);
+});

@@ -1,0 +1,47 @@
+import { aimError } from '../../shared/difficulty.ts';
+import { randomAngle, randomBetween } from '../../shared/maths/random.ts';
+import { towards } from '../../shared/maths/torus.ts';
+import { polar } from '../../shared/maths/trig.ts';
+import { length, rotate, scale } from '../../shared/maths/vector.ts';
+import type { Vector } from '../../shared/state.ts';
+import { SAUCER, SAUCERS } from '../../shared/tuning.ts';
+import { newBullet } from '../create.ts';
+import { announce, eventAt, spawn } from '../edit.ts';
+import { Saucer } from '../kinds/saucer.ts';
+import { mapShared } from '../list.ts';
+import type { World } from '../world.ts';
+
+/** Each saucer whose gun is ready shoots: a small one at the ship, a large one anywhere. */
+export function attack(world: World): World {
+  const ready = world.saucers.filter((saucer) => saucer.gunCooldown === 0);
+  if (ready.length === 0) return world;
+
+  const bullets = ready.map((saucer, i) => {
+    const { location } = saucer.entity;
+    const velocity = aimedShot(world, saucer) ?? wildShot(world, saucer);
+    return newBullet(
+      { id: world.nextId + i, location, velocity, angle: 0, rotation: 0 },
+      'saucer',
+      1,
+    );
+  });
+  const saucers = mapShared(world.saucers, (saucer) =>
+    saucer.gunCooldown > 0 ? saucer : Saucer.gunCooldown.set(saucer, SAUCER[saucer.size].cooldown),
+  );
+  const events = ready.map((saucer) => eventAt('shot', saucer));
+  return announce(spawn({ ...world, saucers }, bullets), events);
+}
+
+function aimedShot(world: World, { entity, size }: Saucer): Vector | null {
+  const ship = world.players.at(0);
+  if (size !== 'small' || !ship) return null;
+  const gap = towards(entity.location, ship.entity.location, world.field);
+  const distance = length(gap);
+  if (distance === 0 || distance > SAUCERS.sight) return null;
+  const error = randomBetween(world, entity.id, 'aim', -1, 1) * aimError(world.wave);
+  return rotate(scale(gap, SAUCERS.bulletSpeed / distance), error);
+}
+
+function wildShot(world: World, { entity }: Saucer): Vector {
+  return polar(randomAngle(world, entity.id, 'aim'), SAUCERS.bulletSpeed);
+}

@@ -1,0 +1,32 @@
+import { impactTime, MISS } from '../../shared/maths/impact.ts';
+import type { PickupType } from '../../shared/state.ts';
+import { POWER_UP_TICKS, SHIP } from '../../shared/tuning.ts';
+import { announce, eventAt } from '../edit.ts';
+import { isAlive } from '../health.ts';
+import { Pickup } from '../kinds/pickup.ts';
+import { Player, powerUp } from '../kinds/player.ts';
+import type { World } from '../world.ts';
+import { bodyOf } from './contacts.ts';
+
+/** The ship takes every pickup that it touched. */
+export function collect(world: World): World {
+  const player = world.players.at(0);
+  if (!player || !isAlive(Player, player)) return world;
+  const ship = bodyOf(Player, player);
+  const taken = world.pickups.filter(
+    (pickup) => impactTime(ship, bodyOf(Pickup, pickup), world.field) !== MISS,
+  );
+  if (taken.length === 0) return world;
+
+  const players = [taken.map((pickup) => pickup.pickupType).reduce(grant, player)];
+  const gone = new Set(taken);
+  const pickups = world.pickups.filter((pickup) => !gone.has(pickup));
+  const events = taken.map((pickup) => eventAt('pickup', pickup));
+  return announce({ ...world, players, pickups }, events);
+}
+
+/** A power-up is a number in the ship's record. Taking it again starts it afresh. */
+export function grant(player: Player, type: PickupType): Player {
+  if (type === 'repair') return Player.health.set(player, Math.max(player.health, SHIP.armour));
+  return powerUp(type).set(player, POWER_UP_TICKS[type]);
+}

@@ -1,0 +1,44 @@
+import { random } from '../../shared/maths/random.ts';
+import { PICKUP, ROCK } from '../../shared/tuning.ts';
+import { newPickup, newRock } from '../create.ts';
+import { announce, eventAt, spawn } from '../edit.ts';
+import type { Rock } from '../kinds/rock.ts';
+import { partition } from '../list.ts';
+import { overLists, type Thing, type World } from '../world.ts';
+
+/** What has no health left goes. A rock leaves its pieces behind, and a ship costs a life. */
+export function destroy(world: World): World {
+  let dead: readonly Thing[] = [];
+  const cleared = overLists(world, ({ health }, list) => {
+    if (!health) return list;
+    const [living, fallen] = partition(list, (thing) => health.get(thing) > 0);
+    dead = [...dead, ...fallen];
+    return living;
+  });
+  if (dead.length === 0) return world;
+
+  const wrecks = world.mode === 'classic' ? world.players.length - cleared.players.length : 0;
+  const debris = debrisOf(
+    world,
+    dead.filter((thing) => thing.kind === 'rock'),
+  );
+  const events = dead
+    .filter((thing) => thing.kind !== 'bullet')
+    .sort((a, b) => a.entity.id - b.entity.id)
+    .map((thing) => eventAt('explosion', thing));
+  return announce(spawn({ ...cleared, lives: world.lives - wrecks }, debris), events);
+}
+
+function debrisOf(world: World, rocks: readonly Rock[]): readonly Thing[] {
+  const debris: Thing[] = [];
+  const nextId = (): number => world.nextId + debris.length;
+  for (const { entity, size } of rocks) {
+    for (const piece of ROCK[size].splitsInto) {
+      debris.push(newRock(world, nextId(), piece, entity.location));
+    }
+    if (random(world, entity.id, 'drop') < PICKUP.dropChance) {
+      debris.push(newPickup(world, nextId(), entity.location));
+    }
+  }
+  return debris;
+}

@@ -1,0 +1,29 @@
+import type { Input } from '../../shared/input.ts';
+import { polar } from '../../shared/maths/trig.ts';
+import { add } from '../../shared/maths/vector.ts';
+import { GUN } from '../../shared/tuning.ts';
+import { newBullet } from '../create.ts';
+import { announce, eventAt, spawn } from '../edit.ts';
+import type { Bullet } from '../kinds/bullet.ts';
+import { Player } from '../kinds/player.ts';
+import type { World } from '../world.ts';
+
+/** The ship's gun. Rapid, spread and pierce each change one thing about it, so they combine. */
+export function fire(world: World, input: Input): World {
+  const player = world.players.at(0);
+  if (!input.fire || !player || player.gunCooldown > 0) return world;
+
+  const { rapid, spread } = player.powerUps;
+  const offsets = spread > 0 ? GUN.spreadAngles : [0];
+  const bullets = offsets.map((offset, i) => shoot(player, world.nextId + i, offset));
+  const players = [Player.gunCooldown.set(player, rapid > 0 ? GUN.rapidCooldown : GUN.cooldown)];
+  return announce(spawn({ ...world, players }, bullets), [eventAt('shot', player)]);
+}
+
+function shoot({ entity: ship, powerUps }: Player, id: number, offset: number): Bullet {
+  const angle = ship.angle + offset;
+  const location = add(ship.location, polar(ship.angle, GUN.muzzle));
+  const velocity = add(ship.velocity, polar(angle, GUN.bulletSpeed));
+  const health = powerUps.pierce > 0 ? GUN.pierceHealth : 1;
+  return newBullet({ id, location, velocity, angle, rotation: 0 }, 'player', health);
+}

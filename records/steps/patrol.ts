@@ -1,0 +1,20 @@
+import { randomIndex } from '../../shared/maths/random.ts';
+import { SAUCER, SAUCERS } from '../../shared/tuning.ts';
+import { velocity } from '../entity.ts';
+import { Saucer } from '../kinds/saucer.ts';
+import { compose, over } from '../lens.ts';
+import { mapShared } from '../list.ts';
+import type { World } from '../world.ts';
+
+const saucerVelocity = compose(Saucer.entity, velocity);
+
+/** Saucers zigzag: at the end of each leg they climb, dive or level off. */
+export function patrol(world: World): World {
+  const saucers = mapShared(world.saucers, (saucer) => {
+    if (saucer.lifetime % SAUCERS.ticksPerLeg !== 0) return saucer;
+    const course = randomIndex(world, saucer.entity.id, 'course', 3) - 1;
+    const y = course * SAUCERS.slant * SAUCER[saucer.size].speed;
+    return over(saucerVelocity, saucer, ({ x }) => ({ x, y }));
+  });
+  return { ...world, saucers };
+}

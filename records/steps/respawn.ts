@@ -1,0 +1,14 @@
+import { SHIP } from '../../shared/tuning.ts';
+import { newPlayer } from '../create.ts';
+import { announce, eventAt, spawn } from '../edit.ts';
+import type { World } from '../world.ts';
+
+/** A moment after a wreck, a new ship appears, if there is a life left for it. */
+export function respawn(world: World): World {
+  if (world.players.length > 0 || world.lives === 0) return world;
+  if (world.respawnIn > 1) return { ...world, respawnIn: world.respawnIn - 1 };
+
+  const player = newPlayer(world, world.nextId);
+  const next = spawn({ ...world, respawnIn: SHIP.respawnDelay }, [player]);
+  return announce(next, [eventAt('arrival', player)]);
+}

@@ -1,0 +1,27 @@
+import { rocksInWave, swarmRockSize } from '../../shared/difficulty.ts';
+import { random } from '../../shared/maths/random.ts';
+import { SHIP_SHAPE } from '../../shared/shapes.ts';
+import { WAVE } from '../../shared/tuning.ts';
+import { arrivalPoint, newRock } from '../create.ts';
+import { announce, eventAt, nextIds, spawn } from '../edit.ts';
+import { population, type World } from '../world.ts';
+
+/** A classic game gets a new wave once the field is clear. A swarm gets back what it lost. */
+export function sendRocks(world: World): World {
+  if (world.mode === 'swarm') return send(world, world.swarmSize - population(world));
+  if (world.rocks.length > 0) return world;
+  if (world.waveIn > 1) return { ...world, waveIn: world.waveIn - 1 };
+
+  const next = { ...world, wave: world.wave + 1, waveIn: WAVE.pause };
+  const announced = announce(next, [{ type: 'wave', x: 0, y: 0, shape: SHIP_SHAPE.id }]);
+  return send(announced, rocksInWave(next.wave));
+}
+
+function send(world: World, count: number): World {
+  const rocks = nextIds(world, count).map((id) => {
+    const size = world.mode === 'swarm' ? swarmRockSize(random(world, id, 'size')) : 'large';
+    return newRock(world, id, size, arrivalPoint(world, id));
+  });
+  const events = rocks.map((rock) => eventAt('arrival', rock));
+  return announce(spawn(world, rocks), events);
+}

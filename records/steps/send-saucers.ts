@@ -1,0 +1,20 @@
+import { mostSaucers, saucerInterval, saucersInSwarm } from '../../shared/difficulty.ts';
+import { arrivalPoint, newSaucer } from '../create.ts';
+import { announce, eventAt, nextIds, spawn } from '../edit.ts';
+import type { World } from '../world.ts';
+
+/** A classic game gets a saucer now and then. A swarm keeps its share of them. */
+export function sendSaucers(world: World): World {
+  if (world.mode === 'swarm') {
+    return send(world, saucersInSwarm(world.swarmSize) - world.saucers.length);
+  }
+  if (world.saucers.length >= mostSaucers(world.wave)) return world;
+  if (world.saucerIn > 1) return { ...world, saucerIn: world.saucerIn - 1 };
+  return send({ ...world, saucerIn: saucerInterval(world.wave) }, 1);
+}
+
+function send(world: World, count: number): World {
+  const saucers = nextIds(world, count).map((id) => newSaucer(world, id, arrivalPoint(world, id)));
+  const events = saucers.map((saucer) => eventAt('arrival', saucer));
+  return announce(spawn(world, saucers), events);
+}

@@ -1,0 +1,28 @@
+/** What must not compile. `tsc` fails if a line marked as an error ever stops being one. */
+import { damage, move, Pickup, Player, Rock, type World } from './index.ts';
+
+declare const rock: Rock;
+declare const pickup: Pickup;
+declare const world: World;
+
+move(Rock, rock) satisfies Rock;
+move(Pickup, pickup) satisfies Pickup;
+damage(Rock, rock, 1) satisfies Rock;
+
+// @ts-expect-error A record with no Entity cannot move.
+move(Rock, { health: 3 });
+// @ts-expect-error Nor can a kind with no lens on one.
+move({ health: Rock.health }, rock);
+// @ts-expect-error A Pickup has no health.
+damage(Pickup, pickup, 1);
+// @ts-expect-error And it cannot borrow another kind's lens.
+damage(Rock, pickup, 1);
+// @ts-expect-error Nor can a Rock.
+move(Player, rock);
+
+// @ts-expect-error Records are read-only all the way down.
+rock.entity.location.x = 0;
+// @ts-expect-error So are lists.
+world.rocks.push(rock);
+// @ts-expect-error So is the field.
+world.field.width = 0;

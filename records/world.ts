@@ -1,0 +1,73 @@
+/** The whole game as one immutable value, with a list for each kind. */
+import type { GameEvent } from '../shared/events.ts';
+import type { Shape } from '../shared/shapes.ts';
+import type { Field, Progress } from '../shared/state.ts';
+import type { Kind } from './entity.ts';
+import { Bullet } from './kinds/bullet.ts';
+import { Pickup } from './kinds/pickup.ts';
+import { Player } from './kinds/player.ts';
+import { Rock } from './kinds/rock.ts';
+import { Saucer } from './kinds/saucer.ts';
+
+export type Thing = Player | Rock | Bullet | Pickup | Saucer;
+
+/** Every list is in order of id: ids only rise, and new things go on the end. */
+export interface World extends Readonly<Progress> {
+  readonly field: Readonly<Field>;
+  /** The ship, or nothing while it is a wreck. */
+  readonly players: readonly Player[];
+  readonly rocks: readonly Rock[];
+  readonly bullets: readonly Bullet[];
+  readonly pickups: readonly Pickup[];
+  readonly saucers: readonly Saucer[];
+  readonly events: readonly GameEvent[];
+}
+
+/** Applies one generic function to every list, handing it the lenses for that list's kind. */
+export function overLists(
+  world: World,
+  change: <T extends Thing>(kind: Kind<T>, list: readonly T[]) => readonly T[],
+): World {
+  return {
+    ...world,
+    players: change(Player, world.players),
+    rocks: change(Rock, world.rocks),
+    bullets: change(Bullet, world.bullets),
+    pickups: change(Pickup, world.pickups),
+    saucers: change(Saucer, world.saucers),
+  };
+}
+
+export function eachList(
+  world: World,
+  visit: <T extends Thing>(kind: Kind<T>, list: readonly T[]) => void,
+): void {
+  overLists(world, (kind, list) => {
+    visit(kind, list);
+    return list;
+  });
+}
+
+export function population(world: World): number {
+  let count = 0;
+  eachList(world, (_, list) => {
+    count += list.length;
+  });
+  return count;
+}
+
+/** In a mixed list the tag says which kind's lenses apply, and the compiler checks every case. */
+export function shapeOf(thing: Thing): Shape {
+  switch (thing.kind) {
+    case 'player':
+      return Player.shape(thing);
+    case 'rock':
+      return Rock.shape(thing);
+    case 'bullet':
+      return Bullet.shape(thing);
+    case 'pickup':
+      return Pickup.shape(thing);
+    case 'saucer':
+      return Saucer.shape(thing);
+  }
+}

@@ -1,0 +1,16 @@
+/** Reads a save or a replay. The page and the command line both come through here. */
+import type { State } from '../state.ts';
+import { clipped, InputError } from './check.ts';
+import { readJson } from './json.ts';
+import { checkReplay, REPLAY_FORMAT, type Replay } from './replay.ts';
+import { checkState } from './state-schema.ts';
+
+export type GameFile = { readonly save: State } | { readonly replay: Replay };
+
+export function readGameFile(bytes: Uint8Array): GameFile {
+  const json = readJson(bytes) as Record<string, unknown>;
+  if (json.format === REPLAY_FORMAT || 'inputs' in json) return { replay: checkReplay(json) };
+  if ('entities' in json || 'tick' in json) return { save: checkState(json, 'Invalid save') };
+  const found = typeof json.format === 'string' ? ` Its format is "${clipped(json.format)}".` : '';
+  throw new InputError(`This JSON file is neither a Twin Rocks save nor a replay.${found}`);
+}

@@ -1,0 +1,61 @@
+/** What a new game can be asked for, in code or in words typed into a URL or a command. */
+import * as v from 'valibot';
+import { LIMITS } from '../limits.ts';
+import { stirText } from '../maths/random.ts';
+import { type Field, MODES, type Mode } from '../state.ts';
+import { SWARM } from '../tuning.ts';
+import { clipped, exactly, grouped, InputError, integerIn, oneOf } from './check.ts';
+import { fieldSchema, seedSchema } from './state-schema.ts';
+
+export interface GameOptions {
+  /** Any whole number; 1 if absent. The same seed and input always give the same game. */
+  readonly seed?: number;
+  readonly mode?: Mode;
+  /** The size of a swarm. A classic game ignores it. */
+  readonly entities?: number;
+  /** If absent, a swarm's field grows with its size. */
+  readonly field?: Field;
+}
+
+export const optionsSchema = exactly({
+  seed: v.optional(seedSchema, 1),
+  mode: v.optional(oneOf(MODES), 'classic'),
+  entities: v.optional(integerIn(LIMITS.fewestInSwarm, LIMITS.mostInSwarm), SWARM.defaultEntities),
+  field: v.optional(fieldSchema),
+});
+
+/** A whole number is itself. Any other text stands for a number, whatever its capitals. */
+export function parseSeed(text: string): number {
+  const word = text.trim().normalize('NFC').toLowerCase();
+  const isNumber = /^[+-]?\d+$/.test(word) && Number.isSafeInteger(Number(word));
+  return isNumber ? Number(word) + 0 : stirText(0, word) >>> 0;
+}
+
+/** Reads 10000, 10,000, 10 000, 10_000, 1e4, 10k or 0.5m. `name` is for the error message. */
+export function parseCount(text: string, name: string, low: number, high: number): number {
+  const typed = text.trim().toLowerCase();
+  const digits = /^\d{1,3}([,_'\s]\d{3})+$/.test(typed) ? typed.replace(/\D/g, '') : typed;
+  // No bare decimal point: 10.000 is ten to some people and ten thousand to others.
+  const scaled = /^(\d+(?:\.\d+)?)\s?(k|m|e\d)$/.exec(digits);
+  const exponent = scaled && ({ k: 'e3', m: 'e6' }[scaled[2]] ?? scaled[2]);
+  const count = scaled
+    ? Number(scaled[1] + exponent)
+    : /^\d+$/.test(digits)
+      ? Number(digits)
+      : Number.NaN;
+  if (Number.isInteger(count) && count >= low && count <= high) return count;
+  const range = `from ${grouped(low)} to ${grouped(high)}`;
+  throw new InputError(
+    `${name} must be a whole number ${range}, in digits or like 2k (found "${clipped(text)}")`,
+  );
+}
+
+export function parseChoice<T extends string>(
+  text: string,
+  name: string,
+  choices: readonly T[],
+): T {
+  const choice = choices.find((each) => each === text.trim().toLowerCase());
+  if (choice !== undefined) return choice;
+  throw new InputError(`${name} must be one of ${choices.join(', ')} (found "${clipped(text)}")`);
+}

@@ -1,0 +1,35 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Grid } from './grid.ts';
+import { shortest } from './maths/torus.ts';
+
+test('the grid finds exactly what comparing every pair finds', () => {
+  const grid = new Grid();
+  // Most circles crowd the edges, where the mistakes would be.
+  const share = fc.oneof(
+    fc.nat(999).map((n) => n / 1000),
+    fc.constantFrom(0, 0.002, 0.998, 1 - 2 ** -53),
+  );
+  const circles = fc.array(fc.tuple(share, share, fc.integer({ min: 1, max: 180 })), {
+    maxLength: 40,
+    size: 'max',
+  });
+  const side = fc.constantFrom(300, 777.7, 1280, 20_000);
+  fc.assert(
+    fc.property(side, side, circles, circles, (width, height, items, probes) => {
+      grid.reset({ width, height }, items.length);
+      for (const [item, [x, y, reach]] of items.entries())
+        grid.insert(item, x * width, y * height, reach);
+      for (const [x, y, reach] of probes) {
+        const found = [...grid.found.subarray(0, grid.near(x * width, y * height, reach))];
+        const expected = [...items.keys()].filter((item) => {
+          const dx = shortest(items[item][0] * width - x * width, width);
+          const dy = shortest(items[item][1] * height - y * height, height);
+          return dx * dx + dy * dy <= (items[item][2] + reach) ** 2;
+        });
+        expect(found.sort((a, b) => a - b)).toEqual(expected);
+      }
+    }),
+    { numRuns: 300 },
+  );
+});

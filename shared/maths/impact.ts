@@ -1,0 +1,131 @@
+/** The narrow phase: when, within the last tick, did two moving outlines first touch? */
+import type { Shape } from '../shapes.ts';
+import type { Field } from '../state.ts';
+import { shortest } from './torus.ts';
+import { cos, sin } from './trig.ts';
+
+/** An outline at the end of a tick, and the velocity that took it there. */
+export interface Body {
+  shape: Shape;
+  x: number;
+  y: number;
+  vx: number;
+  vy: number;
+  angle: number;
+}
+
+export const MISS = 2;
+
+/** Both outlines at the start of the tick, and the way that `a` goes, all as seen from `b`. */
+const cornersA = new Float64Array(64);
+const cornersB = new Float64Array(64);
+const path = { x: 0.5, y: 0.5, dx: 0.5, dy: 0.5 };
+
+/**
+ * From 0 (the start of the tick) to 1 (its end), or MISS. The outlines slide and keep the angle
+ * that they are drawn at, so no speed lets one pass through the other.
+ */
+export function impactTime(a: Body, b: Body, field: Readonly<Field>): number {
+  path.dx = a.vx - b.vx;
+  path.dy = a.vy - b.vy;
+  // Across an edge, the copy of `b` that matters is the one nearest in mid-tick.
+  path.x = shortest(a.x - b.x - path.dx / 2, field.width) - path.dx / 2;
+  path.y = shortest(a.y - b.y - path.dy / 2, field.height) - path.dy / 2;
+  if (!passesWithin(a.shape.radius + b.shape.radius)) return MISS;
+
+  const endA = place(cornersA, a, 1);
+  const endB = place(cornersB, b, 0);
+  if (overlap(endA, endB)) return 0;
+  // Outlines that start apart first touch where a corner of one meets an edge of the other.
+  return Math.min(
+    firstCornerOnEdge(cornersA, endA, cornersB, endB, 1),
+    firstCornerOnEdge(cornersB, endB, cornersA, endA, -1),
+  );
+}
+
+function passesWithin(distance: number): boolean {
+  const { x, y, dx, dy } = path;
+  const speedSquared = dx * dx + dy * dy;
+  const nearest = speedSquared === 0 ? 0 : -(x * dx + y * dy) / speedSquared;
+  const time = Math.min(1, Math.max(0, nearest));
+  const gapX = x + dx * time;
+  const gapY = y + dy * time;
+  return gapX * gapX + gapY * gapY <= distance * distance;
+}
+
+/** Writes the turned outline, with its first corner again at the end. Returns where that is. */
+function place(corners: Float64Array, body: Body, onPath: 0 | 1): number {
+  const { points } = body.shape;
+  const c = cos(body.angle);
+  const s = sin(body.angle);
+  for (let i = 0; i < points.length; i += 2) {
+    corners[i] = onPath * path.x + points[i] * c - points[i + 1] * s;
+    corners[i + 1] = onPath * path.y + points[i] * s + points[i + 1] * c;
+  }
+  corners[points.length] = corners[0];
+  corners[points.length + 1] = corners[1];
+  return points.length;
+}
+
+function overlap(endA: number, endB: number): boolean {
+  for (let i = 0; i < endA; i += 2) {
+    const dx = cornersA[i + 2] - cornersA[i];
+    const dy = cornersA[i + 3] - cornersA[i + 1];
+    for (let j = 0; j < endB; j += 2) {
+      if (crossing(cornersA[i], cornersA[i + 1], dx, dy, cornersB, j) !== MISS) return true;
+    }
+  }
+  return surrounds(cornersB, endB, cornersA) || surrounds(cornersA, endA, cornersB);
+}
+
+/** Whether the other outline's first corner is inside: a ray from it crosses an odd number of edges. */
+function surrounds(corners: Float64Array, end: number, other: Float64Array): boolean {
+  const x = other[0];
+  const y = other[1];
+  let inside = false;
+  for (let i = 0; i < end; i += 2) {
+    if (corners[i + 1] > y === corners[i + 3] > y) continue;
+    const along = (y - corners[i + 1]) / (corners[i + 3] - corners[i + 1]);
+    if (x < corners[i] + along * (corners[i + 2] - corners[i])) inside = !inside;
+  }
+  return inside;
+}
+
+function firstCornerOnEdge(
+  moving: Float64Array,
+  movingEnd: number,
+  still: Float64Array,
+  stillEnd: number,
+  direction: 1 | -1,
+): number {
+  const dx = direction * path.dx;
+  const dy = direction * path.dy;
+  let first = MISS;
+  for (let i = 0; i < movingEnd; i += 2) {
+    for (let j = 0; j < stillEnd; j += 2) {
+      first = Math.min(first, crossing(moving[i], moving[i + 1], dx, dy, still, j));
+    }
+  }
+  return first;
+}
+
+/** How far along the segment from (x, y) it crosses the edge that starts at `corners[at]`. */
+function crossing(
+  x: number,
+  y: number,
+  dx: number,
+  dy: number,
+  corners: Float64Array,
+  at: number,
+): number {
+  const edgeX = corners[at + 2] - corners[at];
+  const edgeY = corners[at + 3] - corners[at + 1];
+  const slant = dx * edgeY - dy * edgeX;
+  if (slant === 0) return MISS;
+  const toX = corners[at] - x;
+  const toY = corners[at + 1] - y;
+  const time = (toX * edgeY - toY * edgeX) / slant;
+  if (time < 0 || time > 1) return MISS;
+  const along = (toX * dy - toY * dx) / slant;
+  return along < 0 || along > 1 ? MISS : time;
+}

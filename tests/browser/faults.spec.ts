@@ -1,0 +1,263 @@
+/** The ways in which browser games commonly go wrong. */
+import { bullet, rock, ship } from '../support/scene.ts';
+import { expect, expectToFit, PHONE, test } from './fixtures.ts';
+
+const large = { size: 'large', health: 3 };
+
+const setHidden = (page, hidden) =>
+  page.evaluate((value) => {
+    Object.defineProperty(document, 'hidden', { value, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  }, hidden);
+
+async function listen(page) {
+  await page.addInitScript(() => {
+    window.notes = 0;
+    window.AudioContext = class extends AudioContext {
+      constructor() {
+        super();
+        window.audio = this;
+      }
+    };
+    const { start } = OscillatorNode.prototype;
+    OscillatorNode.prototype.start = function (...args) {
+      window.notes++;
+      start.apply(this, args);
+    };
+  });
+  return {
+    expectState: (state) => expect.poll(() => page.evaluate(() => window.audio?.state)).toBe(state),
+    notes: () => page.evaluate(() => window.notes),
+  };
+}
+
+for (const rate of [30, 60, 144]) {
+  test(`at ${rate} frames a second, a second is 60 ticks`, async ({ game }) => {
+    await game.open();
+    await game.press('Enter');
+    await game.frames(rate, 1000 / rate + 1e-6);
+    expect(await game.tick()).toBe(60);
+  });
+}
+
+test('between two ticks, things are drawn part of the way', async ({ game }) => {
+  await game.open();
+  await game.stage([rock([600, 500, 40, 0])]);
+  await game.ticks(1);
+  const [before] = await game.look([620, 500, 70]);
+  await game.frames(1, 1000 / 120);
+  const [after] = await game.look([620, 500, 70]);
+  expect(await game.tick()).toBe(101);
+  expect(Math.abs(after.x - before.x - 20)).toBeLessThan(3);
+});
+
+test('a hidden tab is paused and silent, and returns with sound and no burst', async ({
+  page,
+  game,
+}) => {
+  const sound = await listen(page);
+  await game.open();
+  await game.press('Enter');
+  await sound.expectState('running');
+  await game.ticks(10);
+  await setHidden(page, true);
+  await sound.expectState('suspended');
+  await setHidden(page, false);
+  await game.frames(1, 60_000);
+  await expect(page.locator('#paused')).toBeVisible();
+  await game.press('p');
+  await game.ticks(1);
+  expect(await game.tick()).toBe(11);
+  await sound.expectState('running');
+});
+
+test('sound starts with the first key, comes back after another app, and mutes for good', async ({
+  page,
+  game,
+}) => {
+  const sound = await listen(page);
+  await game.open();
+  await game.press('Space');
+  await sound.expectState('running');
+  await page.evaluate(() => window.audio.suspend());
+  await game.press('Space');
+  await sound.expectState('running');
+  await game.ticks(5);
+  const notes = await sound.notes();
+  expect(notes).toBeGreaterThan(0);
+  await game.press('m');
+  await game.hold(['Space'], 60);
+  expect(await sound.notes()).toBe(notes);
+  await game.open();
+  await expect(page.locator('#toolbar [data-command=mute]')).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
+});
+
+test('nothing stays pressed after a switch of window', async ({ page, game }) => {
+  await game.open();
+  await page.keyboard.down('ArrowUp');
+  await game.ticks(5);
+  expect((await game.ship()).thrusting).toBe(true);
+  await page.evaluate(() => window.dispatchEvent(new Event('blur')));
+  await game.press('p');
+  await game.ticks(1);
+  expect([await game.tick(), (await game.ship()).thrusting]).toEqual([6, false]);
+});
+
+test('arrows and space neither scroll nor click again, and shortcuts are left alone', async ({
+  page,
+  game,
+}) => {
+  await game.open();
+  await game.press('Enter');
+  await game.click('Mute');
+  await page.evaluate(() => {
+    window.taken = {};
+    window.addEventListener('keydown', (event) => {
+      window.taken[event.code] = event.defaultPrevented;
+    });
+  });
+  await game.press('Space');
+  await page.locator('#toolbar [data-command=mute]').focus();
+  for (const key of ['Space', 'Space', 'ArrowDown', 'Control+b', 'Tab']) await game.press(key);
+  await expect(page.locator('#toolbar [data-command=mute]')).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
+  expect(await page.evaluate(() => window.taken)).toMatchObject({
+    Space: true,
+    ArrowDown: true,
+    KeyB: false,
+    Tab: false,
+  });
+  expect(await game.build()).toBe('records');
+});
+
+test('movement keys stay in place on AZERTY, on Dvorak and with caps lock', async ({
+  page,
+  game,
+}) => {
+  await game.open();
+  const send = (type, key) =>
+    page.evaluate(
+      ([type, key]) =>
+        document.body.dispatchEvent(new KeyboardEvent(type, { code: 'KeyW', key, bubbles: true })),
+      [type, key],
+    );
+  for (const key of ['z', ',', 'W']) {
+    for (const type of ['keydown', 'keyup']) {
+      await send(type, key);
+      await game.ticks(2);
+      expect((await game.ship()).thrusting).toBe(type === 'keydown');
+    }
+  }
+});
+
+test('a rock astride a corner is drawn in all four', async ({ game }) => {
+  await game.open();
+  await game.stage([rock([0, 0], large)]);
+  const seen = await game.look(
+    [30, 30, 28],
+    [1250, 30, 28],
+    [30, 690, 28],
+    [1250, 690, 28],
+    [300, 690, 28],
+  );
+  expect(seen.map(({ count }) => count > 10)).toEqual([true, true, true, true, false]);
+});
+
+test('a graze hits where the outline is drawn, misses where it is not, and the damage shows', async ({
+  game,
+}) => {
+  await game.open();
+  await game.stage([rock([600, 500], large), bullet([500, 555, 10, 0]), bullet([400, 546, 10, 0])]);
+  const [edge, beyond, inside] = await game.look([588.5, 546, 3], [588.5, 555, 3], [604, 508, 22]);
+  expect([edge.count > 0, beyond.count, inside.count]).toEqual([true, 0, 0]);
+  await game.ticks(45);
+  expect((await game.state()).entities.map(({ id, health }) => [id, health])).toEqual([
+    [1, 2],
+    [2, 1],
+  ]);
+  expect((await game.look([604, 508, 22]))[0].count).toBeGreaterThan(5);
+});
+
+test('the picture returns after the WebGL context is lost', async ({ page, game, complaints }) => {
+  await game.open();
+  await game.stage([ship([200, 500])]);
+  await page.evaluate(async () => {
+    const canvas = document.querySelector('.room canvas');
+    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+    const after = (type) =>
+      new Promise((resolve) => canvas.addEventListener(type, () => setTimeout(resolve)));
+    extension.loseContext();
+    await after('webglcontextlost');
+    window.playFrames(2, 20);
+    extension.restoreContext();
+    await after('webglcontextrestored');
+  });
+  await game.frames();
+  expect((await game.look([200, 500, 25]))[0].count).toBeGreaterThan(10);
+  expect(complaints.splice(0).filter((text) => !/CONTEXT_LOST_WEBGL/.test(text))).toEqual([]);
+});
+
+test.describe('on a dense screen', () => {
+  test.use({ deviceScaleFactor: 2 });
+  test('the canvas follows its container, pixel for pixel, and the field does not', async ({
+    page,
+    game,
+  }) => {
+    await game.open();
+    await game.press('Enter');
+    await page.locator('#stage').evaluate((stage) => stage.style.setProperty('max-width', '400px'));
+    await game.frames();
+    expect(
+      await page.locator('.room canvas').evaluate((canvas) => [canvas.clientWidth, canvas.width]),
+    ).toEqual([400, 800]);
+    expect((await game.state()).field).toEqual({ width: 1280, height: 720 });
+  });
+});
+
+for (const [name, viewport] of Object.entries({
+  upright: PHONE.viewport,
+  sideways: { width: 780, height: 360 },
+})) {
+  test.describe(`on a phone held ${name}`, () => {
+    test.use({ ...PHONE, viewport });
+    test('one tap starts, two thumbs both act, and a double tap neither zooms nor selects', async ({
+      page,
+      game,
+      context,
+    }) => {
+      await game.open();
+      await page.tap('.pitch');
+      await game.frames();
+      await expectToFit(page);
+      for (const button of await page.locator('button:visible').all())
+        await expect(button).toBeInViewport({ ratio: 0.99 });
+
+      const touchPoints = [];
+      for (const [id, control] of ['left', 'fire'].entries()) {
+        const { x, y } = await page.locator(`[data-hold=${control}]`).boundingBox();
+        touchPoints.push({ id, x: x + 30, y: y + 30 });
+      }
+      const screen = await context.newCDPSession(page);
+      await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+      await game.ticks(5);
+      expect([(await game.ship()).rotation, (await game.state()).entities.at(-1).kind]).toEqual([
+        -0.075,
+        'bullet',
+      ]);
+      await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      for (let tap = 0; tap < 2; tap++)
+        await page.touchscreen.tap(touchPoints[1].x, touchPoints[1].y);
+      await game.ticks(2);
+      expect((await game.ship()).rotation).toBe(0);
+      expect(await page.evaluate(() => [visualViewport.scale, String(getSelection())])).toEqual([
+        1,
+        '',
+      ]);
+    });
+  });
+}

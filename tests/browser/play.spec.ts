@@ -1,0 +1,173 @@
+import { gzipSync } from 'node:zlib';
+import { builds, newGame } from '../../game/index.ts';
+import { pickup, rock, ship } from '../support/scene.ts';
+import { expect, expectAccessible, gameOn, test } from './fixtures.ts';
+
+for (const build of ['records', 'ecs']) {
+  test(`${build}: in real time, real keys fly, shoot and score`, async ({ page, game }) => {
+    await page.goto(`?build=${build}&seed=1`);
+    await expect(page.locator('.room canvas')).toHaveAttribute('data-renderer', 'webgl');
+    await expect(page.locator('#title')).toContainText('thrust');
+    for (const key of ['Space', 'ArrowLeft', 'KeyW']) await page.keyboard.down(key);
+    await expect(page.locator('#title')).toBeHidden();
+    await expect(page.locator('#score')).not.toHaveText('0', { timeout: 90_000 });
+    expect(await game.build()).toBe(build);
+    expect((await game.ship()).location).not.toEqual({ x: 640, y: 360 });
+  });
+
+  test(`${build}: the canvas shows the shot, and then the rock gone`, async ({ page, game }) => {
+    await game.open(`?build=${build}`);
+    await game.stage([ship([200, 500]), rock([600, 500])]);
+    const places = [
+      [200, 500, 25],
+      [400, 500, 40],
+      [600, 500, 25],
+    ];
+    const seen = async () => (await game.look(...places)).map(({ count }) => count > 3);
+    expect(await seen()).toEqual([true, false, true]);
+    await game.press('Space'); // Down and up between two ticks.
+    await game.ticks(20);
+    expect(await seen()).toEqual([true, true, true]);
+    await game.ticks(80);
+    expect(await seen()).toEqual([true, false, false]);
+    await expect(page.locator('#score')).toHaveText('100');
+  });
+
+  test(`${build}: the same game has the same hash in Chromium and in Node`, async ({ game }) => {
+    await game.open(`?build=${build}&seed=5`);
+    await game.hold(['Space', 'ArrowRight', 'ArrowUp'], 600);
+    const sim = builds.records(newGame({ seed: 5 }));
+    for (let i = 0; i < 600; i++) sim.step({ fire: true, right: true, thrust: true });
+    expect([await game.tick(), await game.hash()]).toEqual([600, sim.hash()]);
+  });
+}
+
+test('from power-ups through pause and game over to a restart', async ({ page, game }) => {
+  await game.open();
+  await game.stage(
+    [
+      ship([200, 500], { health: 1 }),
+      pickup([200, 500], { pickupType: 'rapid' }),
+      rock([300, 500, -4, 0]),
+    ],
+    { lives: 1 },
+  );
+  await game.ticks(5);
+  await expect(page.locator('#power-ups li:visible')).toHaveText('rapid 12 s');
+  await game.press('Escape');
+  await game.ticks(50);
+  expect(await game.tick()).toBe(105);
+  await game.click('Resume');
+  await game.ticks(130);
+  await expect(page.locator('#over')).toContainText('100 points, wave 1');
+  await expect(page.locator('#over')).toContainText('no high score');
+  await expectAccessible(page);
+  await game.press('Enter');
+  expect(await game.state()).toMatchObject({ tick: 0, lives: 3, score: 0 });
+});
+
+test('the title offers a swarm, whose camera follows the ship and zooms out to all of it', async ({
+  page,
+  game,
+}) => {
+  await game.open();
+  await page.selectOption('#mode', '1000');
+  await game.hold(['ArrowUp'], 20);
+  expect((await game.state()).swarmSize).toBe(1000);
+  const { width, height } = await page.locator('.room canvas').boundingBox();
+  const [middle] = await game.look([640, (640 * height) / width, 14]);
+  expect(middle.count).toBeGreaterThan(10);
+  await page.locator('#zoom').fill('1');
+  await game.frames();
+  const whole = await page.locator('.room canvas').boundingBox();
+  expect(whole.width / whole.height).toBeCloseTo(16 / 9, 1);
+  expect((await game.look([640, 360, 350]))[0].count).toBeGreaterThan(300);
+});
+
+test('the address is read as people type it', async ({ page, game }) => {
+  await game.open('?build=ECS&entities=1,000&seed=Pluto');
+  await game.press('Enter');
+  expect([await game.build(), (await game.state()).entities.length]).toEqual(['ecs', 1000]);
+  await game.open('?build=ecs&mode=<b>hard</b>');
+  await expect(page.getByRole('alert')).toContainText(
+    'mode must be one of classic, swarm (found "<b>hard</b>")',
+  );
+});
+
+test('at most 250 KB, gzipped, load before play', async ({ page, game }) => {
+  const bodies = [];
+  page.on('response', (response) => bodies.push(response.body()));
+  await game.open();
+  await game.hold(['Space'], 5);
+  const size = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+  expect(size).toBeGreaterThan(50_000);
+  expect(size).toBeLessThan(250_000);
+});
+
+test('axe finds nothing serious on any screen', async ({ page, game }) => {
+  await game.open();
+  await expectAccessible(page);
+  for (const keys of [['Enter', 'p'], ['v', 'i'], ['h']]) {
+    for (const key of keys) await game.press(key);
+    await expectAccessible(page);
+  }
+  await expect(page.getByRole('dialog')).toContainText('Pierce');
+  await game.press('Escape');
+  await game.click('Menu');
+  await expectAccessible(page);
+});
+
+test('the controls work by keyboard alone, full screen too', async ({ page, game }) => {
+  await game.open();
+  await page.locator('#title .ecs[type=button]').focus();
+  await game.press('Space');
+  expect(await game.build()).toBe('ecs');
+  await expect(page.locator('#title')).toBeVisible();
+  await game.press('Tab');
+  await game.press('Enter');
+  expect(await game.build()).toBe('records');
+  await game.press('f');
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
+});
+
+test('a gamepad starts the game and flies the ship', async ({ page, game }) => {
+  await game.open();
+  await page.evaluate(() => {
+    const buttons = Array.from({ length: 16 }, (_, index) => ({ pressed: index === 0 }));
+    navigator.getGamepads = () => [null, { buttons, axes: [1, 0] }];
+  });
+  await game.ticks(10);
+  expect((await game.ship()).rotation).toBe(0.075);
+  expect((await game.state()).entities.at(-1).kind).toBe('bullet');
+});
+
+test('with reduced motion the title holds still, and protection does not blink', async ({
+  page,
+  game,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await game.open();
+  await game.ticks(20);
+  expect(await game.tick()).toBe(0);
+  await game.stage([ship([200, 500], { grace: 115 })]);
+  const before = await page.locator('.room canvas').screenshot();
+  await game.ticks(10);
+  expect((await page.locator('.room canvas').screenshot()).equals(before)).toBe(true);
+});
+
+test('with no WebGL the game still draws', async ({ playwright, launchOptions, site }) => {
+  const browser = await playwright.chromium.launch({
+    ...launchOptions,
+    args: [...launchOptions.args, '--disable-3d-apis'],
+  });
+  const page = await browser.newPage();
+  const game = gameOn(page);
+  await game.open(site);
+  await game.stage([rock([600, 500])]);
+  await expect(page.locator('.room canvas')).toHaveAttribute('data-renderer', 'canvas');
+  expect((await game.look([600, 500, 25], [300, 500, 25])).map(({ count }) => count > 10)).toEqual([
+    true,
+    false,
+  ]);
+  await browser.close();
+});

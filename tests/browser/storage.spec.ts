@@ -1,0 +1,97 @@
+import { builds } from '../../game/index.ts';
+import { Recording } from '../../game/recording.ts';
+import { rock, scene, ship } from '../support/scene.ts';
+import { expect, gameOn, test } from './fixtures.ts';
+
+/** Leaves the page on a ranked game that is about to end with `score` + 100 points. */
+async function nearTheEnd(page, game, score) {
+  const state = scene([ship([200, 500], { health: 1 }), rock([300, 500, -4, 0])], {
+    lives: 1,
+    score,
+  });
+  const replay = new Recording({ state }).toReplay(0, builds.ecs(state).hash());
+  await game.open('');
+  const resume = JSON.stringify({ version: 1, ranked: true, state, replay });
+  await page.evaluate((text) => localStorage.setItem('twin-rocks.resume', text), resume);
+  await game.open('');
+}
+
+async function finish(game) {
+  await game.press('p');
+  await game.ticks(130);
+}
+
+test("two tabs keep each other's scores, and a name is typed and shown as text", async ({
+  page,
+  game,
+  context,
+}) => {
+  const other = await context.newPage();
+  const otherGame = gameOn(other);
+  await nearTheEnd(page, game, 500);
+  await nearTheEnd(other, otherGame, 900);
+  await finish(game);
+  await page.locator('#name').clear();
+  await page.keyboard.type('<b>wasd p</b>');
+  await finish(otherGame);
+  await game.open('');
+  await game.click('Menu');
+  await expect(page.locator('#menu tbody tr')).toHaveText([
+    '1<b>wasd p</b>1,0001',
+    '2<b>wasd p</b>6001',
+  ]);
+});
+
+for (const help of ['rewind', 'autopilot']) {
+  test(`a game with ${help} sets no high score`, async ({ page, game }) => {
+    await nearTheEnd(page, game, 500);
+    if (help === 'autopilot') await game.fromMenu('Autopilot');
+    else await game.press('p');
+    await game.ticks(1);
+    await game.hold([help === 'rewind' ? 'r' : 'KeyA'], 1);
+    await game.ticks(130);
+    await expect(page.locator('#over')).toContainText('set no high score');
+    await expect(page.locator('#over')).toContainText('No high scores yet');
+  });
+}
+
+const BROKEN = {
+  blocked: () => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Denied', 'SecurityError');
+      },
+    });
+  },
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  },
+};
+
+for (const [name, breakIt] of Object.entries(BROKEN)) {
+  test(`with storage ${name}, the game plays on`, async ({ page, game }) => {
+    await page.addInitScript(breakIt);
+    await game.open();
+    await game.hold(['Space'], 10);
+    for (const key of ['b', 'p', 'p']) await game.press(key);
+    await game.ticks(10);
+    expect([await game.tick(), await game.build()]).toEqual([20, 'ecs']);
+    await expect(page.getByRole('alert')).toContainText('will not be remembered');
+  });
+}
+
+test('rubbish in storage is kept aside, and the game plays on', async ({ page, game }) => {
+  const rubbish = { settings: '{"version":9}', scores: 'not JSON', resume: '[]' };
+  await game.open();
+  await page.evaluate((all) => {
+    for (const name in all) localStorage.setItem(`twin-rocks.${name}`, all[name]);
+  }, rubbish);
+  await game.open();
+  await game.hold(['Space'], 10);
+  for (const key of ['m', 'p']) await game.press(key);
+  expect(await game.tick()).toBe(10);
+  const kept = await page.evaluate(() => ({ ...localStorage }));
+  for (const name in rubbish) expect(kept[`twin-rocks.${name}.unreadable-1`]).toBe(rubbish[name]);
+});

@@ -1,0 +1,77 @@
+import { describe, expect, test } from 'vitest';
+import { BUILDS, bullet, rock, ship, stage } from '../support/scene.ts';
+
+const large = { size: 'large', health: 3 };
+
+describe.each(BUILDS)('bullets, on %s', (_, build) => {
+  test('expire after 52 ticks', () => {
+    const game = stage(build, [ship([100, 100])]).run(1, { fire: true });
+    expect(game.run(51).all('bullet')).toHaveLength(1);
+    expect(game.run().all('bullet')).toHaveLength(0);
+  });
+
+  test.each([40, 64])('at speed %d, none tunnels through a small rock', (speed) => {
+    for (let x = 100; x < 100 + speed; x++) {
+      const head = stage(build, [rock([600, 300, -speed, 0]), bullet([x, 300, speed, 0])]);
+      expect(head.run(8).state.score).toBe(100);
+    }
+  });
+
+  test('a fast rock cannot tunnel through the ship', () => {
+    expect(stage(build, [ship([300, 300]), rock([300, 268, 0, 64])]).run().ship.health).toBe(2);
+  });
+
+  // Outline 0 reaches y = 0.96 × 48 = 46.08, and a bullet is 1.75 to each side.
+  test.each([
+    [47.7, 2],
+    [47.95, 3],
+  ])('a graze at %d leaves health %d', (offset, health) => {
+    const game = stage(build, [rock([300, 300], large), bullet([200, 300 + offset, 10, 0])]).run(
+      20,
+    );
+    expect(game.byId(1).health).toBe(health);
+  });
+
+  // Outline 0 has a dent at (-0.58, -0.5), well inside its circle. Turned, solid rock is there.
+  test.each([
+    [0, 3],
+    [Math.PI, 2],
+  ])('a bullet in the dent of a rock at angle %d leaves %d', (angle, health) => {
+    const game = stage(build, [
+      rock([300, 300], { ...large, angle }),
+      bullet([266, 271.5], { angle: 2 }),
+    ]);
+    expect(game.run().byId(1).health).toBe(health);
+  });
+
+  test('the ship is a dart, not a circle', () => {
+    const beside = bullet([312, 310], { owner: 'saucer' });
+    expect(stage(build, [ship([300, 300]), beside]).run().ship.health).toBe(3);
+  });
+
+  test('hits the nearer of two rocks on its path, whatever their ids', () => {
+    const game = stage(build, [
+      rock([165, 300]),
+      rock([130, 300]),
+      bullet([100, 300, 60, 0]),
+    ]).run();
+    expect(game.all('rock').map(({ id }) => id)).toEqual([1]);
+  });
+
+  test('with health 3, it hits three things, each once', () => {
+    const rocks = [200, 230, 400, 520].map((x) => rock([x, 300], large));
+    const game = stage(build, [...rocks, bullet([100, 300, 10, 0], { health: 3 })]).run(50);
+    expect(game.all('rock').map(({ health }) => health)).toEqual([2, 2, 2, 3]);
+    expect(game.all('bullet')).toEqual([]);
+  });
+
+  test('rocks pass through each other, and so do bullets', () => {
+    const things = [
+      rock([99, 99]),
+      rock([99, 99]),
+      bullet([500, 99]),
+      bullet([500, 99], { owner: 'saucer' }),
+    ];
+    expect(stage(build, things).run(3).state.entities).toHaveLength(4);
+  });
+});

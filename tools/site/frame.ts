@@ -1,0 +1,35 @@
+/** Gives the three pages the same head and navigation. */
+import { basename } from 'node:path';
+import type { Plugin } from 'vite';
+
+export const PAGES = { 'index.html': 'Play', 'bench.html': 'Benchmark', 'learn.html': 'Learn' };
+
+const HEAD = `<meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <meta name="theme-color" content="#0b1022" />
+    <link rel="icon" href="./assets/icon.svg" />
+    <link rel="stylesheet" href="./game/site/site.css" />`;
+
+function header(current: string): string {
+  const links = Object.entries(PAGES).map(
+    ([page, name]) =>
+      `<a href="./${page}"${page === current ? ' aria-current="page"' : ''}>${name}</a>`,
+  );
+  return `<header class="masthead">
+      <a class="brand" href="./index.html"><img src="./assets/icon.svg" alt="" width="26" height="26" />Twin Rocks</a>
+      <nav aria-label="Pages">${links.join('')}</nav>
+
+    </header>
+    <aside id="notices" aria-label="Messages"></aside>`;
+}
+
+export function pageFrame(): Plugin {
+  return {
+    name: 'page-frame',
+    transformIndexHtml: {
+      order: 'pre',
+      handler: (html, { filename }) =>
+        html.replace('<!-- head -->', HEAD).replace('<!-- header -->', header(basename(filename))),
+    },
+  };
+}
