@@ -23,19 +23,23 @@ export function findShip(world: World): EntityId | undefined {
 }
 
 /**
- * The matches that pass a test, in order of game id. A query's own order changes as entities come
- * and go, so a system that gives out ids or makes events goes through this. The list is a copy,
- * which makes it safe to add and remove entities along the way.
+ * A query's order changes as entities come and go, so a system that gives out ids or makes events
+ * sorts by game id first. It sorts a copy: a query's own list belongs to bitECS.
  */
-export function inIdOrder(
+export function inIdOrder(world: World, eids: readonly EntityId[]): EntityId[] {
+  const { id } = world.components.Serial;
+  return eids.toSorted((a, b) => id[a] - id[b]);
+}
+
+/** The matches whose value in a column has run out, in order of game id. */
+export function atZero(
   world: World,
   matches: ArrayLike<EntityId>,
-  passes: (eid: EntityId) => boolean,
+  column: Float64Array,
 ): EntityId[] {
-  const { id } = world.components.Serial;
-  const chosen: EntityId[] = [];
-  for (let i = 0; i < matches.length; i++) if (passes(matches[i])) chosen.push(matches[i]);
-  return chosen.sort((a, b) => id[a] - id[b]);
+  const found: EntityId[] = [];
+  for (let i = 0; i < matches.length; i++) if (column[matches[i]] <= 0) found.push(matches[i]);
+  return inIdOrder(world, found);
 }
 
 export function shapeOf(world: World, eid: EntityId): Shape {

@@ -25,8 +25,12 @@ export function partition<T>(
   list: readonly T[],
   passes: (item: T) => boolean,
 ): [readonly T[], readonly T[]] {
-  const passed: T[] = [];
+  const passed = list.slice();
   const failed: T[] = [];
-  for (const item of list) (passes(item) ? passed : failed).push(item);
+  for (let i = 0; i < list.length; i++) {
+    if (passes(list[i])) passed[i - failed.length] = list[i];
+    else failed.push(list[i]);
+  }
+  passed.length -= failed.length;
   return [failed.length === 0 ? list : passed, failed];
 }

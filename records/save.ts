@@ -1,15 +1,14 @@
 /** Between State, where an entity is flat, and records, where it holds an Entity. */
 import { checkState } from '../shared/formats/state-schema.ts';
 import { plain } from '../shared/maths/vector.ts';
-import { type EntityState, progressOf, type State, stateOf } from '../shared/state.ts';
+import { type EntityState, type State, stateOf } from '../shared/state.ts';
 import { include } from './edit.ts';
-import { eachList, type Thing, type World } from './world.ts';
+import { eachList, emptyWorld, type Thing, type World } from './world.ts';
 
 /** Checks the State, and builds a world that shares nothing with it. */
 export function load(state: State): World {
   const checked = checkState(state);
-  const lists = { players: [], rocks: [], bullets: [], pickups: [], saucers: [] };
-  return include({ ...progressOf(checked), ...lists, events: [] }, checked.entities.map(nest));
+  return include(emptyWorld(checked), checked.entities.map(nest));
 }
 
 export function save(world: World): State {
@@ -22,7 +21,7 @@ export function save(world: World): State {
 
 function nest({ id, location, velocity, angle, rotation, ...own }: EntityState): Thing {
   const entity = { id, location: plain(location), velocity: plain(velocity), angle, rotation };
-  return { ...own, entity };
+  return Object.assign({ kind: own.kind, entity }, own);
 }
 
 function flatten({ entity, ...own }: Thing): EntityState {

@@ -1,7 +1,7 @@
 /** The whole game as one immutable value, with a list for each kind. */
 import type { GameEvent } from '../shared/events.ts';
 import type { Shape } from '../shared/shapes.ts';
-import type { Field, Progress } from '../shared/state.ts';
+import { type Field, type Progress, progressOf } from '../shared/state.ts';
 import type { Kind } from './entity.ts';
 import { Bullet } from './kinds/bullet.ts';
 import { Pickup } from './kinds/pickup.ts';
@@ -21,6 +21,11 @@ export interface World extends Readonly<Progress> {
   readonly pickups: readonly Pickup[];
   readonly saucers: readonly Saucer[];
   readonly events: readonly GameEvent[];
+}
+
+export function emptyWorld(progress: Progress): World {
+  const lists = { players: [], rocks: [], bullets: [], pickups: [], saucers: [] };
+  return { ...progressOf(progress), ...lists, events: [] };
 }
 
 /** Applies one generic function to every list, handing it the lenses for that list's kind. */

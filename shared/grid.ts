@@ -3,13 +3,12 @@
  * asks what is near it. Strikers are filed with a margin, so a target of ordinary size and speed
  * looks in a single cell, which is usually empty.
  */
-import { shortest } from './maths/torus.ts';
 import type { Field } from './state.ts';
 
-const CELL_SIZE = 96;
+const CELL_SIZE = 128;
 /** The reach of a large rock at its usual speed. A target that reaches further searches more cells. */
 const MARGIN = 52;
-/** A huge, empty field gets bigger cells, since every cell is cleared in every tick. */
+/** A huge, empty field gets bigger cells, or its cells would outweigh its entities. */
 const MOST_CELLS_PER_ITEM = 64;
 const NONE = 0;
 
@@ -30,6 +29,8 @@ export class Grid {
   private rowsPerUnit = 0.5;
   /** Each cell has a linked list. `heads` has its first link; a link is (entry, next link). */
   private heads = new Int32Array(0);
+  /** One bit for each cell, set if it has a list. In a swarm this fits a cache, and `heads` does not. */
+  private filled = new Int32Array(0);
   private links = new Int32Array(1024);
   private linksUsed = 0;
   /** An entry is (item, x, y, reach, the last search that saw it). */
@@ -53,8 +54,11 @@ export class Grid {
     this.rowsPerUnit = this.rows / field.height;
 
     const cells = this.columns * this.rows;
-    if (cells > this.heads.length) this.heads = new Int32Array(Math.ceil(cells * 1.25));
-    this.heads.fill(NONE, 0, cells);
+    if (cells > this.heads.length) {
+      this.heads = new Int32Array(Math.ceil(cells * 1.25));
+      this.filled = new Int32Array(Math.ceil(this.heads.length / 32));
+    }
+    this.filled.fill(0, 0, Math.ceil(cells / 32));
     if (items > this.found.length) {
       this.found = new Int32Array(2 * items);
       this.entries = new Float64Array(5 * 2 * items);
@@ -64,7 +68,7 @@ export class Grid {
     this.searches = 0;
   }
 
-  /** Files an item, which is any whole number that means something to the caller. */
+  /** Files an item at a point in the field. An item is any whole number that means something to the caller. */
   insert(item: number, x: number, y: number, reach: number): void {
     this.x = x;
     this.y = y;
@@ -78,7 +82,7 @@ export class Grid {
     const row = (y * this.rowsPerUnit) | 0;
     // A point a hair from the far edge can round to one cell past it.
     const inOneCell = reach <= MARGIN && column < this.columns && row < this.rows;
-    const link = inOneCell ? this.heads[row * this.columns + column] : NONE;
+    const link = inOneCell ? this.firstLink(row * this.columns + column) : NONE;
     if (inOneCell && link === NONE) return 0;
     this.x = x;
     this.y = y;
@@ -112,7 +116,8 @@ export class Grid {
       this.links = longer;
     }
     this.links[this.linksUsed] = entry;
-    this.links[this.linksUsed + 1] = this.heads[cell];
+    this.links[this.linksUsed + 1] = this.firstLink(cell);
+    this.filled[cell >> 5] |= 1 << (cell & 31);
     this.heads[cell] = this.linksUsed;
     this.linksUsed += 2;
   }
@@ -125,7 +130,7 @@ export class Grid {
     let count = 0;
     for (let row = Math.floor((this.y - span) * this.rowsPerUnit); row <= bottom; row++) {
       for (let column = left; column <= right; column++) {
-        count = this.searchList(this.heads[this.cell(column, row)], count);
+        count = this.searchList(this.firstLink(this.cell(column, row)), count);
       }
     }
     return count;
@@ -136,14 +141,18 @@ export class Grid {
     let count = foundSoFar;
     for (let link = first; link !== NONE; link = links[link + 1]) {
       const entry = links[link];
-      const dx = shortest(entries[entry + 1] - this.x, this.width);
-      const dy = shortest(entries[entry + 2] - this.y, this.height);
+      const dx = apart(entries[entry + 1], this.x, this.width);
+      const dy = apart(entries[entry + 2], this.y, this.height);
       const reach = entries[entry + 3] + this.reach;
       if (dx * dx + dy * dy > reach * reach || entries[entry + 4] === this.searches) continue;
       entries[entry + 4] = this.searches;
       this.found[count++] = entries[entry];
     }
     return count;
+  }
+
+  private firstLink(cell: number): number {
+    return this.filled[cell >> 5] & (1 << (cell & 31)) ? this.heads[cell] : NONE;
   }
 
   private cell(column: number, row: number): number {
@@ -153,4 +162,10 @@ export class Grid {
 
 function around(index: number, count: number): number {
   return index >= 0 && index < count ? index : ((index % count) + count) % count;
+}
+
+/** The shorter way round between two coordinates in the field, without `shortest`'s division. */
+function apart(a: number, b: number, size: number): number {
+  const direct = Math.abs(a - b);
+  return direct + direct > size ? size - direct : direct;
 }

@@ -10,11 +10,13 @@ const sums = new Int32Array(2);
  * Each value is hashed with the path that leads to it, and the results are added up. So no field
  * can be forgotten, and the order of keys makes no difference.
  */
-export function hashState(state: State): string {
+export function hashValue(value: object): string {
   sums.fill(0);
-  addValue(state, 0);
+  addValue(value, 0);
   return Array.from(sums, (sum) => (sum >>> 0).toString(16).padStart(8, '0')).join('');
 }
+
+export const hashState: (state: State) => string = hashValue;
 
 function addValue(value: unknown, path: number): void {
   if (typeof value === 'number') {

@@ -8,12 +8,12 @@ import { SAUCER_SIZES, type Vector } from '../../shared/state.ts';
 import { SAUCER, SAUCERS } from '../../shared/tuning.ts';
 import { newBullet } from '../create.ts';
 import { announce } from '../edit.ts';
-import { findShip, inIdOrder, locationOf, type World } from '../world.ts';
+import { atZero, findShip, locationOf, type World } from '../world.ts';
 
 /** Each saucer whose gun is ready shoots: a small one at the ship, a large one anywhere. */
 export function attack(world: World): void {
   const { Saucer, Gun } = world.components;
-  const ready = inIdOrder(world, query(world, [Saucer]), (eid) => Gun.cooldown[eid] === 0);
+  const ready = atZero(world, query(world, [Saucer]), Gun.cooldown);
   if (ready.length === 0) return;
 
   const ship = findShip(world);

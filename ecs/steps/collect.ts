@@ -12,10 +12,10 @@ export function collect(world: World): void {
   const { Pickup, Health } = world.components;
   const ship = findShip(world);
   if (ship === undefined || Health.points[ship] <= 0) return;
-  const pickups = query(world, [Pickup]);
-  const taken = inIdOrder(world, pickups, (eid) => timeOfTouch(world, ship, eid) !== MISS);
+  const pickups = Array.from(query(world, [Pickup]));
+  const taken = pickups.filter((eid) => timeOfTouch(world, ship, eid) !== MISS);
 
-  for (const eid of taken) {
+  for (const eid of inIdOrder(world, taken)) {
     grant(world, ship, PICKUP_TYPES[Pickup.type[eid]]);
     announce(world, 'pickup', eid);
     removeEntity(world, eid);

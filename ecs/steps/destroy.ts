@@ -4,15 +4,12 @@ import { ROCK_SIZES } from '../../shared/state.ts';
 import { PICKUP, ROCK } from '../../shared/tuning.ts';
 import { newPickup, newRock } from '../create.ts';
 import { announce } from '../edit.ts';
-import { inIdOrder, locationOf, type World } from '../world.ts';
+import { atZero, locationOf, type World } from '../world.ts';
 
 /** What has no health left goes. A rock leaves its pieces behind, and a ship costs a life. */
 export function destroy(world: World): void {
   const { Health, Target, Rock, Pilot } = world.components;
-  const { points } = Health;
-  const dead = inIdOrder(world, query(world, [Health]), (eid) => points[eid] <= 0);
-
-  for (const eid of dead) {
+  for (const eid of atZero(world, query(world, [Health]), Health.points)) {
     if (hasComponent(world, eid, Target)) announce(world, 'explosion', eid);
     if (hasComponent(world, eid, Rock)) leaveDebris(world, eid);
     if (hasComponent(world, eid, Pilot) && world.mode === 'classic') world.lives--;

@@ -11,6 +11,7 @@ import { parseCount, parseSeed } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { Divergence } from '../lockstep.ts';
 import { recordGame, verifyGame } from '../replays.ts';
+import { addBenchCommand } from './bench.ts';
 import { checkWritable, readBytes, writeWhole } from './files.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { serve } from './serve.ts';
@@ -114,6 +115,8 @@ program
     clearProgress();
     console.log(`Both builds agree: tick ${tick}, score ${score}, hash ${hash}`);
   });
+
+addBenchCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

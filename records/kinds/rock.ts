@@ -1,7 +1,6 @@
 import { rockShape } from '../../shared/shapes.ts';
 import type { RockSize } from '../../shared/state.ts';
 import type { Entity, HasHealth, Kind } from '../entity.ts';
-import { field } from '../lens.ts';
 
 export interface Rock {
   readonly kind: 'rock';
@@ -17,6 +16,9 @@ export const Rock: Kind<Rock> & HasHealth<Rock> = {
     get: (rock) => rock.entity,
     set: ({ kind, health, size, outline }, entity) => ({ kind, entity, health, size, outline }),
   },
-  health: field('health'),
+  health: {
+    get: (rock) => rock.health,
+    set: ({ kind, entity, size, outline }, health) => ({ kind, entity, health, size, outline }),
+  },
   shape: (rock) => rockShape(rock.size, rock.outline),
 };

@@ -29,7 +29,8 @@ export function findContacts(world: World): Contact<Striker, Target>[] {
 
   const contacts: Contact<Striker, Target>[] = [];
   function search<T extends Target>(kind: Kind<T>, targets: readonly T[]): void {
-    for (const target of targets) {
+    for (let index = 0; index < targets.length; index++) {
+      const target = targets[index];
       const { id, location, velocity } = kind.entity.get(target);
       const reach = reachOf(kind.shape(target).radius, velocity.x, velocity.y);
       const count = grid.near(location.x, location.y, reach);

@@ -1,0 +1,20 @@
+/** Lets the lessons' table add and remove components by name, on a real world. */
+import { addComponent, type EntityId, hasComponent, query, removeComponent } from 'bitecs';
+import type { Components } from './components.ts';
+import type { World } from './world.ts';
+
+export type ComponentName = keyof Components;
+
+export function has(world: World, eid: EntityId, name: ComponentName): boolean {
+  return hasComponent(world, eid, world.components[name]);
+}
+
+export function setHas(world: World, eid: EntityId, name: ComponentName, wanted: boolean): void {
+  if (wanted) addComponent(world, eid, world.components[name]);
+  else removeComponent(world, eid, world.components[name]);
+}
+
+export function matches(world: World, names: readonly ComponentName[]): EntityId[] {
+  const terms = names.map((name) => world.components[name]);
+  return Array.from(query(world, terms));
+}

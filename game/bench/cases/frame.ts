@@ -1,0 +1,25 @@
+import { createFrame } from '../../../shared/frame.ts';
+import { hashValue } from '../../../shared/hash.ts';
+import type { Simulation } from '../../../shared/simulation.ts';
+import { builds } from '../../builds.ts';
+import type { Subject, Timed } from '../job.ts';
+
+function drawing(sim: Simulation): Subject {
+  const frame = createFrame();
+  sim.step();
+  return {
+    run: () => sim.draw(frame),
+    digest() {
+      const columns = Object.values(frame).filter((value) => value instanceof Float64Array);
+      const rows = Array.from({ length: frame.count }, (_, row) =>
+        columns.map((column) => column[row]),
+      );
+      return hashValue(rows.sort(([a], [b]) => a - b));
+    },
+  };
+}
+
+export const entries: Timed = {
+  records: ({ state }) => drawing(builds.records(state)),
+  ecs: ({ state }) => drawing(builds.ecs(state)),
+};

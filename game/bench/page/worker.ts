@@ -1,0 +1,15 @@
+import { answer } from '../answer.ts';
+import type { Request, Timed } from '../job.ts';
+
+const cases = import.meta.glob<{ entries: Timed }>([
+  '../cases/*.ts',
+  '!**/peer-*',
+  '!**/render.ts',
+  '!**/*.test.ts',
+]);
+
+self.addEventListener('message', async ({ data }: MessageEvent<Request>) => {
+  const cannotWeigh = (): Promise<number> =>
+    Promise.reject(new Error('A worker cannot weigh itself.'));
+  self.postMessage(await answer(data, (file) => cases[`../cases/${file}.ts`](), cannotWeigh));
+});

@@ -1,0 +1,61 @@
+import type { Command } from 'commander';
+import { parseChoice, parseCount } from '../../shared/formats/options.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { CASES } from '../bench/catalogue.ts';
+import { MISMATCH, runBenchmark } from '../bench/harness.ts';
+import { nodeHost } from '../bench/node/host.ts';
+import { report } from '../bench/node/report.ts';
+import { clearProgress, showProgress } from './progress.ts';
+
+interface Options {
+  readonly quick?: boolean;
+  readonly json?: boolean;
+  readonly case?: string[];
+  readonly size?: number[];
+  readonly upTo?: number;
+  readonly rounds?: number;
+}
+
+const NAMES = CASES.filter(({ measures }) => measures !== 'frames').map(({ name }) => name);
+
+function swarmSize(text: string, flag: string): number {
+  return parseCount(text, flag, LIMITS.fewestInSwarm, LIMITS.mostInSwarm);
+}
+
+function moreCases(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((name) => parseChoice(name, '--case', NAMES))];
+}
+
+/** Commas part sizes, unless the whole is one number such as 10,000. */
+function moreSizes(text: string, earlier: number[] = []): number[] {
+  const sizes = /^\d{1,3}(,000|(?<!\d{3}),\d{3})$/.test(text) ? [text] : text.split(',');
+  return [...earlier, ...sizes.map((size) => swarmSize(size, '--size'))];
+}
+
+export function addBenchCommand(program: Command): void {
+  program
+    .command('bench')
+    .description('run the benchmark in Node')
+    .option('--quick', 'fewer sizes, shorter runs and three rounds')
+    .option('--json', 'print the run as JSON, which the benchmark page can import')
+    .option('--case <names...>', `only these: ${NAMES.join(', ')}`, moreCases)
+    .option('--size <counts...>', 'only these numbers of entities, such as 1k 10k', moreSizes)
+    .option('--up-to <count>', 'add the sizes past 100,000 to swarm and move, up to 500k', (text) =>
+      swarmSize(text, '--up-to'),
+    )
+    .option('--rounds <number>', 'independent rounds (default: 5, or 3 if quick)', (text) =>
+      parseCount(text, '--rounds', 1, 100),
+    )
+    .allowExcessArguments(false)
+    .action(async ({ quick, json, case: names, size: sizes, upTo, rounds }: Options) => {
+      const cases = names && CASES.filter(({ name }) => names.includes(name));
+      const run = await runBenchmark(
+        { quick, cases, sizes, upTo, rounds },
+        nodeHost(),
+        ({ label, done, total }) => showProgress(label, done, total),
+      );
+      clearProgress();
+      console.log(json ? JSON.stringify(run, null, 2) : report(run));
+      if (run.rows.some(({ problem }) => problem === MISMATCH)) process.exitCode = 1;
+    });
+}

@@ -1,0 +1,37 @@
+/** Attempt 1, plain composition: each kind holds an Entity, and each operation needs a wrapper per kind. */
+import type { PickupType } from '../../shared/state.ts';
+import type { Entity } from '../entity.ts';
+import { moveEntity } from '../steps/move.ts';
+
+export type Player = Readonly<{ kind: 'player'; entity: Entity; health: number }>;
+export type Rock = Readonly<{ kind: 'rock'; entity: Entity; health: number }>;
+export type Bullet = Readonly<{ kind: 'bullet'; entity: Entity; health: number }>;
+export type Pickup = Readonly<{ kind: 'pickup'; entity: Entity; pickupType: PickupType }>;
+
+export function movePlayer({ kind, entity, health }: Player): Player {
+  return { kind, entity: moveEntity(entity), health };
+}
+
+export function moveRock({ kind, entity, health }: Rock): Rock {
+  return { kind, entity: moveEntity(entity), health };
+}
+
+export function moveBullet({ kind, entity, health }: Bullet): Bullet {
+  return { kind, entity: moveEntity(entity), health };
+}
+
+export function movePickup({ kind, entity, pickupType }: Pickup): Pickup {
+  return { kind, entity: moveEntity(entity), pickupType };
+}
+
+export function damagePlayer(player: Player, amount: number): Player {
+  return { ...player, health: player.health - amount };
+}
+
+export function damageRock(rock: Rock, amount: number): Rock {
+  return { ...rock, health: rock.health - amount };
+}
+
+export function damageBullet(bullet: Bullet, amount: number): Bullet {
+  return { ...bullet, health: bullet.health - amount };
+}

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import * as Accessors from './accessors.ts';
+import * as Composition from './composition.ts';
+import * as Fat from './fat-record.ts';
+import * as Movable from './movable.ts';
+import * as Sum from './sum-type.ts';
+
+// That their `move` agrees with the builds' is tested in game/bench/cases/cases.test.ts.
+test.each([
+  ['player', Composition.damagePlayer, Movable.Player],
+  ['rock', Composition.damageRock, Movable.Rock],
+  ['bullet', Composition.damageBullet, Movable.Bullet],
+])('every design damages a %s alike', (kind, wrapper, instance) => {
+  const thing = Object.freeze({ kind, health: 3 });
+  expect([
+    wrapper(thing, 2),
+    Accessors.damage(thing, 2),
+    Fat.damage(thing, 2),
+    Movable.damage(instance, thing, 2),
+    Sum.damage({ details: thing }, 2).details,
+  ]).toEqual(Array(5).fill({ ...thing, health: 1 }));
+});
+
+test('the two designs that let a pickup be damaged do different things with it', () => {
+  const pickup = { details: { kind: 'pickup', pickupType: 'repair' } };
+  expect(Sum.damage(pickup, 1)).toBe(pickup);
+  expect(Fat.damage({ kind: 'pickup', health: 0 }, 1).health).toBe(-1);
+});

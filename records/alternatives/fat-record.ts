@@ -1,0 +1,26 @@
+/** Attempt 3, one fat record: every field on everything, whether it means anything there or not. */
+import type { PickupType, Vector } from '../../shared/state.ts';
+
+export interface Thing {
+  readonly kind: 'player' | 'rock' | 'bullet' | 'pickup';
+  readonly id: number;
+  readonly location: Readonly<Vector>;
+  readonly velocity: Readonly<Vector>;
+  readonly angle: number;
+  readonly rotation: number;
+  /** Meaningless on a pickup. */
+  readonly health: number;
+  /** Meaningless on anything else. */
+  readonly pickupType: PickupType | null;
+}
+
+export function move(thing: Thing): Thing {
+  const { kind, id, velocity, rotation, health, pickupType } = thing;
+  const location = { x: thing.location.x + velocity.x, y: thing.location.y + velocity.y };
+  const angle = thing.angle + rotation;
+  return { kind, id, location, velocity, angle, rotation, health, pickupType };
+}
+
+export function damage(thing: Thing, amount: number): Thing {
+  return { ...thing, health: thing.health - amount };
+}

@@ -1,0 +1,38 @@
+/** `Movable`: the kinds of attempt 1, with an interface for each operation and an instance for each kind. */
+import { moveEntity } from '../steps/move.ts';
+import type * as Kinds from './composition.ts';
+
+export interface Movable<T> {
+  readonly move: (thing: T) => T;
+}
+
+export interface Damageable<T> {
+  readonly damage: (thing: T, amount: number) => T;
+}
+
+export function move<T>(kind: Movable<T>, thing: T): T {
+  return kind.move(thing);
+}
+
+export function damage<T>(kind: Damageable<T>, thing: T, amount: number): T {
+  return kind.damage(thing, amount);
+}
+
+export const Player: Movable<Kinds.Player> & Damageable<Kinds.Player> = {
+  move: ({ kind, entity, health }) => ({ kind, entity: moveEntity(entity), health }),
+  damage: (player, amount) => ({ ...player, health: player.health - amount }),
+};
+
+export const Rock: Movable<Kinds.Rock> & Damageable<Kinds.Rock> = {
+  move: ({ kind, entity, health }) => ({ kind, entity: moveEntity(entity), health }),
+  damage: (rock, amount) => ({ ...rock, health: rock.health - amount }),
+};
+
+export const Bullet: Movable<Kinds.Bullet> & Damageable<Kinds.Bullet> = {
+  move: ({ kind, entity, health }) => ({ kind, entity: moveEntity(entity), health }),
+  damage: (bullet, amount) => ({ ...bullet, health: bullet.health - amount }),
+};
+
+export const Pickup: Movable<Kinds.Pickup> = {
+  move: ({ kind, entity, pickupType }) => ({ kind, entity: moveEntity(entity), pickupType }),
+};
