@@ -4,14 +4,15 @@ import type { Frame } from '../../shared/frame.ts';
 import { PICKUP_SHAPES, type Shape } from '../../shared/shapes.ts';
 import { PICKUP_TYPES, POWER_UPS } from '../../shared/state.ts';
 import { SHIP, TICKS_PER_SECOND } from '../../shared/tuning.ts';
-import { byId, element, inside, setAttribute, setText, show } from '../site/dom.ts';
+import { byId, element, setAttribute, setText, show, svg } from '../site/dom.ts';
 import type { App } from './app.ts';
 
 const BANNER_TICKS = 100;
 
 export function hudRefresher(app: App): () => void {
-  for (const type of PICKUP_TYPES)
-    inside(document, `[data-pickup=${type}]`).prepend(icon(PICKUP_SHAPES[type]));
+  for (const type of PICKUP_TYPES) {
+    document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
+  }
   const chips = POWER_UPS.map((type) => {
     const label = element('span');
     return { type, label, chip: element('li', {}, icon(PICKUP_SHAPES[type]), label) };
@@ -64,14 +65,6 @@ function seconds(ticks: number): string {
 }
 
 function icon({ points, colour }: Shape): SVGElement {
-  const make = (tag: string): SVGElement =>
-    document.createElementNS('http://www.w3.org/2000/svg', tag);
-  const [svg, polygon] = [make('svg'), make('polygon')];
-  svg.setAttribute('viewBox', '-18 -18 36 36');
-  svg.setAttribute('class', 'shape');
-  svg.setAttribute('aria-hidden', 'true');
-  polygon.setAttribute('points', points.join(' '));
-  polygon.setAttribute('fill', colour);
-  svg.append(polygon);
-  return svg;
+  const outline = svg('polygon', { points: points.join(' '), fill: colour });
+  return svg('svg', { viewBox: '-18 -18 36 36', class: 'shape', 'aria-hidden': 'true' }, outline);
 }

@@ -4,7 +4,7 @@ import { inside, setText } from '../site/dom.ts';
 import { TICK_MS } from './clock.ts';
 
 const TICKS = 180;
-const [LOWEST_MS, HIGHEST_MS] = [0.005, 500];
+const [LOWEST_MS, HIGHEST_MS] = [0.02, 300];
 
 export class TickGraph {
   private readonly times: number[] = [];
@@ -44,7 +44,7 @@ export class TickGraph {
     context.fillStyle = PALETTE.ship;
     context.fillRect(0, height - heightOf(TICK_MS), width, 1);
     context.font = '11px system-ui, sans-serif';
-    context.fillText('16.7 ms', 4, height - heightOf(TICK_MS) - 3);
+    context.fillText('16.7 ms (log scale)', 4, height - heightOf(TICK_MS) - 3);
 
     const mean = times.reduce((sum, ms) => sum + ms, 0) / times.length;
     const late = times.filter((ms) => ms > TICK_MS).length / times.length;

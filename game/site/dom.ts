@@ -24,6 +24,28 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function svg(
+  tag: string,
+  attributes: Readonly<Record<string, string>>,
+  ...children: Node[]
+): SVGElement {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+export function button(label: string, onClick: () => void): HTMLButtonElement {
+  const made = element('button', { type: 'button' }, label);
+  made.addEventListener('click', onClick);
+  return made;
+}
+
+/** Lets a wide table scroll by itself, also from the keyboard. */
+export function scrolling(content: HTMLElement): HTMLElement {
+  return element('div', { class: 'scrolls', tabindex: '0' }, content);
+}
+
 /** The first cell of each row is its heading. */
 export function table(
   headings: readonly string[],
@@ -41,7 +63,7 @@ export function table(
   return element('table', {}, element('thead', {}, head), element('tbody', {}, ...body));
 }
 
-// These two are called in every frame, and write only what has changed.
+// These three are called in every frame, and write only what has changed.
 
 export function setText(target: Element, text: string): void {
   if (target.textContent !== text) target.textContent = text;
