@@ -49,6 +49,8 @@ function takeOverTime() {
   performance.now = () => now;
   window.playFrames = (count, milliseconds) => {
     for (let i = 0; i < count; i++) {
+      // Software drawing is slow and only the last picture is looked at, so the others get no room.
+      document.querySelector('#panes').hidden = i < count - 1;
       now += milliseconds;
       const due = waiting;
       waiting = [];

@@ -5,10 +5,13 @@ import { expect, gameOn, test } from './fixtures.ts';
 
 /** Leaves the page on a ranked game that is about to end with `score` + 100 points. */
 async function nearTheEnd(page, game, score) {
-  const state = scene([ship([200, 500], { health: 1 }), rock([300, 500, -4, 0])], {
-    lives: 1,
-    score,
-  });
+  const state = scene(
+    [ship([200, 500], { health: 1, gunCooldown: 99, jumpCooldown: 99 }), rock([250, 500, -4, 0])],
+    {
+      lives: 1,
+      score,
+    },
+  );
   const replay = new Recording({ state }).toReplay(0, builds.ecs(state).hash());
   await game.open('');
   const resume = JSON.stringify({ version: 1, ranked: true, state, replay });

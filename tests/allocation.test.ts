@@ -1,0 +1,35 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+
+// In a process of its own, with a young generation so large that nothing is collected meanwhile.
+const SCRIPT = `
+  import { newGame } from './dist/lib/game/index.js';
+  import { load, move, step } from './dist/lib/ecs/index.js';
+  import { findContacts } from './dist/lib/ecs/steps/contacts.js';
+  const world = load(newGame({ mode: 'swarm', entities: 20000 }));
+  for (let i = 0; i < 400; i++) step(world);
+  const bytesPerEntity = (system) => {
+    for (let i = 0; i < 40; i++) system(world);
+    gc();
+    const before = process.memoryUsage().heapUsed;
+    for (let i = 0; i < 20; i++) system(world);
+    return (process.memoryUsage().heapUsed - before) / 20 / 20000;
+  };
+  console.log(JSON.stringify([findContacts, move, () => Array.from({ length: 20000 }, () => ({}))].map(bytesPerEntity)));
+`;
+
+test('in ecs, moving and testing for hits allocate less than one object per entity', () => {
+  const flags = [
+    '--expose-gc',
+    '--min-semi-space-size=128',
+    '--max-semi-space-size=128',
+    '--no-concurrent-recompilation',
+  ];
+  const [contacts, move, control] = JSON.parse(
+    execFileSync(process.execPath, [...flags, '--input-type=module', '-e', SCRIPT]),
+  );
+  // The smallest heap object is 16 bytes. What is left is per call, and per pair that comes close.
+  expect(move).toBeLessThan(1);
+  expect(contacts).toBeLessThan(8);
+  expect(control).toBeGreaterThan(16);
+});

@@ -1,0 +1,144 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { readRun } from '../game/bench/results.ts';
+import { scratchFolder, startServer } from './support/commands.ts';
+
+const MAIN = resolve('dist/lib/game/cli/main.js');
+const run = (...args) => spawnSync(process.execPath, [MAIN, ...args], { encoding: 'utf8' });
+
+test('--help and --version', () => {
+  expect(run('--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/record.*verify.*bench.*Exit codes/s),
+  });
+  expect(run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json')).version);
+});
+
+test('record writes the released replay again, and verify passes it but not a doctored one', () => {
+  const file = join(scratchFolder(), 'replay.json');
+  expect(run('record', '--seed', 'Twin', '--ticks', '7,200', '--out', file).status).toBe(0);
+  const replay = JSON.parse(readFileSync(file));
+  expect(replay).toEqual(JSON.parse(readFileSync('tests/fixtures/replay-v1.json')));
+  expect(run('verify', file)).toMatchObject({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringMatching(`tick 7200, score \\d+, hash ${replay.hashes.at(-1)[1]}`),
+  });
+  replay.inputs[0][0] ^= 4;
+  writeFileSync(file, JSON.stringify(replay));
+  expect(run('verify', file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Mismatch: at tick 300'),
+  });
+});
+
+test('verify steps a save, and names the entity and field if the builds differ', () => {
+  const { tick } = JSON.parse(readFileSync('tests/fixtures/save-v1.json'));
+  expect(run('verify', 'tests/fixtures/save-v1.json', '--ticks', '50').stdout).toContain(
+    `tick ${tick + 50},`,
+  );
+  // Spoils Math.sqrt inside a function that only the records build has.
+  const spoil = `const { sqrt } = Math; 
+    Math.sqrt = (x) => (new Error().stack.includes('at steered') ? 99 : sqrt(x));`;
+  const args = [
+    '--import',
+    `data:text/javascript,${encodeURIComponent(spoil)}`,
+    MAIN,
+    'verify',
+    'tests/fixtures/replay-from-save-v1.json',
+  ];
+  expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/differ at tick \d+, entity 1 \(player\), field location\.x/),
+  });
+});
+
+test('a failed write leaves the old file whole', () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'old.json'), 'precious');
+  const command = `ulimit -f 1; exec "${process.execPath}" "${MAIN}" record --out old.json`;
+  expect(spawnSync('sh', ['-c', command], { cwd: folder, encoding: 'utf8' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Cannot write old.json'),
+  });
+  expect([readdirSync(folder), readFileSync(join(folder, 'old.json'), 'utf8')]).toEqual([
+    ['old.json'],
+    'precious',
+  ]);
+});
+
+test.each([
+  ['verify nowhere.json', /no such file/],
+  ['verify tests', /it is a folder/],
+  ['verify README.md', /not a Twin Rocks file/],
+  ['verify', /missing required argument/],
+  ['record --out nowhere/a.json', /Cannot write/],
+  ['record --ticks -1 --out nowhere/a.json', /--ticks must be a whole number from 1 to 5,184,000/],
+  ['bench --case speed', /--case must be one of swarm/],
+  ['bench --size 1m', /--size must be a whole number from 100 to 500,000/],
+  ['--port 70000', /--port must be/],
+  ['--fast', /unknown option/],
+  ['verfy', /Unknown command "verfy"/],
+])('"%s" exits with 2 and no stack trace', (line, message) => {
+  const { status, stderr } = run(...line.split(' '));
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test('it serves the three pages, isolated, on loopback, and nothing else', async () => {
+  const address = await startServer(MAIN);
+  expect(address.hostname).toBe('127.0.0.1');
+  for (const page of ['', 'bench.html', 'learn.html']) {
+    const { status, headers } = await fetch(new URL(page, address));
+    expect([
+      status,
+      headers.get('cross-origin-opener-policy'),
+      headers.get('cross-origin-embedder-policy'),
+    ]).toEqual([200, 'same-origin', 'require-corp']);
+  }
+  for (const path of [
+    '/../../package.json',
+    '/%2e%2e/lib/game/index.js',
+    '/..%2f..%2fpackage.json',
+    '/%',
+    '/%00',
+  ]) {
+    const response = await new Promise((resolve) => get(address, { path }, resolve));
+    expect(response.resume().statusCode).toBe(404);
+  }
+  expect(run('--port', address.port)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`Port ${address.port} is taken`),
+  });
+});
+
+test('bench filters by case and size, as a table or as JSON', () => {
+  const { rows } = readRun(
+    Buffer.from(
+      run(
+        'bench',
+        '--quick',
+        '--json',
+        '--rounds',
+        '1',
+        '--case',
+        'swarm,history',
+        '--size',
+        '100,200',
+      ).stdout,
+    ),
+  );
+  expect(
+    rows.map(({ case: name, entry, size, figures }) => figures && `${name} ${entry} ${size}`),
+  ).toEqual(
+    ['swarm', 'history'].flatMap((name) =>
+      [100, 200].flatMap((size) => [`${name} records ${size}`, `${name} ecs ${size}`]),
+    ),
+  );
+  expect(
+    run('bench', '--quick', '--rounds', '2', '--case', 'frame', '--size', '1,000').stdout,
+  ).toMatch(/timer resolution.*Filling a Frame: 1,000 entities.*95% interval.*best/s);
+});

@@ -1,0 +1,68 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { STEPS as ECS_STEPS } from '../ecs/step.ts';
+import { STEPS } from '../records/step.ts';
+import { GENERATED_DOCS, regenerate } from '../tools/docs/generate.ts';
+import { checkLinks } from '../tools/site/content.ts';
+import { renderMarkdown, slug } from '../tools/site/markdown.ts';
+import { snippet } from '../tools/site/snippets.ts';
+
+const read = (path) => readFileSync(path, 'utf8');
+const DOCS = [
+  ...['README.md', 'NOTICE.md', 'records/README.md', 'ecs/README.md', 'shared/README.md'],
+  ...['docs', 'exercises'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+  ),
+].filter((path) => path.endsWith('.md'));
+
+test.each(DOCS)('the links and scripts in %s exist', (path) => {
+  const { scripts } = JSON.parse(read('package.json'));
+  const broken = [...read(path).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(path), file) : path;
+    if (!existsSync(target)) return true;
+    return (
+      anchor &&
+      ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => slug(heading) === anchor)
+    );
+  });
+  const unknown = [...read(path).matchAll(/npm run (?:-s )?([\w:]+)/g)].filter(
+    ([, name]) => !(name in scripts),
+  );
+  expect([...broken, ...unknown].map(([text]) => text)).toEqual([]);
+});
+
+test.each(GENERATED_DOCS)(
+  'the figures in %s are those of the recorded runs (npm run docs)',
+  (path) => {
+    expect(read(path)).toContain('<!-- generated: ');
+    expect(read(path)).toBe(regenerate(read(path)));
+  },
+);
+
+test('the builds have the same steps in the same files, and the reader has a note on each', () => {
+  expect(Object.keys(ECS_STEPS)).toEqual(Object.keys(STEPS));
+  expect(readdirSync('ecs/steps')).toEqual(readdirSync('records/steps'));
+  const noted = [...read('game/learn/steps.md').matchAll(/^## (.*)/gm)].map(
+    ([, name]) => `${name}.ts`,
+  );
+  expect(noted.sort()).toEqual(readdirSync('records/steps').sort());
+});
+
+test('a snippet is a whole declaration with its comment', () => {
+  expect(snippet('records/lens.ts', ['over'])).toMatch(
+    /^\/\*\* Changes the part.*\nexport function over<[^}]*after\);\n}$/,
+  );
+});
+
+test('a missing snippet, figure or link target fails the build', () => {
+  expect(() => renderMarkdown('[gone](lens.ts "quote")', 'records/a.md')).toThrow(
+    'no declaration named gone',
+  );
+  expect(() => renderMarkdown('[gone.ts](gone.ts "quote")', 'records/a.md')).toThrow('No file');
+  expect(() => renderMarkdown('{{time move gone 10000}}', 'a.md')).toThrow(
+    'The recorded run has no',
+  );
+  expect(() => checkLinks('<a href="#gone">', 'a.html')).toThrow('broken link');
+  expect(() => checkLinks('<a href="./gone.html">', 'a.html')).toThrow('broken link');
+});

@@ -1,0 +1,20 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Starts the command's server on a free port, for the length of the test, and gives its address. */
+export async function startServer(script) {
+  const server = spawn(process.execPath, [script, '--port', '0']);
+  onTestFinished(() => server.kill());
+  const [line] = await once(server.stdout, 'data');
+  return new URL(/http:\S+/.exec(line)[0]);
+}

@@ -1,0 +1,17 @@
+/** Bundled into one script, which each engine runs. It plays both builds, comparing every tick. */
+import { newGame } from '../../game/new-game.ts';
+import { verifyGame } from '../../game/replays.ts';
+import { checkReplay } from '../../shared/formats/replay.ts';
+
+const replays = import.meta.glob('../../tests/fixtures/replay*.json', {
+  eager: true,
+  import: 'default',
+});
+
+export function hashes(): string {
+  const outcomes = Object.values(replays).map((replay) =>
+    verifyGame({ replay: checkReplay(replay) }, 0),
+  );
+  outcomes.push(verifyGame({ save: newGame({ mode: 'swarm', entities: 10_000 }) }, 200));
+  return outcomes.map(({ hash }) => hash).join(' ');
+}
