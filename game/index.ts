@@ -3,6 +3,7 @@ export type { GameEvent } from '../shared/events.ts';
 export type { GameOptions } from '../shared/formats/options.ts';
 export { createFrame, type Frame } from '../shared/frame.ts';
 export type { Input } from '../shared/input.ts';
+export { describeShape } from '../shared/shapes.ts';
 export type { Simulation } from '../shared/simulation.ts';
 export type { EntityState, State } from '../shared/state.ts';
 export { builds } from './builds.ts';

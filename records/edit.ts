@@ -56,5 +56,6 @@ function indexOfId(list: readonly Thing[], id: number): number {
     if (list[middle].entity.id < id) low = middle + 1;
     else high = middle;
   }
+  if (list[low]?.entity.id !== id) throw new Error(`No id ${id} here. Is the list in order of id?`);
   return low;
 }

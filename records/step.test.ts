@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { newRock } from './create.ts';
+import { replace } from './edit.ts';
 import { damage, load, move, Rock, save, step } from './index.ts';
 
 function deepFreeze(value) {
@@ -38,4 +39,11 @@ test('move and damage each leave the rest alone', () => {
   expect(move(Rock, rock)).toMatchObject({ health: 3, entity: { location: rock.entity.velocity } });
   expect(damage(Rock, rock, 2).health).toBe(1);
   expect(damage(Rock, rock, 2).entity).toBe(rock.entity);
+});
+
+test('a list that someone has put out of order is an error, not a lost rock', () => {
+  const world = step(swarm());
+  expect(() => replace({ ...world, rocks: world.rocks.toReversed() }, [world.rocks[0]])).toThrow(
+    'in order of id',
+  );
 });

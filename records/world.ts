@@ -12,14 +12,17 @@ import { Saucer } from './kinds/saucer.ts';
 export type Thing = Player | Rock | Bullet | Pickup | Saucer;
 
 /** Every list is in order of id: ids only rise, and new things go on the end. */
-export interface World extends Readonly<Progress> {
-  readonly field: Readonly<Field>;
+interface Lists {
   /** The ship, or nothing while it is a wreck. */
   readonly players: readonly Player[];
   readonly rocks: readonly Rock[];
   readonly bullets: readonly Bullet[];
   readonly pickups: readonly Pickup[];
   readonly saucers: readonly Saucer[];
+}
+
+export interface World extends Readonly<Progress>, Lists {
+  readonly field: Readonly<Field>;
   readonly events: readonly GameEvent[];
 }
 
@@ -33,14 +36,14 @@ export function overLists(
   world: World,
   change: <T extends Thing>(kind: Kind<T>, list: readonly T[]) => readonly T[],
 ): World {
-  return {
-    ...world,
+  const lists: Lists = {
     players: change(Player, world.players),
     rocks: change(Rock, world.rocks),
     bullets: change(Bullet, world.bullets),
     pickups: change(Pickup, world.pickups),
     saucers: change(Saucer, world.saucers),
   };
+  return { ...world, ...lists };
 }
 
 export function eachList(

@@ -73,3 +73,10 @@ export function rockShape(size: RockSize, outline: number): Shape {
 export const PICKUP_SHAPES = Object.fromEntries(
   PICKUP_TYPES.map((type) => [type, define('pickup', PICKUP_OUTLINES[type], PALETTE[type])]),
 ) as Readonly<Record<PickupType, Shape>>;
+
+/** What a `shape` in a Frame or an event stands for. It is a copy: the rules depend on the original. */
+export function describeShape(id: number): Pick<Shape, 'kind' | 'colour' | 'radius' | 'points'> {
+  if (!(id in SHAPES)) throw new RangeError(`There is no shape ${id}.`);
+  const { kind, colour, radius, points } = SHAPES[id];
+  return { kind, colour, radius, points: points.slice() };
+}

@@ -40,6 +40,7 @@ describe.each(BUILDS)('%s refuses', (_, build) => {
     [/entities\[0\]\.health is unknown/, scene([pickup([0, 0], { health: 1 })])],
     [/entities\[0\] must be an object/, { ...scene([]), entities: [null] }],
     [/nextId must be above every id/, scene([rock([0, 0])], { nextId: 1 })],
+    [/lives must be at least 1 in a swarm/, scene([], { mode: 'swarm', lives: 0 })],
     [/at most one player/, scene([ship([0, 0]), ship([9, 9])])],
     [/lives must be at least 1/, scene([ship([0, 0])], { lives: 0 })],
     [/entities must hold at most 600,000/, { ...scene([]), entities: Array(600_001).fill(null) }],

@@ -56,7 +56,7 @@ test('the tarball installs in an empty folder, where the API, the command and th
   const exported = (name) =>
     sh(`node -e "import('${name}').then((all) => console.log(Object.keys(all).join(' ')))"`).trim();
   expect(['twin-rocks', 'twin-rocks/records', 'twin-rocks/ecs'].map(exported)).toEqual([
-    'builds createFrame newGame',
+    'builds createFrame describeShape newGame',
     'Bullet Pickup Player Rock Saucer compose damage draw field load move over save step',
     'draw load move save step',
   ]);

@@ -1,6 +1,6 @@
 /** What the benchmark measures. The code of each entry is in cases/, and is loaded only to run it. */
 
-/** The size that stands for a classic game, whose few dozen entities come and go. */
+/** The size that stands for a classic game, whose entities come and go. */
 export const CLASSIC = 0;
 
 export interface Entry {
@@ -71,7 +71,7 @@ const MOVE_ENTRIES: readonly Entry[] = [
   ...bothBuilds('move'),
   { name: 'bare', about: 'a loop over typed arrays that are constants', file: 'move-bare' },
   { name: 'bare-given', about: 'the same loop, on arrays that are passed in', file: 'move-bare' },
-  { name: 'mutable', about: 'plain objects, changed in place', file: 'move-mutable' },
+  { name: 'mutable', about: 'the same records, changed in place', file: 'move-mutable' },
   { name: 'by-hand', about: 'the same immutable records, with no lenses', file: 'move-by-hand' },
   ...OTHER_DESIGNS.map((entry) => ({ ...entry, onlyAt: [1000, 10_000] })),
 ];
@@ -90,7 +90,7 @@ export const CASES: readonly Case[] = [
   {
     name: 'classic',
     title: 'A whole tick, in a classic game',
-    about: 'A game flown by the autopilot, with a few dozen entities.',
+    about: 'A game flown by the autopilot, with a dozen or two entities at a time.',
     measures: 'ticks',
     sizes: [CLASSIC],
     quickSizes: [CLASSIC],

@@ -58,17 +58,21 @@ function swarm(run: Run): string | null {
 
 /** The largest swarm whose 99th percentile fits in a frame, as does that of every smaller one. */
 function capacity(run: Run, build: string): string | null {
-  const sizes = sizesOf(run, 'swarm').filter((size) => figuresOf(run, 'swarm', build, size));
-  if (sizes.length === 0) return null;
-  const broken = sizes.findIndex(
-    (size) => (figuresOf(run, 'swarm', build, size)?.p99 ?? 0) > BUDGET_MS,
-  );
+  const rows = run.rows
+    .filter((row) => row.case === 'swarm' && row.entry === build)
+    .sort((a, b) => a.size - b.size);
+  const held = rows.findIndex(({ figures }) => !figures || figures.p99 > BUDGET_MS);
+  const [last, next] = held < 0 ? [rows.at(-1), undefined] : [rows[held - 1], rows[held]];
   const start = `At 60 Hz, judged by its 99th percentile, ${build}`;
-  if (broken < 0)
-    return `${start} holds ${sizeName(sizes[sizes.length - 1])}, the most that was tried.`;
-  if (broken === 0)
-    return `${start} does not hold ${sizeName(sizes[0])}, the fewest that was tried.`;
-  return `${start} holds ${sizeName(sizes[broken - 1])} but not ${grouped(sizes[broken])}.`;
+  if (!last)
+    return next?.figures
+      ? `${start} does not hold ${sizeName(next.size)}, the fewest that was tried.`
+      : null;
+  const holds = `${start} holds ${sizeName(last.size)}`;
+  if (!next) return `${holds}, the most that was tried.`;
+  return next.figures
+    ? `${holds} but not ${grouped(next.size)}.`
+    : `${holds}; ${grouped(next.size)} gave no result.`;
 }
 
 function move(run: Run): string | null {

@@ -114,6 +114,15 @@ test('the findings follow the data, whoever wins', () => {
   ]);
 });
 
+test('a size that failed is not passed over', () => {
+  const failed = { case: 'swarm', entry: 'ecs', size: 2000, problem: 'too slow' };
+  expect(
+    findings({ rows: [row('swarm', 'ecs', 1000, 1), failed, row('swarm', 'ecs', 3000, 1)] }),
+  ).toEqual([
+    'At 60 Hz, judged by its 99th percentile, ecs holds 1,000 entities; 2,000 gave no result.',
+  ]);
+});
+
 test('a run survives export and import, and its text stays text in CSV', async () => {
   const run = await runBenchmark(
     { cases: [caseOf('=1+1', 'a "b", c')] },

@@ -11,7 +11,7 @@ export interface GameOptions {
   /** Any whole number; 1 if absent. The same seed and input always give the same game. */
   readonly seed?: number;
   readonly mode?: Mode;
-  /** The size of a swarm. A classic game ignores it. */
+  /** The size of a swarm. A classic game makes no use of it. */
   readonly entities?: number;
   /** If absent, a swarm's field grows with its size. */
   readonly field?: Field;

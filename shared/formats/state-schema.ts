@@ -143,8 +143,10 @@ function shipProblem({ entities, lives }: State): string | null {
   return ships > lives ? 'lives must be at least 1 while there is a player (found 0)' : null;
 }
 
-function swarmProblem({ mode, swarmSize, field }: State): string | null {
+function swarmProblem({ mode, swarmSize, field, lives }: State): string | null {
+  if (mode !== 'swarm') return null;
+  if (lives === 0) return 'lives must be at least 1 in a swarm (found 0)';
   const room = Math.floor((field.width * field.height) / LIMITS.leastAreaPerEntity);
-  if (mode !== 'swarm' || swarmSize <= room) return null;
+  if (swarmSize <= room) return null;
   return `field has room for a swarm of at most ${grouped(room)} entities (found ${grouped(swarmSize)})`;
 }

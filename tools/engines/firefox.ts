@@ -28,7 +28,7 @@ async function checkPlay(page: Page, address: string): Promise<void> {
   page.on('pageerror', (error) => errors.push(error));
   await page.goto(address);
   const canvas = await page.waitForSelector('.room canvas');
-  const keys = ['Space', 'ArrowLeft'] as const;
+  const keys = [' ', 'ArrowLeft'] as const;
   for (const key of keys) await page.keyboard.down(key);
   await page.waitForFunction('twinRocks.save().score > 0 && twinRocks.save().tick > 150', {
     polling: 200,

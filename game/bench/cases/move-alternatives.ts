@@ -7,8 +7,7 @@ import * as Sum from '../../../records/alternatives/sum-type.ts';
 import type { Entity } from '../../../records/entity.ts';
 import type { State } from '../../../shared/state.ts';
 import type { Subject, Timed } from '../job.ts';
-import { digestMotion } from './digest.ts';
-import { motionsOf } from './move-mutable.ts';
+import { digestMotion, motionsOf } from './motion.ts';
 
 type Composed = Composition.Player | Composition.Rock | Composition.Bullet | Composition.Pickup;
 type Lists<T extends { kind: string }> = { [Kind in T['kind']]: Extract<T, { kind: Kind }>[] };

@@ -2,7 +2,7 @@
 import { load, move, Rock, save } from '../../../records/index.ts';
 import { moveAll } from '../../../records/steps/move.ts';
 import type { Timed } from '../job.ts';
-import { digestMotion } from './digest.ts';
+import { digestMotion } from './motion.ts';
 
 const CHUNK = 1024;
 

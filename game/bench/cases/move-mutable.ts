@@ -1,30 +1,22 @@
-import { plain } from '../../../shared/maths/vector.ts';
-import type { Motion, State } from '../../../shared/state.ts';
+import type { World } from '../../../records/world.ts';
+import type { Motion } from '../../../shared/state.ts';
 import type { Timed } from '../job.ts';
-import { digestMotion } from './digest.ts';
+import { movingRecords } from './move.ts';
 
-/** Fresh objects, all of one shape. */
-export function motionsOf({ entities }: State): Motion[] {
-  return entities.map(({ id, location, velocity, angle, rotation }) => ({
-    id,
-    location: plain(location),
-    velocity: plain(velocity),
-    angle,
-    rotation,
-  }));
+function advance(entity: Motion): void {
+  entity.location.x += entity.velocity.x;
+  entity.location.y += entity.velocity.y;
+  entity.angle += entity.rotation;
 }
 
-function move(things: readonly Motion[]): void {
-  for (const thing of things) {
-    thing.location.x += thing.velocity.x;
-    thing.location.y += thing.velocity.y;
-    thing.angle += thing.rotation;
-  }
+/** The records build's own objects, against its rules, so that only the copying differs from by-hand. */
+function move(world: World): World {
+  for (const player of world.players) advance(player.entity);
+  for (const rock of world.rocks) advance(rock.entity);
+  for (const bullet of world.bullets) advance(bullet.entity);
+  for (const pickup of world.pickups) advance(pickup.entity);
+  for (const saucer of world.saucers) advance(saucer.entity);
+  return world;
 }
 
-export const entries: Timed = {
-  mutable({ state }) {
-    const things = motionsOf(state);
-    return { run: () => move(things), digest: () => digestMotion(things) };
-  },
-};
+export const entries: Timed = { mutable: ({ state }) => movingRecords(state, move) };
