@@ -47,6 +47,8 @@ export class App {
   private readonly demo: () => GameOptions;
   private rewoundTo: number | null = null;
   private ticksSinceLastLife = 0;
+  /** The replay is of a ranked game in progress, which stays ranked if it goes on from the end. */
+  private isOwnReplay = false;
 
   /** `demo` gives the options for each game that plays behind the title. */
   constructor(build: BuildName, demo: () => GameOptions) {
@@ -94,8 +96,16 @@ export class App {
     this.begin(Recording.of(replay), 'paused', { end: state, ranked });
   }
 
+  watchReplay(): void {
+    const isOwn = this.isOwnReplay || (this.ranked && this.screen !== 'over');
+    this.open({ replay: this.replay ?? this.session.toReplay() });
+    this.isOwnReplay = isOwn;
+  }
+
   /** Leaves a replay, to fly on from where it has got to. */
   takeOver(): void {
+    this.ranked = this.isOwnReplay && this.session.position === this.session.length;
+    this.isOwnReplay = false;
     this.replay = null;
     this.playOn();
   }
@@ -110,6 +120,7 @@ export class App {
     if (this.screen === 'title' || this.screen === 'over') return;
     if (this.replay && this.session.position === this.session.length) this.seek(0);
     this.screen = 'playing';
+    this.controls.forgetTaps();
     this.inspect(false);
   }
 
@@ -171,6 +182,8 @@ export class App {
     this.onAutopilot = false;
     this.destination = null;
     this.ticksSinceLastLife = 0;
+    this.isOwnReplay = false;
+    this.controls.forgetTaps();
     this.inspect(false);
     this.clock.stop();
     this.tell('cut');

@@ -1,5 +1,6 @@
 /** Keeps the classic game in progress in storage, so that a reload carries on with it. */
 import type { App } from './app.ts';
+import type { Session } from './session.ts';
 import type { Stored } from './stored.ts';
 
 const EVERY_TICKS = 600;
@@ -9,6 +10,8 @@ const MOST_ENTITIES = 2000;
 export function keepGameInProgress(app: App, stored: Stored): void {
   // A tab that has played nothing since its last write must not overwrite another tab's game.
   let isUnsaved = false;
+  // Nor may a demonstration, which the autopilot has flown from the start.
+  const flown = new WeakSet<Session>();
 
   function store(): void {
     const { session, ranked } = app;
@@ -23,19 +26,23 @@ export function keepGameInProgress(app: App, stored: Stored): void {
   }
 
   function isOwnClassicGame(): boolean {
-    return app.screen !== 'title' && !app.replay && app.session.frame.mode === 'classic';
+    return flown.has(app.session) && !app.replay && app.session.frame.mode === 'classic';
   }
 
   app.on('tick', () => {
+    if (app.screen !== 'title' && !app.onAutopilot) flown.add(app.session);
     isUnsaved = isOwnClassicGame();
     if (app.session.position % EVERY_TICKS === 0) store();
   });
   app.on('cut', () => {
-    isUnsaved = isOwnClassicGame() && app.session.position < app.session.length;
+    const { position, length } = app.session;
+    const isJustOpened = app.screen === 'paused' && length === 0;
+    if (app.screen === 'paused' && !app.onAutopilot) flown.add(app.session);
+    isUnsaved = isOwnClassicGame() && (position < length || isJustOpened);
   });
   app.on('over', () => {
     isUnsaved = false;
-    stored.resume.write(null);
+    if (isOwnClassicGame()) stored.resume.write(null);
   });
   app.on('pause', store);
   app.on('leave', store);

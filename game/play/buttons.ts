@@ -15,7 +15,9 @@ export function buttonRefresher(
 ): () => void {
   const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')];
   for (const button of buttons) {
-    button.addEventListener('click', () => {
+    button.addEventListener('click', ({ detail: clicks }) => {
+      // Before any dialog opens, or closing it would hand the focus, and the space bar, back here.
+      if (clicks > 0) button.blur();
       button.closest('dialog')?.close();
       commands[button.dataset.command as Command]();
     });
@@ -48,6 +50,12 @@ export function buttonRefresher(
       if (isPressed !== undefined) setAttribute(button, 'aria-pressed', isPressed);
     }
     setAttribute(document.body, 'data-screen', screen);
+    setAttribute(document.body, 'data-inspecting', app.inspecting);
+    setAttribute(
+      document.body,
+      'data-upright',
+      session.frame.field.height > session.frame.field.width,
+    );
     setAttribute(
       document.body,
       'data-flying',
@@ -61,6 +69,8 @@ export function buttonRefresher(
     );
     setText(byId('pause-label'), screen === 'paused' ? 'Resume' : 'Pause');
     byId('pause').toggleAttribute('disabled', screen === 'title' || screen === 'over');
+    byId('autopilot').toggleAttribute('disabled', app.replay !== null || screen === 'over');
+    setText(byId('take-over'), session.frame.lives > 0 ? 'Play from here' : 'Play a new game');
     byId('rewind').toggleAttribute('disabled', screen === 'title');
     show(byId('title'), screen === 'title');
     show(byId('over'), screen === 'over' && !app.inspecting);
@@ -79,16 +89,10 @@ function connectGameMenus(app: App, setup: Setup): void {
     for (const menu of menus) menu.value = String(setup.choice);
   };
   for (const menu of menus) {
-    let isByPointer = false;
     menu.append(...setup.menuOptions());
-    menu.addEventListener('pointerdown', () => {
-      isByPointer = true;
-    });
     menu.addEventListener('change', () => {
       setup.choice = Number(menu.value);
       showChoice();
-      if (isByPointer) menu.blur();
-      isByPointer = false;
       if (app.screen === 'title') return;
       const { onAutopilot } = app;
       app.start(setup.next());
@@ -96,4 +100,16 @@ function connectGameMenus(app: App, setup: Setup): void {
     });
   }
   showChoice();
+  // Restart should give more of what is being played, also if that was resumed or opened.
+  app.on('cut', () => {
+    if (
+      app.screen === 'title' ||
+      app.replay ||
+      app.session.frame.mode === 'swarm' ||
+      setup.choice === 0
+    )
+      return;
+    setup.choice = 0;
+    showChoice();
+  });
 }

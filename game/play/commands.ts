@@ -64,7 +64,7 @@ export function createCommands(
       const resume = stored.resume.read();
       if (resume) app.resume(resume);
     },
-    takeOver: () => app.takeOver(),
+    takeOver: () => (app.session.frame.lives > 0 ? app.takeOver() : start()),
     autopilot() {
       if (app.screen === 'title') ensureGame();
       else app.onAutopilot = !app.onAutopilot;
@@ -76,6 +76,8 @@ export function createCommands(
     sideBySide() {
       ensureGame();
       app.showSideBySide(!app.sideBySide);
+      // The graphs have nothing to show until the game runs.
+      if (app.sideBySide && !app.inspecting && !app.replay) app.playOn();
     },
     inspect() {
       ensureGame();
@@ -99,6 +101,6 @@ export function createCommands(
     open: () => byId('picker').click(),
     download: () => downloadReplay(app),
     share: () => shareReplay(app),
-    watch: () => app.open({ replay: app.replay ?? app.session.toReplay() }),
+    watch: () => app.watchReplay(),
   };
 }

@@ -22,6 +22,11 @@ export class Controls {
     this.tapped.clear();
   }
 
+  /** What was tapped while the game stood still must not act when it goes on. */
+  forgetTaps(): void {
+    this.tapped.clear();
+  }
+
   isHeld(control: Held): boolean {
     return [...this.holders.values()].includes(control);
   }

@@ -51,11 +51,13 @@ export function listenForFiles(app: App): void {
     openFile(app, event.dataTransfer.files[0]);
   });
   window.addEventListener('hashchange', () => openLink(app));
-  // Once the visitor plays a game of their own, a reload should bring back that, not the replay.
-  app.on('tick', () => {
-    if (app.replay || app.screen === 'title' || location.hash !== openedLink) return;
-    history.replaceState(null, '', location.pathname + location.search);
-  });
+  // Once the visitor has left the replay, a reload should not bring it back.
+  function forgetLink(): void {
+    if (!app.replay && location.hash === openedLink)
+      history.replaceState(null, '', location.pathname + location.search);
+  }
+  app.on('cut', forgetLink);
+  app.on('tick', forgetLink);
   openLink(app);
 }
 

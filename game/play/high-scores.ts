@@ -8,6 +8,7 @@ export function keepScores(app: App, stored: Stored): void {
   const name = byId<HTMLInputElement>('name');
   name.maxLength = NAME_LENGTH;
   let entry: Score | null = null;
+  let isUntouched = false;
 
   function list(): void {
     for (const holder of document.querySelectorAll('.scores'))
@@ -25,17 +26,29 @@ export function keepScores(app: App, stored: Stored): void {
     show(byId('naming'), entry !== null);
     name.value = entry?.name ?? '';
     list();
+    if (!entry) return;
+    // Typing should go to the name, not to the game's shortcuts.
+    show(byId('over'), true);
+    name.focus();
+    name.select();
+    isUntouched = true;
   });
 
   name.addEventListener('input', () => {
+    isUntouched = false;
     if (!entry) return;
     entry = { ...entry, name: name.value.trim() || 'Pilot' };
     stored.enter(entry);
     stored.change({ name: entry.name });
     list();
   });
-  name.addEventListener('keydown', ({ key }) => {
-    if (key === 'Enter' || key === 'Escape') setTimeout(() => byId('again').focus());
+  name.addEventListener('keydown', (event) => {
+    // The player may still be holding a key, or hammering fire.
+    if (isUntouched && (event.repeat || event.key === ' ')) event.preventDefault();
+    if (event.key === 'Escape') name.blur();
+    if (event.key !== 'Enter' || event.isComposing) return;
+    name.blur();
+    byId('again').click();
   });
   window.addEventListener('storage', list);
   list();

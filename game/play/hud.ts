@@ -49,7 +49,10 @@ export function hudRefresher(app: App): () => void {
       setText(label, `${type} ${seconds(ticks)}`);
     }
     const isAnnouncing = app.screen === 'playing' && frame.tick < banner.until;
-    setText(byId('banner'), app.isRewinding ? 'Rewinding' : isAnnouncing ? banner.text : '');
+    const isWaiting =
+      app.screen === 'paused' && !app.inspecting && app.session.position < app.session.length;
+    const status = app.isRewinding ? 'Rewinding' : isWaiting ? 'Paused' : '';
+    setText(byId('banner'), status || (isAnnouncing ? banner.text : ''));
   };
 }
 

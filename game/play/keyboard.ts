@@ -37,9 +37,13 @@ const COMMANDS: Readonly<Record<string, Command>> = {
 
 export function listenToKeyboard(app: App, commands: Commands): void {
   const taken = new Set<string>();
+  let clickedMenu: HTMLElement | null = null;
 
   window.addEventListener('keydown', (event) => {
-    if (belongsToPage(event, app)) return;
+    // A menu that was opened with the mouse keeps the focus, but the next arrow is meant for the ship.
+    const isStray = event.target === clickedMenu && event.code in HELD_BY_CODE;
+    if (isStray) clickedMenu?.blur();
+    else if (belongsToPage(event, app)) return;
     const letter = letterOf(event);
     const held = HELD_BY_CODE[event.code] ?? (letter === 'r' ? 'rewind' : undefined);
     const command = COMMANDS[letter];
@@ -61,6 +65,15 @@ export function listenToKeyboard(app: App, commands: Commands): void {
     if (taken.delete(event.code)) event.preventDefault();
     if (event.key === 'Meta') app.controls.releaseAll();
   });
+
+  for (const menu of document.querySelectorAll<HTMLElement>('#mode, #size')) {
+    menu.addEventListener('pointerdown', () => {
+      clickedMenu = menu;
+    });
+    menu.addEventListener('blur', () => {
+      clickedMenu = null;
+    });
+  }
 
   // A control that was clicked gives the keyboard back to the game.
   window.addEventListener('pointerup', ({ target }) => {

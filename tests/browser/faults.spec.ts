@@ -261,3 +261,26 @@ for (const [name, viewport] of Object.entries({
     });
   });
 }
+
+test('a key tapped during a pause does not act afterwards', async ({ game }) => {
+  await game.open();
+  await game.hold(['Space'], 5);
+  for (const key of ['p', 'ArrowDown', 'p']) await game.press(key);
+  await game.ticks(1);
+  expect([await game.tick(), (await game.ship()).jumpCooldown]).toEqual([6, 0]);
+});
+
+test('menus that were used with the mouse give the keys back to the game', async ({
+  page,
+  game,
+}) => {
+  await game.open();
+  await game.fromMenu('Title screen');
+  await game.press('Space');
+  await expect(page.locator('#title')).toBeHidden();
+  await game.press('v');
+  await page.locator('#size').dispatchEvent('pointerdown');
+  await page.locator('#size').focus();
+  await game.hold(['ArrowRight'], 2);
+  expect([(await game.state()).mode, (await game.ship()).rotation]).toEqual(['classic', 0.075]);
+});

@@ -107,7 +107,7 @@ test('at most 250 KB, gzipped, load before play', async ({ page, game }) => {
 test('axe finds nothing serious on any screen', async ({ page, game }) => {
   await game.open();
   await expectAccessible(page);
-  for (const keys of [['Enter', 'p'], ['v', 'i'], ['h']]) {
+  for (const keys of [['Enter', 'p'], ['v', 'p'], ['i'], ['h']]) {
     for (const key of keys) await game.press(key);
     await expectAccessible(page);
   }

@@ -34,7 +34,7 @@ test("two tabs keep each other's scores, and a name is typed and shown as text",
   await nearTheEnd(page, game, 500);
   await nearTheEnd(other, otherGame, 900);
   await finish(game);
-  await page.locator('#name').clear();
+  await page.keyboard.press('Space');
   await page.keyboard.type('<b>wasd p</b>');
   await finish(otherGame);
   await game.open('');
@@ -97,4 +97,28 @@ test('rubbish in storage is kept aside, and the game plays on', async ({ page, g
   expect(await game.tick()).toBe(10);
   const kept = await page.evaluate(() => ({ ...localStorage }));
   for (const name in rubbish) expect(kept[`twin-rocks.${name}.unreadable-1`]).toBe(rubbish[name]);
+});
+
+test('watching the replay of a game in progress leaves it ranked', async ({ page, game }) => {
+  await nearTheEnd(page, game, 500);
+  await game.press('p');
+  await game.ticks(2);
+  await game.fromMenu('Watch replay');
+  await game.ticks(5);
+  await game.click('Play from here');
+  await game.ticks(130);
+  await expect(page.locator('#name')).toBeFocused();
+  await game.press('Enter');
+  expect(await game.state()).toMatchObject({ tick: 0, lives: 3 });
+});
+
+test('a demonstration from the title does not replace the game to continue', async ({ game }) => {
+  await game.open();
+  await game.hold(['Space'], 20);
+  await game.fromMenu('Title screen');
+  await game.press('v');
+  await game.ticks(5);
+  await game.fromMenu('Title screen');
+  await game.click('Continue');
+  expect(await game.tick()).toBe(20);
 });
