@@ -39,6 +39,7 @@ export function keepGameInProgress(app: App, stored: Stored): void {
     const isJustOpened = app.screen === 'paused' && length === 0;
     if (app.screen === 'paused' && !app.onAutopilot) flown.add(app.session);
     isUnsaved = isOwnClassicGame() && (position < length || isJustOpened);
+    if (isJustOpened) store();
   });
   app.on('over', () => {
     isUnsaved = false;
