@@ -1,7 +1,6 @@
 /** The colours of the game. The pages' style sheet repeats the few that it needs. */
 export const PALETTE = {
   space: '#070a16',
-  edge: '#26305a',
   star: '#8d9bd0',
   ship: '#eafcff',
   flame: '#ffb347',

@@ -7,7 +7,7 @@ import type { Scenario } from './job.ts';
 
 /** A new swarm has no bullets or pickups yet, which would flatter both builds. */
 const SETTLING_TICKS = 150;
-export const CLASSIC_TICKS = 12_000;
+const CLASSIC_TICKS = 12_000;
 
 export function makeScenario(size: number): Scenario {
   if (size === CLASSIC) {

@@ -4,7 +4,7 @@
  */
 import type { Vector } from '../state.ts';
 
-export const TURN = 2 * Math.PI;
+const TURN = 2 * Math.PI;
 
 export function sin(angle: number): number {
   let x = angle - TURN * Math.round(angle / TURN);

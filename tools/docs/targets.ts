@@ -5,19 +5,42 @@ import { markdownTable, required } from '../site/facts.ts';
 
 type Cell = readonly [name: string, entry: string, size: number];
 
+/** A ratio of medians, and the least and the most that their two intervals allow. */
+interface Ratio {
+  readonly value: number;
+  readonly range?: readonly [number, number];
+}
+
+function verdictOf(isMet: boolean): string {
+  return isMet ? 'met' : '**missed**';
+}
+
+function judged(
+  measure: string,
+  target: string,
+  { value, range }: Ratio,
+  meets: (value: number) => boolean,
+): string[] {
+  const verdict = verdictOf(meets(value));
+  const isClose = range !== undefined && meets(range[0]) !== meets(range[1]);
+  return [measure, target, times(value), isClose ? `${verdict}, within the noise` : verdict];
+}
+
+function atMost(measure: string, limit: number, ratio: Ratio): string[] {
+  return judged(measure, `at most ${limit}×`, ratio, (value) => value <= limit);
+}
+
+function atLeast(measure: string, limit: number, ratio: Ratio): string[] {
+  return judged(measure, `at least ${limit}×`, ratio, (value) => value >= limit);
+}
+
 export function targetsTable(run: Run): string {
-  const ratio = (a: Cell, b: Cell): number =>
-    required(run, ...a).median / required(run, ...b).median;
-  const row = (measure: string, target: string, value: string, isMet: boolean): string[] => [
-    measure,
-    target,
-    value,
-    isMet ? 'met' : '**missed**',
-  ];
-  const atMost = (measure: string, limit: number, value: number): string[] =>
-    row(measure, `at most ${limit}×`, times(value), value <= limit);
-  const atLeast = (measure: string, limit: number, value: number): string[] =>
-    row(measure, `at least ${limit}×`, times(value), value >= limit);
+  const ratio = (above: Cell, below: Cell): Ratio => {
+    const [a, b] = [required(run, ...above), required(run, ...below)];
+    const value = a.median / b.median;
+    if (!a.interval || !b.interval) return { value };
+    return { value, range: [a.interval[0] / b.interval[1], a.interval[1] / b.interval[0]] };
+  };
   const move = (entry: string, size = 10_000): Cell => ['move', entry, size];
   const tick = (entry: string, size: number): Cell => ['swarm', entry, size];
   const bytes = required(run, 'memory', 'ecs', 100_000).median;
@@ -45,10 +68,15 @@ export function targetsTable(run: Run): string {
     [
       'records tick, 100,000 ÷ 10,000',
       '10× is linear',
-      times(ratio(tick('records', 100_000), tick('records', 10_000))),
+      times(ratio(tick('records', 100_000), tick('records', 10_000)).value),
       '[the cliff](#the-cliff)',
     ],
-    row('ecs memory per entity, 100,000', 'at most 1 KB', amount(bytes, 'bytes'), bytes <= 1000),
-    atMost('ecs memory, tick 10,000 ÷ tick 1,000', 1.1, late / early),
+    [
+      'ecs memory per entity, 100,000',
+      'at most 1 KB',
+      amount(bytes, 'bytes'),
+      verdictOf(bytes <= 1000),
+    ],
+    atMost('ecs memory, tick 10,000 ÷ tick 1,000', 1.1, { value: late / early }),
   ]);
 }
