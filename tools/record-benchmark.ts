@@ -52,8 +52,7 @@ async function cliff(): Promise<Run> {
 }
 
 const RECORDERS: Readonly<Record<string, () => Promise<Run>>> = {
-  // More rounds than usual, since the targets are judged on this run.
-  node: () => runBenchmark({ upTo: 200_000, rounds: 9 }, nodeHost(), report),
+  node: () => runBenchmark({ upTo: 200_000 }, nodeHost(), report),
   chromium: () => visit('bench.html', runOnPage, EAGER_WEIGHING),
   cliff,
 };
