@@ -48,7 +48,7 @@ export class TickGraph {
 
     const mean = times.reduce((sum, ms) => sum + ms, 0) / times.length;
     const late = times.filter((ms) => ms > TICK_MS).length / times.length;
-    const verdict = late > 0 ? `${Math.ceil(late * 100)}% over budget` : 'within budget';
+    const verdict = late > 0 ? `${Math.ceil(late * 100)}% of ticks late` : 'within budget';
     setText(
       this.caption,
       times.length > 0
