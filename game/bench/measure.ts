@@ -1,6 +1,7 @@
 /** Runs one job, inside its worker. */
 import { CLASSIC } from './catalogue.ts';
 import type { Job, Measurement, Subject, Timed, Weigh, Weighed } from './job.ts';
+import { median } from './statistics.ts';
 
 /** How long an entry gets, as milliseconds or as operations times entities. */
 const EFFORT = {
@@ -14,7 +15,7 @@ const EFFORT = {
   },
 };
 const MOST_OPERATIONS = 10_000;
-/** A sample lasts at least this many steps of the timer, and this long. */
+/** A sample is sized to last this many steps of the timer, and this long. */
 const TIMER_STEPS = 20;
 const SHORTEST_SAMPLE_MS = 0.005;
 
@@ -59,14 +60,19 @@ export async function measure(
   const operations =
     job.measures === 'ticks' ? fixed : Math.max(5, Math.round(effort.repeatMs / each));
   const shortest = Math.max(SHORTEST_SAMPLE_MS, TIMER_STEPS * timerResolution());
-  const batch = Math.min(operations, Math.ceil(shortest / each));
+  let batch = Math.min(operations, Math.ceil(shortest / each));
+  const length = Math.floor(operations / batch);
+  const sample = (): number[] => Array.from({ length }, () => time(subject, batch));
 
   subject.parts?.();
-  const samples = Array.from({ length: Math.floor(operations / batch) }, () =>
-    time(subject, batch),
-  );
+  let samples = sample();
+  // A stall, or code not yet compiled, makes `each` too long. What can be repeated is timed again.
+  while (job.measures === 'repeats' && median(samples) * batch < shortest / 2) {
+    batch *= 2;
+    samples = sample();
+  }
   const parts = subject.parts?.();
-  time(subject, operations % batch);
+  if (job.measures === 'ticks') time(subject, operations % batch);
   return { samples, batch, digest: subject.digest(), parts };
 }
 

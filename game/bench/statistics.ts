@@ -57,7 +57,7 @@ function percentile(ascending: Float64Array, rank: number): number {
   return ascending[Math.max(0, Math.ceil((rank * ascending.length) / 100) - 1)];
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   const ascending = sorted(values);
   return (ascending[(values.length - 1) >> 1] + ascending[values.length >> 1]) / 2;
 }
