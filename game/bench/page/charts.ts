@@ -13,7 +13,8 @@ import {
 } from 'chart.js';
 import { grouped } from '../../../shared/formats/check.ts';
 import { BUDGET_MS } from '../findings.ts';
-import { PERCENTILES, type Row } from '../results.ts';
+import type { Row } from '../results.ts';
+import { PERCENTILES } from '../statistics.ts';
 import { amount } from '../wording.ts';
 
 Chart.register(
