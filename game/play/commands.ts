@@ -2,9 +2,9 @@
 import type { BuildName } from '../builds.ts';
 import { byId } from '../site/dom.ts';
 import { attempt, warn } from '../site/notices.ts';
+import type { Speaker } from '../site/sound/speaker.ts';
 import type { App } from './app.ts';
 import { makingSwarm, type Setup } from './setup.ts';
-import type { Speaker } from './sound/speaker.ts';
 import { downloadReplay, downloadSave, shareReplay } from './storage/files.ts';
 import type { Stored } from './storage/stored.ts';
 import type { Panes } from './view/panes.ts';

@@ -1,21 +1,21 @@
 /** The play page: makes the parts, joins them, and runs the loop. */
 import type { State } from '../../shared/state.ts';
 import type { BuildName } from '../builds.ts';
+import { listenToHoldButtons } from '../site/controls/hold-buttons.ts';
+import { hudRefresher } from '../site/hud.ts';
 import { guarded, report, warn } from '../site/notices.ts';
+import { connectSpeaker } from '../site/sound/speaker.ts';
 import { App } from './app.ts';
 import { createCommands } from './commands.ts';
 import { readAddress } from './input/address.ts';
 import { gamepadReader } from './input/gamepad.ts';
 import { listenToKeyboard } from './input/keyboard.ts';
-import { listenToHoldButtons } from './input/touch.ts';
 import { makingSwarm, Setup } from './setup.ts';
-import { connectSpeaker } from './sound/speaker.ts';
 import { keepGameInProgress } from './storage/autosave.ts';
 import { hasLink, listenForFiles } from './storage/files.ts';
 import { Stored } from './storage/stored.ts';
 import { buttonRefresher } from './view/buttons.ts';
 import { keepScores } from './view/high-scores.ts';
-import { hudRefresher } from './view/hud.ts';
 import { Inspector } from './view/inspector.ts';
 import { lessMotion, Panes } from './view/panes.ts';
 import { seekNotice, slowly } from './view/slow-work.ts';

@@ -1,7 +1,7 @@
 /** A student's work on one task. It lives in storage, where every tab sees the same. */
 import * as v from 'valibot';
 import { check, exactly, InputError, version } from '../../shared/formats/check.ts';
-import { Slot } from '../play/storage/slot.ts';
+import { Slot } from '../site/stored-value.ts';
 import { carriedOver } from './patch.ts';
 import type { Files, Project } from './project.ts';
 

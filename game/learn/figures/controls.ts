@@ -1,5 +1,5 @@
 /** The controls that more than one figure has. */
-import { Clock } from '../../play/session/clock.ts';
+import { Clock } from '../../site/clock.ts';
 import { button, element, setText } from '../../site/dom.ts';
 
 export function row(...controls: Node[]): HTMLElement {

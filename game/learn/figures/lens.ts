@@ -1,7 +1,7 @@
 /** An update through a lens: its code, and which objects it copies and which it shares. */
 import { load, type Rock } from '../../../records/index.ts';
 import { button, element, setAttribute, setText, show } from '../../site/dom.ts';
-import { recordTree } from '../../site/record-tree.ts';
+import { recordTree } from '../../site/entity-views.ts';
 import { row } from './controls.ts';
 import { fourKinds } from './sketch.ts';
 import { heal, hurry, leave, nudge } from './updates.ts';

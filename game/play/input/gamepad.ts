@@ -1,7 +1,8 @@
 /** Gamepads in the standard layout. They send no events, so they are read once a frame. */
+
+import type { Held } from '../../site/controls/controls.ts';
 import type { App } from '../app.ts';
 import type { Command, Commands } from '../commands.ts';
-import type { Held } from './controls.ts';
 
 const DEAD_ZONE = 0.4;
 /** A stick that moves less than this in a frame is still. A pedal on its way past the middle is not. */

@@ -1,7 +1,8 @@
 /** The keyboard. It flies the ship without taking keys from the browser or from the page's controls. */
+
+import { HELD_BY_CODE } from '../../site/controls/controls.ts';
 import type { App } from '../app.ts';
 import type { Command, Commands } from '../commands.ts';
-import { HELD_BY_CODE } from './controls.ts';
 import { Layout } from './layout.ts';
 
 /** By the letter on the key, since that is how they are remembered. */

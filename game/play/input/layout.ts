@@ -1,6 +1,7 @@
 /** Which key does what on this keyboard layout, and what the page should call it. */
+
+import { HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { element } from '../../site/dom.ts';
-import { HELD_BY_CODE } from './controls.ts';
 
 /** Flying keys go by position. A shortcut whose letter lies on one moves to its spare key. */
 // biome-ignore format: a plain table

@@ -4,7 +4,7 @@ import { unpackInput } from '../../../shared/input.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { Recording } from '../../recording.ts';
 import { verifyGame } from '../../replays.ts';
-import { Clock } from './clock.ts';
+import { Clock } from '../../site/clock.ts';
 import { HISTORY_BYTES, History, snapshotBytes } from './history.ts';
 import { Session } from './session.ts';
 

@@ -7,7 +7,7 @@ import { LIMITS } from '../../../shared/limits.ts';
 import { MODES, type State } from '../../../shared/state.ts';
 import { SWARM } from '../../../shared/tuning.ts';
 import { BUILD_NAMES } from '../../builds.ts';
-import { Slot } from './slot.ts';
+import { Slot } from '../../site/stored-value.ts';
 
 export const NAME_LENGTH = 16;
 const TABLE_LENGTH = 10;

@@ -6,7 +6,7 @@ import { eachList, type World } from '../../../records/world.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { SHAPES } from '../../../shared/shapes.ts';
 import { byId, element, setText, show, table } from '../../site/dom.ts';
-import { formatValue, recordTree } from '../../site/record-tree.ts';
+import { formatValue, recordTree } from '../../site/entity-views.ts';
 import type { App } from '../app.ts';
 
 /** A swarm is too long for a menu. The rest can be picked on the field. */

@@ -1,10 +1,10 @@
 /** The playing field: one pane, or one for each build side by side. */
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
+import { Display } from '../../site/field-view.ts';
 import { warn } from '../../site/notices.ts';
 import type { App } from '../app.ts';
 import { Agreement } from '../session/agreement.ts';
-import { Display } from './display.ts';
 import type { Inspector } from './inspector.ts';
 import { TickGraph } from './tick-graph.ts';
 

@@ -1,7 +1,7 @@
 /** A live graph of how long one build's ticks take. The scale is logarithmic, and the same for both. */
 import { PALETTE } from '../../../assets/palette.ts';
+import { TICK_MS } from '../../site/clock.ts';
 import { inside, setText } from '../../site/dom.ts';
-import { TICK_MS } from '../session/clock.ts';
 
 const TICKS = 180;
 const [LOWEST_MS, HIGHEST_MS] = [0.02, 300];

@@ -3,10 +3,10 @@ import type { Frame } from '../../../shared/frame.ts';
 import type { Input } from '../../../shared/input.ts';
 import type { Renderer } from '../../../shared/render/renderer.ts';
 import type { Shape } from '../../../shared/shape.ts';
-import { Controls, HELD_BY_CODE } from '../../play/input/controls.ts';
-import { listenToHoldButtons } from '../../play/input/touch.ts';
-import { Display } from '../../play/view/display.ts';
+import { Controls, HELD_BY_CODE } from '../../site/controls/controls.ts';
+import { listenToHoldButtons } from '../../site/controls/hold-buttons.ts';
 import { byId, setText, show } from '../../site/dom.ts';
+import { Display } from '../../site/field-view.ts';
 
 const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
 

@@ -2,7 +2,7 @@
 import type { Input } from '../../../shared/input.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
-import { Clock } from '../../play/session/clock.ts';
+import { Clock } from '../../site/clock.ts';
 import { button, byId, element, setText } from '../../site/dom.ts';
 import { type Played, playedSchema, startedSchema } from '../runner/replies.ts';
 import { Sandbox } from '../runner/sandbox.ts';

@@ -1,6 +1,6 @@
 /** A renderer's canvas in the page. When its context dies and does not return, it gets another. */
-import { Renderer } from '../../../shared/render/renderer.ts';
-import { report } from '../../site/notices.ts';
+import { Renderer } from '../../shared/render/renderer.ts';
+import { report } from './notices.ts';
 
 /** How long the browser gets to restore a context by itself. Chromium takes a second. */
 const PATIENCE_MS = 1500;

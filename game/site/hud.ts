@@ -1,12 +1,12 @@
 /** Score, lives, wave, armour and power-ups. */
-import { grouped } from '../../../shared/formats/check.ts';
-import type { Frame } from '../../../shared/frame.ts';
-import { PICKUP_TYPES, POWER_UPS } from '../../../shared/kinds.ts';
-import type { Shape } from '../../../shared/shape.ts';
-import { PICKUP_SHAPES } from '../../../shared/shapes.ts';
-import { SHIP, TICKS_PER_SECOND } from '../../../shared/tuning.ts';
-import { byId, element, setAttribute, setText, show, svg } from '../../site/dom.ts';
-import type { App } from '../app.ts';
+import { grouped } from '../../shared/formats/check.ts';
+import type { Frame } from '../../shared/frame.ts';
+import { PICKUP_TYPES, POWER_UPS } from '../../shared/kinds.ts';
+import type { Shape } from '../../shared/shape.ts';
+import { PICKUP_SHAPES } from '../../shared/shapes.ts';
+import { SHIP, TICKS_PER_SECOND } from '../../shared/tuning.ts';
+import type { App } from '../play/app.ts';
+import { byId, element, setAttribute, setText, show, svg } from './dom.ts';
 
 const BANNER_TICKS = 100;
 

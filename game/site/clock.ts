@@ -1,5 +1,5 @@
 /** Turns frames, which come at any rate, into ticks, which come 60 to the second. */
-import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
+import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 
 export const TICK_MS = 1000 / TICKS_PER_SECOND;
 /** A longer gap between frames is a stall, and the game does not make up for it. */

@@ -1,5 +1,5 @@
 /** Joins the soundtrack to the synthesiser, and keeps both quiet when they should be. */
-import type { App } from '../app.ts';
+import type { App } from '../../play/app.ts';
 import { Soundtrack } from './soundtrack.ts';
 import { Synth } from './synth.ts';
 
