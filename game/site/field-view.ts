@@ -6,7 +6,7 @@ import { report } from './notices.ts';
 const PATIENCE_MS = 1500;
 const TRIES_WITH_WEBGL = 2;
 
-export class Display {
+export class FieldView {
   renderer: Renderer | null = null;
   /** Whether it has failed, and is not yet back. */
   isDown = false;

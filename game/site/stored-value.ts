@@ -1,5 +1,5 @@
 /** One value in localStorage, which may be blocked, full, or holding something that we cannot read. */
-export class Slot<T> {
+export class StoredValue<T> {
   private readonly key: string;
   private readonly check: (value: unknown) => T;
   private readonly storage: () => Storage;

@@ -1,7 +1,7 @@
 /** A student's work on one task. It lives in storage, where every tab sees the same. */
 import * as v from 'valibot';
 import { check, exactly, InputError, version } from '../../shared/formats/check.ts';
-import { Slot } from '../site/stored-value.ts';
+import { StoredValue } from '../site/stored-value.ts';
 import { carriedOver } from './patch.ts';
 import type { Files, Project } from './project.ts';
 
@@ -32,7 +32,7 @@ export class Work {
   onChange = (): void => {};
   private edits: Edits = {};
   private readonly project: Pick<Project, 'sources' | 'others'>;
-  private readonly slot: Slot<Stored>;
+  private readonly value: StoredValue<Stored>;
 
   constructor(
     task: string,
@@ -42,7 +42,7 @@ export class Work {
   ) {
     this.project = project;
     this.files = project.sources;
-    this.slot = new Slot(
+    this.value = new StoredValue(
       `workshop.${task}`,
       (all) => check(workSchema, all, 'Work'),
       storage,
@@ -61,7 +61,7 @@ export class Work {
   }
 
   set isSolved(solved: boolean) {
-    this.slot.write({ ...this.stored, solved });
+    this.value.write({ ...this.stored, solved });
   }
 
   /** Newest first. */
@@ -128,11 +128,11 @@ export class Work {
   }
 
   private get stored(): Stored {
-    return this.slot.read() ?? { version: 1, solved: false, edits: {}, kept: [] };
+    return this.value.read() ?? { version: 1, solved: false, edits: {}, kept: [] };
   }
 
   private save(stored: Stored): void {
-    this.slot.write({ ...stored, solved: false });
+    this.value.write({ ...stored, solved: false });
     this.refresh();
   }
 

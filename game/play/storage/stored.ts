@@ -7,7 +7,7 @@ import { LIMITS } from '../../../shared/limits.ts';
 import { MODES, type State } from '../../../shared/state.ts';
 import { SWARM } from '../../../shared/tuning.ts';
 import { BUILD_NAMES } from '../../builds.ts';
-import { Slot } from '../../site/stored-value.ts';
+import { StoredValue } from '../../site/stored-value.ts';
 
 export const NAME_LENGTH = 16;
 const TABLE_LENGTH = 10;
@@ -56,19 +56,19 @@ function checkResume(value: unknown): Resume {
 }
 
 export class Stored {
-  readonly resume: Slot<Resume>;
-  private readonly settingsSlot: Slot<Settings>;
-  private readonly scoresSlot: Slot<v.InferOutput<typeof scoresSchema>>;
+  readonly resume: StoredValue<Resume>;
+  private readonly storedSettings: StoredValue<Settings>;
+  private readonly storedScores: StoredValue<v.InferOutput<typeof scoresSchema>>;
 
   constructor(storage: () => Storage, warn: (message: string) => void) {
-    this.resume = new Slot('resume', checkResume, storage, warn);
-    this.settingsSlot = new Slot(
+    this.resume = new StoredValue('resume', checkResume, storage, warn);
+    this.storedSettings = new StoredValue(
       'settings',
       (value) => check(settingsSchema, value, 'Settings'),
       storage,
       warn,
     );
-    this.scoresSlot = new Slot(
+    this.storedScores = new StoredValue(
       'scores',
       (value) => check(scoresSchema, value, 'Scores'),
       storage,
@@ -77,21 +77,21 @@ export class Stored {
   }
 
   get settings(): Settings {
-    return this.settingsSlot.read() ?? DEFAULT_SETTINGS;
+    return this.storedSettings.read() ?? DEFAULT_SETTINGS;
   }
 
   change(changes: Partial<Settings>): void {
-    this.settingsSlot.update((settings) => ({ ...(settings ?? DEFAULT_SETTINGS), ...changes }));
+    this.storedSettings.update((settings) => ({ ...(settings ?? DEFAULT_SETTINGS), ...changes }));
   }
 
   /** Read afresh each time, since another tab may have added one. */
   get scores(): Score[] {
-    return this.scoresSlot.read()?.scores ?? [];
+    return this.storedScores.read()?.scores ?? [];
   }
 
   /** Adds a score, or replaces the one with its id. Says whether it made the table. */
   enter(score: Score): boolean {
-    this.scoresSlot.update((table) => {
+    this.storedScores.update((table) => {
       const others = table?.scores.filter(({ id }) => id !== score.id) ?? [];
       const scores = [...others, score].sort((a, b) => b.score - a.score).slice(0, TABLE_LENGTH);
       return { version: 1, scores };
@@ -101,6 +101,6 @@ export class Stored {
 
   /** Tries again to write whatever storage has refused. */
   flush(): void {
-    for (const slot of [this.resume, this.settingsSlot, this.scoresSlot]) slot.flush();
+    for (const value of [this.resume, this.storedSettings, this.storedScores]) value.flush();
   }
 }

@@ -1,7 +1,7 @@
 /** The playing field: one pane, or one for each build side by side. */
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
-import { Display } from '../../site/field-view.ts';
+import { FieldView } from '../../site/field-view.ts';
 import { warn } from '../../site/notices.ts';
 import type { App } from '../app.ts';
 import { Agreement } from '../session/agreement.ts';
@@ -13,12 +13,12 @@ export const lessMotion = window.matchMedia('(prefers-reduced-motion: reduce)');
 class Pane {
   readonly graph: TickGraph;
   readonly room: HTMLElement;
-  readonly display: Display;
+  readonly display: FieldView;
 
   constructor(root: HTMLElement) {
     this.graph = new TickGraph(inside(root, 'figure'));
     this.room = inside(root, '.room');
-    this.display = new Display(this.room);
+    this.display = new FieldView(this.room);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Shape } from '../../../shared/shape.ts';
 import { Controls, HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { listenToHoldButtons } from '../../site/controls/hold-buttons.ts';
 import { byId, setText, show } from '../../site/dom.ts';
-import { Display } from '../../site/field-view.ts';
+import { FieldView } from '../../site/field-view.ts';
 
 const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -21,7 +21,7 @@ export interface Picture {
 export class Field {
   private readonly room = byId('field');
   private readonly controls = new Controls();
-  private readonly display = new Display(this.room);
+  private readonly display = new FieldView(this.room);
   private picture: Picture | null = null;
   private painted: (Picture & { readonly renderer: Renderer }) | null = null;
 
