@@ -1,20 +1,20 @@
 /** The play page: makes the parts, joins them, and runs the loop. */
 import type { State } from '../../shared/state.ts';
 import type { BuildName } from '../builds.ts';
+import { gamepadReader } from '../site/controls/gamepads.ts';
 import { listenToHoldButtons } from '../site/controls/hold-buttons.ts';
-import { hudRefresher } from '../site/hud.ts';
 import { guarded, report, warn } from '../site/notices.ts';
-import { connectSpeaker } from '../site/sound/speaker.ts';
+import { Speaker } from '../site/sound/speaker.ts';
 import { App } from './app.ts';
 import { createCommands } from './commands.ts';
 import { readAddress } from './input/address.ts';
-import { gamepadReader } from './input/gamepad.ts';
 import { listenToKeyboard } from './input/keyboard.ts';
 import { makingSwarm, Setup } from './setup.ts';
 import { keepGameInProgress } from './storage/autosave.ts';
 import { hasLink, listenForFiles } from './storage/files.ts';
 import { Stored } from './storage/stored.ts';
 import { buttonRefresher } from './view/buttons.ts';
+import { hudRefresher } from './view/gauges.ts';
 import { keepScores } from './view/high-scores.ts';
 import { Inspector } from './view/inspector.ts';
 import { lessMotion, Panes } from './view/panes.ts';
@@ -41,9 +41,22 @@ const app = made instanceof App ? made : await made;
 
 const inspector = new Inspector(app);
 const panes = new Panes(app, inspector);
-const speaker = connectSpeaker(app, stored.settings.muted);
+const speaker = new Speaker();
+speaker.muted = stored.settings.muted;
+app.on('tick', () => {
+  const isRushing = app.replay && app.replaySpeed > 2;
+  if (app.screen !== 'title' && !isRushing) speaker.absorb(app.session.frame);
+});
 const commands = createCommands(app, setup, stored, panes, speaker);
-const readGamepads = guarded('Gamepads cannot be read.', gamepadReader(app, commands));
+const padButtons: Partial<Record<number, () => void>> = {
+  0: commands.fly,
+  3: commands.swap,
+  9: commands.go,
+};
+const readGamepads = guarded(
+  'Gamepads cannot be read.',
+  gamepadReader(app.controls, (button) => padButtons[button]?.()),
+);
 const refreshers = [
   buttonRefresher(app, commands, setup, stored, speaker),
   hudRefresher(app),

@@ -1,36 +1,57 @@
-/** Score, lives, wave, armour and power-ups. */
+/** Score, lives, wave, armour and power-ups, and a banner for news. */
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
-import { PICKUP_TYPES, POWER_UPS } from '../../shared/kinds.ts';
+import { POWER_UPS } from '../../shared/kinds.ts';
 import type { Shape } from '../../shared/shape.ts';
 import { PICKUP_SHAPES } from '../../shared/shapes.ts';
 import { SHIP, TICKS_PER_SECOND } from '../../shared/tuning.ts';
-import type { App } from '../play/app.ts';
 import { byId, element, setAttribute, setText, show, svg } from './dom.ts';
 
 const BANNER_TICKS = 100;
+const GAUGES = { score: 'Score', wave: 'Wave', lives: 'Lives', armour: 'Armour', jump: 'Jump' };
 
-export function hudRefresher(app: App): () => void {
-  for (const type of PICKUP_TYPES) {
-    document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
-  }
-  const chips = POWER_UPS.map((type) => {
+export class Hud {
+  private readonly banner: HTMLElement;
+  private news = { text: '', until: 0 };
+  private readonly chips = POWER_UPS.map((type) => {
     const label = element('span');
     return { type, label, chip: element('li', {}, icon(PICKUP_SHAPES[type]), label) };
   });
-  byId('power-ups').append(...chips.map(({ chip }) => chip));
 
-  let banner = { text: '', until: 0 };
-  app.on('cut', () => {
-    banner = { text: '', until: 0 };
-  });
-  app.on('tick', () => {
-    const text = headline(app.session.frame);
-    if (text) banner = { text, until: app.session.frame.tick + BANNER_TICKS };
-  });
+  /** The gauges go at the start of `bar`. */
+  constructor(bar: HTMLElement, banner: HTMLElement) {
+    this.banner = banner;
+    const plates = [element('i'), element('i'), element('i')];
+    const gauges = Object.entries(GAUGES).map(([id, label]) =>
+      element(
+        'div',
+        {},
+        element('dt', { id: `${id}-label` }, label),
+        id === 'armour'
+          ? element('dd', {}, element('span', { id, role: 'img' }, ...plates))
+          : element('dd', { id }),
+      ),
+    );
+    const chips = this.chips.map(({ chip }) => chip);
+    bar.prepend(
+      element('dl', {}, ...gauges),
+      element('ul', { id: 'power-ups', 'aria-label': 'Power-ups' }, ...chips),
+    );
+  }
 
-  return () => {
-    const { frame } = app.session;
+  /** Call it once for each tick. */
+  absorb(frame: Frame): void {
+    const text = headline(frame);
+    if (text) this.news = { text, until: frame.tick + BANNER_TICKS };
+  }
+
+  /** After any break in the flow of ticks. */
+  reset(): void {
+    this.news = { text: '', until: 0 };
+  }
+
+  /** A `status`, even an empty one, takes the banner from the news. */
+  show(frame: Frame, status?: string): void {
     const { ship } = frame;
     const isSwarm = frame.mode === 'swarm';
     setText(byId('score'), grouped(frame.score));
@@ -44,17 +65,13 @@ export function hudRefresher(app: App): () => void {
       byId('jump'),
       ship?.jumpCooldown === 0 ? 'ready' : ship ? seconds(ship.jumpCooldown) : '–',
     );
-    for (const { type, chip, label } of chips) {
+    for (const { type, chip, label } of this.chips) {
       const ticks = ship?.powerUps[type] ?? 0;
       show(chip, ticks > 0);
       setText(label, `${type} ${seconds(ticks)}`);
     }
-    const isAnnouncing = app.screen === 'playing' && frame.tick < banner.until;
-    const isWaiting =
-      app.screen === 'paused' && !app.inspecting && app.session.position < app.session.length;
-    const status = app.isRewinding ? 'Rewinding' : isWaiting ? 'Paused' : '';
-    setText(byId('banner'), status || (isAnnouncing ? banner.text : ''));
-  };
+    setText(this.banner, status ?? (frame.tick < this.news.until ? this.news.text : ''));
+  }
 }
 
 function headline({ events, wave, tick, mode }: Frame): string | null {
@@ -68,7 +85,7 @@ function seconds(ticks: number): string {
   return `${Math.ceil(ticks / TICKS_PER_SECOND)} s`;
 }
 
-function icon({ points, colour }: Shape): SVGElement {
+export function icon({ points, colour }: Shape): SVGElement {
   const outline = svg('polygon', { points: points.join(' '), fill: colour });
   return svg('svg', { viewBox: '-18 -18 36 36', class: 'shape', 'aria-hidden': 'true' }, outline);
 }

@@ -1,9 +1,7 @@
 /** Gamepads in the standard layout. They send no events, so they are read once a frame. */
+import type { Controls, Held } from './controls.ts';
 
-import type { Held } from '../../site/controls/controls.ts';
-import type { App } from '../app.ts';
-import type { Command, Commands } from '../commands.ts';
-
+const BUTTONS = 17;
 const DEAD_ZONE = 0.4;
 /** A stick that moves less than this in a frame is still. A pedal on its way past the middle is not. */
 const STILL = 0.02;
@@ -16,12 +14,6 @@ const HELD: Readonly<Record<Held, (pad: Pad) => boolean>> = {
   hyperspace: (pad) => pad.isDown(2),
   rewind: (pad) => pad.isDown(4),
 };
-
-const COMMANDS: readonly (readonly [button: number, Command])[] = [
-  [0, 'fly'],
-  [3, 'swap'],
-  [9, 'go'],
-];
 
 /** Pedals, throttles and worn pads hold controls for ever, so each counts once seen at rest. */
 class Pad {
@@ -57,7 +49,11 @@ function plugged(): Gamepad[] {
   }
 }
 
-export function gamepadReader(app: App, commands: Commands): () => void {
+/** Call the result in each frame. `onPress` hears of each standard button as it goes down. */
+export function gamepadReader(
+  controls: Controls,
+  onPress: (button: number) => void = () => {},
+): () => void {
   const down = new Set<number>();
   let known = new Map<string, Pad>();
   return () => {
@@ -69,15 +65,15 @@ export function gamepadReader(app: App, commands: Commands): () => void {
     );
     const pads = document.querySelector('dialog[open]') ? [] : [...known.values()];
     for (const [control, isHeld] of Object.entries(HELD)) {
-      if (pads.some(isHeld)) app.controls.press(`gamepad ${control}`, control as Held);
-      else app.controls.release(`gamepad ${control}`);
+      if (pads.some(isHeld)) controls.press(`gamepad ${control}`, control as Held);
+      else controls.release(`gamepad ${control}`);
     }
-    for (const [button, command] of COMMANDS) {
+    for (let button = 0; button < BUTTONS; button++) {
       if (!pads.some((pad) => pad.isDown(button))) {
         down.delete(button);
       } else if (!down.has(button)) {
         down.add(button);
-        commands[command]();
+        onPress(button);
       }
     }
   };
