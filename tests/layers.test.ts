@@ -11,6 +11,13 @@ test.each([
   ['assets/a.ts', '../shared/state.ts', 1],
   ['records/a.ts', 'bitecs', 1],
   ['game/a.ts', 'pixi.js', 1],
+  ['game/workshop/view/a.ts', '../../play/app.ts', 1],
+  ['game/workshop/runner/a.ts', '../../learn/main.ts', 1],
+  ['game/play/race/a.ts', '../../bench/harness.ts', 1],
+  ['game/learn/a.ts', '../workshop/work.ts', 1],
+  ['game/bench/page/a.ts', '../../play/app.ts', 1],
+  ['game/site/a.ts', '../play/app.ts', 1],
+  ['game/play/a.ts', '../site/clock.ts', 0],
   ['ecs/a.ts', '../shared/state.ts', 0],
 ])('the linter on %s importing %s exits with %d', (file, target, status) => {
   const folder = scratchFolder();
