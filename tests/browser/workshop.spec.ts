@@ -5,45 +5,9 @@ import sirv from 'sirv';
 import { TASK_FOLDERS, taskId } from '../../tools/site/exercises.ts';
 import { cloneInto } from '../support/clone.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
+import { code, MOVE, pixelsLike, press, SHAPES, write } from './workshop.ts';
 
 test.use({ viewport: { width: 1280, height: 720 } });
-
-const SHAPES = 'shared/shapes.ts';
-const MOVE = 'ecs/steps/move.ts';
-const moveLines = readFileSync(MOVE, 'utf8').split('\n');
-/** The line of that file on which `inMove` puts its code. */
-const LINE = moveLines.findIndex((line) => line.startsWith('export function move(')) + 2;
-
-const press = (page, name) => page.getByRole('button', { name, exact: true }).first().click();
-const code = (page, side) => page.locator(`#${side} .cm-content`);
-
-async function write(page, side, path, text) {
-  await page.locator(`#${side} select`).selectOption(path);
-  await code(page, side).press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-}
-
-/** Runs the game with one more line at the start of ecs's `move`. */
-async function runWith(page, line) {
-  await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, line).join('\n'));
-  await page.keyboard.press('ControlOrMeta+Enter');
-}
-
-/** How many of the field's pixels are close to a colour. */
-async function pixelsLike(page, colour) {
-  const png = await page.locator('#field canvas').screenshot();
-  return page.evaluate(
-    async ([bytes, colour]) => {
-      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      const { data } = context.getImageData(0, 0, image.width, image.height);
-      const isLike = (at) => colour.every((value, i) => Math.abs(data[at + i] - value) < 70);
-      return data.filter((_, at) => at % 4 === 0 && isLike(at)).length;
-    },
-    [[...png], colour],
-  );
-}
 
 test('each task fails its check and passes with its solution, as does a download in a clone', async ({
   page,
@@ -78,55 +42,6 @@ test('each task fails its check and passes with its solution, as does a download
   await expect(page.locator('#verdict')).toHaveText('The twins agree.');
   await press(page, 'Pause');
   expect(await pixelsLike(page, [0, 255, 0])).toBeGreaterThan(20);
-});
-
-test('Run stops at a difference, an error or an endless loop, and says where', async ({ page }) => {
-  await page.goto('workshop.html');
-  await page.getByLabel('Task', { exact: true }).selectOption('free');
-  await expect(page.locator('#title')).toHaveText('Free play');
-  const verdict = page.locator('#verdict');
-
-  await runWith(page, 'if (world.tick === 7) world.components.Velocity.x.fill(5e-324);');
-  await expect(verdict).toContainText('The twins parted at tick 7.');
-  await expect(verdict.locator('tr')).toHaveText([
-    /velocity.x of player 1/,
-    'records0',
-    'ecs5e-324',
-  ]);
-  await expect(page.locator('#counters')).toContainText('tick 7 ');
-  expect(await pixelsLike(page, [109, 255, 156]), 'the ring').toBeGreaterThan(10);
-  await expectAccessible(page);
-
-  // Alone, a build plays on, and the keys take over from the autopilot.
-  await press(page, 'ecs alone');
-  await page.keyboard.press('Space');
-  await expect(page.getByLabel('Autopilot')).not.toBeChecked();
-
-  await runWith(page, `console.log('<i>', { at: world.tick }); throw new Error('<img src=x>');`);
-  await expect(verdict).toContainText(`<img src=x>in ${MOVE}:${LINE}`);
-  await expect(page.locator('#log pre')).toHaveText('<i> { at: 1 }');
-  await press(page, `${MOVE}:${LINE}`);
-  await expect(page.locator('#ecs .cm-activeLine')).toContainText('throw new Error');
-
-  await runWith(page, 'const = 1;');
-  await expect(verdict).toContainText(`expected.in ${MOVE}:${LINE}`);
-
-  await write(page, 'records', SHAPES, `${readFileSync(SHAPES)}SHAPES[0].radius = 1e9;`);
-  await runWith(page, '');
-  await expect(verdict).toContainText('cannot draw this: shapes[0].radius must be');
-  await press(page, 'Revert');
-
-  await runWith(page, 'while (true) {}');
-  await expect(verdict).toHaveText('The twins agree.');
-  await page.keyboard.type('// still here');
-  await expect(code(page, 'ecs')).toContainText('// still here');
-  await expect(verdict).toContainText('Look for an endless loop');
-
-  await page.reload();
-  await expect(code(page, 'ecs')).toContainText('while (true) {}');
-  await press(page, 'Reset');
-  await press(page, 'Check');
-  await expect(page.locator('#checks-title')).toContainText('Solved');
 });
 
 test('the compiler helps as you type, and the text is safe from tabs, Reset and closing', async ({

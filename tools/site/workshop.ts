@@ -51,6 +51,7 @@ function taskText(folder: string): string {
 }
 
 export const WORKSHOP_CONTENT: Readonly<Record<string, () => string>> = {
+  results: () => readFileSync('game/workshop/results.html', 'utf8'),
   tasks: () => TASK_FOLDERS.map(taskText).join(''),
 };
 

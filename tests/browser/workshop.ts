@@ -1,0 +1,41 @@
+/** Ways to work the workshop, for its tests. */
+import { readFileSync } from 'node:fs';
+
+export const MOVE = 'ecs/steps/move.ts';
+export const moveLines = readFileSync(MOVE, 'utf8').split('\n');
+/** The line of that file on which `inMove` puts its code. */
+export const LINE = moveLines.findIndex((line) => line.startsWith('export function move(')) + 2;
+
+export const press = (page, name) =>
+  page.getByRole('button', { name, exact: true }).first().click();
+export const code = (page, side) => page.locator(`#${side} .cm-content`);
+
+export async function write(page, side, path, text) {
+  await page.locator(`#${side} select`).selectOption(path);
+  await code(page, side).press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+/** Runs the game with one more line at the start of ecs's `move`. */
+export async function runWith(page, line) {
+  await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, line).join('\n'));
+  await page.keyboard.press('ControlOrMeta+Enter');
+}
+
+export const SHAPES = 'shared/shapes.ts';
+
+/** How many of the field's pixels are close to a colour. */
+export async function pixelsLike(page, colour) {
+  const png = await page.locator('#field canvas').screenshot();
+  return page.evaluate(
+    async ([bytes, colour]) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.width, image.height);
+      const isLike = (at) => colour.every((value, i) => Math.abs(data[at + i] - value) < 70);
+      return data.filter((_, at) => at % 4 === 0 && isLike(at)).length;
+    },
+    [[...png], colour],
+  );
+}
