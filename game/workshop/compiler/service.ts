@@ -1,16 +1,10 @@
 /** TypeScript's language service, over files that exist only in memory. */
 import ts from 'typescript-6';
 import type { Files, Place, Types } from '../project.ts';
+import { compile } from './compile.ts';
+import { type Problem, problemOf, type Span, spanOf } from './problem.ts';
 
-/** `from` and `to` count characters in the file. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
-
-export interface Problem extends Place, Span {
-  readonly message: string;
-}
+export type { Module } from './compile.ts';
 
 export interface Meaning {
   readonly type: string;
@@ -27,12 +21,6 @@ export interface Suggestion {
   readonly data?: ts.CompletionEntryData;
 }
 
-/** A CommonJS module, and the mappings of its source map. */
-export interface Module {
-  readonly code: string;
-  readonly mappings: string;
-}
-
 /** All that the builds, or a student, can use of what lies outside the language. */
 const SURROUNDINGS = 'declare const console: { log(...values: unknown[]): void };';
 
@@ -46,9 +34,9 @@ const PREFERENCES: ts.UserPreferences = {
 };
 
 export class Service {
+  readonly compile = compile;
   private files: Files = {};
   private readonly service: ts.LanguageService;
-  private readonly modules = new Map<string, Module & { readonly text: string }>();
 
   constructor(types: Types) {
     const fixed: Files = { ...types.files, 'surroundings.d.ts': SURROUNDINGS };
@@ -122,50 +110,10 @@ export class Service {
     const imports = edits.map(({ span, newText }) => ({ ...spanOf(span), insert: newText }));
     return { ...meaningOf(found), imports };
   }
-
-  /** Strips the types without checking them. Only a file that cannot be parsed is a problem. */
-  compile(files: Files): { modules: Record<string, Module> } | { problem: Problem } {
-    const modules: Record<string, Module> = {};
-    for (const [path, text] of Object.entries(files)) {
-      let module = this.modules.get(path);
-      if (module?.text !== text) {
-        const {
-          outputText,
-          sourceMapText = '',
-          diagnostics = [],
-        } = ts.transpileModule(text, {
-          fileName: path,
-          reportDiagnostics: true,
-          compilerOptions: {
-            module: ts.ModuleKind.CommonJS,
-            target: ts.ScriptTarget.ES2023,
-            sourceMap: true,
-          },
-        });
-        if (diagnostics.length > 0) return { problem: problemOf(path, diagnostics[0]) };
-        const code = outputText.replace(/\/\/# sourceMappingURL=.*$/, '');
-        module = { text, code, mappings: JSON.parse(sourceMapText).mappings };
-        this.modules.set(path, module);
-      }
-      modules[path] = { code: module.code, mappings: module.mappings };
-    }
-    return { modules };
-  }
 }
 
 function rooted(path: string): string {
   return `/${path}`;
-}
-
-function spanOf({ start = 0, length = 0 }: Partial<ts.TextSpan>): Span {
-  return { from: start, to: start + length };
-}
-
-function problemOf(path: string, diagnostic: ts.Diagnostic): Problem {
-  const span = spanOf(diagnostic);
-  const line = (diagnostic.file?.getLineAndCharacterOfPosition(span.from).line ?? 0) + 1;
-  const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n');
-  return { path, line, ...span, message };
 }
 
 function meaningOf(info: ts.QuickInfo | ts.CompletionEntryDetails): Meaning {

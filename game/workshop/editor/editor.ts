@@ -7,7 +7,7 @@ import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension, Transaction } from '@codemirror/state';
 import { EditorView, gutters, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
-import type { Problem } from '../compiler/service.ts';
+import type { Problem } from '../compiler/problem.ts';
 import { look } from './look.ts';
 
 const BASICS: Extension = [

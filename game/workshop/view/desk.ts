@@ -3,7 +3,7 @@ import { BUILD_NAMES, type BuildName, otherBuild } from '../../builds.ts';
 import { button, byId, element, setText } from '../../site/dom.ts';
 import { tell } from '../../site/notices.ts';
 import type { Compiler } from '../compiler/client.ts';
-import type { Problem } from '../compiler/service.ts';
+import type { Problem } from '../compiler/problem.ts';
 import { assist } from '../editor/assist.ts';
 import { changeBetween, Editor } from '../editor/editor.ts';
 import type { Files, Place, Task } from '../project.ts';

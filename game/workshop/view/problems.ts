@@ -1,7 +1,7 @@
 /** The compiler's errors in every file, kept up to date as the student types. */
 import { byId, element, inside, setText } from '../../site/dom.ts';
 import type { Compiler } from '../compiler/client.ts';
-import type { Problem } from '../compiler/service.ts';
+import type { Problem } from '../compiler/problem.ts';
 import type { Files } from '../project.ts';
 import type { Desk } from './desk.ts';
 import { linkTo } from './report.ts';
