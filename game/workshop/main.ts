@@ -17,7 +17,7 @@ import { Work } from './work.ts';
 
 const { tasks, sources } = project;
 const works = Object.fromEntries(
-  tasks.map(({ id }) => [id, new Work(id, project, () => localStorage, warn)]),
+  tasks.map((each) => [each.id, new Work(each, project, () => localStorage, warn)]),
 );
 let task: Task = tasks[0];
 const work = (): Work => works[task.id];
@@ -26,7 +26,7 @@ const compiler = startCompiler((bytes) => {
   const progress = byId<HTMLProgressElement>('progress');
   if (progress.hasAttribute('max')) progress.value = bytes;
 });
-const desk = new Desk(sources, work, compiler);
+const desk = new Desk(work, compiler);
 const problems = new Problems(compiler, desk);
 const checklist = new Checklist(desk, problems);
 const game = new Game(desk);
@@ -108,9 +108,8 @@ const CLICKS: Readonly<Record<string, () => void>> = {
       ),
     ),
   download() {
-    const patch = writePatch(sources, work().files);
-    if (patch === '') return tell('You have changed nothing in this task.');
-    download(`${task.id}.patch`, patch, 'text/x-patch');
+    if (work().changed.length === 0) return tell('You have changed nothing in this task.');
+    download(`${task.id}.patch`, writePatch(sources, work().files), 'text/x-patch');
     tell(`In a clone of the project, run: git apply ${task.id}.patch`);
   },
 };

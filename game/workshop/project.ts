@@ -10,7 +10,9 @@ export interface Task {
   readonly opens: readonly [string, string];
   /** The path of the module that exports its Checks. */
   readonly checks: string;
-  /** A patch. Free play has none. */
+  /** The files that the task supplies, over the project's own. */
+  readonly starters: Files;
+  /** A patch against the project's own files. Free play has none. */
   readonly solution: string | null;
 }
 

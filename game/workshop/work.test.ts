@@ -19,8 +19,8 @@ function browser(entries = {}) {
     setItem: (key, value) => Object.assign(entries, { [key]: value }),
     removeItem: (key) => delete entries[key],
   };
-  return (site = SITE, task = 'spin', warn = expect.unreachable) =>
-    new Work(task, site, () => storage, warn);
+  return (site = SITE, id = 'spin', warn = expect.unreachable) =>
+    new Work({ id, starters: site.starters ?? {} }, site, () => storage, warn);
 }
 
 test('edits are stored at once, apart for each task, and an edit undone is no change', () => {
@@ -33,6 +33,26 @@ test('edits are stored at once, apart for each task, and an edit undone is no ch
   expect(open().files).toEqual({ 'ecs/a.ts': 'mine', 'ecs/b.ts': lines(), 'ecs/new.ts': '' });
   expect(open().changed).toEqual(['ecs/a.ts', 'ecs/new.ts']);
   expect(open(SITE, 'arm').changed).toEqual([]);
+});
+
+test('a task opens with its starter files, and Reset and Revert go back to them', () => {
+  const starters = { 'ecs/a.ts': lines({ 0: 'begun' }), 'ecs/push.ts': 'begun' };
+  const work = browser()({ ...SITE, starters });
+  expect(work).toMatchObject({ files: starters, changed: [] });
+  work.write('ecs/a.ts', lines());
+  work.write('ecs/push.ts', 'mine');
+  work.revert('ecs/push.ts');
+  expect(work.files).toMatchObject({ 'ecs/a.ts': lines(), 'ecs/push.ts': 'begun' });
+  work.startWith('Reset', {});
+  expect(work).toMatchObject({ files: starters, changed: [] });
+});
+
+test('work from before a task had starter files opens as it was, with no warning', () => {
+  const open = browser();
+  const files = { 'ecs/a.ts': lines({ 0: 'mine' }), 'ecs/push.ts': 'mine' };
+  open().startWith('typing', files);
+  const starters = { 'ecs/a.ts': lines({ 0: 'begun' }), 'ecs/push.ts': 'begun' };
+  expect(open({ ...SITE, starters })).toMatchObject({ files, outdated: [] });
 });
 
 test('two tabs erase nothing, even when neither hears of the other', () => {

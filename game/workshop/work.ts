@@ -3,12 +3,12 @@ import * as v from 'valibot';
 import { check, exactly, InputError, version } from '../../shared/formats/check.ts';
 import { StoredValue } from '../site/stored-value.ts';
 import { carriedOver } from './patch.ts';
-import type { Files, Project } from './project.ts';
+import type { Files, Project, Task } from './project.ts';
 
 const MOST_KEPT = 10;
 const NEW_PATH = /^(records|ecs|shared|assets)(\/\w[\w-]*)+\.ts$/;
 
-/** `base` is the site's text when the edit was made, and null for a file of the student's own. */
+/** `base` is the project's text when the edit was made, and null for a file that it lacked. */
 const editsSchema = v.record(
   v.string(),
   exactly({ base: v.nullable(v.string()), text: v.string() }),
@@ -27,6 +27,8 @@ type Stored = v.InferOutput<typeof workSchema>;
 export type Kept = v.InferOutput<typeof keptSchema>;
 
 export class Work {
+  /** Every file, as the task begins. */
+  readonly start: Files;
   /** Every file, edited or not, as this tab last saw them. */
   files: Files;
   onChange = (): void => {};
@@ -35,15 +37,16 @@ export class Work {
   private readonly value: StoredValue<Stored>;
 
   constructor(
-    task: string,
+    task: Pick<Task, 'id' | 'starters'>,
     project: Pick<Project, 'sources' | 'others'>,
     storage: () => Storage,
     warn: (message: string) => void,
   ) {
     this.project = project;
-    this.files = project.sources;
+    this.start = { ...project.sources, ...task.starters };
+    this.files = this.start;
     this.value = new StoredValue(
-      `workshop.${task}`,
+      `workshop.${task.id}`,
       (all) => check(workSchema, all, 'Work'),
       storage,
       warn,
@@ -85,7 +88,7 @@ export class Work {
       this.upToDate(path, edit) ?? edit.text,
     ]);
     this.edits = edits;
-    this.files = { ...this.project.sources, ...Object.fromEntries(texts) };
+    this.files = { ...this.start, ...Object.fromEntries(texts) };
     this.onChange();
   }
 
@@ -112,13 +115,13 @@ export class Work {
     this.write(path, '');
   }
 
-  /** Puts back the site's text, or deletes a file of the student's own. */
+  /** Puts back the task's text, or deletes a file of the student's own. */
   revert(path: string): void {
     const { [path]: _, ...edits } = this.stored.edits;
-    this.replace(`${path in this.project.sources ? 'reverting' : 'deleting'} ${path}`, edits);
+    this.replace(`${path in this.start ? 'reverting' : 'deleting'} ${path}`, edits);
   }
 
-  /** Starts again from the site's files, with these changed. */
+  /** Starts again from the task's files, with these changed. */
   startWith(cause: string, files: Files): void {
     this.replace(cause, this.edited({}, files));
   }
@@ -148,7 +151,7 @@ export class Work {
     for (const [path, text] of Object.entries(files)) {
       const base = this.project.sources[path] ?? null;
       delete next[path];
-      if (text !== base) next[path] = { base, text };
+      if (text !== this.start[path]) next[path] = { base, text };
     }
     return next;
   }

@@ -1,5 +1,5 @@
 /** The files that the workshop takes from the project at build time. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Files, Types } from '../../game/workshop/project.ts';
 
@@ -7,7 +7,7 @@ import type { Files, Types } from '../../game/workshop/project.ts';
 const DRIVERS = ['game/index.ts', 'game/autopilot.ts', 'game/lockstep.ts'];
 const LIB = 'node_modules/typescript-6/lib';
 
-function read(path: string): string {
+export function read(path: string): string {
   return readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 }
 
@@ -21,10 +21,16 @@ export function filesIn(...folders: string[]): string[] {
     .filter((path) => path.endsWith('.ts'));
 }
 
+function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
 /** The roots, and every file that they lead to, in order of path. */
 function follow(roots: string[], leadsTo: (text: string, path: string) => string[]): Files {
   const paths = new Set(roots);
-  for (const path of paths) for (const next of leadsTo(read(path), path)) paths.add(next);
+  // A check may import a file that its task has yet to create.
+  for (const path of paths)
+    for (const next of leadsTo(read(path), path)) if (isFile(next)) paths.add(next);
   return Object.fromEntries([...paths].sort().map((path) => [path, read(path)]));
 }
 

@@ -1,32 +1,52 @@
 /** What the workshop is filled with at build time: its tasks, and the code that they are done on. */
 import { existsSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import type { Project, Task } from '../../game/workshop/project.ts';
+import { patched } from '../../game/workshop/patch.ts';
+import type { Files, Project, Task } from '../../game/workshop/project.ts';
 import { TASK_FOLDERS, taskId } from './exercises.ts';
 import { renderMarkdown } from './markdown.ts';
-import { filesIn, sources, types, withImports } from './sources.ts';
+import { filesIn, read, sources, types, withImports } from './sources.ts';
 
 function readme(folder: string): string {
-  return readFileSync(`exercises/${folder}/README.md`, 'utf8');
+  return read(`exercises/${folder}/README.md`);
 }
 
-function task(folder: string): Task {
+function patchIn(folder: string, name: string): string | null {
+  const path = `exercises/${folder}/${name}.patch`;
+  return existsSync(path) ? read(path) : null;
+}
+
+function starters(folder: string, open: Files): Files {
+  const parts = patchIn(folder, 'start')?.split(/^(?=diff --git )/m) ?? [];
+  return Object.fromEntries(
+    parts.flatMap((part) => {
+      try {
+        return Object.entries(patched(open, part));
+      } catch {
+        // A student's clone has begun this task, and its own file stands. In ours, a test fails.
+        return [];
+      }
+    }),
+  );
+}
+
+function task(folder: string, open: Files): Task {
   const [, title] = /^# (.*)/.exec(readme(folder)) ?? [];
   const [, records, ecs] = /<!-- opens: (\S+) (\S+) -->/.exec(readme(folder)) ?? [];
   if (!title || !ecs) throw new Error(`exercises/${folder}/README.md lacks a title or "opens".`);
-  const patch = `exercises/${folder}/solution.patch`;
   return {
     id: taskId(folder),
     title,
     opens: [records, ecs],
     checks: `exercises/${folder}/checks.ts`,
-    solution: existsSync(patch) ? readFileSync(patch, 'utf8') : null,
+    starters: starters(folder, open),
+    solution: patchIn(folder, 'solution'),
   };
 }
 
 export function project(): Project {
-  const tasks = TASK_FOLDERS.map(task);
   const open = sources();
+  const tasks = TASK_FOLDERS.map((folder) => task(folder, open));
   const checks = Object.entries(withImports(tasks.map(({ checks }) => checks)));
   return {
     tasks,

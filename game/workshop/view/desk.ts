@@ -6,7 +6,7 @@ import type { Compiler } from '../compiler/client.ts';
 import type { Problem } from '../compiler/problem.ts';
 import { assist } from '../editor/assist.ts';
 import { changeBetween, Editor } from '../editor/editor.ts';
-import type { Files, Place, Task } from '../project.ts';
+import type { Place, Task } from '../project.ts';
 import type { Work } from '../work.ts';
 import { askForPath } from './dialogs.ts';
 import { showTab } from './tabs.ts';
@@ -19,13 +19,11 @@ interface Pane {
 
 export class Desk {
   private readonly panes: Readonly<Record<BuildName, Pane>>;
-  private readonly sources: Files;
   private readonly work: () => Work;
   private problems: readonly Problem[] = [];
   private lastUsed: BuildName = 'records';
 
-  constructor(sources: Files, work: () => Work, compiler: Compiler) {
-    this.sources = sources;
+  constructor(work: () => Work, compiler: Compiler) {
     this.work = work;
     this.panes = { records: this.pane('records', compiler), ecs: this.pane('ecs', compiler) };
   }
@@ -52,11 +50,11 @@ export class Desk {
   }
 
   showChanges(): void {
-    const { files, changed } = this.work();
+    const { start, files, changed } = this.work();
     for (const side of BUILD_NAMES) {
       const path = changed.findLast((each) => this.sideOf(each, 'records') === side);
       if (!path) continue;
-      const { from } = changeBetween(this.sources[path] ?? '', files[path]);
+      const { from } = changeBetween(start[path] ?? '', files[path]);
       this.show(side, { path, line: files[path].slice(0, from).split('\n').length });
     }
   }
@@ -126,7 +124,7 @@ export class Desk {
   }
 
   private show(side: BuildName, { path, line }: Pick<Place, 'path'> & Partial<Place>): void {
-    const { files, changed } = this.work();
+    const { start, files, changed } = this.work();
     if (!(path in files)) return;
     const { editor, menu, revert } = this.panes[side];
     const isAnother = path !== editor.path;
@@ -137,7 +135,7 @@ export class Desk {
     const offered = Object.keys(files).filter((each) => this.sideOf(each, side) === side);
     fillMenu(menu, side, offered.sort(), changed);
     menu.value = path;
-    setText(revert, path in this.sources ? 'Revert' : 'Delete');
+    setText(revert, path in start ? 'Revert' : 'Delete');
     revert.disabled = !changed.includes(path);
   }
 
