@@ -1,11 +1,42 @@
 /** Which part of the field is on the canvas, and how large. Lengths on the canvas are device pixels. */
 import type { Frame } from '../frame.ts';
-import { shortest } from '../maths/torus.ts';
-import type { Vector } from '../state.ts';
-import { FIELD } from '../tuning.ts';
+import { shortest, towards, wrapped } from '../maths/torus.ts';
+import type { Field, Vector } from '../state.ts';
+import { FIELD, SWARM } from '../tuning.ts';
 
 /** How much of the way to a ship that has jumped the camera goes in each frame. */
 const CATCH_UP = 0.15;
+/** Room for an outline whose centre is out of sight, for its trail, and for the ship to move. */
+const MARGIN = 160;
+const ENTITIES_IN_VIEW = 1500;
+
+/** Part of the field, by its least corner. It may run over the edges. */
+export interface Sight extends Vector, Field {}
+
+/** The zoom at which a swarm looks like one. `room` is in any unit: only its shape counts. */
+export function swarmZoom(field: Field, room: Field): number {
+  const area = ENTITIES_IN_VIEW * SWARM.areaPerEntity;
+  // The last two are for a room that already spans the field one way.
+  const scale = Math.min(
+    Math.sqrt((room.width * room.height) / area),
+    (room.width * field.height) / area,
+    (room.height * field.width) / area,
+  );
+  const { close, whole } = scalesFor(field, room);
+  if (!(close > whole)) return 0;
+  return Math.min(1, Math.max(0, Math.log(scale / close) / Math.log(whole / close)));
+}
+
+function scalesFor(field: Field, room: Field): { close: number; whole: number } {
+  const whole = Math.min(room.width / field.width, room.height / field.height);
+  const classic = Math.sqrt((room.width * room.height) / (FIELD.width * FIELD.height));
+  return { close: Math.max(whole, 0.8 * classic), whole };
+}
+
+function scaleFor({ field, mode }: Frame, room: Field, zoom: number): number {
+  const { close, whole } = scalesFor(field, room);
+  return mode === 'classic' ? whole : close * (whole / close) ** zoom;
+}
 
 export class Camera {
   x = 0;
@@ -22,16 +53,11 @@ export class Camera {
    * A classic game shows the whole field. A swarm follows the ship, from close up (zoom 0) to the
    * whole field (zoom 1). `lag` is how far behind the frame, in ticks, the picture is.
    */
-  aim(frame: Frame, room: Vector, zoom: number, lag: number): void {
+  aim(frame: Frame, room: Field, zoom: number, lag: number): void {
     const { width, height } = frame.field;
-    const whole = Math.min(room.x / width, room.y / height);
-    const close = Math.max(
-      whole,
-      Math.sqrt((room.x * room.y) / (FIELD.width * FIELD.height)) * 0.8,
-    );
-    this.scale = frame.mode === 'classic' ? whole : close * (whole / close) ** zoom;
-    this.width = Math.max(1, Math.round(Math.min(room.x, width * this.scale)));
-    this.height = Math.max(1, Math.round(Math.min(room.y, height * this.scale)));
+    this.scale = scaleFor(frame, room, zoom);
+    this.width = Math.max(1, Math.round(Math.min(room.width, width * this.scale)));
+    this.height = Math.max(1, Math.round(Math.min(room.height, height * this.scale)));
 
     const isNewField = width !== this.fieldWidth || height !== this.fieldHeight;
     this.fieldWidth = width;
@@ -41,13 +67,42 @@ export class Camera {
       this.y = height / 2;
     }
     if (frame.mode === 'classic' || !frame.ship) return;
+    // In the tick of a jump or a respawn, the frame still holds the rows of the old place.
     const { row } = frame.ship;
-    const dx = shortest(frame.x[row] - frame.vx[row] * lag - this.x, width);
-    const dy = shortest(frame.y[row] - frame.vy[row] * lag - this.y, height);
-    const distance = Math.hypot(dx, dy);
-    const share = isNewField || distance < 60 || distance > FIELD.width ? 1 : CATCH_UP;
-    this.x += dx * share;
-    this.y += dy * share;
+    const hasArrived = frame.events.some(
+      ({ type, x, y }) => type === 'arrival' && x === frame.x[row] && y === frame.y[row],
+    );
+    if (hasArrived && !isNewField) return;
+    const gap = this.gapToShip(frame, lag);
+    const glides = !isNewField && Math.hypot(gap.x, gap.y) > 60 && this.isNear(gap);
+    this.x += gap.x * (glides ? CATCH_UP : 1);
+    this.y += gap.y * (glides ? CATCH_UP : 1);
+  }
+
+  /** What `aim` may show of this frame or the next, or nothing if that is the whole field. */
+  sight(frame: Frame, room: Field, zoom: number): Sight | undefined {
+    const { field } = frame;
+    const scale = scaleFor(frame, room, zoom);
+    const gap = this.gapToShip(frame, 0);
+    // On a glide, it takes in the whole way from here to the ship.
+    const way = this.isNear(gap) ? gap : { x: 0, y: 0 };
+    const width = Math.min(field.width, room.width / scale + Math.abs(way.x) + 2 * MARGIN);
+    const height = Math.min(field.height, room.height / scale + Math.abs(way.y) + 2 * MARGIN);
+    if (!(width < field.width || height < field.height)) return undefined;
+    const x = wrapped(this.x + gap.x - (way.x + width) / 2, field.width);
+    const y = wrapped(this.y + gap.y - (way.y + height) / 2, field.height);
+    return { x, y, width, height };
+  }
+
+  private gapToShip({ ship, field, x, y, vx, vy }: Frame, lag: number): Vector {
+    if (!ship) return { x: 0, y: 0 };
+    const { row } = ship;
+    return towards(this, { x: x[row] - vx[row] * lag, y: y[row] - vy[row] * lag }, field);
+  }
+
+  /** Whether a glide that far could be followed by eye. Any further, the camera cuts. */
+  private isNear({ x, y }: Vector): boolean {
+    return Math.hypot(x, y) * this.scale < Math.max(this.width, this.height);
   }
 
   /** Where the nearest copy of a point is on the canvas. */

@@ -8,7 +8,7 @@ import type { Shape } from '../shape.ts';
 import { SHAPES } from '../shapes.ts';
 import { Atlas } from './atlas.ts';
 import { Batch } from './batch.ts';
-import { Camera } from './camera.ts';
+import { Camera, type Sight } from './camera.ts';
 import { DOTS_BELOW, layOut } from './scene.ts';
 import { Sparks } from './sparks.ts';
 
@@ -25,6 +25,9 @@ export interface View {
   /** Less motion: no shake or blinking, and fewer sparks. */
   readonly calm: boolean;
   readonly markedId: number | null;
+  /** The colour of the field's edge and stars. When it changes, a ring spreads from the ship. */
+  readonly accent?: string;
+  readonly rewinding?: boolean;
 }
 
 export class Renderer {
@@ -84,11 +87,21 @@ export class Renderer {
     this.sparks.clear();
   }
 
+  /** The part of the field that `render` needs of this frame or the next. Undefined means all. */
+  sight(
+    frame: Frame,
+    { width, height, zoom }: Pick<View, 'width' | 'height' | 'zoom'>,
+  ): Sight | undefined {
+    const pixelRatio = window.devicePixelRatio;
+    const room = { width: width * pixelRatio, height: height * pixelRatio };
+    return this.camera.sight(frame, room, zoom);
+  }
+
   render(frame: Frame, { width, height, fraction, zoom, calm, markedId }: View): void {
     const { batch, camera, sparks, shapes } = this;
     const pixelRatio = window.devicePixelRatio;
     const lag = 1 - fraction;
-    camera.aim(frame, { x: width * pixelRatio, y: height * pixelRatio }, zoom, lag);
+    camera.aim(frame, { width: width * pixelRatio, height: height * pixelRatio }, zoom, lag);
     this.fitCanvas(pixelRatio);
     const stale = this.painted?.atlas;
     const atlas = this.atlasFor(camera.scale);
