@@ -35,6 +35,8 @@ export const SOUNDS = {
   pickup: arpeggio([523, 659, 1047], 0.06),
   extraLife: arpeggio([523, 659, 784, 1047, 1319, 1568], 0.08),
   wave: arpeggio([196, 294], 0.14),
+  records: arpeggio([784, 587], 0.07),
+  ecs: arpeggio([587, 784], 0.07),
   thrust: [{ wave: 'noise', from: 420, to: 320, seconds: 0.25, volume: 0.3 }],
   saucer: [{ wave: 'triangle', from: 520, to: 780, seconds: 0.22, volume: 0.06 }],
   beatHigh: [{ wave: 'triangle', from: 98, to: 70, seconds: 0.16, volume: 0.4 }],

@@ -2,9 +2,10 @@
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
 import { POWER_UPS } from '../../shared/kinds.ts';
+import { hullOf } from '../../shared/render/cast.ts';
 import type { Shape } from '../../shared/shape.ts';
-import { PICKUP_SHAPES } from '../../shared/shapes.ts';
-import { SHIP, TICKS_PER_SECOND } from '../../shared/tuning.ts';
+import { PICKUP_SHAPES, SHAPES } from '../../shared/shapes.ts';
+import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 import { byId, element, setAttribute, setText, show, svg } from './dom.ts';
 
 const BANNER_TICKS = 100;
@@ -12,6 +13,7 @@ const GAUGES = { score: 'Score', wave: 'Wave', lives: 'Lives', armour: 'Armour',
 
 export class Hud {
   private readonly banner: HTMLElement;
+  private hull = hullOf(SHAPES);
   private news = { text: '', until: 0 };
   private readonly chips = POWER_UPS.map((type) => {
     const label = element('span');
@@ -45,8 +47,9 @@ export class Hud {
     if (text) this.news = { text, until: frame.tick + BANNER_TICKS };
   }
 
-  /** After any break in the flow of ticks. */
-  reset(): void {
+  /** After any break in the flow of ticks. It takes the table that the frames' shapes are from. */
+  reset(shapes = SHAPES): void {
+    this.hull = hullOf(shapes);
     this.news = { text: '', until: 0 };
   }
 
@@ -58,8 +61,8 @@ export class Hud {
     setText(byId('lives'), isSwarm ? '∞' : String(frame.lives));
     setText(byId('wave-label'), isSwarm ? 'Entities' : 'Wave');
     setText(byId('wave'), grouped(isSwarm ? frame.count : frame.wave));
-    const armour = Math.min(SHIP.armour, ship ? frame.health[ship.row] : 0);
-    setAttribute(byId('armour'), 'aria-label', `${armour} of ${SHIP.armour}`);
+    const armour = Math.min(this.hull.health, ship ? frame.health[ship.row] : 0);
+    setAttribute(byId('armour'), 'aria-label', `${armour} of ${this.hull.health}`);
     setAttribute(byId('armour'), 'data-armour', String(armour));
     setText(
       byId('jump'),

@@ -8,6 +8,7 @@ import { PICKUP } from '../tuning.ts';
 import { type Atlas, GLOW } from './atlas.ts';
 import type { Batch } from './batch.ts';
 import type { Camera } from './camera.ts';
+import { hullOf } from './cast.ts';
 import { DOT_PIXELS } from './paint.ts';
 import type { Sparks } from './sparks.ts';
 
@@ -88,8 +89,7 @@ function addShip(scene: Scene): void {
   const { frame, shapes, atlas } = scene;
   if (!frame.ship) return;
   const { row, thrusting, grace, powerUps } = frame.ship;
-  // Under a shield, the frame's shape is the bubble. The hull is the one that can be damaged.
-  const hull = shapes.findIndex(({ kind, health }) => kind === 'player' && health > 0);
+  const hull = hullOf(shapes).id;
   addAtRow(scene, row, pictureAt(scene, row, hull), grace > 0 ? blink(scene, grace) : 1);
   if (thrusting) addAtRow(scene, row, atlas.flame, scene.calm || frame.tick % 4 < 2 ? 1 : 0.6);
   if (powerUps.shield === 0) return;

@@ -17,6 +17,6 @@ test('a game makes every sound, and the heartbeat quickens through a wave', () =
       if (name.startsWith('beat') && frame.wave === 1) beats.push(frame.tick);
     }
   }
-  expect(heard).toEqual(new Set(Object.keys(SOUNDS)));
+  expect(heard).toEqual(new Set(Object.keys(SOUNDS).filter((name) => !(name in builds))));
   expect(beats.at(-1) - beats.at(-2)).toBeLessThan(beats[1] - beats[0] - 10);
 });

@@ -1,10 +1,14 @@
 /** Joins the soundtrack to the synthesiser, and keeps both quiet when they should be. */
+import type { SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
+import { SHAPES } from '../../../shared/shapes.ts';
 import { Soundtrack } from './soundtrack.ts';
 import { Synth } from './synth.ts';
 
 export class Speaker {
   muted = false;
+  /** From 0 to 1. */
+  volume = 1;
   private readonly synth = new Synth();
   private readonly soundtrack = new Soundtrack();
 
@@ -21,7 +25,15 @@ export class Speaker {
 
   /** Call it once for each tick that should be heard. */
   absorb(frame: Frame): void {
-    if (this.muted) return;
-    for (const name of this.soundtrack.soundsFor(frame)) this.synth.play(name);
+    for (const name of this.soundtrack.soundsFor(frame)) this.play(name);
+  }
+
+  play(name: SoundName): void {
+    if (!this.muted && this.volume > 0) this.synth.play(name, this.volume ** 2);
+  }
+
+  /** Takes the table that the frames' shapes are from. */
+  reset(shapes = SHAPES): void {
+    this.soundtrack.shapes = shapes;
   }
 }

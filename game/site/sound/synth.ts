@@ -22,11 +22,12 @@ export class Synth {
     this.orGoSilent(() => this.context?.suspend().catch(() => {}));
   }
 
-  play(name: SoundName): void {
+  play(name: SoundName, gain: number): void {
     const { context } = this;
     if (context?.state !== 'running') return;
     this.orGoSilent(() => {
-      for (const note of SOUNDS[name]) this.playNote(context, note);
+      for (const note of SOUNDS[name])
+        this.playNote(context, { ...note, volume: note.volume * gain });
     });
   }
 
