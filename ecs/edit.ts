@@ -24,7 +24,10 @@ export function spawn(world: World, motion: Partial<Motion> = {}): EntityId {
   return eid;
 }
 
-/** Adds a component. It takes a value for every column, since the slot may hold stale ones. */
+/**
+ * Adds a component. It needs a value for every column, since the slot may hold stale ones, and
+ * passes over any others.
+ */
 export function attach<Column extends string>(
   world: World,
   eid: EntityId,

@@ -8,7 +8,7 @@ import { loadRock, saveRock } from './kinds/rock.ts';
 import { loadSaucer, saveSaucer } from './kinds/saucer.ts';
 import type { World } from './world.ts';
 
-/** The way from a kind's own fields to components, and back. */
+/** The way from a kind's own fields to components, and back. A new entity takes it too. */
 export interface Kind<Fields> {
   load(world: World, eid: EntityId, fields: Fields): void;
   save(world: World, eid: EntityId): Fields;

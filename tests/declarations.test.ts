@@ -80,11 +80,10 @@ const mass = (schema) => [DECLARED, 'size: oneOf(ROCK_SIZES),', `$& mass: ${sche
 const declared = mass('v.optional(health, 1)');
 const places = [
   ['ecs/components.ts', "component('size', 'outline'", "$&, 'mass'"],
-  ['ecs/kinds/rock.ts', 'outline: rock.outline', '$&, mass: rock.mass'],
   ['ecs/kinds/rock.ts', 'outline: Rock.outline[eid]', '$&, mass: Rock.mass[eid]'],
 ];
 const choices = [
-  ['ecs/kinds/rock.ts', 'indexOf(size), outline', '$&, mass: 2'],
+  ['ecs/kinds/rock.ts', 'health, size, outline', '$&, mass: 2'],
   ['records/kinds/rock.ts', 'health, size, outline }', 'health, size, outline, mass: 2 }'],
 ];
 
@@ -98,7 +97,7 @@ test.each([...places, ...choices])('a new field does not compile without %s: %s'
   expect(objections(edited(declared, ...others))).toEqual([`${build}/kinds/rock.ts`]);
 });
 
-test('a new field takes four places, beside the choice of its value, and both builds keep it', () => {
+test('a new field takes three places, beside the choice of its value, and both builds keep it', () => {
   const copy = edited(declared, ...places, ...choices);
   expect(objections(copy)).toEqual([]);
   const state = scene([rock([9, 9, 1, 1], { mass: 5 }), rock([500, 9])]);

@@ -14,28 +14,19 @@ export function newBullet(
   owner: Owner,
   health: number,
 ): EntityId {
-  const { Bullet, Health, Lifetime } = world.components;
-  const ticks = owner === 'player' ? GUN.bulletLifetime : SAUCERS.bulletLifetime;
+  const lifetime = owner === 'player' ? GUN.bulletLifetime : SAUCERS.bulletLifetime;
   const eid = spawn(world, motion);
-  attach(world, eid, Bullet, { lastHit: 0, priorHit: 0 });
-  attach(world, eid, Health, { points: health });
-  attach(world, eid, Lifetime, { ticks });
-  equip(world, eid, owner);
+  loadBullet(world, eid, { kind: 'bullet', health, lifetime, owner, lastHit: 0, priorHit: 0 });
   return eid;
 }
 
-function equip(world: World, eid: EntityId, owner: Owner): void {
-  const { Friend, Foe } = world.components;
-  attachHull(world, eid, BULLET_SHAPES[owner]);
-  addComponent(world, eid, owner === 'player' ? Friend : Foe);
-}
-
 export function loadBullet(world: World, eid: EntityId, bullet: Own<'bullet'>): void {
-  const { Bullet, Health, Lifetime } = world.components;
-  attach(world, eid, Bullet, { lastHit: bullet.lastHit, priorHit: bullet.priorHit });
+  const { Bullet, Health, Lifetime, Friend, Foe } = world.components;
+  attach(world, eid, Bullet, bullet);
   attach(world, eid, Health, { points: bullet.health });
   attach(world, eid, Lifetime, { ticks: bullet.lifetime });
-  equip(world, eid, bullet.owner);
+  attachHull(world, eid, BULLET_SHAPES[bullet.owner]);
+  addComponent(world, eid, bullet.owner === 'player' ? Friend : Foe);
 }
 
 export function saveBullet(world: World, eid: EntityId): Own<'bullet'> {

@@ -9,18 +9,15 @@ import { lifetimeOf } from '../read.ts';
 import type { World } from '../world.ts';
 
 export function newPickup(world: World, id: number, location: Vector): EntityId {
-  const { Pickup, Lifetime } = world.components;
   const { velocity, pickupType } = rollPickup(world, id);
   const eid = spawn(world, { id, location, velocity });
-  attach(world, eid, Pickup, { type: PICKUP_TYPES.indexOf(pickupType) });
-  attach(world, eid, Lifetime, { ticks: PICKUP.lifetime });
-  attachHull(world, eid, PICKUP_SHAPES[pickupType]);
+  loadPickup(world, eid, { kind: 'pickup', lifetime: PICKUP.lifetime, pickupType });
   return eid;
 }
 
 export function loadPickup(world: World, eid: EntityId, pickup: Own<'pickup'>): void {
   const { Pickup, Lifetime } = world.components;
-  attach(world, eid, Pickup, { type: PICKUP_TYPES.indexOf(pickup.pickupType) });
+  attach(world, eid, Pickup, { ...pickup, type: PICKUP_TYPES.indexOf(pickup.pickupType) });
   attach(world, eid, Lifetime, { ticks: pickup.lifetime });
   attachHull(world, eid, PICKUP_SHAPES[pickup.pickupType]);
 }

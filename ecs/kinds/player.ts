@@ -1,4 +1,4 @@
-import { addComponents, type EntityId, hasComponent } from 'bitecs';
+import { addComponent, type EntityId, hasComponent } from 'bitecs';
 import { type Own, POWER_UPS } from '../../shared/kinds.ts';
 import { centre } from '../../shared/maths/torus.ts';
 import { SHIP_SHAPE } from '../../shared/shapes.ts';
@@ -9,35 +9,33 @@ import { cooldownOf, healthOf, ticksLeft } from '../read.ts';
 import type { World } from '../world.ts';
 
 export function newPlayer(world: World, id: number): EntityId {
-  const { Health, Gun, Pilot, Grace } = world.components;
   const eid = spawn(world, { id, location: centre(world.field), angle: SHIP.startAngle });
-  attach(world, eid, Health, { points: SHIP.armour });
-  attach(world, eid, Gun, { cooldown: 0, reload: GUN.cooldown });
-  attach(world, eid, Pilot, { thrusting: 0, jumpCooldown: 0 });
-  attach(world, eid, Grace, { ticks: SHIP.respawnGrace });
-  equip(world, eid);
+  loadPlayer(world, eid, {
+    kind: 'player',
+    health: SHIP.armour,
+    thrusting: false,
+    gunCooldown: 0,
+    jumpCooldown: 0,
+    grace: SHIP.respawnGrace,
+    powerUps: { shield: 0, rapid: 0, spread: 0, pierce: 0 },
+  });
   return eid;
 }
 
-function equip(world: World, eid: EntityId): void {
-  const { Target, Player, Friend } = world.components;
-  attachHull(world, eid, SHIP_SHAPE);
-  attach(world, eid, Target, { bounty: 0 });
-  addComponents(world, eid, Player, Friend);
-}
-
 export function loadPlayer(world: World, eid: EntityId, player: Own<'player'>): void {
-  const { Health, Gun, Pilot, Grace } = world.components;
-  const { thrusting, jumpCooldown } = player;
+  const { Player, Pilot, Health, Gun, Target, Friend, Grace } = world.components;
+  attach(world, eid, Player, player);
+  attach(world, eid, Pilot, { ...player, thrusting: Number(player.thrusting) });
   attach(world, eid, Health, { points: player.health });
   attach(world, eid, Gun, { cooldown: player.gunCooldown, reload: GUN.cooldown });
-  attach(world, eid, Pilot, { thrusting: Number(thrusting), jumpCooldown });
+  attach(world, eid, Target, { bounty: 0 });
+  attachHull(world, eid, SHIP_SHAPE);
+  addComponent(world, eid, Friend);
   if (player.grace > 0) attach(world, eid, Grace, { ticks: player.grace });
   for (const type of POWER_UPS) {
     const ticks = player.powerUps[type];
     if (ticks > 0) attach(world, eid, powerUps(world.components)[type], { ticks });
   }
-  equip(world, eid);
 }
 
 export function savePlayer(world: World, eid: EntityId): Own<'player'> {

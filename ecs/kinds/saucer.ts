@@ -1,5 +1,5 @@
 import { addComponent, type EntityId } from 'bitecs';
-import { type Own, SAUCER_SIZES, type SaucerSize } from '../../shared/kinds.ts';
+import { type Own, SAUCER_SIZES } from '../../shared/kinds.ts';
 import { rollSaucer } from '../../shared/rolls.ts';
 import { SAUCER_SHAPES } from '../../shared/shapes.ts';
 import type { Vector } from '../../shared/state.ts';
@@ -9,34 +9,26 @@ import { cooldownOf, healthOf, lifetimeOf } from '../read.ts';
 import type { World } from '../world.ts';
 
 export function newSaucer(world: World, id: number, location: Vector): EntityId {
-  const { Saucer, Health, Lifetime, Gun } = world.components;
   const { velocity, size, lifetime, gunCooldown } = rollSaucer(world, id);
+  const { health } = SAUCER[size];
   const eid = spawn(world, { id, location, velocity });
-  attach(world, eid, Saucer, { size: SAUCER_SIZES.indexOf(size) });
-  attach(world, eid, Health, { points: SAUCER[size].health });
-  attach(world, eid, Lifetime, { ticks: lifetime });
-  attach(world, eid, Gun, { cooldown: gunCooldown, reload: SAUCER[size].cooldown });
-  equip(world, eid, size);
+  loadSaucer(world, eid, { kind: 'saucer', health, lifetime, size, gunCooldown });
   return eid;
 }
 
-/** No system knows how a saucer behaves. It is all in these components, and its Gun. */
-function equip(world: World, eid: EntityId, size: SaucerSize): void {
-  const { Target, Patrol, Foe, Aim } = world.components;
-  attachHull(world, eid, SAUCER_SHAPES[size]);
-  attach(world, eid, Target, { bounty: SAUCER[size].points });
-  attach(world, eid, Patrol, { climb: SAUCERS.slant * SAUCER[size].speed });
-  addComponent(world, eid, Foe);
-  if (size === 'small') addComponent(world, eid, Aim);
-}
-
+/** No system knows how a saucer behaves. It is all in these components. */
 export function loadSaucer(world: World, eid: EntityId, saucer: Own<'saucer'>): void {
-  const { Saucer, Health, Lifetime, Gun } = world.components;
-  attach(world, eid, Saucer, { size: SAUCER_SIZES.indexOf(saucer.size) });
+  const { Saucer, Health, Lifetime, Gun, Target, Patrol, Foe, Aim } = world.components;
+  const { cooldown, points, speed } = SAUCER[saucer.size];
+  attach(world, eid, Saucer, { ...saucer, size: SAUCER_SIZES.indexOf(saucer.size) });
   attach(world, eid, Health, { points: saucer.health });
   attach(world, eid, Lifetime, { ticks: saucer.lifetime });
-  attach(world, eid, Gun, { cooldown: saucer.gunCooldown, reload: SAUCER[saucer.size].cooldown });
-  equip(world, eid, saucer.size);
+  attach(world, eid, Gun, { cooldown: saucer.gunCooldown, reload: cooldown });
+  attach(world, eid, Target, { bounty: points });
+  attach(world, eid, Patrol, { climb: SAUCERS.slant * speed });
+  attachHull(world, eid, SAUCER_SHAPES[saucer.size]);
+  addComponent(world, eid, Foe);
+  if (saucer.size === 'small') addComponent(world, eid, Aim);
 }
 
 export function saveSaucer(world: World, eid: EntityId): Own<'saucer'> {
