@@ -13,6 +13,19 @@ export interface Entity {
   readonly rotation: number;
 }
 
+/** Whether two Entities hold the same values, though they may be different objects. */
+export function isSameEntity(a: Entity, b: Entity): boolean {
+  return (
+    a.location.x === b.location.x &&
+    a.location.y === b.location.y &&
+    a.velocity.x === b.velocity.x &&
+    a.velocity.y === b.velocity.y &&
+    a.angle === b.angle &&
+    a.rotation === b.rotation &&
+    a.id === b.id
+  );
+}
+
 export const location: Lens<Entity, Readonly<Vector>> = field('location');
 export const velocity: Lens<Entity, Readonly<Vector>> = field('velocity');
 

@@ -37,6 +37,17 @@ function objections(copy) {
   return [...new Set(stdout.match(/^\S+(?=\(\d+,\d+\): error)|^error.*/gm))].sort();
 }
 
+/** Runs `script` in each build of a copy, on its `world`. Gives the two lines that it prints. */
+function printed(copy, state, script) {
+  const program = `for (const build of ['records', 'ecs']) {
+    const { load, save, STEPS } = await import('${pathToFileURL(copy)}/' + build + '/index.ts');
+    const world = load(${JSON.stringify(state)});
+    ${script}
+  }`;
+  const flags = ['--import', 'tsx', '--input-type=module', '-e', program];
+  return String(execFileSync(process.execPath, flags)).trim().split('\n');
+}
+
 const DECLARED = 'shared/kinds.ts';
 
 test.each([
@@ -101,11 +112,30 @@ test('a new field takes three places, beside the choice of its value, and both b
   const copy = edited(declared, ...places, ...choices);
   expect(objections(copy)).toEqual([]);
   const state = scene([rock([9, 9, 1, 1], { mass: 5 }), rock([500, 9])]);
-  const script = `for (const build of ['records', 'ecs']) {
-    const { load, save, STEPS } = await import('${pathToFileURL(copy)}/' + build + '/index.ts');
-    const world = load(${JSON.stringify(state)});
-    console.log(save(STEPS.move(world) ?? world).entities.map(({ mass }) => mass).join());
-  }`;
-  const flags = ['--import', 'tsx', '--input-type=module', '-e', script];
-  expect(String(execFileSync(process.execPath, flags))).toBe('5,1\n5,1\n');
+  const script =
+    'console.log(save(STEPS.move(world) ?? world).entities.map(({ mass }) => mass).join())';
+  expect(printed(copy, state, script)).toEqual(['5,1', '5,1']);
 });
+
+test.each([
+  ['a drift', 'location.y + velocity.y', '$& + 1', 'y[eid] += 1;', '10 0 0'],
+  [
+    'gravity',
+    /^ {4}velocity,/m,
+    'velocity: { x: velocity.x, y: velocity.y + 1 },',
+    'vy[eid] += 1;',
+    '9 1 0',
+  ],
+  ['a spin', /^ {4}rotation,/m, 'rotation: rotation + 1,', 'rotation[eid] += 1;', '9 0 1'],
+])(
+  "%s, added to each build's move, reaches a thing at rest in both",
+  (_, old, edit, line, result) => {
+    const copy = edited(
+      ['records/steps/move.ts', old, edit],
+      ['ecs/steps/move.ts', 'angle[eid] += rotation[eid];', `$& ${line}`],
+    );
+    const script = `const [{ location, velocity, rotation }] = save(STEPS.move(world) ?? world).entities;
+    console.log([location.y, velocity.y, rotation].join(' '));`;
+    expect(printed(copy, scene([rock([9, 9])]), script)).toEqual([result, result]);
+  },
+);

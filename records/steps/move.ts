@@ -1,4 +1,4 @@
-import type { Entity, HasEntity } from '../entity.ts';
+import { type Entity, type HasEntity, isSameEntity } from '../entity.ts';
 import { over } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
@@ -13,11 +13,16 @@ export function move<T>(lenses: HasEntity<T>, thing: T): T {
   return over(lenses.entity, thing, moveEntity);
 }
 
-/** One tick of motion. Naming every field is quicker than copying them with `...entity`. */
+/** One tick of motion: velocity is added to location, and rotation to angle. */
 export function moveEntity(entity: Entity): Entity {
   const { id, location, velocity, angle, rotation } = entity;
-  // What is at rest is not copied, so nor is the thing that holds it.
-  if (velocity.x === 0 && velocity.y === 0 && rotation === 0) return entity;
-  const moved = { x: location.x + velocity.x, y: location.y + velocity.y };
-  return { id, location: moved, velocity, angle: angle + rotation, rotation };
+  const moved = {
+    id,
+    location: { x: location.x + velocity.x, y: location.y + velocity.y },
+    velocity,
+    angle: angle + rotation,
+    rotation,
+  };
+  // If that changed nothing, the old Entity will do, and so will the thing that holds it.
+  return isSameEntity(moved, entity) ? entity : moved;
 }
