@@ -13,7 +13,9 @@ const TICKS_BETWEEN_SORTS = 64;
  * of the slots. They take turns, so that no tick pays for all.
  */
 export function keepQueriesInSlotOrder(world: { readonly tick: number }): void {
-  const { queries, entityIndex } = inside(world);
+  const { queries, entityIndex, hierarchyActiveRelations } = inside(world);
+  // A `Hierarchy` query keeps parents first in these same lists. The game has none, but you may.
+  if (hierarchyActiveRelations.size > 0) return;
   let turn = world.tick;
   for (const { dense, sparse } of queries) {
     if (turn++ % TICKS_BETWEEN_SORTS !== 0 || dense.length < 2) continue;

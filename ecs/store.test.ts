@@ -1,6 +1,14 @@
-import { hasComponent, query } from 'bitecs';
+import {
+  addComponent,
+  addEntity,
+  asBuffer,
+  createRelation,
+  Hierarchy,
+  hasComponent,
+  query,
+} from 'bitecs';
 import { expect, test } from 'vitest';
-import { load, save, step } from './index.ts';
+import { attach, load, save, spawn, step } from './index.ts';
 import { snapshot } from './snapshot.ts';
 import { grant } from './steps/collect.ts';
 import { findShip } from './world.ts';
@@ -51,3 +59,19 @@ test("a snapshot takes over its spare's memory", () => {
   expect(masks[0]).toBe(spare.masks[0]);
   expect(components[1].values).toBe(spare.components[1].values);
 });
+
+test.each([[[]], [[asBuffer]]])(
+  'a hierarchy keeps parents first through many steps (%#)',
+  (form) => {
+    const world = load(empty);
+    const [Part, ChildOf] = [{}, createRelation()];
+    const [hand, arm, body] = [addEntity(world), addEntity(world), addEntity(world)];
+    for (const eid of [hand, arm, body]) addComponent(world, eid, Part);
+    addComponent(world, hand, ChildOf(arm));
+    addComponent(world, arm, ChildOf(body));
+    for (let tick = 0; tick < 130; tick++) {
+      expect([...query(world, [Part, Hierarchy(ChildOf)], ...form)]).toEqual([body, arm, hand]);
+      step(world);
+    }
+  },
+);
