@@ -78,10 +78,15 @@ function kindTags(): Record<Capitalize<KindName>, Component<never>> {
 /** Columns do not grow by themselves, and a write past the end is lost without a word. */
 export function makeRoom(components: Components, eid: number): void {
   if (eid < components.Serial.id.length) return;
-  const capacity = Math.ceil(eid * 1.25) + 64;
+  lengthen(components, Math.ceil(eid * 1.25) + 64);
+}
+
+/** A component that you add may have other typed arrays, or plain ones, which need no help. */
+export function lengthen(components: Components, capacity: number): void {
   for (const columns of Object.values<Component>(components)) {
     for (const [name, column] of Object.entries(columns)) {
-      columns[name] = new Float64Array(capacity);
+      if (!ArrayBuffer.isView(column) || column.length >= capacity) continue;
+      columns[name] = new (column.constructor as Float64ArrayConstructor)(capacity);
       columns[name].set(column);
     }
   }

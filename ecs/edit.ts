@@ -3,7 +3,7 @@ import { addComponent, addEntity, type EntityId, hasComponent } from 'bitecs';
 import type { GameEvent } from '../shared/events.ts';
 import type { Shape } from '../shared/shape.ts';
 import type { Motion } from '../shared/state.ts';
-import type { Component } from './components.ts';
+import { type Component, lengthen } from './components.ts';
 import { locationOf, shapeOf } from './read.ts';
 import type { World } from './world.ts';
 
@@ -36,9 +36,19 @@ export function attach<Column extends string>(
 ): void {
   for (const column in component) {
     if (typeof values[column] !== 'number') throw new TypeError(`${column} needs a number.`);
+    if (eid >= component[column].length) reach(world, eid, component, column);
     component[column][eid] = values[column];
   }
   addComponent(world, eid, component);
+}
+
+/** A component that joined the world late has missed its growth. */
+function reach(world: World, eid: EntityId, component: Component, column: string): void {
+  lengthen(world.components, world.components.Serial.id.length);
+  if (eid < component[column].length || Array.isArray(component[column])) return;
+  throw new RangeError(
+    `${column} has no slot ${eid}. Put its component in world.components, whose columns grow with the world, and use an eid from that world.`,
+  );
 }
 
 export function attachHull(world: World, eid: EntityId, shape: Shape): void {

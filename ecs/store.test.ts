@@ -75,3 +75,24 @@ test.each([[[]], [[asBuffer]]])(
     }
   },
 );
+
+test.each([
+  ['an empty column', () => new Float64Array(0)],
+  ['a long column of bytes', () => new Uint8Array(5000)],
+  ['a short column of bytes', () => new Uint8Array(1)],
+  ['a plain array', () => []],
+])('a component of your own with %s keeps its values and its type', (_, column) => {
+  const world = load({ ...empty, mode: 'swarm', swarmSize: 300 });
+  const Fuel = { litres: column() };
+  Object.assign(world.components, { Fuel });
+  const tank = spawn(world);
+  attach(world, tank, Fuel, { litres: 7 });
+  step(world);
+  expect([Fuel.litres[tank], Fuel.litres.constructor]).toEqual([7, column().constructor]);
+});
+
+test('a column that cannot grow refuses a value, and says what to do', () => {
+  const world = load(empty);
+  const Fuel = { litres: new Float64Array(0) };
+  expect(() => attach(world, spawn(world), Fuel, { litres: 7 })).toThrow('in world.components');
+});
