@@ -138,6 +138,15 @@ describe('the cause is named for', () => {
       /line 5, column 3: a comma is missing \(found "score"\)/,
       '\n```\n{ // A\n  "tick": 1\n  "score": 2,\n}\n```',
     ],
+    [
+      /line 3, column 12: a comma is missing \(found score\)/,
+      '{\n version: 1,\n a:1, b: 2 score: 0 }',
+    ],
+    [
+      /line 2, column 10: a colon is missing \(found ‘x’\)/,
+      '{ a: "it\'s so: yes", // don\'t\n  ‘mode’ ‘x’ }',
+    ],
+    [/stops short at line 2/, '{ version: 1,\n tick: 0'],
     [/line 1, column 10: this does not belong here \(found NaN\)/, '{"tick": NaN}'],
     [/line 1, column 12: there is more after the end/, '{"tick": 1}}'],
     [/not in UTF-8, at line 2/, Buffer.from('{\n"name": "Zoë"}', 'latin1')],

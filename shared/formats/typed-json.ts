@@ -18,15 +18,10 @@ export function readTypedJson(text: string): unknown {
   const body = unfenced(text);
   if (!/^[\s\u200b]*[{/]/.test(body)) throw new InputError(NOT_OURS);
   try {
-    return readWithComments(body);
-  } catch (error) {
-    const plain = respelt(body);
-    if (plain === body) throw error;
-    try {
-      return readWithComments(plain);
-    } catch {
-      throw error;
-    }
+    return readWithComments({ text: body, added: [] }, body);
+  } catch {
+    // Its faults are the true ones, since all that we forgive has been mended.
+    return readWithComments(respelt(body), body);
   }
 }
 
@@ -39,21 +34,35 @@ function unfenced(text: string): string {
   return text.slice(0, start).replace(/./g, ' ') + text.slice(start, end < 0 ? undefined : end);
 }
 
+/** Text for the parser, with the places in it of the characters that we put in. */
+interface Respelt {
+  readonly text: string;
+  readonly added: readonly number[];
+}
+
+/** A comment or a proper string, which is kept; a bare name; another quote; another space. */
+const TOKENS =
+  /\/\/.*|\/\*.*?\*\/|"(?:[^"“”„\\\n]|\\.)*"|(?<=[{,\s])([a-z]\w*)(?=\s*:)|(['‘’“”„])|([^\S\r\n ]|\u200b)/gi;
+
 /** Undoes a word processor's quotes and spaces, and JavaScript's quotes and bare names. */
-function respelt(text: string): string {
-  return text
-    .replace(/['‘’“”„]/g, '"')
-    .replace(/[^\S\r\n ]|\u200b/g, ' ')
-    .replace(/(?<=[{,\s])[a-z]\w*(?= *:)/gi, '"$&"');
+function respelt(typed: string): Respelt {
+  const added: number[] = [];
+  const text = typed.replace(TOKENS, (token, name, quote, space, at: number) => {
+    if (!name) return quote ? '"' : space ? ' ' : token;
+    added.push(at + added.length, at + added.length + name.length + 1);
+    return `"${name}"`;
+  });
+  return { text, added };
 }
 
 /** Left to itself the parser guesses its way past a fault, so the text is checked first. */
-function readWithComments(text: string): unknown {
+function readWithComments({ text, added }: Respelt, typed: string): unknown {
   const options = { allowTrailingComma: true };
+  const asTyped = (at: number): number => at - added.filter((each) => each < at).length;
   const onError = (code: number, at: number, size: number, line: number, column: number): never => {
-    const place = `at line ${line + 1}, column ${column + 1}`;
+    const place = `at line ${line + 1}, column ${asTyped(at) - asTyped(at - column) + 1}`;
     const name = printParseErrorCode(code);
-    const found = text.slice(at, at + size);
+    const found = typed.slice(asTyped(at), asTyped(at + size));
     const isLast = text.slice(at + size).trim() === '' && !/^[}\],]$/.test(found);
     if (isLast && name !== 'EndOfFileExpected')
       throw new InputError(`The file stops short ${place}, as if part of it were missing.`);
