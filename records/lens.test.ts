@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { POWER_UPS } from '../shared/kinds.ts';
 import { location, velocity } from './entity.ts';
 import { Bullet, compose, field, move, over, Pickup, Player, Rock, Saucer } from './index.ts';
@@ -67,10 +67,15 @@ describe.each(lenses)('the lens on %s', (_, lens, whole) => {
     expect(Reflect.ownKeys(after)).toEqual(Reflect.ownKeys(whole));
     expect(lens.get(whole)).toBe(before);
   });
+});
 
-  test('copies nothing when nothing changes', () => {
-    expect(over(lens, whole, (part) => part)).toBe(whole);
-  });
+test('over calls the setter only when the part has changed', () => {
+  const set = vi.fn(Player.health.set);
+  const health = { ...Player.health, set };
+  expect(over(health, player, (points) => points)).toBe(player);
+  expect(set).not.toHaveBeenCalled();
+  expect(over(health, player, (points) => points - 1).health).toBe(player.health - 1);
+  expect(set).toHaveBeenCalledOnce();
 });
 
 test.each(samples)('move keeps the fields that it does not know (%#)', (kind, sample) => {
