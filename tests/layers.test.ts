@@ -4,6 +4,19 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from './support/commands.ts';
 
+/** Lints a file that imports `target`, beside some `others`. */
+function linted(file, target, ...others) {
+  const folder = scratchFolder();
+  for (const name of ['biome.json', '.gitignore']) cpSync(name, join(folder, name));
+  for (const path of [file, ...others]) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    const text = path === file ? `export { a } from '${target}';` : 'export const a = 1;';
+    writeFileSync(join(folder, path), `${text}\n`);
+  }
+  const options = { cwd: folder, encoding: 'utf8' };
+  return spawnSync(resolve('node_modules/.bin/biome'), ['lint', file], options);
+}
+
 test.each([
   ['records/steps/a.ts', '../../ecs/world.ts', 1],
   ['ecs/a.ts', '../records/lens.ts', 1],
@@ -20,16 +33,17 @@ test.each([
   ['game/play/a.ts', '../site/clock.ts', 0],
   ['ecs/a.ts', '../shared/state.ts', 0],
 ])('the linter on %s importing %s exits with %d', (file, target, status) => {
-  const folder = scratchFolder();
-  for (const name of ['biome.json', '.gitignore']) cpSync(name, join(folder, name));
-  mkdirSync(dirname(join(folder, file)), { recursive: true });
-  writeFileSync(join(folder, file), `export { a } from '${target}';\n`);
-  const lint = spawnSync(resolve('node_modules/.bin/biome'), ['lint', file], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
+  const lint = linted(file, target);
   expect([lint.status, lint.stderr.includes('noRestrictedImports')]).toEqual([
     status,
     status === 1,
   ]);
 });
+
+test.each(['./b', './b.js', '../shared'])(
+  'the linter says that an import of %s needs .ts',
+  (target) => {
+    const lint = linted('ecs/a.ts', target, 'ecs/b.ts', 'shared/index.ts');
+    expect([lint.status, lint.stderr]).toEqual([1, expect.stringMatching(/extension.*\.ts/s)]);
+  },
+);
