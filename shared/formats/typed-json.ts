@@ -42,7 +42,7 @@ interface Respelt {
 
 /** A comment or a proper string, which is kept; a bare name; another quote; another space. */
 const TOKENS =
-  /\/\/.*|\/\*.*?\*\/|"(?:[^"“”„\\\n]|\\.)*"|(?<=[{,\s])([a-z]\w*)(?=\s*:)|(['‘’“”„])|([^\S\r\n ]|\u200b)/gi;
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"“”„\\\n]*(?:\\.[^"“”„\\\n]*)*"?|(?<=[{,\s])([a-z]\w*)(?=\s*:)|(['‘’“”„])|([^\S\r\n ]|\u200b)/gi;
 
 /** Undoes a word processor's quotes and spaces, and JavaScript's quotes and bare names. */
 function respelt(typed: string): Respelt {
