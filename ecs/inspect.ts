@@ -1,7 +1,9 @@
-/** Reads one entity out of a snapshot, as the store holds it, for people to look at. */
+/** Reads one entity as the store holds it, out of a world or a snapshot, for people to look at. */
+import { type EntityId, hasComponent } from 'bitecs';
 import { type Component, createComponents } from './components.ts';
 import { bitOf } from './internals.ts';
 import type { Snapshot } from './snapshot.ts';
+import type { World } from './world.ts';
 
 export interface Inspection {
   readonly eid: number;
@@ -9,6 +11,25 @@ export interface Inspection {
     readonly name: string;
     readonly values: Readonly<Record<string, number>>;
   }[];
+}
+
+/** `eid` is where it was last seen, if that is known: finding it means a pass over a column. */
+export function inspectLive(world: World, id: number, eid?: EntityId): Inspection | undefined {
+  const { Serial } = world.components;
+  let slot = eid ?? Serial.id.indexOf(id);
+  // A slot that has been freed keeps its last tenant's id.
+  while (slot >= 0 && !(Serial.id[slot] === id && hasComponent(world, slot, Serial)))
+    slot = eid === undefined ? Serial.id.indexOf(id, slot + 1) : -1;
+  if (slot < 0) return undefined;
+
+  const components = Object.entries<Component>(world.components)
+    .filter(([, component]) => hasComponent(world, slot, component))
+    .map(([name, columns]) => {
+      const values: Record<string, number> = {};
+      for (const column in columns) values[column] = columns[column][slot];
+      return { name, values };
+    });
+  return { eid: slot, components };
 }
 
 export function inspect(snapshot: Snapshot, id: number): Inspection | undefined {
