@@ -97,7 +97,7 @@ export function playedSchema(shapes: number): v.GenericSchema<unknown, Played> {
   // biome-ignore format: status, then columns
   const frame = v.object({
     count: integerIn(0, MOST.rows), mode: v.picklist(MODES), field: v.object({ width: side, height: side }),
-    tick: number, score: number, lives: number, wave: number,
+    tick: number, score: number, lives: number, wave: number, population: v.optional(v.number(), 0),
     ship: v.nullable(v.object({ row: number, thrusting: v.boolean(), jumpCooldown: number, grace: number, powerUps })),
     events: firstOf(MOST.events, v.object({ type, x: number, y: number, shape })),
     id: column, shape: column, x: column, y: column, vx: column, vy: column,
