@@ -5,10 +5,14 @@ import { draw } from './draw.ts';
 import { eachSaved, loadChecked, save } from './save.ts';
 import { restore, type Snapshot, snapshot } from './snapshot.ts';
 import { step } from './step.ts';
+import type { World } from './world.ts';
+
+export function createSimulation(checked: State): Simulation<Snapshot> {
+  return simulationOf(loadChecked(checked));
+}
 
 /** There is one world for the whole game, changed in place, so a snapshot has to be a copy. */
-export function createSimulation(checked: State): Simulation<Snapshot> {
-  const world = loadChecked(checked);
+export function simulationOf(world: World): Simulation<Snapshot> {
   return {
     step: (input) => step(world, input),
     save: () => save(world),
