@@ -1,27 +1,24 @@
-/** What the page is doing, and each thing that a player can ask of it. It does not touch the DOM. */
+/** The game on the page, and each thing that a player can ask of it. It does not touch the DOM. */
 import type { GameFile } from '../../shared/formats/game-file.ts';
 import type { GameOptions } from '../../shared/formats/options.ts';
 import type { Replay } from '../../shared/formats/replay.ts';
+import type { State } from '../../shared/state.ts';
 import { autopilot } from '../autopilot.ts';
 import type { BuildName } from '../builds.ts';
 import { Recording } from '../recording.ts';
 import { Clock, frameBudget } from '../site/clock.ts';
 import { Controls } from '../site/controls/controls.ts';
+// biome-ignore format: a plain list
+import {
+  type Doing, flight, flownFrom, type Game, isRanked, NO_TOOLS, type Pilot, paused, playing, TITLE,
+  type Tools,
+} from './doing.ts';
 import { SNAPSHOT_INTERVAL } from './session/history.ts';
 import { Session } from './session/session.ts';
 import type { Resume } from './storage/stored.ts';
 
-export type Screen = 'title' | 'playing' | 'paused' | 'over';
-
 /** `leave` comes before a game is replaced, and `cut` after any break in the flow of ticks. */
 export type Happening = 'tick' | 'cut' | 'leave' | 'pause' | 'over';
-
-interface Origin {
-  readonly replay?: Replay;
-  readonly ranked?: boolean;
-  /** The State at the end of the recording, to carry on from there. */
-  readonly end?: Resume['state'];
-}
 
 /** Long enough to watch the last wreck, and for the last bullets to land. */
 const TICKS_TO_GAME_OVER = 100;
@@ -30,31 +27,18 @@ const REWIND_SPEED = 2;
 export class App {
   readonly controls = new Controls();
   session: Session;
-  screen: Screen = 'title';
-  /** The replay that is being watched, if one is. */
-  replay: Replay | null = null;
   replaySpeed = 1;
-  /** Whether this game may set a high score. */
-  ranked = false;
-  onAutopilot = false;
-  sideBySide = false;
-  inspecting = false;
-  /** Where a seek is heading. A long one takes several frames. */
-  destination: number | null = null;
 
+  private doing: Doing = TITLE;
   private readonly clock = new Clock();
   private readonly listeners: [Happening, () => void][] = [];
   private readonly demo: () => GameOptions;
   private readonly onFault: (error: unknown) => void;
-  /** The game behind the title has failed, and the title has no pause. */
-  private isDemoStuck = false;
+  /** How far back the held key has come. A swarm follows it in strides. */
   private rewoundTo: number | null = null;
-  private ticksSinceLastLife = 0;
-  /** The replay is of a ranked game in progress, which stays ranked if it goes on from the end. */
-  private isOwnReplay = false;
 
   /**
-   * `demo` gives the options for each game that plays behind the title. `onFault` hears of a tick
+   * `demo` gives the options for each game that plays beside the title. `onFault` hears of a tick
    * that threw, once the game has paused for it.
    */
   constructor(build: BuildName, demo: () => GameOptions, onFault: (error: unknown) => void) {
@@ -67,12 +51,38 @@ export class App {
     this.listeners.push([happening, listener]);
   }
 
-  get isRewinding(): boolean {
-    return this.screen !== 'title' && this.controls.isHeld('rewind');
+  get screen(): Doing['screen'] {
+    return this.doing.screen;
   }
 
-  get isRunning(): boolean {
-    return this.screen === 'playing' || (this.screen === 'title' && !this.isDemoStuck);
+  get tools(): Tools {
+    return 'tools' in this.doing ? this.doing.tools : NO_TOOLS;
+  }
+
+  /** The replay that is being watched, if one is. */
+  get replay(): Replay | null {
+    return this.game?.kind === 'playback' ? this.game.replay : null;
+  }
+
+  get onAutopilot(): boolean {
+    return this.game?.kind === 'flight' && this.game.pilot === 'autopilot';
+  }
+
+  get inspecting(): boolean {
+    return 'isInspecting' in this.doing && this.doing.isInspecting;
+  }
+
+  get destination(): number | null {
+    return 'destination' in this.doing ? this.doing.destination : null;
+  }
+
+  get ranked(): boolean {
+    if (this.doing.screen === 'over') return this.doing.wasRanked;
+    return this.game !== null && isRanked(this.game, this.session.frame.tick);
+  }
+
+  get isRewinding(): boolean {
+    return 'tools' in this.doing && this.controls.isHeld('rewind');
   }
 
   get fraction(): number {
@@ -85,50 +95,45 @@ export class App {
   }
 
   showTitle(): void {
-    this.sideBySide = false;
-    this.begin(new Recording({ options: this.demo() }), 'title');
+    this.begin(new Recording({ options: this.demo() }), TITLE);
   }
 
-  start(options: GameOptions): void {
-    this.begin(new Recording({ options }), 'playing', { ranked: true });
+  start(options: GameOptions, pilot: Pilot = 'player'): void {
+    this.begin(new Recording({ options }), playing(flight(0, pilot), this.tools));
   }
 
-  /** A save may have been edited, so its game is not ranked. */
   open(file: GameFile): void {
-    if ('save' in file) this.begin(new Recording({ state: file.save }), 'paused');
-    else this.begin(Recording.of(file.replay), 'playing', { replay: file.replay });
+    if ('replay' in file) this.watch(file.replay, null);
+    else this.begin(new Recording({ state: file.save }), paused(flight(null), this.tools));
   }
 
   resume({ replay, state, ranked }: Resume): void {
-    this.begin(Recording.of(replay), 'paused', { end: state, ranked });
+    this.begin(Recording.of(replay), paused(flight(ranked ? state.tick : null), this.tools), state);
   }
 
   watchReplay(): void {
-    const isOwn = this.isOwnReplay || (this.ranked && this.screen !== 'over');
-    this.open({ replay: this.replay ?? this.session.toReplay() });
-    this.isOwnReplay = isOwn;
+    this.watch(this.replay ?? this.session.toReplay(), this.game?.fairTo ?? null);
   }
 
-  /** Leaves a replay, to fly on from where it has got to. */
-  takeOver(): void {
-    this.ranked = this.isOwnReplay && this.session.position === this.session.length;
-    this.isOwnReplay = false;
-    this.replay = null;
-    this.playOn();
+  /** Gives the ship to a pilot. From a replay, it flies on from where that has got to. */
+  handTo(pilot: Pilot): void {
+    const { doing } = this;
+    if ('game' in doing) this.become({ ...doing, game: flight(doing.game.fairTo, pilot) });
   }
 
   pause(): void {
-    if (this.screen !== 'playing') return;
-    this.screen = 'paused';
+    const { doing } = this;
+    if (doing.screen !== 'playing') return;
+    this.become(paused(doing.game, doing.tools, doing.destination));
     this.tell('pause');
   }
 
   playOn(): void {
-    if (this.screen === 'title' || this.screen === 'over') return;
-    if (this.replay && this.session.position === this.session.length) this.seek(0);
-    this.screen = 'playing';
+    const { doing, session } = this;
+    if (!('game' in doing)) return;
+    const isAtEnd = this.replay && session.position === session.length;
+    this.become(playing(doing.game, doing.tools, isAtEnd ? 0 : doing.destination));
     this.controls.forgetTaps();
-    this.inspect(false);
   }
 
   togglePause(): void {
@@ -142,22 +147,26 @@ export class App {
   }
 
   seek(position: number): void {
-    this.destination = Math.max(this.earliest, Math.min(position, this.session.length));
-    if (this.destination === this.session.position) return;
-    this.ranked = false;
-    this.ticksSinceLastLife = 0;
-    if (this.screen === 'over') this.screen = 'paused';
+    const { doing, session } = this;
+    const destination = Math.max(this.earliest, Math.min(position, session.length));
+    if ('game' in doing) this.become({ ...doing, destination });
+    else if (doing.screen === 'over' && destination !== session.position)
+      // It has had its score, so the game that goes on from here sets none.
+      this.become({
+        ...paused(flight(null), doing.tools, destination),
+        isInspecting: doing.isInspecting,
+      });
   }
 
-  showSideBySide(on: boolean): void {
-    this.session.runBoth(on || this.inspecting);
-    this.sideBySide = on;
+  use(tools: Partial<Tools>): void {
+    const { doing } = this;
+    if ('tools' in doing) this.become({ ...doing, tools: { ...doing.tools, ...tools } });
   }
 
-  inspect(on: boolean): void {
-    if (on) this.pause();
-    this.session.runBoth(on || this.sideBySide);
-    this.inspecting = on;
+  inspect(isInspecting: boolean): void {
+    if (isInspecting) this.pause();
+    const { doing } = this;
+    if ('isInspecting' in doing) this.become({ ...doing, isInspecting });
   }
 
   /** Call it once for each frame of the display. */
@@ -165,12 +174,43 @@ export class App {
     this.pausingOnError(() => this.runClock(now));
   }
 
+  private get game(): Game | null {
+    return 'game' in this.doing ? this.doing.game : null;
+  }
+
+  private get isRunning(): boolean {
+    const { doing } = this;
+    return doing.screen === 'playing' || (doing.screen === 'title' && !doing.isStuck);
+  }
+
+  /** Every change of state comes through here, so the builds that run are those that it shows. */
+  private become(doing: Doing): void {
+    this.doing = doing;
+    this.session.runBoth(this.inspecting || this.tools.sideBySide);
+  }
+
+  private watch(replay: Replay, fairTo: number | null): void {
+    this.begin(Recording.of(replay), playing({ kind: 'playback', replay, fairTo }, this.tools));
+  }
+
+  /** `end` is the State at the end of the recording, to carry on from there. */
+  private begin(recording: Recording, doing: Doing, end?: State): void {
+    // This comes first, so that if it throws, the running game is as it was.
+    const session = new Session(recording, this.session.build, end);
+    this.tell('leave');
+    this.session = session;
+    this.become(doing);
+    this.controls.forgetTaps();
+    this.clock.stop();
+    this.tell('cut');
+  }
+
   private pausingOnError(work: () => void): void {
     try {
       work();
     } catch (error) {
-      this.destination = null;
-      this.isDemoStuck = true;
+      if (this.doing.screen === 'title') this.become({ ...this.doing, isStuck: true });
+      this.stopSeeking();
       this.controls.releaseAll();
       this.pause();
       this.onFault(error);
@@ -178,66 +218,48 @@ export class App {
   }
 
   private runClock(now: number): void {
+    const speed = this.replay ? this.replaySpeed : 1;
     if (!this.isRewinding) this.rewoundTo = null;
     if (this.isRewinding) this.clock.advance(now, REWIND_SPEED, () => this.rewind());
     else if (this.destination !== null || !this.isRunning) this.clock.stop();
-    else
-      this.clock.advance(
-        now,
-        this.replay ? this.replaySpeed : 1,
-        () => this.isRunning && this.tick(),
-      );
+    else this.clock.advance(now, speed, () => this.isRunning && this.tick());
 
-    if (this.destination === null) return;
-    this.session.seek(this.destination, frameBudget());
-    if (this.session.position === this.destination) this.destination = null;
+    const { destination, session } = this;
+    if (destination === null) return;
+    session.seek(destination, frameBudget());
+    if (session.position === destination) this.stopSeeking();
     this.tell('cut');
   }
 
-  private begin(recording: Recording, screen: Screen, { replay, ranked, end }: Origin = {}): void {
-    // This comes first, so that if it throws, the running game is as it was.
-    const session = new Session(recording, this.session.build, end);
-    this.tell('leave');
-    this.session = session;
-    this.screen = screen;
-    this.replay = replay ?? null;
-    this.ranked = ranked ?? false;
-    this.onAutopilot = false;
-    this.destination = null;
-    this.ticksSinceLastLife = 0;
-    this.isOwnReplay = false;
-    this.isDemoStuck = false;
-    this.controls.forgetTaps();
-    this.inspect(false);
-    this.clock.stop();
-    this.tell('cut');
+  private stopSeeking(): void {
+    if ('game' in this.doing) this.become({ ...this.doing, destination: null });
   }
 
   private tick(): void {
-    const { session } = this;
+    const { doing, session } = this;
     const input = this.controls.take();
-    if (this.replay && session.position === session.length) {
+    if (!('game' in doing)) {
+      session.play(autopilot(session.frame));
+    } else if (doing.game.kind === 'flight') {
+      const game = flownFrom(doing.game, session.frame.tick);
+      session.play(game.pilot === 'player' ? input : autopilot(session.frame));
+      this.become({ ...doing, game });
+    } else if (session.position < session.length) {
+      session.follow();
+    } else {
       this.pause();
       return;
     }
-    if (this.onAutopilot) this.ranked = false;
-    if (this.replay) session.follow();
-    else
-      session.play(this.onAutopilot || this.screen === 'title' ? autopilot(session.frame) : input);
     this.tell('tick');
-    if (
-      !this.replay &&
-      session.frame.lives === 0 &&
-      ++this.ticksSinceLastLife >= TICKS_TO_GAME_OVER
-    )
-      this.end();
+    if (session.ticksWithNoLives >= TICKS_TO_GAME_OVER) this.end();
   }
 
   private end(): void {
     if (this.screen === 'title') {
       this.showTitle();
     } else {
-      this.screen = 'over';
+      const { tools, inspecting, ranked } = this;
+      this.become({ screen: 'over', tools, isInspecting: inspecting, wasRanked: ranked });
       this.tell('over');
     }
   }

@@ -45,19 +45,6 @@ test("two tabs keep each other's scores, and a name is typed and shown as text",
   ]);
 });
 
-for (const help of ['rewind', 'autopilot']) {
-  test(`a game with ${help} sets no high score`, async ({ page, game }) => {
-    await nearTheEnd(page, game, 500);
-    if (help === 'autopilot') await game.fromMenu('Autopilot');
-    else await game.press('p');
-    await game.ticks(1);
-    await game.hold([help === 'rewind' ? 'r' : 'KeyA'], 1);
-    await game.ticks(130);
-    await expect(page.locator('#over')).toContainText('set no high score');
-    await expect(page.locator('#over')).toContainText('No high scores yet');
-  });
-}
-
 const BROKEN = {
   blocked: () => {
     Object.defineProperty(window, 'localStorage', {

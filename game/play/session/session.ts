@@ -32,6 +32,8 @@ export class Session {
   position = 0;
   /** The first tick at which a playback's hash was not the recorded one. */
   mismatch: number | null = null;
+  /** How many new ticks have been played, with no break, since the last ship was lost. */
+  ticksWithNoLives = 0;
   private recording: Recording;
   private history = new History();
 
@@ -78,6 +80,7 @@ export class Session {
     this.history.forgetAfter(this.position);
     this.recording.record(this.position, input);
     this.arrive();
+    if (this.frame.lives === 0) this.ticksWithNoLives++;
     this.recording.checkpoint(this.frame.count, () => this.sim.hash());
   }
 
@@ -90,6 +93,7 @@ export class Session {
 
   /** Heads for a recorded position. If time runs out on the way, call it again. */
   seek(target: number, hasTime: () => boolean = () => true): void {
+    if (target !== this.position) this.ticksWithNoLives = 0;
     const moment = this.history.before(target);
     if (moment && (target < this.position || moment.position > this.position)) this.restore(moment);
     if (target < this.position) this.restart();

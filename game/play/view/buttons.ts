@@ -49,7 +49,7 @@ export function buttonRefresher(
     const pressed: Partial<Record<string, boolean>> = {
       records: session.build === 'records',
       ecs: session.build === 'ecs',
-      sideBySide: app.sideBySide,
+      sideBySide: app.tools.sideBySide,
       inspect: app.inspecting,
       autopilot: app.onAutopilot,
       mute: speaker.muted,
@@ -74,7 +74,7 @@ export function buttonRefresher(
     setAttribute(
       document.body,
       'data-docked',
-      app.inspecting || app.sideBySide || app.replay !== null,
+      app.inspecting || app.tools.sideBySide || app.replay !== null,
     );
     setText(byId('pause-label'), screen === 'paused' ? 'Resume' : 'Pause');
     byId('pause').toggleAttribute('disabled', screen === 'title' || screen === 'over');
@@ -102,10 +102,7 @@ function connectGameMenus(app: App, commands: Commands, setup: Setup): void {
     menu.addEventListener('change', () => {
       setup.choice = Number(menu.value);
       showChoice();
-      if (app.screen === 'title') return;
-      const { onAutopilot } = app;
-      commands.start();
-      app.onAutopilot = onAutopilot;
+      if (app.screen !== 'title') commands.resize();
     });
   }
   showChoice();

@@ -39,7 +39,7 @@ export class Panes {
       for (const [pane, build] of this.shown()) {
         const { frame, milliseconds } = app.session.runner(build);
         pane.display.renderer?.absorb(frame, lessMotion.matches);
-        if (app.sideBySide) pane.graph.add(milliseconds);
+        if (app.tools.sideBySide) pane.graph.add(milliseconds);
       }
     });
     app.on('cut', () => {
@@ -77,7 +77,8 @@ export class Panes {
   }
 
   refresh(): void {
-    const { sideBySide, session } = this.app;
+    const { session } = this.app;
+    const { sideBySide } = this.app.tools;
     setAttribute(document.body, 'data-side-by-side', sideBySide);
     show(byId('second-pane'), sideBySide);
     show(byId('comparison'), sideBySide);
@@ -89,13 +90,13 @@ export class Panes {
   }
 
   private shown(): [Pane, BuildName][] {
-    const builds = this.app.sideBySide ? BUILD_NAMES : [this.app.session.build];
+    const builds = this.app.tools.sideBySide ? BUILD_NAMES : [this.app.session.build];
     return builds.map((build, index) => [this.panes[index], build]);
   }
 
   private draw(pane: Pane, build: BuildName): void {
     pane.display.start();
-    const { session, fraction, sideBySide } = this.app;
+    const { session, fraction } = this.app;
     const view = {
       width: pane.room.clientWidth,
       height: pane.room.clientHeight,
@@ -108,7 +109,7 @@ export class Panes {
     if (view.width * view.height === 0) return;
     pane.display.draw(picture, (renderer) => {
       renderer.render(session.runner(build).frame, view);
-      if (sideBySide) pane.graph.draw();
+      if (this.app.tools.sideBySide) pane.graph.draw();
     });
   }
 }

@@ -3,17 +3,18 @@ import { busy } from '../../site/notices.ts';
 import type { App } from '../app.ts';
 
 /** From about this many entities, a slow machine takes 200 ms to load or save them. */
-export const MANY = 20_000;
+const MANY = 20_000;
 
 let underWay = 0;
-
-export function isWorking(): boolean {
-  return underWay > 0;
-}
 
 /** With few entities it works at once. With many, it waits until its notice has been painted. */
 export function slowly<T>(text: string, entities: number, work: () => T): T | Promise<T> {
   return entities < MANY ? work() : underNotice(text, work);
+}
+
+/** For a command: a second press while the first is waiting would start the same work again. */
+export function unlessBusy(text: string, entities: number, work: () => unknown): unknown {
+  return underWay > 0 ? undefined : slowly(text, entities, work);
 }
 
 async function underNotice<T>(text: string, work: () => T): Promise<T> {

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { rock, scene, ship } from '../../tests/support/scene.ts';
+import { builds } from '../index.ts';
+import { Recording } from '../recording.ts';
+import { App } from './app.ts';
+
+/** A ranked game, ten ticks after it was resumed. Its last ship is about to be hit. */
+function nearTheEnd() {
+  const entities = [ship([200, 500], { health: 1, gunCooldown: 99, jumpCooldown: 99 })];
+  const state = builds.ecs(scene([...entities, rock([330, 500, -4, 0])], { lives: 1 })).save();
+  const replay = new Recording({ state }).toReplay(0, builds.ecs(state).hash());
+  const app = new App('records', () => ({}), expect.unreachable);
+  app.resume({ version: 1, ranked: true, state, replay });
+  step(app, 10);
+  return app;
+}
+
+function step(app, ticks) {
+  for (let i = 0; i < ticks; i++) app.stepOnce();
+}
+
+function goTo(app, position) {
+  app.seek(position);
+  while (app.destination !== null) app.advance(0);
+}
+
+function watchUpTo(app, position) {
+  app.watchReplay();
+  goTo(app, position);
+  app.handTo('player');
+}
+
+function oneTickOfAutopilot(app) {
+  app.handTo('autopilot');
+  step(app, 1);
+  app.handTo('player');
+}
+
+function backFromGameOver(app) {
+  step(app, 200);
+  goTo(app, 50);
+  goTo(app, app.session.length);
+}
+
+test.each([
+  ['nothing', true, () => {}],
+  ['a swap', true, (app) => app.session.swap()],
+  ['watching all of its replay', true, (app) => watchUpTo(app, 10)],
+  ['taking over its replay early', false, (app) => watchUpTo(app, 9)],
+  ['a rewind', false, (app) => goTo(app, 9)],
+  ['a tick of autopilot', false, oneTickOfAutopilot],
+  ['opening its save', false, (app) => app.open({ save: app.session.sim.save() })],
+  ['having ended once', false, backFromGameOver],
+])('after %s, whether a game sets a high score is %s', (_, ranked, act) => {
+  const app = nearTheEnd();
+  act(app);
+  step(app, 200);
+  expect([app.screen, app.ranked]).toEqual(['over', ranked]);
+});
+
+test('the other build runs only while something shows it', () => {
+  const app = nearTheEnd();
+  const counts = [
+    () => app.inspect(true),
+    () => app.playOn(),
+    () => app.use({ sideBySide: true }),
+    () => app.start({}),
+    () => app.showTitle(),
+  ].map((act) => {
+    act();
+    return app.session.runners.size;
+  });
+  expect(counts).toEqual([2, 1, 2, 2, 1]);
+});
