@@ -25,7 +25,9 @@ export function pageContent(): Plugin {
   return {
     name: 'page-content',
     transformIndexHtml(html, { path }) {
-      const filled = html.replace(/<!-- content: (\w+) -->/g, (_, name: string) => CONTENT[name]());
+      const filled = html.replace(/<!-- content: ([\w-]+) -->/g, (_, name: string) =>
+        CONTENT[name](),
+      );
       checkLinks(filled, path);
       return filled;
     },
