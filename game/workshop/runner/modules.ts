@@ -1,6 +1,6 @@
 /** Loads compiled modules, and traces an error back to the line that a student wrote. */
 import { decode } from '@jridgewell/sourcemap-codec';
-import type { Module } from '../compiler/service.ts';
+import type { Module } from '../compiler/compile.ts';
 import type { Place } from '../project.ts';
 
 /** It marks our modules in a stack trace. */

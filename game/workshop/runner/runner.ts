@@ -5,7 +5,7 @@ import * as valibot from 'valibot';
 import type { Input } from '../../../shared/input.ts';
 import type { BuildName } from '../../builds.ts';
 import { answerCalls } from '../calls.ts';
-import type { Module } from '../compiler/service.ts';
+import type { Module } from '../compiler/compile.ts';
 import type { Checks } from '../project.ts';
 import { Modules } from './modules.ts';
 import { MOST_LOGGED, type Reply } from './replies.ts';

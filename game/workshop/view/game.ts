@@ -5,7 +5,7 @@ import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { Clock } from '../../site/clock.ts';
 import { button, byId, element, setText } from '../../site/dom.ts';
 import { type Played, playedSchema, startedSchema } from '../runner/replies.ts';
-import { Sandbox } from '../runner/sandbox.ts';
+import { type Job, jobOf, type Loader, Sandbox } from '../runner/sandbox.ts';
 import type { Desk } from './desk.ts';
 import { Field } from './field.ts';
 import { failureReport, newLog, partingReport } from './report.ts';
@@ -17,18 +17,25 @@ export class Game {
   private sandbox: Sandbox | null = null;
   private isPaused = false;
 
-  constructor(desk: Desk) {
+  private readonly job?: () => Job;
+
+  constructor(desk: Desk, job?: () => Job) {
+    this.job = job;
     this.desk = desk;
     this.pause.addEventListener('click', () => this.setPaused(!this.isPaused));
   }
 
-  async run(load: (sandbox: Sandbox) => Promise<unknown>): Promise<void> {
+  async run(load?: Loader): Promise<void> {
     this.clear();
-    const sandbox = new Sandbox(newLog());
+    const sandbox = new Sandbox(
+      this.job?.() ?? jobOf(load as Loader),
+      new AbortController().signal,
+      newLog(),
+    );
     this.sandbox = sandbox;
     this.say('waiting', 'Starting…');
     try {
-      await load(sandbox);
+      await sandbox.load();
       const { shapes, refusal } = await sandbox.ask(startedSchema, 'start');
       const schema = playedSchema(shapes.length);
       const play = (alone: BuildName | null): Promise<Played> =>
