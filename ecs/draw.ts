@@ -1,17 +1,20 @@
 import { query } from 'bitecs';
 import { beginFrame, type Frame } from '../shared/frame.ts';
+import { checkView, isInView, type View } from '../shared/view.ts';
 import { flagOf, has } from './internals.ts';
 import { savePlayer } from './kinds/player.ts';
 import { shapeOf } from './read.ts';
 import { findShip, type World } from './world.ts';
 
-/** Copies the world into a Frame, one row for each entity that has a place and a shape. */
-export function draw(world: World, frame: Frame): Frame {
+/** Copies the world into a Frame, one row for each entity in view that has a shape. */
+export function draw(world: World, frame: Frame, view?: View): Frame {
+  const within = checkView(view);
   const { Serial, Hull, Location, Velocity, Spin, Health, Lifetime } = world.components;
   const optional = [Serial, Hull, Velocity, Spin, Health, Lifetime];
   const [serial, hull, velocity, spin, health, lifetime] = optional.map((component) =>
     flagOf(world, component),
   );
+  const { x, y } = Location;
   const ship = findShip(world);
   const placed = query(world, [Location]);
   beginFrame(frame, world, placed.length);
@@ -19,12 +22,13 @@ export function draw(world: World, frame: Frame): Frame {
 
   for (let i = 0; i < placed.length; i++) {
     const eid = placed[i];
+    if (within && !isInView(x[eid], y[eid], within, world.field) && eid !== ship) continue;
     if (!has(eid, hull)) continue;
     const row = frame.count++;
     frame.id[row] = has(eid, serial) ? Serial.id[eid] : 0;
     frame.shape[row] = Hull.shape[eid];
-    frame.x[row] = Location.x[eid];
-    frame.y[row] = Location.y[eid];
+    frame.x[row] = x[eid];
+    frame.y[row] = y[eid];
     frame.vx[row] = has(eid, velocity) ? Velocity.x[eid] : 0;
     frame.vy[row] = has(eid, velocity) ? Velocity.y[eid] : 0;
     frame.angle[row] = has(eid, spin) ? Spin.angle[eid] : 0;

@@ -17,7 +17,7 @@ export function simulationOf(world: World): Simulation<Snapshot> {
     step: (input) => step(world, input),
     save: () => save(world),
     hash: () => hashParts(world, (add) => eachSaved(world, add)),
-    draw: (frame) => draw(world, frame),
+    draw: (frame, view) => draw(world, frame, view),
     snapshot: (spare) => snapshot(world, spare),
     restore: (earlier) => restore(world, earlier),
   };

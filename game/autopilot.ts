@@ -13,7 +13,8 @@ import { SHAPES, SHIP_SHAPE } from '../shared/shapes.ts';
 import type { Vector } from '../shared/state.ts';
 import { GUN, SHIP } from '../shared/tuning.ts';
 
-const SIGHT = 800;
+/** It heeds nothing further from the ship than this, across or down. */
+export const SIGHT = 800;
 const RANGE = GUN.bulletSpeed * GUN.bulletLifetime;
 const CRUISING_SPEED = 3;
 /** In ticks before an impact. */

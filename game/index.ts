@@ -7,5 +7,6 @@ export type { EntityState } from '../shared/kinds.ts';
 export { describeShape } from '../shared/shapes.ts';
 export type { Simulation } from '../shared/simulation.ts';
 export type { State } from '../shared/state.ts';
+export type { View } from '../shared/view.ts';
 export { builds } from './builds.ts';
 export { newGame } from './new-game.ts';

@@ -1,13 +1,19 @@
 import { beginFrame, type Frame } from '../shared/frame.ts';
+import { checkView, isInView, type View } from '../shared/view.ts';
 import { eachList, population, type World } from './world.ts';
 
-/** Copies the world into a Frame, one row for each thing. */
-export function draw(world: World, frame: Frame): Frame {
+/** Copies the world into a Frame, one row for each thing in view. */
+export function draw(world: World, frame: Frame, view?: View): Frame {
+  const within = checkView(view);
   beginFrame(frame, world, population(world));
-  let row = 0;
+  const [ship] = world.players;
+  frame.count = 0;
   eachList(world, (lenses, list) => {
     for (const thing of list) {
       const { id, location, velocity, angle, rotation } = lenses.entity.get(thing);
+      if (within && !isInView(location.x, location.y, within, world.field) && thing !== ship)
+        continue;
+      const row = frame.count++;
       frame.id[row] = id;
       frame.shape[row] = lenses.shape(thing).id;
       frame.x[row] = location.x;
@@ -18,7 +24,6 @@ export function draw(world: World, frame: Frame): Frame {
       frame.rotation[row] = rotation;
       frame.health[row] = lenses.health?.get(thing) ?? 0;
       frame.lifetime[row] = lenses.lifetime?.get(thing) ?? 0;
-      row++;
     }
   });
 

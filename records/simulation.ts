@@ -15,7 +15,7 @@ export function createSimulation(checked: State): Simulation<World> {
     },
     save: () => save(world),
     hash: () => hashState(save(world)),
-    draw: (frame) => draw(world, frame),
+    draw: (frame, view) => draw(world, frame, view),
     snapshot: () => world,
     restore(snapshot) {
       world = snapshot;

@@ -1,6 +1,7 @@
 import type { Frame } from './frame.ts';
 import type { Input } from './input.ts';
 import type { State } from './state.ts';
+import type { View } from './view.ts';
 
 /** A running game. Both builds offer exactly this, and differ only in their `Snapshot`. */
 export interface Simulation<Snapshot = unknown> {
@@ -10,8 +11,8 @@ export interface Simulation<Snapshot = unknown> {
   save(): State;
   /** A fingerprint of all of `save()`. */
   hash(): string;
-  /** Fills the frame with what there is to see, and returns it. */
-  draw(frame: Frame): Frame;
+  /** Fills the frame with everything, or with the ship and what is in `view`, and returns it. */
+  draw(frame: Frame, view?: View): Frame;
   /**
    * The game in this build's own form: much quicker than `save`, and only for `restore`. It may
    * reuse the memory of `spare`, an earlier snapshot that must then never be used again.
