@@ -13,17 +13,18 @@ export interface Entity {
   readonly rotation: number;
 }
 
-/** Whether two Entities hold the same values, though they may be different objects. */
-export function isSameEntity(a: Entity, b: Entity): boolean {
-  return (
-    a.location.x === b.location.x &&
-    a.location.y === b.location.y &&
-    a.velocity.x === b.velocity.x &&
-    a.velocity.y === b.velocity.y &&
-    a.angle === b.angle &&
-    a.rotation === b.rotation &&
-    a.id === b.id
-  );
+/**
+ * Like `{ ...entity, ...changes }`, but it hands back the very same Entity if no value differs, so
+ * what is at rest is never copied. Naming the fields is quicker than a spread.
+ */
+export function changed(entity: Entity, changes: Partial<Entity>): Entity {
+  const { x, y } = changes.location ?? entity.location;
+  const { id = entity.id, velocity = entity.velocity } = changes;
+  const { angle = entity.angle, rotation = entity.rotation } = changes;
+  const isThere = x === entity.location.x && y === entity.location.y && angle === entity.angle;
+  if (isThere && velocity === entity.velocity && rotation === entity.rotation && id === entity.id)
+    return entity;
+  return { id, location: { x, y }, velocity, angle, rotation };
 }
 
 export const location: Lens<Entity, Readonly<Vector>> = field('location');

@@ -121,12 +121,18 @@ test.each([
   ['a drift', 'location.y + velocity.y', '$& + 1', 'y[eid] += 1;', '10 0 0'],
   [
     'gravity',
-    /^ {4}velocity,/m,
-    'velocity: { x: velocity.x, y: velocity.y + 1 },',
+    'angle: angle + rotation,',
+    '$& velocity: { x: velocity.x, y: velocity.y + 1 },',
     'vy[eid] += 1;',
     '9 1 0',
   ],
-  ['a spin', /^ {4}rotation,/m, 'rotation: rotation + 1,', 'rotation[eid] += 1;', '9 0 1'],
+  [
+    'a spin',
+    'angle: angle + rotation,',
+    '$& rotation: rotation + 1,',
+    'rotation[eid] += 1;',
+    '9 0 1',
+  ],
 ])(
   "%s, added to each build's move, reaches a thing at rest in both",
   (_, old, edit, line, result) => {

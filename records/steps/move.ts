@@ -1,4 +1,4 @@
-import { type Entity, type HasEntity, isSameEntity } from '../entity.ts';
+import { changed, type Entity, type HasEntity } from '../entity.ts';
 import { over } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
@@ -15,14 +15,9 @@ export function move<T>(lenses: HasEntity<T>, thing: T): T {
 
 /** One tick of motion: velocity is added to location, and rotation to angle. */
 export function moveEntity(entity: Entity): Entity {
-  const { id, location, velocity, angle, rotation } = entity;
-  const moved = {
-    id,
+  const { location, velocity, angle, rotation } = entity;
+  return changed(entity, {
     location: { x: location.x + velocity.x, y: location.y + velocity.y },
-    velocity,
     angle: angle + rotation,
-    rotation,
-  };
-  // If that changed nothing, the old Entity will do, and so will the thing that holds it.
-  return isSameEntity(moved, entity) ? entity : moved;
+  });
 }
