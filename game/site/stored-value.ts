@@ -22,6 +22,11 @@ export class StoredValue<T> {
     this.warn = warn;
   }
 
+  /** Whether storage has taken every change. */
+  get isStored(): boolean {
+    return this.unsaved.length === 0;
+  }
+
   read(): T | null {
     try {
       this.known = this.readOrSetAside();

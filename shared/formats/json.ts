@@ -22,7 +22,7 @@ export function readJson(bytes: Uint8Array): unknown {
   return json;
 }
 
-function decoded(bytes: Uint8Array): { text: string; isWhole: boolean } {
+export function decoded(bytes: Uint8Array): { text: string; isWhole: boolean } {
   const decode = (fatal: boolean): string =>
     new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes);
   try {
