@@ -3,7 +3,16 @@ import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 
 export const LICENCES = 'licenses.md';
-const IN_WORKERS = ['@jridgewell/sourcemap-codec', 'chai', 'typescript-6'];
+const IN_WORKERS = [
+  '@jridgewell/sourcemap-codec',
+  'acorn',
+  'acorn-walk',
+  'chai',
+  'eslint-scope',
+  'estraverse',
+  'node-inspect-extracted',
+  'typescript-6',
+];
 
 function section(folder: string): string {
   const read = (file: string): string => readFileSync(`node_modules/${folder}/${file}`, 'utf8');
