@@ -140,7 +140,7 @@ test.describe('on a phone', () => {
     const bar = page.getByRole('button', { name: 'Contents' });
     await bar.tap();
     await page.getByRole('link', { name: 'One tick, both ways' }).tap();
-    await expect(bar).toHaveText('Contents 9/14 One tick, both ways');
+    await expect(bar).toHaveText('Contents 8/14 One tick, both ways');
     await expect(bar).toBeInViewport();
     await expect(page.locator('#lessons')).toBeHidden();
 
