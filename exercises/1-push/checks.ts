@@ -1,36 +1,54 @@
-import { expect } from 'chai';
+import { assert } from 'chai';
 import * as ecs from '../../ecs/index.ts';
 import * as records from '../../records/index.ts';
 import { bullet, pickup, rock, saucer, scene, ship } from '../../tests/support/scene.ts';
+import { mustBe } from '../slips.ts';
 
-const everyKind = (vx, vy) =>
-  scene([ship, rock, bullet, pickup, saucer].map((make) => make([50, 60, vx, vy])));
+const everyKind = scene([rock, ship, bullet, pickup, saucer].map((make) => make([50, 60, 1, 3])));
 const gust = { x: 0.5, y: -2 };
 
-function expectPushed({ entities }) {
-  const expected = records.save(records.load(everyKind(1.5, 0))).entities;
-  expect(entities.length, 'the number of entities').to.equal(expected.length);
-  for (const [index, { kind, velocity }] of entities.entries()) {
-    expect(velocity, `the ${kind}'s velocity`).to.eql(expected[index].velocity);
-    expect(entities[index], `the ${kind}`).to.eql(expected[index]);
+/** `advice` is for when nothing was pushed, and for when only some kinds were. */
+function mustBePushed({ entities }, advice) {
+  const { entities: before } = records.save(records.load(everyKind));
+  mustBe('The number of things', entities.length, before.length, 'A gust adds and removes none.');
+  const isNonePushed = entities.every(({ velocity }) => velocity.x === 1 && velocity.y === 3);
+  for (const [index, { velocity, ...others }] of entities.entries()) {
+    for (const [name, value] of Object.entries(others))
+      mustBe(`The ${others.kind}'s ${name}`, value, before[index][name], 'Change only velocity.');
+    mustBe(
+      `After a gust of (0.5, -2), the ${others.kind}'s velocity of (1, 3)`,
+      velocity,
+      { x: 1.5, y: 1 },
+      [{ x: 1, y: 3 }, isNonePushed ? advice.none : advice.some],
+      [gust, 'Add the gust to the old velocity, and do not put it in its place.'],
+      'Add `gust.x` to x and `gust.y` to y, once each.',
+    );
   }
 }
 
 export const checks = {
   async 'records: push changes every velocity, and shares the rest with an untouched old world'() {
     const { push } = await import('../../records/steps/push.ts');
-    const before = records.load(everyKind(1, 2));
+    const before = records.load(everyKind);
     const after = push(before, gust);
-    expectPushed(records.save(after));
-    const [was, is] = [before.rocks[0].entity, after.rocks[0].entity];
-    expect(was.velocity, 'the velocity in the old world').to.eql({ x: 1, y: 2 });
-    expect(is.location === was.location, 'whether the location is shared').to.equal(true);
+    assert(after?.rocks, '`push` should give back a world. Return what `overLists` gives.');
+    const [was, is] = [before.rocks[0].entity, after.rocks[0]?.entity];
+    assert(was.velocity.x === 1, 'The old world has changed. Assign to nothing: `over` copies.');
+    assert(is, 'The list of rocks holds no rock. Does the function in your `map` return one?');
+    mustBePushed(records.save(after), {
+      none: 'Nothing changed. Records are never changed in place, so return each new one.',
+      some: 'Some kinds were missed. `overLists` reaches them all.',
+    });
+    assert(is.location === was.location, 'A location was copied for nothing. `over` shares it.');
   },
 
   async 'ecs: push changes every velocity'() {
     const { push } = await import('../../ecs/steps/push.ts');
-    const world = ecs.load(everyKind(1, 2));
+    const world = ecs.load(everyKind);
     push(world, gust);
-    expectPushed(ecs.save(world));
+    mustBePushed(ecs.save(world), {
+      none: 'Nothing changed. Write to `Velocity.x[eid]` and `Velocity.y[eid]`.',
+      some: 'Some kinds were missed. Ask for `Velocity` alone.',
+    });
   },
 };

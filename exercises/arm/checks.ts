@@ -1,14 +1,22 @@
-import { expect } from 'chai';
+import { hasComponent } from 'bitecs';
+import { assert } from 'chai';
 import * as ecs from '../../ecs/index.ts';
+import { newRock } from '../../ecs/kinds/rock.ts';
 import { builds } from '../../game/index.ts';
 import * as records from '../../records/index.ts';
 import { scene, stage } from '../../tests/support/scene.ts';
 import { playBoth } from '../checking.ts';
+import { mustBe } from '../slips.ts';
 
 const NEW_WAVE = { waveIn: 1 };
 
 /** The ticks at which ecs's first rock shoots. There is no ship, and so nothing else to shoot. */
 function shots() {
+  const world = ecs.load(scene([]));
+  assert(
+    hasComponent(world, newRock(world, 1, 'large', { x: 0, y: 0 }), world.components.Gun),
+    'A rock has no `Gun`. Writing to its columns is not enough: `attach` one in `loadRock`.',
+  );
   const game = stage(builds.ecs, [], NEW_WAVE).run();
   const [{ id }] = game.all('rock');
   const ticks = [];
@@ -18,18 +26,22 @@ function shots() {
     const isNear = (shot) => Math.hypot(shot.x - x, shot.y - y) < 10;
     if (events.some((event) => event.type === 'shot' && isNear(event))) ticks.push(tick);
   }
-  expect(ticks.length, "the first rock's shots in five seconds").to.be.at.least(2);
+  assert(ticks.length === 2, 'A rock did not fire twice in 300 ticks. Give both columns 90.');
   return ticks;
 }
 
 export const checks = {
   'ecs: a new rock shoots every 90 ticks'() {
     const [first, second] = shots();
-    expect(second - first, 'the ticks between two shots').to.equal(90);
+    const advice = '`reload` is the gap. `cooldown` is only the wait for the first shot.';
+    mustBe('The ticks between two shots', second - first, 90, advice);
   },
 
   'ecs: it took no new system'() {
-    expect(Object.keys(ecs.STEPS), "ecs's steps").to.eql(Object.keys(records.STEPS));
+    assert(
+      String(Object.keys(ecs.STEPS)) === String(Object.keys(records.STEPS)),
+      'The steps of ecs have changed. Revert ecs/step.ts: `attack` fires any `Gun` already.',
+    );
   },
 
   'the twins agree until the first shot': () => playBoth(shots()[0] - 1, scene([], NEW_WAVE)),

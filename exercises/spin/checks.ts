@@ -1,17 +1,23 @@
-import { expect } from 'chai';
+import { assert } from 'chai';
 import { rollRock } from '../../shared/rolls.ts';
 import { stage } from '../../tests/support/scene.ts';
 import { inEachBuild, playBoth } from '../checking.ts';
+import { mustBe } from '../slips.ts';
 
 export const checks = {
   ...inEachBuild({
-    'newRock makes a rock spin five times as fast'(build) {
+    'newRock makes a rock spin five times as fast'(build, name) {
       const game = stage(build, [], { waveIn: 1 }).run();
-      const speedUps = game
-        .all('rock')
-        .map(({ id, size, rotation }) => rotation / rollRock(game.state, id, size).rotation);
-      expect(speedUps, 'the new rocks').not.to.eql([]);
-      for (const speedUp of speedUps) expect(speedUp, 'the speed-up').to.be.closeTo(5, 1e-9);
+      const rocks = game.all('rock');
+      assert(rocks.length > 0, `No rocks arrived. Revert ${name}/kinds/rock.ts, and try again.`);
+      for (const { id, size, rotation } of rocks)
+        mustBe(
+          "A new rock's rotation, over the one that `rollRock` gave,",
+          rotation / rollRock(game.state, id, size).rotation,
+          5,
+          [1, `\`newRock\` in ${name}/kinds/rock.ts still passes \`rotation\` on as it is.`],
+          'Write `rotation: rotation * 5`, in one place.',
+        );
     },
   }),
 
