@@ -1,7 +1,7 @@
 /** An update through a lens: its code, and which objects it copies and which it shares. */
 import { load, type Rock } from '../../../records/index.ts';
 import { button, element, setAttribute, setText, show } from '../../site/dom.ts';
-import { recordTree } from '../../site/entity-views.ts';
+import { objectFates, recordTree } from '../../site/entity-views.ts';
 import { row } from './controls.ts';
 import { fourKinds } from './sketch.ts';
 import { heal, hurry, leave, nudge } from './updates.ts';
@@ -25,8 +25,9 @@ export function lensFigure(panel: HTMLElement): Node[] {
       element('div', {}, element('h4', {}, 'before'), recordTree('rock', before)),
       element('div', {}, element('h4', {}, 'after'), recordTree('rock', rock, before)),
     );
-    const count = (mark: string): number => trees.querySelectorAll(`.record.${mark}`).length;
-    setText(summary, `Objects copied: ${count('new')}. Objects shared: ${count('shared')}.`);
+    const count = (wanted: string): number =>
+      objectFates(rock, before).filter(([, fate]) => fate === wanted).length;
+    setText(summary, `Objects copied: ${count('copied')}. Objects shared: ${count('shared')}.`);
   }
 
   apply('nudge');

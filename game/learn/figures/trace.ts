@@ -1,10 +1,11 @@
 /** Plays the first steps of one busy tick in both builds, and finds what the last of them did. */
 import * as ecs from '../../../ecs/index.ts';
-import { cellsOf, matches } from '../../../ecs/sandbox.ts';
+import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import * as records from '../../../records/index.ts';
 import { idOf, type Thing } from '../../../records/kinds.ts';
 import { eachList } from '../../../records/world.ts';
 import { hashState } from '../../../shared/hash.ts';
+import { recordFate, rowChange } from '../../site/entity-views.ts';
 import { sceneOf } from './sketch.ts';
 
 export const STEP_NAMES = Object.keys(records.STEPS);
@@ -25,56 +26,44 @@ export interface Trace {
   readonly areEqual: boolean;
 }
 
-interface Row {
-  readonly eid: number;
-  readonly cells: ReadonlyMap<string, number>;
+interface Held {
+  readonly record: Thing;
+  readonly row: Inspection | undefined;
 }
 
 export function traceTo(count: number): Trace {
   let world = records.load(SCENE);
   const store = ecs.load(SCENE);
-  let [oldThings, oldRows] = [thingsOf(world), rowsOf(store)];
+  let old = thingsOf(world, store);
   for (const name of STEP_NAMES.slice(0, count)) {
-    [oldThings, oldRows] = [thingsOf(world), rowsOf(store)];
+    old = thingsOf(world, store);
     world = records.STEPS[name](world, INPUT);
     ecs.STEPS[name](store, INPUT);
   }
-  const [things, rows] = [thingsOf(world), rowsOf(store)];
-  const fates = [...new Map([...oldThings, ...things])]
+  const now = thingsOf(world, store);
+  const fates = [...new Map([...old, ...now])]
     .sort(([a], [b]) => a - b)
-    .map(([id, { kind }]) => [
-      `${kind} ${id}`,
-      recordFate(oldThings.get(id), things.get(id)),
-      rowFate(oldRows.get(id), rows.get(id)),
+    .map(([id, { record }]) => [
+      `${record.kind} ${id}`,
+      recordFate(old.get(id)?.record, now.get(id)?.record),
+      rowFate(old.get(id)?.row, now.get(id)?.row),
     ]);
   return { world, fates, areEqual: hashState(records.save(world)) === hashState(ecs.save(store)) };
 }
 
-function thingsOf(world: records.World): Map<number, Thing> {
-  const things = new Map<number, Thing>();
+/** By id, each thing as both builds hold it. */
+function thingsOf(world: records.World, store: ecs.World): Map<number, Held> {
+  const things = new Map<number, Held>();
   eachList(world, (_, list) => {
-    for (const thing of list) things.set(idOf(thing), thing);
+    for (const record of list)
+      things.set(idOf(record), { record, row: inspectLive(store, idOf(record)) });
   });
   return things;
 }
 
-function rowsOf(store: ecs.World): Map<number, Row> {
-  const { Serial } = store.components;
-  return new Map(
-    matches(store, ['Serial']).map((eid) => [Serial.id[eid], { eid, cells: cellsOf(store, eid) }]),
-  );
-}
-
-function recordFate(old?: Thing, now?: Thing): string {
-  if (!now) return 'dropped';
-  if (!old) return 'new';
-  return old === now ? 'shared' : 'copied';
-}
-
-function rowFate(old?: Row, now?: Row): string {
+function rowFate(old?: Inspection, now?: Inspection): string {
   if (!now) return `row ${old?.eid} freed`;
   if (!old) return `row ${now.eid} taken`;
-  const changed = [...now.cells].filter(([name, value]) => old.cells.get(name) !== value);
-  const components = new Set(changed.map(([name]) => name.split('.')[0]));
+  const components = new Set(rowChange(old, now).changed.map((cell) => cell.split('.')[0]));
   return components.size > 0 ? `wrote ${[...components].join(', ')}` : 'left alone';
 }
