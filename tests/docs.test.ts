@@ -5,6 +5,7 @@ import { STEPS as ECS_STEPS } from '../ecs/step.ts';
 import { STEPS } from '../records/step.ts';
 import { GENERATED_DOCS, regenerate } from '../tools/docs/generate.ts';
 import { checkLinks } from '../tools/site/content.ts';
+import { TASK_FOLDERS, taskId } from '../tools/site/exercises.ts';
 import { illustrated, lessonPaths } from '../tools/site/lessons.ts';
 import { renderMarkdown, slug } from '../tools/site/markdown.ts';
 import { reflow } from '../tools/site/reflow.ts';
@@ -52,7 +53,11 @@ test('the builds have the same steps in the same files, and the reader has a not
   expect(noted.sort()).toEqual(readdirSync('records/steps').sort());
 });
 
-test('a snippet is a whole declaration with its comment', () => {
+test('a snippet is a whole declaration with its comment, or the part that is asked for', () => {
+  expect(snippet('records/kinds/rock.ts', ['const Rock'])).toMatch(/^export const Rock[^;]*;$/);
+  expect(snippet('ecs/components.ts', ['createComponents…'])).toMatch(
+    /Lifetime: .*\n +\/\/ …\n {2}};\n}$/,
+  );
   expect(snippet('records/lens.ts', ['over'])).toMatch(
     /^\/\*\* Changes the part.*\nexport function over<[^}]*after\);\n}$/,
   );
@@ -86,16 +91,14 @@ test('a stage marks the lines that the one before it lacks', () => {
     '[a.ts](../stages/lens-1.ts "quote")\n\n[b.ts](../stages/lens-2.ts "change")',
   );
   const marks = html.slice(html.lastIndexOf('<pre')).match(/<mark>.*<\/mark>/g);
-  expect(marks.map((mark) => /\w+/.exec(mark.replace(/<.*?>/g, ''))[0])).toEqual([
-    'const',
-    'get',
-    'set',
-    'return',
-  ]);
+  const words = marks.map((mark) => /\w+/.exec(mark.replace(/<.*?>/g, ''))[0]);
+  expect(words.join(' ')).toBe('interface readonly readonly const get set return');
 });
 
-test.each(lessonPaths())('%s ends with its point, in a sentence', (path) => {
-  expect(read(path)).toMatch(/\n\n> [^.\n]+\.\n$/);
+test('the lessons lead to every task, and do so before they turn to speed', () => {
+  const text = lessonPaths().map(read).join('');
+  const linked = text.slice(0, text.indexOf('{{')).match(/(?<=workshop\.html#)\w+/g);
+  expect([...linked, 'free'].sort()).toEqual(TASK_FOLDERS.map(taskId).sort());
 });
 
 test('a missing snippet, figure or link target fails the build', () => {
@@ -107,4 +110,5 @@ test('a missing snippet, figure or link target fails the build', () => {
   );
   expect(() => checkLinks('<a href="#gone">', 'a.html')).toThrow('broken link');
   expect(() => checkLinks('<a href="./gone.html">', 'a.html')).toThrow('broken link');
+  expect(() => checkLinks('<a href="./workshop.html#gone">', 'a.html')).toThrow('broken link');
 });

@@ -4,20 +4,38 @@
  *
  *   [Lens, over](../lens.ts "quote")   quotes those declarations; with the file's name, all of it
  *   [b.ts](../b.ts "change")           the same, marking what is new since the listing before
+ *   [Arm a rock](./workshop.html#arm "task")   stands out as the thing to do next
  *   ![What it shows](../a.svg)         puts the picture in the page, where learn.css styles it
  */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { listings, WIDTHS } from './listings.ts';
 import { renderMarkdown, slug } from './markdown.ts';
+import { read } from './sources.ts';
 
 const LESSONS = 'game/learn/lessons';
 const STEP_NOTES = 'game/learn/steps.md';
 const QUOTATION = /<p><a href="([^"]+)" title="(quote|change)">(.+)<\/a><\/p>/g;
+const TASK = /<p>(<a href="[^"]+") title="task">/g;
 const PICTURE = /<p><img src="([^"]+)" alt="([^"]+)"><\/p>/g;
 
-function read(path: string): string {
-  return readFileSync(path, 'utf8');
+/** Links that people have kept: each anchor of an earlier release, and the one that took its place. */
+const FORMER_ANCHORS = {
+  '1-composition': 'composition',
+  '2-an-accessor-interface': 'an-accessor-interface',
+  '3-one-fat-record': 'one-fat-record',
+  'a-tidier-first-attempt': 'composition',
+  hasentity: 'lenses-and-hasentity',
+  'lenses-compose': 'lenses-join-up',
+  'for-haskell-readers': 'could-typescript-not-just-spread',
+};
+
+function withFormerAnchors(html: string): string {
+  return Object.entries(FORMER_ANCHORS).reduce((page, [former, id]) => {
+    const heading = new RegExp(`<h\\d id="${id}">`);
+    if (!heading.test(page)) throw new Error(`#${former} leads to #${id}, which is gone.`);
+    return page.replace(heading, `$&<span id="${former}"></span>`);
+  }, html);
 }
 
 export function lessonPaths(): string[] {
@@ -36,6 +54,7 @@ export function illustrated(html: string): string {
   const quoted = listings(quotations, WIDTHS.full).values();
   return html
     .replace(QUOTATION, () => quoted.next().value ?? '')
+    .replace(TASK, '<p class="task">Your turn, in the workshop: $1>')
     .replace(PICTURE, (_, source: string, label: string) =>
       read(posix.join(LESSONS, source)).replace(
         '<svg ',
@@ -66,14 +85,15 @@ function reader(): string {
   return `<div id="reader">${sections.join('')}</div>`;
 }
 
+function prose(): string {
+  return lessonPaths()
+    .map((path) => renderMarkdown(read(path), path))
+    .join('')
+    .replace(/(\d) ([nµm]s)\b/g, '$1&nbsp;$2');
+}
+
 export const LESSON_CONTENT: Readonly<Record<string, () => string>> = {
-  lessons: () =>
-    illustrated(
-      lessonPaths()
-        .map((path) => renderMarkdown(read(path), path))
-        .join('')
-        .replace(/(\d) ([nµm]s|MB)\b/g, '$1&nbsp;$2'),
-    ).replace('<!-- reader -->', reader),
+  lessons: () => illustrated(withFormerAnchors(prose())).replace('<!-- reader -->', reader),
   contents: () =>
     lessonPaths()
       .map((path) => /^## (.*)/.exec(read(path))?.[1] ?? path)

@@ -1,7 +1,11 @@
 import type { Rock } from '../../../records/alternatives/composition.ts';
 import type { Entity } from '../../../records/entity.ts';
-import type { Lens } from '../../../records/lens.ts';
 import { moveEntity } from '../../../records/steps/move.ts';
+
+interface Lens<Whole, Part> {
+  readonly get: (whole: Whole) => Part;
+  readonly set: (whole: Whole, part: Part) => Whole;
+}
 
 const toEntity: Lens<Rock, Entity> = {
   get: (rock) => rock.entity,
