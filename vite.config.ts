@@ -15,7 +15,7 @@ export default defineConfig({
     license: { fileName: LICENCES },
     // The workshop's script holds an editor, and the source of both builds.
     chunkSizeWarningLimit: 900,
-    rolldownOptions: { input: Object.keys(PAGES), checks: { pluginTimings: false } },
+    rolldownOptions: { input: PAGES, checks: { pluginTimings: false } },
   },
   worker: { format: 'es', plugins: () => [workshopModules()] },
 });

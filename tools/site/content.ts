@@ -3,12 +3,14 @@ import type { Plugin } from 'vite';
 import { BENCHMARK_CONTENT } from './benchmark.ts';
 import { TASK_FOLDERS, taskId } from './exercises.ts';
 import { PAGES } from './frame.ts';
-import { LESSON_CONTENT } from './lessons.ts';
+import { LESSON_CONTENT, lessonTitles } from './lessons.ts';
+import { slug } from './markdown.ts';
 import { WORKSHOP_CONTENT } from './workshop.ts';
 
 const CONTENT = { ...LESSON_CONTENT, ...BENCHMARK_CONTENT, ...WORKSHOP_CONTENT };
 const ADDRESSES = [
-  ...Object.keys(PAGES),
+  ...PAGES,
+  ...lessonTitles().map((title) => `learn.html#${slug(title)}`),
   ...TASK_FOLDERS.map((folder) => `workshop.html#${taskId(folder)}`),
 ];
 

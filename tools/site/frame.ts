@@ -2,12 +2,15 @@
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
-export const PAGES = {
+const NAVIGATION = {
   'index.html': 'Play',
   'bench.html': 'Benchmark',
   'learn.html': 'Learn',
   'workshop.html': 'Workshop',
 };
+
+/** The teacher's page is reached from the lessons and the workshop. */
+export const PAGES = [...Object.keys(NAVIGATION), 'teach.html'];
 
 const HEAD = `<meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -16,7 +19,7 @@ const HEAD = `<meta charset="utf-8" />
     <link rel="stylesheet" href="./game/site/site.css" />`;
 
 function header(current: string): string {
-  const links = Object.entries(PAGES).map(
+  const links = Object.entries(NAVIGATION).map(
     ([page, name]) =>
       `<a href="./${page}"${page === current ? ' aria-current="page"' : ''}>${name}</a>`,
   );

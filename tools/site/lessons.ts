@@ -15,6 +15,7 @@ import { read } from './sources.ts';
 
 const LESSONS = 'game/learn/lessons';
 const STEP_NOTES = 'game/learn/steps.md';
+const TEACHING = 'game/learn/teaching.md';
 const QUOTATION = /<p><a href="([^"]+)" title="(quote|change)">(.+)<\/a><\/p>/g;
 const TASK = /<p>(<a href="[^"]+") title="task">/g;
 const PICTURE = /<p><img src="([^"]+)" alt="([^"]+)"><\/p>/g;
@@ -42,6 +43,10 @@ export function lessonPaths(): string[] {
   return readdirSync(LESSONS)
     .sort()
     .map((name) => `${LESSONS}/${name}`);
+}
+
+export function lessonTitles(): string[] {
+  return lessonPaths().map((path) => /^## (.*)/.exec(read(path))?.[1] ?? path);
 }
 
 /** Turns the links that stand for listings and pictures into them. */
@@ -95,8 +100,8 @@ function prose(): string {
 export const LESSON_CONTENT: Readonly<Record<string, () => string>> = {
   lessons: () => illustrated(withFormerAnchors(prose())).replace('<!-- reader -->', reader),
   contents: () =>
-    lessonPaths()
-      .map((path) => /^## (.*)/.exec(read(path))?.[1] ?? path)
+    lessonTitles()
       .map((title) => `<li><a href="#${slug(title)}">${title}</a></li>`)
       .join(''),
+  teaching: () => renderMarkdown(read(TEACHING), TEACHING),
 };
