@@ -1,13 +1,13 @@
 import { defineConfig } from 'vite';
 import { pageContent } from './tools/site/content.ts';
-import { PAGES, pageFrame } from './tools/site/frame.ts';
+import { PAGES, pageFrame, sharedStylesFirst } from './tools/site/frame.ts';
 import { LICENCES, workerLicences } from './tools/site/licences.ts';
 import { workshopModules } from './tools/site/workshop.ts';
 
 export default defineConfig({
   // Relative addresses, so that the site works under any sub-path.
   base: './',
-  plugins: [pageFrame(), pageContent(), workshopModules(), workerLicences()],
+  plugins: [pageFrame(), sharedStylesFirst(), pageContent(), workshopModules(), workerLicences()],
   build: {
     outDir: 'dist/site',
     // A data: address would need an exception in a content security policy.

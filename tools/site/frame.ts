@@ -40,3 +40,16 @@ export function pageFrame(): Plugin {
     },
   };
 }
+
+/** The bundler links a stylesheet that all pages share last, where it would overrule their own. */
+export function sharedStylesFirst(): Plugin {
+  return {
+    name: 'shared-styles-first',
+    apply: 'build',
+    transformIndexHtml(html, { path }) {
+      const [link] = /<link [^>]*assets\/site-[\w-]+\.css">/.exec(html) ?? [];
+      if (!link) throw new Error(`${path} has no stylesheet made from site.css to put first.`);
+      return html.replace(link, '').replace('<link rel="stylesheet"', `${link}$&`);
+    },
+  };
+}
