@@ -5,18 +5,38 @@
 import { CanvasSource, Rectangle, Texture } from 'pixi.js';
 import { PALETTE } from '../../assets/palette.ts';
 import type { Shape } from '../shape.ts';
-import { type Pen, paintFlame, paintLine, paintMarker, paintShape, paintSquare } from './paint.ts';
+import {
+  GLOW,
+  HALO,
+  LINE,
+  type Pen,
+  paintFlame,
+  paintHalo,
+  paintHaze,
+  paintLine,
+  paintMarker,
+  paintShape,
+  paintSolid,
+  paintSquare,
+  paintTrail,
+} from './paint.ts';
 
-/** Room around an outline for its glow, in field units. */
-export const GLOW = 9;
 const [WIDTH, GREATEST_HEIGHT] = [2048, 4096];
 const MOST_STAGES_OF_DAMAGE = 8;
+
+/** Pixels left clear around each picture, so that none bleeds into the next. */
+const GUTTER = 3;
 
 interface Picture {
   readonly radius: number;
   readonly paint: (pen: Pen) => void;
   readonly texture: Texture;
+  /** The beam stretches its pictures: they are painted finely at any zoom, and up to their edges. */
+  readonly isForBeam: boolean;
 }
+
+/** What the beam draws with, in one colour. */
+export type Ink = Readonly<Record<'line' | 'trail' | 'haze' | 'halo' | 'dot', Texture>>;
 
 export class Atlas {
   /** Pixels per field unit. It is less than was asked for if the shapes would not fit. */
@@ -25,26 +45,33 @@ export class Atlas {
   readonly shapes: readonly (readonly Texture[])[];
   /** By shape id, in that shape's colour. */
   readonly dots: readonly Texture[];
-  readonly sparks: readonly Texture[];
+  /** By shape id. Only what can be hit has one of its own. */
+  readonly solids: readonly Texture[];
   readonly flame: Texture;
-  readonly star: Texture;
   readonly marker: Texture;
 
   private readonly canvas = document.createElement('canvas');
   private readonly source = new CanvasSource({ resource: this.canvas });
   private readonly pictures: Picture[] = [];
+  private readonly inks = new Map<string, Ink>();
 
-  constructor(shapes: readonly Shape[], scale: number) {
+  /** It has an ink for each colour of the shapes, of the palette, and in `more`. */
+  constructor(shapes: readonly Shape[], scale: number, more: Iterable<string>) {
     this.shapes = shapes.map((shape) => {
       const stages = Math.min(MOST_STAGES_OF_DAMAGE, Math.max(1, shape.health));
       return Array.from({ length: stages }, (_, hits) =>
         this.add(shape.radius, (pen) => paintShape(pen, shape, hits)),
       );
     });
-    this.dots = byColour(shapes, (colour) => this.add(0, (pen) => paintSquare(pen, colour)));
-    this.sparks = byColour(shapes, (colour) => this.add(3, (pen) => paintLine(pen, colour)));
+    this.solids = shapes.map((shape, id) =>
+      shape.health > 0
+        ? this.add(shape.radius, (pen) => paintSolid(pen, shape))
+        : this.shapes[id][0],
+    );
+    const colours = [...Object.values(PALETTE), ...shapes.map(({ colour }) => colour), ...more];
+    for (const colour of new Set(colours)) this.inks.set(colour, this.addInk(colour));
+    this.dots = shapes.map(({ colour }) => this.ink(colour).dot);
     this.flame = this.add(30, paintFlame);
-    this.star = this.add(0, (pen) => paintSquare(pen, PALETTE.star));
     this.marker = this.add(60, paintMarker);
 
     this.scale = scale;
@@ -55,21 +82,51 @@ export class Atlas {
     this.paint();
   }
 
+  /** In atlas pixels. */
+  get lineWidth(): number {
+    return LINE * this.beamScale;
+  }
+
+  get haloRadius(): number {
+    return HALO * this.beamScale;
+  }
+
+  private get beamScale(): number {
+    return Math.max(1, this.scale);
+  }
+
+  ink(colour: string): Ink {
+    const ink = this.inks.get(colour);
+    if (!ink) throw new Error(`The atlas has no ink of colour ${colour}.`);
+    return ink;
+  }
+
   destroy(): void {
     this.source.destroy();
   }
 
-  private add(radius: number, paint: Picture['paint']): Texture {
+  private addInk(colour: string): Ink {
+    return {
+      line: this.add(0, (pen) => paintLine(pen, colour), true),
+      trail: this.add(0, (pen) => paintTrail(pen, colour), true),
+      haze: this.add(0, (pen) => paintHaze(pen, colour), true),
+      halo: this.add(HALO, (pen) => paintHalo(pen, colour), true),
+      dot: this.add(0, (pen) => paintSquare(pen, colour)),
+    };
+  }
+
+  private add(radius: number, paint: Picture['paint'], isForBeam = false): Texture {
     const texture = new Texture({ source: this.source, frame: new Rectangle(0, 0, 1, 1) });
-    this.pictures.push({ radius, paint, texture });
+    this.pictures.push({ radius, paint, texture, isForBeam });
     return texture;
   }
 
   /** Gives each picture the next free square, row by row. Says whether they all fit. */
   private shelve(): boolean {
     let [x, y, bottom] = [0, 0, 0];
-    for (const { radius, texture } of this.pictures) {
-      const size = 2 * Math.ceil((radius + GLOW) * this.scale + 3);
+    for (const { radius, texture, isForBeam } of this.pictures) {
+      const size =
+        2 * Math.ceil((radius + GLOW) * (isForBeam ? this.beamScale : this.scale) + GUTTER);
       if (x + size > WIDTH) [x, y] = [0, bottom];
       texture.frame.set(x, y, size, size);
       x += size;
@@ -84,24 +141,19 @@ export class Atlas {
     // The hint keeps the canvas in ordinary memory. On the GPU, it would be lost with the context.
     const context = this.canvas.getContext('2d', { willReadFrequently: true });
     if (!context) throw new Error('This browser gave no 2D canvas to draw on.');
-    const { scale } = this;
-    for (const { paint, texture } of this.pictures) {
+    for (const { paint, texture, isForBeam } of this.pictures) {
+      const scale = isForBeam ? this.beamScale : this.scale;
       const { x, y, width } = texture.frame;
       context.save();
+      context.beginPath();
+      context.rect(x + 1, y + 1, width - 2, width - 2);
+      context.clip();
       context.setTransform(scale, 0, 0, scale, x + width / 2, y + width / 2);
       paint({ context, scale });
       context.restore();
+      if (isForBeam) texture.frame.pad(-GUTTER);
       texture.updateUvs();
     }
     this.source.update();
   }
-}
-
-function byColour(shapes: readonly Shape[], make: (colour: string) => Texture): Texture[] {
-  const textures = new Map<string, Texture>();
-  return shapes.map(({ colour }) => {
-    const texture = textures.get(colour) ?? make(colour);
-    textures.set(colour, texture);
-    return texture;
-  });
 }

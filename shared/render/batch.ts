@@ -13,8 +13,16 @@ export class Batch {
     this.used = 0;
   }
 
-  /** `x` and `y` are in device pixels. */
-  add(texture: Texture, x: number, y: number, angle: number, scale: number, alpha: number): void {
+  /** `x` and `y` are in device pixels. A picture is stretched by giving it another scale `across`. */
+  add(
+    texture: Texture,
+    x: number,
+    y: number,
+    angle: number,
+    scale: number,
+    alpha: number,
+    across = scale,
+  ): void {
     if (this.used === this.pool.length)
       this.pool.push(new Particle({ texture, anchorX: 0.5, anchorY: 0.5 }));
     const particle = this.pool[this.used++];
@@ -23,7 +31,7 @@ export class Batch {
     particle.y = y;
     particle.rotation = angle;
     particle.scaleX = scale;
-    particle.scaleY = scale;
+    particle.scaleY = across;
     particle.color = 0xffffff + ((alpha * 255) << 24);
   }
 

@@ -46,6 +46,9 @@ export class Camera {
   /** The canvas is never larger than the field, so its edges cut off what wraps. */
   width = 1;
   height = 1;
+  /** How far a shake has moved the picture. */
+  private shakeX = 0;
+  private shakeY = 0;
   private fieldWidth = 1;
   private fieldHeight = 1;
 
@@ -72,11 +75,18 @@ export class Camera {
     const hasArrived = frame.events.some(
       ({ type, x, y }) => type === 'arrival' && x === frame.x[row] && y === frame.y[row],
     );
-    if (hasArrived && !isNewField) return;
-    const gap = this.gapToShip(frame, lag);
+    const oldPlace = frame.events.find(({ type }) => type === 'jump') ?? this;
+    const gap =
+      hasArrived && !isNewField ? towards(this, oldPlace, frame.field) : this.gapToShip(frame, lag);
     const glides = !isNewField && Math.hypot(gap.x, gap.y) > 60 && this.isNear(gap);
     this.x += gap.x * (glides ? CATCH_UP : 1);
     this.y += gap.y * (glides ? CATCH_UP : 1);
+  }
+
+  /** Moves the picture by up to so many field units, in a way that depends only on the time. */
+  shake(units: number, time: number): void {
+    this.shakeX = units * this.scale * Math.sin(time * 2.1);
+    this.shakeY = units * this.scale * Math.cos(time * 2.9);
   }
 
   /** What `aim` may show of this frame or the next, or nothing if that is the whole field. */
@@ -107,11 +117,11 @@ export class Camera {
 
   /** Where the nearest copy of a point is on the canvas. */
   canvasX(x: number): number {
-    return this.width / 2 + shortest(x - this.x, this.fieldWidth) * this.scale;
+    return this.width / 2 + this.shakeX + shortest(x - this.x, this.fieldWidth) * this.scale;
   }
 
   canvasY(y: number): number {
-    return this.height / 2 + shortest(y - this.y, this.fieldHeight) * this.scale;
+    return this.height / 2 + this.shakeY + shortest(y - this.y, this.fieldHeight) * this.scale;
   }
 
   /** Where the next nearest copy is, across the edge. */

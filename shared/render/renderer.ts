@@ -8,11 +8,10 @@ import type { Shape } from '../shape.ts';
 import { SHAPES } from '../shapes.ts';
 import { Atlas } from './atlas.ts';
 import { Batch } from './batch.ts';
+import { Beam } from './beam.ts';
 import { Camera, type Sight } from './camera.ts';
+import { Effects, shakeOf } from './effects/effects.ts';
 import { DOTS_BELOW, layOut } from './scene.ts';
-import { Sparks } from './sparks.ts';
-
-const SHAKE_UNITS = 7;
 
 export interface View {
   /** The room that the canvas may take, in CSS pixels. */
@@ -22,12 +21,14 @@ export interface View {
   readonly fraction: number;
   /** In a swarm, from close up (0) to the whole field (1). */
   readonly zoom: number;
-  /** Less motion: no shake or blinking, and fewer sparks. */
+  /** Less motion: nothing shakes, flashes or blinks, and effects stand still. */
   readonly calm: boolean;
   readonly markedId: number | null;
   /** The colour of the field's edge and stars. When it changes, a ring spreads from the ship. */
   readonly accent?: string;
   readonly rewinding?: boolean;
+  /** The game only plays behind something else, so nothing is drawn across the whole screen. */
+  readonly isBackdrop?: boolean;
 }
 
 export class Renderer {
@@ -36,8 +37,11 @@ export class Renderer {
   private readonly stage = new Container();
   private readonly batch = new Batch();
   private readonly camera = new Camera();
-  private readonly sparks = new Sparks();
   private shapes = SHAPES;
+  private effects = new Effects(SHAPES);
+  /** The accent of the last picture, and every one that the atlas needs an ink for. */
+  private accent: string | undefined;
+  private readonly accents = new Set<string>();
   private painted: { atlas: Atlas; shapes: readonly Shape[]; scale: number } | null = null;
 
   private constructor(backend: Backend) {
@@ -71,20 +75,20 @@ export class Renderer {
     this.painted?.atlas.destroy();
   }
 
-  /** Call it once after each tick, to turn that tick's events into sparks. */
-  absorb(frame: Frame, calm: boolean): void {
+  /** Call it once after each tick, to turn that tick's events into effects. */
+  absorb(frame: Frame, _calm?: boolean): void {
     const { camera } = this;
-    if (camera.scale < DOTS_BELOW) return;
-    for (const event of frame.events) {
-      const isSeen = camera.sees(camera.canvasX(event.x), camera.canvasY(event.y), 50);
-      if (isSeen) this.sparks.add(event, this.shapes[event.shape], frame.tick, calm);
-    }
+    this.effects.absorb(
+      frame,
+      ({ x, y }) =>
+        camera.scale >= DOTS_BELOW && camera.sees(camera.canvasX(x), camera.canvasY(y), 50),
+    );
   }
 
-  /** Forgets the sparks of another game or a rewound future, and takes the table to draw from. */
+  /** For another game, and the table to draw it from. A seek or a rewind needs no reset. */
   reset(shapes = SHAPES): void {
     this.shapes = shapes;
-    this.sparks.clear();
+    this.effects = new Effects(shapes);
   }
 
   /** The part of the field that `render` needs of this frame or the next. Undefined means all. */
@@ -97,18 +101,20 @@ export class Renderer {
     return this.camera.sight(frame, room, zoom);
   }
 
-  render(frame: Frame, { width, height, fraction, zoom, calm, markedId }: View): void {
-    const { batch, camera, sparks, shapes } = this;
+  render(frame: Frame, view: View): void {
+    const { batch, camera, shapes } = this;
     const pixelRatio = window.devicePixelRatio;
-    const lag = 1 - fraction;
-    camera.aim(frame, { width: width * pixelRatio, height: height * pixelRatio }, zoom, lag);
+    const lag = 1 - view.fraction;
+    const room = { width: view.width * pixelRatio, height: view.height * pixelRatio };
+    camera.aim(frame, room, view.zoom, lag);
     this.fitCanvas(pixelRatio);
     const stale = this.painted?.atlas;
+    this.takeAccent(frame, view.accent);
     const atlas = this.atlasFor(camera.scale);
-    layOut({ frame, shapes, atlas, batch, camera, sparks, lag, pixelRatio, calm, markedId });
-
-    const shake = calm ? 0 : sparks.shake(frame.tick - lag) * SHAKE_UNITS * camera.scale;
-    this.stage.position.set(shake * Math.sin(frame.tick * 2.1), shake * Math.cos(frame.tick * 2.9));
+    const showing = this.effects.showing(frame.tick - lag, view.calm, performance.now());
+    camera.shake(shakeOf(showing), frame.tick - lag);
+    const beam = new Beam(batch, atlas, camera, pixelRatio);
+    layOut({ frame, view, shapes, showing, atlas, batch, beam, camera, lag, pixelRatio });
     this.backend.render(this.stage);
     if (stale !== atlas) stale?.destroy();
   }
@@ -129,6 +135,14 @@ export class Renderer {
     return nearest.id;
   }
 
+  private takeAccent(frame: Frame, accent: string | undefined): void {
+    if (accent && this.accent && accent !== this.accent) this.effects.markSwap(frame, accent);
+    this.accent = accent;
+    if (!accent || this.accents.has(accent)) return;
+    this.accents.add(accent);
+    this.painted = null;
+  }
+
   /** One canvas pixel to each device pixel. */
   private fitCanvas(pixelRatio: number): void {
     const { width, height } = this.camera;
@@ -144,7 +158,7 @@ export class Renderer {
     const wanted = Math.min(4, Math.max(0.125, step));
     const { shapes } = this;
     if (this.painted?.scale !== wanted || this.painted.shapes !== shapes)
-      this.painted = { atlas: new Atlas(shapes, wanted), shapes, scale: wanted };
+      this.painted = { atlas: new Atlas(shapes, wanted, this.accents), shapes, scale: wanted };
     return this.painted.atlas;
   }
 }
