@@ -1,4 +1,8 @@
-/** Every sound, as a recipe for the synthesiser. Pitches are in hertz and times in seconds. */
+/**
+ * Every sound, as a recipe for the synthesiser. Pitches are in hertz and times in seconds. A phone's
+ * speaker gives little below 400 Hz, so whatever matters has a note above that.
+ * `npm run levels` shows what a change does to the mix.
+ */
 export interface Note {
   /** Noise is shaped by a low-pass filter at the pitch. */
   readonly wave: 'sine' | 'square' | 'sawtooth' | 'triangle' | 'noise';
@@ -6,41 +10,74 @@ export interface Note {
   readonly to: number;
   readonly seconds: number;
   readonly volume: number;
-  readonly delay?: number;
+  readonly delay: number;
 }
 
-function arpeggio(pitches: number[], gap: number): Note[] {
-  return pitches.map((pitch, i) => ({
-    wave: 'triangle',
-    from: pitch,
-    to: pitch,
-    seconds: 0.16,
-    volume: 0.22,
-    delay: i * gap,
-  }));
+function note(
+  wave: Note['wave'],
+  from: number,
+  to: number,
+  seconds: number,
+  volume: number,
+  delay = 0,
+): Note {
+  return { wave, from, to, seconds, volume, delay };
 }
 
+/** Steady notes, one after another. The last one rings on. */
+function tune(
+  wave: Note['wave'],
+  pitches: number[],
+  gap: number,
+  volume: number,
+  delay = 0,
+): Note[] {
+  return pitches.map((pitch, i) => {
+    const seconds = gap * (i === pitches.length - 1 ? 5 : 2.5);
+    return note(wave, pitch, pitch, seconds, volume, delay + i * gap);
+  });
+}
+
+// biome-ignore format: one sound to a line
 export const SOUNDS = {
-  shot: [{ wave: 'square', from: 1100, to: 220, seconds: 0.11, volume: 0.06 }],
-  saucerShot: [{ wave: 'sawtooth', from: 1500, to: 700, seconds: 0.12, volume: 0.04 }],
-  hit: [{ wave: 'noise', from: 3500, to: 900, seconds: 0.07, volume: 0.2 }],
-  shipHit: [{ wave: 'sawtooth', from: 220, to: 50, seconds: 0.3, volume: 0.25 }],
-  smallBang: [{ wave: 'noise', from: 2200, to: 200, seconds: 0.3, volume: 0.4 }],
-  bigBang: [{ wave: 'noise', from: 1000, to: 70, seconds: 0.65, volume: 0.7 }],
-  wreck: [
-    { wave: 'noise', from: 1600, to: 50, seconds: 1.4, volume: 0.8 },
-    { wave: 'sawtooth', from: 330, to: 30, seconds: 1.1, volume: 0.15 },
-  ],
-  jump: [{ wave: 'sine', from: 140, to: 1900, seconds: 0.3, volume: 0.18 }],
-  pickup: arpeggio([523, 659, 1047], 0.06),
-  extraLife: arpeggio([523, 659, 784, 1047, 1319, 1568], 0.08),
-  wave: arpeggio([196, 294], 0.14),
-  records: arpeggio([784, 587], 0.07),
-  ecs: arpeggio([587, 784], 0.07),
-  thrust: [{ wave: 'noise', from: 420, to: 320, seconds: 0.25, volume: 0.3 }],
-  saucer: [{ wave: 'triangle', from: 520, to: 780, seconds: 0.22, volume: 0.06 }],
-  beatHigh: [{ wave: 'triangle', from: 98, to: 70, seconds: 0.16, volume: 0.4 }],
-  beatLow: [{ wave: 'triangle', from: 87, to: 62, seconds: 0.16, volume: 0.4 }],
-} as const satisfies Record<string, readonly Note[]>;
+  // What the player does.
+  shot: [note('triangle', 1500, 420, 0.17, 0.42), note('square', 750, 300, 0.09, 0.08)],
+  hit: [note('noise', 5000, 1200, 0.08, 0.45), note('triangle', 720, 430, 0.13, 0.38)],
+  smallBang: [note('noise', 4200, 500, 0.34, 0.62), note('triangle', 620, 160, 0.14, 0.2)],
+  bigBang: [note('noise', 2800, 220, 0.75, 0.8), note('sine', 130, 45, 0.4, 0.2)],
+  jump: [note('triangle', 420, 2600, 0.3, 0.32), note('sine', 2600, 880, 0.3, 0.2, 0.14)],
+  deflection: [note('sine', 1250, 1180, 0.3, 0.22), note('sine', 1870, 1760, 0.22, 0.16)],
+
+  // What threatens the player.
+  enemyShot: [note('sawtooth', 2100, 800, 0.24, 0.46), note('square', 1050, 500, 0.12, 0.08)],
+  saucer: [note('triangle', 620, 930, 0.26, 0.2)],
+  shipHit: [note('sawtooth', 760, 110, 0.4, 0.5), note('noise', 3600, 500, 0.25, 0.6)],
+  lastArmour: tune('square', [988, 740, 988, 740], 0.12, 0.17, 0.25),
+  runningOut: tune('square', [1175, 880], 0.09, 0.17),
+  wreck: [note('noise', 4200, 150, 1.6, 0.9), note('sawtooth', 880, 45, 1.2, 0.34)],
+
+  // Pickups. One that has no sound of its own, such as a student's, gets the first.
+  pickup: tune('triangle', [523, 659, 1047], 0.06, 0.32),
+  repair: tune('sine', [523, 659, 784, 1047], 0.07, 0.25),
+  shield: [note('triangle', 440, 880, 0.55, 0.24), note('triangle', 660, 1320, 0.55, 0.2)],
+  rapid: tune('square', [880, 880, 880, 880, 1319], 0.045, 0.18),
+  spread: [note('triangle', 784, 523, 0.45, 0.16), note('triangle', 784, 784, 0.45, 0.1), note('triangle', 784, 1175, 0.45, 0.16)],
+  pierce: [note('sawtooth', 500, 3000, 0.2, 0.36), note('sine', 2093, 2093, 0.4, 0.2, 0.12)],
+
+  // News.
+  wave: tune('triangle', [440, 587], 0.14, 0.24),
+  cleared: tune('triangle', [523, 659, 784, 659, 784, 1047], 0.11, 0.28, 0.25),
+  extraLife: tune('triangle', [784, 1047, 1319, 1568, 2093], 0.08, 0.28),
+  respawn: [note('sine', 440, 880, 0.4, 0.18)],
+  gameOver: tune('triangle', [659, 587, 523, 440], 0.24, 0.28, 0.6),
+  records: tune('triangle', [784, 587], 0.07, 0.28),
+  ecs: tune('square', [587, 784], 0.07, 0.18),
+
+  // The background.
+  rewind: [note('sawtooth', 500, 1300, 0.14, 0.14)],
+  thrust: [note('noise', 900, 600, 0.25, 0.28)],
+  beatHigh: [note('triangle', 98, 70, 0.16, 0.09), note('sine', 490, 440, 0.08, 0.08)],
+  beatLow: [note('triangle', 87, 62, 0.16, 0.09), note('sine', 435, 392, 0.08, 0.08)],
+} satisfies Record<string, readonly Note[]>;
 
 export type SoundName = keyof typeof SOUNDS;

@@ -1,64 +1,94 @@
-/** Decides which sounds each tick makes. */
-import type { SoundName } from '../../../assets/sounds.ts';
-import type { GameEvent } from '../../../shared/events.ts';
+/** Decides which sounds each tick makes, how loud, and from where. */
+import { SOUNDS, type SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
-import { towards } from '../../../shared/maths/torus.ts';
+import { centre, towards } from '../../../shared/maths/torus.ts';
 import { length } from '../../../shared/maths/vector.ts';
+import { type Moment, momentsOf } from '../../../shared/render/moments.ts';
 import type { Shape } from '../../../shared/shape.ts';
-import { SHAPES } from '../../../shared/shapes.ts';
+import type { Vector } from '../../../shared/state.ts';
+import { WAVE } from '../../../shared/tuning.ts';
 
-/** In a swarm, only what happens this near to the ship is heard. */
-const EARSHOT = 450;
+/** In a swarm, what others do fades to nothing at this distance from the ship. */
+const EARSHOT = 600;
+/** Nothing is wholly in one ear. */
+const WIDEST_PAN = 0.75;
 const BEAT = { slowest: 56, fastest: 16, ticksPerStep: 60 };
 
+export interface Cue {
+  readonly name: SoundName;
+  /** From 0 to 1. */
+  readonly gain: number;
+  /** From left (-1) to right (1). */
+  readonly pan: number;
+}
+
 export class Soundtrack {
-  shapes = SHAPES;
+  private readonly shapes: readonly Shape[];
+  /** Where the ship is, or last was. */
+  private ship: Vector | null = null;
   private waveTicks = 0;
   private beatIn = 0;
   private beats = 0;
 
-  soundsFor(frame: Frame): Set<SoundName> {
-    const sounds = new Set<SoundName>();
-    for (const event of frame.events) {
-      const shape = this.shapes[event.shape];
-      const name = isHeard(event, shape, frame) ? soundOf(event, shape) : null;
-      if (name) sounds.add(name);
-    }
-    if (frame.ship?.thrusting && frame.tick % 5 === 0) sounds.add('thrust');
-    if (frame.mode === 'swarm') return sounds;
+  constructor(shapes: readonly Shape[]) {
+    this.shapes = shapes;
+  }
 
-    const shapes = frame.shape.subarray(0, frame.count);
-    if (frame.tick % 16 === 0 && shapes.some((id) => this.shapes[id].kind === 'saucer'))
-      sounds.add('saucer');
-    // The heartbeat quickens as a wave goes on.
-    this.waveTicks = sounds.has('wave') || frame.tick === 1 ? 0 : this.waveTicks + 1;
-    if (frame.ship && --this.beatIn <= 0) {
-      this.beatIn = Math.max(BEAT.fastest, BEAT.slowest - this.waveTicks / BEAT.ticksPerStep);
-      sounds.add(this.beats++ % 2 === 0 ? 'beatHigh' : 'beatLow');
+  /** The loudest come first. */
+  cuesFor(frame: Frame): Cue[] {
+    const { ship, field, tick } = frame;
+    if (ship) this.ship = { x: frame.x[ship.row], y: frame.y[ship.row] };
+    const isSwarm = frame.mode === 'swarm';
+    // The listener is in the middle of the screen.
+    const ear = (isSwarm && this.ship) || centre(field);
+    const nearness = (place: Vector): number =>
+      isSwarm ? 1 - length(towards(ear, place, field)) / EARSHOT : 1;
+    const cue = (name: SoundName, place: Vector, gain = 1): Cue => {
+      const side = towards(ear, place, field).x / (isSwarm ? EARSHOT : field.width / 2);
+      return { name, gain, pan: WIDEST_PAN * Math.max(-1, Math.min(1, side)) };
+    };
+
+    const moments = momentsOf(frame, this.shapes, (place) => nearness(place) > 0);
+    const cues = moments.flatMap((moment) => {
+      const name = soundOf(moment);
+      // Of what others do, only a shot is a threat.
+      const gain = moment.isOwn ? 1 : nearness(moment) * (name === 'enemyShot' ? 1 : 0.45);
+      return name ? [cue(name, moment, gain)] : [];
+    });
+    if (this.ship && ship?.thrusting && tick % 5 === 0) cues.push(cue('thrust', this.ship));
+    if (!isSwarm) {
+      const row = tick % 16 === 0 ? this.enemyIn(frame) : -1;
+      if (row >= 0) cues.push(cue('saucer', { x: frame.x[row], y: frame.y[row] }));
+      const beat = this.heartbeat(moments);
+      if (beat && ship) cues.push(cue(beat, ear));
     }
-    return sounds;
+    return cues.sort((a, b) => b.gain - a.gain);
+  }
+
+  private enemyIn({ shape, count }: Frame): number {
+    return shape.subarray(0, count).findIndex((id) => this.shapes[id].role === 'enemy');
+  }
+
+  /** It quickens as a wave goes on, and rests between waves. */
+  private heartbeat(moments: readonly Moment[]): SoundName | null {
+    for (const { name } of moments) {
+      if (name === 'wave') this.waveTicks = 0;
+      if (name === 'cleared') this.beatIn = WAVE.pause + BEAT.slowest;
+    }
+    this.waveTicks++;
+    if (--this.beatIn > 0) return null;
+    this.beatIn = Math.max(BEAT.fastest, BEAT.slowest - this.waveTicks / BEAT.ticksPerStep);
+    return this.beats++ % 2 === 0 ? 'beatHigh' : 'beatLow';
   }
 }
 
-function isHeard(event: GameEvent, { kind }: Shape, frame: Frame): boolean {
-  if (frame.mode === 'classic' || kind === 'player') return true;
-  if (!frame.ship) return false;
-  const ship = { x: frame.x[frame.ship.row], y: frame.y[frame.ship.row] };
-  return length(towards(ship, event, frame.field)) < EARSHOT;
+/** Most moments have the sound of their own name, and a pickup that of its type. */
+function soundOf({ name, shape, word = '' }: Moment): SoundName | null {
+  if (name === 'arrival') return null;
+  if (name === 'kill') return shape.radius > 20 ? 'bigBang' : 'smallBang';
+  return name === 'pickup' && isSound(word) ? word : name;
 }
 
-function soundOf({ type }: GameEvent, { kind, radius }: Shape): SoundName | null {
-  switch (type) {
-    case 'shot':
-      return kind === 'player' ? 'shot' : 'saucerShot';
-    case 'hit':
-      return kind === 'player' ? 'shipHit' : 'hit';
-    case 'explosion':
-      if (kind === 'player') return 'wreck';
-      return radius > 20 ? 'bigBang' : 'smallBang';
-    case 'arrival':
-      return null;
-    default:
-      return type;
-  }
+function isSound(name: string): name is SoundName {
+  return Object.hasOwn(SOUNDS, name);
 }
