@@ -1,56 +1,65 @@
-/** Score, lives, wave, armour and power-ups, and a banner for news. */
+/** One bar with the score, wave, lives, armour and power-ups, and a line for news. None of it lies over the field. */
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
-import { POWER_UPS } from '../../shared/kinds.ts';
-import { hullOf } from '../../shared/render/cast.ts';
+import { hullOf, pickupFor } from '../../shared/render/cast.ts';
+import { type MomentName, momentsOf, WARNING_TICKS } from '../../shared/render/moments.ts';
 import type { Shape } from '../../shared/shape.ts';
-import { PICKUP_SHAPES, SHAPES } from '../../shared/shapes.ts';
+import { SHAPES } from '../../shared/shapes.ts';
 import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 import { byId, element, setAttribute, setText, show, svg } from './dom.ts';
 
-const BANNER_TICKS = 100;
+const NEWS_TICKS = 100;
+/** Any more are shown as a number, or not at all. */
+const MOST = { ships: 5, plates: 6 };
 const GAUGES = { score: 'Score', wave: 'Wave', lives: 'Lives', armour: 'Armour', jump: 'Jump' };
+
+/** The field says these too, but a screen reader cannot see it. */
+const HEADLINES: Partial<Record<MomentName, (wave: number) => string>> = {
+  wave: (wave) => `Wave ${wave}`,
+  cleared: (wave) => `Wave ${wave} clear`,
+  extraLife: () => 'Extra ship',
+  lastArmour: () => 'Last armour',
+};
 
 export class Hud {
   private readonly banner: HTMLElement;
-  private hull = hullOf(SHAPES);
+  private readonly list = element('ul', { id: 'power-ups', 'aria-label': 'Power-ups' });
+  private readonly chips = new Map<string, { chip: HTMLElement; time: HTMLElement }>();
+  private shapes = SHAPES;
   private news = { text: '', until: 0 };
-  private readonly chips = POWER_UPS.map((type) => {
-    const label = element('span');
-    return { type, label, chip: element('li', {}, icon(PICKUP_SHAPES[type]), label) };
-  });
 
-  /** The gauges go at the start of `bar`. */
+  /** The gauges, `banner` and the power-ups go at the start of `bar`. */
   constructor(bar: HTMLElement, banner: HTMLElement) {
     this.banner = banner;
-    const plates = [element('i'), element('i'), element('i')];
     const gauges = Object.entries(GAUGES).map(([id, label]) =>
       element(
         'div',
         {},
         element('dt', { id: `${id}-label` }, label),
-        id === 'armour'
-          ? element('dd', {}, element('span', { id, role: 'img' }, ...plates))
+        id === 'armour' || id === 'lives'
+          ? element('dd', {}, element('span', { id, role: 'img' }))
           : element('dd', { id }),
       ),
     );
-    const chips = this.chips.map(({ chip }) => chip);
-    bar.prepend(
-      element('dl', {}, ...gauges),
-      element('ul', { id: 'power-ups', 'aria-label': 'Power-ups' }, ...chips),
-    );
+    bar.prepend(element('dl', {}, ...gauges), element('div', { id: 'news' }, banner, this.list));
   }
 
   /** Call it once for each tick. */
   absorb(frame: Frame): void {
-    const text = headline(frame);
-    if (text) this.news = { text, until: frame.tick + BANNER_TICKS };
+    for (const { name } of momentsOf(frame, this.shapes, () => false)) {
+      const text = HEADLINES[name]?.(frame.wave);
+      if (text) this.news = { text, until: frame.tick + NEWS_TICKS };
+    }
   }
 
   /** After any break in the flow of ticks. It takes the table that the frames' shapes are from. */
   reset(shapes = SHAPES): void {
-    this.hull = hullOf(shapes);
     this.news = { text: '', until: 0 };
+    if (shapes === this.shapes) return;
+    this.shapes = shapes;
+    this.chips.clear();
+    this.list.replaceChildren();
+    for (const id of ['lives', 'armour']) byId(id).removeAttribute('aria-label');
   }
 
   /** A `status`, even an empty one, takes the banner from the news. */
@@ -58,37 +67,70 @@ export class Hud {
     const { ship } = frame;
     const isSwarm = frame.mode === 'swarm';
     setText(byId('score'), grouped(frame.score));
-    setText(byId('lives'), isSwarm ? '∞' : String(frame.lives));
     setText(byId('wave-label'), isSwarm ? 'Entities' : 'Wave');
     setText(byId('wave'), grouped(isSwarm ? frame.count : frame.wave));
-    const armour = Math.min(this.hull.health, ship ? frame.health[ship.row] : 0);
-    setAttribute(byId('armour'), 'aria-label', `${armour} of ${this.hull.health}`);
-    setAttribute(byId('armour'), 'data-armour', String(armour));
+    this.showLives(isSwarm ? Infinity : frame.lives);
+    this.showArmour(ship ? frame.health[ship.row] : 0);
     setText(
       byId('jump'),
       ship?.jumpCooldown === 0 ? 'ready' : ship ? seconds(ship.jumpCooldown) : '–',
     );
-    for (const { type, chip, label } of this.chips) {
-      const ticks = ship?.powerUps[type] ?? 0;
-      show(chip, ticks > 0);
-      setText(label, `${type} ${seconds(ticks)}`);
-    }
+    this.showPowerUps(ship?.powerUps ?? {});
     setText(this.banner, status ?? (frame.tick < this.news.until ? this.news.text : ''));
+  }
+
+  private showLives(lives: number): void {
+    const ship = (): SVGElement => icon(hullOf(this.shapes));
+    draw(byId('lives'), lives === Infinity ? 'no limit' : String(lives), () => {
+      if (lives > MOST.ships) return [ship(), lives === Infinity ? '∞' : `×${lives}`];
+      return lives > 0 ? Array.from({ length: lives }, ship) : ['–'];
+    });
+  }
+
+  private showArmour(health: number): void {
+    const full = hullOf(this.shapes).health;
+    const armour = Math.min(full, health);
+    setAttribute(byId('armour'), 'data-armour', String(armour));
+    draw(byId('armour'), `${armour} of ${full}`, () =>
+      Array.from({ length: Math.min(full, MOST.plates) }, (_, plate) =>
+        element('i', plate < armour ? { class: 'whole' } : {}),
+      ),
+    );
+  }
+
+  private showPowerUps(powerUps: Readonly<Record<string, number>>): void {
+    for (const type of Object.keys(powerUps)) if (!this.chips.has(type)) this.addChip(type);
+    for (const [type, { chip, time }] of this.chips) {
+      const ticks = powerUps[type] ?? 0;
+      show(chip, ticks > 0);
+      setText(time, seconds(ticks));
+      setAttribute(chip, 'data-ending', ticks <= WARNING_TICKS);
+    }
+  }
+
+  private addChip(type: string): void {
+    const time = element('span');
+    const name = element('span', { class: 'name' }, `${type} `);
+    const chip = element('li', {}, icon(pickupFor(type, this.shapes)), name, time);
+    this.chips.set(type, { chip, time });
+    this.list.append(chip);
   }
 }
 
-function headline({ events, wave, tick, mode }: Frame): string | null {
-  if (events.some(({ type }) => type === 'extraLife')) return 'Extra ship';
-  const isNewWave =
-    mode === 'classic' && (tick === 1 || events.some(({ type }) => type === 'wave'));
-  return isNewWave ? `Wave ${wave}` : null;
+/** Redraws a gauge that is a picture, if what it says has changed. */
+function draw(gauge: HTMLElement, says: string, picture: () => (Node | string)[]): void {
+  if (gauge.getAttribute('aria-label') === says) return;
+  gauge.setAttribute('aria-label', says);
+  gauge.replaceChildren(...picture());
 }
 
 function seconds(ticks: number): string {
   return `${Math.ceil(ticks / TICKS_PER_SECOND)} s`;
 }
 
-export function icon({ points, colour }: Shape): SVGElement {
-  const outline = svg('polygon', { points: points.join(' '), fill: colour });
-  return svg('svg', { viewBox: '-18 -18 36 36', class: 'shape', 'aria-hidden': 'true' }, outline);
+export function icon({ points, colour, radius }: Shape): SVGElement {
+  const outline = svg('polygon', { points: points.join(' '), fill: colour, stroke: colour });
+  const half = radius + 2;
+  const viewBox = `${-half} ${-half} ${2 * half} ${2 * half}`;
+  return svg('svg', { viewBox, class: 'shape', 'aria-hidden': 'true' }, outline);
 }
