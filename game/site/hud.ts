@@ -68,7 +68,7 @@ export class Hud {
     const isSwarm = frame.mode === 'swarm';
     setText(byId('score'), grouped(frame.score));
     setText(byId('wave-label'), isSwarm ? 'Entities' : 'Wave');
-    setText(byId('wave'), grouped(isSwarm ? frame.count : frame.wave));
+    setText(byId('wave'), grouped(isSwarm ? frame.population : frame.wave));
     this.showLives(isSwarm ? Infinity : frame.lives);
     this.showArmour(ship ? frame.health[ship.row] : 0);
     setText(
