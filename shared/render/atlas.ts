@@ -14,7 +14,6 @@ import {
   paintHalo,
   paintHaze,
   paintLine,
-  paintMarker,
   paintShape,
   paintSolid,
   paintSquare,
@@ -48,7 +47,6 @@ export class Atlas {
   /** By shape id. Only what can be hit has one of its own. */
   readonly solids: readonly Texture[];
   readonly flame: Texture;
-  readonly marker: Texture;
 
   private readonly canvas = document.createElement('canvas');
   private readonly source = new CanvasSource({ resource: this.canvas });
@@ -72,7 +70,6 @@ export class Atlas {
     for (const colour of new Set(colours)) this.inks.set(colour, this.addInk(colour));
     this.dots = shapes.map(({ colour }) => this.ink(colour).dot);
     this.flame = this.add(30, paintFlame);
-    this.marker = this.add(60, paintMarker);
 
     this.scale = scale;
     while (!this.shelve()) {

@@ -126,7 +126,7 @@ export class Beam {
     this.batch.add(halo, this.x, this.y, 0, size, this.alpha);
   }
 
-  /** Centred, `lines` lines above `y`, and moved in from any edge that would cut it off. */
+  /** Centred at `y`, or so many `lines` further out, and moved in from any edge that would cut it off. */
   text(words: string, y: number, height: number, lines = 0): void {
     const across = words.length * LETTER.advance - (LETTER.advance - LETTER.width);
     const wanted = Math.max(height, (LEAST.letter * this.pixelRatio) / this.scale) / LETTER.height;
@@ -139,9 +139,10 @@ export class Beam {
       across * step,
       step,
     );
-    // With no room above, it goes as far below.
-    const above = y - lines * pitch;
-    const middle = this.y / this.scale + above < pitch / 2 ? -above : above;
+    // With no room on that side of the origin, it goes on the other.
+    const out = y + Math.sign(y) * lines * pitch;
+    const fits = Math.abs(this.y / this.scale + out - this.height / 2) < (this.height - pitch) / 2;
+    const middle = fits ? out : -out;
     const tall = LETTER.height * step;
     const top = within(-this.y / this.scale, this.height, middle - tall / 2, tall, step);
     const width = Math.min(3, 0.62 * step);

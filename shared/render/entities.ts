@@ -3,13 +3,11 @@ import { PALETTE } from '../../assets/palette.ts';
 import type { Shape } from '../shape.ts';
 import { GUN, PICKUP, SAUCERS } from '../tuning.ts';
 import { DOT_PIXELS } from './paint.ts';
-import { addAtRow, aimAt, blink, pictureAt, type Stage } from './stage.ts';
+import { addAtRow, aimAt, blink, isFarOut, pictureAt, type Stage } from './stage.ts';
 
 /** What arrives or leaves can hurt all the while, so it is never fainter than this. */
 export const FAINTEST = 0.4;
 const FADE_TICKS = 20;
-/** With fewer CSS pixels per unit than this, there are too many shots for each to have a halo. */
-const HALOS_FROM = 0.3;
 
 export function addDots({ frame, shapes, batch, atlas, camera }: Stage): void {
   for (let row = 0; row < frame.count; row++) {
@@ -56,7 +54,7 @@ function addTrail(stage: Stage, row: number, { colour, role }: Shape): void {
     const [x, y] = [Math.cos(frame.angle[row]), Math.sin(frame.angle[row])];
     for (const side of [-6, 6]) beam.line(10 * x, 10 * y, -4 * x - side * y, -4 * y + side * x);
   }
-  if (isHostile && camera.scale >= HALOS_FROM * pixelRatio)
+  if (isHostile && !isFarOut(stage))
     beam.pen(colour).halo(Math.max(7, (4.5 * pixelRatio) / camera.scale));
 }
 

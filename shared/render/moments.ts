@@ -113,7 +113,7 @@ class Tick {
     // A swarm has no waves and no end, and its frame may lack rows.
     if (frame.mode === 'swarm') return moments;
 
-    if (frame.tick === 1) moments.push(this.atShip('wave'));
+    if (frame.tick === 1) moments.push(this.atShip('wave'), ...this.firstRocks());
     const lost = (kind: string): GameEvent | undefined =>
       frame.events.find(({ type, shape }) => type === 'explosion' && shapes[shape].kind === kind);
     const last = frame.lives === 0 ? lost('player') : lost('rock');
@@ -123,6 +123,21 @@ class Tick {
     else if (!frame.shape.subarray(0, frame.count).some((id) => shapes[id].kind === 'rock'))
       moments.push({ ...end, name: 'cleared' });
     return moments;
+  }
+
+  /** A new game comes with its first wave in place. */
+  private firstRocks(): Moment[] {
+    const { shape, x, y, count } = this.frame;
+    return Array.from(
+      { length: count },
+      (_, row): Moment => ({
+        name: 'arrival',
+        x: x[row],
+        y: y[row],
+        shape: this.shapes[shape[row]],
+        isOwn: false,
+      }),
+    ).filter((moment) => moment.shape.kind === 'rock');
   }
 
   /** The ship was shot, or rammed something. If that wrecked it, the wreck says enough. */

@@ -94,14 +94,6 @@ export function paintSquare({ context, scale }: Pen, colour: string): void {
   context.fillRect(-side / 2, -side / 2, side, side);
 }
 
-/** Four corners around the entity under inspection. */
-export function paintMarker(pen: Pen): void {
-  for (let corner = 0; corner < 4; corner++) {
-    pen.context.rotate(Math.PI / 2);
-    glow(pen, trace([36, 56, 56, 56, 56, 36]), PALETTE.repair, 3);
-  }
-}
-
 function fadeToTheRight({ context }: Pen): void {
   const fade = context.createLinearGradient(-GLOW, 0, GLOW, 0);
   fade.addColorStop(0, 'transparent');

@@ -11,7 +11,8 @@ import { Batch } from './batch.ts';
 import { Beam } from './beam.ts';
 import { Camera, type Sight } from './camera.ts';
 import { Effects, shakeOf } from './effects/effects.ts';
-import { DOTS_BELOW, layOut } from './scene.ts';
+import { layOut } from './scene.ts';
+import { isFarOut } from './stage.ts';
 
 export interface View {
   /** The room that the canvas may take, in CSS pixels. */
@@ -78,10 +79,10 @@ export class Renderer {
   /** Call it once after each tick, to turn that tick's events into effects. */
   absorb(frame: Frame, _calm?: boolean): void {
     const { camera } = this;
+    const isNear = !isFarOut({ frame, camera, pixelRatio: window.devicePixelRatio });
     this.effects.absorb(
       frame,
-      ({ x, y }) =>
-        camera.scale >= DOTS_BELOW && camera.sees(camera.canvasX(x), camera.canvasY(y), 50),
+      ({ x, y }) => isNear && camera.sees(camera.canvasX(x), camera.canvasY(y), 50),
     );
   }
 

@@ -5,10 +5,10 @@ import { wrapped } from '../maths/torus.ts';
 import { LOOKS } from './effects/looks.ts';
 import { addDots, addEntities } from './entities.ts';
 import { addShip } from './ship.ts';
-import { aimAt, type Stage } from './stage.ts';
+import { aimAt, isFarOut, type Stage } from './stage.ts';
 
 /** With fewer pixels per unit than this, an outline would be a smudge, so each thing is a dot. */
-export const DOTS_BELOW = 0.1;
+const DOTS_BELOW = 0.1;
 
 const STARS = Array.from({ length: 110 }, (_, id) => {
   const dice = { seed: 7, tick: 0 };
@@ -29,11 +29,10 @@ export function layOut(stage: Stage): void {
   addEffects(stage);
   if (view.rewinding) addRewind(stage);
   // Zoomed out in a swarm, the marker is the only way to find the ship.
-  const isLost = frame.mode === 'swarm' && camera.scale < 0.4 * stage.pixelRatio;
   if (view.markedId !== null)
     addMarker(stage, frame.id.subarray(0, frame.count).indexOf(view.markedId));
-  else if (isLost && frame.ship) addMarker(stage, frame.ship.row);
-  batch.end(stage.atlas.marker);
+  else if (isFarOut(stage) && frame.ship) addMarker(stage, frame.ship.row);
+  batch.end(stage.atlas.flame);
 }
 
 function addStars({ batch, atlas, camera, pixelRatio, view }: Stage): void {
@@ -81,9 +80,15 @@ function addRewind({ beam, frame, view }: Stage): void {
     beam.line(-width / 2, y - height / 2, width / 2, y - height / 2, 1);
 }
 
-function addMarker({ frame, shapes, batch, atlas, camera, pixelRatio }: Stage, row: number): void {
+/** Four corners around an entity. */
+function addMarker(stage: Stage, row: number): void {
   if (row < 0) return;
-  const halfSide = Math.max(14 * pixelRatio, (shapes[frame.shape[row]].radius + 10) * camera.scale);
-  const [x, y] = [camera.canvasX(frame.x[row]), camera.canvasY(frame.y[row])];
-  batch.add(atlas.marker, x, y, 0, halfSide / (56 * atlas.scale), 1);
+  const { frame, shapes } = stage;
+  const beam = aimAt(stage, row, true).pen(PALETTE.repair);
+  const far = Math.max(isFarOut(stage) ? 46 : 0, shapes[frame.shape[row]].radius + 10);
+  for (const x of [-far, far])
+    for (const y of [-far, far]) {
+      beam.line(x, y, 0.55 * x, y);
+      beam.line(x, y, x, 0.55 * y);
+    }
 }

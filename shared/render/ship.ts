@@ -2,16 +2,16 @@
 import { PALETTE } from '../../assets/palette.ts';
 import { hullOf, pickupFor } from './cast.ts';
 import { WARNING_TICKS } from './moments.ts';
-import { addAtRow, aimAt, blink, pictureAt, type Stage } from './stage.ts';
+import { addAtRow, aimAt, blink, isFarOut, pictureAt, type Stage } from './stage.ts';
 
 export function addShip(stage: Stage): void {
-  const { frame, shapes, atlas, camera, view } = stage;
+  const { frame, shapes, atlas, view } = stage;
   if (!frame.ship) return;
   const { row, thrusting, grace, powerUps } = frame.ship;
   const hull = hullOf(shapes);
   const alpha = grace > 0 ? blink(stage, grace) : 1;
   // Far out in a swarm, it is drawn larger than it is, so that its heading shows.
-  if (frame.mode === 'swarm' && camera.scale < 0.3 * stage.pixelRatio)
+  if (isFarOut(stage))
     aimAt(stage, row, true).pen(hull.colour, alpha).outline(hull, frame.angle[row]);
   else addAtRow(stage, row, pictureAt(stage, row, hull.id), alpha);
 

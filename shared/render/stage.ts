@@ -24,6 +24,15 @@ export interface Stage {
   readonly pixelRatio: number;
 }
 
+/** In a swarm that is zoomed so far out, small things are specks, and detail would be wasted. */
+export function isFarOut({
+  frame,
+  camera,
+  pixelRatio,
+}: Pick<Stage, 'frame' | 'camera' | 'pixelRatio'>): boolean {
+  return frame.mode === 'swarm' && camera.scale < 0.3 * pixelRatio;
+}
+
 /** Draws a picture where an entity was `lag` ago, and again across any edge that it is astride. */
 export function addAtRow(
   { frame, shapes, batch, atlas, camera, lag }: Stage,

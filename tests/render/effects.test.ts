@@ -52,8 +52,9 @@ const MOMENTS = [
   ['a jump', staged([me(), bystander]), ['leap', 'beacon'], [], { hyperspace: true }],
   ...PICKUP_TYPES.map((pickupType) => [pickupType, staged([me(), pickup([300, 300], { pickupType }), bystander]), ['pulse', 'label'], [pickupType]]),
   ['a power-up near its end', staged([me({ powerUps: { rapid: 125 } }), bystander]), ['label'], ['rapid ending']],
-  ['an extra life', staged([me(), rock([600, 500]), shotAt(600, 500), bystander], { score: 9950 }), ['pieces', 'shockwave', 'sparks', 'shake', 'points', 'pulse', 'label'], ['100', 'extra ship']],
+  ['an extra life', staged([me(), rock([600, 500]), shotAt(600, 500), bystander], { score: 9950 }), ['pieces', 'shockwave', 'sparks', 'shake', 'points', 'pulse', 'sweep', 'label'], ['100', 'extra ship']],
   ['the last rock', staged([rock([600, 500]), shotAt(600, 500)]), ['pieces', 'shockwave', 'sparks', 'shake', 'points', 'sweep', 'warp', 'title'], ['100', 'wave 1 clear']],
+  ['a new game', newGame(), ['title', 'entrance'], ['wave 1']],
   ['a wave', staged([me()], { waveIn: 1 }), ['title', 'entrance'], ['wave 2']],
 ];
 
@@ -97,13 +98,18 @@ test('the points shown add up to the score', () => {
   expect(points.reduce((sum, each) => sum + each)).toBe(frame.score);
 });
 
-test('labels that are up together take a line each', () => {
+test('words that are up together take a line each', () => {
   const types = ['rapid', 'spread', 'pierce'];
   const pickups = types.map((pickupType) => pickup([300, 300], { pickupType }));
   const labels = watch(staged([me(), ...pickups]), 5).pictures[4].filter(
     (each) => each.effect.words,
   );
   expect(labels.map(({ effect }) => effect.line).sort()).toEqual([0, 1, 2]);
+  const kills = [300, 340, 600].flatMap((y) => [rock([600, y]), shotAt(600, y)]);
+  const points = watch(staged([...kills, bystander]), 5).pictures[4].filter(
+    (each) => each.effect.words,
+  );
+  expect(points.map(({ effect }) => effect.line).sort()).toEqual([0, 0, 1]);
 });
 
 test("a student's kinds, pickups and points get effects too", () => {

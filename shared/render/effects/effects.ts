@@ -1,11 +1,12 @@
 /** The effects of one game: made from each tick's moments, and kept for a while so that a rewind shows them. */
 import type { Frame } from '../../frame.ts';
 import { centre, shortest, towards } from '../../maths/torus.ts';
+import { length } from '../../maths/vector.ts';
 import type { Shape } from '../../shape.ts';
 import type { Vector } from '../../state.ts';
 import { bountyOf, hullOf } from '../cast.ts';
 import { type Moment, momentsOf, REACH } from '../moments.ts';
-import { type Body, type Effect, LOOKS } from './looks.ts';
+import { type Body, type Effect, LOOKS, type LookName } from './looks.ts';
 import { type Part, RECIPES } from './recipes.ts';
 
 /** At once: in all, and before what is none of the player's doing gets no more. */
@@ -13,6 +14,8 @@ export const MOST = { shown: 120, ofOthers: 48 };
 const MOST_KEPT = 3000;
 /** Under three a second by the wall's clock, since a replay may run at eight times the game's. */
 const MS_BETWEEN_FLASHES = 350;
+/** Words that start nearer to each other than this take different lines. */
+const ELBOW_ROOM = 50;
 /** No effect outlasts this many ticks, with its delay. */
 export const LONGEST = 120;
 
@@ -65,7 +68,7 @@ export class Effects {
   /** What to draw at a time in ticks, newest first. `now` is the wall's clock, in milliseconds. */
   showing(time: number, calm: boolean, now: number): Showing[] {
     const live = this.live(time).filter(({ age }) => age > 0);
-    const newest = (look: string): Effect | undefined =>
+    const newest = (look: LookName): Effect | undefined =>
       live.find(({ effect }) => effect.look === look)?.effect;
     const [title, flash] = [newest('title'), newest('flash')];
     if (flash && flash !== this.flash.effect && now - this.flash.since >= MS_BETWEEN_FLASHES)
@@ -116,15 +119,17 @@ export class Effects {
       frame.mode === 'classic'
         ? { x: from.x - x, y: from.y - y }
         : towards(moment, from, frame.field);
-    const line = look === 'label' ? this.freeLine(frame.tick) : 0;
+    const line = words ? this.freeLine(frame, look, moment) : 0;
     const { tick } = frame;
     this.all.push({ look, tick, delay, x, y, isOwn, shape, body, colour, size, words, line, back });
   }
 
-  private freeLine(tick: number): number {
-    const labels = this.live(tick).filter(({ effect }) => effect.look === 'label');
+  private freeLine({ tick, field }: Frame, look: LookName, place: Vector): number {
+    const isNear = (other: Vector): boolean =>
+      LOOKS[look].on === 'ship' || length(towards(place, other, field)) < ELBOW_ROOM;
+    const others = this.live(tick).filter(({ effect }) => effect.look === look && isNear(effect));
     let line = 0;
-    while (labels.some(({ effect }) => effect.line === line)) line++;
+    while (others.some(({ effect }) => effect.line === line)) line++;
     return line;
   }
 

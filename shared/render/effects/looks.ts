@@ -25,7 +25,7 @@ export interface Effect extends Readonly<Vector> {
   /** In field units, unless its look says otherwise. */
   readonly size: number;
   readonly words: string;
-  /** Which line its words take, above the ship. */
+  /** Which line its words take, to keep clear of others nearby. */
   readonly line: number;
   /** From here to where a jump began. */
   readonly back: Readonly<Vector>;
@@ -56,7 +56,7 @@ export const LOOKS: Readonly<Record<LookName, Look>> = {
   embers: { ticks: 70, on: 'place', draw: sparks },
   /** What was hit lights up. */
   blaze: { ticks: 9, on: 'body', draw: (beam, { shape }, _, angle) => beam.solid(shape, angle) },
-  shockwave: { ticks: 26, on: 'place', still: 0.15, draw: spread },
+  shockwave: { ticks: 26, on: 'place', still: 0.05, draw: spread },
   /** A shockwave that crosses the screen. */
   sweep: { ticks: 50, on: 'place', holds: 0.2, draw: spread },
   pulse: { ticks: 24, on: 'ship', still: 0.3, draw: spread },
@@ -71,7 +71,7 @@ export const LOOKS: Readonly<Record<LookName, Look>> = {
   label: { ticks: 80, on: 'ship', holds: 0.75, still: 1, draw: label },
   title: { ticks: 78, on: 'screen', holds: 0.75, still: 1, draw: title },
   /** The stars rush by, between two waves. */
-  warp: { ticks: 118, on: 'screen', holds: 0.7, draw: warp },
+  warp: { ticks: 104, on: 'screen', holds: 0.7, draw: warp },
   /** The only look that lights a large area. `Effects` spaces these out. */
   flash: { ticks: 20, on: 'screen', strength: 0.5, draw: (beam, { size }) => beam.haze(size) },
   /** Moves the camera, by up to its size. */
@@ -144,15 +144,17 @@ function beacon(beam: Beam, { shape, size }: Effect, t: number): void {
 /** A streak that draws in from the old place to the new. */
 function leap(beam: Beam, { back }: Effect, t: number): void {
   const left = 1 - t * t;
-  beam.trail(0, 0, back.x * left, back.y * left, 4.5);
+  beam.line(0, 0, back.x * left, back.y * left, 1);
+  beam.trail(0, 0, back.x * left, back.y * left, 6);
 }
 
-function points(beam: Beam, { words, size, shape }: Effect, t: number): void {
-  beam.text(words, -shape.radius - 14 - 30 * easeOut(t), size);
+function points(beam: Beam, { words, size, shape, line }: Effect, t: number): void {
+  beam.text(words, -shape.radius - 14 - 30 * easeOut(t), size, line);
 }
 
 function label(beam: Beam, { words, line }: Effect, t: number): void {
-  beam.text(words, -50 - 12 * easeOut(Math.min(1, 4 * t)), 14, line);
+  // Below the ship, since the points for what it rammed rise above it.
+  beam.text(words, 50 + 12 * easeOut(Math.min(1, 4 * t)), 14, line);
 }
 
 function title(beam: Beam, { words }: Effect, t: number): void {

@@ -46,12 +46,14 @@ export const RECIPES: Readonly<Record<MomentName, (moment: Moment, facts: Facts)
   runningOut: ({ word }) => [{ look: 'label', words: `${word} ending` }],
   extraLife: () => [
     { look: 'label', words: 'extra ship', colour: repair },
-    ...[0, 7, 14].map((delay): Part => ({ look: 'pulse', size: 120, colour: repair, delay })),
+    { look: 'pulse', size: 48, colour: repair },
+    { look: 'sweep', size: 240, colour: repair },
+    { look: 'sweep', size: 170, colour: repair, delay: 8 },
   ],
   wave: (_, { wave }) => [{ look: 'title', words: `wave ${wave}` }],
   cleared: (_, { wave }) => [
     { look: 'sweep', size: 1100, colour: repair },
-    { look: 'warp', colour: star },
+    { look: 'warp', colour: star, delay: 12 },
     { look: 'title', words: `wave ${wave} clear`, colour: repair, delay: 14 },
   ],
   gameOver: () => [
