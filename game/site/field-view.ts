@@ -6,6 +6,9 @@ import { report } from './notices.ts';
 const PATIENCE_MS = 1500;
 const TRIES_WITH_WEBGL = 2;
 
+/** What a renderer's `calm` should follow. */
+export const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
+
 export class FieldView {
   renderer: Renderer | null = null;
   /** Whether it has failed, and is not yet back. */
