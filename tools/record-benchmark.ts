@@ -4,7 +4,7 @@
  */
 import { existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { type Case, DETAILS, WORKLOADS } from '../game/bench/catalogue.ts';
+import { casesNamed, WORKLOADS } from '../game/bench/catalogue.ts';
 import { type Host, runBenchmark } from '../game/bench/harness.ts';
 import type { Reply } from '../game/bench/job.ts';
 import type { Plan } from '../game/bench/plan.ts';
@@ -24,7 +24,9 @@ const { nodeHost, describeMachine }: typeof import('../game/bench/node/host.ts')
 /** It only spares each weighing its wait for the next collection. */
 const EAGER_WEIGHING = '--enable-blink-features=ForceEagerMeasureMemory';
 
-const onPage = (plan: Plan): string => `runBenchmark(${JSON.stringify(plan)})`;
+/** A browser that has just started is busy for a few seconds, which would slow the first entries. */
+const onPage = (plan: Plan): string =>
+  `new Promise((settled) => setTimeout(settled, 4000)).then(() => runBenchmark(${JSON.stringify(plan)}))`;
 
 /** Node makes the scenarios, which are the same in every engine. */
 async function jscHost(): Promise<Host> {
@@ -61,30 +63,33 @@ const ENGINES: Readonly<Record<string, (plan: Plan, flags?: string[]) => Promise
   cliff: (plan, flags) => runBenchmark(plan, nodeHost(flags)),
 };
 
-function only(...names: string[]): Case[] {
-  return [...WORKLOADS, ...DETAILS].filter(({ name }) => names.includes(name));
-}
-
 /** Large games take long to play in, so they and the other engines get fewer rounds or sizes. */
-const ELSEWHERE: Plan[] = [
-  { cases: WORKLOADS, sizes: [10_000] },
-  { cases: only('swarm'), sizes: [1000, 30_000], rounds: 4 },
+const TICKS_ELSEWHERE: Plan[] = [
+  { cases: WORKLOADS, sizes: [10_000], rounds: 3 },
+  { cases: casesNamed('swarm'), sizes: [3000, 30_000], rounds: 3 },
 ];
+const LOOPS = casesNamed('kinds', 'queries', 'causes');
+const LOOPS_ELSEWHERE: Plan[] = [{ cases: LOOPS, sizes: [100_000], rounds: 3 }];
 
+/** Each takes under five minutes on a small server. */
 const PARTS: Readonly<Record<string, readonly (Plan & { flags?: string[] })[]>> = {
-  'chromium-small': [{ cases: WORKLOADS, sizes: [1000, 3000, 10_000] }],
-  'chromium-large': [
-    { cases: WORKLOADS, sizes: [30_000], rounds: 4 },
-    { cases: only('swarm', 'still'), sizes: [100_000], rounds: 4 },
-  ],
+  'chromium-loops': [{ cases: LOOPS, rounds: 3 }],
+  'chromium-small': [{ cases: WORKLOADS, sizes: [1000, 3000, 10_000], rounds: 3 }],
+  'chromium-large': [{ cases: WORKLOADS, sizes: [30_000], rounds: 3 }],
+  'chromium-largest': [{ cases: casesNamed('swarm', 'still'), sizes: [100_000], rounds: 3 }],
   'chromium-details': [
-    { cases: DETAILS.filter(({ measures }) => measures !== 'bytes') },
-    { cases: DETAILS.filter(({ measures }) => measures === 'bytes'), rounds: 2 },
+    { cases: casesNamed('classic', 'steps', 'move'), rounds: 3 },
+    { cases: casesNamed('age'), sizes: [30_000], rounds: 3 },
+    { cases: casesNamed('memory'), rounds: 2 },
   ],
-  'node-workloads': ELSEWHERE,
-  'node-peers': [{ cases: only('move', 'spawn'), sizes: [10_000] }],
-  firefox: ELSEWHERE,
-  jsc: ELSEWHERE,
+  'chromium-drawing': [{ cases: casesNamed('frame', 'render'), rounds: 3 }],
+  'node-loops': LOOPS_ELSEWHERE,
+  'node-ticks': TICKS_ELSEWHERE,
+  'node-peers': [{ cases: casesNamed('move'), sizes: [10_000], rounds: 3 }],
+  'firefox-loops': LOOPS_ELSEWHERE,
+  'firefox-ticks': TICKS_ELSEWHERE,
+  'jsc-loops': LOOPS_ELSEWHERE,
+  'jsc-ticks': TICKS_ELSEWHERE,
   cliff: CLIFF.settings.map(({ name, flags }) => ({
     cases: [{ ...CLIFF.subject, name }],
     rounds: 3,
@@ -92,12 +97,16 @@ const PARTS: Readonly<Record<string, readonly (Plan & { flags?: string[] })[]>> 
   })),
 };
 
+const MINUTES_PER_PART = 2.5;
+
 function store(engine: string, run: Run): void {
   const path = `game/bench/recorded/${engine}.json`;
   const later = { ...run, machine: describeMachine() };
   const earlier = existsSync(path) ? recorded(engine) : undefined;
-  // Rows from another machine, or another version of the engine, are not carried over.
-  const isAlike = earlier?.engine === later.engine && earlier.machine === later.machine;
+  // Rows from another machine, or another version of the engine or the run, are not carried over.
+  const isAlike = (['engine', 'machine', 'version'] as const).every(
+    (key) => earlier?.[key] === later[key],
+  );
   const { rows, ...about } = merged(isAlike ? earlier : undefined, later);
   const lines = rows.map((row) => JSON.stringify(row)).join(',\n');
   writeFileSync(path, `${JSON.stringify(about).slice(0, -1)},"rows":[\n${lines}\n]}\n`);
@@ -108,8 +117,13 @@ const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in PARTS || name in ENGINES));
 if (unknown) throw new Error(`Choose from ${Object.keys(PARTS).join(', ')} (found ${unknown}).`);
 
-for (const [part, plans] of Object.entries(PARTS)) {
-  if (asked.length > 0 && !asked.includes(part) && !asked.includes(engineOf(part))) continue;
+const parts = Object.entries(PARTS).filter(
+  ([part]) => asked.length === 0 || asked.includes(part) || asked.includes(engineOf(part)),
+);
+console.log(
+  `Recording ${parts.map(([part]) => part).join(', ')}: about ${Math.ceil(parts.length * MINUTES_PER_PART)} minutes. For less, press Ctrl+C and name some of them.`,
+);
+for (const [part, plans] of parts) {
   const started = performance.now();
   console.log(`Recording ${part}…`);
   for (const plan of plans) store(engineOf(part), await ENGINES[engineOf(part)](plan, plan.flags));

@@ -2,6 +2,7 @@
  * What the benchmark measures. The code of each entry is in cases/, and is loaded only to run it:
  * builds/ has the game's own, controls/ what isolates one cost, and peers/ other libraries.
  */
+import { LIMITS } from '../../shared/limits.ts';
 
 /** The size that stands for a classic game, whose entities come and go. */
 export const CLASSIC = 0;
@@ -9,10 +10,15 @@ export const CLASSIC = 0;
 export const ROLLBACK_TICKS = 8;
 /** A swarm replaces one entity in this many in each tick. */
 export const CHURN = 600;
+/** The entities in a case whose sizes count something else. */
+export const FIXED_ENTITIES = 10_000;
+export const MOST_KINDS = 64;
+/** How many things the case `queries` despawns and spawns in one operation. */
+export const REPLACED = 100;
 
 export const DESIGNS = {
   records: 'immutable objects, copied',
-  mutable: 'plain objects, moved in place',
+  mutable: 'plain objects, changed in place',
   ecs: 'an entity component system',
 } as const;
 
@@ -24,10 +30,12 @@ export interface Entry {
   readonly about: string;
   /** Its file in cases/, whose `entries` has it under its name. */
   readonly file: string;
-  /** It runs this other entry's code, and is compared with that entry and not with the best. */
+  /** It runs this other entry's code. */
   readonly same?: string;
-  /** It plays the game in by itself, where the others load the game as it then stands. */
-  readonly playsIn?: boolean;
+  /** It differs from this other entry in one thing, and is compared with that and not the best. */
+  readonly against?: string;
+  /** Up to this size it plays the game in by itself. Otherwise it loads the game as it then stands. */
+  readonly playsInUpTo?: number;
   /** How often it asks how much memory is in use. */
   readonly weighings?: number;
   /** The package that a peer needs. Peers run in Node only. */
@@ -48,6 +56,10 @@ export interface Case {
   readonly ticks?: number;
   /** The ticks that are played first, if not the usual number. */
   readonly playIn?: number;
+  /** It is one small loop, and no game. */
+  readonly isLoop?: boolean;
+  /** What its sizes count, if not entities. */
+  readonly varies?: 'kinds' | 'queries';
   readonly sizes: readonly number[];
   readonly quickSizes: readonly number[];
   /** Run only on request. */
@@ -58,21 +70,27 @@ export interface Case {
 export const SIZES = [1000, 3000, 10_000, 30_000, 100_000];
 const LARGE_SIZES = [200_000, 500_000];
 
-function bothBuilds(file: string, more: Partial<Entry> = {}): Entry[] {
-  return threeDesigns(file)
-    .filter(({ name }) => name !== 'mutable')
-    .map((entry) => ({ ...entry, ...more }));
+function bothBuilds(file: string): Entry[] {
+  return threeDesigns(file).filter(({ name }) => name !== 'mutable');
 }
 
-function threeDesigns(file: string): Entry[] {
-  return DESIGN_NAMES.map((name) => ({ name, about: DESIGNS[name], file: `builds/${file}` }));
+function threeDesigns(file: string, more: Partial<Entry> = {}): Entry[] {
+  return DESIGN_NAMES.map((name) => ({
+    name,
+    about: DESIGNS[name],
+    file: `builds/${file}`,
+    ...more,
+  }));
 }
 
-/** Where all move, records remakes its world in every tick, and age does not tell: see `age`. */
+/**
+ * Where all move, records remakes its world in every tick, and age does not tell: see `age`. Where
+ * most rest it does, but past 30,000 records would take minutes to play in.
+ */
 function playedIn(file: string, still: boolean): Pick<Case, 'still' | 'entries'> {
   const entries = threeDesigns(file).map((entry) => ({
     ...entry,
-    playsIn: still || entry.name !== 'records',
+    playsInUpTo: entry.name !== 'records' ? LIMITS.mostInSwarm : still ? 30_000 : undefined,
   }));
   return { still, entries };
 }
@@ -144,9 +162,61 @@ const MOVERS: readonly Entry[] = [
 ];
 
 const SMALL = { measures: 'time', sizes: [10_000], quickSizes: [1000] } as const;
+const ONE_LOOP = { measures: 'time', isLoop: true, playIn: 0 } as const;
+
+function inFile(file: string, entries: readonly Omit<Entry, 'file'>[]): Entry[] {
+  return entries.map((entry) => ({ ...entry, file: `controls/${file}` }));
+}
 
 /** The cases that say why. */
-export const DETAILS: readonly Case[] = [
+const DETAILS: readonly Case[] = [
+  {
+    ...ONE_LOOP,
+    name: 'kinds',
+    title: 'Many kinds',
+    about: 'One move of 10,000 things, against the number of kinds among them.',
+    varies: 'kinds',
+    sizes: [1, 4, 5, 8, 16, MOST_KINDS],
+    quickSizes: [4, 5],
+    entries: inFile('kinds', [
+      { name: 'subclasses', about: 'a subclass for each kind, all in one list' },
+      { name: 'composition', about: 'a class for each kind that holds a body, all in one list' },
+      { name: 'fat-record', about: 'one class with every field, in one list' },
+      { name: 'records', about: 'immutable, with a list and a lens for each kind' },
+      { name: 'ecs', about: 'a component for each kind, and one query' },
+    ]),
+  },
+  {
+    ...ONE_LOOP,
+    name: 'queries',
+    title: 'Many queries',
+    about: `Despawns ${REPLACED} of 10,000 things and spawns as many, against the number of queries that bitECS must keep up to date.`,
+    varies: 'queries',
+    sizes: [1, 4, 16, 64],
+    quickSizes: [16],
+    entries: inFile('queries', [
+      { name: 'ecs', about: 'every query asks for a component that all things have' },
+      { name: 'mutable', about: 'a new object takes the place of an old one in a list' },
+    ]),
+  },
+  {
+    ...ONE_LOOP,
+    name: 'causes',
+    title: 'Three causes',
+    about:
+      'One move. Each entry differs in one thing from objects or from columns, and its ratio is to that one.',
+    sizes: [10_000, 100_000],
+    quickSizes: [1000],
+    // biome-ignore format: one entry per line
+    entries: inFile('causes', [
+      { name: 'objects', about: 'one class, changed in place, in the order they were made' },
+      { name: 'copied', about: 'each object is replaced by a moved copy', against: 'objects' },
+      { name: 'scattered', about: 'the same objects, in a shuffled order', against: 'objects' },
+      { name: 'many-shapes', about: 'the same fields, in 16 subclasses', against: 'objects' },
+      { name: 'columns', about: 'a typed array for each field, in the order of its rows' },
+      { name: 'columns-scattered', about: 'the same columns, in a shuffled order', against: 'columns' },
+    ]),
+  },
   {
     name: 'classic',
     title: 'A classic game',
@@ -166,7 +236,14 @@ export const DETAILS: readonly Case[] = [
     quickSizes: [],
     entries: threeDesigns('tick').flatMap(({ name, file }) => [
       { name, file, about: 'freshly loaded' },
-      { name: `${name}-aged`, file, about: 'after a minute of play', same: name, playsIn: true },
+      {
+        name: `${name}-aged`,
+        file,
+        about: 'after a minute of play',
+        same: name,
+        against: name,
+        playsInUpTo: LIMITS.mostInSwarm,
+      },
     ]),
   },
   {
@@ -175,22 +252,55 @@ export const DETAILS: readonly Case[] = [
     title: 'A tick, step by step',
     about:
       'Where the time goes. Reading the clock after each step makes the whole a little slower.',
-    entries: bothBuilds('steps'),
+    entries: threeDesigns('steps'),
   },
   {
     ...SMALL,
     name: 'move',
     title: 'Moving',
     about:
-      'Only adds velocity to location. From bare to mutable is the cost of objects, from mutable to by-hand of copying, and from by-hand to records of lenses. The attempts are those in the lessons.',
+      'Only adds velocity to location. From by-hand to records is the cost of lenses. The attempts are those in the lessons, and all of them copy.',
     sizes: [10_000, 100_000],
     largeSizes: [500_000],
-    entries: [
-      ...bothBuilds('move'),
-      { name: 'mutable', about: DESIGNS.mutable, file: 'controls/mutable' },
-      ...MOVERS.map((entry) => ({ ...entry, largest: 10_000 })),
-    ],
+    entries: [...threeDesigns('move'), ...MOVERS.map((entry) => ({ ...entry, largest: 10_000 }))],
   },
+  {
+    name: 'memory',
+    title: 'Memory per entity',
+    about: 'All that a game holds once it has been played, drawn and rewound, but not its history.',
+    measures: 'bytes',
+    playIn: 150,
+    sizes: [100_000],
+    quickSizes: [10_000],
+    entries: threeDesigns('memory').map((entry) => ({
+      ...entry,
+      weighings: entry.name === 'ecs' ? 3 : 2,
+    })),
+  },
+  {
+    ...SMALL,
+    name: 'frame',
+    title: 'Drawing: handing over to the renderer',
+    about: 'Copies the whole world into the typed arrays that the renderer reads.',
+    playIn: 150,
+    sizes: SIZES,
+    entries: threeDesigns('frame'),
+  },
+  {
+    ...SMALL,
+    name: 'render',
+    title: "Drawing: the renderer's JavaScript time",
+    about:
+      'One frame with the whole field in view, whatever the design. The work of the GPU is not in it, so it is no frame rate.',
+    measures: 'frames',
+    playIn: 150,
+    sizes: SIZES,
+    entries: [{ name: 'renderer', about: 'shared by every design', file: 'builds/render' }],
+  },
+];
+
+/** No lesson or verdict uses these, so only the command line runs them. */
+const EXTRAS: readonly Case[] = [
   {
     ...SMALL,
     name: 'collisions',
@@ -222,26 +332,7 @@ export const DETAILS: readonly Case[] = [
     title: 'Snapshot and restore',
     about:
       'Takes one snapshot and restores another. For records that only copies a pointer, and the bill comes later, from the collector: judge by Rollback.',
-    entries: bothBuilds('snapshot'),
-  },
-  {
-    ...SMALL,
-    name: 'frame',
-    title: 'Handing over to the renderer',
-    about: 'Copies the world into the typed arrays that the renderer reads.',
-    entries: bothBuilds('frame'),
-  },
-  {
-    name: 'memory',
-    title: 'Memory per entity',
-    about: 'All that a game holds once it has been played, drawn and rewound, but not its history.',
-    measures: 'bytes',
-    sizes: [100_000],
-    quickSizes: [10_000],
-    entries: bothBuilds('memory').map((entry) => ({
-      ...entry,
-      weighings: entry.name === 'ecs' ? 3 : 2,
-    })),
+    entries: threeDesigns('snapshot'),
   },
   {
     name: 'history',
@@ -250,7 +341,7 @@ export const DETAILS: readonly Case[] = [
     measures: 'bytes',
     sizes: [10_000],
     quickSizes: [1000],
-    entries: bothBuilds('memory-history', { weighings: 2 }),
+    entries: threeDesigns('memory-history', { weighings: 2 }),
   },
   {
     name: 'endurance',
@@ -259,18 +350,21 @@ export const DETAILS: readonly Case[] = [
     measures: 'bytes',
     sizes: [5000],
     quickSizes: [],
-    entries: bothBuilds('memory-endurance', { weighings: 3 }),
-  },
-  {
-    ...SMALL,
-    name: 'render',
-    title: "The renderer's JavaScript time",
-    about:
-      'One frame with the whole field in view, whatever the design. The work of the GPU is not in it, so it is no frame rate.',
-    measures: 'frames',
-    sizes: [1000, 10_000],
-    entries: [{ name: 'renderer', about: 'shared by both builds', file: 'builds/render' }],
+    entries: threeDesigns('memory-endurance', { weighings: 3 }),
   },
 ];
 
-export const CASES: readonly Case[] = [...WORKLOADS, ...DETAILS];
+export const PAGE_CASES: readonly Case[] = [...WORKLOADS, ...DETAILS];
+export const CASES: readonly Case[] = [...PAGE_CASES, ...EXTRAS];
+
+export function casesNamed(...names: readonly string[]): Case[] {
+  return CASES.filter(({ name }) => names.includes(name));
+}
+
+export function entitiesIn({ varies }: Pick<Case, 'varies'>, size: number): number {
+  return varies ? FIXED_ENTITIES : size;
+}
+
+export function playsIn({ playsInUpTo = -1 }: Entry, size: number): boolean {
+  return size <= playsInUpTo;
+}

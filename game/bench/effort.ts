@@ -1,5 +1,5 @@
 /** How much work each entry does, and about how long that takes. */
-import { type Case, CLASSIC, type Entry } from './catalogue.ts';
+import { type Case, CLASSIC, type Entry, entitiesIn, playsIn } from './catalogue.ts';
 
 export interface Effort {
   /** On a small swarm of its own, to get the code compiled. */
@@ -18,19 +18,24 @@ export const LEVELS = {
   quick: { warmUpMs: 80, leastMs: 10, work: 400_000, fewest: 16, classic: 4000, playIn: 150 },
   full: { warmUpMs: 400, leastMs: 100, work: 3e6, fewest: 48, classic: 9000, playIn: 1800 },
 };
+/** One loop is soon compiled, but has no play-in to grow its heap, so it gets a long lead instead. */
+const LOOP = { ...LEVELS.full, warmUpMs: 100, leastMs: 40 };
 const MOST_OPERATIONS = 10_000;
 
 export function playInOf(subject: Case, quick: boolean): number {
   return subject.playIn ?? LEVELS[quick ? 'quick' : 'full'].playIn;
 }
 
-export function effortOf({ ticks = 1 }: Case, size: number, quick: boolean): Effort {
-  const { warmUpMs, leastMs, work, fewest, classic } = LEVELS[quick ? 'quick' : 'full'];
-  const wanted = Math.max(fewest / Math.sqrt(ticks), work / size / ticks);
+export function effortOf(subject: Case, size: number, quick: boolean): Effort {
+  const { ticks = 1, isLoop } = subject;
+  const level = quick ? LEVELS.quick : isLoop ? LOOP : LEVELS.full;
+  const { warmUpMs, leastMs, work, fewest, classic } = level;
+  const wanted = Math.max(fewest / Math.sqrt(ticks), work / entitiesIn(subject, size) / ticks);
   const count = size === CLASSIC ? classic : Math.min(MOST_OPERATIONS, wanted);
   // An odd number in all, so that an operation which goes to and fro does not end where it began.
-  const lead = 2 * Math.ceil(count / 8);
-  return { warmUpMs, leastMs, frames: fewest / 2, lead, operations: 2 * Math.floor(count / 2) + 1 };
+  const lead = 2 * Math.ceil(count / (level === LOOP ? 2 : 8));
+  const frames = Math.ceil(Math.min(fewest / 2, work / size / 4));
+  return { warmUpMs, leastMs, frames, lead, operations: 2 * Math.floor(count / 2) + 1 };
 }
 
 /** Rough costs on a small server. A run corrects its estimate by its own pace. */
@@ -45,7 +50,11 @@ export function costOf(
 ): number {
   const { warmUpMs, lead, operations } = effortOf(subject, size, quick);
   const ticks =
-    (entry.playsIn ? playInOf(subject, quick) : 0) + (lead + operations) * (subject.ticks ?? 1);
-  const computing = COST_MS.worker + warmUpMs + size * (COST_MS.loading + ticks * COST_MS.tick);
+    (playsIn(entry, size) ? playInOf(subject, quick) : 0) +
+    (lead + operations) * (subject.ticks ?? 1);
+  const computing =
+    COST_MS.worker +
+    warmUpMs +
+    entitiesIn(subject, size) * (COST_MS.loading + ticks * COST_MS.tick);
   return computing + (entry.weighings ?? 0) * weighingMs;
 }

@@ -1,4 +1,5 @@
 /** The one harness. Node and the browser each give it a Host, which knows how to start a worker. */
+import { entitiesIn, playsIn } from './catalogue.ts';
 import { effortOf, LEVELS, playInOf } from './effort.ts';
 import type { Job, Measurement, Scenarios, Setting } from './job.ts';
 import { estimateMs, type Heat, heatsOf, type Plan, roundsOf, type Venue } from './plan.ts';
@@ -12,7 +13,7 @@ const PATIENCE = { ms: 120_000, times: 5 };
 const PRIOR_MS = 5000;
 
 export const YOUNG =
-  'A quick run has no time to play a long game first, which flatters mutable objects in a large swarm.';
+  'A quick run has no time to play a long game first, which can flatter plain objects in a large swarm.';
 export const MISMATCH = 'refused: it did not end with the same result as the other entries';
 export const UNWITNESSED = 'not shown: no other entry has finished, to compare results with';
 
@@ -70,14 +71,18 @@ export async function runBenchmark(
   }
 
   async function measure({ subject, size }: Heat, { entry, costMs }: Lane): Promise<Measurement> {
-    const setting = { size, still: subject.still ?? false, playIn: playInOf(subject, quick) };
+    const setting = {
+      size: entitiesIn(subject, size),
+      still: subject.still ?? false,
+      playIn: playInOf(subject, quick),
+    };
     const job = {
       measures: subject.measures,
       file: entry.file,
       entry: entry.same ?? entry.name,
       size,
       effort: effortOf(subject, size, quick),
-      scenario: (await scenariosFor(setting))[entry.playsIn ? 'opening' : 'played'],
+      scenario: (await scenariosFor(setting))[playsIn(entry, size) ? 'opening' : 'played'],
       warmUp: (await scenariosFor(WARM_UP)).played,
     };
     const patienceMs = plan.patienceMs ?? Math.max(PATIENCE.ms, PATIENCE.times * costMs);
@@ -97,7 +102,7 @@ export async function runBenchmark(
       const { subject, size, lanes } = heat;
       for (let turn = 0; turn < lanes.length && !cancelled.aborted; turn++) {
         const lane = lanes[(turn + round) % lanes.length];
-        const label = `round ${round + 1} of ${rounds}: ${subject.name}, ${lane.entry.name}${size ? `, ${size} entities` : ''}`;
+        const label = `round ${round + 1} of ${rounds}: ${subject.name}, ${lane.entry.name}, ${size}`;
         const pace = (performance.now() - started + PRIOR_MS) / (doneMs + PRIOR_MS);
         onProgress({ label, done: doneMs / totalMs, msLeft: pace * (totalMs - doneMs), soFar });
         doneMs += lane.costMs;

@@ -47,14 +47,6 @@ export interface Measurement {
   readonly parts?: Readonly<Record<string, number>>;
 }
 
-/** As much of a Simulation as a whole tick needs. */
-export interface Game<Snapshot = unknown> {
-  step(input?: Input): void;
-  hash(): string;
-  snapshot(spare?: Snapshot): Snapshot;
-  restore(snapshot: Snapshot): void;
-}
-
 /** An entry that is timed. */
 export interface Subject {
   run(): void;
@@ -64,7 +56,8 @@ export interface Subject {
   parts?(): Record<string, number>;
 }
 
-export type Timed = Readonly<Record<string, (scenario: Scenario) => Subject>>;
+/** `size` is for the cases where it counts something other than entities. */
+export type Timed = Readonly<Record<string, (scenario: Scenario, size: number) => Subject>>;
 
 /** Collects garbage, and gives the bytes in use. */
 export type Weigh = () => Promise<number>;

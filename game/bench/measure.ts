@@ -31,9 +31,9 @@ export async function measure(
   }
   const prepare = (entries as Timed)[job.entry];
   const { warmUpMs, lead, operations, leastMs } = job.effort;
-  runFor(prepare(JSON.parse(job.warmUp)), warmUpMs);
+  runFor(prepare(JSON.parse(job.warmUp), job.size), warmUpMs);
   const shortest = Math.max(SHORTEST_SAMPLE_MS, TIMER_STEPS * timerResolution());
-  const subject = prepare(JSON.parse(job.scenario));
+  const subject = prepare(JSON.parse(job.scenario), job.size);
 
   let batch = Math.min(operations, Math.ceil(shortest / time(subject, lead)));
   let length = Math.floor(operations / batch);

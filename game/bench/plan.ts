@@ -1,12 +1,12 @@
 /** What a run will measure, and about how long it will take. */
-import { CASES, type Case, type Entry } from './catalogue.ts';
+import { CASES, type Case, type Entry, PAGE_CASES } from './catalogue.ts';
 import { costOf } from './effort.ts';
 
 export interface Plan {
   readonly quick?: boolean;
   readonly rounds?: number;
   readonly cases?: readonly Case[];
-  /** In place of each swarm case's own sizes. */
+  /** In place of each swarm case's own numbers of entities. */
   readonly sizes?: readonly number[];
   /** Adds the large sizes up to this. */
   readonly upTo?: number;
@@ -42,13 +42,16 @@ export function heatsOf(plan: Plan, venue: Venue): Heat[] {
       return !obstacle;
     });
     // Asked for by name, a case runs even if a quick run would leave it out.
-    const isQuick = quick && (subject.quickSizes.length > 0 || cases === CASES);
+    const isQuick =
+      quick && (subject.quickSizes.length > 0 || cases === CASES || cases === PAGE_CASES);
     const own = [
       ...(isQuick ? subject.quickSizes : subject.sizes),
       ...(subject.largeSizes ?? []).filter((size) => size <= upTo),
     ];
     const chosen =
-      sizes && subject.name !== 'classic' && own.length > 0 ? [...new Set(sizes)] : own;
+      sizes && !subject.varies && subject.name !== 'classic' && own.length > 0
+        ? [...new Set(sizes)]
+        : own;
     return chosen.map((size) => ({
       subject,
       size,

@@ -12,7 +12,7 @@ import {
 import { readJson } from '../../shared/formats/json.ts';
 
 export const RUN_FORMAT = 'twin-rocks-benchmark';
-export const RUN_VERSION = 2;
+export const RUN_VERSION = 3;
 const MOST_ROWS = 2000;
 /** The percentiles in `spread`. */
 export const PERCENTILES = [0, 5, 25, 50, 75, 95, 99, 100] as const;
@@ -31,7 +31,7 @@ const figuresSchema = exactly({
   roundMeans: v.optional(v.array(amount)),
   /** The share of operations that took over a frame, unless batches hid it. */
   late: v.optional(numberIn(0, 1)),
-  /** 95%, for the median. One round gives none. */
+  /** 95%, for the mean of `roundMedians`. Before version 3 it was centred on their median. */
   interval: v.nullable(v.strictTuple([amount, amount])),
   roundMedians: v.array(amount),
   spread: v.pipe(
@@ -68,15 +68,39 @@ const runSchema = exactly({
 
 export type Figures = v.InferOutput<typeof figuresSchema>;
 export type Row = v.InferOutput<typeof rowSchema>;
-export type Run = v.InferOutput<typeof runSchema>;
+export type Run = Omit<v.InferOutput<typeof runSchema>, 'version'> & { version: 2 | 3 };
 
 export function readRun(bytes: Uint8Array): Run {
   const json = readJson(bytes) as { format?: unknown; version?: unknown };
   if (!v.is(runSchema.entries.format, json.format))
     throw new InputError('This JSON file is not a Twin Rocks benchmark run.');
-  // Version 2 only added fields, which are optional.
-  const current = Number(json.version) === 1 ? { ...json, version: RUN_VERSION } : json;
-  return check(runSchema, current, 'Invalid benchmark run');
+  // Version 2 only added optional fields. Version 3 has the same ones, but `mutable` is another
+  // entry in it, so an earlier run must not pass for one.
+  const isEarlier = [1, 2].includes(Number(json.version));
+  const current = isEarlier ? { ...json, version: RUN_VERSION } : json;
+  const run = check(runSchema, current, 'Invalid benchmark run');
+  return isEarlier ? { ...run, version: 2 } : run;
+}
+
+export const OLD_MUTABLE =
+  'In this earlier run, mutable measured something else: the records build with two steps done in place, and not plain objects.';
+
+export function isOldMutable({ version }: Run, { entry }: Pick<Row, 'entry'>): boolean {
+  return version === 2 && (entry === 'mutable' || entry === 'mutable-aged');
+}
+
+/** For verdicts and charts, which must not take the old `mutable` for plain objects. */
+export function withoutOldMutable(run: Run): Run {
+  return { ...run, rows: run.rows.filter((row) => !isOldMutable(run, row)) };
+}
+
+/** The run's own notes, and what a reader must know of a run from an earlier release. */
+export function notesOn(run: Run): string[] {
+  const isFirst = run.rows.some(({ figures }) => figures && !figures.roundMeans);
+  const first =
+    'A run from the first release has no intervals for its means. Its games were young, and its spawn, power-up and snapshot cases did other work.';
+  const hasOldMutable = run.rows.some((row) => isOldMutable(run, row));
+  return [...run.notes, ...(isFirst ? [first] : []), ...(hasOldMutable ? [OLD_MUTABLE] : [])];
 }
 
 /** The later run, with the earlier one's rows for each case and size that it does not have. */

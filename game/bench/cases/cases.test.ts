@@ -1,10 +1,13 @@
-import { expect, test } from 'vitest';
+import { setFlagsFromString } from 'node:v8';
+import { expect, test, vi } from 'vitest';
 import { builds } from '../../builds.ts';
-import { CASES, CHURN, ROLLBACK_TICKS } from '../catalogue.ts';
+import { CASES, CHURN, MOST_KINDS, ROLLBACK_TICKS } from '../catalogue.ts';
 import { effortOf, LEVELS } from '../effort.ts';
 import { makeScenarios } from '../scenario.ts';
 import { entries as rollback } from './builds/rollback.ts';
-import { entries as tick } from './builds/tick.ts';
+import { Body } from './controls/bodies.ts';
+import { entries as kinds } from './controls/kinds.ts';
+import { ENTITY_LENSES } from './controls/lenses.ts';
 
 const [swarm, still] = [false, true].map((still) =>
   makeScenarios({ size: 1000, still, playIn: 150 }),
@@ -25,9 +28,10 @@ test.each(CASES.filter(({ measures }) => measures === 'time'))(
   async (subject) => {
     const scenarios = subject.still ? still : swarm;
     const results = [];
-    for (const { file, name, same, playsIn } of subject.entries) {
-      const prepare = (await import(/* @vite-ignore */ `./${file}.ts`)).entries[same ?? name];
-      const result = digestAfter(prepare(playsIn ? scenarios.opening : scenarios.played), 3);
+    for (const { file, name, same, playsInUpTo } of subject.entries) {
+      const { entries } = await import(/* @vite-ignore */ `./${file}.ts`);
+      const prepare = (scenario) => entries[same ?? name](scenario, 5);
+      const result = digestAfter(prepare(playsInUpTo ? scenarios.opening : scenarios.played), 3);
       for (const fewer of [0, 2])
         expect(digestAfter(prepare(scenarios.played), fewer), name).not.toBe(result);
       results.push([name, result]);
@@ -47,9 +51,18 @@ test('a rollback ends where the real input, and then the guess, would have led',
   expect(digestAfter(rollback.mutable(swarm.played), 40)).toBe(sim.hash());
 });
 
-test('mutable objects agree through a classic game, with its jumps and wrecks', () => {
-  const { played } = makeScenarios({ size: 0 });
-  expect(digestAfter(tick.mutable(played), 5000)).toBe(digestAfter(tick.ecs(played), 5000));
+test('V8 sees as many shapes as there are kinds, and the same ones again after a warm-up', () => {
+  setFlagsFromString('--allow-natives-syntax');
+  const isSameShape = new Function('a', 'b', 'return %HaveSameMap(a, b)');
+  const shapes = [];
+  for (const { played } of [swarm, still]) {
+    const moving = vi.spyOn(Body.prototype, 'move');
+    kinds.subclasses(played, 5).run();
+    for (const body of moving.mock.contexts)
+      if (!shapes.some((shape) => isSameShape(shape, body))) shapes.push(body);
+    moving.mockRestore();
+  }
+  expect([shapes.length, ENTITY_LENSES.length]).toEqual([5, MOST_KINDS]);
 });
 
 test('after the play-in, nine rocks in ten still rest, and a swarm churns at the stated rate', () => {

@@ -1,8 +1,8 @@
 import { createFrame } from '../../../../shared/frame.ts';
 import { hashValue } from '../../../../shared/hash.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
-import { builds } from '../../../builds.ts';
-import type { Subject, Timed } from '../../job.ts';
+import type { Subject } from '../../job.ts';
+import { onEachDesign } from './tick.ts';
 
 function drawing(sim: Simulation): Subject {
   const frame = createFrame();
@@ -22,7 +22,4 @@ function drawing(sim: Simulation): Subject {
   };
 }
 
-export const entries: Timed = {
-  records: ({ state }) => drawing(builds.records(state)),
-  ecs: ({ state }) => drawing(builds.ecs(state)),
-};
+export const entries = onEachDesign(drawing);

@@ -1,8 +1,10 @@
-import { onBothBuilds, play } from './memory.ts';
+import type { Weighed } from '../../job.ts';
+import { eachDesign } from '../designs.ts';
+import { play } from './memory.ts';
 
-export const entries = onBothBuilds(async (build, { state }, weigh) => {
+export const entries: Weighed = eachDesign<Weighed[string]>((start) => async ({ state }, weigh) => {
   const before = await weigh();
-  const sim = build(state);
+  const sim = start(state);
   play(sim, 1000);
   const early = (await weigh()) - before;
   play(sim, 9000);

@@ -1,8 +1,10 @@
 import { TICKS_PER_SECOND } from '../../../../shared/tuning.ts';
-import { onBothBuilds, play } from './memory.ts';
+import type { Weighed } from '../../job.ts';
+import { eachDesign } from '../designs.ts';
+import { play } from './memory.ts';
 
-export const entries = onBothBuilds(async (build, { state }, weigh) => {
-  const sim = build(state);
+export const entries: Weighed = eachDesign<Weighed[string]>((start) => async ({ state }, weigh) => {
+  const sim = start(state);
   play(sim, 20);
   const before = await weigh();
   const snapshots = Array.from({ length: TICKS_PER_SECOND }, () => {

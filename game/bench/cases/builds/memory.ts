@@ -3,20 +3,8 @@ import { restore, type Snapshot, snapshot } from '../../../../ecs/snapshot.ts';
 import { createFrame } from '../../../../shared/frame.ts';
 import { hashState } from '../../../../shared/hash.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
-import type { State } from '../../../../shared/state.ts';
-import { builds } from '../../../builds.ts';
-import type { Measurement, Scenario, Weigh, Weighed } from '../../job.ts';
-
-export type Build = (state: State) => Simulation;
-
-export function onBothBuilds(
-  measure: (build: Build, scenario: Scenario, weigh: Weigh) => Promise<Measurement>,
-): Weighed {
-  return {
-    records: (scenario, weigh) => measure(builds.records, scenario, weigh),
-    ecs: (scenario, weigh) => measure(builds.ecs, scenario, weigh),
-  };
-}
+import type { Weighed } from '../../job.ts';
+import { eachDesign } from '../designs.ts';
 
 export function play(sim: Simulation, ticks: number): void {
   for (let tick = 0; tick < ticks; tick++) sim.step();
@@ -33,13 +21,14 @@ function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore
 
 // The State is used after the last weighing, so it is in all of them and cancels out.
 export const entries: Weighed = {
-  async records({ state }, weigh) {
+  ...eachDesign<Weighed[string]>((start) => async ({ state }, weigh) => {
     const before = await weigh();
-    const sim = builds.records(state);
+    const sim = start(state);
     playFully(sim);
     const bytes = (await weigh()) - before;
     return { samples: [bytes / state.entities.length], batch: 1, digest: sim.hash() };
-  },
+  }),
+  // In two parts, which takes the world itself.
   async ecs({ state }, weigh) {
     const before = await weigh();
     const held = { world: ecs.load(state) };

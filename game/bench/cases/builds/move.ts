@@ -4,6 +4,8 @@ import { moveAll } from '../../../../records/steps/move.ts';
 import type { World } from '../../../../records/world.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { Subject, Timed } from '../../job.ts';
+import * as mutable from '../controls/mutable/save.ts';
+import { move as moveInPlace } from '../controls/mutable/steps.ts';
 import { digestMotion } from '../motion.ts';
 
 /** Any way to move the records build's own world. */
@@ -19,6 +21,13 @@ export function movingRecords(state: State, move: (world: World) => World): Subj
 
 export const entries: Timed = {
   records: ({ state }) => movingRecords(state, moveAll),
+  mutable({ state }) {
+    const world = mutable.load(state);
+    return {
+      run: () => moveInPlace(world),
+      digest: () => digestMotion(mutable.save(world).entities),
+    };
+  },
   ecs({ state }) {
     const world = ecs.load(state);
     return { run: () => ecs.move(world), digest: () => digestMotion(ecs.save(world).entities) };

@@ -1,8 +1,9 @@
-import { builds } from '../../../builds.ts';
-import type { Game, Subject, Timed } from '../../job.ts';
+import type { Simulation } from '../../../../shared/simulation.ts';
+import type { Subject } from '../../job.ts';
+import { onEachDesign } from './tick.ts';
 
 /** Goes to and fro between two moments that are ten ticks apart. */
-function swapping(game: Game): Subject {
+function swapping(game: Simulation): Subject {
   let there = game.snapshot();
   let spare = game.snapshot();
   for (let tick = 0; tick < 10; tick++) game.step();
@@ -22,7 +23,4 @@ function swapping(game: Game): Subject {
   };
 }
 
-export const entries: Timed = {
-  records: ({ state }) => swapping(builds.records(state)),
-  ecs: ({ state }) => swapping(builds.ecs(state)),
-};
+export const entries = onEachDesign(swapping);

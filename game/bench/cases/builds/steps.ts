@@ -6,6 +6,8 @@ import { hashState } from '../../../../shared/hash.ts';
 import type { Input } from '../../../../shared/input.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { Subject, Timed } from '../../job.ts';
+import * as mutable from '../controls/mutable/save.ts';
+import { STEPS as MUTABLE_STEPS } from '../controls/mutable/steps.ts';
 
 /** A coarse timer is fine here: over many ticks its steps fall on each part in proportion. */
 function stepwise(
@@ -45,6 +47,14 @@ export const entries: Timed = {
       world = RECORDS_STEPS[name](world, input);
     };
     return stepwise(inputs, runStep, () => records.save(world));
+  },
+  mutable({ state, inputs }) {
+    const world = mutable.load(state);
+    return stepwise(
+      inputs,
+      (name, input) => MUTABLE_STEPS[name]?.(world, input),
+      () => mutable.save(world),
+    );
   },
   ecs({ state, inputs }) {
     const world = ecs.load(state);

@@ -23,7 +23,7 @@ function move(world: World): World {
       ({ kind, entity: moved(entity), lifetime, pickupType })),
     saucers: world.saucers.map(({ kind, entity, health, lifetime, size, gunCooldown }) =>
       ({ kind, entity: moved(entity), health, lifetime, size, gunCooldown })),
-  };
+  } as World; // So that a new field need not be named here. Only motion is compared.
 }
 
 export const entries: Timed = { 'by-hand': ({ state }) => movingRecords(state, move) };
