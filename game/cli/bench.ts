@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import { CASES } from '../bench/catalogue.ts';
+import { CASES, casesNamed } from '../bench/catalogue.ts';
 import { MISMATCH, runBenchmark } from '../bench/harness.ts';
 import { nodeHost } from '../bench/node/host.ts';
 import { report } from '../bench/node/report.ts';
+import { estimateMs, heatsOf, type Plan, roundsOf, type Venue } from '../bench/plan.ts';
 import { duration } from '../bench/wording.ts';
 import { clearProgress, showProgress } from './progress.ts';
 
@@ -17,6 +18,7 @@ interface Options {
   readonly rounds?: number;
 }
 
+const LONG_MS = 120_000;
 const NAMES = CASES.filter(({ measures }) => measures !== 'frames').map(({ name }) => name);
 
 function swarmSize(text: string, flag: string): number {
@@ -33,6 +35,16 @@ function moreSizes(text: string, earlier: number[] = []): number[] {
   return [...earlier, ...sizes.map((size) => swarmSize(size, '--size'))];
 }
 
+/** Some shells keep our flags for npm, so a long run must not begin in silence. */
+function announcement(plan: Plan, venue: Venue): string {
+  const heats = heatsOf(plan, venue).filter(({ lanes }) => lanes.length > 0);
+  const names = [...new Set(heats.map(({ subject }) => subject.name))];
+  const ms = estimateMs(plan, venue);
+  const what = `Starting a ${plan.quick ? 'quick' : 'full'} run of ${names.join(', ')} (rounds: ${roundsOf(plan)}). It takes ${duration(ms)}.`;
+  if (plan.quick || ms < LONG_MS) return what;
+  return `${what}\nFor less, press Ctrl+C and add --quick or --case swarm. In PowerShell, quote the dashes: npm run bench '--' --quick`;
+}
+
 export function addBenchCommand(program: Command): void {
   program
     .command('bench')
@@ -40,7 +52,11 @@ export function addBenchCommand(program: Command): void {
     .option('--quick', 'fewer sizes, shorter runs and three rounds')
     .option('--json', 'print the run as JSON, which the benchmark page can import')
     .option('--case <names...>', `only these: ${NAMES.join(', ')}`, moreCases)
-    .option('--size <counts...>', 'only these numbers of entities, such as 1k 10k', moreSizes)
+    .option(
+      '--size <counts...>',
+      'only these numbers of entities, such as 1k 10k (not for classic, kinds or queries)',
+      moreSizes,
+    )
     .option('--up-to <count>', 'add the sizes past 100,000 to swarm and move, up to 500k', (text) =>
       swarmSize(text, '--up-to'),
     )
@@ -49,11 +65,11 @@ export function addBenchCommand(program: Command): void {
     )
     .allowExcessArguments(false)
     .action(async ({ quick, json, case: names, size: sizes, upTo, rounds }: Options) => {
-      const cases = names && CASES.filter(({ name }) => names.includes(name));
-      const run = await runBenchmark(
-        { quick, cases, sizes, upTo, rounds },
-        nodeHost(),
-        ({ label, done, msLeft }) => showProgress(`(${duration(msLeft)} left) ${label}`, done, 1),
+      const plan = { quick, cases: names && casesNamed(...names), sizes, upTo, rounds };
+      const host = nodeHost();
+      console.error(announcement(plan, host));
+      const run = await runBenchmark(plan, host, ({ label, done, msLeft }) =>
+        showProgress(`(${duration(msLeft)} left) ${label}`, done, 1),
       );
       clearProgress();
       console.log(json ? JSON.stringify(run, null, 2) : report(run));
