@@ -1,5 +1,6 @@
 /** A run for a spreadsheet. New columns go on the end, where they disturb nobody. */
-import type { Row, Run } from './results.ts';
+import { casesNamed, entitiesIn } from './catalogue.ts';
+import { isOldMutable, OLD_MUTABLE, type Row, type Run } from './results.ts';
 import { meanOf } from './statistics.ts';
 
 type Cell = string | number | undefined;
@@ -7,13 +8,13 @@ type Cell = string | number | undefined;
 const COLUMNS: Readonly<Record<string, (row: Row, run: Run) => Cell>> = {
   case: (row) => row.case,
   entry: ({ entry }) => entry,
-  entities: ({ size }) => size,
+  entities: (row) => entitiesIn(casesNamed(row.case)[0] ?? {}, row.size),
   unit: ({ unit }) => unit,
   median: ({ figures }) => figures?.median,
   mean: ({ figures }) => figures?.mean,
   p99: ({ figures }) => figures?.p99,
-  low95: ({ figures }) => figures?.interval?.[0],
-  high95: ({ figures }) => figures?.interval?.[1],
+  lowestRoundMedian: ({ figures }) => figures?.roundMedians.toSorted((a, b) => a - b).at(0),
+  highestRoundMedian: ({ figures }) => figures?.roundMedians.toSorted((a, b) => a - b).at(-1),
   rounds: ({ figures }) => figures?.roundMedians.length,
   batch: ({ figures }) => figures?.batch,
   problem: ({ problem }) => problem,
@@ -22,6 +23,9 @@ const COLUMNS: Readonly<Record<string, (row: Row, run: Run) => Cell>> = {
   meanLow95: ({ figures }) => figures && meanOf(figures).interval?.[0],
   meanHigh95: ({ figures }) => figures && meanOf(figures).interval?.[1],
   late: ({ figures }) => figures?.late,
+  kinds: (row) => (row.case === 'kinds' ? row.size : undefined),
+  queries: (row) => (row.case === 'queries' ? row.size : undefined),
+  note: (row, run) => (isOldMutable(run, row) ? OLD_MUTABLE : undefined),
 };
 
 export function toCsv(run: Run): string {
