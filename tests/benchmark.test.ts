@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { toCsv } from '../game/bench/csv.ts';
 import { report } from '../game/bench/node/report.ts';
 import { readRun } from '../game/bench/results.ts';
 import { CHART_PATH, chart } from '../tools/docs/generate.ts';
@@ -7,18 +10,30 @@ import { ENGINES, recorded } from '../tools/site/facts.ts';
 import { run } from './support/commands.ts';
 
 test.each([
-  [1, /classic game\n.*\n +ecs .*\n +records +34 µs +[\d.]+× \(no interval\)/],
-  [2, /Everything moves: 1,000 entities\n.*\n(.*\n)* +records .*× \([\d.]+× to [\d.]+×/],
-])('a run of version %i opens whole, and is shown', (version, shown) => {
-  const bytes = readFileSync(`tests/fixtures/benchmark-v${version}.json`);
+  [1, 2, /classic game\n.*\n +ecs .*\n +records +34 µs .*no interval/],
+  [2, 2, /Everything moves: 1,000 entities.* mutable .*measured something else/s],
+  [3, 3, /Many kinds: 5 kinds.* subclasses /s],
+])('a run of version %i opens whole, and is shown', (written, version, shown) => {
+  const bytes = readFileSync(`tests/fixtures/benchmark-v${written}.json`);
   const opened = readRun(bytes);
-  expect(opened).toEqual({ ...JSON.parse(bytes), version: 2 });
+  expect(opened).toEqual({ ...JSON.parse(bytes), version });
   expect(report(opened)).toMatch(shown);
 });
 
+test('the old mutable is never taken for plain objects, even once it is exported again', () => {
+  const [old, current] = [2, 3].map((version) => {
+    const run = readRun(readFileSync(`tests/fixtures/benchmark-v${version}.json`));
+    return readRun(Buffer.from(JSON.stringify(run)));
+  });
+  expect(toCsv(old)).toMatch(/"mutable".*measured something else/);
+  expect(report(old)).not.toContain('classes changed in place');
+  expect(report(current)).toContain('classes changed in place');
+  expect(toCsv(current) + report(current)).not.toContain('measured something else');
+});
+
 test('the recorded runs are full ones with no gaps, and the README has their chart', () => {
-  for (const { quick, rows } of ENGINES.map(recorded))
-    expect([quick, rows.filter(({ figures }) => !figures?.roundMeans)]).toEqual([false, []]);
+  for (const { version, quick, rows } of ENGINES.map(recorded))
+    expect([version, quick, rows.filter(({ figures }) => !figures)]).toEqual([3, false, []]);
   expect(readFileSync(CHART_PATH, 'utf8')).toBe(chart());
 });
 
@@ -31,13 +46,24 @@ test.each([
   expect(stderr).not.toMatch(/\n\s+at /);
 });
 
+test('with no flags, bench first says how long it will take, and how to ask for less', async () => {
+  const bench = spawn(process.execPath, ['dist/lib/game/cli/main.js', 'bench']);
+  const [said] = await once(bench.stderr, 'data');
+  bench.kill();
+  expect(String(said)).toMatch(/full run of swarm.* \d+ minutes.*--quick.*PowerShell/s);
+});
+
 test('bench filters by case and size, as a table or as JSON', () => {
   const bench = (line) => run('bench', '--quick', '--rounds', '1', ...line.split(' ')).stdout;
   const { rows } = readRun(Buffer.from(bench('--json --case power-up,memory --size 5000')));
   expect(
     rows.map(({ case: name, entry, size, figures }) => figures && `${name} ${entry} ${size}`),
-  ).toEqual(['power-up', 'memory'].flatMap((name) => [`${name} records 5000`, `${name} ecs 5000`]));
-  expect(Object.keys(rows[3].figures.parts)).toEqual(['columns and grid', 'bitECS']);
+  ).toEqual(
+    ['memory records', 'memory mutable', 'memory ecs', 'power-up records', 'power-up ecs'].map(
+      (name) => `${name} 5000`,
+    ),
+  );
+  expect(Object.keys(rows[2].figures.parts)).toEqual(['columns and grid', 'bitECS']);
   expect(bench('--case frame --size 100,200')).toMatch(
     /timer resolution.*renderer: 100 entities.*95% interval.*best.*renderer: 200 entities/s,
   );

@@ -106,7 +106,7 @@ test('the estimate counts the wait for each weighing, and the time left runs dow
   const plan = { cases: CASES.filter(({ name }) => name === 'history'), rounds: 5 };
   const host = hostOf(async () => fine);
   expect(estimateMs(plan, { ...host, weighingMs: 10_000 }) - estimateMs(plan, host)).toBeCloseTo(
-    200_000,
+    300_000,
   );
   const left = [];
   await runBenchmark(plan, host, ({ msLeft }) => left.push(msLeft));
@@ -130,13 +130,29 @@ test('a run survives export and import, and its text stays text in CSV', async (
     hostOf(async () => fine),
   );
   expect(readRun(Buffer.from(`\ufeff${JSON.stringify(run)}`, 'utf16le'))).toEqual(run);
-  expect(toCsv(run)).toContain(
-    '"move","\'=1+1",100,"ms",1,1,1,,,5,1,,"test","test",,,0\r\n"move","a ""b"", c",',
-  );
-  expect(() => readRun(Buffer.from(JSON.stringify({ ...run, version: 3 })))).toThrow(
+  expect(toCsv(run)).toMatch(/"move","'=1\+1",100,.*\r\n"move","a ""b"", c",/);
+  expect(() => readRun(Buffer.from(JSON.stringify({ ...run, version: 4 })))).toThrow(
     'newer Twin Rocks',
   );
   expect(() => readRun(Buffer.from('{"tick": 1}'))).toThrow('not a Twin Rocks benchmark run');
+});
+
+test('each CSV column holds what its heading says', async () => {
+  const samples = [[1, 2, 9], [5], [4], [5], [5], [3]];
+  const host = hostOf(async () => ({ ...fine, samples: samples.shift() }));
+  const cases = [{ ...caseOf('a', 'b'), name: 'kinds', varies: 'kinds', sizes: [5] }];
+  const run = await runBenchmark({ rounds: 3, sizes: [1000], cases }, host);
+  const [headings, cells] = toCsv(run)
+    .split('\r\n')
+    .map((line) => line.split(','));
+  expect(Object.fromEntries(headings.map((name, i) => [name, Number(cells[i])]))).toMatchObject({
+    entities: 10_000,
+    kinds: 5,
+    median: 5,
+    lowestRoundMedian: 2,
+    highestRoundMedian: 5,
+    mean: 4.667,
+  });
 });
 
 test.each([',', ';', '\t', '|'])('no CSV cell is a formula if %j is the separator', (separator) => {

@@ -5,6 +5,7 @@ import type { Job, Measurement, Scenarios, Setting } from './job.ts';
 import { estimateMs, type Heat, heatsOf, type Plan, roundsOf, type Venue } from './plan.ts';
 import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from './results.ts';
 import { lateShare, summarise } from './statistics.ts';
+import { sizeName } from './wording.ts';
 
 const WARM_UP: Setting = { size: 1000, still: false, playIn: LEVELS.quick.playIn };
 /** For one entry in one round: two minutes, or several times what it is expected to take. */
@@ -102,7 +103,7 @@ export async function runBenchmark(
       const { subject, size, lanes } = heat;
       for (let turn = 0; turn < lanes.length && !cancelled.aborted; turn++) {
         const lane = lanes[(turn + round) % lanes.length];
-        const label = `round ${round + 1} of ${rounds}: ${subject.name}, ${lane.entry.name}, ${size}`;
+        const label = `round ${round + 1} of ${rounds}: ${subject.name}, ${lane.entry.name}, ${sizeName(size, subject)}`;
         const pace = (performance.now() - started + PRIOR_MS) / (doneMs + PRIOR_MS);
         onProgress({ label, done: doneMs / totalMs, msLeft: pace * (totalMs - doneMs), soFar });
         doneMs += lane.costMs;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { stir } from '../../shared/maths/random.ts';
 import { isClear, lateShare, meanOf, pairedRatio, summarise, unpairedRatio } from './statistics.ts';
-import { amount, range, times } from './wording.ts';
+import { amount } from './wording.ts';
 
 const figures = (...rounds) =>
   summarise(rounds.map((samples) => ({ samples: [samples].flat(), batch: 1, digest: '' })));
@@ -74,16 +74,6 @@ describe('by simulation, a 95% interval holds the true value about 95% of the ti
       expect(unpaired).toBeGreaterThan(0.94);
     },
   );
-});
-
-test.each([
-  [1.4234, [1.34, 1.51], '1.42× 1.34× to 1.51×'],
-  [3.127, [2.71, 3.61], '3.1× 2.7× to 3.7×'],
-  [7.31, [5.2, 10.28], '7× 5.2× to 11×'],
-  [643_210, [410_000, 990_000], '600,000× 410,000× to 990,000×'],
-  [3.127, null, '3.1× no interval'],
-])('%d within %j is shown as %s', (value, interval, shown) => {
-  expect(`${times({ value, interval })} ${range({ value, interval }, times)}`).toBe(shown);
 });
 
 test('amounts take the unit that suits them', () => {

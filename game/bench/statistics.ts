@@ -27,7 +27,7 @@ export function summarise(rounds: readonly Measurement[]): Figures {
     mean: tidy(mean(roundMeans)),
     roundMeans: roundMeans.map(tidy),
     median: tidy(median(roundMedians)),
-    interval: around(median(roundMedians), [relative(roundMedians)]).interval,
+    interval: around(mean(roundMedians), [relative(roundMedians)]).interval,
     roundMedians: roundMedians.map(tidy),
     p99: tidy(percentile(pooled, 99)),
     spread: PERCENTILES.map((rank) => tidy(percentile(pooled, rank))),

@@ -19,7 +19,7 @@ export interface Line {
 
 export function comparison(ratio: Estimate): string {
   const doubt = ratio.interval && !isClear(ratio) ? ', too close to call' : '';
-  return `${times(ratio)} (${range(ratio, times)}${doubt})`;
+  return `${times(ratio.value)} (${range(ratio, times)}${doubt})`;
 }
 
 /** Best first, with each entry's ratio to the best; or in pairs, where entries have twins. */
@@ -29,7 +29,7 @@ export function tableOf(
   size: number,
 ): { headings: string[]; lines: Line[] } {
   const entries = CASES.find((subject) => subject.name === name)?.entries ?? [];
-  const hasTwins = entries.some(({ same }) => same);
+  const hasTwins = entries.some(({ against }) => against);
   const rank = (row: Row): number => row.figures?.mean ?? Number.MAX_VALUE;
   const found = run.rows.filter((row) => row.case === name && row.size === size);
   const rows = hasTwins ? found : found.toSorted((a, b) => rank(a) - rank(b));
@@ -39,12 +39,12 @@ export function tableOf(
     const { entry, figures, unit, problem = 'no result' } = row;
     if (!figures)
       return { row, ratio: 1, cells: headings.map((_, i) => [entry, problem][i] ?? '') };
-    const twin = entries.find((each) => each.name === entry)?.same ?? entry;
+    const twin = entries.find((each) => each.name === entry)?.against ?? entry;
     const base = (hasTwins ? figuresOf(run, name, twin, size) : rows[0].figures) ?? figures;
     const ratio = pairedRatio(figures, base);
     const cells = [
       entry,
-      amount(meanOf(figures), unit),
+      amount(figures.mean, unit),
       figures !== base ? comparison(ratio) : hasTwins ? '1×' : 'best',
       range(meanOf(figures), (bound) => amount(bound, unit)),
       String(figures.roundMedians.length),

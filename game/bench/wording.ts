@@ -1,60 +1,46 @@
 /** Figures as people read them. */
 import { grouped } from '../../shared/formats/check.ts';
-import { CLASSIC } from './catalogue.ts';
+import { type Case, CLASSIC } from './catalogue.ts';
 import type { Row, Run } from './results.ts';
 import { type Estimate, FRAME_MS } from './statistics.ts';
 
-/** The last digit that is shown is the first that the interval leaves in doubt. */
-function digitsOf({ value, interval }: Estimate): number {
-  if (!interval) return 2;
-  const place = (number: number): number => Math.floor(Math.log10(number));
-  const supported = place(value) - place((interval[1] - interval[0]) / 2) + 1;
-  // One digit would turn both 0.96 and 1.4 into 1.
-  const fewest = value / 10 ** place(value) < 2 ? 2 : 1;
-  return Math.min(3, Math.max(fewest, supported || 0));
+/** Every figure has two digits. Its interval, where there is one, says how far to trust them. */
+export function rounded(value: number): string {
+  return grouped(Number(value.toPrecision(2)));
 }
 
-/** Times and shares are read beside each other and a limit, so they keep at least two digits. */
-function rounded(figure: number | Estimate, scale = 1, fewest = 2): string {
-  const estimate = typeof figure === 'number' ? { value: figure, interval: null } : figure;
-  const digits = Math.max(fewest, digitsOf(estimate));
-  return grouped(Number((estimate.value * scale).toPrecision(digits)));
+export function amount(value: number, unit: Row['unit'] = 'ms'): string {
+  if (unit === 'bytes') return value < 995 ? `${rounded(value)} B` : `${rounded(value / 1000)} KB`;
+  if (value < 0.000995) return `${rounded(value * 1e6)} ns`;
+  return value < 0.995 ? `${rounded(value * 1000)} µs` : `${rounded(value)} ms`;
 }
 
-export function amount(figure: number | Estimate, unit: Row['unit'] = 'ms'): string {
-  const value = typeof figure === 'number' ? figure : figure.value;
-  if (unit === 'bytes')
-    return value < 1000 ? `${rounded(figure)} B` : `${rounded(figure, 1e-3)} KB`;
-  if (value < 0.001) return `${rounded(figure, 1e6)} ns`;
-  return value < 0.995 ? `${rounded(figure, 1000)} µs` : `${rounded(figure)} ms`;
-}
-
-export function times(ratio: number | Estimate): string {
-  return `${rounded(ratio, 1, 1)}×`;
+export function times(ratio: number): string {
+  return `${rounded(ratio)}×`;
 }
 
 export function percent(share: number): string {
-  return `${rounded(share, 100)}%`;
+  return `${rounded(share * 100)}%`;
 }
 
 export function frameShare(ms: number): string {
   return percent(ms / FRAME_MS);
 }
 
-/** Rounded outwards, so that it never claims more than was found. */
-export function range(estimate: Estimate, show: (bound: Estimate) => string): string {
-  if (!estimate.interval) return 'no interval';
-  const digits = Math.max(2, digitsOf(estimate));
-  const bounds = [Math.floor, Math.ceil].map((round, end) => {
-    const bound = estimate.interval?.[end] ?? 0;
-    const step = 10 ** (Math.floor(Math.log10(bound)) + 1 - digits);
-    const value = round(Number((bound / step).toFixed(6))) * step;
-    return show({ value, interval: [value, value] });
-  });
-  return bounds.join(' to ');
+/** From the least to the most. */
+export function span(values: readonly number[], show: (value: number) => string): string {
+  return [...new Set([Math.min(...values), Math.max(...values)].map((end) => show(end)))].join(
+    ' to ',
+  );
 }
 
-export function sizeName(size: number): string {
+export function range({ interval }: Estimate, show: (bound: number) => string): string {
+  return interval ? span(interval, show) : 'no interval';
+}
+
+export function sizeName(size: number, { varies }: Pick<Case, 'varies'> = {}): string {
+  if (varies)
+    return size === 1 ? { kinds: '1 kind', queries: '1 query' }[varies] : `${size} ${varies}`;
   return size === CLASSIC ? 'classic game' : `${grouped(size)} entities`;
 }
 
@@ -70,8 +56,17 @@ export function duration(ms: number): string {
     : `about ${rounded(Math.round(seconds / 60))} minutes`;
 }
 
+/** Without its version. */
+export function engineName({ engine }: Run): string {
+  return engine.replace(/ \d.*/, '');
+}
+
 export function origin({ engine, machine }: Run): string {
   return `Measured in ${engine}, on ${machine}.`;
+}
+
+export function serverCaveat({ engine }: Run): string {
+  return `These figures are from ${engine} on a server. A phone is likely to be several times slower: the button measures your own device.`;
 }
 
 export function conditions({ engine, machine, date, quick, timerResolutionMs }: Run): string {

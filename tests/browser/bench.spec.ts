@@ -1,4 +1,7 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import sirv from 'sirv';
 import { readRun } from '../../game/bench/results.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
@@ -13,11 +16,17 @@ test('the answer follows the choice, which the address keeps, and the rest folds
   await page.goto('bench.html?entities=1k');
   const verdict = page.locator('#verdict');
   await expect(verdict).toContainText('Choose the code you like best.');
-  await expect(page.locator('#origin')).toContainText(/Chromium .* cores/);
-  await page.getByLabel('things (entities)').fill('3');
+  await expect(page.locator('#origin')).toContainText(
+    /Chromium .* server.* phone.* your own device/,
+  );
+  await expect(page.locator('#shares small')).toHaveText(Array(3).fill(/\d% to draw/));
+  const chart = await page.locator('#kinds-chart').innerHTML();
+  await page.selectOption('#engine', 'jsc');
+  expect(await page.locator('#kinds-chart').innerHTML()).not.toBe(chart);
+  await page.getByLabel('things (entities)').fill('4');
   await page.getByLabel('Rollback, for network play').check();
   await expect(verdict).toContainText('None of them fits.');
-  await expect(page).toHaveURL(/entities=30000&moving=most&rollback=yes/);
+  await expect(page).toHaveURL(/entities=100000&moving=most&rollback=yes/);
   const shares = await page.locator('#shares').textContent();
   await page.reload();
   await expect(page.locator('#shares')).toHaveText(shares);
@@ -43,9 +52,14 @@ test('one button measures the chosen case on this machine', async ({ page }) => 
   );
 });
 
-test('a quick run gives a result for every entry, and can be cancelled', async ({ page }) => {
+test('a quick run gives a result for every entry under a strict policy, and can be cancelled', async ({
+  page,
+}) => {
   test.setTimeout(400_000);
-  await page.goto('bench.html');
+  const policy = (response) => response.setHeader('Content-Security-Policy', "default-src 'self'");
+  const server = createServer(sirv('dist/site', { setHeaders: policy })).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  await page.goto(`http://127.0.0.1:${server.address().port}/bench.html`);
   await page.click('#run');
   await expect(page.locator('#doing')).toContainText('round 2 of 3', { timeout: 300_000 });
   await page.click('#cancel');
@@ -53,7 +67,10 @@ test('a quick run gives a result for every entry, and can be cancelled', async (
   const { rows, engine } = readRun(await exported(page, 'json'));
   expect(engine).toMatch(/^Chromium \d+/);
   expect(rows.filter(({ figures }) => !figures)).toEqual([]);
-  expect(new Set(rows.map((row) => row.case)).size).toBe(13);
+  expect(new Set(rows.map((row) => row.case)).size).toBe(12);
+  await expect(page.locator('#engine')).toHaveValue('quick');
+  server.closeAllConnections();
+  server.close();
 });
 
 test('a crashed worker and a hidden tab are reported, and the other results stay', async ({
@@ -108,6 +125,18 @@ test('an imported run is compared, with its text as text, and a wrong file is re
   await expect(page.locator('#case-classic')).toContainText(/Compared run.*34 µs: /);
   await page.selectOption('#shown', { label: 'Imported: run.json' });
   await expect(page.locator('#case-classic tbody tr')).toHaveCount(2);
+
+  await page.selectOption('#shown', 'chromium');
+  await page.setInputFiles('#picker', 'tests/fixtures/benchmark-v2.json');
+  await page.locator('#case-swarm summary').click();
+  const old = page.locator('#case-swarm tr', { hasText: 'measured something else' });
+  await expect(old).toContainText('plain objects, changed in place');
+  await page.selectOption('#shown', { label: 'Imported: benchmark-v2.json' });
+  await page.selectOption('#compared', { label: 'Imported: run.json' });
+  await expect(old).not.toContainText('plain objects, changed in place');
+  await page.getByLabel('things (entities)').fill('0');
+  await expect(page.locator('#origin')).toContainText('measured something else');
+
   await page.setInputFiles('#picker', 'tests/fixtures/save-v1.json');
   await expect(page.getByRole('alert')).toContainText('not a Twin Rocks benchmark run');
   await expect(page.locator('#conditions')).toContainText('<i>mine</i>');

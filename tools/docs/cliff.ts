@@ -1,30 +1,44 @@
-/** The experiment that takes the records build's cliff apart, and its table. */
-import type { Case } from '../../game/bench/catalogue.ts';
+/** The experiments behind "The cliff" in docs/benchmarks.md, and their tables. */
+import { casesNamed } from '../../game/bench/catalogue.ts';
+import { engineName, rounded } from '../../game/bench/wording.ts';
 import { grouped } from '../../shared/formats/check.ts';
-import { markdownTable, recorded, required } from '../site/facts.ts';
+import { ENGINES, each, fact, markdownTable, recorded } from '../site/facts.ts';
 
+const [CAUSES] = casesNamed('causes');
 const ROOMY = ['--min-semi-space-size=256', '--max-semi-space-size=256'];
 
-/** The same `move` under different collector settings. Each setting is recorded as a case. */
+/** Copying against changing in place, under two collector settings. Each is recorded as a case. */
 export const CLIFF = {
   subject: {
-    name: '',
-    title: '',
-    about: '',
-    measures: 'time',
-    playIn: 150,
-    sizes: [10_000, 100_000],
-    quickSizes: [],
-    entries: [
-      { name: 'records', about: 'one array', file: 'builds/move' },
-      { name: 'chunked', about: 'arrays of 1,024', file: 'controls/chunked' },
-    ],
-  } satisfies Case,
+    ...CAUSES,
+    entries: CAUSES.entries.filter(({ name }) => name === 'objects' || name === 'copied'),
+  },
   settings: [
     { name: 'Default', flags: [] },
     { name: 'Young generation of 256 MB', flags: ROOMY },
   ],
 };
+
+/** Each pair's ratio: at the smaller size in the first engine, and at the larger in all. */
+export function causesTable(): string {
+  const [small, large] = CAUSES.sizes;
+  const columns = [
+    { engine: ENGINES[0], size: small },
+    ...ENGINES.map((engine) => ({ engine, size: large })),
+  ];
+  const rows = CAUSES.entries
+    .filter(({ against }) => against)
+    .map(({ name, about, against }) => [
+      `\`${name}\` over \`${against}\`: ${about}`,
+      ...columns.map(({ engine, size }) =>
+        fact(`ratio causes ${name} ${against} ${size} ${engine}`),
+      ),
+    ]);
+  const headings = columns.map(
+    ({ engine, size }) => `${engineName(recorded(engine))}, ${grouped(size)}`,
+  );
+  return markdownTable([['Time of `move`', ...headings], ...rows]);
+}
 
 export function cliffTable(): string {
   const run = recorded('cliff');
@@ -32,14 +46,9 @@ export function cliffTable(): string {
   const rows = CLIFF.settings.flatMap(({ name }) =>
     entries.map((entry) => [
       name,
-      entry.about,
-      ...sizes.map((size) =>
-        grouped(Number(((required(run, name, entry.name, size).mean * 1e6) / size).toPrecision(2))),
-      ),
+      `\`${entry.name}\``,
+      ...sizes.map((size) => rounded(each(run, name, entry.name, size))),
     ]),
   );
-  return markdownTable([
-    [`Collector, in ${run.engine}`, 'Rocks are in', ...sizes.map(grouped)],
-    ...rows,
-  ]);
+  return markdownTable([[`Collector, in ${run.engine}`, 'Entry', ...sizes.map(grouped)], ...rows]);
 }

@@ -1,31 +1,46 @@
 /** Rewrites what lies between `<!-- generated: name -->` and `<!-- end -->` in the docs. */
-import { chartFile } from '../../game/bench/answers/chart.ts';
-import { CASES } from '../../game/bench/catalogue.ts';
-import { conditions, origin } from '../../game/bench/wording.ts';
+import { chartFile, loopChart, scalingChart } from '../../game/bench/answers/chart.ts';
+import { capacityTable } from '../../game/bench/answers/engines.ts';
+import { CASES, PAGE_CASES } from '../../game/bench/catalogue.ts';
+import { conditions, engineName, listed } from '../../game/bench/wording.ts';
 import { bullets, ENGINES, fact, markdownTable, recorded } from '../site/facts.ts';
-import { cliffTable } from './cliff.ts';
+import { causesTable, cliffTable } from './cliff.ts';
 
 export const GENERATED_DOCS = ['README.md', 'docs/benchmarks.md'];
 export const CHART_PATH = 'docs/scaling.svg';
 
 export function chart(): string {
   const run = recorded('chromium');
-  return chartFile(
-    run,
-    'swarm',
-    `Share of a 60 Hz frame for one tick, when everything moves (${run.engine}, log scales)`,
-  );
+  return chartFile(`The cost of more entities and of more kinds, in ${run.engine}, on log scales`, [
+    {
+      title: 'Share of a 60 Hz frame, when everything moves',
+      chart: scalingChart(run, 'swarm'),
+      across: `entities (${run.engine})`,
+    },
+    {
+      title: 'Nanoseconds to move one of 10,000 things',
+      chart: loopChart(run, 'kinds'),
+      across: `kinds (${run.engine})`,
+    },
+  ]);
 }
 
 const SECTIONS: Readonly<Record<string, () => string>> = {
-  headlines: () => `${fact('findings')}\n\n${origin(recorded('chromium'))} ${fact('elsewhere')}`,
+  headlines() {
+    const runs = ENGINES.map(recorded);
+    return `${fact('findings')}\n\nMeasured in ${listed(runs.map(engineName))}, on a server (${runs[0].machine}). A phone is likely to be several times slower.`;
+  },
+  capacities: () => markdownTable(capacityTable(ENGINES.map(recorded))),
   cases: () =>
     markdownTable([
       ['Case', 'What it measures'],
-      ...CASES.map(({ name, about }) => [`\`${name}\``, about]),
+      ...CASES.map((subject) => [
+        `\`${subject.name}\`${PAGE_CASES.includes(subject) ? '' : ' †'}`,
+        subject.about,
+      ]),
     ]),
-  engines: () =>
-    `${bullets(ENGINES.map((name) => `${conditions(recorded(name))}.`))}\n\n${fact('disagreements')}`,
+  engines: () => bullets(ENGINES.map((name) => `${conditions(recorded(name))}.`)),
+  causes: causesTable,
   cliff: cliffTable,
 };
 

@@ -1,11 +1,10 @@
 /** The numbers that lessons and docs quote. They come from the recorded runs and the solutions. */
 import { readFileSync } from 'node:fs';
-import { disagreements, elsewhere, winnersTable } from '../../game/bench/answers/engines.ts';
 import { findings } from '../../game/bench/answers/findings.ts';
-import { DESIGN_NAMES } from '../../game/bench/catalogue.ts';
+import { nanosecondsEach, steps } from '../../game/bench/answers/loops.ts';
+import { casesNamed, DESIGN_NAMES } from '../../game/bench/catalogue.ts';
 import { type Figures, figuresOf, type Run, readRun, sizesOf } from '../../game/bench/results.ts';
-import { meanOf, pairedRatio } from '../../game/bench/statistics.ts';
-import { amount, conditions, times } from '../../game/bench/wording.ts';
+import { amount, conditions, engineName, rounded, times } from '../../game/bench/wording.ts';
 import { grouped } from '../../shared/formats/check.ts';
 import { solutionSizes } from './exercises.ts';
 
@@ -32,47 +31,68 @@ export function bullets(sentences: readonly string[]): string {
   return sentences.map((sentence) => `- ${sentence}`).join('\n');
 }
 
+/** Nanoseconds for each thing, to two digits. */
+export function each(run: Run, name: string, entry: string, size: number): number {
+  return Number(nanosecondsEach(required(run, name, entry, size).mean, name, size).toPrecision(2));
+}
+
 /** For each size: the size, then each design's nanoseconds per entity in a whole tick of a swarm. */
-function measuredCliff(): number[][] {
-  const run = recorded('chromium');
+function measuredCliff(run: Run): number[][] {
   return sizesOf(run, 'swarm').map((size) => [
     size,
-    ...DESIGN_NAMES.map((design) =>
-      Number(((required(run, 'swarm', design, size).mean * 1e6) / size).toPrecision(2)),
-    ),
+    ...DESIGN_NAMES.map((design) => each(run, 'swarm', design, size)),
   ]);
 }
 
-/** Such as `time swarm ecs 10000`, or `ratio move records by-hand 10000`. All are means. */
+const [KINDS] = casesNamed('kinds');
+
+function kindsIn(run: Run): Record<string, number[]> {
+  return Object.fromEntries(
+    KINDS.entries.map(({ name }) => [
+      name,
+      KINDS.sizes.map((kinds) => each(run, 'kinds', name, kinds)),
+    ]),
+  );
+}
+
+/** Each takes the words that follow its name. All times are means. */
+const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> = {
+  time: (run, name, entry, size) => amount(required(run, name, entry, +size).mean),
+  each: (run, name, entry, size) => amount(each(run, name, entry, +size) / 1e6),
+  ratio: (run, name, above, below, size) =>
+    times(required(run, name, above, +size).mean / required(run, name, below, +size).mean),
+  growth: (run, name, entry, from, to) =>
+    times(required(run, name, entry, +to).mean / required(run, name, entry, +from).mean),
+  conditions,
+  findings: () =>
+    bullets(
+      findings(ENGINES.map(recorded)).map(({ claim, evidence }) => `**${claim}** ${evidence}`),
+    ),
+  'kinds-step': () => steps(ENGINES.map(recorded)),
+  'kinds-table': (run) =>
+    markdownTable([
+      ['Kinds', ...KINDS.sizes.map(String)],
+      ...Object.entries(kindsIn(run)).map(([name, times]) => [name, ...times.map(rounded)]),
+    ]),
+  'kinds-json': () =>
+    JSON.stringify({
+      kinds: KINDS.sizes,
+      entries: KINDS.entries.map(({ name, about }) => ({ name, about })),
+      engines: ENGINES.map(recorded).map((run) => ({ engine: engineName(run), ns: kindsIn(run) })),
+    }),
+  cliff: (run) =>
+    markdownTable([
+      ['Entities', ...DESIGN_NAMES],
+      ...measuredCliff(run).map((row) => row.map(grouped)),
+    ]),
+  'cliff-json': (run) => JSON.stringify(measuredCliff(run)),
+  'solution-sizes': () => markdownTable(solutionSizes()),
+};
+
+/** Such as `time swarm ecs 10000`. It is Chromium's, unless its last word is another engine. */
 export function fact(request: string): string {
-  const [kind, name, entry, ...rest] = request.split(' ');
-  const run = recorded('chromium');
-  const figures = (which: string): Figures => required(run, name, which, Number(rest.at(-1)));
-  switch (kind) {
-    case 'time':
-      return amount(meanOf(figures(entry)));
-    case 'ratio':
-      return times(pairedRatio(figures(entry), figures(rest[0])));
-    case 'conditions':
-      return conditions(run);
-    case 'findings':
-      return bullets(findings(run));
-    case 'elsewhere':
-      return elsewhere(ENGINES.slice(1).map(recorded));
-    case 'disagreements':
-      return disagreements(ENGINES.map(recorded));
-    case 'winners':
-      return `The quickest design, with any that is too close to call. In brackets is how many times as long records takes as ecs.\n\n${markdownTable(winnersTable(ENGINES.map(recorded)))}`;
-    case 'cliff':
-      return markdownTable([
-        ['Entities', ...DESIGN_NAMES],
-        ...measuredCliff().map((row) => row.map(grouped)),
-      ]);
-    case 'cliff-json':
-      return JSON.stringify(measuredCliff());
-    case 'solution-sizes':
-      return markdownTable(solutionSizes());
-    default:
-      throw new Error(`There is no fact called ${kind}.`);
-  }
+  const [name, ...words] = request.split(' ');
+  if (!Object.hasOwn(FACTS, name)) throw new Error(`There is no fact called ${name}.`);
+  const engine = ENGINES.find((each) => each === words.at(-1)) ?? ENGINES[0];
+  return FACTS[name](recorded(engine), ...words);
 }

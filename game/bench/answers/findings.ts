@@ -1,58 +1,94 @@
-/** What a run shows, in a few plain sentences. Each follows the data, whoever wins. */
+/** What runs show, in a few plain sentences. Each covers every run given, and follows the data. */
 import { grouped } from '../../../shared/formats/check.ts';
-import { DESIGN_NAMES } from '../catalogue.ts';
-import { type Run, sizesOf } from '../results.ts';
-import { isClear, pairedRatio } from '../statistics.ts';
-import { listed, times } from '../wording.ts';
-import { capacity, standings, TRIFLE_MS } from './standings.ts';
+import { type Design, MOST_KINDS, WORKLOADS } from '../catalogue.ts';
+import { figuresOf, type Run, sizesOf } from '../results.ts';
+import { span, times } from '../wording.ts';
+import { growths } from './loops.ts';
+import { CLOSE, standings, TRIFLE_MS } from './standings.ts';
 
-const WHEN = {
-  swarm: 'When everything moves',
-  still: 'When most things rest',
-  rollback: 'With rollback, where every frame plays the last few ticks again',
-};
-
-export function findings(run: Run): string[] {
-  const workloads = Object.entries(WHEN).map(([name, when]) => {
-    const found = limits(run, name) ?? race(run, name);
-    return found && `${when}, ${found}.`;
-  });
-  return [small(run), ...workloads].filter((sentence) => sentence !== null);
+export interface Finding {
+  readonly claim: string;
+  readonly evidence: string;
 }
 
-function small(run: Run): string | null {
-  let largest: number | undefined;
-  for (const size of sizesOf(run, 'swarm')) {
-    const slowest = standings(run, 'swarm', size).at(-1);
-    if (!slowest || slowest.figures.mean > TRIFLE_MS) break;
-    largest = size;
-  }
-  return largest
-    ? `Up to ${grouped(largest)} entities and without rollback, choose the code you like best: every design takes under a tenth of a frame.`
-    : null;
+export function findings(runs: readonly Run[]): Finding[] {
+  const all = [whenNeitherMatters, plainObjects, whatAnEcsBuys, whatCopyingCosts];
+  return all.map((find) => find(runs)).filter((finding) => finding !== null);
 }
 
-/** Nothing, unless some design's limit lies between two measured sizes. */
-function limits(run: Run, name: string): string | null {
-  const found = DESIGN_NAMES.flatMap((design) => {
-    const limit = capacity(run, name, design);
-    return limit ? [`${limit} with ${design}`] : [];
-  });
-  if (!found.some((limit) => limit.startsWith('about'))) return null;
-  return `half a frame holds ${listed(found).replace(' with ', ' entities with ')}`;
+/** One design's time over another's, in each whole-tick workload at each size in each run. */
+function gaps(runs: readonly Run[], above: Design, below: Design): { size: number; by: number }[] {
+  return runs.flatMap((run) =>
+    WORKLOADS.flatMap(({ name }) =>
+      sizesOf(run, name).flatMap((size) => {
+        const [a, b] = [above, below].map((design) => figuresOf(run, name, design, size));
+        return a && b ? [{ size, by: a.mean / b.mean }] : [];
+      }),
+    ),
+  );
 }
 
-/** The quickest against the others, at the largest size. */
-function race(run: Run, name: string): string | null {
-  const size = sizesOf(run, name).at(-1) ?? 0;
-  const [best, ...rest] = standings(run, name, size);
-  const gaps = rest.map(({ design, figures }) => {
-    const ratio = pairedRatio(figures, best.figures);
-    return isClear(ratio)
-      ? `${times(ratio)} as fast as ${design}`
-      : `not clearly ahead of ${design}`;
-  });
-  return gaps.length > 0
-    ? `${best.design} is ${listed(gaps)} (at ${grouped(size)} entities)`
-    : null;
+function everywhere({ length }: readonly Run[]): string {
+  return length > 1 ? `, in all ${length} engines` : '';
+}
+
+function whenNeitherMatters(runs: readonly Run[]): Finding | null {
+  const isTrifling = (run: Run, size: number): boolean =>
+    (standings(run, 'swarm', size).at(-1)?.figures.mean ?? Infinity) <= TRIFLE_MS;
+  const largest = sizesOf(runs[0], 'swarm').findLast((size) =>
+    runs.every((run) => isTrifling(run, size)),
+  );
+  if (!largest) return null;
+  return {
+    claim: 'In a small game, choose the code you like best.',
+    evidence: `Up to ${grouped(largest)} entities and without rollback, every design takes under a tenth of a frame${everywhere(runs)}.`,
+  };
+}
+
+export function plainObjects(runs: readonly Run[]): Finding | null {
+  const ratios = gaps(runs, 'mutable', 'ecs').map(({ by }) => by);
+  if (ratios.length === 0) return null;
+  const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
+  const ecsWins =
+    least > CLOSE
+      ? 'The ECS is quicker than plain objects.'
+      : 'Neither plain objects nor the ECS is always the quicker.';
+  return {
+    claim: most <= CLOSE ? 'Plain objects are as quick as the ECS, or quicker.' : ecsWins,
+    evidence: `The same game, as ordinary classes changed in place, takes ${span(ratios, times)} the time of ecs, over every workload, size and engine measured.`,
+  };
+}
+
+function whatAnEcsBuys(runs: readonly Run[]): Finding | null {
+  const [ecs, subclasses, composition] = ['ecs', 'subclasses', 'composition'].map((entry) =>
+    growths(runs, 'kinds', entry, 1, MOST_KINDS),
+  );
+  const bill = growths(runs, 'queries', 'ecs', 1, 64);
+  if ([ecs, subclasses, composition, bill].some(({ length }) => length === 0)) return null;
+  const isSpared = ecs.every((by, i) => by * CLOSE < subclasses[i]);
+  return {
+    claim: isSpared
+      ? 'An ECS buys one loop for any number of kinds, and pays when things spawn.'
+      : 'Many kinds do not always favour an ECS.',
+    evidence: `With ${MOST_KINDS} kinds instead of one, moving takes ${span(subclasses, times)} as long for subclasses in one list, ${span(ecs, times)} for ecs, and ${span(composition, times)} for objects that each hold a body. With 64 queries instead of one, bitECS takes ${span(bill, times)} as long to despawn and spawn.`,
+  };
+}
+
+function whatCopyingCosts(runs: readonly Run[]): Finding | null {
+  const all = gaps(runs, 'records', 'mutable');
+  if (all.length === 0) return null;
+  const [small, large] = [true, false].map((isSmall) =>
+    all.filter(({ size }) => size <= 10_000 === isSmall).map(({ by }) => by),
+  );
+  const parts = [
+    small.length > 0 && `${span(small, times)} as long as plain objects up to 10,000 entities`,
+    large.length > 0 &&
+      `${span(large, times)} as long${small.length > 0 ? '' : ' as plain objects'} in larger games`,
+  ];
+  return {
+    claim: all.every(({ by }) => by > 1)
+      ? 'Immutability costs time, even with rollback.'
+      : 'Immutability does not always cost time.',
+    evidence: `Records take ${parts.filter(Boolean).join(', and ')}.`,
+  };
 }

@@ -1,9 +1,17 @@
-/** Which design to choose for one workload at one size, in plain words. */
+/** Which design to choose for one workload at one size, in words that hold in every engine given. */
 import { grouped } from '../../../shared/formats/check.ts';
-import { type Run, sizesOf } from '../results.ts';
-import { meanOf, pairedRatio } from '../statistics.ts';
-import { frameShare, listed, percent, times } from '../wording.ts';
-import { BUDGET_MS, leaders, type Standing, standings, TRIFLE_MS } from './standings.ts';
+import { DESIGN_NAMES, type Design } from '../catalogue.ts';
+import { figuresOf, type Run, sizesOf } from '../results.ts';
+import { FRAME_MS, meanOf } from '../statistics.ts';
+import { engineName, frameShare, listed, percent, span, times } from '../wording.ts';
+import {
+  BUDGET_MS,
+  drawingMs,
+  isTooCloseToCall,
+  type Standing,
+  standings,
+  TRIFLE_MS,
+} from './standings.ts';
 
 /** Fewer late frames than this are as likely to be the machine's doing. */
 const NOTABLY_LATE = 0.01;
@@ -13,87 +21,141 @@ export interface Verdict {
   readonly reason: string;
 }
 
-export function verdict(run: Run, name: string, size: number): Verdict {
+/** One design in one engine. */
+interface Result extends Standing {
+  readonly engine: string;
+  readonly fits: boolean;
+  /** It is the quickest there, or too close to call. */
+  readonly leads: boolean;
+  /** The limit is within its margin of error. */
+  readonly isBorderline: boolean;
+  /** It fits, or may, and cannot be told from one that does. */
+  readonly isOffered: boolean;
+}
+
+function resultsIn(run: Run, name: string, size: number): Result[] {
   const all = standings(run, name, size);
-  if (all.length < 2) return unmeasured(run, name, size);
   const fit = all.filter(({ figures }) => figures.mean <= BUDGET_MS);
-  const over = all.slice(fit.length);
-  const slowest = all[all.length - 1];
-  const said = (headline: string, ...reasons: string[]): Verdict => ({
-    headline,
-    reason: [...reasons, ...cautions(all)].join(' '),
+  if (all.length < 2) return [];
+  return all.map((standing) => {
+    const [low, high] = meanOf(standing.figures).interval ?? [0, 0];
+    const isBorderline = low < BUDGET_MS && BUDGET_MS < high;
+    const fits = fit.includes(standing);
+    return {
+      ...standing,
+      engine: engineName(run),
+      fits,
+      leads: isTooCloseToCall(standing, all[0]),
+      isBorderline,
+      isOffered: fits || (isBorderline && fit.some((other) => isTooCloseToCall(standing, other))),
+    };
   });
-
-  if (fit.length === 0)
-    return said(
-      'None of them fits.',
-      `The quickest, ${all[0].design}, takes ${share(all[0])} of a frame.`,
-    );
-  if (over.length > 0) {
-    const needs = over.map((each) => `${each.design} takes ${share(each)}`);
-    const room =
-      fit.length > 1 ? 'Only they leave' : `It takes ${share(fit[0])}, and no other leaves`;
-    return said(
-      `Choose ${listed(
-        fit.map(({ design }) => design),
-        'or',
-      )}.`,
-      `${room} half a frame for drawing: ${listed(needs)}.`,
-    );
-  }
-  if (slowest.figures.mean <= TRIFLE_MS)
-    return said(
-      'Choose the code you like best.',
-      `Speed is no reason to choose: even the slowest takes only ${share(slowest)} of a frame.`,
-    );
-  const ahead = leaders(all);
-  const ratio = pairedRatio(slowest.figures, all[0].figures);
-  const gap = `${slowest.design} takes ${times(ratio)} as long as ${all[0].design}`;
-  if (!ratio.interval) return said('Any of them fits.', `With no margin of error known, ${gap}.`);
-  return said(
-    'Any of them fits.',
-    ahead.includes(slowest.design)
-      ? 'Which is quickest is too close to call.'
-      : `For room to grow, choose ${listed(ahead, 'or')}: ${gap}.`,
-  );
 }
 
-function share({ figures }: Standing): string {
-  return frameShare(figures.mean);
-}
-
-function cautions(all: readonly Standing[]): string[] {
-  const borderline = all.filter(({ figures }) => {
-    const [low, high] = meanOf(figures).interval ?? [0, 0];
-    return low < BUDGET_MS && BUDGET_MS < high;
-  });
-  const stalling = all.filter(
-    ({ figures }) => figures.mean <= BUDGET_MS && (figures.late ?? 0) >= NOTABLY_LATE,
-  );
-  return [
-    ...(borderline.length > 0
-      ? [
-          `That limit is within the margin of error for ${listed(borderline.map(({ design }) => design))}.`,
-        ]
-      : []),
-    ...stalling.map(
-      ({ design, figures }) =>
-        `With ${design}, ${percent(figures.late ?? 0)} of frames still came late.`,
-    ),
+/** The first run is the one whose figures are shown. */
+export function verdict(runs: readonly Run[], name: string, size: number): Verdict {
+  const [shown] = runs;
+  if (standings(shown, name, size).length < 2) return unmeasured(shown, name, size);
+  const results = runs.flatMap((run) => resultsIn(run, name, size));
+  const { headline, reason } = choice(results);
+  const cautions = [
+    ...limitCautions(results),
+    drawingCaution(shown, name, size),
+    engineCaution(runs, name, size),
   ];
+  return { headline, reason: [reason, ...cautions].filter(Boolean).join(' ') };
+}
+
+function choice(results: readonly Result[]): Verdict {
+  const of = (design: Design): Result[] => results.filter((each) => each.design === design);
+  const designs = DESIGN_NAMES.filter((design) => of(design).length > 0);
+  const offered = designs.filter((design) => of(design).every(({ isOffered }) => isOffered));
+  const others = designs.filter((design) => !offered.includes(design));
+  const engines = new Set(results.map(({ engine }) => engine)).size;
+
+  if (others.length > 0) {
+    const needs = others.map((design) => needOf(of(design))).join('; ');
+    const none = results.some(({ fits }) => fits)
+      ? 'None fits in every engine.'
+      : 'None of them fits.';
+    return {
+      headline: offered.length > 0 ? `Choose ${listed(offered, 'or')}.` : none,
+      reason: `The rules may take half a frame: ${needs}.`,
+    };
+  }
+  const slowest = Math.max(...results.map(({ figures }) => figures.mean));
+  const anywhere = engines > 1 ? ` in any of ${engines} engines` : '';
+  const most = `The slowest takes at most ${frameShare(slowest)} of a frame${anywhere}.`;
+  if (slowest <= TRIFLE_MS) return { headline: 'Choose the code you like best.', reason: most };
+  const ahead = designs.filter((design) => of(design).some(({ leads }) => leads));
+  const advice =
+    ahead.length === designs.length
+      ? 'Which is quickest is too close to call.'
+      : `For room to grow, choose ${listed(ahead, 'or')}.`;
+  return { headline: 'Any of them fits.', reason: `${most} ${advice}` };
+}
+
+/** For a design that is over the limit in some engine. */
+function needOf(results: readonly Result[]): string {
+  const over = results.filter(({ fits }) => !fits);
+  const fit = results.filter(({ fits }) => fits).map(({ engine }) => engine);
+  const takes = `${over[0].design} takes ${span(
+    over.map(({ figures }) => figures.mean),
+    frameShare,
+  )}`;
+  return fit.length > 0 ? `${takes} outside ${listed(fit)}` : takes;
+}
+
+function limitCautions(results: readonly Result[]): string[] {
+  const hopeless = results.filter(({ isOffered }) => !isOffered).map(({ design }) => design);
+  const offered = results.filter(({ design }) => !hopeless.includes(design));
+  const borderline = new Set(
+    offered.filter((each) => each.isBorderline).map((each) => each.design),
+  );
+  const [latest] = offered.toSorted((a, b) => (b.figures.late ?? 0) - (a.figures.late ?? 0));
+  const late = latest?.figures.late ?? 0;
+  return [
+    borderline.size > 0
+      ? `The limit is within the margin of error for ${listed([...borderline])}.`
+      : '',
+    late >= NOTABLY_LATE
+      ? `In ${latest.engine}, ${percent(late)} of ${latest.design}’s frames came late.`
+      : '',
+  ];
+}
+
+/** The other half of the frame is not always enough for drawing. */
+function drawingCaution(run: Run, name: string, size: number): string {
+  const [{ design, figures }] = standings(run, name, size);
+  const drawing = drawingMs(run, design, size) ?? 0;
+  const isTooMuch = figures.mean <= BUDGET_MS && figures.mean + drawing > FRAME_MS;
+  return isTooMuch ? 'There is no time to draw them all.' : '';
+}
+
+function engineCaution([shown, ...others]: readonly Run[], name: string, size: number): string {
+  if (others.length === 0 || others.some((run) => standings(run, name, size).length > 1)) return '';
+  const slowdowns = others.flatMap((run) =>
+    run.rows.flatMap((row) => {
+      const here = row.case === name && figuresOf(shown, name, row.entry, row.size);
+      return here && row.figures ? [row.figures.mean / here.mean] : [];
+    }),
+  );
+  const worst =
+    slowdowns.length > 0
+      ? `; at other sizes, others took up to ${times(Math.max(...slowdowns))} as long`
+      : '';
+  return `Only ${engineName(shown)} ran this size${worst}.`;
 }
 
 function unmeasured(run: Run, name: string, size: number): Verdict {
   const nearest = sizesOf(run, name).findLast((each) => each < size) ?? 0;
   const [best] = standings(run, name, nearest);
+  const quickest =
+    best && `the quickest, ${best.design}, takes ${frameShare(best.figures.mean)} of a frame`;
   if (best && best.figures.mean > BUDGET_MS) {
-    const reason = `This size was not measured, but even at ${grouped(nearest)} the quickest, ${best.design}, takes ${share(best)} of a frame.`;
+    const reason = `This size was not measured, but even at ${grouped(nearest)} ${quickest}.`;
     return { headline: 'None of them fits.', reason };
   }
-  return {
-    headline: 'This case was not measured.',
-    reason: best
-      ? `At ${grouped(nearest)}, the quickest was ${best.design}, which took ${share(best)} of a frame.`
-      : '',
-  };
+  const reason = best ? `At ${grouped(nearest)}, ${quickest}.` : '';
+  return { headline: 'This case was not measured.', reason };
 }

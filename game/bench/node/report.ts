@@ -1,21 +1,31 @@
 /** A run as text for a terminal. */
+import { capacityTable } from '../answers/engines.ts';
 import { findings } from '../answers/findings.ts';
 import { CASES } from '../catalogue.ts';
-import { type Run, sizesOf } from '../results.ts';
+import { notesOn, type Run, sizesOf, withoutOldMutable } from '../results.ts';
 import { BATCH_NOTE, partsOf, tableOf } from '../tables.ts';
 import { conditions, sizeName } from '../wording.ts';
 
 export function report(run: Run): string {
-  const tables = CASES.flatMap(({ name, title }) =>
-    sizesOf(run, name).map((size) => {
-      const { headings, lines } = tableOf(run, name, size);
+  const tables = CASES.flatMap((subject) =>
+    sizesOf(run, subject.name).map((size) => {
+      const { headings, lines } = tableOf(run, subject.name, size);
       const table = columns([headings, ...lines.map(({ cells }) => cells)]);
-      return `${title}: ${sizeName(size)}\n${table}${columns(partsOf(run, name, size))}`;
+      const parts = columns(partsOf(run, subject.name, size));
+      return `${subject.title}: ${sizeName(size, subject)}\n${table}${parts}`;
     }),
   );
   const isBatched = run.rows.some(({ figures }) => figures && figures.batch > 1);
-  const notes = (isBatched ? [BATCH_NOTE, ...run.notes] : run.notes).join('\n');
-  return [`${conditions(run)}\n`, ...tables, `${notes}\n`, findings(run).join('\n')].join('\n');
+  const notes = [...(isBatched ? [BATCH_NOTE] : []), ...notesOn(run)].join('\n');
+  const runs = [withoutOldMutable(run)];
+  const found = findings(runs).map(({ claim, evidence }) => `${claim} ${evidence}`);
+  return [
+    `${conditions(run)}\n`,
+    ...tables,
+    `${notes}\n`,
+    columns(capacityTable(runs)),
+    ...found,
+  ].join('\n');
 }
 
 function columns(rows: readonly (readonly string[])[]): string {

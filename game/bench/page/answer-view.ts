@@ -7,8 +7,8 @@ import { standings } from '../answers/standings.ts';
 import { verdict } from '../answers/verdict.ts';
 import { SIZES } from '../catalogue.ts';
 import { YOUNG } from '../harness.ts';
-import type { Run } from '../results.ts';
-import { origin } from '../wording.ts';
+import { OLD_MUTABLE, type Run, withoutOldMutable } from '../results.ts';
+import { origin, serverCaveat } from '../wording.ts';
 
 const entities = byId<HTMLInputElement>('entities');
 const moving = byId<HTMLInputElement>('moving');
@@ -28,13 +28,15 @@ export function choose(choice: Choice): void {
   rollback.checked = choice.rollback;
 }
 
-/** From `wanted` if it has the chosen case, with `headline` behind it. Otherwise from `headline`. */
-export function showAnswer(wanted: Run, headline: Run): void {
+/** From `wanted` if it has the chosen case, with the headline run behind it. Otherwise as recorded. */
+export function showAnswer(wanted: Run, recorded: readonly Run[]): void {
   const { size } = chosen();
   const { name } = workloadOf(chosen());
-  const run = standings(wanted, name, size).length > 1 ? wanted : headline;
-  const behind = run === headline ? undefined : headline;
-  const answer = verdict(run, name, size);
+  const [headline] = recorded;
+  const usable = withoutOldMutable(wanted);
+  const isOwn = wanted !== headline && standings(usable, name, size).length > 1;
+  const [run, behind] = isOwn ? [usable, headline] : [headline, undefined];
+  const answer = verdict(isOwn ? [run] : recorded, name, size);
 
   setText(byId('count'), grouped(size));
   entities.setAttribute('aria-valuetext', grouped(size));
@@ -43,6 +45,11 @@ export function showAnswer(wanted: Run, headline: Run): void {
     byId('verdict').replaceChildren(element('b', {}, answer.headline), ` ${answer.reason}`);
   byId('shares').innerHTML = shareBars(run, name, size);
   byId('chart').innerHTML = scalingChart(run, name, size, behind);
-  const remarks = [behind && `Faint lines: ${behind.engine}, as recorded.`, run.quick && YOUNG];
-  setText(byId('origin'), [origin(run), ...remarks].filter(Boolean).join(' '));
+  const remarks = [
+    !isOwn || recorded.includes(wanted) ? serverCaveat(run) : origin(run),
+    behind && `Faint lines: ${behind.engine}, as recorded.`,
+    run.quick && YOUNG,
+    isOwn && usable.rows.length < wanted.rows.length && `${OLD_MUTABLE} It is left out here.`,
+  ];
+  setText(byId('origin'), remarks.filter(Boolean).join(' '));
 }

@@ -1,8 +1,8 @@
 /** One case on the page, folded away: a table for each size. */
 import { element, scrolling, show, table } from '../../site/dom.ts';
-import type { Case } from '../catalogue.ts';
-import { figuresOf, type Run, sizesOf } from '../results.ts';
-import { meanOf, unpairedRatio } from '../statistics.ts';
+import { type Case, PAGE_CASES } from '../catalogue.ts';
+import { figuresOf, isOldMutable, type Run, sizesOf } from '../results.ts';
+import { unpairedRatio } from '../statistics.ts';
 import { BATCH_NOTE, comparison, type Line, partsOf, tableOf } from '../tables.ts';
 import { amount, sizeName } from '../wording.ts';
 
@@ -39,9 +39,9 @@ export class CaseView {
         other
           ? headings.toSpliced(COMPARED_AT, 0, 'Compared run, and its ratio to this')
           : headings,
-        lines.map((line) => this.cells(line, other)),
+        lines.map((line) => this.cells(line, run, other)),
       );
-      results.createCaption().append(sizeName(size));
+      results.createCaption().append(sizeName(size, this.subject));
       const [partHeadings, ...parts] = partsOf(run, name, size);
       return partHeadings ? [results, table(partHeadings, parts)] : [results];
     });
@@ -54,23 +54,35 @@ export class CaseView {
 
   private cells(
     { row, ratio, cells: [name, mean, against, ...rest] }: Line,
+    run: Run,
     other?: Run,
   ): (Node | string)[] {
     const entry = this.subject.entries.find((each) => each.name === name);
-    const link = entry ? element('a', { href: `#source-${entry.file}` }, name) : name;
+    const isOld = isOldMutable(run, row);
+    const hasSource = entry && !isOld && PAGE_CASES.includes(this.subject);
+    const link = hasSource ? element('a', { href: `#source-${entry.file}` }, name) : name;
     const heat = [1.1, 1.5, 3, 10].filter((limit) => ratio > limit).length;
     const cells = [
-      element('span', {}, link, element('small', {}, entry?.about ?? '')),
+      element('span', {}, link, isOld ? elseNote() : element('small', {}, entry?.about ?? '')),
       row.figures ? mean : element('span', { class: 'problem' }, mean),
       element('span', { class: against && `heat heat-${heat}` }, against),
       ...rest,
     ];
     if (!other) return cells;
     const theirs = figuresOf(other, row.case, row.entry, row.size);
-    const compared =
-      theirs && row.figures
-        ? `${amount(meanOf(theirs), row.unit)}: ${comparison(unpairedRatio(theirs, row.figures))}`
-        : 'no result';
+    if (!theirs || !row.figures) return cells.toSpliced(COMPARED_AT, 0, 'no result');
+    const isTheirsOld = isOldMutable(other, row);
+    const gap = isTheirsOld === isOld ? `: ${comparison(unpairedRatio(theirs, row.figures))}` : '';
+    const compared = element(
+      'span',
+      {},
+      amount(theirs.mean, row.unit) + gap,
+      isTheirsOld ? elseNote() : '',
+    );
     return cells.toSpliced(COMPARED_AT, 0, compared);
   }
+}
+
+function elseNote(): HTMLElement {
+  return element('em', { class: 'old' }, ' measured something else: not plain objects');
 }

@@ -3,13 +3,17 @@ import { clipped } from '../../../shared/formats/check.ts';
 import { checkFileSize } from '../../../shared/formats/json.ts';
 import { byId, download, element, setText } from '../../site/dom.ts';
 import { attempt, tell, warn } from '../../site/notices.ts';
+import { loopChart } from '../answers/chart.ts';
 import { addressOf, choiceIn, workloadOf } from '../answers/choice.ts';
-import { CASES, WORKLOADS } from '../catalogue.ts';
+import { CASES, casesNamed, PAGE_CASES, WORKLOADS } from '../catalogue.ts';
 import { toCsv } from '../csv.ts';
 import { runBenchmark, UNWITNESSED } from '../harness.ts';
 import { estimateMs, type Plan } from '../plan.ts';
 import chromium from '../recorded/chromium.json';
-import { merged, type Run, readRun } from '../results.ts';
+import firefox from '../recorded/firefox.json';
+import jsc from '../recorded/jsc.json';
+import node from '../recorded/node.json';
+import { merged, notesOn, type Run, readRun } from '../results.ts';
 import { conditions, duration, sizeName } from '../wording.ts';
 import { choose, chosen, showAnswer } from './answer-view.ts';
 import { CaseView } from './case-view.ts';
@@ -24,37 +28,32 @@ declare global {
 }
 
 const PLANS: Readonly<Record<string, Plan & { title: string }>> = {
-  quick: { title: 'Quick', quick: true },
+  quick: { title: 'Quick', cases: PAGE_CASES, quick: true },
   workloads: { title: 'Whole ticks', cases: WORKLOADS },
-  full: { title: 'Everything' },
-  large: { title: 'Up to 500,000 entities', upTo: 500_000 },
+  loops: { title: 'Kinds and queries', cases: casesNamed('kinds', 'queries'), rounds: 3 },
+  full: { title: 'Everything', cases: PAGE_CASES },
+  large: { title: 'Up to 500,000 entities', cases: PAGE_CASES, upTo: 500_000 },
 };
 
-const headline = chromium as unknown as Run;
-const unloaded = import.meta.glob<Run>(['../recorded/*.json', '!**/{chromium,cliff}.json'], {
-  import: 'default',
-});
-/** By their values in the two menus. */
-const runs = new Map([['chromium', headline]]);
+/** By their values in the menus. */
+const runs = new Map(Object.entries({ chromium, node, firefox, jsc }) as [string, Run][]);
+const recorded = [...runs.values()];
 const shownMenu = byId<HTMLSelectElement>('shown');
 const comparedMenu = byId<HTMLSelectElement>('compared');
+const engineMenu = byId<HTMLSelectElement>('engine');
 const views = CASES.map((subject) => new CaseView(subject));
 
 function keep(key: string, label: string, run: Run): void {
   if (!runs.has(key))
     for (const menu of [shownMenu, comparedMenu]) menu.append(new Option(label, key));
+  const hasKinds = run.rows.some((row) => row.case === 'kinds');
+  if (hasKinds && ![...engineMenu.options].some(({ value }) => value === key))
+    engineMenu.append(new Option(label, key, false, true));
   runs.set(key, run);
 }
 
 function shownRun(): Run {
-  return runs.get(shownMenu.value) ?? headline;
-}
-
-function notesOn({ notes, rows }: Run): string[] {
-  const isOld = rows.some(({ figures }) => figures && !figures.roundMeans);
-  const old =
-    'A run from the first release has no intervals for its means. Its games were young, and its spawn, power-up and snapshot cases did other work.';
-  return isOld ? [...notes, old] : notes;
+  return runs.get(shownMenu.value) ?? recorded[0];
 }
 
 function refresh(): void {
@@ -62,7 +61,10 @@ function refresh(): void {
   const other = runs.get(comparedMenu.value);
   const failures = run.rows
     .filter(({ problem }) => problem && !(isRunning() && problem === UNWITNESSED))
-    .map((row) => `${row.case}, ${row.entry}, ${sizeName(row.size)}: ${row.problem}.`);
+    .map(
+      (row) =>
+        `${row.case}, ${row.entry}, ${sizeName(row.size, casesNamed(row.case)[0])}: ${row.problem}.`,
+    );
   setText(
     byId('conditions'),
     `${conditions(run)}.${other ? ` Compared with ${conditions(other)}.` : ''}`,
@@ -72,15 +74,10 @@ function refresh(): void {
       element('li', {}, text),
     ),
   );
-  showAnswer(run, headline);
+  showAnswer(run, recorded);
+  for (const name of ['kinds', 'queries'] as const)
+    byId(`${name}-chart`).innerHTML = loopChart(runs.get(engineMenu.value) ?? recorded[0], name);
   for (const view of views) view.show(run, other);
-}
-
-function fetchAndShow(key: string): Promise<void> {
-  return attempt('Could not load that run.', async () => {
-    if (key && !runs.has(key)) runs.set(key, await unloaded[`../recorded/${key}.json`]());
-    refresh();
-  });
 }
 
 /** What is measured here adds up to one run. Quick figures are kept apart from full ones. */
@@ -144,10 +141,9 @@ picker.addEventListener('change', () => {
 byId('choice').addEventListener('input', () => {
   history.replaceState(null, '', addressOf(chosen()));
   showEstimate();
-  showAnswer(shownRun(), headline);
+  showAnswer(shownRun(), recorded);
 });
-for (const menu of [shownMenu, comparedMenu])
-  menu.addEventListener('change', () => fetchAndShow(menu.value));
+for (const menu of [shownMenu, comparedMenu, engineMenu]) menu.addEventListener('change', refresh);
 window.addEventListener('hashchange', unfoldTarget);
 byId('measure').addEventListener('click', () => measure(chosenPlan()));
 byId('run').addEventListener('click', () => measure(PLANS[byId<HTMLSelectElement>('plan').value]));
