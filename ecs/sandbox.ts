@@ -1,6 +1,6 @@
 /** Lets the lessons' figures look at a real world, and add and remove its components by name. */
 import { addComponent, type EntityId, hasComponent, query, removeComponent } from 'bitecs';
-import type { Component, Components } from './components.ts';
+import type { Components } from './components.ts';
 import type { World } from './world.ts';
 
 export type ComponentName = keyof Components;
@@ -19,16 +19,4 @@ export function setHas(world: World, eid: EntityId, name: ComponentName, wanted:
 export function matches(world: World, names: readonly ComponentName[]): EntityId[] {
   const terms = names.map((name) => world.components[name]);
   return Array.from(query(world, terms)).sort((a, b) => a - b);
-}
-
-/** What an entity has, under names such as 'Location.x'. */
-export function cellsOf(world: World, eid: EntityId): Map<string, number> {
-  const owned = Object.entries<Component>(world.components).filter(([, component]) =>
-    hasComponent(world, eid, component),
-  );
-  return new Map(
-    owned.flatMap(([name, columns]) =>
-      Object.entries(columns).map(([key, column]) => [`${name}.${key}`, column[eid]] as const),
-    ),
-  );
 }
