@@ -18,6 +18,10 @@ const { values } = parseArgs({
 const ticks = parseCount(values.ticks, '--ticks', 100_000, 1e10);
 const minutes = parseCount(values.minutes, '--minutes', 1, 1440);
 const problems: string[] = [];
+// PowerShell drops what follows a bare --, and the long run would then start without a word.
+console.log(
+  `Playing ${grouped(ticks)} ticks, and then ${minutes} minutes in Chromium. For less: npm run soak '--' --ticks 1m --minutes 2`,
+);
 
 /** The first third is left out, while code is compiled and pools fill. */
 function reportGrowth(what: string, series: readonly number[]): void {
