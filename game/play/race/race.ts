@@ -1,7 +1,7 @@
 /** The race: a dialog in which both builds play ever larger swarms. It is loaded when asked for. */
 import './race.css';
 import { button, element, setText, show } from '../../site/dom.ts';
-import { lessMotion } from '../view/panes.ts';
+import { lessMotion } from '../../site/field-view.ts';
 import { resultCard } from './card.ts';
 import { contest, type HeatResult, sizesFor } from './contest.ts';
 import { Lane } from './lane.ts';
