@@ -1,6 +1,7 @@
 /** TypeScript's language service, over files that exist only in memory. */
 import ts from 'typescript-6';
 import type { Files, Place, Types } from '../project.ts';
+import { advise } from './advice.ts';
 import { compile } from './compile.ts';
 import { type Problem, problemOf, type Span, spanOf } from './problem.ts';
 
@@ -15,22 +16,35 @@ export interface Suggestion {
   readonly name: string;
   readonly kind: string;
   /** The lower, the likelier. */
-  readonly rank: string;
+  readonly rank: number;
   /** The module that it would have to be imported from. */
   readonly source?: string;
   readonly data?: ts.CompletionEntryData;
 }
 
 /** All that the builds, or a student, can use of what lies outside the language. */
-const SURROUNDINGS = 'declare const console: { log(...values: unknown[]): void };';
+const SURROUNDINGS = `declare const console: Record<
+  | 'log' | 'info' | 'warn' | 'error' | 'debug' | 'trace' | 'dir' | 'table' | 'assert' | 'count'
+  | 'group' | 'groupEnd' | 'time' | 'timeEnd',
+  (...values: unknown[]) => void
+>;`;
 
 const PREFERENCES: ts.UserPreferences = {
   includeCompletionsForModuleExports: true,
   allowIncompleteCompletions: true,
   importModuleSpecifierEnding: 'js',
   quotePreference: 'single',
-  // Its hundreds of short names would bury the project's own.
-  autoImportSpecifierExcludeRegexes: ['^valibot$', '/index\\.ts$'],
+  // Valibot's hundreds of short names would bury the project's own. bitECS loads only whole.
+  autoImportSpecifierExcludeRegexes: ['^valibot$', '^bitecs/', '/index\\.ts$'],
+};
+
+/** Imports run downwards only. For each folder: where its files may import from, likeliest first. */
+const LAYERS: Readonly<Record<string, readonly string[]>> = {
+  records: ['records', 'shared', 'assets'],
+  ecs: ['ecs', 'shared', 'assets', 'node_modules/bitecs'],
+  shared: ['shared', 'assets'],
+  assets: ['assets'],
+  game: ['game', 'shared', 'records', 'ecs', 'assets'],
 };
 
 export class Service {
@@ -68,8 +82,32 @@ export class Service {
   /** As with tsc, a file that cannot be parsed has no other problems. */
   problems(path: string): Problem[] {
     const broken = this.service.getSyntacticDiagnostics(rooted(path));
-    const found = broken.length > 0 ? broken : this.service.getSemanticDiagnostics(rooted(path));
-    return found.map((diagnostic) => problemOf(path, diagnostic));
+    const program = this.service.getProgram();
+    const file = program?.getSourceFile(rooted(path));
+    if (broken.length > 0 || !program || !file) return broken.map((it) => problemOf(path, it));
+    const advice = advise(path, file, program.getTypeChecker());
+    const errors = this.service
+      .getSemanticDiagnostics(rooted(path))
+      .map((it) => problemOf(path, it));
+    // Where both object to one thing it is an error, in our words, which say what to do.
+    const reworded = errors.map((error) => {
+      const ours = advice.find((it) => isSamePlace(it, error));
+      return { ...error, message: ours?.message ?? error.message };
+    });
+    return [...reworded, ...advice.filter((it) => !errors.some((error) => isSamePlace(it, error)))];
+  }
+
+  /** All the errors in any task's files, whichever task is open. */
+  errors(files: Files): Problem[] {
+    const open = this.files;
+    this.files = files;
+    try {
+      return Object.keys(files)
+        .flatMap((path) => this.problems(path))
+        .filter(({ isWarning }) => !isWarning);
+    } finally {
+      this.files = open;
+    }
   }
 
   meaning(path: string, at: number): (Meaning & Span) | null {
@@ -87,13 +125,14 @@ export class Service {
 
   suggestions(path: string, at: number): Suggestion[] {
     const found = this.service.getCompletionsAtPosition(rooted(path), at, PREFERENCES);
-    return (found?.entries ?? []).map(({ name, kind, sortText, source, data }) => ({
-      name,
-      kind,
-      rank: sortText,
-      source,
-      data,
-    }));
+    const layers = LAYERS[path.split('/')[0]];
+    return (found?.entries ?? []).flatMap(({ name, kind, sortText, source, data }) => {
+      const home = data?.fileName;
+      const layer = home ? layers.findIndex((it) => home.startsWith(rooted(`${it}/`))) : 0;
+      return layer < 0
+        ? []
+        : [{ name, kind, rank: Number.parseInt(sortText, 10) + layer, source, data }];
+    });
   }
 
   /** What a suggestion means, and the edits that would import it. */
@@ -114,6 +153,10 @@ export class Service {
 
 function rooted(path: string): string {
   return `/${path}`;
+}
+
+function isSamePlace(a: Span, b: Span): boolean {
+  return a.from === b.from && a.to === b.to;
 }
 
 function meaningOf(info: ts.QuickInfo | ts.CompletionEntryDetails): Meaning {

@@ -1,5 +1,6 @@
 /** What the compiler adds to an editor: completion, types on hover, and the way to a definition. */
 import {
+  acceptCompletion,
   autocompletion,
   type Completion,
   type CompletionContext,
@@ -21,14 +22,9 @@ export function assist(path: string, compiler: Compiler, goTo: (place: Place) =>
   });
 
   function showType(view: EditorView): boolean {
-    const until = ({
-      docChanged,
-      selection,
-    }: {
-      docChanged: boolean;
-      selection: unknown;
-    }): boolean => docChanged || selection !== undefined;
-    activateHover(view, view.state.selection.main.head, 1, { until });
+    activateHover(view, view.state.selection.main.head, 1, {
+      until: ({ docChanged, selection }) => docChanged || selection !== undefined,
+    });
     return true;
   }
 
@@ -41,6 +37,7 @@ export function assist(path: string, compiler: Compiler, goTo: (place: Place) =>
     hover,
     autocompletion({ override: [(context) => complete(context, path, compiler)], icons: false }),
     keymap.of([
+      { key: 'Tab', run: acceptCompletion },
       { key: 'F2', run: showType },
       { key: 'F4', run: (view) => define(view.state.selection.main.head) },
     ]),
@@ -65,7 +62,7 @@ async function complete(
     return {
       label: name,
       detail: source,
-      boost: -Number.parseInt(rank, 10),
+      boost: -rank,
       async info() {
         const details = await compiler('details', path, pos, suggestion);
         return details && card(details);
