@@ -1,21 +1,37 @@
 /** One CodeMirror, which shows one file at a time and remembers each one's cursor and history. */
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, redo } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
-import { lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { type Diagnostic, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import { EditorState, type Extension, Transaction } from '@codemirror/state';
-import { EditorView, gutters, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
+import { Compartment, EditorState, type Extension, Transaction } from '@codemirror/state';
+import {
+  EditorView,
+  gutters,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
+import { element } from '../../site/dom.ts';
 import type { Problem } from '../compiler/problem.ts';
+import { codePoint, UNSEEN } from '../unseen.ts';
 import { look } from './look.ts';
+
+const HISTORY = new Compartment();
 
 const BASICS: Extension = [
   look,
   typescriptLanguage,
   gutters({ fixed: false }),
   lineNumbers(),
-  history(),
+  HISTORY.of(history()),
+  highlightSpecialChars({
+    specialChars: UNSEEN,
+    render: (code) =>
+      element('span', { class: 'cm-unseen' }, codePoint(String.fromCodePoint(code))),
+  }),
   indentOnInput(),
   closeBrackets(),
   bracketMatching(),
@@ -26,6 +42,7 @@ const BASICS: Extension = [
     ...closeBracketsKeymap,
     ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
     ...historyKeymap,
+    { key: 'Mod-Shift-z', run: redo, preventDefault: true },
     ...searchKeymap,
     ...lintKeymap,
   ]),
@@ -68,10 +85,13 @@ export class Editor {
     }
     const shown = view.state.doc.toString();
     if (shown === text) return;
+    // Steps that led to the old text would damage the new one if undone, so they are forgotten.
     view.dispatch({
       changes: changeBetween(shown, text),
-      annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)],
+      annotations: Transaction.remote.of(true),
+      effects: HISTORY.reconfigure([]),
     });
+    view.dispatch({ effects: HISTORY.reconfigure(history()) });
   }
 
   /** Another task has the same paths, but its own history. */
@@ -94,7 +114,14 @@ export class Editor {
     const { state } = this.view;
     const marks = problems
       .filter(({ to }) => to <= state.doc.length)
-      .map(({ from, to, message }) => ({ from, to, message, severity: 'error' as const }));
+      .map(
+        ({ from, to, message, isWarning }): Diagnostic => ({
+          from,
+          to,
+          message,
+          severity: isWarning ? 'warning' : 'error',
+        }),
+      );
     this.view.dispatch(setDiagnostics(state, marks));
   }
 

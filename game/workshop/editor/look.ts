@@ -18,12 +18,14 @@ const theme = EditorView.theme(
     '.cm-meaning': { padding: '0.3rem 0.5rem', maxHeight: '16rem', overflow: 'auto' },
     '.cm-meaning code': { display: 'block', fontFamily: 'var(--mono)', whiteSpace: 'pre-wrap' },
     // A real underline, since a policy may forbid the usual picture, and forced colours hide it.
-    '.cm-lintRange.cm-lintRange-error': {
+    '.cm-lintRange.cm-lintRange': {
       backgroundImage: 'none',
       textDecoration: 'underline wavy var(--bad)',
       textDecorationSkipInk: 'none',
       textUnderlineOffset: '3px',
     },
+    '.cm-lintRange.cm-lintRange-warning': { textDecoration: 'underline dashed var(--records)' },
+    '.cm-unseen': { padding: '0 2px', border: '1px solid', color: 'var(--bad)', fontSize: '0.8em' },
     '@media (forced-colors: active)': {
       '.cm-matchingBracket, .cm-searchMatch': { outline: '1px dotted' },
       '.cm-searchMatch-selected, li[aria-selected]': {
