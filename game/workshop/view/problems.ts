@@ -1,10 +1,11 @@
-/** The compiler's errors in every file, kept up to date as the student types. */
+/** The errors and warnings in every file, kept up to date as the student types. */
 import { byId, element, inside, setText } from '../../site/dom.ts';
 import type { Compiler } from '../compiler/client.ts';
 import type { Problem } from '../compiler/problem.ts';
 import type { Files } from '../project.ts';
 import type { Desk } from './desk.ts';
 import { linkTo } from './report.ts';
+import { counted } from './wording.ts';
 
 const TYPING_PAUSE_MS = 250;
 const MOST_LISTED = 30;
@@ -14,7 +15,7 @@ export class Problems {
   private readonly desk: Desk;
   private found: readonly Problem[] = [];
   private files: Files = {};
-  private survey = Promise.resolve();
+  private survey = new AbortController();
 
   constructor(compiler: Compiler, desk: Desk) {
     this.compiler = compiler;
@@ -23,28 +24,35 @@ export class Problems {
 
   update(files: Files): void {
     this.files = files;
-    this.survey = this.look(files);
-    this.survey.catch((error) =>
-      setText(byId('problems-title'), `The compiler failed. ${error.message}`),
-    );
+    this.survey.abort();
+    this.survey = new AbortController();
+    const { signal } = this.survey;
+    this.look(files, signal).catch((error) => {
+      if (!signal.aborted) setText(byId('problems-title'), `The compiler failed. ${error.message}`);
+    });
   }
 
-  /** Waits until the compiler has caught up. */
+  /** Another task has the same paths, but its own problems. */
+  clear(): void {
+    this.found = [];
+    inside(byId('problems'), 'ul').replaceChildren();
+  }
+
+  /** The errors alone. Files that the survey has reached cost nothing more. */
   async count(): Promise<number> {
-    for (let awaited = null; awaited !== this.survey; await awaited) awaited = this.survey;
-    return this.found.length;
+    return (await this.compiler('errors', this.files)).length;
   }
 
   /** A file at a time, so that the open ones come first, and a Run or a new edit need not wait. */
-  private async look(files: Files): Promise<void> {
+  private async look(files: Files, signal: AbortSignal): Promise<void> {
     const { compiler, desk } = this;
     await compiler('update', files);
     await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+    signal.throwIfAborted();
     const open = desk.paths;
-    const order = [...new Set([...open, ...Object.keys(files)])];
-    for (const path of order) {
-      const fresh = files === this.files ? await compiler('problems', path) : [];
-      if (files !== this.files) return;
+    for (const path of new Set([...open, ...Object.keys(files)])) {
+      const fresh = await compiler('problems', path);
+      signal.throwIfAborted();
       const others = this.found.filter((each) => each.path !== path && each.path in files);
       const isNews = fresh.length > 0 || others.length < this.found.length;
       this.found = [...others, ...fresh];
@@ -55,15 +63,19 @@ export class Problems {
 
   private show(isComplete: boolean): void {
     const { found, desk } = this;
-    const count = `${found.length || 'No'} type ${found.length === 1 ? 'error' : 'errors'}`;
+    const warnings = found.filter(({ isWarning }) => isWarning).length;
+    const errors = counted(found.length - warnings, 'type error');
+    const count = warnings > 0 ? `${errors}, ${counted(warnings, 'warning')}` : errors;
     setText(byId('problems-title'), isComplete ? count : 'Checking types…');
     const items = found
-      .toSorted((a, b) => a.path.localeCompare(b.path) || a.from - b.from)
+      .toSorted(
+        (a, b) => +a.isWarning - +b.isWarning || a.path.localeCompare(b.path) || a.from - b.from,
+      )
       .slice(0, MOST_LISTED)
       .map((problem) =>
         element(
           'li',
-          { class: 'failed' },
+          { class: problem.isWarning ? 'warned' : 'failed' },
           linkTo(problem, desk),
           element('p', {}, problem.message),
         ),
