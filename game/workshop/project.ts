@@ -3,6 +3,12 @@
 /** Text, by its path from the project's root. */
 export type Files = Readonly<Record<string, string>>;
 
+/** `base` is the project's text when the edit was made, and null for a file that it lacked. */
+export interface Edit {
+  readonly base: string | null;
+  readonly text: string;
+}
+
 export interface Task {
   readonly id: string;
   readonly title: string;
@@ -42,3 +48,6 @@ export interface Place {
   readonly path: string;
   readonly line: number;
 }
+
+/** A file, and perhaps a line of it. */
+export type Destination = Pick<Place, 'path'> & Partial<Place>;

@@ -9,7 +9,7 @@ const lines = (...changes) =>
     .join('');
 const SITE = {
   sources: { 'ecs/a.ts': lines(), 'ecs/b.ts': lines() },
-  others: ['ecs/hidden.ts'],
+  others: ['ecs/hidden.ts', 'ecs/steps/move.ts'],
 };
 
 /** Gives a function that opens a tab. All its tabs have one storage. */
@@ -126,6 +126,20 @@ test("on a newer site, edits join the site's changes, or else stay whole and are
   });
 });
 
+test('an edit stays in its place, though the same lines stand further up', () => {
+  const block = ['{', 'a', 'b', 'c', 'd', '}'];
+  const file = (...second) => ['one', ...block, 'two', ...second, ''].join('\n');
+  const open = browser();
+  open({ sources: { 'ecs/a.ts': file(...block) }, others: [] }).write(
+    'ecs/a.ts',
+    file('{', 'a', 'b', 'mine', 'c', 'd', '}'),
+  );
+  const sources = { 'ecs/a.ts': file('{', 'a', 'theirs', 'b', 'c', 'd', '}') };
+  expect(open({ sources, others: [] }).files['ecs/a.ts']).toBe(
+    file('{', 'a', 'theirs', 'b', 'mine', 'c', 'd', '}'),
+  );
+});
+
 test("the fixture opens on today's site, with every line that the student wrote", () => {
   const entries = JSON.parse(readFileSync('tests/fixtures/workshop-v1.json', 'utf8'));
   const work = browser(entries)(project(), 'free');
@@ -151,6 +165,12 @@ test.each([
   ['ecs/../package.ts', 'A path starts with'],
   ['tools/a.ts', 'A path starts with'],
   ['ecs/<b>.ts', 'A path starts with'],
+  ['ECS/x.ts', 'A path starts with'],
+  ['ecs/Steps/x.ts', 'already has ecs/steps/. To Windows'],
+  ['ecs/aux.ts', 'Windows keeps the name aux'],
+  ['ecs/COM1/x.ts', 'Windows keeps the name COM1'],
+  ['ecs/dist/x.ts', 'Git ignores a folder called dist'],
+  [`ecs/${'x'.repeat(100)}.ts`, 'up to 100 characters'],
   ['ecs/.ts', 'A path starts with'],
 ])('a new file may not be called %s', (path, reason) => {
   expect(() => browser()().create(path)).toThrow(reason);

@@ -1,19 +1,30 @@
 /** A student's work on one task. It lives in storage, where every tab sees the same. */
 import * as v from 'valibot';
-import { check, exactly, InputError, version } from '../../shared/formats/check.ts';
+import { check, exactly, version } from '../../shared/formats/check.ts';
 import { StoredValue } from '../site/stored-value.ts';
-import { carriedOver } from './patch.ts';
-import type { Files, Project, Task } from './project.ts';
+import { merged } from './merge.ts';
+import { checkNewPath } from './paths.ts';
+import type { Edit, Files, Project, Task } from './project.ts';
 
-const MOST_KEPT = 10;
-const NEW_PATH = /^(records|ecs|shared|assets)(\/\w[\w-]*)+\.ts$/;
+/** Versions that a file still holds are counted apart, so that a class's files push out no typing. */
+const MOST_KEPT = { typed: 10, asOpened: 5 };
 
-/** `base` is the project's text when the edit was made, and null for a file that it lacked. */
 const editsSchema = v.record(
   v.string(),
-  exactly({ base: v.nullable(v.string()), text: v.string() }),
+  exactly({
+    base: v.nullable(v.string()),
+    text: v.string(),
+    /** The name of the file that it came in, and whether it has been typed in since. */
+    from: v.optional(v.string()),
+    typed: v.optional(v.boolean()),
+  }),
 );
-const keptSchema = exactly({ before: v.string(), date: v.string(), edits: editsSchema });
+const keptSchema = exactly({
+  before: v.string(),
+  date: v.string(),
+  edits: editsSchema,
+  solved: v.optional(v.boolean()),
+});
 const workSchema = exactly({
   version: version(1),
   solved: v.boolean(),
@@ -25,8 +36,15 @@ type Edits = v.InferOutput<typeof editsSchema>;
 type Stored = v.InferOutput<typeof workSchema>;
 /** The work as it was `before` something replaced it. */
 export type Kept = v.InferOutput<typeof keptSchema>;
+/** One action, which may replace the work on several tasks. */
+export type Cause = Pick<Kept, 'before' | 'date'>;
+
+export function causedBy(action: string): Cause {
+  return { before: action, date: new Date().toISOString() };
+}
 
 export class Work {
+  readonly id: string;
   /** Every file, as the task begins. */
   readonly start: Files;
   /** Every file, edited or not, as this tab last saw them. */
@@ -42,6 +60,7 @@ export class Work {
     storage: () => Storage,
     warn: (message: string) => void,
   ) {
+    this.id = task.id;
     this.project = project;
     this.start = { ...project.sources, ...task.starters };
     this.files = this.start;
@@ -57,6 +76,31 @@ export class Work {
   /** The paths of the edited files, with the latest last. */
   get changed(): string[] {
     return Object.keys(this.edits);
+  }
+
+  /** The names of the files that any of it came in. */
+  get origins(): string[] {
+    return [...new Set(Object.values(this.edits).flatMap(({ from }) => from ?? []))];
+  }
+
+  /** Whether any of it may be someone else's. Typing in it does not make it one's own. */
+  get isOpened(): boolean {
+    return this.origins.length > 0;
+  }
+
+  /** Whether it came from a file, and has not been touched. */
+  get isAsOpened(): boolean {
+    return this.isOpened && isAsOpened(this.edits);
+  }
+
+  get toSave(): Record<string, Edit> {
+    return Object.fromEntries(
+      Object.entries(this.edits).map(([path, { base, text }]) => [path, { base, text }]),
+    );
+  }
+
+  get isStored(): boolean {
+    return this.value.isStored;
   }
 
   get isSolved(): boolean {
@@ -96,81 +140,94 @@ export class Work {
     let { stored } = this;
     // A tab that was asleep may have missed another's edit to this file.
     if (stored.edits[path]?.text !== this.edits[path]?.text)
-      stored = keep(stored, "writing over another tab's edit");
-    this.save({ ...stored, edits: this.edited(stored.edits, { [path]: text }) });
+      stored = keep(stored, causedBy("writing over another tab's edit"));
+    this.save({ ...stored, solved: false, edits: this.edited(stored.edits, { [path]: text }) });
   }
 
   /** Throws an InputError if the path will not do. */
   create(path: string): void {
-    if (!NEW_PATH.test(path)) {
-      throw new InputError(
-        'A path starts with records/, ecs/, shared/ or assets/, goes on in plain letters, digits and hyphens, and ends in .ts.',
-      );
-    }
-    // To macOS and Windows, names that differ only in case are the same.
-    const taken = [...Object.keys(this.files), ...this.project.others].find(
-      (each) => each.toLowerCase() === path.toLowerCase(),
-    );
-    if (taken) throw new InputError(`The project already has ${taken}.`);
+    checkNewPath(path, [...Object.keys(this.files), ...this.project.others]);
     this.write(path, '');
   }
 
   /** Puts back the task's text, or deletes a file of the student's own. */
   revert(path: string): void {
     const { [path]: _, ...edits } = this.stored.edits;
-    this.replace(`${path in this.start ? 'reverting' : 'deleting'} ${path}`, edits);
+    this.replace(causedBy(`${path in this.start ? 'reverting' : 'deleting'} ${path}`), edits);
   }
 
   /** Starts again from the task's files, with these changed. */
-  startWith(cause: string, files: Files): void {
-    this.replace(cause, this.edited({}, files));
+  startWith(action: string, files: Files): void {
+    this.replace(causedBy(action), this.edited({}, files));
   }
 
-  bringBack({ edits }: Kept): void {
-    this.replace('going back', edits);
+  open(cause: Cause, from: string, edits: Readonly<Record<string, Edit>>): void {
+    const marked = Object.entries(edits)
+      .filter(([path, { text }]) => text !== this.start[path])
+      .map(([path, edit]) => [path, { ...edit, from }]);
+    this.replace(cause, Object.fromEntries(marked));
+  }
+
+  bringBack({ edits, solved }: Kept, cause = causedBy('going back')): void {
+    this.replace(cause, edits, solved);
+  }
+
+  /** This alone cannot be undone. */
+  clear(): void {
+    this.save(null);
   }
 
   private get stored(): Stored {
     return this.value.read() ?? { version: 1, solved: false, edits: {}, kept: [] };
   }
 
-  private save(stored: Stored): void {
-    this.value.write({ ...stored, solved: false });
+  private save(stored: Stored | null): void {
+    this.value.write(stored);
     this.refresh();
   }
 
-  private replace(cause: string, edits: Edits): void {
+  private replace(cause: Cause, edits: Edits, solved = false): void {
     const { stored } = this;
     if (isSame(stored.edits, edits)) return;
     const kept = stored.kept.filter((earlier) => !isSame(earlier.edits, edits));
-    this.save({ ...keep({ ...stored, kept }, cause), edits });
+    this.save({ ...keep({ ...stored, kept }, cause), edits, solved });
   }
 
   private edited(edits: Edits, files: Files): Edits {
     const next = { ...edits };
     for (const [path, text] of Object.entries(files)) {
       const base = this.project.sources[path] ?? null;
+      const from = edits[path]?.from;
       delete next[path];
-      if (text !== this.start[path]) next[path] = { base, text };
+      if (text === this.start[path]) continue;
+      next[path] = from === undefined ? { base, text } : { base, text, from, typed: true };
     }
     return next;
   }
 
   /** An edit made on an older site, with the site's own changes since. Null if the two collide. */
-  private upToDate(path: string, { base, text }: Edits[string]): string | null {
+  private upToDate(path: string, { base, text }: Edit): string | null {
     const source = this.project.sources[path];
-    if (source === undefined) return text;
-    return base === null ? null : carriedOver(base, text, source);
+    return source === undefined ? text : merged(base, text, source);
   }
 }
 
-function keep(stored: Stored, before: string): Stored {
-  const { edits } = stored;
+function keep(stored: Stored, cause: Cause): Stored {
+  const { edits, solved } = stored;
   const others = stored.kept.filter((earlier) => !isSame(earlier.edits, edits));
-  const kept = [{ before, date: new Date().toISOString(), edits }, ...others];
-  return { ...stored, kept: kept.slice(0, MOST_KEPT) };
+  const room = { ...MOST_KEPT };
+  const kept = [{ ...cause, edits, ...(solved && { solved }) }, ...others].filter(
+    (each) => room[isAsOpened(each.edits) ? 'asOpened' : 'typed']-- > 0,
+  );
+  return { ...stored, kept };
+}
+
+function isAsOpened(edits: Edits): boolean {
+  return Object.values(edits).every(({ from, typed }) => from !== undefined && !typed);
 }
 
 function isSame(a: Edits, b: Edits): boolean {
-  return Object.keys({ ...a, ...b }).every((path) => a[path]?.text === b[path]?.text);
+  return Object.keys({ ...a, ...b }).every(
+    (path) => a[path]?.text === b[path]?.text && a[path]?.from === b[path]?.from,
+  );
 }
