@@ -1,42 +1,58 @@
 /** The workshop page: joins the work, the editors, the compiler and the runners. */
 import project from 'virtual:project';
-import { byId, download, show } from '../site/dom.ts';
+import { byId, inside, setText, show } from '../site/dom.ts';
 import { attempt, tell, warn } from '../site/notices.ts';
+import { AllWork } from './all-work.ts';
 import { startCompiler } from './compiler/client.ts';
 import { patched, writePatch } from './patch.ts';
 import type { Files, Task } from './project.ts';
-import type { Sandbox } from './runner/sandbox.ts';
+import type { Job } from './runner/sandbox.ts';
 import { linkPaths, showKept, showMenu, showTask } from './view/brief.ts';
+import { showChanges, showSolution } from './view/changes.ts';
 import { Checklist } from './view/checklist.ts';
+import { listenToControls } from './view/controls.ts';
 import { Desk } from './view/desk.ts';
-import { showSolution } from './view/dialogs.ts';
 import { Game } from './view/game.ts';
+import { checkAll } from './view/marks.ts';
 import { Problems } from './view/problems.ts';
 import { listenToTabs, showTab } from './view/tabs.ts';
-import { Work } from './work.ts';
+import { Transfer } from './view/transfer.ts';
+import type { Work } from './work.ts';
+
+const UNCHANGED = 'You have changed nothing in this task.';
 
 const { tasks, sources } = project;
-const works = Object.fromEntries(
-  tasks.map((each) => [each.id, new Work(each, project, () => localStorage, warn)]),
-);
+const all = new AllWork(project, () => localStorage, warn);
 let task: Task = tasks[0];
-const work = (): Work => works[task.id];
+const work = (): Work => all.on(task.id);
 
 const compiler = startCompiler((bytes) => {
   const progress = byId<HTMLProgressElement>('progress');
-  if (progress.hasAttribute('max')) progress.value = bytes;
+  const label = bytes === null ? 'Waiting for the network' : 'Loading the compiler';
+  setText(inside(byId('loading'), 'span'), label);
+  if (progress.hasAttribute('max')) progress.value = bytes ?? 0;
 });
 const desk = new Desk(work, compiler);
 const problems = new Problems(compiler, desk);
-const checklist = new Checklist(desk, problems);
-const game = new Game(desk);
+const game = new Game(desk, () => jobFor(task));
+const checklist = new Checklist(desk, problems, game);
+const transfer = new Transfer(project, all, work, (id) => {
+  location.hash = id;
+  openTask();
+});
 
-function load(sandbox: Sandbox): Promise<string[]> {
-  return sandbox.load(compiler, { ...work().files, ...project.checks }, task.checks);
+function jobFor(task: Task): Job {
+  const { files, isOpened } = all.on(task.id);
+  return { compiler, task, files, isOpened };
 }
 
 function showProgress(): void {
-  showMenu(tasks, task, ({ id, solution }) => solution !== null && works[id].isSolved);
+  showMenu(tasks, task, ({ id, solution }) => solution !== null && all.on(id).isSolved);
+  showKept(work(), (kept) => {
+    all.undo(kept);
+    desk.showChanges();
+    byId('reset').focus();
+  });
 }
 
 function update(): void {
@@ -44,10 +60,6 @@ function update(): void {
   problems.update(work().files);
   checklist.outdate();
   showProgress();
-  showKept(work(), () => {
-    desk.showChanges();
-    byId('reset').focus();
-  });
 }
 
 /** The address names a task, and nothing else is ever taken from it. */
@@ -60,74 +72,92 @@ function openTask(): void {
   work().onChange = update;
   game.clear();
   checklist.clear();
+  problems.clear();
   showTab('task');
-  showTask(task);
+  showTask(task, work());
   desk.begin(task);
   update();
-  const { outdated } = work();
-  if (outdated.length > 0) {
-    warn(
-      `The site has changed the same lines as you in ${outdated.join(', ')}. Your text is kept whole. Revert gives the site's, and can be undone.`,
-    );
-  }
 }
 
 function run(): void {
   showTab('game');
   byId('results').scrollTo(0, 0);
-  game.run(load);
+  game.run();
 }
 
 async function check(): Promise<void> {
   showTab('game');
-  if (await checklist.run(load)) work().isSolved = true;
+  if (await checklist.run(jobFor(task))) work().isSolved = true;
   byId('results').scrollTo(0, byId('game').offsetHeight);
   showProgress();
 }
 
-function startWith(cause: string, files: Files): void {
-  work().startWith(cause, files);
+function startWith(action: string, files: Files): void {
+  work().startWith(action, files);
   desk.showChanges();
   byId('kept').firstElementChild?.scrollIntoView({ block: 'nearest' });
 }
 
-const CLICKS: Readonly<Record<string, () => void>> = {
-  run() {
-    run();
-    byId('field').focus();
-  },
-  check,
-  reset() {
-    if (work().changed.length === 0) tell('You have changed nothing in this task.');
-    else startWith('Reset', {});
-  },
-  'show-solution': () =>
-    showSolution(task.solution ?? '', () =>
-      attempt('The solution cannot be used.', () =>
-        startWith('Solution', patched(sources, task.solution ?? '')),
-      ),
-    ),
-  download() {
-    if (work().changed.length === 0) return tell('You have changed nothing in this task.');
-    download(`${task.id}.patch`, writePatch(sources, work().files), 'text/x-patch');
-    tell(`In a clone of the project, run: git apply ${task.id}.patch`);
-  },
-};
+const open = (): void => byId('picker').click();
+const find = (): void => desk.find();
 
-for (const [id, action] of Object.entries(CLICKS)) byId(id).addEventListener('click', action);
-byId('tasks').addEventListener('change', () => {
-  location.hash = byId<HTMLSelectElement>('tasks').value;
+listenToControls({
+  buttons: {
+    run() {
+      run();
+      byId('field').focus();
+    },
+    check,
+    find,
+    open,
+    'save-all': () => transfer.saveAll(),
+    'save-first': () => transfer.saveAll(),
+    'check-all'() {
+      game.clear();
+      all.refresh();
+      checkAll(tasks, ({ id }) => all.on(id), jobFor).then(showProgress);
+    },
+    clear: () => transfer.clear(),
+    reset: () => (work().changed.length > 0 ? startWith('Reset', {}) : tell(UNCHANGED)),
+    'show-solution'() {
+      const patch = task.solution ?? '';
+      const use = (): void => startWith('Solution', patched(sources, patch));
+      showSolution(patch, () => attempt('The solution cannot be used.', use));
+    },
+    'show-changes'() {
+      const patch = writePatch(work().start, work().files);
+      if (patch) showChanges(patch, (place) => desk.open(place));
+      else tell(UNCHANGED);
+    },
+    download: () => (work().changed.length > 0 ? transfer.downloadPatch() : tell(UNCHANGED)),
+  },
+  keys: {
+    Enter: run,
+    'Shift+Enter': check,
+    p: find,
+    'Shift+f': find,
+    o: open,
+    s() {
+      if (all.isStored) tell('Your work is stored as you type. Save all gives it as a file.');
+      else warn('This browser is not storing your work. Keep it with Save all.');
+    },
+  },
 });
-window.addEventListener('keydown', (event) => {
-  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-  event.preventDefault();
-  if (event.shiftKey) check();
-  else run();
+window.addEventListener('hashchange', () => location.hash === `#${task.id}` || openTask());
+window.addEventListener('storage', () => {
+  all.refresh();
+  showProgress();
 });
-window.addEventListener('hashchange', openTask);
-window.addEventListener('storage', () => work().refresh());
+// Without a network the page would not come back, and without storage nor would the work.
+window.addEventListener('beforeunload', (event) => {
+  if (!navigator.onLine || !all.isStored) event.preventDefault();
+});
 listenToTabs();
-linkPaths((path) => (path in work().files ? desk.open({ path }) : desk.create(path)));
+linkPaths((path) =>
+  attempt(`${path} cannot be made.`, () =>
+    path in work().files ? desk.open({ path }) : desk.create(path),
+  ),
+);
 openTask();
 
 // Compiling everything now leaves the first Run only the files that have changed.

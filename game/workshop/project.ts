@@ -29,6 +29,8 @@ export interface Project {
   readonly tasks: readonly Task[];
   /** What a student can open and change. */
   readonly sources: Files;
+  /** For each earlier release, the sources that have changed since, as it had them. */
+  readonly released: readonly Files[];
   /** The checks and what they import, which a student cannot. */
   readonly checks: Files;
   /** Paths that are taken in a clone, though the workshop does not show them. */

@@ -10,8 +10,17 @@ export const press = (page, name) =>
   page.getByRole('button', { name, exact: true }).first().click();
 export const code = (page, side) => page.locator(`#${side} .cm-content`);
 
+/** The button that names an editor's file, and leads to the others. */
+export const pathIn = (page, side) => page.locator(`#${side} .path`);
+
+export async function choose(page, side, path) {
+  await pathIn(page, side).click();
+  await page.locator('#query').fill(path);
+  await page.keyboard.press('Enter');
+}
+
 export async function write(page, side, path, text) {
-  await page.locator(`#${side} select`).selectOption(path);
+  await choose(page, side, path);
   await code(page, side).press('ControlOrMeta+a');
   await page.keyboard.insertText(text);
 }

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import type { Files, Types } from '../../game/workshop/project.ts';
 
 /** Beside the builds, what the workshop's runner loads. */
-const DRIVERS = ['game/index.ts', 'game/autopilot.ts', 'game/lockstep.ts'];
+const DRIVERS = ['game/index.ts', 'game/autopilot.ts', 'game/lockstep.ts', 'game/scene.ts'];
 const LIB = 'node_modules/typescript-6/lib';
 
 export function read(path: string): string {

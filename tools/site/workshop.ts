@@ -1,14 +1,21 @@
 /** What the workshop is filled with at build time: its tasks, and the code that they are done on. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { patched } from '../../game/workshop/patch.ts';
 import type { Files, Project, Task } from '../../game/workshop/project.ts';
 import { TASK_FOLDERS, taskId } from './exercises.ts';
-import { renderMarkdown } from './markdown.ts';
+import { renderMarkdown, slug } from './markdown.ts';
+import { changedSince } from './releases.ts';
 import { filesIn, read, sources, types, withImports } from './sources.ts';
+
+const GUIDE = { path: 'docs/architecture.md', heading: 'Adding a kind, or a field' };
 
 function readme(folder: string): string {
   return read(`exercises/${folder}/README.md`);
+}
+
+function titleOf(folder: string): string {
+  return /^# (.*)/.exec(readme(folder))?.[1] ?? '';
 }
 
 function patchIn(folder: string, name: string): string | null {
@@ -31,7 +38,7 @@ function starters(folder: string, open: Files): Files {
 }
 
 function task(folder: string, open: Files): Task {
-  const [, title] = /^# (.*)/.exec(readme(folder)) ?? [];
+  const title = titleOf(folder);
   const [, records, ecs] = /<!-- opens: (\S+) (\S+) -->/.exec(readme(folder)) ?? [];
   if (!title || !ecs) throw new Error(`exercises/${folder}/README.md lacks a title or "opens".`);
   return {
@@ -51,28 +58,46 @@ export function project(): Project {
   return {
     tasks,
     sources: open,
+    released: changedSince(open),
     checks: Object.fromEntries(checks.filter(([path]) => !(path in open))),
     others: filesIn('records', 'ecs', 'shared', 'assets').filter((path) => !(path in open)),
   };
 }
 
-/** A task's README, without its title and its command, and with each hint folded away. */
+/** A task's README, without its command, and with each hint folded away. */
 function taskText(folder: string): string {
   const [text, hints = ''] = readme(folder)
-    .replace(/^# .*|```sh\n.*\n```/g, '')
+    .replace(/^# .*|```sh\n[^`]*```/g, '')
     .split('## Hints');
   const html = (markdown: string): string =>
-    renderMarkdown(markdown, `exercises/${folder}/README.md`);
+    renderMarkdown(markdown, `exercises/${folder}/README.md`).replace(
+      new RegExp(`<a href="../../${GUIDE.path}#${slug(GUIDE.heading)}">(.*?)</a>`, 'g'),
+      '<button type="button" class="link" data-opens="guide">$1</button>',
+    );
   const folded = hints
     .split(/^\d+\. /m)
     .slice(1)
     .map((hint, index) => `<details><summary>Hint ${index + 1}</summary>${html(hint)}</details>`);
-  return `<div data-task="${taskId(folder)}" hidden>${html(text)}${folded.join('')}</div>`;
+  const id = taskId(folder);
+  return `<div id="${id}" data-task="${id}"><h2>${titleOf(folder)}</h2>${html(text)}${folded.join('')}</div>`;
+}
+
+/** A section of the docs, which are not on the site. So its links become plain text. */
+function guide(): string {
+  const section = read(GUIDE.path)
+    .split(/^## /m)
+    .find((each) => each.startsWith(`${GUIDE.heading}\n`));
+  if (!section) throw new Error(`${GUIDE.path} has no section "${GUIDE.heading}".`);
+  const text = section.slice(GUIDE.heading.length).replace(/\[([^\]]*)\]\([^)]*\)/g, '$1');
+  return renderMarkdown(text, GUIDE.path);
 }
 
 export const WORKSHOP_CONTENT: Readonly<Record<string, () => string>> = {
-  results: () => readFileSync('game/workshop/results.html', 'utf8'),
+  results: () => read('game/workshop/results.html'),
+  menu: () =>
+    TASK_FOLDERS.map((it) => `<option value="${taskId(it)}">${titleOf(it)}</option>`).join(''),
   tasks: () => TASK_FOLDERS.map(taskText).join(''),
+  guide,
 };
 
 const MODULES: Readonly<Record<string, () => unknown>> = {

@@ -9,7 +9,10 @@ export type Compiler = <Name extends keyof Service>(
   ...args: Parameters<Service[Name]>
 ) => Promise<ReturnType<Service[Name]>>;
 
-export function startCompiler(onProgress: (bytes: number) => void): Compiler {
+const RETRY_MS = 2000;
+
+/** `onProgress` is given null while the network is down. */
+export function startCompiler(onProgress: (bytes: number | null) => void): Compiler {
   const started = download(onProgress).then(
     () => new Caller(new Worker(address, { type: 'module' })),
   );
@@ -17,7 +20,7 @@ export function startCompiler(onProgress: (bytes: number) => void): Compiler {
 }
 
 /** A worker does not say how far it has loaded, so its script is fetched first, into the cache. */
-async function download(onProgress: (bytes: number) => void): Promise<void> {
+async function download(onProgress: (bytes: number | null) => void): Promise<void> {
   let bytes = 0;
   const counter = new WritableStream<Uint8Array>({
     write(chunk) {
@@ -25,8 +28,13 @@ async function download(onProgress: (bytes: number) => void): Promise<void> {
       onProgress(bytes);
     },
   });
-  // If this fails the worker may still load. If that fails too, its calls say so.
-  await fetch(address)
-    .then(({ body }) => body?.pipeTo(counter))
-    .catch(() => {});
+  try {
+    await (await fetch(address)).body?.pipeTo(counter);
+  } catch {
+    // A policy may forbid the fetch and allow the worker, which says so if it fails too.
+    if (navigator.onLine && bytes === 0) return;
+    onProgress(null);
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    await download(onProgress);
+  }
 }

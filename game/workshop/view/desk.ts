@@ -6,14 +6,15 @@ import type { Compiler } from '../compiler/client.ts';
 import type { Problem } from '../compiler/problem.ts';
 import { assist } from '../editor/assist.ts';
 import { changeBetween, Editor } from '../editor/editor.ts';
-import type { Place, Task } from '../project.ts';
+import type { Destination, Task } from '../project.ts';
 import type { Work } from '../work.ts';
-import { askForPath } from './dialogs.ts';
+import { showFinder } from './finder.ts';
+import { askForPath } from './new-file.ts';
 import { showTab } from './tabs.ts';
 
 interface Pane {
   readonly editor: Editor;
-  readonly menu: HTMLSelectElement;
+  readonly menu: HTMLButtonElement;
   readonly revert: HTMLButtonElement;
 }
 
@@ -60,11 +61,15 @@ export class Desk {
   }
 
   /** Goes there, ready to type, and shows the file's twin in the other editor. */
-  open(place: Pick<Place, 'path'> & Partial<Place>): void {
-    const side = this.sideOf(place.path, this.lastUsed);
+  open(place: Destination, preferred = this.lastUsed): void {
+    const side = this.sideOf(place.path, preferred);
     showTab(side);
     this.showWithTwin(side, place);
     this.panes[side].editor.focus();
+  }
+
+  find(side = this.lastUsed): void {
+    showFinder(this.work(), side, this.panes[side].editor.path, (place) => this.open(place, side));
   }
 
   create(path: string): void {
@@ -93,8 +98,10 @@ export class Desk {
       (path) => assist(path, compiler, (place) => this.open(place)),
       (path, text) => this.work().write(path, text),
     );
-    const menu = element('select', { class: side, 'aria-label': `File in the ${side} editor` });
-    menu.addEventListener('change', () => this.showWithTwin(side, { path: menu.value }));
+    const menu = button('', () => this.find(side));
+    menu.className = `path ${side}`;
+    menu.title = 'Choose a file (Ctrl+P)';
+    menu.ariaHasPopup = 'dialog';
     const add = button('New file', () =>
       askForPath(editor.path.replace(/[^/]*$/, ''), (path) => this.create(path)),
     );
@@ -114,7 +121,7 @@ export class Desk {
     return BUILD_NAMES.find((side) => path.startsWith(`${side}/`)) ?? otherwise;
   }
 
-  private showWithTwin(side: BuildName, place: Pick<Place, 'path'> & Partial<Place>): void {
+  private showWithTwin(side: BuildName, place: Destination): void {
     const other = otherBuild(side);
     const twin = place.path.replace(new RegExp(`^${side}/`), `${other}/`);
     // A shared file in the other editor was put there on purpose, and stays.
@@ -123,7 +130,7 @@ export class Desk {
     this.show(side, place);
   }
 
-  private show(side: BuildName, { path, line }: Pick<Place, 'path'> & Partial<Place>): void {
+  private show(side: BuildName, { path, line }: Destination): void {
     const { start, files, changed } = this.work();
     if (!(path in files)) return;
     const { editor, menu, revert } = this.panes[side];
@@ -132,9 +139,7 @@ export class Desk {
     if (isAnother) this.markIn(editor);
     if (line !== undefined) editor.goTo(line);
 
-    const offered = Object.keys(files).filter((each) => this.sideOf(each, side) === side);
-    fillMenu(menu, side, offered.sort(), changed);
-    menu.value = path;
+    setText(menu, changed.includes(path) ? `${path} •` : path);
     setText(revert, path in start ? 'Revert' : 'Delete');
     revert.disabled = !changed.includes(path);
   }
@@ -142,21 +147,4 @@ export class Desk {
   private markIn(editor: Editor): void {
     editor.mark(this.problems.filter(({ path }) => path === editor.path));
   }
-}
-
-function fillMenu(
-  menu: HTMLSelectElement,
-  side: BuildName,
-  paths: readonly string[],
-  changed: readonly string[],
-): void {
-  const groups = ['changed', side, 'shared', 'assets', 'game'].flatMap((label) => {
-    const options = paths
-      .filter((path) => (changed.includes(path) ? 'changed' : path.split('/')[0]) === label)
-      .map((path) => new Option(label === 'changed' ? `${path} •` : path, path));
-    return options.length > 0 ? [element('optgroup', { label }, ...options)] : [];
-  });
-  // Rebuilding a menu closes it, so that is done only when it differs.
-  if (menu.textContent !== groups.map(({ textContent }) => textContent).join(''))
-    menu.replaceChildren(...groups);
 }
