@@ -5,33 +5,73 @@ import sirv from 'sirv';
 import { TASK_FOLDERS, taskId } from '../../tools/site/exercises.ts';
 import { cloneInto } from '../support/clone.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
-import { code, MOVE, pixelsLike, press, SHAPES, write } from './workshop.ts';
+import { choose, code, MOVE, pathIn, pixelsLike, press, SHAPES, write } from './workshop.ts';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-test('each task fails its check and passes with its solution, as does a download in a clone', async ({
+const TASKS = TASK_FOLDERS.map(taskId).filter((id) => id !== 'free');
+
+async function useSolution(page, id) {
+  await page.getByLabel('Task', { exact: true }).selectOption(id);
+  await expect(page.locator('[data-task]:visible')).toHaveId(id);
+  await press(page, 'Solution');
+  await expect(page.locator('#diff ins').first()).toContainText('+');
+  await press(page, 'Use it');
+}
+
+async function downloaded(page, button) {
+  const started = page.waitForEvent('download');
+  await press(page, button);
+  return (await started).path();
+}
+
+/** Presses Check all, and gives the tasks that passed. */
+async function passing(page) {
+  await press(page, 'Check all');
+  await expect(page.locator('#marks-title')).toContainText('with work', { timeout: 100_000 });
+  const links = await page.locator('#marks tr', { hasText: 'Passed' }).locator('a').all();
+  return Promise.all(links.map(async (link) => (await link.getAttribute('href')).slice(1)));
+}
+
+async function drop(target, name, text) {
+  const dataTransfer = await target.page().evaluateHandle(
+    ([name, text]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], name));
+      return data;
+    },
+    [name, text],
+  );
+  await target.dispatchEvent('drop', { dataTransfer });
+}
+
+test('each task fails as it opens and passes with its solution, as does a download in a clone', async ({
   page,
 }, info) => {
+  test.slow();
   await page.goto('workshop.html');
-  const heading = page.locator('#checks-title');
-  for (const id of TASK_FOLDERS.map(taskId).filter((id) => id !== 'free')) {
-    if (id !== 'spin') await page.getByRole('link', { name: 'Next' }).click();
-    await expect(page.locator(`[data-task=${id}] summary`).first()).toBeVisible();
-    await press(page, 'Check');
-    await expect(heading, id).toContainText('Not solved yet');
-    await expect(page.locator('#checks .passed').first()).toHaveText('the code loads');
-    await press(page, 'Solution');
-    await expect(page.locator('#diff ins').first()).toContainText('+');
-    await press(page, 'Use it');
-    await press(page, 'Check');
-    await expect(heading, id).toContainText('Solved');
-    await expect(page.locator('#tasks option:checked')).toContainText('✓');
-  }
+  const begun = Object.fromEntries(
+    TASKS.map((id) => [id, { 'ecs/a.ts': { base: null, text: [] } }]),
+  );
+  await expect(page.locator('#open')).toBeEnabled();
+  await drop(
+    page.locator('h1'),
+    'begun.json',
+    JSON.stringify({ format: 'twin-rocks-work', version: 1, tasks: begun }),
+  );
+  await expect(page.locator('#origin')).toContainText('begun.json');
+  expect(await passing(page)).toEqual([]);
+  await expect(page.locator('#marks [data-passed=false]')).toHaveCount(TASKS.length);
+  await expect(page.locator('#marks')).not.toContainText('the code loads');
+  await press(page, 'Close');
 
-  const started = page.waitForEvent('download');
-  await press(page, 'Download');
+  for (const id of TASKS) await useSolution(page, id);
+  expect(await passing(page)).toEqual(TASKS);
+  await press(page, 'Close');
+  await expect(page.locator('#tasks option:checked')).toContainText('✓');
+
   const clone = cloneInto(info.outputPath('clone'));
-  clone.apply(await (await started).path());
+  clone.apply(await downloaded(page, 'Download'));
   expect(clone.exercise('mine').stdout).toContain('Solved.');
 
   // The mines are on the field, in a colour that only this student's shapes have.
@@ -39,7 +79,7 @@ test('each task fails its check and passes with its solution, as does a download
   const paint = `for (const shape of SHAPES) if (shape.kind === 'mine') Object.assign(shape, { colour: '#0f0' });`;
   await write(page, 'ecs', SHAPES, shapes + paint);
   await press(page, 'Run');
-  await expect(page.locator('#verdict')).toHaveText('The twins agree.');
+  await expect(page.locator('#verdict')).toContainText('The twins agree');
   await press(page, 'Pause');
   expect(await pixelsLike(page, [0, 255, 0])).toBeGreaterThan(20);
 });
@@ -73,15 +113,15 @@ test('the compiler helps as you type, and the text is safe from tabs, Reset and 
   await page.keyboard.press('F2');
   await expect(page.locator('.cm-meaning')).toContainText('HasHealth<Pickup>, thing: Pickup');
   await page.keyboard.press('F4');
-  await expect(page.locator('#records select')).toHaveValue('records/health.ts');
+  await expect(pathIn(page, 'records')).toHaveText('records/health.ts');
   await page.keyboard.press('Tab');
-  await expect(page.locator('#ecs select')).toBeFocused();
+  await expect(pathIn(page, 'ecs')).toBeFocused();
 
   const other = await context.newPage();
   await other.goto('workshop.html#free');
   await write(other, 'ecs', MOVE, '// from the other tab');
   await other.close();
-  await page.locator('#ecs select').selectOption(MOVE);
+  await choose(page, 'ecs', MOVE);
   await expect(code(page, 'ecs')).toHaveText('// from the other tab');
 
   await press(page, 'Reset');
@@ -89,6 +129,29 @@ test('the compiler helps as you type, and the text is safe from tabs, Reset and 
   await press(page, 'Undo Reset');
   await expect(code(page, 'ecs')).toHaveText('// from the other tab');
   await expect(code(page, 'records')).toContainText('damage(Pickup, pickup, 1);');
+
+  await press(page, 'Changes');
+  await expect(page.locator('#diff ins').first()).toHaveText('+// from the other tab');
+  await press(page, `${MOVE}:1`);
+  await page.keyboard.insertText('Math.random(); a\u200c;\n');
+  await expect(page.locator('.cm-unseen')).toHaveText('U+200C');
+  await expect(page.locator('.cm-lintRange-warning')).toHaveText('Math.random');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.locator('.notice').last()).toContainText('Your work is stored');
+
+  // Undo has nothing to say about a text that Revert has replaced.
+  const revert = page.locator('#ecs').getByRole('button', { name: 'Revert' });
+  await revert.click();
+  await page.keyboard.press('ControlOrMeta+Shift+k');
+  await revert.click();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(revert).toBeDisabled();
+
+  await page.keyboard.press('ControlOrMeta+p');
+  await expect(page.locator('#found button').first()).toHaveText('records/mine.ts changed');
+  await page.keyboard.insertText('function OVERLISTS');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('#records .cm-activeLine')).toContainText('function overLists');
 });
 
 test.describe('on a phone', () => {
