@@ -1,4 +1,5 @@
 /** Runs one job, inside its worker. */
+import { time } from '../trial.ts';
 import type { Job, Measurement, Subject, Timed, Weigh, Weighed } from './job.ts';
 import { mean } from './statistics.ts';
 
@@ -54,13 +55,6 @@ export async function measure(
     timed = sample();
   }
   return { ...timed, digest };
-}
-
-/** Milliseconds per operation. */
-function time(subject: Subject, operations: number): number {
-  const started = performance.now();
-  for (let i = 0; i < operations; i++) subject.run();
-  return (performance.now() - started) / operations;
 }
 
 function runFor(subject: Subject, milliseconds: number): void {

@@ -5,6 +5,7 @@ import type { State } from '../../shared/state.ts';
 import { autopilot } from '../autopilot.ts';
 import { builds } from '../builds.ts';
 import { newGame } from '../new-game.ts';
+import { TRIAL_INPUT, trialSwarm } from '../trial.ts';
 import { CLASSIC } from './catalogue.ts';
 import type { Scenario, Scenarios, Setting } from './job.ts';
 
@@ -15,8 +16,8 @@ export function makeScenarios({ size, still, playIn }: Setting): Scenarios<Scena
     const scenario = classic();
     return { opening: scenario, played: scenario };
   }
-  const inputs = [{ fire: true, left: true }];
-  const swarm = newGame({ seed: 1, mode: 'swarm', entities: size });
+  const inputs = [TRIAL_INPUT];
+  const swarm = trialSwarm(size);
   const state = still ? withScenery(swarm) : swarm;
   const sim = builds.ecs(state);
   for (let tick = 0; tick < playIn; tick++) sim.step(inputs[0]);

@@ -1,6 +1,7 @@
 /** Runs each job in a Web Worker of its own. Drawing and weighing can be done only by the page. */
+import { askWorker } from '../../site/ask-worker.ts';
 import type { Host } from '../harness.ts';
-import type { Job, Measurement, Reply, Request, Weighed } from '../job.ts';
+import type { Job, Measurement, Request, Weighed } from '../job.ts';
 import { measure, timerResolution } from '../measure.ts';
 import type { Venue } from '../plan.ts';
 
@@ -76,23 +77,7 @@ async function runJob(job: Job, signal: AbortSignal): Promise<Measurement> {
 
 function inWorker<T>(request: Request, signal: AbortSignal): Promise<T> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const finished = new AbortController();
-  return new Promise<T>((resolve, reject) => {
-    const crashed = (cause: string): void => reject(new Error(`the worker crashed: ${cause}`));
-    signal.addEventListener('abort', () => reject(signal.reason), { signal: finished.signal });
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      crashed(event.message ?? 'it did not load');
-    });
-    worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
-      if ('result' in data) resolve(data.result as T);
-      else crashed(data.error);
-    });
-    worker.postMessage(request);
-  }).finally(() => {
-    finished.abort();
-    worker.terminate();
-  });
+  return askWorker<T>(worker, request, signal).finally(() => worker.terminate());
 }
 
 async function untilVisible(signal: AbortSignal): Promise<void> {
