@@ -39,7 +39,7 @@ export function effortOf(subject: Case, size: number, quick: boolean): Effort {
 }
 
 /** Rough costs on a small server. A run corrects its estimate by its own pace. */
-const COST_MS = { worker: 250, loading: 0.02, tick: 0.00013 };
+const COST_MS = { worker: 250, loading: 0.02, tick: 0.0001 };
 
 export function costOf(
   subject: Case,
