@@ -2,7 +2,7 @@
 import { createCssVariablesTheme, createHighlighter } from 'shiki';
 
 const theme = createCssVariablesTheme({ name: 'site', variablePrefix: '--' });
-const highlighter = await createHighlighter({ themes: [theme], langs: ['ts', 'sh', 'diff'] });
+const highlighter = await createHighlighter({ themes: [theme], langs: ['ts', 'sh'] });
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
