@@ -6,7 +6,8 @@ import { STEPS } from '../records/step.ts';
 import { GENERATED_DOCS, regenerate } from '../tools/docs/generate.ts';
 import { checkLinks } from '../tools/site/content.ts';
 import { TASK_FOLDERS, taskId } from '../tools/site/exercises.ts';
-import { illustrated, lessonPaths } from '../tools/site/lessons.ts';
+import { ENGINES, recorded, required } from '../tools/site/facts.ts';
+import { illustrated, lessonPaths, prose } from '../tools/site/lessons.ts';
 import { renderMarkdown, slug } from '../tools/site/markdown.ts';
 import { reflow } from '../tools/site/reflow.ts';
 import { snippet } from '../tools/site/snippets.ts';
@@ -99,6 +100,57 @@ test('the lessons lead to every task, and do so before they turn to speed', () =
   const text = lessonPaths().map(read).join('');
   const linked = text.slice(0, text.indexOf('{{')).match(/(?<=workshop\.html#)\w+/g);
   expect([...linked, 'free'].sort()).toEqual(TASK_FOLDERS.map(taskId).sort());
+});
+
+// Every anchor of releases 7fa781a and 3d28fc5, under the lesson that it should lead into.
+const RELEASED_ANCHORS = {
+  'the-problem': 'why-not-inheritance',
+  'three-attempts':
+    'composition an-accessor-interface one-fat-record 1-composition 2-an-accessor-interface 3-one-fat-record a-tidier-first-attempt',
+  'the-sum-type': '',
+  'lenses-and-hasentity': 'hasentity',
+  'lenses-at-work':
+    'lenses-join-up lenses-compose figure-lens could-typescript-not-just-spread for-haskell-readers',
+  'from-records-to-columns': '',
+  'components-at-work': 'figure-armed the-price figure-components',
+  'one-tick-both-ways': 'figure-tick read-them-side-by-side',
+  'how-the-two-are-kept-equal': '',
+  exercises: '',
+  'where-this-sits': 'other-ways-to-store-an-ecs relatives-of-the-lens further-reading',
+  'three-things-that-slow-a-loop':
+    'why-columns-are-fast-and-copies-slow fetching figure-memory collecting figure-young',
+  'what-the-measurements-say': '',
+  'which-to-choose': 'adding-a-kind-or-an-operation',
+};
+
+test('a link to a released anchor leads into the lesson on its subject', () => {
+  const lessons = prose().split(/(?=<h2 )/);
+  for (const [id, anchors] of Object.entries(RELEASED_ANCHORS)) {
+    const html = lessons.find((each) => each.startsWith(`<h2 id="${id}"`)) ?? '';
+    const ids = html.match(/(?<= id=")[^"]+/g);
+    expect(ids, id).toEqual(expect.arrayContaining(anchors.match(/\S+/g) ?? [id]));
+  }
+});
+
+// The figures follow the runs by themselves. If one of these fails, the words have to change.
+test.each(ENGINES)('what the lessons say of speed holds in the run from %s', (engine) => {
+  const run = recorded(engine);
+  const mean = (...row) => required(run, ...row).mean;
+  const cause = (above, below) => mean('causes', above, 100_000) / mean('causes', below, 100_000);
+  const growth = (entry) => mean('kinds', entry, 64) / mean('kinds', entry, 1);
+
+  for (const entry of ['copied', 'scattered', 'many-shapes'])
+    expect(cause(entry, 'objects'), entry).toBeGreaterThan(2);
+  expect(cause('columns', 'objects')).toBeGreaterThan(0.7);
+  expect(cause('columns-scattered', 'columns')).toBeGreaterThan(1.5);
+  for (const entry of ['composition', 'fat-record', 'records', 'ecs'])
+    expect(2 * growth(entry), entry).toBeLessThan(growth('subclasses'));
+});
+
+test('in Chromium, a copy costs more in a larger world, and a lens adds little to it', () => {
+  const mean = (...row) => required(recorded('chromium'), ...row).mean;
+  expect(mean('causes', 'copied', 100_000)).toBeGreaterThan(20 * mean('causes', 'copied', 10_000));
+  expect(mean('move', 'records', 10_000)).toBeLessThan(1.5 * mean('move', 'by-hand', 10_000));
 });
 
 test('a missing snippet, figure or link target fails the build', () => {

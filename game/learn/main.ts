@@ -3,11 +3,10 @@ import { byId } from '../site/dom.ts';
 import { followReading } from './contents.ts';
 import { armedFigure } from './figures/armed.ts';
 import { componentsFigure } from './figures/components.ts';
+import { kindsFigure } from './figures/kinds.ts';
 import { lensFigure } from './figures/lens.ts';
-import { memoryFigure } from './figures/memory.ts';
 import { playgroundFigure } from './figures/playground.ts';
 import { tickFigure } from './figures/tick.ts';
-import { youngFigure } from './figures/young.ts';
 import { enhanceReader } from './reader.ts';
 
 const FIGURES: Readonly<Record<string, (panel: HTMLElement) => Node[]>> = {
@@ -15,9 +14,8 @@ const FIGURES: Readonly<Record<string, (panel: HTMLElement) => Node[]>> = {
   lens: lensFigure,
   components: componentsFigure,
   armed: armedFigure,
-  memory: memoryFigure,
-  young: youngFigure,
   tick: tickFigure,
+  kinds: kindsFigure,
 };
 
 for (const [name, figure] of Object.entries(FIGURES)) {

@@ -1,3 +1,4 @@
+import { fact } from '../../tools/site/facts.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
 /** Shows every step in the reader, and gives the first line of every listing that scrolls sideways. */
@@ -11,6 +12,19 @@ async function scrollingListings(page) {
   });
   expect(found.count).toBeGreaterThan(50);
   return found.lines;
+}
+
+/** The text, in the pictures too, that would be hard to read on white. */
+function paleWriting(page) {
+  return page.locator('main').evaluate((main) =>
+    [...main.querySelectorAll('*')]
+      .filter((each) => each.checkVisibility() && each.firstChild?.nodeValue?.trim())
+      .filter((each) => {
+        const [red, green, blue] = getComputedStyle(each).color.match(/\d+/g);
+        return 0.3 * red + 0.6 * green + 0.1 * blue > 110;
+      })
+      .map((each) => each.textContent),
+  );
 }
 
 test('each figure answers to its controls', async ({ page }) => {
@@ -68,26 +82,6 @@ test('each figure answers to its controls', async ({ page }) => {
     await expect(figure.locator('s')).toHaveText(['-2']);
   });
 
-  await inFigure('memory', async () => {
-    await press('Next rock');
-    await expect(status()).toHaveText('Moved 2 of 24. Lines fetched: 5 as records, 6 as columns.');
-    await expect(figure.locator('.as-columns .now')).toHaveCount(6);
-    await figure.getByLabel('Rocks moved').fill('24');
-    await expect(status()).toContainText('54 as records, 18 as columns');
-    await figure.getByLabel('Scatter').check();
-    await expect(status()).not.toContainText(/54 as|18 as/);
-    await figure.getByLabel('Visit rows in order').check();
-    await expect(status()).toContainText(/(?<!54) as records, 18 as columns/);
-  });
-
-  await inFigure('young', async () => {
-    await expect(status()).toContainText('full every 80 ticks');
-    await figure.getByRole('slider').press('End');
-    await expect(status()).toContainText('full before one tick is over');
-    const [, records] = JSON.parse(await figure.getAttribute('data-measured')).at(-1);
-    await expect(figure).toContainText(`records ${Math.round(records).toLocaleString('en')} ns`);
-  });
-
   await inFigure('tick', async () => {
     await press('move');
     await expect(figure.locator('td:nth-child(2)')).toHaveText(Array(7).fill('copied'));
@@ -98,6 +92,22 @@ test('each figure answers to its controls', async ({ page }) => {
     await press('Back');
     await expect(figure.locator('svg')).toContainText('rock 2');
     await expect(figure.locator('[aria-pressed=true]')).toHaveText('collect');
+  });
+
+  await inFigure('kinds', async () => {
+    const times = figure.locator('.bar span');
+    const recorded = (kinds, engine) =>
+      ['subclasses', 'composition', 'fat-record', 'records', 'ecs'].map((entry) =>
+        fact(`each kinds ${entry} ${kinds} ${engine}`),
+      );
+    await figure.getByLabel('Kinds').fill('2');
+    await expect(times).toHaveText(recorded(5, 'chromium'));
+    await figure.getByLabel('Engine').selectOption('Firefox');
+    await expect(times).toHaveText(recorded(5, 'firefox'));
+    await expect(figure.getByRole('meter', { name: 'subclasses' })).toHaveJSProperty(
+      'value',
+      Number.parseFloat(recorded(5, 'firefox')[0]),
+    );
   });
 });
 
@@ -155,14 +165,23 @@ test.describe('on a phone', () => {
 test.describe('with no JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('the prose, the pictures, the contents and all the code are there', async ({ page }) => {
+  test('the prose, the pictures, the contents and all the code are there, and print', async ({
+    page,
+  }) => {
     await page.goto('learn.html');
     await expect(page.locator('#reader pre:visible')).toHaveCount(34);
     await expect(page.locator('main svg:visible')).toHaveCount(3);
-    await expect(page.locator('#figure-young tbody tr')).toHaveCount(5);
+    await expect(page.locator('#figure-kinds tbody tr')).toHaveCount(5);
     await expect(page.locator('main')).not.toContainText('{{');
     await page.getByRole('button', { name: 'Contents' }).click();
     await page.getByRole('link', { name: 'Which to choose' }).click();
     await expect(page.getByRole('heading', { name: 'Which to choose' })).toBeInViewport();
+
+    // A printer leaves backgrounds out, so whatever is written has to be dark.
+    await page.emulateMedia({ media: 'print' });
+    expect(await paleWriting(page)).toEqual([]);
+    await page.getByRole('link', { name: 'a page for teachers' }).click();
+    await expect(page.getByRole('heading', { name: 'The two hours' })).toBeVisible();
+    expect(await paleWriting(page)).toEqual([]);
   });
 });

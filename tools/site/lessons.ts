@@ -29,6 +29,11 @@ const FORMER_ANCHORS = {
   hasentity: 'lenses-and-hasentity',
   'lenses-compose': 'lenses-join-up',
   'for-haskell-readers': 'could-typescript-not-just-spread',
+  'why-columns-are-fast-and-copies-slow': 'three-things-that-slow-a-loop',
+  fetching: 'scattered-objects',
+  'figure-memory': 'scattered-objects',
+  collecting: 'copying',
+  'figure-young': 'copying',
 };
 
 function withFormerAnchors(html: string): string {
@@ -90,15 +95,14 @@ function reader(): string {
   return `<div id="reader">${sections.join('')}</div>`;
 }
 
-function prose(): string {
-  return lessonPaths()
-    .map((path) => renderMarkdown(read(path), path))
-    .join('')
-    .replace(/(\d) ([nµm]s)\b/g, '$1&nbsp;$2');
+/** Every lesson, still without its listings and pictures. */
+export function prose(): string {
+  const lessons = lessonPaths().map((path) => renderMarkdown(read(path), path));
+  return withFormerAnchors(lessons.join('')).replace(/(\d) ([nµm]s)\b/g, '$1&nbsp;$2');
 }
 
 export const LESSON_CONTENT: Readonly<Record<string, () => string>> = {
-  lessons: () => illustrated(withFormerAnchors(prose())).replace('<!-- reader -->', reader),
+  lessons: () => illustrated(prose()).replace('<!-- reader -->', reader),
   contents: () =>
     lessonTitles()
       .map((title) => `<li><a href="#${slug(title)}">${title}</a></li>`)

@@ -12,12 +12,6 @@ export function checkbox(onChange: (isChecked: boolean) => void): HTMLInputEleme
   return box;
 }
 
-export function slider(most: number, value: number, onInput: () => void): HTMLInputElement {
-  const input = element('input', { type: 'range', max: String(most), value: String(value) });
-  input.addEventListener('input', onInput);
-  return input;
-}
-
 export interface Runner {
   readonly toggle: HTMLButtonElement;
   readonly start: () => void;

@@ -1,36 +1,13 @@
 /** What the lessons say of their figures and pictures. */
 import { expect, test } from 'vitest';
 import { Bullet, Pickup, Player, Rock } from '../../../records/index.ts';
-import { asColumns, asRecords, cacheAfter, LINES_IN_CACHE, ROCKS } from './memory-model.ts';
 import { STEP_NAMES, traceTo } from './trace.ts';
-
-const fetches = ({ visits }, rocks = ROCKS) => cacheAfter(visits.slice(0, rocks).flat()).fetches;
 
 test('the groups overlap as they are drawn', () => {
   const having = (lens) =>
     [Player, Rock, Bullet, Pickup].filter((lenses) => lenses[lens]).map(({ tag }) => tag);
   expect(having('health')).toEqual(['player', 'rock', 'bullet']);
   expect(having('lifetime')).toEqual(['bullet', 'pickup']);
-});
-
-test('a full cache drops the line that was used longest ago', () => {
-  const full = Array.from({ length: LINES_IN_CACHE }, (_, line) => 8 * line);
-  expect(cacheAfter([...full, 7, 800, 0]).fetches).toBe(LINES_IN_CACHE + 1);
-  expect(cacheAfter([...full, 7, 800, 8]).fetches).toBe(LINES_IN_CACHE + 2);
-});
-
-test('in columns the first rock costs six lines, and the next seven nothing', () => {
-  expect([1, 8, 9, 24].map((rocks) => fetches(asColumns(false), rocks))).toEqual([6, 6, 12, 18]);
-});
-
-test('as records, every line of every rock is fetched', () => {
-  expect(fetches(asRecords(false))).toBe(asRecords(false).cells / 8);
-});
-
-test.each([asRecords, asColumns])('scattered, as much is read in more fetches (%#)', (layout) => {
-  const read = (isScattered) => new Set(layout(isScattered).visits.flat()).size;
-  expect(read(true)).toBe(read(false));
-  expect(fetches(layout(true))).toBeGreaterThan(1.5 * fetches(layout(false)));
 });
 
 test('the builds agree after every step of the traced tick', () => {
