@@ -98,6 +98,13 @@ test.each([
   expect(() => read('bad', contents)).toThrow(reason);
 });
 
+test('a path that an earlier release allowed still opens, and is named', () => {
+  const all = browser()();
+  all.open([read('old', patch.replaceAll('ecs/own.ts', 'ecs/aux.ts'))]);
+  expect(all.on('free').files['ecs/aux.ts']).toBe('no end');
+  expect(all.on('free').objections).toEqual([expect.stringMatching(/^ecs\/aux.ts .* Windows/)]);
+});
+
 test('one Undo takes back an opening in every task, after a reload too', () => {
   const open = browser();
   const all = open();

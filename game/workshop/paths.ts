@@ -1,14 +1,12 @@
 /** Where a student's files may go, so that a clone on any system can hold them. */
-import { InputError } from '../../shared/formats/check.ts';
 
 export const WORK_PATH = /^(records|ecs|shared|assets)(\/\w[\w-]*)+\.ts$/;
 /** Windows allows 260, and the clone's own folder needs some of them. */
 const LONGEST = 100;
 
-/** Throws an InputError with the reason, if a new file cannot have this path. */
-export function checkNewPath(path: string, taken: readonly string[]): void {
-  const reason = faultOf(path) ?? clashOf(path, taken);
-  if (reason) throw new InputError(reason);
+/** Why a new file should not have this path, if there is a reason. */
+export function objectionTo(path: string, taken: readonly string[]): string | null {
+  return faultOf(path) ?? clashOf(path, taken);
 }
 
 function faultOf(path: string): string | null {

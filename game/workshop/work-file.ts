@@ -83,7 +83,7 @@ export function readWorkFile(
       throw new InputError(
         `It has ${paths.length} files in ${id}, and the limit is ${MOST_FILES}.`,
       );
-    // Not checkNewPath: earlier releases allowed names that it refuses.
+    // No stricter than this, since earlier releases allowed names that Windows does not.
     const stray = paths.find((it) => !WORK_PATH.test(it) && !Object.hasOwn(project.sources, it));
     if (stray !== undefined)
       throw new InputError(`It has ${clipped(stray)}, and the workshop has no place for that.`);

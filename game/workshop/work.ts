@@ -1,9 +1,9 @@
 /** A student's work on one task. It lives in storage, where every tab sees the same. */
 import * as v from 'valibot';
-import { check, exactly, version } from '../../shared/formats/check.ts';
+import { check, exactly, InputError, version } from '../../shared/formats/check.ts';
 import { StoredValue } from '../site/stored-value.ts';
 import { merged } from './merge.ts';
-import { checkNewPath } from './paths.ts';
+import { objectionTo } from './paths.ts';
 import type { Edit, Files, Project, Task } from './project.ts';
 
 /** Versions that a file still holds are counted apart, so that a class's files push out no typing. */
@@ -123,6 +123,16 @@ export class Work {
       .map(([path]) => path);
   }
 
+  /** What is wrong with paths that did not come through `create`, or came before it was so strict. */
+  get objections(): string[] {
+    const own = this.changed.filter((path) => !(path in this.start));
+    const project = [...Object.keys(this.start), ...this.project.others];
+    return own.flatMap((path, index) => {
+      const objection = objectionTo(path, [...project, ...own.slice(0, index)]);
+      return objection ? [`${path} will not do in every clone. ${objection}`] : [];
+    });
+  }
+
   /** Takes in what this tab or another has stored. */
   refresh(): void {
     const { edits } = this.stored;
@@ -146,7 +156,8 @@ export class Work {
 
   /** Throws an InputError if the path will not do. */
   create(path: string): void {
-    checkNewPath(path, [...Object.keys(this.files), ...this.project.others]);
+    const objection = objectionTo(path, [...Object.keys(this.files), ...this.project.others]);
+    if (objection) throw new InputError(objection);
     this.write(path, '');
   }
 

@@ -13,7 +13,7 @@ function problemsOf(text, path = 'ecs/steps/own.ts') {
 test("the project's own files have no error and no warning", () => {
   service.update(files);
   expect(Object.keys(files).flatMap((path) => service.problems(path))).toEqual([]);
-}, 60_000);
+});
 
 test.each([
   ["import '../../shared/maths/vector';", "Add .ts, as in '../../shared/maths/vector.ts'"],
@@ -75,4 +75,4 @@ test('completion offers only what a file may import, with its own build first', 
   expect(sourcesOf('World', 'shared/own.ts')).toEqual([]);
   expect(sourcesOf('QueryResult', 'ecs/own.ts')).toEqual(['bitecs']);
   expect(sourcesOf('SparseSet', 'ecs/own.ts')).toEqual([]);
-}, 60_000);
+});

@@ -1,6 +1,6 @@
 /** Work coming in and going out: Open, a drop, Save all, Download and Clear. */
 import { button, byId, download } from '../../site/dom.ts';
-import { attempt, busy, report, tell } from '../../site/notices.ts';
+import { attempt, busy, report, tell, warn } from '../../site/notices.ts';
 import type { AllWork } from '../all-work.ts';
 import { writePatch } from '../patch.ts';
 import type { Project } from '../project.ts';
@@ -54,6 +54,7 @@ export class Transfer {
     const { id, files } = this.work();
     download(`${id}.patch`, writePatch(this.project.sources, files), 'text/x-patch');
     tell(`In a clone of the project, run: git apply ${id}.patch`);
+    this.warnOfPaths(id);
   }
 
   clear(): void {
@@ -63,6 +64,11 @@ export class Transfer {
       tell('Nothing from the workshop is left in this browser.');
     });
     this.reopen(this.work().id);
+  }
+
+  private warnOfPaths(task: string): void {
+    const [objection] = this.all.on(task).objections;
+    if (objection) warn(objection);
   }
 
   private takeDrop(event: DragEvent): void {
@@ -96,6 +102,7 @@ export class Transfer {
     const tasks = files.flatMap((file) => Object.keys(file.tasks));
     const { id } = this.work();
     this.reopen(tasks.includes(id) ? id : (tasks[0] ?? id));
+    for (const task of tasks) this.warnOfPaths(task);
 
     const names = files.map(({ name }) => name).join(', ');
     const earlier =
