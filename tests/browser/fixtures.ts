@@ -30,7 +30,7 @@ export const test = base.extend({
         if (!DRIVER_NOTE.test(message.text())) complaints.push(message.text());
       });
       context.on('request', (request) => {
-        if (!/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()))
+        if (!/^(blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
           complaints.push(`left the site: ${request.url()}`);
       });
       await use(complaints);
