@@ -23,6 +23,8 @@ export type Happening = 'tick' | 'cut' | 'leave' | 'pause' | 'over';
 /** Long enough to watch the last wreck, and for the last bullets to land. */
 const TICKS_TO_GAME_OVER = 100;
 const REWIND_SPEED = 2;
+/** Up to this size, X-ray runs the other build too: it takes under a millisecond a tick. */
+const FEW = 2500;
 
 export class App {
   readonly controls = new Controls();
@@ -72,6 +74,11 @@ export class App {
     return 'isInspecting' in this.doing && this.doing.isInspecting;
   }
 
+  /** The inspector and the game-over card need its room. */
+  get showsXRay(): boolean {
+    return this.tools.xRay && !this.inspecting && this.screen !== 'over';
+  }
+
   get destination(): number | null {
     return 'destination' in this.doing ? this.doing.destination : null;
   }
@@ -83,6 +90,12 @@ export class App {
 
   get isRewinding(): boolean {
     return 'tools' in this.doing && this.controls.isHeld('rewind');
+  }
+
+  /** Whether the field is being studied, so that a card must not hide it. */
+  get isLooking(): boolean {
+    const isInPast = this.isRewinding || this.session.position < this.session.length;
+    return isInPast || this.inspecting || this.showsXRay || this.replay !== null;
   }
 
   get fraction(): number {
@@ -186,7 +199,10 @@ export class App {
   /** Every change of state comes through here, so the builds that run are those that it shows. */
   private become(doing: Doing): void {
     this.doing = doing;
-    this.session.runBoth(this.inspecting || this.tools.sideBySide);
+    const { frame, runners } = this.session;
+    // A game that hovers about the limit must not start and stop a build at every tick.
+    const isSmall = frame.population <= FEW * runners.size;
+    this.session.runBoth(this.inspecting || this.tools.sideBySide || (this.tools.xRay && isSmall));
   }
 
   private watch(replay: Replay, fairTo: number | null): void {

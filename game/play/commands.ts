@@ -4,30 +4,35 @@ import { byId } from '../site/dom.ts';
 import { attempt, warn } from '../site/notices.ts';
 import type { Speaker } from '../site/sound/speaker.ts';
 import type { App } from './app.ts';
-import type { Pilot } from './doing.ts';
+import type { Pilot, Tools } from './doing.ts';
 import { makingSwarm, type Setup } from './setup.ts';
 import { downloadReplay, downloadSave, shareReplay } from './storage/files.ts';
 import type { Stored } from './storage/stored.ts';
+import type { Gauges } from './view/gauges.ts';
 import type { Panes } from './view/panes.ts';
 import { unlessBusy } from './view/slow-work.ts';
 
 // biome-ignore format: a plain list
 export type Command =
   | 'start' | 'resize' | 'fly' | 'go' | 'pause' | 'step' | 'title' | 'continue' | 'takeOver'
-  | 'autopilot' | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'inspect' | 'zoomIn' | 'zoomOut'
-  | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open' | 'download' | 'share' | 'watch';
+  | 'autopilot' | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'xRay' | 'inspect' | 'zoomIn'
+  | 'zoomOut' | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open' | 'download' | 'share'
+  | 'watch';
 
 export type Commands = Readonly<Record<Command, () => void>>;
 
 const ZOOM_STEP = 0.1;
 
-export function createCommands(
-  app: App,
-  setup: Setup,
-  stored: Stored,
-  panes: Panes,
-  speaker: Speaker,
-): Commands {
+interface Parts {
+  readonly app: App;
+  readonly setup: Setup;
+  readonly stored: Stored;
+  readonly panes: Panes;
+  readonly gauges: Gauges;
+  readonly speaker: Speaker;
+}
+
+export function createCommands({ app, setup, stored, panes, gauges, speaker }: Parts): Commands {
   const refuseFullScreen = (): unknown => warn('The browser did not allow full screen.');
 
   /** A new classic game replaces the stored one, so only a button that says so may start it. */
@@ -41,7 +46,7 @@ export function createCommands(
   }
 
   function onWholeGame(text: string, work: () => unknown): unknown {
-    return unlessBusy(text, app.session.frame.count, work);
+    return unlessBusy(text, app.session.frame.population, work);
   }
 
   /** From the title, a tool needs a game to work on. The autopilot flies it. */
@@ -58,13 +63,22 @@ export function createCommands(
   function swap(): unknown {
     return onWholeGame('Swapping builds…', () => {
       app.session.swap();
-      stored.change({ build: app.session.build });
+      const { build } = app.session;
+      stored.change({ build });
+      gauges.announceSwap();
+      speaker.play(build);
     });
   }
 
   function flyOn(pilot: Pilot): void {
     app.handTo(pilot);
     app.playOn();
+  }
+
+  /** X-ray has nothing to show until the game runs. */
+  function showLive(tools: Partial<Tools>): void {
+    app.use(tools);
+    if (app.showsXRay && !app.replay) app.playOn();
   }
 
   function openDialog(id: string): void {
@@ -100,10 +114,16 @@ export function createCommands(
     ecs: () => choose('ecs'),
     sideBySide: () =>
       withTool(() => {
-        app.use({ sideBySide: !app.tools.sideBySide });
-        // There is nothing to compare until the game runs.
-        if (app.tools.sideBySide && !app.inspecting && !app.replay) app.playOn();
+        const on = !app.tools.sideBySide;
+        showLive({ sideBySide: on, xRay: on });
       }),
+    xRay() {
+      if (app.screen === 'title') return start('autopilot', () => app.use({ xRay: true }));
+      // It is hidden behind the inspector, so from there this can only mean to show it.
+      const xRay = !app.showsXRay;
+      if (xRay) app.inspect(false);
+      return showLive({ xRay });
+    },
     inspect: () => withTool(() => app.inspect(!app.inspecting)),
     zoomIn: () => panes.zoomBy(-ZOOM_STEP),
     zoomOut: () => panes.zoomBy(ZOOM_STEP),

@@ -25,6 +25,7 @@ export type Game = Flight | Playback;
 
 export interface Tools {
   readonly sideBySide: boolean;
+  readonly xRay: boolean;
 }
 
 interface Title {
@@ -56,7 +57,7 @@ interface Over {
 export type Doing = Title | Playing | Paused | Over;
 
 export const TITLE: Title = { screen: 'title', isStuck: false };
-export const NO_TOOLS: Tools = { sideBySide: false };
+export const NO_TOOLS: Tools = { sideBySide: false, xRay: false };
 
 export function playing(game: Game, tools: Tools, destination: number | null = null): Playing {
   return { screen: 'playing', game, tools, destination };

@@ -3,8 +3,8 @@ import type { State } from '../../shared/state.ts';
 import type { BuildName } from '../builds.ts';
 import { gamepadReader } from '../site/controls/gamepads.ts';
 import { listenToHoldButtons } from '../site/controls/hold-buttons.ts';
+import { lessMotion } from '../site/field-view.ts';
 import { guarded, report, warn } from '../site/notices.ts';
-import { Speaker } from '../site/sound/speaker.ts';
 import { App } from './app.ts';
 import { createCommands } from './commands.ts';
 import { readAddress } from './input/address.ts';
@@ -14,11 +14,12 @@ import { keepGameInProgress } from './storage/autosave.ts';
 import { hasLink, listenForFiles } from './storage/files.ts';
 import { Stored } from './storage/stored.ts';
 import { buttonRefresher } from './view/buttons.ts';
-import { hudRefresher } from './view/gauges.ts';
+import { Gauges } from './view/gauges.ts';
 import { keepScores } from './view/high-scores.ts';
 import { Inspector } from './view/inspector.ts';
-import { lessMotion, Panes } from './view/panes.ts';
+import { Panes } from './view/panes.ts';
 import { seekNotice, slowly } from './view/slow-work.ts';
+import { connectSound } from './view/sound.ts';
 import { timelineRefresher } from './view/timeline.ts';
 
 declare global {
@@ -41,13 +42,9 @@ const app = made instanceof App ? made : await made;
 
 const inspector = new Inspector(app);
 const panes = new Panes(app, inspector);
-const speaker = new Speaker();
-speaker.muted = stored.settings.muted;
-app.on('tick', () => {
-  const isRushing = app.replay && app.replaySpeed > 2;
-  if (app.screen !== 'title' && !isRushing) speaker.absorb(app.session.frame);
-});
-const commands = createCommands(app, setup, stored, panes, speaker);
+const gauges = new Gauges(app);
+const speaker = connectSound(app, stored);
+const commands = createCommands({ app, setup, stored, panes, gauges, speaker });
 const padButtons: Partial<Record<number, () => void>> = {
   0: commands.fly,
   3: commands.swap,
@@ -59,10 +56,10 @@ const readGamepads = guarded(
 );
 const refreshers = [
   buttonRefresher(app, commands, setup, stored, speaker),
-  hudRefresher(app),
   timelineRefresher(app),
   () => inspector.refresh(),
   () => panes.refresh(),
+  () => gauges.refresh(),
 ].map((refresh) => guarded('Part of the page cannot be shown.', refresh));
 
 listenToKeyboard(app, commands);

@@ -51,8 +51,10 @@ export class Setup {
   }
 
   next(): GameOptions {
-    if (this.mode === 'classic') return this.classic();
-    return { seed: this.nextSeed(), mode: 'swarm', entities: this.entities };
+    const seed = this.nextSeed();
+    if (this.mode === 'swarm') return { seed, mode: 'swarm', entities: this.entities };
+    const { clientWidth, clientHeight } = byId('workbench');
+    return { seed, field: clientHeight > clientWidth ? UPRIGHT_FIELD : FIELD };
   }
 
   /** The title shows a swarm only if the address asks for one: a large one is slow to make. */
@@ -61,12 +63,7 @@ export class Setup {
   }
 
   forTitle(): GameOptions {
-    return this.titleSize > 0 ? this.next() : this.classic();
-  }
-
-  private classic(): GameOptions {
-    const { clientWidth, clientHeight } = byId('stage');
-    return { seed: this.nextSeed(), field: clientHeight > clientWidth ? UPRIGHT_FIELD : FIELD };
+    return this.titleSize > 0 ? this.next() : { seed: this.nextSeed() };
   }
 
   private nextSeed(): number {

@@ -15,8 +15,11 @@ for (const build of ['records', 'ecs']) {
     expect((await game.ship()).location).not.toEqual({ x: 640, y: 360 });
   });
 
-  test(`${build}: the canvas shows the shot, and then the rock gone`, async ({ page, game }) => {
-    await game.open(`?build=${build}`);
+  test(`${build}: the canvas shows a shot land, and a game has the hash that it has in Node`, async ({
+    page,
+    game,
+  }) => {
+    await game.open(`?build=${build}&seed=5`);
     await game.stage([ship([200, 500]), rock([600, 500])]);
     const places = [
       [200, 500, 25],
@@ -31,10 +34,8 @@ for (const build of ['records', 'ecs']) {
     await game.ticks(80);
     expect(await seen()).toEqual([true, false, false]);
     await expect(page.locator('#score')).toHaveText('100');
-  });
 
-  test(`${build}: the same game has the same hash in Chromium and in Node`, async ({ game }) => {
-    await game.open(`?build=${build}&seed=5`);
+    await game.fromMenu('New game');
     await game.hold(['Space', 'ArrowRight', 'ArrowUp'], 600);
     const sim = builds.records(newGame({ seed: 5 }));
     for (let i = 0; i < 600; i++) sim.step({ fire: true, right: true, thrust: true });
@@ -66,14 +67,17 @@ test('from power-ups through pause and game over to a restart', async ({ page, g
   expect(await game.state()).toMatchObject({ tick: 0, lives: 3, score: 0 });
 });
 
-test('the title offers a swarm, whose camera follows the ship and zooms out to all of it', async ({
+test('the title offers a swarm, which starts zoomed out, and zooms in to follow the ship', async ({
   page,
   game,
 }) => {
   await game.open();
-  await page.selectOption('#mode', '1000');
-  await game.hold(['ArrowUp'], 20);
-  expect((await game.state()).swarmSize).toBe(1000);
+  await page.selectOption('#mode', '5000');
+  await game.hold(['ArrowUp'], 10);
+  expect((await game.state()).swarmSize).toBe(5000);
+  expect(Number(await page.locator('#zoom').inputValue())).toBeGreaterThan(0.5);
+  await page.locator('#zoom').fill('0');
+  await game.hold(['ArrowUp'], 10);
   const { width, height } = await page.locator('.room canvas').boundingBox();
   const [middle] = await game.look([640, (640 * height) / width, 14]);
   expect(middle.count).toBeGreaterThan(10);

@@ -2,7 +2,7 @@
 import { builds, newGame } from '../../game/index.ts';
 import { recordGame, verifyGame } from '../../game/replays.ts';
 import { readGameFile } from '../../shared/formats/game-file.ts';
-import { rock, ship } from '../support/scene.ts';
+import { pickup, rock, ship } from '../support/scene.ts';
 import { expect, test } from './fixtures.ts';
 
 const KEYS = ['Space', 'ArrowLeft'];
@@ -13,37 +13,29 @@ function hashAfter(ticks) {
   return sim.hash();
 }
 
-test('live swap loses no tick, and the page says which build runs', async ({ page, game }) => {
+test('a swap is announced and loses no tick, and side by side makes a real comparison', async ({
+  page,
+  game,
+}) => {
   await game.open();
   await game.hold(KEYS, 40);
   await game.press('b');
   await expect(page.locator('#toolbar [aria-pressed=true]')).toHaveText('ecs');
+  await expect(page.locator('#banner')).toHaveText('Now ecs, at tick 40: nothing changed');
+  await expect(page.locator('#first-pane .field')).toHaveAttribute('data-build', 'ecs');
   await game.hold(KEYS, 40);
   expect(await game.build()).toBe('ecs');
   await game.click('records');
-  await game.hold(KEYS, 40);
-  expect([await game.build(), await game.hash()]).toEqual(['records', hashAfter(120)]);
-});
-
-test('side by side shows two panes, two graphs and a real comparison', async ({ page, game }) => {
-  await game.open();
-  await game.hold(KEYS, 10);
   await game.click('Side by side');
   await expect(page.locator('.room canvas')).toHaveCount(2);
-  await game.hold(KEYS, 20);
+  await game.hold(KEYS, 40);
   await expect(page.locator('#agreement')).toHaveText(
-    `Identical at tick 30 · ${hashAfter(30).slice(0, 8)}`,
+    `Identical at tick 120 · ${hashAfter(120).slice(0, 8)}`,
   );
-  await expect(page.getByText('Both builds share one heap')).toBeVisible();
-  await expect(page.locator('.pane figcaption')).toHaveText([
-    /records .* ms a tick/,
-    /ecs .* ms a tick/,
-  ]);
 
   await page.selectOption('#size', '1000');
   await game.ticks(10);
   await expect(page.locator('#agreement')).toContainText('Identical at tick 10');
-  expect((await game.state()).swarmSize).toBe(1000);
 
   // Spoil one call of Math.sqrt, which only one of the two builds will make.
   await page.evaluate(() => {
@@ -59,9 +51,13 @@ test('side by side shows two panes, two graphs and a real comparison', async ({ 
   );
 });
 
-test('the inspector steps, picks, and shows both stores', async ({ page, game }) => {
+test('X-ray shows a shield come in both builds, and the inspector steps, picks and marks', async ({
+  page,
+  game,
+}) => {
   await game.open('?build=ecs');
-  await game.stage([ship([200, 500]), rock([640, 360, 1, 0], { id: 42 })]);
+  const shield = pickup([200, 500], { pickupType: 'shield' });
+  await game.stage([ship([200, 500]), shield, rock([640, 360, 1, 0], { id: 42 })]);
   await game.ticks(3);
   await game.click('Inspect');
   await page.locator('.room canvas').click();
@@ -69,7 +65,7 @@ test('the inspector steps, picks, and shows both stores', async ({ page, game })
   for (const x of [643, 644]) {
     await expect(page.locator('[data-name=location]')).toContainText(`location newx: ${x}`);
     await expect(page.locator('[data-name=velocity] .badge')).toHaveText('shared');
-    await expect(page.locator('#as-components')).toContainText(`Location.x[2]${x}`);
+    await expect(page.locator('#as-components')).toContainText(`Location.x[3]${x}`);
     await game.click('Step one tick');
   }
   expect(await game.tick()).toBe(105);
@@ -139,27 +135,22 @@ test('a shared link, with words after it, plays on the other build, with speed a
   expect(await game.hash()).toBe(hashAfter(7));
 });
 
-test('a replay that was tampered with says so', async ({ page, game }) => {
-  await game.open();
-  await game.hold(KEYS, 20);
-  const replay = JSON.parse(await game.download('Download replay'));
-  await game.pick('edited.json', JSON.stringify({ ...replay, inputs: [[0, 20]] }));
-  await game.ticks(25);
-  await expect(page.locator('#verdict')).toContainText('Hashes do not match at tick 20');
-});
-
-test('a bad file is named as text, with its fault, and the game is untouched', async ({
+test('a bad file leaves the game untouched, and a replay that was tampered with says so', async ({
   page,
   game,
 }) => {
   await game.open();
-  await game.hold(KEYS, 20);
+  await game.hold(KEYS, 10);
   await game.pick('<img src=x>.json', '{"version": 1, "entities": [');
   await expect(page.getByRole('alert')).toContainText(
     'Could not open “<img src=x>.json”. The file stops short',
   );
-  await game.hold(KEYS, 20);
-  expect(await game.hash()).toBe(hashAfter(40));
+  await game.hold(KEYS, 10);
+  expect(await game.hash()).toBe(hashAfter(20));
+  const replay = JSON.parse(await game.download('Download replay'));
+  await game.pick('edited.json', JSON.stringify({ ...replay, inputs: [[0, 20]] }));
+  await game.ticks(25);
+  await expect(page.locator('#verdict')).toContainText('Hashes do not match at tick 20');
 });
 
 test('a reload resumes the game, its build and its recording', async ({ page, game }) => {

@@ -7,7 +7,7 @@ import { element } from '../../site/dom.ts';
 // biome-ignore format: a plain table
 const SPARE_KEYS: Readonly<Record<string, string>> = {
   r: 'Backspace', p: 'Escape', b: 'Digit1', v: 'Digit2', i: 'Digit3', m: 'Digit4',
-  f: 'Digit5', h: 'Digit6', '.': 'Digit7', '+': 'Digit8', '-': 'Digit9',
+  f: 'Digit5', h: 'Digit6', '.': 'Digit7', '+': 'Digit8', '-': 'Digit9', x: 'Digit0',
 };
 
 interface KeyboardApi {

@@ -1,6 +1,6 @@
 /** Whether the two builds agree, found by hashing both. */
 import { grouped } from '../../../shared/formats/check.ts';
-import { agreedHash, Divergence } from '../../lockstep.ts';
+import { Divergence } from '../../lockstep.ts';
 import type { Session } from './session.ts';
 
 /** Comparing a swarm is slow, so it gets a tenth of the time at most. A classic game gets every frame. */
@@ -22,13 +22,13 @@ export class Agreement {
   check(session: Session): void {
     const started = performance.now();
     if (!this.agrees || session.position === this.position || started < this.restUntil) return;
-    if (session.frame.count >= SLOW_FROM && this.text !== COMPARING) {
+    if (session.frame.population >= SLOW_FROM && this.text !== COMPARING) {
       this.text = COMPARING;
       return;
     }
     this.position = session.position;
     try {
-      const hash = agreedHash(session.runner('records').sim, session.runner('ecs').sim);
+      const hash = session.agreedHash();
       this.text = `Identical at tick ${grouped(session.frame.tick)} · ${hash.slice(0, 8)}`;
     } catch (error) {
       if (!(error instanceof Divergence)) throw error;

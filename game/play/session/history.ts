@@ -13,8 +13,8 @@ export function snapshotBytes(entities: number): number {
   return 8000 + 260 * entities;
 }
 
-/** From each build that was running at the time. */
-export type Snapshots = ReadonlyMap<BuildName, unknown>;
+/** From each build that was running at the time, with how long it took. */
+export type Snapshots = ReadonlyMap<BuildName, { snapshot: unknown; milliseconds: number }>;
 
 export interface Moment {
   readonly position: number;
@@ -23,7 +23,7 @@ export interface Moment {
 }
 
 export class History {
-  private moments: Moment[] = [];
+  readonly moments: Moment[] = [];
   private bytes = 0;
   private spares: Snapshots | undefined;
 

@@ -31,6 +31,14 @@ test('any mix of play, swap, side by side and rewind leaves a replay that verifi
   );
 });
 
+test('a swap that would change the game is refused', () => {
+  const session = new Session(new Recording({ options: {} }), 'records');
+  const state = session.sim.save();
+  session.sim.save = () => ({ ...state, score: 5 });
+  expect(() => session.swap()).toThrow('records and ecs differ');
+  expect([...session.runners.keys(), session.build]).toEqual(['records', 'records']);
+});
+
 test.each(['records', 'ecs'])(
   'a tick that throws in %s loses nothing, not even a rewound future',
   (build) => {

@@ -1,11 +1,12 @@
 /** One game: the builds that run it, its recording and its history. It knows nothing of the page. */
 import type { Replay } from '../../../shared/formats/replay.ts';
-import { createFrame, type Frame } from '../../../shared/frame.ts';
+import type { Frame } from '../../../shared/frame.ts';
 import type { Input } from '../../../shared/input.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Simulation } from '../../../shared/simulation.ts';
 import type { State } from '../../../shared/state.ts';
-import { type BuildName, otherBuild, trustingBuilds } from '../../builds.ts';
+import { type BuildName, otherBuild } from '../../builds.ts';
+import { agreedHash } from '../../lockstep.ts';
 import { newGame } from '../../new-game.ts';
 import { Recording } from '../../recording.ts';
 import {
@@ -15,14 +16,8 @@ import {
   type Snapshots,
   snapshotBytes,
 } from './history.ts';
+import { RUNNERS, type Runner } from './runner.ts';
 
-/** One build at work on the game. */
-export interface Runner {
-  readonly sim: Simulation;
-  readonly frame: Frame;
-  /** How long its last step took, drawing apart. */
-  milliseconds: number;
-}
 
 export class Session {
   /** The build whose game counts. The other may run beside it. */
@@ -67,10 +62,14 @@ export class Session {
     return Math.min(this.history.earliest ?? this.position, this.position);
   }
 
-  runner(build: BuildName): Runner {
+  get moments(): readonly Moment[] {
+    return this.history.moments;
+  }
+
+  runner<Build extends BuildName>(build: Build): Runner<Build> {
     const runner = this.runners.get(build);
     if (!runner) throw new Error(`${build} is not running`);
-    return runner;
+    return runner as Runner<Build>;
   }
 
   /** Plays a new tick. After a rewind, this is what drops the old future. */
@@ -81,7 +80,7 @@ export class Session {
     this.recording.record(this.position, input);
     this.arrive();
     if (this.frame.lives === 0) this.ticksWithNoLives++;
-    this.recording.checkpoint(this.frame.count, () => this.sim.hash());
+    this.recording.checkpoint(this.frame.population, () => this.sim.hash());
   }
 
   /** Plays the next recorded tick. */
@@ -103,11 +102,20 @@ export class Session {
     }
   }
 
+  /** If the game would not have the same hash in the other build, this throws and swaps nothing. */
   swap(): void {
     const both = this.runners.size === 2;
     this.runBoth(true);
-    this.build = otherBuild(this.build);
-    this.runBoth(both);
+    try {
+      this.agreedHash();
+      this.build = otherBuild(this.build);
+    } finally {
+      this.runBoth(both);
+    }
+  }
+
+  agreedHash(): string {
+    return agreedHash(this.runner('records').sim, this.runner('ecs').sim);
   }
 
   /** Starts or stops the other build. State is how a game gets from one to the other. */
@@ -123,18 +131,21 @@ export class Session {
   }
 
   private run(build: BuildName, state: State): void {
-    const sim: Simulation = trustingBuilds[build](state);
-    this.runners.set(build, { sim, frame: sim.draw(createFrame()), milliseconds: 0 });
+    const runner = RUNNERS[build](state);
+    this.draw(runner);
+    this.runners.set(build, runner);
+  }
+
+  private draw({ sim, frame }: Runner): void {
+    sim.draw(frame);
   }
 
   /** A tick that throws has not happened: it is not recorded, and the game is as it was. */
   private step(input: Input): void {
     try {
       for (const runner of this.runners.values()) {
-        const started = performance.now();
         runner.sim.step(input);
-        runner.milliseconds = performance.now() - started;
-        runner.sim.draw(runner.frame);
+        this.draw(runner);
       }
     } catch (error) {
       this.rebuild();
@@ -166,23 +177,27 @@ export class Session {
   }
 
   private remember(): void {
-    const bytes = this.runners.size * snapshotBytes(this.frame.count);
+    const bytes = this.runners.size * snapshotBytes(this.frame.population);
     const take = (spares?: Snapshots): Snapshots =>
       new Map(
-        [...this.runners].map(([build, { sim }]) => [build, sim.snapshot(spares?.get(build))]),
+        [...this.runners].map(([build, { sim }]) => {
+          const started = performance.now();
+          const snapshot = sim.snapshot(spares?.get(build)?.snapshot);
+          return [build, { snapshot, milliseconds: performance.now() - started }];
+        }),
       );
     this.history.keep(this.position, bytes, take);
   }
 
   private restore({ position, snapshots }: Moment): void {
-    for (const [build, { sim, frame }] of this.runners) {
+    for (const [build, runner] of this.runners) {
       if (snapshots.has(build)) {
-        sim.restore(snapshots.get(build));
-        sim.draw(frame);
+        runner.sim.restore(snapshots.get(build)?.snapshot);
+        this.draw(runner);
       } else {
         // From before a swap: only the build that took a snapshot can read it.
-        const author: Simulation = trustingBuilds[otherBuild(build)](newGame());
-        author.restore(snapshots.get(otherBuild(build)));
+        const author = RUNNERS[otherBuild(build)](newGame()).sim;
+        author.restore(snapshots.get(otherBuild(build))?.snapshot);
         this.run(build, author.save());
       }
     }

@@ -18,14 +18,14 @@ export function keepGameInProgress(app: App, stored: Stored): void {
     const { session } = app;
     if (app.screen === 'title' || mayStore.has(session)) return;
     if (app.onAutopilot) demonstrations.add(session);
-    else if (session.frame.count <= MOST_ENTITIES)
+    else if (session.frame.population <= MOST_ENTITIES)
       mayStore.set(session, !demonstrations.has(session) || stored.resume.read() === null);
   }
 
   function store(): void {
     stored.flush();
     const { session, ranked } = app;
-    if (!isUnsaved || session.frame.count > MOST_ENTITIES) return;
+    if (!isUnsaved || session.frame.population > MOST_ENTITIES) return;
     isUnsaved = false;
     stored.resume.write({
       version: 1,

@@ -24,8 +24,9 @@ export function buttonRefresher(
     if (button.dataset.command === 'fullScreen') show(button, document.fullscreenEnabled);
   }
   // On the title, a tap anywhere but on a control starts the game.
-  byId('title').addEventListener('click', ({ target }) => {
-    if (target instanceof Element && !target.closest('button, select, label, a')) commands.fly();
+  byId('workbench').addEventListener('click', ({ target }) => {
+    const isOnControl = target instanceof Element && target.closest('button, select, label, a');
+    if (app.screen === 'title' && !isOnControl) commands.fly();
   });
   connectGameMenus(app, commands, setup);
 
@@ -50,6 +51,7 @@ export function buttonRefresher(
       records: session.build === 'records',
       ecs: session.build === 'ecs',
       sideBySide: app.tools.sideBySide,
+      xRay: app.showsXRay,
       inspect: app.inspecting,
       autopilot: app.onAutopilot,
       mute: speaker.muted,
@@ -70,12 +72,9 @@ export function buttonRefresher(
       'data-flying',
       screen === 'playing' && !app.replay && !app.onAutopilot,
     );
-    // With a tool open, the timeline gets a row of its own instead of covering the field.
-    setAttribute(
-      document.body,
-      'data-docked',
-      app.inspecting || app.tools.sideBySide || app.replay !== null,
-    );
+    setAttribute(document.body, 'data-side-by-side', app.tools.sideBySide);
+    setAttribute(document.body, 'data-x-ray', app.showsXRay);
+    setAttribute(document.body, 'data-build', session.build);
     setText(byId('pause-label'), screen === 'paused' ? 'Resume' : 'Pause');
     byId('pause').toggleAttribute('disabled', screen === 'title' || screen === 'over');
     byId('autopilot').toggleAttribute('disabled', app.replay !== null || screen === 'over');
@@ -83,12 +82,10 @@ export function buttonRefresher(
     byId('rewind').toggleAttribute('disabled', screen === 'title');
     show(byId('title'), screen === 'title');
     show(byId('over'), screen === 'over' && !app.inspecting);
-    // The card would hide what a rewind, a replay or the inspector is there to show.
-    const isLooking =
-      app.inspecting || app.replay !== null || app.isRewinding || session.position < session.length;
-    show(byId('paused'), screen === 'paused' && !isLooking);
+    show(byId('paused'), screen === 'paused' && !app.isLooking);
     show(byId('on-autopilot'), app.onAutopilot && screen === 'playing');
-    show(byId('zoom-control'), session.frame.mode === 'swarm');
+    show(byId('zoom-control'), session.frame.mode === 'swarm' && screen !== 'title');
+    show(byId('size-control'), app.tools.sideBySide);
   };
 }
 

@@ -1,21 +1,49 @@
-/** Keeps the HUD in step with the page. */
+/** Keeps the HUD in step with the page, and chooses the words for its banner. */
+import { grouped } from '../../../shared/formats/check.ts';
 import { PICKUP_TYPES } from '../../../shared/kinds.ts';
 import { PICKUP_SHAPES } from '../../../shared/shapes.ts';
+import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { byId } from '../../site/dom.ts';
 import { Hud, icon } from '../../site/hud.ts';
 import type { App } from '../app.ts';
 
-export function hudRefresher(app: App): () => void {
-  for (const type of PICKUP_TYPES)
-    document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
-  const hud = new Hud(byId('hud'), byId('banner'));
-  app.on('cut', () => hud.reset());
-  app.on('tick', () => hud.absorb(app.session.frame));
-  return () => hud.show(app.session.frame, status(app));
-}
+const SWAP_MS = 3500;
 
-function status({ isRewinding, screen, inspecting, session }: App): string | undefined {
-  if (isRewinding) return 'Rewinding';
-  if (screen === 'playing') return undefined;
-  return screen === 'paused' && !inspecting && session.position < session.length ? 'Paused' : '';
+export class Gauges {
+  private readonly app: App;
+  private readonly hud = new Hud(byId('hud'), byId('banner'));
+  private swap = { text: '', until: 0 };
+
+  constructor(app: App) {
+    this.app = app;
+    for (const type of PICKUP_TYPES)
+      document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
+    app.on('tick', () => this.hud.absorb(app.session.frame));
+    app.on('cut', () => {
+      this.hud.reset();
+      this.swap.until = 0;
+    });
+  }
+
+  /** A swap goes through only once both builds have given the game the same hash. */
+  announceSwap(): void {
+    const { build, frame } = this.app.session;
+    const text = `Now ${build}, at tick ${grouped(frame.tick)}: nothing changed`;
+    this.swap = { text, until: performance.now() + SWAP_MS };
+  }
+
+  refresh(): void {
+    this.hud.show(this.app.session.frame, this.status());
+  }
+
+  private status(): string | undefined {
+    const { isRewinding, earliest, screen, isLooking, session } = this.app;
+    if (isRewinding) {
+      const seconds = Math.floor((session.length - session.position) / TICKS_PER_SECOND);
+      if (session.position === earliest) return 'As far back as it goes';
+      return seconds > 0 ? `Rewinding: ${seconds} s back` : 'Rewinding';
+    }
+    if (performance.now() < this.swap.until) return this.swap.text;
+    return screen === 'paused' && isLooking ? 'Paused' : undefined;
+  }
 }

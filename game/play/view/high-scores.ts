@@ -1,6 +1,6 @@
 /** The game-over card and the table of high scores. */
 import { grouped } from '../../../shared/formats/check.ts';
-import { byId, element, setText, show, table } from '../../site/dom.ts';
+import { byId, element, show, table } from '../../site/dom.ts';
 import type { App } from '../app.ts';
 import { NAME_LENGTH, type Score, type Stored } from '../storage/stored.ts';
 
@@ -21,8 +21,12 @@ export function keepScores(app: App, stored: Stored): void {
     const date = new Date().toISOString();
     entry = { id: `${date} ${Math.random()}`, name: stored.settings.name, score, wave, date };
     if (!app.ranked || score === 0 || !stored.enter(entry)) entry = null;
-    const unranked = app.ranked ? '' : ' Rewound, opened and autopilot games set no high score.';
-    setText(byId('result'), `${grouped(score)} points, wave ${wave}.${unranked}`);
+    const unranked = app.ranked ? '' : 'Rewound, opened and autopilot games set no high score.';
+    byId('result').replaceChildren(
+      element('b', {}, grouped(score)),
+      ` points, wave ${wave}. `,
+      element('small', {}, unranked),
+    );
     show(byId('naming'), entry !== null);
     name.value = entry?.name ?? '';
     list();

@@ -1,24 +1,27 @@
 /** The playing field: one pane, or one for each build side by side. */
+import { swarmZoom } from '../../../shared/render/camera.ts';
+import type { Field } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
-import { FieldView } from '../../site/field-view.ts';
+import { FieldView, lessMotion } from '../../site/field-view.ts';
 import { warn } from '../../site/notices.ts';
 import type { App } from '../app.ts';
 import { Agreement } from '../session/agreement.ts';
 import type { Inspector } from './inspector.ts';
-import { TickGraph } from './tick-graph.ts';
 
-export const lessMotion = window.matchMedia('(prefers-reduced-motion: reduce)');
+/** As in site.css. */
+const ACCENTS: Readonly<Record<BuildName, string>> = { records: '#ffb86b', ecs: '#55e0ff' };
 
 class Pane {
-  readonly graph: TickGraph;
   readonly room: HTMLElement;
+  /** It fits round the canvas, and shows the build's colour and name. */
+  readonly field: HTMLElement;
   readonly display: FieldView;
 
-  constructor(root: HTMLElement) {
-    this.graph = new TickGraph(inside(root, 'figure'));
-    this.room = inside(root, '.room');
-    this.display = new FieldView(this.room);
+  constructor(room: HTMLElement) {
+    this.room = room;
+    this.field = inside(room, '.field');
+    this.display = new FieldView(this.field);
   }
 }
 
@@ -28,6 +31,8 @@ export class Panes {
   private readonly panes = [new Pane(byId('first-pane')), new Pane(byId('second-pane'))];
   private readonly agreement = new Agreement();
   private readonly zoom = byId<HTMLInputElement>('zoom');
+  /** The room that the zoom was last fitted to, until the player chooses one. */
+  private zoomedFor: string | null = '';
   private apology: HTMLElement | null = null;
 
   constructor(app: App, inspector: Inspector) {
@@ -36,22 +41,22 @@ export class Panes {
     this.panes[0].display.start();
     app.on('tick', () => {
       this.apology?.remove();
-      for (const [pane, build] of this.shown()) {
-        const { frame, milliseconds } = app.session.runner(build);
-        pane.display.renderer?.absorb(frame, lessMotion.matches);
-        if (app.tools.sideBySide) pane.graph.add(milliseconds);
-      }
+      for (const [pane, build] of this.shown())
+        pane.display.renderer?.absorb(app.session.runner(build).frame);
     });
     app.on('cut', () => {
       this.agreement.reset();
-      for (const pane of this.panes) {
-        pane.display.renderer?.reset();
-        pane.graph.clear();
-        pane.display.forget();
-      }
+      for (const pane of this.panes) pane.display.forget();
     });
+    app.on('leave', () => {
+      this.zoomedFor = '';
+    });
+    this.zoom.addEventListener('input', () => this.zoomBy(0));
     for (const pane of this.panes) {
-      app.on('leave', () => pane.display.retryWebGl());
+      app.on('leave', () => {
+        pane.display.renderer?.reset();
+        pane.display.retryWebGl();
+      });
       pane.room.addEventListener('click', ({ clientX, clientY }) => {
         if (app.inspecting)
           inspector.pick(pane.display.renderer?.pick(app.session.frame, clientX, clientY) ?? null);
@@ -74,16 +79,15 @@ export class Panes {
 
   zoomBy(amount: number): void {
     this.zoom.valueAsNumber += amount;
+    this.zoomedFor = null;
   }
 
   refresh(): void {
-    const { session } = this.app;
-    const { sideBySide } = this.app.tools;
-    setAttribute(document.body, 'data-side-by-side', sideBySide);
-    show(byId('second-pane'), sideBySide);
-    show(byId('comparison'), sideBySide);
+    const { session, tools } = this.app;
+    show(this.panes[1].room, tools.sideBySide);
+    show(byId('agreement'), tools.sideBySide);
     for (const [pane, build] of this.shown()) this.draw(pane, build);
-    if (!sideBySide) return;
+    if (!tools.sideBySide) return;
     this.agreement.check(session);
     setText(byId('agreement'), this.agreement.text);
     setAttribute(byId('agreement'), 'data-agrees', this.agreement.agrees);
@@ -94,22 +98,35 @@ export class Panes {
     return builds.map((build, index) => [this.panes[index], build]);
   }
 
-  private draw(pane: Pane, build: BuildName): void {
-    pane.display.start();
-    const { session, fraction } = this.app;
+  /** A swarm starts at the zoom where it looks like one. */
+  private fitZoom(field: Field, room: Field): void {
+    const size = `${room.width} ${room.height}`;
+    if (this.zoomedFor === null || this.zoomedFor === size) return;
+    this.zoomedFor = size;
+    this.zoom.valueAsNumber = swarmZoom(field, room);
+  }
+
+  private draw({ room, field, display }: Pane, build: BuildName): void {
+    display.start();
+    setAttribute(field, 'data-build', build);
+    const { session, fraction, isRewinding, screen } = this.app;
+    const { frame } = session.runner(build);
+    const size = { width: room.clientWidth, height: room.clientHeight };
+    if (size.width * size.height === 0) return;
+    if (room === this.panes[0].room) this.fitZoom(frame.field, size);
     const view = {
-      width: pane.room.clientWidth,
-      height: pane.room.clientHeight,
+      ...size,
       fraction,
       zoom: this.zoom.valueAsNumber,
       calm: lessMotion.matches,
       markedId: this.inspector.markedId,
+      accent: ACCENTS[build],
+      rewinding: isRewinding,
+      isBackdrop: screen === 'title',
     };
-    const picture = JSON.stringify([view, build, session.position, window.devicePixelRatio]);
-    if (view.width * view.height === 0) return;
-    pane.display.draw(picture, (renderer) => {
-      renderer.render(session.runner(build).frame, view);
-      if (this.app.tools.sideBySide) pane.graph.draw();
+    const picture = JSON.stringify([view, session.position, window.devicePixelRatio]);
+    display.draw(picture, (renderer) => {
+      renderer.render(frame, view);
     });
   }
 }

@@ -35,7 +35,7 @@ export function seekNotice(app: App): () => boolean {
   let notice: HTMLElement | null = null;
   return () => {
     const isSeeking = app.isRewinding || app.destination !== null;
-    const isNew = isSeeking && !notice && app.session.frame.count >= MANY;
+    const isNew = isSeeking && !notice && app.session.frame.population >= MANY;
     if (isNew) notice = busy('Going to that moment…');
     if (!isSeeking) {
       notice?.remove();

@@ -14,7 +14,7 @@ export function timelineRefresher(app: App): () => void {
 
   return () => {
     const { session, replay, screen } = app;
-    const isShown = replay !== null || screen === 'paused' || app.isRewinding;
+    const isShown = replay !== null || screen === 'paused';
     show(byId('timeline'), isShown);
     if (!isShown) return;
     const position = app.destination ?? session.position;
