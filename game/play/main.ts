@@ -21,6 +21,7 @@ import { Panes } from './view/panes.ts';
 import { seekNotice, slowly } from './view/slow-work.ts';
 import { connectSound } from './view/sound.ts';
 import { timelineRefresher } from './view/timeline.ts';
+import { xRayRefresher } from './x-ray/x-ray.ts';
 
 declare global {
   interface Window {
@@ -58,6 +59,7 @@ const refreshers = [
   buttonRefresher(app, commands, setup, stored, speaker),
   timelineRefresher(app),
   () => inspector.refresh(),
+  xRayRefresher(app),
   () => panes.refresh(),
   () => gauges.refresh(),
 ].map((refresh) => guarded('Part of the page cannot be shown.', refresh));

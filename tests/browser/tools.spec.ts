@@ -32,10 +32,15 @@ test('a swap is announced and loses no tick, and side by side makes a real compa
   await expect(page.locator('#agreement')).toHaveText(
     `Identical at tick 120 · ${hashAfter(120).slice(0, 8)}`,
   );
+  await expect(page.locator('#x-ray .headline')).toHaveText([
+    /made \d+ objects/,
+    /changed \d+ numbers/,
+  ]);
 
   await page.selectOption('#size', '1000');
   await game.ticks(10);
   await expect(page.locator('#agreement')).toContainText('Identical at tick 10');
+  await expect(page.locator('#x-ray .scope').first()).toHaveText(/^Sample: \d+ of 1,0/);
 
   // Spoil one call of Math.sqrt, which only one of the two builds will make.
   await page.evaluate(() => {
@@ -58,7 +63,17 @@ test('X-ray shows a shield come in both builds, and the inspector steps, picks a
   await game.open('?build=ecs');
   const shield = pickup([200, 500], { pickupType: 'shield' });
   await game.stage([ship([200, 500]), shield, rock([640, 360, 1, 0], { id: 42 })]);
+  await game.click('X-ray');
+  const pictures = () =>
+    page.locator('#x-ray canvas').evaluateAll((all) => all.map((each) => each.toDataURL()));
+  const before = await pictures();
   await game.ticks(3);
+  await expect(page.locator('#x-ray .news')).toContainText([
+    'Tick 101: ship copied, with shield',
+    'Tick 101: ship gained Shield',
+  ]);
+  expect((await pictures()).map((picture, i) => picture === before[i])).toEqual([false, false]);
+
   await game.click('Inspect');
   await page.locator('.room canvas').click();
   await expect(page.locator('#inspected')).toHaveValue('42');

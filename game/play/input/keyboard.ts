@@ -12,6 +12,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   escape: 'pause',
   b: 'swap',
   v: 'sideBySide',
+  x: 'xRay',
   i: 'inspect',
   '.': 'step',
   m: 'mute',

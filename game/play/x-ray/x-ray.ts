@@ -1,0 +1,136 @@
+/** X-ray: what each running build does to memory, tick by tick. While it is off it holds nothing. */
+import { grouped } from '../../../shared/formats/check.ts';
+import { BUILD_NAMES, type BuildName } from '../../builds.ts';
+import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
+import type { App } from '../app.ts';
+import type { Session } from '../session/session.ts';
+import { Chart } from './chart.ts';
+import { drawObjects } from './draw-objects.ts';
+import { drawSlots } from './draw-slots.ts';
+import { keepingOf } from './keeping.ts';
+import { ObjectWatch } from './objects.ts';
+import { Sample } from './sample.ts';
+import { SlotWatch } from './slots.ts';
+import type { Watch } from './watch.ts';
+
+const WAITING = 'is waiting for a tick';
+
+/** One unbroken run of ticks, in the same builds. */
+class Reading {
+  readonly sample = new Sample();
+  readonly records = new ObjectWatch();
+  readonly ecs = new SlotWatch();
+  readonly builds: string;
+  /** What was last drawn of it. */
+  picture = '';
+
+  constructor(session: Session) {
+    this.builds = buildsOf(session);
+    this.look(session);
+  }
+
+  look(session: Session): void {
+    const { sample } = this;
+    sample.take(session.frame);
+    if (session.runners.has('records'))
+      this.records.look(session.runner('records').world(), sample);
+    if (session.runners.has('ecs')) this.ecs.look(session.runner('ecs').world(), sample);
+  }
+}
+
+class Panel {
+  private readonly root: HTMLElement;
+  private made: Chart | null = null;
+
+  constructor(build: BuildName) {
+    this.root = byId(`x-ray-${build}`);
+  }
+
+  get chart(): Chart {
+    this.made ??= new Chart(inside(this.root, 'canvas'));
+    return this.made;
+  }
+
+  set isRunning(isRunning: boolean) {
+    setAttribute(this.root, 'data-running', isRunning);
+  }
+
+  say(texts: Readonly<Record<string, string>>): void {
+    for (const [name, text] of Object.entries(texts)) setText(inside(this.root, `.${name}`), text);
+  }
+}
+
+export function xRayRefresher(app: App): () => void {
+  const root = byId('x-ray');
+  const panels = { records: new Panel('records'), ecs: new Panel('ecs') };
+  let reading: Reading | null = null;
+
+  app.on('tick', () => reading?.look(app.session));
+  app.on('cut', () => {
+    reading = null;
+  });
+
+  return () => {
+    const { session, showsXRay } = app;
+    show(root, showsXRay);
+    if (!showsXRay) {
+      reading = null;
+      return;
+    }
+    if (reading?.builds !== buildsOf(session)) {
+      reading = new Reading(session);
+      for (const build of BUILD_NAMES) {
+        panels[build].isRunning = session.runners.has(build);
+        panels[build].chart.reset();
+      }
+    }
+    const picture = `${session.position} ${root.clientWidth} ${root.clientHeight} ${devicePixelRatio}`;
+    if (picture === reading.picture) return;
+    reading.picture = picture;
+
+    // All the drawing comes before the words, which would make the page lay itself out again.
+    const words = new Map<BuildName, Record<string, string>>();
+    if (session.runners.has('records')) words.set('records', showRecords(panels.records, reading));
+    if (session.runners.has('ecs')) words.set('ecs', showEcs(panels.ecs, reading));
+    for (const [build, own] of words)
+      panels[build].say({ ...own, scope: scope(session, reading), ...history(session, build) });
+  };
+}
+
+function buildsOf({ runners }: Session): string {
+  return BUILD_NAMES.filter((build) => runners.has(build)).join();
+}
+
+function showRecords({ chart }: Panel, { records }: Reading): Record<string, string> {
+  const { objects } = records;
+  drawObjects(chart, objects);
+  const headline = `made ${objects.made} objects this tick, and shared ${objects.shared}`;
+  return { headline: objects.world === 'unknown' ? WAITING : headline, news: news(records.watch) };
+}
+
+function showEcs({ chart }: Panel, { ecs, sample }: Reading): Record<string, string> {
+  drawSlots(chart, ecs, sample.isWhole);
+  const headline = `changed ${ecs.changed} numbers in place this tick`;
+  return { headline: ecs.changed === undefined ? WAITING : headline, news: news(ecs.watch) };
+}
+
+function news({ news }: Pick<Watch<unknown>, 'news'>): string {
+  if (!news) return 'Shoot a rock or take a pickup, and watch here.';
+  return `Tick ${grouped(news.tick)}: ${news.items.join('; ')}`;
+}
+
+function scope({ frame: { population } }: Session, { sample }: Reading): string {
+  if (!sample.isWhole) return `Sample: ${sample.shapes.size} of ${grouped(population)}`;
+  return population === 1 ? 'The one entity' : `All ${population} entities`;
+}
+
+function history(session: Session, build: BuildName): Record<string, string> {
+  const { moments, milliseconds, bytes } = keepingOf(session, build);
+  const size =
+    bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
+  return {
+    copied: bytes === 0 ? 'nothing' : size,
+    moments: `${moments} ${moments === 1 ? 'moment' : 'moments'}`,
+    time: milliseconds < 1 ? 'under 1 ms' : `${Math.round(milliseconds)} ms`,
+  };
+}
