@@ -71,7 +71,7 @@ export function recordTree(name: string, record: object, before?: object, depth 
 export function componentTable(row: Inspection, before?: Inspection): HTMLElement {
   const { gained, lost, changed } = rowChange(before ?? row, row);
   const cell = (field: string, text: string, mark?: string): HTMLElement => {
-    const badge = mark ? [element('span', { class: 'badge' }, mark)] : [];
+    const badge = mark && mark !== 'changed' ? [element('span', { class: 'badge' }, mark)] : [];
     return element('span', { class: mark ?? '', 'data-field': field }, text, ...badge);
   };
   const rows = row.components.flatMap(({ name, values }) => {

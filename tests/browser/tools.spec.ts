@@ -81,6 +81,7 @@ test('X-ray shows a shield come in both builds, and the inspector steps, picks a
     await expect(page.locator('[data-name=location]')).toContainText(`location newx: ${x}`);
     await expect(page.locator('[data-name=velocity] .badge')).toHaveText('shared');
     await expect(page.locator('#as-components')).toContainText(`Location.x[3]${x}`);
+    await expect(page.locator('#as-components .changed')).toHaveText(String(x));
     await game.click('Step one tick');
   }
   expect(await game.tick()).toBe(105);

@@ -1,23 +1,29 @@
 /** One entity, as each build really stores it. */
 import { inspect } from '../../../ecs/inspect.ts';
 import type { Snapshot } from '../../../ecs/snapshot.ts';
-import type { Thing } from '../../../records/kinds.ts';
-import { eachList, type World } from '../../../records/world.ts';
+import type { World } from '../../../records/world.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { SHAPES } from '../../../shared/shapes.ts';
-import { byId, element, setText, show, table } from '../../site/dom.ts';
-import { formatValue, recordTree } from '../../site/entity-views.ts';
+import { byId, element, setText, show } from '../../site/dom.ts';
+import { componentTable, recordTree } from '../../site/entity-views.ts';
 import type { App } from '../app.ts';
+import { findThing } from '../x-ray/objects.ts';
 
 /** A swarm is too long for a menu. The rest can be picked on the field. */
 const MOST_LISTED = 100;
+
+/** Both builds at one tick. The world of ecs is about to change, so this is a copy of it. */
+interface Stores {
+  readonly world: World;
+  readonly store: Snapshot;
+}
 
 export class Inspector {
   markedId: number | null = null;
   private readonly app: App;
   private readonly menu = byId<HTMLSelectElement>('inspected');
-  /** The records world at the position shown, and at the one before. */
-  private seen: { position: number; world: World; before?: World } | null = null;
+  /** At the position shown, and at the one before. */
+  private seen: { position: number; now: Stores; before?: Stores } | null = null;
 
   constructor(app: App) {
     this.app = app;
@@ -40,22 +46,24 @@ export class Inspector {
       this.markedId = null;
     } else if (destination === null && this.seen?.position !== session.position) {
       const { position, frame } = session;
-      const before = this.seen?.position === position - 1 ? this.seen.world : this.replayLastTick();
-      this.seen = { position, world: this.recordsWorld(), before };
+      const before = this.seen?.position === position - 1 ? this.seen.now : this.replayLastTick();
+      this.seen = { position, now: this.stores(), before };
       this.pick(this.markedId ?? (frame.count > 0 ? frame.id[frame.ship?.row ?? 0] : null));
     }
   }
 
-  private recordsWorld(): World {
-    return this.app.session.runner('records').sim.snapshot() as World;
+  private stores(): Stores {
+    const { session } = this.app;
+    const store = session.runner('ecs').sim.snapshot() as Snapshot;
+    return { world: session.runner('records').world(), store };
   }
 
   /** Sharing shows only between a world and the very one that it came from, so step that again. */
-  private replayLastTick(): World | undefined {
+  private replayLastTick(): Stores | undefined {
     const { session } = this.app;
     if (session.earliest === session.position) return undefined;
     session.seek(session.position - 1);
-    const before = this.recordsWorld();
+    const before = this.stores();
     session.follow();
     return before;
   }
@@ -67,41 +75,26 @@ export class Inspector {
     setText(byId('inspected-tick'), `Tick ${session.frame.tick}`);
     this.menu.replaceChildren(...menuOptions(session.frame, id));
 
-    const thing = find(this.seen.world, id);
-    const before = this.seen.before && find(this.seen.before, id);
-    const stored = inspect(session.runner('ecs').sim.snapshot() as Snapshot, id);
-    if (!thing || !stored) {
+    const { now, before } = this.seen;
+    const thing = findThing(now.world, id);
+    const row = inspect(now.store, id);
+    if (!thing || !row) {
       byId('as-record').replaceChildren(`Entity ${id} is not in the game at this tick.`);
       byId('as-components').replaceChildren('It has no slot.');
       return;
     }
-    const note = before ? 'Compared with the tick before.' : 'Step once to see what is shared.';
+    const oldThing = before && findThing(before.world, id);
+    const note = oldThing ? 'Compared with the tick before.' : 'Step once to see what is shared.';
     byId('as-record').replaceChildren(
       element('p', {}, note),
-      recordTree(thing.kind, thing, before),
+      recordTree(thing.kind, thing, oldThing),
     );
-
-    const rows = stored.components.flatMap(({ name, values }) => {
-      const cells = Object.entries(values).map(([column, value]) => [
-        `${name}.${column}[${stored.eid}]`,
-        formatValue(value),
-      ]);
-      return cells.length > 0 ? cells : [[name, 'tag']];
-    });
-    const summary = `Slot ${stored.eid} in the columns of ${stored.components.length} components.`;
+    const lit = oldThing ? ' Lit cells have changed.' : '';
     byId('as-components').replaceChildren(
-      element('p', {}, summary),
-      table(['Column', 'Value'], rows),
+      element('p', {}, `Slot ${row.eid}, in ${row.components.length} components.${lit}`),
+      componentTable(row, before && inspect(before.store, id)),
     );
   }
-}
-
-function find(world: World, id: number): Thing | undefined {
-  let found: Thing | undefined;
-  eachList(world, (_, list) => {
-    found ??= list.find(({ entity }) => entity.id === id);
-  });
-  return found;
 }
 
 function menuOptions(frame: Frame, markedId: number): HTMLOptionElement[] {
