@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unpackInput } from '../../../shared/input.ts';
 import { LIMITS } from '../../../shared/limits.ts';
+import { autopilot } from '../../autopilot.ts';
 import { Recording } from '../../recording.ts';
 import { verifyGame } from '../../replays.ts';
 import { Clock } from '../../site/clock.ts';
@@ -29,6 +30,27 @@ test('any mix of play, swap, side by side and rewind leaves a replay that verifi
     }),
     { numRuns: 20 },
   );
+});
+
+test('frames that hold only what is shown do not change how the autopilot flies', () => {
+  const options = { mode: 'swarm', entities: 1000 };
+  const [whole, partial] = ['records', 'ecs'].map(
+    (build) => new Session(new Recording({ options }), build),
+  );
+  let ticksInPart = 0;
+  for (let tick = 0; tick < 300; tick++) {
+    const { ship, x, y } = partial.frame;
+    if (ship) partial.cover({ x: x[ship.row] - 50, y: y[ship.row] - 50, width: 100, height: 100 });
+    for (const session of [whole, partial]) {
+      if (tick === 250) session.seek(100);
+      session.play(tick % 200 === 0 ? { hyperspace: true } : autopilot(session.frame));
+    }
+    expect(autopilot(partial.frame)).toEqual(autopilot(whole.frame));
+    if (partial.frame.count < 200) ticksInPart++;
+  }
+  expect(ticksInPart).toBeGreaterThan(290);
+  partial.cover();
+  expect([partial.frame.count, partial.sim.hash()]).toEqual([whole.frame.count, whole.sim.hash()]);
 });
 
 test('a swap that would change the game is refused', () => {

@@ -5,10 +5,12 @@ import type { Input } from '../../../shared/input.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Simulation } from '../../../shared/simulation.ts';
 import type { State } from '../../../shared/state.ts';
+import type { View } from '../../../shared/view.ts';
 import { type BuildName, otherBuild } from '../../builds.ts';
 import { agreedHash } from '../../lockstep.ts';
 import { newGame } from '../../new-game.ts';
 import { Recording } from '../../recording.ts';
+import { drawNear } from '../../site/draw-near.ts';
 import {
   History,
   type Moment,
@@ -18,6 +20,8 @@ import {
 } from './history.ts';
 import { RUNNERS, type Runner } from './runner.ts';
 
+/** A camera asks for a margin, so a frame need not be drawn again for this much more. */
+const LEEWAY = 60;
 
 export class Session {
   /** The build whose game counts. The other may run beside it. */
@@ -31,6 +35,8 @@ export class Session {
   ticksWithNoLives = 0;
   private recording: Recording;
   private history = new History();
+  /** The part of the field that is shown, or nothing if that is all of it. */
+  private shown?: View;
 
   /**
    * Begins at the start of the recording, or at its end if given the State there. It checks no
@@ -125,6 +131,15 @@ export class Session {
     else if (!this.runners.has(other)) this.run(other, this.sim.save());
   }
 
+  /** From now on, frames need only this part of the field, and the ship's surroundings. */
+  cover(shown?: View): void {
+    const old = this.shown;
+    this.shown = shown;
+    const hasGrown =
+      old && (!shown || Math.max(shown.width - old.width, shown.height - old.height) > LEEWAY);
+    if (hasGrown) for (const runner of this.runners.values()) this.draw(runner);
+  }
+
   /** The game as far as it has come. */
   toReplay(): Replay {
     return this.recording.toReplay(this.position, this.sim.hash());
@@ -137,7 +152,8 @@ export class Session {
   }
 
   private draw({ sim, frame }: Runner): void {
-    sim.draw(frame);
+    if (this.shown) drawNear(sim, frame, this.shown);
+    else sim.draw(frame);
   }
 
   /** A tick that throws has not happened: it is not recorded, and the game is as it was. */

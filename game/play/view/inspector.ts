@@ -45,6 +45,7 @@ export class Inspector {
       this.seen = null;
       this.markedId = null;
     } else if (destination === null && this.seen?.position !== session.position) {
+      session.cover();
       const { position, frame } = session;
       const before = this.seen?.position === position - 1 ? this.seen.now : this.replayLastTick();
       this.seen = { position, now: this.stores(), before };

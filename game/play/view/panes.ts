@@ -109,7 +109,7 @@ export class Panes {
   private draw({ room, field, display }: Pane, build: BuildName): void {
     display.start();
     setAttribute(field, 'data-build', build);
-    const { session, fraction, isRewinding, screen } = this.app;
+    const { session, fraction, isRewinding, inspecting, screen } = this.app;
     const { frame } = session.runner(build);
     const size = { width: room.clientWidth, height: room.clientHeight };
     if (size.width * size.height === 0) return;
@@ -126,6 +126,8 @@ export class Panes {
     };
     const picture = JSON.stringify([view, session.position, window.devicePixelRatio]);
     display.draw(picture, (renderer) => {
+      // The inspector's menu lists the whole game.
+      session.cover(inspecting ? undefined : renderer.sight(frame, view));
       renderer.render(frame, view);
     });
   }
