@@ -31,17 +31,15 @@ async function listen(page) {
   };
 }
 
-for (const rate of [30, 60, 144]) {
-  test(`at ${rate} frames a second, a second is 60 ticks`, async ({ game }) => {
-    await game.open();
-    await game.press('Enter');
-    await game.frames(rate, 1000 / rate + 1e-6);
-    expect(await game.tick()).toBe(60);
-  });
-}
-
-test('between two ticks, things are drawn part of the way', async ({ game }) => {
+test('a second is 60 ticks at any frame rate, and between two, things are drawn part of the way', async ({
+  game,
+}) => {
   await game.open();
+  await game.press('Enter');
+  for (const [seconds, rate] of [30, 60, 144].entries()) {
+    await game.frames(rate, 1000 / rate + 1e-6);
+    expect(await game.tick()).toBe(60 * (seconds + 1));
+  }
   await game.stage([rock([600, 500, 40, 0])]);
   await game.ticks(1);
   const [before] = await game.look([620, 500, 70]);
@@ -71,7 +69,7 @@ test('a hidden tab is paused and silent, and returns with sound and no burst', a
   await sound.expectState('running');
 });
 
-test('sound starts with the first key, comes back after another app or a failure, and mutes for good', async ({
+test('sound starts with the first key, comes back after another app or a failure, and remembers its volume and mute', async ({
   page,
   game,
 }) => {
@@ -88,17 +86,28 @@ test('sound starts with the first key, comes back after another app or a failure
   await game.ticks(5);
   const notes = await sound.notes();
   expect(notes).toBeGreaterThan(0);
-  await game.press('m');
-  await game.hold(['Space'], 60);
+  await game.click('Menu');
+  await page.getByRole('slider', { name: 'Volume' }).fill('0');
+  await game.press('Escape');
+  await game.press('p');
+  await game.hold(['Space'], 30);
   expect(await sound.notes()).toBe(notes);
+  await game.click('Menu');
+  await page.getByRole('slider', { name: 'Volume' }).fill('40');
+  await game.press('Escape');
+  for (const key of ['p', 'm']) await game.press(key);
+  const soFar = await sound.notes();
+  await game.hold(['Space'], 30);
+  expect([await sound.notes(), await game.tick()]).toEqual([soFar, 65]);
   await game.open();
+  await expect(page.locator('#volume')).toHaveValue('40');
   await expect(page.locator('#toolbar [data-command=mute]')).toHaveAttribute(
     'aria-pressed',
     'true',
   );
 });
 
-test("nothing stays pressed after the browser's menu or a switch of window", async ({
+test("nothing stays pressed after the browser's menu, a switch of window or a pause", async ({
   page,
   game,
 }) => {
@@ -112,9 +121,10 @@ test("nothing stays pressed after the browser's menu or a switch of window", asy
   await game.ticks(5);
   expect((await game.ship()).thrusting).toBe(true);
   await page.evaluate(() => window.dispatchEvent(new Event('blur')));
-  await game.press('p');
+  for (const key of ['ArrowDown', 'p']) await game.press(key);
   await game.ticks(1);
-  expect([await game.tick(), (await game.ship()).thrusting]).toEqual([9, false]);
+  expect(await game.tick()).toBe(9);
+  expect(await game.ship()).toMatchObject({ thrusting: false, jumpCooldown: 0 });
 });
 
 test('arrows and space neither scroll nor click again, and shortcuts are left alone', async ({
@@ -296,14 +306,6 @@ for (const [name, viewport] of Object.entries({
     });
   });
 }
-
-test('a key tapped during a pause does not act afterwards', async ({ game }) => {
-  await game.open();
-  await game.hold(['Space'], 5);
-  for (const key of ['p', 'ArrowDown', 'p']) await game.press(key);
-  await game.ticks(1);
-  expect([await game.tick(), (await game.ship()).jumpCooldown]).toEqual([6, 0]);
-});
 
 test('menus that were used with the mouse give the keys back to the game', async ({
   page,
