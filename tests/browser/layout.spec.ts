@@ -1,0 +1,74 @@
+/** Nothing covers the game, on any screen. */
+import { pickup, ship } from '../support/scene.ts';
+import { expect, expectToFit, PHONE, test } from './fixtures.ts';
+
+// biome-ignore format: a plain list
+const PARTS = [
+  '.room canvas', '#hud dl', '#banner', '#power-ups', '.notice', '#title', '#strip > *', '#timeline',
+  '#x-ray figure', '#inspector', '#touch button', '#toolbar button',
+];
+
+async function expectNoOverlap(page, ...needed) {
+  for (const selector of needed) await expect(page.locator(selector).first()).toBeVisible();
+  const faults = await page.locator(PARTS.join()).evaluateAll((parts) => {
+    const name = (part) => part.id || part.textContent.trim().slice(0, 20) || part.tagName;
+    const boxes = parts
+      .map((part) => [name(part), part.getBoundingClientRect()])
+      .filter(([, box]) => box.width * box.height > 0);
+    const meet = (a, b) =>
+      Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+    return boxes.flatMap(([one, a], i) => [
+      ...(a.right > innerWidth + 1 || a.bottom > innerHeight + 1 ? [`${one} is cut off`] : []),
+      ...boxes.slice(0, i).flatMap(([other, b]) => (meet(a, b) ? [`${one} meets ${other}`] : [])),
+    ]);
+  });
+  expect(faults).toEqual([]);
+  await expectToFit(page);
+}
+
+const heightOf = async (page, selector) =>
+  (await page.locator(selector).first().boundingBox()).height;
+
+for (const [name, device] of Object.entries({
+  'a desktop': {},
+  'a phone held upright': PHONE,
+  'a phone held sideways': { ...PHONE, viewport: { width: 780, height: 360 } },
+})) {
+  test.describe(`on ${name}`, () => {
+    test.use(device);
+    test('no part of the page lies over another', async ({ page, game }) => {
+      await game.open('?seed=1&entities=100');
+      await expectNoOverlap(page, '#title', '.room canvas');
+      await game.press('v');
+      await expect(page.locator('.room canvas')).toHaveCount(2);
+      await game.ticks(5);
+      await expectNoOverlap(page, '#on-autopilot', '#zoom', '#x-ray');
+      await game.press('v');
+
+      await game.stage([ship([50, 50]), pickup([50, 50], { pickupType: 'rapid' })]);
+      await game.ticks(20);
+      if (name.endsWith('sideways'))
+        expect(await heightOf(page, '.room canvas')).toBeGreaterThan(290);
+      await game.pick('bad.json', '{');
+      await page.keyboard.down('r');
+      await game.ticks(2);
+      await expect(page.locator('#banner')).toContainText('Rewinding');
+      await expectNoOverlap(page, '.notice', '#power-ups');
+      await page.keyboard.up('r');
+      await game.press('x');
+      await expectNoOverlap(page, '#x-ray');
+      await game.pick('good.json', JSON.stringify(await game.state()));
+      await game.press('i');
+      await expectNoOverlap(page, '.notice.news', '#inspector', '#timeline');
+      if (name !== 'a desktop') return;
+
+      const sizes = () =>
+        Promise.all(['#score', '#as-record .leaf'].map((part) => heightOf(page, part)));
+      const small = await sizes();
+      await page.setViewportSize({ width: 1920, height: 1080 });
+      for (const [i, size] of (await sizes()).entries())
+        expect(size / small[i]).toBeGreaterThan(1.25);
+    });
+  });
+}
