@@ -3,15 +3,13 @@ import type { Frame } from '../frame.ts';
 import { shortest, towards, wrapped } from '../maths/torus.ts';
 import type { Field, Vector } from '../state.ts';
 import { FIELD, SWARM } from '../tuning.ts';
+import type { View } from '../view.ts';
 
 /** How much of the way to a ship that has jumped the camera goes in each frame. */
 const CATCH_UP = 0.15;
 /** Room for an outline whose centre is out of sight, for its trail, and for the ship to move. */
 const MARGIN = 160;
 const ENTITIES_IN_VIEW = 1500;
-
-/** Part of the field, by its least corner. It may run over the edges. */
-export interface Sight extends Vector, Field {}
 
 /** The zoom at which a swarm looks like one. `room` is in any unit: only its shape counts. */
 export function swarmZoom(field: Field, room: Field): number {
@@ -69,15 +67,8 @@ export class Camera {
       this.x = width / 2;
       this.y = height / 2;
     }
-    if (frame.mode === 'classic' || !frame.ship) return;
-    // In the tick of a jump or a respawn, the frame still holds the rows of the old place.
-    const { row } = frame.ship;
-    const hasArrived = frame.events.some(
-      ({ type, x, y }) => type === 'arrival' && x === frame.x[row] && y === frame.y[row],
-    );
-    const oldPlace = frame.events.find(({ type }) => type === 'jump') ?? this;
-    const gap =
-      hasArrived && !isNewField ? towards(this, oldPlace, frame.field) : this.gapToShip(frame, lag);
+    if (frame.mode === 'classic') return;
+    const gap = this.gapToShip(frame, lag);
     const glides = !isNewField && Math.hypot(gap.x, gap.y) > 60 && this.isNear(gap);
     this.x += gap.x * (glides ? CATCH_UP : 1);
     this.y += gap.y * (glides ? CATCH_UP : 1);
@@ -89,8 +80,8 @@ export class Camera {
     this.shakeY = units * this.scale * Math.cos(time * 2.9);
   }
 
-  /** What `aim` may show of this frame or the next, or nothing if that is the whole field. */
-  sight(frame: Frame, room: Field, zoom: number): Sight | undefined {
+  /** What `aim` may show with the ship about where it is, or nothing if that is the whole field. */
+  sight(frame: Frame, room: Field, zoom: number): View | undefined {
     const { field } = frame;
     const scale = scaleFor(frame, room, zoom);
     const gap = this.gapToShip(frame, 0);

@@ -6,10 +6,11 @@ import { PALETTE } from '../../assets/palette.ts';
 import type { Frame } from '../frame.ts';
 import type { Shape } from '../shape.ts';
 import { SHAPES } from '../shapes.ts';
+import type { View as Sight } from '../view.ts';
 import { Atlas } from './atlas.ts';
 import { Batch } from './batch.ts';
 import { Beam } from './beam.ts';
-import { Camera, type Sight } from './camera.ts';
+import { Camera } from './camera.ts';
 import { Effects, shakeOf } from './effects/effects.ts';
 import { layOut } from './scene.ts';
 import { isFarOut } from './stage.ts';
@@ -25,7 +26,7 @@ export interface View {
   /** Less motion: nothing shakes, flashes or blinks, and effects stand still. */
   readonly calm: boolean;
   readonly markedId: number | null;
-  /** The colour of the field's edge and stars. When it changes, a ring spreads from the ship. */
+  /** The colour of the field's edge and stars. When it changes, rings spread from the ship. */
   readonly accent?: string;
   readonly rewinding?: boolean;
   /** The game only plays behind something else, so nothing is drawn across the whole screen. */
@@ -92,7 +93,7 @@ export class Renderer {
     this.effects = new Effects(shapes);
   }
 
-  /** The part of the field that `render` needs of this frame or the next. Undefined means all. */
+  /** The part of the field that `render` needs, until the ship jumps. Undefined means all. */
   sight(
     frame: Frame,
     { width, height, zoom }: Pick<View, 'width' | 'height' | 'zoom'>,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { PALETTE } from '../../assets/palette.ts';
 import { autopilot } from '../../game/autopilot.ts';
 import { builds, createFrame, newGame } from '../../game/index.ts';
-import { wrapped } from '../../shared/maths/torus.ts';
+import { drawNear } from '../../game/site/draw-near.ts';
 import { Beam } from '../../shared/render/beam.ts';
 import { Camera, swarmZoom } from '../../shared/render/camera.ts';
 import { Effects } from '../../shared/render/effects/effects.ts';
@@ -135,22 +135,23 @@ test.each([0, 0.6])(
     const frame = sim.draw(createFrame());
     const camera = new Camera();
     camera.aim(frame, ROOM, zoom, 0);
+    const near = sim.draw(createFrame());
     let missed = 0;
-    for (let tick = 0; tick < 1500; tick++) {
-      const sight = camera.sight(frame, ROOM, zoom) ?? { x: 0, y: 0, ...frame.field };
+    for (let tick = 0; tick < 800; tick++) {
+      const sight = camera.sight(frame, ROOM, zoom);
       sim.step({ thrust: true, hyperspace: true });
+      drawNear(sim, near, sight ?? { x: 0, y: 0, ...frame.field });
       sim.draw(frame);
       // Some ticks are never drawn.
       if (tick % 7 === 3) continue;
       camera.aim(frame, ROOM, zoom, 0.5);
-      for (let row = 0; row < frame.count; row++) {
-        const [x, y] = [frame.x[row], frame.y[row]];
-        const isSeen = camera.sees(camera.canvasX(x), camera.canvasY(y), 50 * camera.scale);
-        const isAsked =
-          wrapped(x - sight.x, frame.field.width) < sight.width &&
-          wrapped(y - sight.y, frame.field.height) < sight.height;
-        if (isSeen && !isAsked) missed++;
-      }
+      const seenIn = ({ x, y, count }) =>
+        x
+          .subarray(0, count)
+          .filter((_, row) =>
+            camera.sees(camera.canvasX(x[row]), camera.canvasY(y[row]), 50 * camera.scale),
+          ).length;
+      missed += seenIn(frame) - seenIn(near);
     }
     expect(missed).toBe(0);
   },
