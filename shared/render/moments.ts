@@ -113,7 +113,7 @@ class Tick {
     // A swarm has no waves and no end, and its frame may lack rows.
     if (frame.mode === 'swarm') return moments;
 
-    if (frame.tick === 1) moments.push(this.atShip('wave'), ...this.firstRocks());
+    if (frame.tick === 1 && frame.wave > 0) moments.push(this.atShip('wave'), ...this.firstRocks());
     const lost = (kind: string): GameEvent | undefined =>
       frame.events.find(({ type, shape }) => type === 'explosion' && shapes[shape].kind === kind);
     const last = frame.lives === 0 ? lost('player') : lost('rock');

@@ -55,6 +55,7 @@ const MOMENTS = [
   ['an extra life', staged([me(), rock([600, 500]), shotAt(600, 500), bystander], { score: 9950 }), ['pieces', 'shockwave', 'sparks', 'shake', 'points', 'pulse', 'sweep', 'label'], ['100', 'extra ship']],
   ['the last rock', staged([rock([600, 500]), shotAt(600, 500)]), ['pieces', 'shockwave', 'sparks', 'shake', 'points', 'sweep', 'warp', 'title'], ['100', 'wave 1 clear']],
   ['a new game', newGame(), ['title', 'entrance'], ['wave 1']],
+  ['a scene before the first wave', scene([me()], { wave: 0 }), [], []],
   ['a wave', staged([me()], { waveIn: 1 }), ['title', 'entrance'], ['wave 2']],
 ];
 
