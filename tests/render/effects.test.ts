@@ -28,6 +28,9 @@ function watch(state, ticks, { input = {}, calm = false, shapes = SHAPES, edit =
     for (const { effect } of pictures.at(-1)) seen.add(effect);
   }
   const looks = [...new Set([...seen].map(({ look }) => look))];
+  // A total of points stands for those that it took in.
+  for (const effect of seen)
+    for (let old = effect.replaces; old; old = old.replaces) seen.delete(old);
   const words = [...seen].map(({ words }) => words).filter(Boolean);
   return { effects, frame, pictures, looks, words, shake: Math.max(...pictures.map(shakeOf)) };
 }
@@ -99,18 +102,20 @@ test('the points shown add up to the score', () => {
   expect(points.reduce((sum, each) => sum + each)).toBe(frame.score);
 });
 
-test('words that are up together take a line each', () => {
+test('kills that come together show one total, and no more than three shockwaves', () => {
+  const kills = [300, 320, 340, 360, 600].flatMap((y) => [rock([600, y]), shotAt(600, y)]);
+  const { words, pictures } = watch(staged([...kills, bystander]), 5);
+  expect(words.sort()).toEqual(['100', '400']);
+  expect(pictures[4].filter(({ effect }) => effect.look === 'shockwave').length).toBe(3 + 1);
+});
+
+test('labels that are up together take a line each', () => {
   const types = ['rapid', 'spread', 'pierce'];
   const pickups = types.map((pickupType) => pickup([300, 300], { pickupType }));
   const labels = watch(staged([me(), ...pickups]), 5).pictures[4].filter(
     (each) => each.effect.words,
   );
   expect(labels.map(({ effect }) => effect.line).sort()).toEqual([0, 1, 2]);
-  const kills = [300, 340, 600].flatMap((y) => [rock([600, y]), shotAt(600, y)]);
-  const points = watch(staged([...kills, bystander]), 5).pictures[4].filter(
-    (each) => each.effect.words,
-  );
-  expect(points.map(({ effect }) => effect.line).sort()).toEqual([0, 0, 1]);
 });
 
 test("a student's kinds, pickups and points get effects too", () => {
@@ -132,10 +137,16 @@ test("in a swarm, effects are capped, and the player's own are never crowded out
   expect(Math.max(...others)).toBe(MOST.ofOthers);
   expect(frame.score).toBeGreaterThan(0);
   expect(words.reduce((sum, each) => sum + (Number(each) || 0), 0)).toBe(frame.score);
+});
 
-  const pile = Array.from({ length: 60 }, () => rock([300, 300]));
-  const rammed = watch(staged([me({ powerUps: { shield: 400 } }), ...pile]), 2);
-  expect(rammed.pictures[0].length).toBe(MOST.shown);
+test('a pile of kills shows all of its points, and pile upon pile stays under the cap', () => {
+  const pile = Array.from({ length: 90 }, () => rock([300, 300]));
+  const state = staged([me({ powerUps: { shield: 400 } }), ...pile, bystander]);
+  const { effects, frame, words } = watch(state, 1);
+  expect(words).toEqual(['9000']);
+  for (let tick = 102; tick < 110; tick++) effects.absorb({ ...frame, tick }, () => true);
+  const { length } = effects.showing(109, false, 0);
+  expect([length > MOST.shown / 2, length <= MOST.shown]).toEqual([true, true]);
 });
 
 test.each([1, 8, -2])('at %i× speed, the screen flashes at most three times a second', (speed) => {

@@ -12,10 +12,12 @@ import { type Part, RECIPES } from './recipes.ts';
 /** At once: in all, and before what is none of the player's doing gets no more. */
 export const MOST = { shown: 120, ofOthers: 48 };
 const MOST_KEPT = 3000;
+/** In one tick. A save can put thousands of rocks on top of the ship. */
+const MOST_ALIKE = 16;
 /** Under three a second by the wall's clock, since a replay may run at eight times the game's. */
 const MS_BETWEEN_FLASHES = 350;
-/** Words that start nearer to each other than this take different lines. */
-const ELBOW_ROOM = 50;
+/** Effects that start within this many field units and ticks of each other are together. */
+const TOGETHER = { units: 110, ticks: 20 };
 /** No effect outlasts this many ticks, with its delay. */
 export const LONGEST = 120;
 
@@ -43,10 +45,14 @@ export class Effects {
   absorb(frame: Frame, isSeen: (place: Vector) => boolean): void {
     this.forgetFrom(frame.tick);
     const moments = momentsOf(frame, this.shapes, isSeen);
-    const pointsFor = this.scorer(frame, moments);
+    const shown = thinned(moments);
+    const points = this.pointsFor(frame, moments.filter(isOwnKill), shown.findLast(isOwnKill));
     let room = MOST.ofOthers - this.live(frame.tick).filter(({ effect }) => !effect.isOwn).length;
-    for (const moment of moments) {
-      const parts = RECIPES[moment.name](moment, { wave: frame.wave, points: pointsFor(moment) });
+    for (const moment of shown) {
+      const parts = RECIPES[moment.name](moment, {
+        wave: frame.wave,
+        points: points.get(moment) ?? 0,
+      });
       if (!moment.isOwn && parts.length > room) continue;
       if (!moment.isOwn) room -= parts.length;
       for (const part of parts) this.add(frame, moment, part);
@@ -68,16 +74,15 @@ export class Effects {
   /** What to draw at a time in ticks, newest first. `now` is the wall's clock, in milliseconds. */
   showing(time: number, calm: boolean, now: number): Showing[] {
     const live = this.live(time).filter(({ age }) => age > 0);
-    const newest = (look: LookName): Effect | undefined =>
-      live.find(({ effect }) => effect.look === look)?.effect;
-    const [title, flash] = [newest('title'), newest('flash')];
+    const flash = live.find(({ effect }) => effect.look === 'flash')?.effect;
     if (flash && flash !== this.flash.effect && now - this.flash.since >= MS_BETWEEN_FLASHES)
       this.flash = { effect: flash, since: now };
     else if (!live.some(({ effect }) => effect === this.flash.effect)) this.flash.effect = null;
 
+    const replaced = new Set(live.map(({ effect }) => effect.replaces));
     const showing: Showing[] = [];
     for (const { effect, age } of live.slice(0, MOST.shown)) {
-      if (effect.look === 'title' && effect !== title) continue;
+      if (replaced.has(effect)) continue;
       if (effect.look === 'flash' && effect !== this.flash.effect) continue;
       const { ticks, holds = 0, strength = 1, still } = LOOKS[effect.look];
       const t = calm ? still : age / ticks;
@@ -107,42 +112,50 @@ export class Effects {
   }
 
   private add(frame: Frame, moment: Omit<Moment, 'name'>, part: Part): void {
+    const { tick, field } = frame;
     const { x, y, shape, isOwn, from = moment } = moment;
-    const { look, colour = shape.colour, size = 0, words = '', delay = 0 } = part;
+    const { look, colour = shape.colour, size = 0, delay = 0 } = part;
+    const { on, most = Infinity } = LOOKS[look];
+    const rivals = this.rivalsOf(look, moment, frame);
+    if (rivals.length >= most) return;
+
     let body = look === 'wreckage' ? (this.before?.ship ?? null) : null;
-    if (LOOKS[look].on === 'body') {
-      body = nearest(frame, moment);
-      if (!body) return;
-    }
+    if (on === 'body') body = nearest(frame, moment);
+    if (on === 'body' && !body) return;
     // A classic game shows the whole field, so there the way back should not cross an edge.
     const back =
-      frame.mode === 'classic'
-        ? { x: from.x - x, y: from.y - y }
-        : towards(moment, from, frame.field);
-    const line = words ? this.freeLine(frame, look, moment) : 0;
-    const { tick } = frame;
-    this.all.push({ look, tick, delay, x, y, isOwn, shape, body, colour, size, words, line, back });
+      frame.mode === 'classic' ? { x: from.x - x, y: from.y - y } : towards(moment, from, field);
+    const text = wording(part, rivals);
+    this.all.push({ look, tick, delay, x, y, isOwn, shape, body, colour, size, back, ...text });
   }
 
-  private freeLine({ tick, field }: Frame, look: LookName, place: Vector): number {
-    const isNear = (other: Vector): boolean =>
-      LOOKS[look].on === 'ship' || length(towards(place, other, field)) < ELBOW_ROOM;
-    const others = this.live(tick).filter(({ effect }) => effect.look === look && isNear(effect));
-    let line = 0;
-    while (others.some(({ effect }) => effect.line === line)) line++;
-    return line;
+  /** The effects of the same look that a new one would lie on top of, newest first. */
+  private rivalsOf(look: LookName, place: Vector, { tick, field }: Frame): Effect[] {
+    const isTogether = (other: Effect): boolean =>
+      tick - other.tick < TOGETHER.ticks && length(towards(place, other, field)) < TOGETHER.units;
+    const alike = this.live(tick).flatMap(({ effect }) => (effect.look === look ? effect : []));
+    const replaced = new Set(alike.map(({ replaces }) => replaces));
+    return alike.filter(
+      (other) => !replaced.has(other) && (LOOKS[look].on !== 'place' || isTogether(other)),
+    );
   }
 
   /**
    * Events carry no points, and a student may have changed them. So what the score gained is shared
-   * among the tick's kills, and the usual bounties only say in what proportion.
+   * among the tick's kills, as their usual bounties are. The `last` that is shown takes all the rest.
    */
-  private scorer(frame: Frame, moments: readonly Moment[]): (moment: Moment) => number {
-    const kills = moments.filter(({ name, isOwn }) => name === 'kill' && isOwn);
+  private pointsFor(frame: Frame, kills: readonly Moment[], last?: Moment): Map<Moment, number> {
     const weigh = ({ shape }: Moment): number => bountyOf(shape) ?? 100;
     const usual = kills.reduce((sum, kill) => sum + weigh(kill), 0);
     const gained = this.before?.tick === frame.tick - 1 ? frame.score - this.before.score : usual;
-    return (moment) => (kills.includes(moment) ? Math.round((gained * weigh(moment)) / usual) : 0);
+    const points = new Map<Moment, number>();
+    let rest = gained;
+    for (const kill of kills) {
+      const share = kill === last ? rest : Math.round((gained * weigh(kill)) / usual);
+      points.set(kill, share);
+      rest -= share;
+    }
+    return points;
   }
 }
 
@@ -152,6 +165,43 @@ export function shakeOf(showing: readonly Showing[]): number {
   for (const { effect, alpha } of showing)
     if (effect.look === 'shake') hardest = Math.max(hardest, effect.size * alpha * alpha);
   return hardest;
+}
+
+function isOwnKill({ name, isOwn }: Moment): boolean {
+  return name === 'kill' && isOwn;
+}
+
+function thinned(moments: readonly Moment[]): Moment[] {
+  const counts = new Map<string, number>();
+  return moments.filter(({ name, isOwn }) => {
+    const sort = `${name} ${isOwn}`;
+    const count = counts.get(sort) ?? 0;
+    counts.set(sort, count + 1);
+    return count < MOST_ALIKE;
+  });
+}
+
+/** Keeps words apart: points add up, a title gives way to the next, and labels take a line each. */
+function wording(
+  { look, words = '' }: Part,
+  rivals: readonly Effect[],
+): Pick<Effect, 'words' | 'line'> & Partial<Effect> {
+  const replaces = rivals.at(0);
+  if (look === 'title') return { words, line: 0, replaces };
+  if (look === 'points' && replaces) {
+    const { x, y, shape } = replaces;
+    return {
+      x,
+      y,
+      shape,
+      words: String(Number(words) + Number(replaces.words)),
+      line: 0,
+      replaces,
+    };
+  }
+  let line = 0;
+  while (words && rivals.some((rival) => rival.line === line)) line++;
+  return { words, line };
 }
 
 function bodyAt({ id, x, y, vx, vy, angle, rotation }: Frame, row: number): Body {

@@ -25,8 +25,10 @@ export interface Effect extends Readonly<Vector> {
   /** In field units, unless its look says otherwise. */
   readonly size: number;
   readonly words: string;
-  /** Which line its words take, to keep clear of others nearby. */
+  /** Which line a label takes, to keep clear of the others. */
   readonly line: number;
+  /** An earlier effect that is not shown while this one is. */
+  readonly replaces?: Effect;
   /** From here to where a jump began. */
   readonly back: Readonly<Vector>;
 }
@@ -39,6 +41,8 @@ export interface Look {
   readonly strength?: number;
   /** The share of its life before it starts to fade. */
   readonly holds?: number;
+  /** No more than this many start together at one place, or a run of kills would be a white blot. */
+  readonly most?: number;
   /** With reduced motion it stands still at this share of its life. Without one, it is left out. */
   readonly still?: number;
   /** `t` runs from 0 to 1. The beam is in place, with the effect's colour. */
@@ -52,11 +56,11 @@ export type LookName =
 
 export const LOOKS: Readonly<Record<LookName, Look>> = {
   muzzle: { ticks: 5, on: 'ship', draw: muzzle },
-  sparks: { ticks: 24, on: 'place', draw: sparks },
+  sparks: { ticks: 24, on: 'place', most: 3, draw: sparks },
   embers: { ticks: 70, on: 'place', draw: sparks },
   /** What was hit lights up. */
   blaze: { ticks: 9, on: 'body', draw: (beam, { shape }, _, angle) => beam.solid(shape, angle) },
-  shockwave: { ticks: 26, on: 'place', still: 0.05, draw: spread },
+  shockwave: { ticks: 26, on: 'place', most: 3, still: 0.05, draw: spread },
   /** A shockwave that crosses the screen. */
   sweep: { ticks: 50, on: 'place', holds: 0.2, draw: spread },
   pulse: { ticks: 24, on: 'ship', still: 0.3, draw: spread },
@@ -148,8 +152,8 @@ function leap(beam: Beam, { back }: Effect, t: number): void {
   beam.trail(0, 0, back.x * left, back.y * left, 6);
 }
 
-function points(beam: Beam, { words, size, shape, line }: Effect, t: number): void {
-  beam.text(words, -shape.radius - 14 - 30 * easeOut(t), size, line);
+function points(beam: Beam, { words, shape }: Effect, t: number): void {
+  beam.text(words, -shape.radius - 14 - 30 * easeOut(t), Number(words) < 200 ? 15 : 21);
 }
 
 function label(beam: Beam, { words, line }: Effect, t: number): void {

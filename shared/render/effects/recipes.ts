@@ -73,12 +73,6 @@ function kill({ shape: { radius }, isOwn }: Moment, { points }: Facts): Part[] {
     { look: 'sparks', size: 64 + 2 * radius, colour: flame },
     { look: 'shake', size: Math.min(8, radius / 9) },
   );
-  if (points > 0)
-    parts.push({
-      look: 'points',
-      words: `${points}`,
-      size: points < 200 ? 15 : 21,
-      colour: bullet,
-    });
+  if (points > 0) parts.push({ look: 'points', words: String(points), colour: bullet });
   return parts;
 }
