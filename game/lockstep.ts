@@ -1,4 +1,4 @@
-/** Plays both builds on the same input, and compares them at every tick. */
+/** Compares the builds by their hashes. It is quick; twins/ is thorough, and says why they differ. */
 import { firstDifference } from '../shared/difference.ts';
 import type { Input } from '../shared/input.ts';
 import type { Simulation } from '../shared/simulation.ts';
@@ -11,7 +11,8 @@ export class Divergence extends Error {
 export function agreedHash(records: Simulation, ecs: Simulation): string {
   const hash = records.hash();
   if (hash === ecs.hash()) return hash;
-  throw new Divergence(`records and ecs differ at ${firstDifference(records.save(), ecs.save())}`);
+  const where = firstDifference(records.save(), ecs.save(), ['records', 'ecs']);
+  throw new Divergence(`records and ecs differ at ${where}`);
 }
 
 export function stepBoth(records: Simulation, ecs: Simulation, input: Input): string {

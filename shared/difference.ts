@@ -1,4 +1,4 @@
-/** Says where two States differ, once their hashes have said that they do. */
+/** Says where two States differ. */
 import type { State } from './state.ts';
 
 export interface Difference {
@@ -10,42 +10,61 @@ export interface Difference {
   readonly values: readonly [unknown, unknown];
 }
 
-export function findDifference(a: State, b: State): Difference | null {
+/** Every difference: the entities' in order of id, and then the game's own. */
+export function* differences(a: State, b: State): Generator<Difference> {
   const { entities: entitiesA, ...progressA } = a;
   const { entities: entitiesB, ...progressB } = b;
-  for (let i = 0; i < Math.max(entitiesA.length, entitiesB.length); i++) {
-    const [idA, idB] = [entitiesA[i]?.id ?? Infinity, entitiesB[i]?.id ?? Infinity];
-    const inA = idA <= idB ? entitiesA[i] : undefined;
-    const inB = idB <= idA ? entitiesB[i] : undefined;
-    const { id, kind } = inA ?? entitiesB[i];
-    const found = differingField(inA, inB, '');
-    if (found) return { ...found, entity: { id, kind } };
+  for (let i = 0, j = 0; i < entitiesA.length || j < entitiesB.length; ) {
+    const order = (entitiesA[i]?.id ?? Infinity) - (entitiesB[j]?.id ?? Infinity);
+    const inA = order > 0 ? undefined : entitiesA[i++];
+    const inB = order < 0 ? undefined : entitiesB[j++];
+    if (isSame(inA, inB)) continue;
+    const { id, kind } = inA ?? entitiesB[j - 1];
+    yield* differingFields(inA, inB, { id, kind });
   }
-  return differingField(progressA, progressB, '');
+  yield* differingFields(progressA, progressB, null);
+}
+
+export function findDifference(a: State, b: State): Difference | null {
+  const [first = null] = differences(a, b);
+  return first;
 }
 
 /** Names the tick, entity and field of the first difference, or gives null if there is none. */
-export function firstDifference(a: State, b: State): string | null {
+export function firstDifference(a: State, b: State, names?: readonly string[]): string | null {
   const found = findDifference(a, b);
-  if (!found) return null;
-  const { entity, field, values } = found;
-  const what = values.includes(undefined)
-    ? `only in the ${values[0] === undefined ? 'second' : 'first'}`
-    : `${values[0]} against ${values[1]}`;
-  const where = entity ? `entity ${entity.id} (${entity.kind}), ` : '';
-  return `tick ${a.tick}, ${where}${field && `field ${field}: `}${what}`;
+  return found && `tick ${a.tick}, ${describeDifference(found, names)}`;
 }
 
-function differingField(a: unknown, b: unknown, field: string): Difference | null {
-  if (!isObject(a) || !isObject(b)) {
-    // As in the hash, 0 is -0 and NaN is NaN.
-    return a === b || Object.is(a, b) ? null : { entity: null, field, values: [a, b] };
-  }
-  for (const key in { ...a, ...b }) {
-    const found = differingField(a[key], b[key], field ? `${field}.${key}` : key);
-    if (found) return found;
-  }
-  return null;
+export function describeDifference(
+  { entity, field, values }: Difference,
+  names: readonly string[] = ['the first', 'the second'],
+): string {
+  const what = values.includes(undefined)
+    ? `only in ${names[values[0] === undefined ? 1 : 0]}`
+    : `${values[0]} in ${names[0]}, ${values[1]} in ${names[1]}`;
+  const where = entity ? `entity ${entity.id} (${entity.kind}), ` : '';
+  return `${where}${field && `field ${field}: `}${what}`;
+}
+
+export function* differingFields(
+  a: unknown,
+  b: unknown,
+  entity: Difference['entity'],
+  field = '',
+): Generator<Difference> {
+  if (isSame(a, b)) return;
+  if (!isObject(a) || !isObject(b)) return yield { entity, field, values: [a, b] };
+  for (const key in { ...a, ...b })
+    yield* differingFields(a[key], b[key], entity, field ? `${field}.${key}` : key);
+}
+
+/** As in the hash, 0 is -0 and NaN is NaN. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return a === b || Object.is(a, b);
+  for (const key in a) if (!isSame(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a) && b[key] !== undefined) return false;
+  return true;
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -46,7 +46,9 @@ test('the order of keys and the sign of zero do not count', () => {
 
 test('a difference is named', () => {
   expect(firstDifference(state, state)).toBeNull();
-  expect(firstDifference(state, { ...state, score: 20 })).toBe('tick 5, field score: 0 against 20');
+  expect(firstDifference(state, { ...state, score: 20 })).toBe(
+    'tick 5, field score: 0 in the first, 20 in the second',
+  );
   expect(firstDifference(state, { ...state, entities: state.entities.slice(1) })).toBe(
     'tick 5, entity 1 (player), only in the first',
   );
