@@ -1,12 +1,10 @@
 /** What the tasks' checks share. They run in Node and in the workshop, so they use no test runner. */
-import { config } from 'chai';
-import { autopilot } from '../game/autopilot.ts';
-import { builds, createFrame } from '../game/index.ts';
-import { stepBoth } from '../game/lockstep.ts';
-import { emptyGame } from '../game/new-game.ts';
+import { builds } from '../game/index.ts';
+import { opening } from '../game/twins/opening.ts';
+import { Twins } from '../game/twins/twins.ts';
+import { checkState } from '../shared/formats/state-schema.ts';
 
-// A failure should show the values, and not "[ Array(3) ]".
-config.truncateThreshold = 300;
+export { opening };
 
 /** Makes two checks of each one, which is given a build and its name. */
 export function inEachBuild(checks) {
@@ -20,10 +18,13 @@ export function inEachBuild(checks) {
   );
 }
 
-/** Lets the autopilot fly both builds, and throws at their first difference. Gives the last State. */
-export function playBoth(ticks, state = emptyGame({ seed: 1 })) {
-  const [records, ecs] = [builds.records(state), builds.ecs(state)];
-  const frame = createFrame();
-  for (let tick = 0; tick < ticks; tick++) stepBoth(records, ecs, autopilot(records.draw(frame)));
-  return records.save();
+/**
+ * Lets the autopilot fly both builds, by default in the game that Run plays, and throws a report of
+ * their first difference. Gives the last State.
+ */
+export function playBoth(ticks, state = opening()) {
+  const twins = new Twins(checkState(state));
+  twins.compare();
+  for (let tick = 0; tick < ticks; tick++) twins.step();
+  return twins.sides[0].save();
 }

@@ -3,11 +3,14 @@ import { grouped } from '../shared/formats/check.ts';
 import type { GameFile } from '../shared/formats/game-file.ts';
 import type { GameOptions } from '../shared/formats/options.ts';
 import type { Replay } from '../shared/formats/replay.ts';
+import { checkState } from '../shared/formats/state-schema.ts';
 import { createFrame } from '../shared/frame.ts';
+import { hashState } from '../shared/hash.ts';
 import { autopilot } from './autopilot.ts';
 import { builds } from './builds.ts';
-import { agreedHash, Divergence } from './lockstep.ts';
+import { Divergence } from './lockstep.ts';
 import { Recording } from './recording.ts';
+import { Twins } from './twins/twins.ts';
 
 export type OnProgress = (done: number, total: number) => void;
 
@@ -39,23 +42,20 @@ export function verifyGame(file: GameFile, saveTicks: number, onProgress?: OnPro
   const recording =
     'replay' in file ? Recording.of(file.replay) : new Recording({ state: file.save });
   const ticks = 'replay' in file ? recording.length : saveTicks;
-  const start = recording.startState();
-  const [records, ecs] = [builds.records(start), builds.ecs(start)];
-  const frame = createFrame();
+  const twins = new Twins(checkState(recording.startState()));
+  const hashNow = (): string => hashState(twins.sides[0].save());
+  twins.compare();
 
   for (let position = 0; ; position++) {
-    const hash = agreedHash(records, ecs);
-    const recorded = recording.hashAt(position) ?? hash;
-    const { tick, score } = records.draw(frame);
-    if (hash !== recorded) {
+    const recorded = recording.hashAt(position);
+    const { tick, score } = twins.frame;
+    if (recorded !== undefined && recorded !== hashNow()) {
       throw new Divergence(
-        `at tick ${grouped(tick)} both builds have the hash ${hash}, but the replay recorded ${recorded}`,
+        `at tick ${grouped(tick)} both builds have the hash ${hashNow()}, but the replay recorded ${recorded}`,
       );
     }
-    if (position === ticks) return { tick, score, hash };
-    const input = 'replay' in file ? recording.inputAt(position) : autopilot(frame);
-    records.step(input);
-    ecs.step(input);
+    if (position === ticks) return { tick, score, hash: hashNow() };
+    twins.step('replay' in file ? recording.inputAt(position) : undefined);
     onProgress?.(position + 1, ticks);
   }
 }

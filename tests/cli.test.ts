@@ -32,7 +32,7 @@ test('record writes the released replay again, and verify passes it but not a do
   });
 });
 
-test('verify steps a save, and names the entity and field if the builds differ', () => {
+test('verify steps a save, and names the entity, field and step if the builds differ', () => {
   const { tick } = JSON.parse(readFileSync('tests/fixtures/save-v1.json'));
   expect(run('verify', 'tests/fixtures/save-v1.json', '--ticks', '50').stdout).toContain(
     `tick ${tick + 50},`,
@@ -49,7 +49,9 @@ test('verify steps a save, and names the entity and field if the builds differ',
   ];
   expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/differ at tick \d+, entity 1 \(player\), field location\.x/),
+    stderr: expect.stringMatching(
+      /differ at tick \d+, entity 1 \(player\), field location\.x: \S+ in records, \S+ in ecs\n.*after the step steer\. records\/steps\/steer\.ts ecs\/steps\/steer\.ts\n {2}velocity\.x of player 1/,
+    ),
   });
 });
 

@@ -11,6 +11,8 @@ import { parseCount, parseSeed } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { Divergence } from '../lockstep.ts';
 import { recordGame, verifyGame } from '../replays.ts';
+import { reportLines } from '../twins/report.ts';
+import { Parting } from '../twins/twins.ts';
 import { addBenchCommand } from './bench.ts';
 import { checkWritable, readBytes, writeWhole } from './files.ts';
 import { clearProgress, showProgress } from './progress.ts';
@@ -21,6 +23,10 @@ const SITE = fileURLToPath(new URL('../../../site', import.meta.url));
 const { version } = JSON.parse(
   readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8'),
 );
+
+function stepText(build: string): string {
+  return readFileSync(new URL(`../../${build}/step.js`, import.meta.url), 'utf8');
+}
 
 function count(flag: string, low: number, high: number): (text: string) => number {
   return (text) => parseCount(text, flag, low, high);
@@ -130,9 +136,10 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof InputError || error instanceof Divergence) {
+    const lines = [error instanceof Divergence ? `Mismatch: ${error.message}` : error.message];
+    if (error instanceof Parting) lines.push(...reportLines(error.report, stepText));
     // A message can quote a file, and a file must not get to send the terminal commands.
-    const message = error.message.replace(/\p{Cc}/gu, ' ');
-    console.error(error instanceof Divergence ? `Mismatch: ${message}` : message);
+    console.error(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n  '));
     process.exitCode = error instanceof Divergence ? 1 : 2;
   } else {
     throw error;

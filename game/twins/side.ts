@@ -1,0 +1,109 @@
+/** One side of a comparison: a build's world, opened up so that it can play a single step. */
+import * as ecs from '../../ecs/index.ts';
+import { inspectLive } from '../../ecs/inspect.ts';
+import { loadChecked as loadEcs } from '../../ecs/save.ts';
+import * as records from '../../records/index.ts';
+import { loadChecked as loadRecords } from '../../records/save.ts';
+import { eachList } from '../../records/world.ts';
+import { createFrame, type Frame } from '../../shared/frame.ts';
+import type { Input } from '../../shared/input.ts';
+import type { State } from '../../shared/state.ts';
+import type { BuildName } from '../builds.ts';
+import type { Holding } from './report.ts';
+
+interface Game {
+  /** Plays one step of a tick, or with no name all of it. */
+  play(input: Input, step?: string): void;
+  save(): State;
+  draw(frame: Frame): void;
+  holding(id: number): Holding | null;
+}
+
+export const STEPS = { records: records.STEPS, ecs: ecs.STEPS } as const;
+
+const GAMES: Readonly<Record<BuildName, (state: State) => Game>> = {
+  records(state) {
+    let world = loadRecords(state);
+    return {
+      play(input, step) {
+        world = (step ? records.STEPS[step] : records.step)(world, input);
+      },
+      save: () => records.save(world),
+      draw: (frame) => records.draw(world, frame),
+      holding(id) {
+        let found: Holding | null = null;
+        eachList(world, (lenses, list) => {
+          const record = list.find((thing) => lenses.entity.get(thing).id === id);
+          if (record)
+            found = { record, lenses: Object.keys(lenses).filter((key) => key !== 'tag') };
+        });
+        return found;
+      },
+    };
+  },
+  ecs(state) {
+    const world = loadEcs(state);
+    return {
+      play: (input, step) => (step ? ecs.STEPS[step] : ecs.step)(world, input),
+      save: () => ecs.save(world),
+      draw: (frame) => ecs.draw(world, frame),
+      holding: (id) => inspectLive(world, id) ?? null,
+    };
+  },
+};
+
+export class Side {
+  readonly build: BuildName;
+  /** How many ticks had been played when it was loaded from its own build's save, if it was. */
+  readonly reloadedAfter: number | null;
+  private readonly game: Game;
+  private readonly drawn = createFrame();
+  private isDrawn = false;
+  private saved: State | null = null;
+
+  constructor(build: BuildName, checked: State, reloadedAfter: number | null = null) {
+    this.build = build;
+    this.reloadedAfter = reloadedAfter;
+    this.game = GAMES[build](checked);
+  }
+
+  get name(): string {
+    return this.reloadedAfter === null ? this.build : `reloaded ${this.build}`;
+  }
+
+  get frame(): Frame {
+    if (!this.isDrawn) this.game.draw(this.drawn);
+    this.isDrawn = true;
+    return this.drawn;
+  }
+
+  play(input: Input, step?: string): void {
+    this.isDrawn = false;
+    this.saved = null;
+    this.game.play(input, step);
+  }
+
+  save(): State {
+    this.saved ??= this.game.save();
+    return this.saved;
+  }
+
+  holding(id: number): Holding | null {
+    return this.game.holding(id);
+  }
+}
+
+export type Pair = readonly [Side, Side];
+
+/** For ticks that are played a second time, whose `console.log`s have been seen already. */
+export function quietly<T>(action: () => T): T {
+  const loud = globalThis.console;
+  globalThis.console = SILENT;
+  try {
+    return action();
+  } finally {
+    globalThis.console = loud;
+  }
+}
+
+const SILENT = new Proxy({} as Console, { get: () => () => {} });
