@@ -4,23 +4,34 @@ interface Answer {
   readonly id: number;
   readonly value?: unknown;
   readonly error?: string;
+  /** Sent by the worker when it likes, and no answer to any call. */
+  readonly note?: unknown;
+}
+
+/** A worker, or what stands for one that the page cannot reach. */
+export interface Remote {
+  postMessage(message: null, ports: [MessagePort]): void;
+  terminate(): void;
+  onerror: ((event: ErrorEvent) => void) | null;
 }
 
 export class Caller {
-  private readonly worker: Worker;
+  onNote: (note: unknown) => void = () => {};
+  private readonly worker: Remote;
   private readonly port: MessagePort;
   private readonly waiting = new Map<number, (answer: Answer) => void>();
   private count = 0;
   private ending: string | null = null;
 
-  constructor(worker: Worker) {
+  constructor(worker: Remote) {
     const { port1, port2 } = new MessageChannel();
     this.worker = worker;
     this.port = port1;
-    port1.onmessage = ({ data }: MessageEvent<Answer>) => this.waiting.get(data?.id)?.(data);
+    port1.onmessage = ({ data }: MessageEvent<Answer>) =>
+      data?.note ? this.onNote(data.note) : this.waiting.get(data?.id)?.(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      this.end(event.message ?? 'Part of the workshop could not be loaded. Reload the page.');
+      this.end(event.message || 'Part of the workshop could not be loaded. Check the connection.');
     };
     worker.postMessage(null, [port2]);
   }
@@ -47,9 +58,11 @@ export class Caller {
   }
 }
 
-/** The worker's side. */
-export function answerCalls(functions: object): void {
-  self.onmessage = ({ ports: [port] }) => {
+/** The worker's side. It gives a function that sends a note, even in the middle of a call. */
+export function answerCalls(functions: object): (note: object) => void {
+  let port: MessagePort;
+  self.onmessage = ({ ports }) => {
+    [port] = ports;
     port.onmessage = async ({ data: { id, name, args } }) => {
       try {
         port.postMessage({ id, value: await Reflect.get(functions, name).apply(functions, args) });
@@ -58,4 +71,5 @@ export function answerCalls(functions: object): void {
       }
     };
   };
+  return (note) => port.postMessage({ note });
 }
