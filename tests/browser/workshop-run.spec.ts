@@ -4,51 +4,110 @@ import { code, LINE, MOVE, pixelsLike, press, runWith, SHAPES, write } from './w
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-test('Run stops at a difference, an error or an endless loop, and says where', async ({ page }) => {
-  await page.goto('workshop.html');
-  await page.getByLabel('Task', { exact: true }).selectOption('free');
-  await expect(page.locator('#title')).toHaveText('Free play');
-  const verdict = page.locator('#verdict');
+test('offline, Run and Check lead to the moment at which the twins part', async ({ page }) => {
+  await page.goto('workshop.html#free');
+  await expect(page.locator('#loading')).toBeHidden({ timeout: 60_000 });
+  await page.context().setOffline(true);
+  const [verdict, counters] = [page.locator('#verdict'), page.locator('#counters')];
+
+  await runWith(page, 'if (world.tick === 400) world.score += 0.5;');
+  await expect(verdict).toHaveText('The twins agree.');
+  await press(page, 'Check');
+  await expect(page.locator('#checks')).toContainText('The twins parted at tick 400.');
+  await press(page, 'Watch it');
+  await expect(verdict).toContainText('tick 400.');
+  await expect(verdict).toContainText('They first differ after the step move.');
+  await expect(verdict.locator('.link')).toHaveText([
+    /^records\/steps\/move/,
+    `${MOVE}:${LINE - 1}`,
+  ]);
 
   await runWith(page, 'if (world.tick === 7) world.components.Velocity.x.fill(5e-324);');
   await expect(verdict).toContainText('The twins parted at tick 7.');
-  await expect(verdict.locator('tr')).toHaveText([
-    /velocity.x of player 1/,
-    'records0',
-    'ecs5e-324',
-  ]);
-  await expect(page.locator('#counters')).toContainText('tick 7 ');
+  await expect(verdict.locator('.values td')).toHaveText(['0', '5e-324']);
+  await expect(verdict.locator('.held')).toContainText(/player 1.*Lenses: .*health.*Pilot/);
+  await expect(page.locator('#other-field canvas')).toBeVisible();
   expect(await pixelsLike(page, [109, 255, 156]), 'the ring').toBeGreaterThan(10);
   await expectAccessible(page);
 
-  // Alone, a build plays on, and the keys take over from the autopilot.
-  await press(page, 'ecs alone');
-  await page.keyboard.press('Space');
-  await expect(page.getByLabel('Autopilot')).not.toBeChecked();
+  // Mended, it goes straight back, and waits there.
+  await write(page, 'ecs', MOVE, readFileSync(MOVE, 'utf8'));
+  await press(page, 'Run to tick 7');
+  await expect(verdict).toHaveText('The twins agree.');
+  await press(page, 'Step');
+  await expect(counters).toContainText('tick 8 ');
+  await page.locator('#field').click();
+  await expect(page.locator('#inspection')).toContainText(/player 1.*x: 640.*Location.x\[1\]640/);
+  await press(page, 'Skip 10 s');
+  await expect(counters).toContainText('tick 608 ');
 
-  await runWith(page, `console.log('<i>', { at: world.tick }); throw new Error('<img src=x>');`);
+  await page.evaluate(() => {
+    const { start } = AudioScheduledSourceNode.prototype;
+    for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) {
+      prototype.start = function (...args) {
+        window.hasSounded = true;
+        start.apply(this, args.slice(0, 1));
+      };
+    }
+  });
+  await runWith(page, 'world.score = 4321;');
+  await press(page, 'ecs alone');
+  await press(page, 'Full screen');
+  await expect(page.locator('#score')).toHaveText('4,321');
+  expect((await page.locator('#field canvas').boundingBox()).width).toBeGreaterThan(1000);
+  await page.keyboard.press('Space');
+  await page.waitForFunction('window.hasSounded');
+  await press(page, 'Back to the workshop');
+  await expect(page.locator('#pause')).toHaveText('Resume');
+});
+
+test('Run stops at an error or an endless loop, says where, and loses no output', async ({
+  page,
+  context,
+}) => {
+  await page.goto('workshop.html#free');
+  const [verdict, log] = [page.locator('#verdict'), page.locator('#log')];
+
+  await runWith(
+    page,
+    `console.error('<i>', world.components.Location); (async () => { throw new Error('<img src=x>'); })();`,
+  );
   await expect(verdict).toContainText(`<img src=x>in ${MOVE}:${LINE}`);
-  await expect(page.locator('#log pre')).toHaveText('<i> { at: 1 }');
+  await expect(log).toContainText(/<i> {\s+x: Float64Array.*\s0,.*more items.*y: Float64Array/s);
   await press(page, `${MOVE}:${LINE}`);
   await expect(page.locator('#ecs .cm-activeLine')).toContainText('throw new Error');
 
-  await runWith(page, 'const = 1;');
-  await expect(verdict).toContainText(`expected.in ${MOVE}:${LINE}`);
+  await runWith(page, 'for (let i = 1; i <= 1000; i++) console.log(i); throw 0;');
+  await expect(log.locator('pre')).toHaveText(/999\s1000$/);
+  const shown = (await log.locator('pre').textContent()).split('\n').length;
+  await expect(log).toContainText(`${1000 - shown} earlier lines were dropped.`);
 
-  await write(page, 'records', SHAPES, `${readFileSync(SHAPES)}SHAPES[0].radius = 1e9;`);
+  await write(page, 'records', SHAPES, `${readFileSync(SHAPES)}SHAPES[0].colour = 'url(/x)';`);
   await runWith(page, '');
-  await expect(verdict).toContainText('cannot draw this: shapes[0].radius must be');
-  await press(page, 'Revert');
+  await expect(verdict).toContainText('cannot draw this: shapes[0].colour must be');
+  await write(page, 'records', SHAPES, readFileSync(SHAPES, 'utf8'));
 
-  await runWith(page, 'while (true) {}');
-  await expect(verdict).toHaveText('The twins agree.');
+  // Each tick ends in time, though all of them take longer than any one may.
+  await runWith(
+    page,
+    'if (world.tick < 30) for (const end = Date.now() + 220; Date.now() < end; );',
+  );
+  await press(page, 'Check');
+  await expect(page.locator('#checks .passed')).toContainText(['loads', 'the twins agree'], {
+    timeout: 60_000,
+  });
+
+  await runWith(page, "while (true) console.log('again');");
+  await expect(log).toContainText(/lines were dropped.*again/s);
+  await expect(verdict).toHaveText('No tick has been compared yet.');
+  const storage = await page.evaluate(() => ({ ...localStorage }));
   await page.keyboard.type('// still here');
   await expect(code(page, 'ecs')).toContainText('// still here');
   await expect(verdict).toContainText('Look for an endless loop');
+  await page.waitForFunction("!localStorage['twin-rocks.workshop-running']");
 
+  // A tab that dies leaves storage as it was while the code ran.
+  await context.addInitScript((left) => top === self && Object.assign(localStorage, left), storage);
   await page.reload();
-  await expect(code(page, 'ecs')).toContainText('while (true) {}');
-  await press(page, 'Reset');
-  await press(page, 'Check');
-  await expect(page.locator('#checks-title')).toContainText('Solved');
+  await expect(page.getByRole('alert').first()).toContainText('The last Run or Check never ended');
 });

@@ -1,41 +1,65 @@
 /** Turns TypeScript into the modules that a runner loads. */
+import { decode } from '@jridgewell/sourcemap-codec';
 import ts from 'typescript-6';
 import type { Files } from '../project.ts';
-import { type Problem, problemOf } from './problem.ts';
+import { type Module, sourceLine } from '../runner/module.ts';
+import { problemOf } from './problem.ts';
+import { wrapModule } from './wrap.ts';
 
-/** A CommonJS module, and the mappings of its source map. */
-export interface Module {
-  readonly code: string;
-  readonly mappings: string;
-}
+export type { Module };
 
-const compiled = new Map<string, Module & { readonly text: string }>();
+const OPTIONS: ts.CompilerOptions = {
+  module: ts.ModuleKind.ESNext,
+  target: ts.ScriptTarget.ES2023,
+  // As in a clone, an import that does not say `type` stays, even if nothing uses it.
+  verbatimModuleSyntax: true,
+  sourceMap: true,
+};
 
-/** Strips the types without checking them. Only a file that cannot be parsed is a problem. */
-export function compile(files: Files): { modules: Record<string, Module> } | { problem: Problem } {
+const compiled = new Map<string, { readonly text: string; readonly module: Module }>();
+
+/** Strips the types without checking them. */
+export function compile(files: Files): Record<string, Module> {
   const modules: Record<string, Module> = {};
   for (const [path, text] of Object.entries(files)) {
-    let module = compiled.get(path);
-    if (module?.text !== text) {
-      const {
-        outputText,
-        sourceMapText = '',
-        diagnostics = [],
-      } = ts.transpileModule(text, {
+    const known = compiled.get(path);
+    modules[path] = known?.text === text ? known.module : compileOne(path, text);
+    compiled.set(path, { text, module: modules[path] });
+  }
+  return modules;
+}
+
+function compileOne(path: string, text: string): Module {
+  const {
+    outputText,
+    sourceMapText = '{ "mappings": "" }',
+    diagnostics = [],
+  } = path.endsWith('.d.ts')
+    ? { outputText: '' }
+    : ts.transpileModule(text, {
         fileName: path,
         reportDiagnostics: true,
-        compilerOptions: {
-          module: ts.ModuleKind.CommonJS,
-          target: ts.ScriptTarget.ES2023,
-          sourceMap: true,
-        },
+        compilerOptions: OPTIONS,
       });
-      if (diagnostics.length > 0) return { problem: problemOf(path, diagnostics[0]) };
-      const code = outputText.replace(/\/\/# sourceMappingURL=.*$/, '');
-      module = { text, code, mappings: JSON.parse(sourceMapText).mappings };
-      compiled.set(path, module);
-    }
-    modules[path] = { code: module.code, mappings: module.mappings };
+  if (diagnostics.length > 0) {
+    const { message, line } = problemOf(path, diagnostics[0]);
+    return { problem: message, line };
   }
-  return { modules };
+  const { mappings } = JSON.parse(sourceMapText);
+  const segments = decode(mappings);
+  const lineOf = ({ line, column }: { line: number; column: number }): number =>
+    sourceLine(segments, line, column) ?? 1;
+  try {
+    return {
+      ...wrapModule(outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), lineOf),
+      mappings,
+    };
+  } catch (error) {
+    // What TypeScript leaves to its type checker, but no engine will load: a second `const x`, say.
+    if (!(error instanceof SyntaxError && 'loc' in error)) throw error;
+    return {
+      problem: error.message.replace(/ \(\d+:\d+\)$/, '.'),
+      line: lineOf(error.loc as never),
+    };
+  }
 }

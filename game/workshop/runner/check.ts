@@ -1,5 +1,7 @@
 /** Checks one task's files, as `npm run exercise` does in a clone. */
 import * as v from 'valibot';
+import type { Logged } from './console.ts';
+import { Declined } from './isolation.ts';
 import { Failure, type Job, Sandbox } from './sandbox.ts';
 
 export interface Result {
@@ -10,10 +12,10 @@ export interface Result {
 
 interface Listeners {
   readonly onResult?: (result: Result) => void;
-  readonly onLog?: (lines: readonly string[]) => void;
+  readonly onLog?: (logged: Logged) => void;
 }
 
-/** The task is solved if no result has an error. It rejects only when it is called off. */
+/** The task is solved if no result has an error. It rejects when it is called off, or Declined. */
 export async function checkTask(
   job: Job,
   countTypeErrors: () => Promise<number>,
@@ -27,21 +29,26 @@ export async function checkTask(
       (thrown: Error) => thrown,
     );
     signal.throwIfAborted();
+    if (error instanceof Declined) throw error;
     results.push({ title, error });
     onResult?.({ title, error });
   }
 
-  const sandbox = new Sandbox(job, signal, onLog);
-  let titles: string[] = [];
-  await note('the code loads', async () => {
-    titles = await sandbox.load();
-  });
-  for (const title of titles) {
-    // After anything worse than a Failure, such as an endless loop, the sandbox is gone.
-    if (results.every(({ error }) => !error || error instanceof Failure))
-      await note(title, () => sandbox.ask(v.unknown(), 'check', title));
+  const done = new AbortController();
+  const sandbox = new Sandbox(job, AbortSignal.any([signal, done.signal]), onLog);
+  try {
+    let titles: string[] = [];
+    await note('the code loads', async () => {
+      titles = await sandbox.load();
+    });
+    for (const title of titles) {
+      // After anything worse than a Failure, such as an endless loop, the sandbox is gone.
+      if (results.every(({ error }) => !error || error instanceof Failure))
+        await note(title, () => sandbox.ask(v.unknown(), 'check', title));
+    }
+  } finally {
+    done.abort();
   }
-  sandbox.close();
   await note('the compiler has no complaint', async () => {
     const count = await countTypeErrors();
     if (count > 0) throw new Error(`It finds ${count} type ${count === 1 ? 'error' : 'errors'}.`);

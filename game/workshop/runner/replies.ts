@@ -5,10 +5,12 @@ import { integerIn, numberIn } from '../../../shared/formats/check.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import { MODES } from '../../../shared/state.ts';
+import { BUILD_NAMES, type BuildName } from '../../builds.ts';
+import type { Holding, Report } from '../../twins/report.ts';
+import type { Place } from '../project.ts';
 
-export const MOST_LOGGED = 50;
 /** The page has to stay quick while it paints and draws these. */
-const MOST = { letters: 600, shapes: 200, corners: 200, radius: 300, rows: 5000, events: 100 };
+const MOST = { letters: 4000, shapes: 200, corners: 200, radius: 300, rows: 5000, items: 100 };
 
 const text = v.pipe(
   v.string(),
@@ -16,6 +18,7 @@ const text = v.pipe(
 );
 /** A rule that has gone wrong may well give NaN, which does the page no harm. */
 const number = v.union([v.number(), v.nan()], 'must be a number');
+const build = v.picklist(BUILD_NAMES);
 
 /** A student may add kinds and events of their own, so any word will do. */
 function word<Known extends string>(): v.GenericSchema<Known> {
@@ -23,8 +26,8 @@ function word<Known extends string>(): v.GenericSchema<Known> {
 }
 
 function firstOf<T>(
-  most: number,
   item: v.GenericSchema<unknown, T>,
+  most = MOST.items,
 ): v.GenericSchema<unknown, T[]> {
   return v.pipe(
     v.custom<unknown[]>(Array.isArray, 'must be an array'),
@@ -33,30 +36,56 @@ function firstOf<T>(
   );
 }
 
-export const replySchema = v.object({
-  value: v.unknown(),
-  failure: v.nullable(
-    v.object({
-      message: text,
-      trace: firstOf(20, v.object({ path: text, line: v.number() })),
-      isForbidden: v.boolean(),
-    }),
+function pairOf<T>(item: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T[]> {
+  return v.pipe(v.array(item), v.length(2));
+}
+
+/** Enough to play a game again. */
+export interface Script {
+  /** A State, which only a runner reads. Null is the scene that Run begins with. */
+  readonly start: unknown;
+  readonly builds: readonly BuildName[];
+  /** Packed, or null for the autopilot's. */
+  readonly inputs: readonly (number | null)[];
+}
+
+export interface Started {
+  readonly shapes: readonly Shape[];
+  /** Why the task's extras are not on the field, if they are not. */
+  readonly refusal: string | null;
+}
+
+export interface Played {
+  /** How many have been played in all. */
+  readonly ticks: number;
+  /** Of the last few ticks. There is always one. */
+  readonly frames: readonly Frame[];
+  readonly report: Report | null;
+  /** Of the inspected entity, in each build that plays. */
+  readonly holdings: readonly (Holding | null)[];
+}
+
+export const titlesSchema = firstOf(v.string());
+
+/** With nothing logged, it says that the game is getting on. */
+export const noteSchema = v.object({
+  logged: v.nullable(
+    v.object({ dropped: v.number(), lines: firstOf(text), isBehind: v.boolean() }),
   ),
-  logged: firstOf(MOST_LOGGED, text),
 });
 
-export const titlesSchema = firstOf(100, v.string());
-
-const shapeSchema: v.GenericSchema<unknown, Shape> = v.object({
+const shapeSchema = v.object({
   id: v.number(),
   kind: word<Shape['kind']>(),
   role: word<Shape['role']>(),
   ending: word<Shape['ending']>(),
-  colour: text,
+  name: v.optional(text),
+  // The page paints with it, so it must not be an address.
+  colour: v.pipe(text, v.regex(/^(#?\w+|(?!url)\w+\([\w\s.,%/-]*\))$/i, 'must be a colour')),
   health: v.number(),
   fill: v.number(),
   line: numberIn(0, MOST.radius),
-  trim: firstOf(2 * MOST.corners, v.number()),
+  trim: firstOf(v.number(), 2 * MOST.corners),
   points: v.pipe(
     v.instance(Float64Array),
     v.check(({ length }) => length <= 2 * MOST.corners, `must be at most ${MOST.corners} corners`),
@@ -65,30 +94,13 @@ const shapeSchema: v.GenericSchema<unknown, Shape> = v.object({
   bound: number,
 });
 
-export const startedSchema = v.object({
+export const startedSchema: v.GenericSchema<unknown, Started> = v.object({
   shapes: v.pipe(v.array(shapeSchema), v.maxLength(MOST.shapes, `must be at most ${MOST.shapes}`)),
   refusal: v.nullable(text),
 });
 
-const partingSchema = v.object({
-  entity: v.nullable(v.object({ id: number, kind: text })),
-  field: text,
-  /** Null in the build that has no such entity or field. */
-  records: v.nullable(text),
-  ecs: v.nullable(text),
-});
-
-export type Reply = v.InferOutput<typeof replySchema>;
-export type Parting = v.InferOutput<typeof partingSchema>;
-
-export interface Played {
-  /** Its events are those of all the ticks that were played. */
-  readonly frame: Frame;
-  readonly parting: Parting | null;
-}
-
 /** For a game with so many shapes. */
-export function playedSchema(shapes: number): v.GenericSchema<unknown, Played> {
+function frameSchema(shapes: number): v.GenericSchema<unknown, Frame> {
   const column = v.instance(Float64Array);
   const shape = integerIn(0, shapes - 1);
   const side = numberIn(1, 1e6);
@@ -97,22 +109,73 @@ export function playedSchema(shapes: number): v.GenericSchema<unknown, Played> {
   // biome-ignore format: status, then columns
   const frame = v.object({
     count: integerIn(0, MOST.rows), mode: v.picklist(MODES), field: v.object({ width: side, height: side }),
-    tick: number, score: number, lives: number, wave: number, population: v.optional(v.number(), 0),
+    tick: number, score: number, lives: number, wave: number, population: number,
     ship: v.nullable(v.object({ row: number, thrusting: v.boolean(), jumpCooldown: number, grace: number, powerUps })),
-    events: firstOf(MOST.events, v.object({ type, x: number, y: number, shape })),
+    events: firstOf(v.object({ type, x: number, y: number, shape, by: v.optional(shape) })),
     id: column, shape: column, x: column, y: column, vx: column, vy: column,
     angle: column, rotation: column, health: column, lifetime: column,
   });
+  return v.pipe(
+    frame,
+    v.rawCheck(({ dataset, addIssue }) => {
+      if (!dataset.typed) return;
+      const { count, shape: ids } = dataset.value;
+      if (ids.length < count || !ids.subarray(0, count).every((id) => v.is(shape, id)))
+        addIssue({ message: 'names a shape that is not in SHAPES' });
+    }),
+  );
+}
+
+const cell = v.fallback(number, Number.NaN);
+const holdingSchema = v.nullable(
+  v.union([
+    v.object({ record: v.looseObject({}), lenses: firstOf(text) }),
+    v.object({
+      eid: number,
+      components: firstOf(v.object({ name: text, values: v.record(text, cell) })),
+    }),
+  ]),
+);
+
+function reportSchema<F>(frame: v.GenericSchema<unknown, F>): v.GenericSchema<unknown, Report<F>> {
+  const step = v.nullable(v.object({ key: text, name: text }));
   return v.object({
-    frame: v.pipe(
-      frame,
-      v.rawCheck(({ dataset, addIssue }) => {
-        if (!dataset.typed) return;
-        const { count, shape: ids } = dataset.value;
-        if (ids.length < count || !ids.subarray(0, count).every((id) => v.is(shape, id)))
-          addIssue({ message: 'names a shape that is not in SHAPES' });
-      }),
-    ),
-    parting: v.nullable(partingSchema),
+    headline: text,
+    cause: text,
+    sides: pairOf(v.object({ name: text, build, step, frame })),
+    fields: firstOf(v.object({ what: text, values: pairOf(text) })),
+    notes: firstOf(text),
+    entities: firstOf(v.object({ id: number, kind: text, holdings: pairOf(holdingSchema) })),
   });
 }
+
+export function playedSchema(shapes: number): v.GenericSchema<unknown, Played> {
+  const frame = frameSchema(shapes);
+  return v.object({
+    ticks: v.number(),
+    frames: v.pipe(firstOf(frame), v.minLength(1)),
+    report: v.nullable(reportSchema(frame)),
+    holdings: firstOf(holdingSchema, 2),
+  });
+}
+
+/** What went wrong. A report's frames are not drawn from here, so they are not looked into. */
+export interface Fault {
+  readonly message: string;
+  /** The calls that led there, innermost first. */
+  readonly trace: readonly Place[];
+  readonly report: Report<unknown> | null;
+  /** The game that was being played. */
+  readonly game: Script | null;
+}
+
+const faultSchema: v.GenericSchema<unknown, Fault> = v.object({
+  message: text,
+  trace: firstOf(v.object({ path: text, line: v.number() })),
+  report: v.nullable(reportSchema(v.unknown())),
+  game: v.nullable(
+    v.object({ start: v.unknown(), builds: firstOf(build, 2), inputs: v.array(v.number()) }),
+  ),
+});
+
+export const replySchema = v.object({ value: v.unknown(), failure: v.nullable(faultSchema) });

@@ -2,66 +2,76 @@
 import * as bitecs from 'bitecs';
 import * as chai from 'chai';
 import * as valibot from 'valibot';
-import type { Input } from '../../../shared/input.ts';
-import type { BuildName } from '../../builds.ts';
 import { answerCalls } from '../calls.ts';
-import type { Module } from '../compiler/compile.ts';
 import type { Checks } from '../project.ts';
+import { replaceConsole } from './console.ts';
+import type { Module } from './module.ts';
 import { Modules } from './modules.ts';
-import { MOST_LOGGED, type Reply } from './replies.ts';
-import { Twins } from './twins.ts';
+import type { Script } from './replies.ts';
+import { type Run, reportIn, startRun } from './run.ts';
+import { spyOn } from './spy.ts';
+import { takeStrays } from './strays.ts';
+
+const PROGRESS_MS = 200;
 
 let modules: Modules;
 let task: { readonly checks: Checks; readonly extras?: readonly object[] };
-let twins: Twins;
+let run: Run;
+/** The game that was played last in this call. */
+let game: Script | null = null;
+let toldAt = 0;
 
-const logged: string[] = [];
-console.log = (...values: unknown[]) => {
-  logged.push(
-    values
-      .map((value) => (typeof value === 'string' ? value : chai.util.inspect(value, false, 4)))
-      .join(' '),
-  );
-  if (logged.length > MOST_LOGGED) logged.shift();
-};
+// A student's line may lie deep under a library's.
+Error.stackTraceLimit = 40;
 
-async function reply(action: () => unknown): Promise<Reply> {
-  try {
-    return { value: await action(), failure: null, logged: logged.splice(0) };
-  } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    // A State that is refused is no fault of the line that refused it.
-    const trace = error instanceof Error && error.name === 'InputError' ? [] : modules.trace(error);
-    const failure = { message, trace, isForbidden: isEvalForbidden() };
-    return { value: null, failure, logged: logged.splice(0) };
-  }
-}
-
-/** Browsers differ in what they throw when a content security policy is in the way. */
-function isEvalForbidden(): boolean {
-  try {
-    return !new Function('');
-  } catch {
-    return true;
-  }
-}
-
-answerCalls({
-  arrive() {},
+const note = answerCalls({
+  /** Says whether it may run text. Browsers differ in what they throw when it may not. */
+  arrive(): boolean {
+    try {
+      return Boolean(new Function(''));
+    } catch {
+      return false;
+    }
+  },
   /** Gives the titles of the task's checks. */
   load: (compiled: Record<string, Module>, checks: string) =>
-    reply(() => {
+    reply(async () => {
       modules = new Modules(compiled, { bitecs, chai, valibot });
-      task = modules.load(checks);
+      await spyOn(modules, tellProgress, (latest) => {
+        game = latest;
+      });
+      task = await modules.load(checks);
       return Object.keys(task.checks);
     }),
   check: (title: string) => reply(async () => void (await task.checks[title]())),
-  start: () =>
-    reply(() => {
-      twins = new Twins(modules, task.extras ?? []);
-      const { SHAPES } = modules.load<{ SHAPES: unknown }>('shared/shapes.ts');
-      return { shapes: SHAPES, refusal: twins.refusal };
+  start: (script: Script) =>
+    reply(async () => {
+      run = await startRun(modules, script, task.extras ?? []);
+      return run.started;
     }),
-  play: (inputs: (Input | null)[], alone: BuildName | null) =>
-    reply(() => twins.play(inputs, alone)),
+  play: (...args: Parameters<Run['play']>) => reply(() => run.play(...args)),
 });
+const flushLog = replaceConsole((logged) => note({ logged }));
+
+function tellProgress(): void {
+  if (performance.now() < toldAt + PROGRESS_MS) return;
+  toldAt = performance.now();
+  note({ logged: null });
+}
+
+async function reply(action: () => unknown): Promise<object> {
+  game = null;
+  const [outcome] = await Promise.allSettled([(async () => action())()]);
+  // A stray error is the likelier cause of any other.
+  const errors = await takeStrays();
+  flushLog();
+  if (outcome.status === 'rejected') errors.push(outcome.reason);
+  else if (errors.length === 0) return { value: outcome.value, failure: null };
+
+  const [error] = errors;
+  const { message, trace } = modules.explain(error);
+  // A State that is refused is no fault of the line that refused it.
+  const isRefusal = error instanceof Error && error.name === 'InputError';
+  const failure = { message, trace: isRefusal ? [] : trace, report: reportIn(error), game };
+  return { value: null, failure };
+}

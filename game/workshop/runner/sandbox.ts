@@ -1,15 +1,21 @@
-/** The page's side of a runner: it checks each reply, and stops code that gives none. */
+/** The page's side of a runner: it checks each reply, and stops code that gets nowhere. */
 import project from 'virtual:project';
-import type * as v from 'valibot';
+import * as v from 'valibot';
 import { check } from '../../../shared/formats/check.ts';
-import { Caller } from '../calls.ts';
+import type { Caller } from '../calls.ts';
 import type { Compiler } from '../compiler/client.ts';
-import type { Files, Place, Task } from '../project.ts';
-import { replySchema, titlesSchema } from './replies.ts';
+import type { Files, Task } from '../project.ts';
+import type { Logged } from './console.ts';
+import { startRunner } from './isolation.ts';
+import { type Fault, noteSchema, replySchema, titlesSchema } from './replies.ts';
+import { markRunning } from './unfinished.ts';
 
-const PATIENCE_SECONDS = 5;
-const FORBIDDEN =
-  "This site's content security policy forbids running your code. You can still edit it and download it. To allow Run and Check, its host must add 'unsafe-eval' to script-src.";
+/** How long one tick may take, and one answer that is made of many ticks. */
+const PATIENCE_SECONDS = { tick: 5, answer: 300 };
+const STUCK = `Your code was stopped, after ${PATIENCE_SECONDS.tick} seconds in which no tick ended. Look for an endless loop, or for something that fills the memory.`;
+const SLOW = `Your code was stopped after ${PATIENCE_SECONDS.answer / 60} minutes. It was still playing ticks, but too slowly, or too many.`;
+/** What compares the builds is the site's, whatever a student has done to it. */
+const JUDGE = 'shared/difference.ts';
 
 /** One task's work, to be run or checked. */
 export interface Job {
@@ -20,70 +26,63 @@ export interface Job {
   readonly isOpened: boolean;
 }
 
-type Load = (compiler: Compiler, files: Files, checks: string) => Promise<string[]>;
-export type Loader = (sandbox: Sandbox) => Promise<string[]>;
-
-export function jobOf(given: Job | Loader): Job {
-  if (typeof given !== 'function') return given;
-  let job: unknown;
-  const load: Load = async (compiler, files, checks) => {
-    job = { compiler, files, task: { checks }, isOpened: false };
-    return [];
-  };
-  given({ load } as Sandbox);
-  return job as Job;
-}
-
-/** What the student's code did wrong, with the calls that led there, innermost first. */
+/** What the student's code did wrong. The runner can go on. */
 export class Failure extends Error {
-  readonly trace: readonly Place[];
+  readonly fault: Fault;
 
-  constructor(message: string, trace: readonly Place[]) {
-    super(message);
-    this.trace = trace;
+  constructor(fault: Fault) {
+    super(fault.message);
+    this.fault = fault;
   }
 }
 
 export class Sandbox {
-  private readonly caller = new Caller(
-    new Worker(new URL('./runner.ts', import.meta.url), { type: 'module' }),
-  );
   private readonly job: Job;
-  private readonly log: (lines: readonly string[]) => void;
+  private readonly signal: AbortSignal;
+  private readonly runner: Promise<Caller>;
+  /** Counted, and not read from a clock, so that a machine that sleeps or stalls is not blamed. */
+  private waited = { tick: 0, answer: 0 };
+  private calm: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(job: Job, signal: AbortSignal, log: (lines: readonly string[]) => void = () => {}) {
+  /** It lasts until the signal is aborted. */
+  constructor(job: Job, signal: AbortSignal, onLog: (logged: Logged) => void = () => {}) {
     this.job = job;
-    this.log = log;
-    signal.addEventListener('abort', () => this.close());
+    this.signal = signal;
+    this.runner = startRunner(job.isOpened, signal).then((runner) => {
+      runner.onNote = (note) => {
+        const { success, output } = v.safeParse(noteSchema, note);
+        if (success && output.logged) onLog(output.logged);
+        else this.waited.tick = 0;
+      };
+      return runner;
+    });
   }
 
   /** Compiles the files, and loads a task's checks with all that they import. Gives their titles. */
-  async load(..._: unknown[]): Promise<string[]> {
-    const { compiler, task } = this.job;
-    const files = { ...this.job.files, ...project.checks };
-    // A slow network is no endless loop, so the clock starts only once the worker has arrived.
-    const [compiled] = await Promise.all([compiler('compile', files), this.caller.call('arrive')]);
-    if ('problem' in compiled) throw new Failure(compiled.problem.message, [compiled.problem]);
-    return this.ask(titlesSchema, 'load', compiled.modules, task.checks);
+  async load(): Promise<string[]> {
+    const { compiler, task, files } = this.job;
+    const all = { ...files, ...project.checks, [JUDGE]: project.sources[JUDGE] };
+    const [compiled] = await Promise.all([compiler('compile', all), this.runner]);
+    return this.ask(titlesSchema, 'load', compiled, task.checks);
   }
 
   async ask<T>(schema: v.GenericSchema<unknown, T>, name: string, ...args: unknown[]): Promise<T> {
-    const timer = setTimeout(
-      () =>
-        this.caller.end(
-          `Your code was stopped, after ${PATIENCE_SECONDS} seconds with no answer. Look for an endless loop.`,
-        ),
-      PATIENCE_SECONDS * 1000,
-    );
-    const reply = await this.caller.call(name, ...args).finally(() => clearTimeout(timer));
-    const { value, failure, logged } = check(replySchema, reply, 'Your code broke the runner');
-    if (logged.length > 0) this.log(logged);
-    if (failure)
-      throw new Failure(failure.isForbidden ? FORBIDDEN : failure.message, failure.trace);
+    const runner = await this.runner;
+    this.signal.throwIfAborted();
+    this.waited = { tick: 0, answer: 0 };
+    const watchdog = setInterval(() => {
+      if (++this.waited.tick >= PATIENCE_SECONDS.tick) runner.end(STUCK);
+      if (++this.waited.answer >= PATIENCE_SECONDS.answer) runner.end(SLOW);
+    }, 1000);
+    clearTimeout(this.calm);
+    markRunning(this, true);
+    const reply = await runner.call(name, ...args).finally(() => {
+      clearInterval(watchdog);
+      this.calm = setTimeout(() => markRunning(this, false), 500);
+    });
+    this.signal.throwIfAborted();
+    const { value, failure } = check(replySchema, reply, 'Your code broke the runner');
+    if (failure) throw new Failure(failure);
     return check(schema, value, 'The workshop cannot draw this');
-  }
-
-  close(): void {
-    this.caller.end('It was stopped.');
   }
 }

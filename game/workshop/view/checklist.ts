@@ -1,25 +1,28 @@
 /** Check: the list of a task's results, as they come. */
-import { byId, element, inside, setText, show } from '../../site/dom.ts';
+import { button, byId, element, inside, setText, show } from '../../site/dom.ts';
 import { checkTask, type Result } from '../runner/check.ts';
-import { type Job, jobOf, type Loader } from '../runner/sandbox.ts';
+import { Failure, type Job } from '../runner/sandbox.ts';
 import type { Desk } from './desk.ts';
 import type { Game } from './game.ts';
+import { newLog } from './log.ts';
 import type { Problems } from './problems.ts';
-import { failureReport, newLog } from './report.ts';
+import { failureReport } from './report.ts';
 
 export class Checklist {
   private readonly section = byId('checks');
   private readonly desk: Desk;
   private readonly problems: Problems;
+  private readonly game: Game;
   private running = new AbortController();
 
-  constructor(desk: Desk, problems: Problems, _game?: Game) {
+  constructor(desk: Desk, problems: Problems, game: Game) {
+    this.game = game;
     this.desk = desk;
     this.problems = problems;
   }
 
   /** Says whether all passed, and false if it was called off. */
-  async run(job: Job | Loader): Promise<boolean> {
+  async run(job: Job): Promise<boolean> {
     this.clear();
     this.running = new AbortController();
     const { signal } = this.running;
@@ -29,14 +32,22 @@ export class Checklist {
     let told = '';
     const onResult = ({ title, error }: Result): void => {
       // One cause often fails several checks in a row, and is told once.
-      const why = error && error.message !== told ? failureReport(error, this.desk) : [];
+      const why = error && error.message !== told ? failureReport(error, job.files, this.desk) : [];
+      const script = error instanceof Failure && error.fault.game;
+      // After the line that says what happened, and before the details.
+      if (script)
+        why.splice(
+          1,
+          0,
+          button('Watch it', () => this.game.watch(script)),
+        );
       told = error?.message ?? told;
       const item = element('li', { class: error ? 'failed' : 'passed' }, title, ...why);
       inside(this.section, 'ul').append(item);
     };
     try {
       const listeners = { onResult, onLog: newLog() };
-      const results = await checkTask(jobOf(job), () => this.problems.count(), signal, listeners);
+      const results = await checkTask(job, () => this.problems.count(), signal, listeners);
       const failed = results.filter(({ error }) => error).length;
       this.announce(
         failed === 0

@@ -1,117 +1,180 @@
-/** Run: asks a runner for the ticks that are due, until the twins part or something goes wrong. */
-import type { Input } from '../../../shared/input.ts';
-import type { Shape } from '../../../shared/shape.ts';
-import { BUILD_NAMES, type BuildName } from '../../builds.ts';
+/** Run: plays the student's game in the page, until the twins part or something goes wrong. */
+import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
+import { BUILD_NAMES } from '../../builds.ts';
 import { Clock } from '../../site/clock.ts';
-import { button, byId, element, setText } from '../../site/dom.ts';
-import { type Played, playedSchema, startedSchema } from '../runner/replies.ts';
-import { type Job, jobOf, type Loader, Sandbox } from '../runner/sandbox.ts';
+import { byId, setText, show } from '../../site/dom.ts';
+import { warn } from '../../site/notices.ts';
+import { runnerReady } from '../runner/isolation.ts';
+import { Playthrough } from '../runner/playthrough.ts';
+import type { Script } from '../runner/replies.ts';
+import { Failure, type Job, Sandbox } from '../runner/sandbox.ts';
+import { takeUnfinished } from '../runner/unfinished.ts';
 import type { Desk } from './desk.ts';
 import { Field } from './field.ts';
-import { failureReport, newLog, partingReport } from './report.ts';
+import { FullScreen } from './full-screen.ts';
+import { Inspector } from './inspector.ts';
+import { newLog } from './log.ts';
+import { Verdict } from './verdict.ts';
+
+const NEW_GAME: Script = { start: null, builds: BUILD_NAMES, inputs: [] };
+const SKIP_TICKS = 10 * TICKS_PER_SECOND;
+/** How long before its end a check's game is shown from. */
+const RUN_UP_TICKS = 2 * TICKS_PER_SECOND;
+const UNFINISHED =
+  'The last Run or Check never ended: the page closed while your code was running. Code that fills the memory does that, such as a step that keeps a large array in every tick. Your work is as you left it.';
 
 export class Game {
-  private readonly field = new Field();
-  private readonly pause = byId<HTMLButtonElement>('pause');
-  private readonly desk: Desk;
-  private sandbox: Sandbox | null = null;
-  private isPaused = false;
+  private readonly inspector = new Inspector();
+  private readonly fullScreen = new FullScreen(() => {
+    this.game?.pause();
+    this.field.autopilot.checked = true;
+  });
+  private readonly field = new Field({
+    onPick: (id) => this.fullScreen.isOn || this.inspector.choose(id),
+    onPause: () => this.togglePause(),
+  });
+  /** From then on, Run and Check need no network. It never rejects. */
+  readonly ready: Promise<unknown> = Promise.all([runnerReady, this.field.ready]);
+  private readonly verdict: Verdict;
+  private readonly job: () => Job;
+  private running = new AbortController();
+  private game: Playthrough | null = null;
+  /** The last game that stopped, up to where it did. */
+  private wayBack: Script | null = null;
 
-  private readonly job?: () => Job;
-
-  constructor(desk: Desk, job?: () => Job) {
+  constructor(desk: Desk, job: () => Job) {
+    this.verdict = new Verdict(desk);
     this.job = job;
-    this.desk = desk;
-    this.pause.addEventListener('click', () => this.setPaused(!this.isPaused));
+    const clicks = {
+      pause: () => this.togglePause(),
+      step: () => this.game?.pause().skip(1),
+      skip: () => this.game?.skip(SKIP_TICKS),
+      'run-back': () => this.wayBack && this.replay(this.wayBack, 0),
+      'full-screen': () => {
+        this.fullScreen.enter();
+        this.field.autopilot.checked = false;
+        this.playAgain();
+      },
+      'open-scene': () => desk.open({ path: 'game/scene.ts' }),
+    };
+    for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener('click', action);
+    takeUnfinished().then((isSo) => isSo && warn(UNFINISHED));
   }
 
-  async run(load?: Loader): Promise<void> {
-    this.clear();
-    const sandbox = new Sandbox(
-      this.job?.() ?? jobOf(load as Loader),
-      new AbortController().signal,
-      newLog(),
-    );
-    this.sandbox = sandbox;
-    this.say('waiting', 'Starting…');
-    try {
-      await sandbox.load();
-      const { shapes, refusal } = await sandbox.ask(startedSchema, 'start');
-      const schema = playedSchema(shapes.length);
-      const play = (alone: BuildName | null): Promise<Played> =>
-        this.play(shapes, (inputs) => sandbox.ask(schema, 'play', inputs, alone));
+  run(): void {
+    this.play(NEW_GAME);
+  }
 
-      const without = `The game began without what this task adds, which does not load yet. ${refusal}`;
-      this.say('passed', 'The twins agree.', ...(refusal ? [element('p', {}, without)] : []));
-      const { frame, parting } = await play(null);
-      if (parting) {
-        const alone = await new Promise<BuildName>((choose) => {
-          const offers = BUILD_NAMES.map((name) => button(`${name} alone`, () => choose(name)));
-          const row = element('div', { class: 'row' }, 'Play on with', ...offers);
-          this.say(
-            'failed',
-            `The twins parted at tick ${frame.tick}.`,
-            ...partingReport(parting),
-            row,
-          );
-        });
-        this.say('waiting', `Only ${alone} is playing, so nothing is compared.`);
-        byId('field').focus();
-        await play(alone);
-        this.say('waiting', 'Game over.');
-      } else {
-        this.say('passed', `Game over. The twins agreed for all ${frame.tick} ticks.`);
-      }
-    } catch (error) {
-      if (sandbox === this.sandbox)
-        this.say('failed', 'The game stopped.', ...failureReport(error, this.desk));
-    }
-    sandbox.close();
+  /** Shows a game that a check played, from shortly before its end. */
+  watch(script: Script): void {
+    this.replay(script, RUN_UP_TICKS);
+    byId('game').scrollIntoView({ block: 'start' });
   }
 
   clear(): void {
-    this.sandbox?.close();
-    this.sandbox = null;
-    this.field.show(null);
-    this.setPaused(false);
-    this.pause.disabled = true;
-    byId('verdict').replaceChildren();
+    this.stop();
+    this.verdict.clear();
+    this.keepWayBack(null);
   }
 
-  /** Ends when the twins part or the game is over, and fails once the sandbox is closed. */
-  private async play(
-    shapes: readonly Shape[],
-    ask: (inputs: (Input | null)[]) => Promise<Played>,
-  ): Promise<Played> {
-    const { field, sandbox } = this;
-    const clock = new Clock();
-    this.pause.disabled = false;
+  /** Hurries through all but the last ticks of a script, and pauses at its end. */
+  private replay(script: Script, runUp: number): void {
+    const { length } = script.inputs;
+    // A check's game of a few ticks would be over before it was seen, so it waits for Step.
+    const pauseAt = length < runUp / 4 ? 0 : length;
+    this.play(script, (game) => game.pause(pauseAt).skip(length - runUp));
+  }
+
+  private playAgain(): void {
+    this.play({ ...NEW_GAME, builds: this.game?.builds ?? BUILD_NAMES });
+    this.field.focus();
+  }
+
+  private stop(): void {
+    this.running.abort();
+    this.game = null;
+    this.field.show(null);
+    this.inspector.clear();
+    this.showButtons();
+  }
+
+  private async play(script: Script, prepare?: (game: Playthrough) => void): Promise<void> {
+    this.stop();
+    const running = new AbortController();
+    this.running = running;
+    const job = this.job();
+    this.verdict.starting(job.files);
     try {
-      let played = await ask([]);
-      while (!played.parting && played.frame.lives > 0) {
-        if (!this.isPaused)
-          field.show({ shapes, frame: played.frame, fraction: clock.fraction, markedId: null });
-        const now = await new Promise(requestAnimationFrame);
-        const inputs: (Input | null)[] = [];
-        clock.advance(now, this.isPaused ? 0 : 1, () => inputs.push(field.takeInput()));
-        if (inputs.length > 0 || sandbox !== this.sandbox) played = await ask(inputs);
-      }
-      const markedId = played.parting?.entity?.id ?? null;
-      field.show({ shapes, frame: played.frame, fraction: 1, markedId });
-      return played;
-    } finally {
-      if (sandbox === this.sandbox) this.pause.disabled = true;
+      this.game = await Playthrough.start(new Sandbox(job, running.signal, newLog()), script);
+      prepare?.(this.game);
+      await this.follow(this.game, running.signal);
+    } catch (error) {
+      if (running.signal.aborted) return;
+      running.abort();
+      const ticks = error instanceof Failure ? error.fault.game?.inputs.length : undefined;
+      if (this.game) this.keepWayBack(this.game.script(ticks));
+      this.game = null;
+      this.showButtons();
+      this.verdict.stopped(error);
     }
   }
 
-  private setPaused(isPaused: boolean): void {
-    this.isPaused = isPaused;
-    setText(this.pause, isPaused ? 'Resume' : 'Pause');
+  /** It goes on after the game has halted, so that what is there can be inspected. */
+  private async follow(game: Playthrough, signal: AbortSignal): Promise<never> {
+    const { field, fullScreen, inspector } = this;
+    const clock = new Clock();
+    fullScreen.reset(game.started.shapes);
+    for (;;) {
+      this.show(game, clock.fraction);
+      const now = await new Promise(requestAnimationFrame);
+      signal.throwIfAborted();
+      field.readGamepads();
+      let due = 0;
+      clock.advance(now, game.isMoving ? 1 : 0, () => due++);
+      for (const frame of await game.advance(due, () => field.takeInput(), inspector.id)) {
+        field.absorb(frame);
+        fullScreen.absorb(frame);
+      }
+    }
   }
 
-  private say(mood: 'waiting' | 'passed' | 'failed', headline: string, ...more: Node[]): void {
-    byId('verdict').replaceChildren(
-      element('div', { class: mood }, element('b', {}, headline), ...more),
-    );
+  private show(game: Playthrough, fraction: number): void {
+    const { field, inspector } = this;
+    const { frame, isMoving, started, latest } = game;
+    const { shapes } = started;
+    const markedId = inspector.id ?? latest.report?.entities[0]?.id ?? null;
+    if (latest.report) field.showBoth(shapes, latest.report, markedId);
+    else field.show({ shapes, frame, fraction: isMoving ? fraction : 1, markedId });
+    this.fullScreen.show(frame, game.isPaused ? 'Paused' : undefined);
+    this.verdict.show(game, {
+      playOnWith(build) {
+        game.playOnWith(build);
+        field.focus();
+      },
+      playAgain: () => this.playAgain(),
+    });
+    inspector.show(game);
+    this.showButtons();
+    if (!isMoving && !game.isSkipping) this.keepWayBack(game.script());
+  }
+
+  private togglePause(): void {
+    this.game?.pause(this.game.isPaused ? Infinity : 0);
+    if (this.game?.isMoving) this.field.focus();
+  }
+
+  private showButtons(): void {
+    const isHalted = this.game?.isHalted ?? true;
+    for (const id of ['pause', 'step', 'skip']) byId(id).toggleAttribute('disabled', isHalted);
+    byId('inspected').toggleAttribute('disabled', !this.game);
+    setText(byId('pause'), this.game?.isPaused ? 'Resume' : 'Pause');
+  }
+
+  /** A game that stopped before its first tick leaves the last way back as it was. */
+  private keepWayBack(script: Script | null): void {
+    if (script?.inputs.length === 0) return;
+    this.wayBack = script;
+    show(byId('run-back'), script !== null);
+    setText(byId('run-back'), `Run to tick ${script?.inputs.length}`);
   }
 }

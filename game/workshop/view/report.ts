@@ -1,12 +1,18 @@
-/** Puts what the student's code did into words. All of it goes into the page as text. */
-import { BUILD_NAMES } from '../../builds.ts';
-import { button, byId, element, inside, show, table } from '../../site/dom.ts';
-import type { Place } from '../project.ts';
-import { MOST_LOGGED, type Parting } from '../runner/replies.ts';
+/** Shows what the student's code did. All of it goes into the page as text. */
+import type { BuildName } from '../../builds.ts';
+import { button, element, table } from '../../site/dom.ts';
+import { componentTable, recordTree } from '../../site/entity-views.ts';
+import { type Held, type Holding, type Report, stepFile } from '../../twins/report.ts';
+import type { Files, Place } from '../project.ts';
 import { Failure } from '../runner/sandbox.ts';
 import type { Desk } from './desk.ts';
 
 const MOST_CALLS = 3;
+
+interface Named {
+  readonly name: string;
+  readonly build: BuildName;
+}
 
 export function linkTo(place: Place, desk: Desk): HTMLElement {
   const link = button(`${place.path}:${place.line}`, () => desk.open(place));
@@ -14,37 +20,68 @@ export function linkTo(place: Place, desk: Desk): HTMLElement {
   return link;
 }
 
-export function failureReport(error: unknown, desk: Desk): HTMLElement[] {
-  const trace = error instanceof Failure ? error.trace : [];
+/** `files` are those that were run. */
+export function failureReport(error: unknown, files: Files, desk: Desk): HTMLElement[] {
+  const message = error instanceof Error ? error.message : String(error);
+  if (!(error instanceof Failure)) return [element('p', {}, message)];
+  const { report, trace } = error.fault;
+  if (report) return [element('p', {}, report.headline), ...partingReport(report, files, desk)];
   const calls = trace
-    .filter(({ path }) => !/^(exercises|tests|game)\//.test(path))
+    .filter(({ path }) => Object.hasOwn(files, path) && !/^game\/(builds|new-game)/.test(path))
     .slice(0, MOST_CALLS)
     .map((place, depth) =>
       element('p', {}, depth === 0 ? 'in ' : 'called from ', linkTo(place, desk)),
     );
-  return [element('p', {}, error instanceof Error ? error.message : String(error)), ...calls];
+  // A check marks code with backticks.
+  const words = message
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 ? element('code', {}, part) : part));
+  return [element('p', {}, ...words), ...calls];
 }
 
-export function partingReport({ entity, field, ...values }: Parting): HTMLElement[] {
-  const name = entity ? `${entity.kind} ${entity.id}` : 'the game';
-  if (field === '')
-    return [element('p', {}, `Only ${values.records === null ? 'ecs' : 'records'} has ${name}.`)];
-  const rows = BUILD_NAMES.map((build) => [
-    element('span', { class: build }, build),
-    element('code', {}, values[build] ?? 'no such field'),
+/** All but its headline and its pictures. */
+export function partingReport(report: Report<unknown>, files: Files, desk: Desk): HTMLElement[] {
+  const { cause, sides, fields, notes, entities } = report;
+  const places = sides.flatMap(({ build, step }) => (step ? placeOf(build, step, files) : []));
+  const links = [...new Map(places.map((place) => [place.path, place])).values()].map((place) =>
+    element('p', {}, linkTo(place, desk)),
+  );
+  const rows = fields.map(({ what, values }) => [
+    what,
+    ...values.map((value) => element('code', {}, value)),
   ]);
-  return [table(['Build', `${field} of ${name}`], rows)];
+  const values = table(['Field', ...sides.map(({ name }) => name)], rows);
+  values.className = 'values';
+  return [
+    element('p', { class: 'cause' }, cause),
+    ...links,
+    ...notes.map((note) => element('p', { class: 'cause' }, note)),
+    ...(rows.length > 0 ? [values] : []),
+    ...entities.map((entity) => heldView(entity, sides)),
+  ];
 }
 
-/** Clears the log, and gives the function that adds to it. */
-export function newLog(): (lines: readonly string[]) => void {
-  let latest: string[] = [];
-  const pre = inside(byId('log'), 'pre');
-  show(byId('log'), false);
-  return (lines) => {
-    latest = [...latest, ...lines].slice(-MOST_LOGGED);
-    show(byId('log'), true);
-    pre.textContent = latest.join('\n');
-    pre.scrollTop = pre.scrollHeight;
-  };
+function placeOf(build: BuildName, { name }: { name: string }, files: Files): Place {
+  const imported = stepFile(build, name, files[`${build}/step.ts`]);
+  const path = Object.hasOwn(files, imported) ? imported : `${build}/step.ts`;
+  const lines = files[path].split('\n');
+  const declares = (line: string): boolean =>
+    /(?:function|const) ([\w$]+)/.exec(line)?.[1] === name;
+  const at = [lines.findIndex(declares), lines.findIndex((line) => line.includes(`${name}:`)), 0];
+  return { path, line: (at.find((index) => index >= 0) ?? 0) + 1 };
+}
+
+/** One entity, as each side holds it. */
+export function heldView({ id, kind, holdings }: Held, sides: readonly Named[]): HTMLElement {
+  const columns = sides.map(({ name, build }, index) =>
+    element('div', {}, element('b', { class: build }, name), ...holdingView(kind, holdings[index])),
+  );
+  return element('div', { class: 'held' }, element('h3', {}, `${kind} ${id}`), ...columns);
+}
+
+function holdingView(kind: string, holding: Holding | null): HTMLElement[] {
+  if (!holding) return [element('p', {}, 'It has no such entity.')];
+  if ('components' in holding) return [componentTable(holding)];
+  const lenses = element('p', { class: 'lenses' }, `Lenses: ${holding.lenses.join(', ')}`);
+  return [lenses, recordTree(kind, holding.record)];
 }

@@ -1,0 +1,83 @@
+/** The runner's side of Run: the student's twins, played as the page asks. */
+import { unpackInput } from '../../../shared/input.ts';
+import type { BuildName } from '../../builds.ts';
+import type { Report } from '../../twins/report.ts';
+import type { Twins } from '../../twins/twins.ts';
+import type { Modules } from './modules.ts';
+import type { Played, Script, Started } from './replies.ts';
+
+/** Sparks and sound need every tick's frame. In a longer batch, which is a skip, only the last do. */
+const MOST_FRAMES = 8;
+
+export interface Run {
+  readonly started: Started;
+  /** Plays a tick for each input, where null is the autopilot's, until the twins part. */
+  play(
+    inputs: readonly (number | null)[],
+    inspected: number | null,
+    alone: BuildName | null,
+  ): Played;
+}
+
+export async function startRun(
+  modules: Modules,
+  { start, builds }: Script,
+  extras: readonly object[],
+): Promise<Run> {
+  const load = modules.load.bind(modules);
+  const { Twins } = await load<typeof import('../../twins/twins.ts')>('game/twins/twins.ts');
+  const { opening } = await load<typeof import('../../twins/opening.ts')>('game/twins/opening.ts');
+  const { copyOf } = await load<typeof import('../../twins/explain.ts')>('game/twins/explain.ts');
+  const { SHAPES, PICKUP_SHAPES } =
+    await load<typeof import('../../../shared/shapes.ts')>('shared/shapes.ts');
+  const { checkState } = await load<typeof import('../../../shared/formats/state-schema.ts')>(
+    'shared/formats/state-schema.ts',
+  );
+
+  let twins: Twins;
+  let refusal: string | null = null;
+  try {
+    twins = new Twins(start ? checkState(start) : opening(extras), builds);
+  } catch (error) {
+    if (start) throw error;
+    twins = new Twins(opening(), builds);
+    refusal = modules.explain(error).message.replace(/^The scene cannot be loaded: /, '');
+  }
+
+  const names = new Map(Object.entries(PICKUP_SHAPES).map(([name, shape]) => [shape, name]));
+  const shapes = SHAPES.map((shape) => ({ ...shape, name: names.get(shape) }));
+  let report: Report | null = null;
+  const untilParted = (action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      report = reportIn(error);
+      if (!report) throw error;
+    }
+  };
+  untilParted(() => twins.compare());
+
+  return {
+    started: { shapes, refusal },
+    play(inputs, id, alone) {
+      if (alone) {
+        twins.playOnWith(alone);
+        report = null;
+      }
+      const frames = [];
+      for (const [index, input] of inputs.entries()) {
+        if (report) break;
+        untilParted(() => twins.step(input === null ? undefined : unpackInput(input)));
+        if (inputs.length - index <= MOST_FRAMES) frames.push(copyOf(twins.frame));
+      }
+      if (frames.length === 0) frames.push(copyOf(twins.frame));
+      const holdings = id === null ? [] : twins.sides.map((side) => side.holding(id));
+      return { ticks: twins.inputs.length, frames, report, holdings };
+    },
+  };
+}
+
+/** A Parting's. Its class is the student's copy, so `instanceof` cannot tell. */
+export function reportIn(error: unknown): Report | null {
+  return error instanceof Error && 'report' in error ? (error.report as Report) : null;
+}
