@@ -72,7 +72,7 @@ function addEffects(stage: Stage): void {
 function addRewind({ beam, frame, view }: Stage): void {
   const colour = view.accent ?? PALETTE.star;
   const { width, height } = beam.onScreen();
-  beam.pen(colour, 0.3).haze(110);
+  beam.pen(colour, 0.18).haze(110);
   beam.pen(PALETTE.ship, 0.8).text('<<', 44 - height / 2, 30);
   if (view.calm) return;
   beam.pen(colour, 0.12);
