@@ -78,7 +78,7 @@ export class Renderer {
   }
 
   /** Call it once after each tick, to turn that tick's events into effects. */
-  absorb(frame: Frame, _calm?: boolean): void {
+  absorb(frame: Frame): void {
     const { camera } = this;
     const isNear = !isFarOut({ frame, camera, pixelRatio: window.devicePixelRatio });
     this.effects.absorb(
