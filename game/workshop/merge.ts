@@ -1,8 +1,8 @@
 /** Brings an edit that was made on an older site up to date. */
 import { diff3Merge } from 'node-diff3';
 
-/** A merge may compare every line with every other. Real files come nowhere near this. */
-const MOST_PAIRS = 1_000_000;
+/** A merge may compare every line with every other. Past this, the page could hang. */
+const MOST_PAIRS = 250_000;
 
 /** Joins two sets of changes to `base`. Null if they touch the same or neighbouring lines. */
 export function merged(base: string | null, mine: string, theirs: string): string | null {
