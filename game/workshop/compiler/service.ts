@@ -5,8 +5,6 @@ import { advise } from './advice.ts';
 import { compile } from './compile.ts';
 import { type Problem, problemOf, type Span, spanOf } from './problem.ts';
 
-export type { Module } from './compile.ts';
-
 export interface Meaning {
   readonly type: string;
   readonly comment: string;
