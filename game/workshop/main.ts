@@ -161,7 +161,8 @@ linkPaths((path) =>
 openTask();
 
 // Compiling everything now leaves the first Run only the files that have changed.
-compiler('compile', { ...sources, ...project.checks }).then(
+// After that, nothing needs the network.
+Promise.all([compiler('compile', { ...sources, ...project.checks }), game.ready]).then(
   () => show(byId('loading'), false),
   (error) => warn(`The compiler did not start. ${error.message}`),
 );

@@ -5,7 +5,17 @@ import sirv from 'sirv';
 import { TASK_FOLDERS, taskId } from '../../tools/site/exercises.ts';
 import { cloneInto } from '../support/clone.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
-import { choose, code, MOVE, pathIn, pixelsLike, press, SHAPES, write } from './workshop.ts';
+import {
+  choose,
+  code,
+  MOVE,
+  moveLines,
+  pathIn,
+  pixelsLike,
+  press,
+  SHAPES,
+  write,
+} from './workshop.ts';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
@@ -45,7 +55,7 @@ async function drop(target, name, text) {
   await target.dispatchEvent('drop', { dataTransfer });
 }
 
-test('each task fails as it opens and passes with its solution, as does a download in a clone', async ({
+test('each task fails as it opens and passes with its solution, and a download fits a clone', async ({
   page,
 }, info) => {
   test.slow();
@@ -72,7 +82,8 @@ test('each task fails as it opens and passes with its solution, as does a downlo
 
   const clone = cloneInto(info.outputPath('clone'));
   clone.apply(await downloaded(page, 'Download'));
-  expect(clone.exercise('mine').stdout).toContain('Solved.');
+  // This throws unless the clone has the solution.
+  clone.apply('exercises/3-mine/solution.patch', '--reverse', '--check');
 
   // The mines are on the field, in a colour that only this student's shapes have.
   const shapes = readFileSync(info.outputPath('clone', SHAPES), 'utf8');
@@ -82,6 +93,59 @@ test('each task fails as it opens and passes with its solution, as does a downlo
   await expect(page.locator('#verdict')).toContainText('The twins agree');
   await press(page, 'Pause');
   expect(await pixelsLike(page, [0, 255, 0])).toBeGreaterThan(20);
+});
+
+test('two solved tasks travel to a fresh profile with no network, and only they pass there', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await page.goto('workshop.html');
+  await useSolution(page, 'spin');
+  await press(page, 'Check');
+  await expect(page.locator('#checks-title')).toContainText('Solved');
+  await page.getByRole('link', { name: 'Next' }).click();
+  await expect(page.locator('[data-task]:visible')).toHaveId(TASKS[1]);
+  await write(page, 'ecs', MOVE, `// Only begun\n${moveLines.join('\n')}`);
+  await useSolution(page, 'arm');
+
+  await press(page, 'Clear');
+  const started = page.waitForEvent('download');
+  await page.locator('#clearing').getByRole('button', { name: 'Save all' }).click();
+  const buffer = readFileSync(await (await started).path());
+  await press(page, 'Clear everything');
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
+  await expect(code(page, 'ecs')).not.toContainText('Gun');
+  await page.close();
+
+  const profile = await browser.newContext({ baseURL });
+  const teacher = await profile.newPage();
+  // The task can be read while the script is still on its way.
+  const held = new Promise((hold) => teacher.route(/assets\/main-.*\.js/, hold, { times: 1 }));
+  await teacher.goto('workshop.html#arm');
+  await expect(teacher.locator('[data-task]:visible')).toHaveId('arm');
+  await expect(teacher.locator('#run')).toBeDisabled();
+  await (await held).continue();
+  await expect(teacher.locator('#loading')).toBeHidden();
+  await profile.setOffline(true);
+
+  await drop(code(teacher, 'ecs'), 'odd.patch', '--- a/ecs/x.ts\n+++ b/ecs/x.ts\n');
+  await expect(teacher.getByRole('alert').first()).toContainText('odd.patch was not opened');
+  await expect(pathIn(teacher, 'ecs')).not.toContainText('•');
+  await teacher.setInputFiles('#picker', { name: 'ana.json', mimeType: 'text/plain', buffer });
+  await expect(code(teacher, 'ecs')).toContainText('Gun');
+  await expect(teacher.locator('#tasks')).not.toContainText('✓');
+  expect(await passing(teacher)).toEqual(['spin', 'arm']);
+  await expect(teacher.locator('#marks-title')).toHaveText('3 tasks with work: 2 passed');
+  await expectAccessible(teacher);
+  await press(teacher, 'Close');
+  await press(teacher, 'Run');
+  await expect(teacher.locator('#verdict')).toContainText('The twins agree');
+  expect(readFileSync(await downloaded(teacher, 'Save all'))).toEqual(buffer);
+  await press(teacher, 'Undo opening ana.json');
+  await expect(teacher.locator('#tasks')).not.toContainText('✓');
+  await expect(code(teacher, 'ecs')).not.toContainText('Gun');
+  await profile.close();
 });
 
 test('the compiler helps as you type, and the text is safe from tabs, Reset and closing', async ({
@@ -146,6 +210,10 @@ test('the compiler helps as you type, and the text is safe from tabs, Reset and 
   await revert.click();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(revert).toBeDisabled();
+
+  await press(page, 'the checklist for a new kind');
+  await page.locator('#guide').getByRole('button', { name: 'ecs/components.ts' }).first().click();
+  await expect(pathIn(page, 'ecs')).toHaveText('ecs/components.ts');
 
   await page.keyboard.press('ControlOrMeta+p');
   await expect(page.locator('#found button').first()).toHaveText('records/mine.ts changed');
