@@ -5,6 +5,7 @@ import { loopChart, scalingChart, shareBars } from '../../game/bench/answers/cha
 import { USUAL_CHOICE, workloadOf } from '../../game/bench/answers/choice.ts';
 import { capacityTable, sharesTable } from '../../game/bench/answers/engines.ts';
 import { plainObjects } from '../../game/bench/answers/findings.ts';
+import { steps } from '../../game/bench/answers/loops.ts';
 import { verdict } from '../../game/bench/answers/verdict.ts';
 import { PAGE_CASES } from '../../game/bench/catalogue.ts';
 import { serverCaveat } from '../../game/bench/wording.ts';
@@ -40,7 +41,7 @@ export const BENCHMARK_CONTENT: Readonly<Record<string, () => string>> = {
   origin: () => escapeHtml(serverCaveat(recorded('chromium'))),
   kinds: () => loopChart(recorded('chromium'), 'kinds'),
   queries: () => loopChart(recorded('chromium'), 'queries'),
-  step: () => fact('kinds-step'),
+  step: () => steps(ENGINES.map(recorded)),
   findings: () =>
     renderMarkdown(
       `${fact('findings')}\n\n${markdownTable(capacityTable(ENGINES.map(recorded)))}`,

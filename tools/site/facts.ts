@@ -1,11 +1,10 @@
 /** The numbers that lessons and docs quote. They come from the recorded runs and the solutions. */
 import { readFileSync } from 'node:fs';
 import { findings } from '../../game/bench/answers/findings.ts';
-import { nanosecondsEach, steps } from '../../game/bench/answers/loops.ts';
-import { casesNamed, DESIGN_NAMES } from '../../game/bench/catalogue.ts';
-import { type Figures, figuresOf, type Run, readRun, sizesOf } from '../../game/bench/results.ts';
+import { nanosecondsEach } from '../../game/bench/answers/loops.ts';
+import { casesNamed } from '../../game/bench/catalogue.ts';
+import { type Figures, figuresOf, type Run, readRun } from '../../game/bench/results.ts';
 import { amount, conditions, engineName, rounded, times } from '../../game/bench/wording.ts';
-import { grouped } from '../../shared/formats/check.ts';
 import { solutionSizes } from './exercises.ts';
 
 /** The recorded runs. The first gives the headlines everywhere, since games run in browsers. */
@@ -36,14 +35,6 @@ export function each(run: Run, name: string, entry: string, size: number): numbe
   return Number(nanosecondsEach(required(run, name, entry, size).mean, name, size).toPrecision(2));
 }
 
-/** For each size: the size, then each design's nanoseconds per entity in a whole tick of a swarm. */
-function measuredCliff(run: Run): number[][] {
-  return sizesOf(run, 'swarm').map((size) => [
-    size,
-    ...DESIGN_NAMES.map((design) => each(run, 'swarm', design, size)),
-  ]);
-}
-
 const [KINDS] = casesNamed('kinds');
 
 function kindsIn(run: Run): Record<string, number[]> {
@@ -68,7 +59,6 @@ const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> 
     bullets(
       findings(ENGINES.map(recorded)).map(({ claim, evidence }) => `**${claim}** ${evidence}`),
     ),
-  'kinds-step': () => steps(ENGINES.map(recorded)),
   'kinds-table': (run) =>
     markdownTable([
       ['Kinds', ...KINDS.sizes.map(String)],
@@ -80,12 +70,6 @@ const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> 
       entries: KINDS.entries.map(({ name, about }) => ({ name, about })),
       engines: ENGINES.map(recorded).map((run) => ({ engine: engineName(run), ns: kindsIn(run) })),
     }),
-  cliff: (run) =>
-    markdownTable([
-      ['Entities', ...DESIGN_NAMES],
-      ...measuredCliff(run).map((row) => row.map(grouped)),
-    ]),
-  'cliff-json': (run) => JSON.stringify(measuredCliff(run)),
   'solution-sizes': () => markdownTable(solutionSizes()),
 };
 
