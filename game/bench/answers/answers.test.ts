@@ -41,11 +41,23 @@ test.each([
 test.each([
   [[1.5, 1, 0.5], [3, 1, 1], /^Any of them fits.* 18% .* 2 engines/],
   [[6, 2, 3], [6, 3, 2], /choose mutable or ecs/],
-  [[6, 2, 2], [14, 2, 2], /^Choose mutable or ecs.* records takes 84% outside One/],
-  [[20, 7, 20], [20, 20, 7], /^None fits in every engine.* outside One.* outside Two/],
+  [[6, 2, 2], [14, 2, 2], /^Choose mutable or ecs.* records takes 84% in Two/],
+  [[20, 4, 4], [20, 12, 12], /^Choose mutable or ecs, but none fits in Two/],
+  [[20, 7, 20], [20, 20, 7], /^None fits in every engine.* mutable .* in Two.* ecs .* in One/],
 ])('a verdict holds in both engines, at %j and %j ms', (one, two, words) => {
   const runs = [run('One 1', heat('swarm', 1000, one)), run('Two 2', heat('swarm', 1000, two))];
   expect(said(runs)).toMatch(words);
+});
+
+test('a gap that one engine shows clearly is not called close for the noise in another', () => {
+  const noisy = run(
+    'Two',
+    heat('swarm', 1000, [3, 2, 2]).with(0, row('swarm', 'records', 1000, 3, [0.6, 1.8, 0.6])),
+  );
+  expect(said([noisy])).toContain('too close to call');
+  expect(said([run('One', heat('swarm', 1000, [6, 2, 2])), noisy])).toContain(
+    'choose mutable or ecs',
+  );
 });
 
 test('a verdict says when one engine alone ran, frames came late, or drawing does not fit', () => {
@@ -59,7 +71,7 @@ test('a verdict says when one engine alone ran, frames came late, or drawing doe
     row('render', 'renderer', 3000, 10),
   );
   expect(said([one, run('Two', heat('swarm', 1000, [5, 1, 1]))], 3000)).toMatch(
-    /5% of records.* late.* no time to draw.* Only One .* 2\.5×/,
+    /records, 5% .* late.* no time to draw.* Only One .* 2\.5×/,
   );
 });
 

@@ -6,6 +6,7 @@ import { FRAME_MS, meanOf } from '../statistics.ts';
 import { engineName, frameShare, listed, percent, span, times } from '../wording.ts';
 import {
   BUDGET_MS,
+  CLOSE,
   drawingMs,
   isTooCloseToCall,
   type Standing,
@@ -25,8 +26,10 @@ export interface Verdict {
 interface Result extends Standing {
   readonly engine: string;
   readonly fits: boolean;
-  /** It is the quickest there, or too close to call. */
+  /** Its mean is the least there, or near it. */
   readonly leads: boolean;
+  /** The rounds do not show it to be behind. */
+  readonly mayLead: boolean;
   /** The limit is within its margin of error. */
   readonly isBorderline: boolean;
   /** It fits, or may, and cannot be told from one that does. */
@@ -45,7 +48,8 @@ function resultsIn(run: Run, name: string, size: number): Result[] {
       ...standing,
       engine: engineName(run),
       fits,
-      leads: isTooCloseToCall(standing, all[0]),
+      leads: standing.figures.mean < CLOSE * all[0].figures.mean,
+      mayLead: isTooCloseToCall(standing, all[0]),
       isBorderline,
       isOffered: fits || (isBorderline && fit.some((other) => isTooCloseToCall(standing, other))),
     };
@@ -69,25 +73,21 @@ export function verdict(runs: readonly Run[], name: string, size: number): Verdi
 function choice(results: readonly Result[]): Verdict {
   const of = (design: Design): Result[] => results.filter((each) => each.design === design);
   const designs = DESIGN_NAMES.filter((design) => of(design).length > 0);
-  const offered = designs.filter((design) => of(design).every(({ isOffered }) => isOffered));
-  const others = designs.filter((design) => !offered.includes(design));
-  const engines = new Set(results.map(({ engine }) => engine)).size;
-
-  if (others.length > 0) {
-    const needs = others.map((design) => needOf(of(design))).join('; ');
-    const none = results.some(({ fits }) => fits)
-      ? 'None fits in every engine.'
-      : 'None of them fits.';
-    return {
-      headline: offered.length > 0 ? `Choose ${listed(offered, 'or')}.` : none,
-      reason: `The rules may take half a frame: ${needs}.`,
-    };
+  const engines = enginesOf(results).length;
+  const ruledOut = designs.filter((design) => of(design).some(({ isOffered }) => !isOffered));
+  if (ruledOut.length > 0) {
+    const needs = ruledOut.map((design) => needOf(of(design))).join('; ');
+    return { headline: narrowed(results), reason: `The rules may take half a frame: ${needs}.` };
   }
+
   const slowest = Math.max(...results.map(({ figures }) => figures.mean));
   const anywhere = engines > 1 ? ` in any of ${engines} engines` : '';
   const most = `The slowest takes at most ${frameShare(slowest)} of a frame${anywhere}.`;
   if (slowest <= TRIFLE_MS) return { headline: 'Choose the code you like best.', reason: most };
-  const ahead = designs.filter((design) => of(design).some(({ leads }) => leads));
+  // One noisy engine must not cast doubt on a gap that another shows clearly.
+  const ahead = designs.filter(
+    (design) => of(design).some(({ leads }) => leads) || of(design).every(({ mayLead }) => mayLead),
+  );
   const advice =
     ahead.length === designs.length
       ? 'Which is quickest is too close to call.'
@@ -95,31 +95,46 @@ function choice(results: readonly Result[]): Verdict {
   return { headline: 'Any of them fits.', reason: `${most} ${advice}` };
 }
 
+function enginesOf(results: readonly Result[]): string[] {
+  return [...new Set(results.map(({ engine }) => engine))];
+}
+
+/** The designs that will do in every engine where any does. */
+function narrowed(results: readonly Result[]): string {
+  const able = enginesOf(results.filter(({ fits }) => fits));
+  if (able.length === 0) return 'None of them fits.';
+  const offered = DESIGN_NAMES.filter((design) =>
+    able.every((engine) =>
+      results.some((each) => each.design === design && each.engine === engine && each.isOffered),
+    ),
+  );
+  if (offered.length === 0) return 'None fits in every engine.';
+  const unable = enginesOf(results).filter((engine) => !able.includes(engine));
+  const but = unable.length > 0 ? `, but none fits in ${listed(unable, 'or')}` : '';
+  return `Choose ${listed(offered, 'or')}${but}.`;
+}
+
 /** For a design that is over the limit in some engine. */
 function needOf(results: readonly Result[]): string {
   const over = results.filter(({ fits }) => !fits);
-  const fit = results.filter(({ fits }) => fits).map(({ engine }) => engine);
-  const takes = `${over[0].design} takes ${span(
-    over.map(({ figures }) => figures.mean),
-    frameShare,
-  )}`;
-  return fit.length > 0 ? `${takes} outside ${listed(fit)}` : takes;
+  const means = over.map(({ figures }) => figures.mean);
+  const where = over.length < results.length ? ` in ${listed(enginesOf(over))}` : '';
+  return `${over[0].design} takes ${span(means, frameShare)}${where}`;
 }
 
 function limitCautions(results: readonly Result[]): string[] {
   const hopeless = results.filter(({ isOffered }) => !isOffered).map(({ design }) => design);
   const offered = results.filter(({ design }) => !hopeless.includes(design));
-  const borderline = new Set(
-    offered.filter((each) => each.isBorderline).map((each) => each.design),
-  );
+  const borderline = offered.filter(({ isBorderline }) => isBorderline);
+  const designs = DESIGN_NAMES.filter((name) => borderline.some(({ design }) => design === name));
   const [latest] = offered.toSorted((a, b) => (b.figures.late ?? 0) - (a.figures.late ?? 0));
   const late = latest?.figures.late ?? 0;
   return [
-    borderline.size > 0
-      ? `The limit is within the margin of error for ${listed([...borderline])}.`
+    designs.length > 0
+      ? `In ${listed(enginesOf(borderline))}, the limit is within the margin of error for ${listed(designs)}.`
       : '',
     late >= NOTABLY_LATE
-      ? `In ${latest.engine}, ${percent(late)} of ${latest.design}’s frames came late.`
+      ? `With ${latest.design}, ${percent(late)} of frames came late in ${latest.engine}.`
       : '',
   ];
 }
