@@ -84,7 +84,7 @@ function threeDesigns(file: string, more: Partial<Entry> = {}): Entry[] {
 }
 
 /**
- * Where all move, records remakes its world in every tick, and age does not tell: see `age`. Where
+ * Where all move, records remakes its world in every tick, so age tells little: see `age`. Where
  * most rest it does, but past 30,000 records would take minutes to play in.
  */
 function playedIn(file: string, still: boolean): Pick<Case, 'still' | 'entries'> {
