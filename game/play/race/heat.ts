@@ -24,8 +24,9 @@ export interface Framing {
 }
 
 export interface Picture {
-  /** Ticks of the heat that are done. */
+  /** Ticks of the heat that are done, and that should be by now. */
   readonly played: number;
+  readonly due: number;
   readonly frame: Frame;
   readonly zoom: number;
 }
@@ -54,7 +55,8 @@ export class Heat {
     let [played, busyMs] = [0, 0];
     const run = (): void => {
       this.sim.step(TRIAL_INPUT);
-      if (++played % TICKS_PER_PICTURE === 0) send({ played, ...this.picture(framing) });
+      if (++played % TICKS_PER_PICTURE === 0)
+        send({ played, due: elapsed() / TICK_MS, ...this.picture(framing) });
     };
     while (played < HEAT_TICKS && elapsed() < LONGEST_HEAT_MS) {
       const early = played * TICK_MS - elapsed();
@@ -64,7 +66,7 @@ export class Heat {
     return { tickMs: busyMs / played, hash: played === HEAT_TICKS ? this.sim.hash() : null };
   }
 
-  private picture({ room, distance }: Framing): Omit<Picture, 'played'> {
+  private picture({ room, distance }: Framing): Pick<Picture, 'frame' | 'zoom'> {
     const { sim, frame, camera } = this;
     const zoom = distance * swarmZoom(frame.field, room);
     camera.aim(frame, room, zoom, 0);

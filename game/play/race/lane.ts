@@ -1,11 +1,10 @@
 /** One build's half of the race: its worker, its field, and a track with a stretch for each heat. */
 import { grouped } from '../../../shared/formats/check.ts';
+import { Renderer } from '../../../shared/render/renderer.ts';
 import type { Field } from '../../../shared/state.ts';
 import type { BuildName } from '../../builds.ts';
 import { askWorker } from '../../site/ask-worker.ts';
-import { TICK_MS } from '../../site/clock.ts';
 import { element, setAttribute, setText } from '../../site/dom.ts';
-import { FieldView } from '../../site/field-view.ts';
 import { keptUp, type Racer } from './contest.ts';
 import { type Finish, HEAT_TICKS, type Picture } from './heat.ts';
 import { pace } from './result.ts';
@@ -13,7 +12,7 @@ import type { Request } from './worker.ts';
 
 /** The camera draws back with each heat, but stays near enough for a slow game to look slow. */
 const DISTANCE = { first: 0.2, more: 0.6 };
-/** Less than this is within the delay of a picture. */
+/** A build can make up less than this, as it does after a collection. */
 const BEHIND_TICKS = 10;
 
 export class Lane {
@@ -22,14 +21,21 @@ export class Lane {
   private readonly room = element('div', { class: 'room' });
   private readonly status = element('span');
   private readonly track = element('ol', { class: 'track', 'aria-hidden': 'true' });
-  private readonly view = new FieldView(this.room);
+  private readonly renderer: Renderer;
+  /** The newest, until it has been painted. */
   private picture: Picture | null = null;
 
-  constructor(build: BuildName) {
+  /** In 2D, which is plenty for a few hundred things. With no GPU, WebGL would take a whole core. */
+  static async create(build: BuildName): Promise<Lane> {
+    return new Lane(build, await Renderer.create(false));
+  }
+
+  private constructor(build: BuildName, renderer: Renderer) {
     this.build = build;
+    this.renderer = renderer;
     const heading = element('h3', {}, element('b', {}, build), ' ', this.status);
     this.root = element('div', { class: `lane ${build}` }, heading, this.room, this.track);
-    this.view.start();
+    this.room.append(renderer.canvas);
   }
 
   /** Starts a worker, which lasts until the build drops out or the signal ends the race. */
@@ -49,12 +55,9 @@ export class Lane {
       play: async (size) => {
         const index = sizes.indexOf(size);
         const distance = DISTANCE.first + (DISTANCE.more * index) / sizes.length;
-        const started = performance.now();
         const finish = await ask<Finish>({ room: this.size, distance }, (picture) => {
           this.picture = picture;
-          this.view.forget();
-          const due = (performance.now() - started) / TICK_MS;
-          this.showProgress(size, stretches[index], picture.played, due);
+          this.showProgress(size, stretches[index], picture);
         });
         const isOut = !keptUp(finish);
         stretches[index].className = isOut ? 'lost' : 'held';
@@ -66,21 +69,20 @@ export class Lane {
     };
   }
 
-  /** Call it in each frame. It paints only a picture that is new. */
+  /** Call it in each frame. */
   paint(calm: boolean): void {
     const { picture, size } = this;
     if (!picture || size.width * size.height === 0) return;
     const { frame, zoom } = picture;
-    this.view.draw(`${size.width} ${size.height}`, (renderer) =>
-      renderer.render(frame, { ...size, zoom, calm, fraction: 1, markedId: null }),
-    );
+    this.renderer.render(frame, { ...size, zoom, calm, fraction: 1, markedId: null });
+    this.picture = null;
   }
 
   private get size(): Field {
     return { width: this.room.clientWidth, height: this.room.clientHeight };
   }
 
-  private showProgress(size: number, stretch: HTMLElement, played: number, due: number): void {
+  private showProgress(size: number, stretch: HTMLElement, { played, due }: Picture): void {
     stretch.style.setProperty('--played', `${(100 * played) / HEAT_TICKS}%`);
     stretch.style.setProperty('--due', `${(100 * due) / HEAT_TICKS}%`);
     const behind = Math.floor(due - played);

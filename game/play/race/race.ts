@@ -10,8 +10,7 @@ import { unfairness } from './result.ts';
 const RULES =
   'Each build plays the same swarm in a worker of its own. The swarms grow, and a build that cannot keep 60 ticks a second drops out.';
 
-// They are kept from one race to the next, since a page may have only a few WebGL contexts.
-const lanes = { records: new Lane('records'), ecs: new Lane('ecs') };
+const lanes = { records: await Lane.create('records'), ecs: await Lane.create('ecs') };
 const course = element('div', { class: 'lanes' }, lanes.records.root, lanes.ecs.root);
 const card = element('div', { class: 'result', role: 'status' });
 const again = button('Race again', run);

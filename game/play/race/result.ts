@@ -53,5 +53,5 @@ export function agreement(heats: readonly HeatResult[]): { agrees: boolean; text
 
 export function unfairness(cores: number | undefined): string | null {
   if (cores === undefined || cores >= FAIR_CORES) return null;
-  return `This device reports ${cores === 1 ? 'one core' : `only ${cores} cores`}, so the builds and the picture took time from each other, and the race is not fair. The benchmark times one at a time.`;
+  return `This device reports ${cores === 1 ? 'one core' : `only ${cores} cores`}, so the builds and the picture take time from each other, and the race is not fair. The benchmark times one at a time.`;
 }
