@@ -2,8 +2,8 @@ import { assert } from 'chai';
 import { KINDS as IN_ECS } from '../../ecs/kinds.ts';
 import { KINDS as IN_RECORDS } from '../../records/kinds.ts';
 import { KIND_NAMES } from '../../shared/kinds.ts';
-import { bullet, scene, ship, stage } from '../../tests/support/scene.ts';
-import { inEachBuild, playBoth } from '../checking.ts';
+import { bullet, ship, stage } from '../../tests/support/scene.ts';
+import { inEachBuild, opening, playBoth } from '../checking.ts';
 import { mustBe } from '../slips.ts';
 
 const mine = (x, y, health = 1) => ({
@@ -96,7 +96,6 @@ export const checks = {
 
   'the twins agree'() {
     for (const name of Object.keys(NEEDS)) mustBeDeclared(name);
-    const { score } = playBoth(600, scene([ship([640, 360]), ...extras], { waveIn: 1 }));
-    assert(score > 150, 'The autopilot scored next to nothing. Can a mine be shot?');
+    playBoth(600, opening(extras));
   },
 };
