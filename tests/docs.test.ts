@@ -145,6 +145,8 @@ test.each(ENGINES)('what the lessons say of speed holds in the run from %s', (en
   expect(cause('columns-scattered', 'columns')).toBeGreaterThan(1.5);
   for (const entry of ['composition', 'fat-record', 'records', 'ecs'])
     expect(2 * growth(entry), entry).toBeLessThan(growth('subclasses'));
+  for (const entry of ['mutable', 'ecs'])
+    expect(mean('rollback', entry, 10_000)).toBeLessThan(mean('rollback', 'records', 10_000));
 });
 
 test('in Chromium, a copy costs more in a larger world, and a lens adds little to it', () => {
