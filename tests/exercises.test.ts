@@ -35,6 +35,13 @@ test.each([
   expect(await verdict(id, 'solution')).toBe(null);
 });
 
+test("exercise 1's wind blows in the game, so a push in one build alone parts the twins", async () => {
+  const { starters, solution } = tasks.find(({ id }) => id === 'push');
+  const path = 'ecs/steps/push.ts';
+  const files = { ...sources, ...checks, ...starters, [path]: patched(sources, solution)[path] };
+  expect(await firstFailure(files, 'exercises/free/checks.ts')).toMatch(/tick 90\b/);
+});
+
 // By task and file: a piece of the solution, a slip in its place, and what Check has to say.
 // biome-ignore format: one slip per line
 const SLIPS = {

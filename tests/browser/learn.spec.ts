@@ -159,6 +159,10 @@ test.describe('on a phone', () => {
     await expect(page.locator('#reader pre:visible')).toContainText('x[eid] += vx[eid]');
     await expectToFit(page);
     expect((await scrollingListings(page)).length).toBeLessThan(5);
+
+    await page.goto('teach.html');
+    await expectToFit(page);
+    await expectAccessible(page);
   });
 });
 
