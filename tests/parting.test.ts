@@ -1,4 +1,6 @@
 /** Faults are put into the builds, and the report must lead to them. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { reportLines } from '../game/twins/report.ts';
 import { Service } from '../game/workshop/compiler/service.ts';
@@ -6,6 +8,8 @@ import { patched } from '../game/workshop/patch.ts';
 import { types } from '../tools/site/sources.ts';
 import { project } from '../tools/site/workshop.ts';
 import { modulesOf } from './support/attempt.ts';
+import { cloneInto } from './support/clone.ts';
+import { scratchFolder } from './support/commands.ts';
 
 const { sources, checks, tasks } = project();
 const withMines = {
@@ -132,4 +136,23 @@ test("the scene's example is there from the start, and Check plays it too", asyn
     ['ecs/kinds/saucer.ts', /attachHull\(.*/],
   );
   expect(await reportOn(files)).toMatch(/tick 0\..*Only records draws saucer 2/s);
+});
+
+test('npm run exercise gives the report, an async error, and the import that lacks .ts', () => {
+  const folder = scratchFolder();
+  const clone = cloneInto(folder);
+  // The compiler is slow, and finds none of these.
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module", "scripts": { "tsc": "echo" } }');
+  const outputWith = (edit) => {
+    writeFileSync(join(folder, edit[0]), edited(sources, edit)[edit[0]]);
+    return clone.exercise('spin').stdout;
+  };
+  const faults = `if (world.tick === 70) world.score++;
+    if (world.nextId >= 100) (async () => { throw new Error('Late.'); })();`;
+  expect(outputWith(inMove(faults))).toMatch(
+    /✗ ecs: .*\n +Late\. \(ecs.steps.move.ts:\d+\)\n✗ the twins agree\n +The twins parted at tick 70\.\n.*step move\. records/,
+  );
+  expect(outputWith(['ecs/step.ts', 'age.ts', 'age'])).toMatch(
+    /✗ the code loads\n +Add \.ts .*\(ecs.step.ts:3\)/,
+  );
 });

@@ -52,20 +52,13 @@ process.on('uncaughtException', (error) => strays.push(error));
 process.on('unhandledRejection', (error) => strays.push(error));
 
 async function passes(title: string, check: () => unknown): Promise<boolean> {
-  try {
-    try {
-      await check();
-    } finally {
-      await setImmediate();
-    }
-    if (strays.length > 0) throw strays[0];
-    console.log(`✓ ${title}`);
-    return true;
-  } catch (error) {
-    console.log(`✗ ${title}\n    ${describe(error)}`);
-    strays.length = 0;
-    return false;
-  }
+  const [outcome] = await Promise.allSettled([(async () => check())()]);
+  await setImmediate();
+  // A stray error is the likelier cause of any other.
+  const errors = strays.splice(0);
+  if (outcome.status === 'rejected') errors.push(outcome.reason);
+  console.log(errors.length === 0 ? `✓ ${title}` : `✗ ${title}\n    ${describe(errors[0])}`);
+  return errors.length === 0;
 }
 
 let checks: Checks = {};
