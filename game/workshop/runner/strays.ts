@@ -1,7 +1,6 @@
 /** Errors that nobody is there to catch: from an async function that is not awaited, or a timer. */
 
 const strays: unknown[] = [];
-const markers = new Map<unknown, () => void>();
 
 self.addEventListener('error', (event) => {
   event.preventDefault();
@@ -9,20 +8,12 @@ self.addEventListener('error', (event) => {
 });
 self.addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
-  const reached = markers.get(event.reason);
-  if (reached) reached();
-  else strays.push(event.reason);
+  strays.push(event.reason);
 });
 
-/** Those since the last call. Rejections are told late but in order, so it waits for one of its own. */
+/** Those since the last call. */
 export async function takeStrays(): Promise<unknown[]> {
-  const marker = {};
-  // First let the promises that are under way get as far as they can.
-  await new Promise((resolve) => setTimeout(resolve));
-  await new Promise<void>((resolve) => {
-    markers.set(marker, resolve);
-    void Promise.reject(marker);
-  });
-  markers.delete(marker);
+  // Promises get as far as they can in the first wait, and the browser tells of them in the second.
+  for (let wait = 0; wait < 2; wait++) await new Promise((resolve) => setTimeout(resolve));
   return strays.splice(0);
 }
