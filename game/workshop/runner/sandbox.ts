@@ -42,6 +42,7 @@ export class Sandbox {
   private readonly runner: Promise<Caller>;
   /** Counted, and not read from a clock, so that a machine that sleeps or stalls is not blamed. */
   private waited = { tick: 0, answer: 0 };
+  /** Set between calls. The mark outlasts a call, so that storage is not written in every frame. */
   private calm: ReturnType<typeof setTimeout> | undefined;
 
   /** It lasts until the signal is aborted. */
@@ -51,8 +52,9 @@ export class Sandbox {
     this.runner = startRunner(job.isOpened, signal).then((runner) => {
       runner.onNote = (note) => {
         const { success, output } = v.safeParse(noteSchema, note);
-        if (success && output.logged) onLog(output.logged);
-        else this.waited.tick = 0;
+        if (success && output.logged) return onLog(output.logged);
+        this.waited.tick = 0;
+        if (this.calm === undefined) markRunning(this, true);
       };
       return runner;
     });
@@ -75,6 +77,7 @@ export class Sandbox {
       if (++this.waited.answer >= PATIENCE_SECONDS.answer) runner.end(SLOW);
     }, 1000);
     clearTimeout(this.calm);
+    this.calm = undefined;
     markRunning(this, true);
     const reply = await runner.call(name, ...args).finally(() => {
       clearInterval(watchdog);

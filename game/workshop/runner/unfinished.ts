@@ -1,12 +1,16 @@
-/** Leaves a mark while code runs. Code that fills the memory takes the tab with it, but not the mark. */
+/** Leaves a mark while code runs. Filling the memory kills a frame or the tab, but not the mark. */
 const KEY = 'twin-rocks.workshop-running';
 
-const running = new Set<object>();
+/** A runner that has been silent for so long when the page is left may be stuck, or dead. */
+const SILENCE_MS = 500;
+
+/** When each was last heard from. */
+const running = new Map<object, number>();
 let unlock = (): void => {};
 
 export function markRunning(runner: object, isRunning: boolean): void {
   const wasAny = running.size > 0;
-  if (isRunning) running.add(runner);
+  if (isRunning) running.set(runner, performance.now());
   else running.delete(runner);
   if (wasAny === running.size > 0) return;
   store(!wasAny);
@@ -42,5 +46,6 @@ function store(isMarked: boolean): void {
 }
 
 window.addEventListener('pagehide', () => {
-  for (const runner of running) markRunning(runner, false);
+  for (const [runner, heardAt] of running)
+    if (performance.now() < heardAt + SILENCE_MS) markRunning(runner, false);
 });
