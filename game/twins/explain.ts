@@ -47,7 +47,7 @@ function causeOf([a, b]: Pair, [stepA, stepB]: Turn): string {
 }
 
 function describe(pair: Pair, turn: Turn, cause: string): Omit<Report, 'headline'> {
-  const { shown, more } = select(compare(pair));
+  const { shown, count } = select(compare(pair));
   const events = pair.flatMap((side, index) =>
     loneEvents(side.frame, pair[1 - index].frame).map((event) => ({ side, event })),
   );
@@ -80,7 +80,7 @@ function describe(pair: Pair, turn: Turn, cause: string): Omit<Report, 'headline
       })),
     notes: [
       ...lone,
-      ...(more > 0 ? [`${more} more ${more === 1 ? 'entity differs' : 'entities differ'}.`] : []),
+      ...(count > MOST.entities ? [`In all, ${count} entities differ.`] : []),
       ...events.map(
         ({ side, event: { type, shape, x, y } }) =>
           `Only ${side.name} has the event ${type}, for a ${kindOf(shape)} at ${Math.round(x)}, ${Math.round(y)}.`,
@@ -92,7 +92,7 @@ function describe(pair: Pair, turn: Turn, cause: string): Omit<Report, 'headline
 }
 
 /** A few differences of a few entities, and of the game. What is drawn counts if no save tells of it. */
-function select(all: Iterable<Found>): { shown: Found[]; more: number } {
+function select(all: Iterable<Found>): { shown: Found[]; count: number } {
   const byId = new Map<number | undefined, Found[]>();
   for (const found of all) {
     const known = byId.get(found.entity?.id) ?? [];
@@ -102,7 +102,7 @@ function select(all: Iterable<Found>): { shown: Found[]; more: number } {
   const own = byId.get(undefined) ?? [];
   byId.delete(undefined);
   const shown = [...byId.values()].slice(0, MOST.entities).flat();
-  return { shown: [...shown, ...own], more: byId.size - MOST.entities };
+  return { shown: [...shown, ...own], count: byId.size };
 }
 
 function loneEvents(frame: Frame, other: Frame): GameEvent[] {

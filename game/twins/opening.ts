@@ -16,6 +16,6 @@ export function opening(extras: readonly object[] = []): State {
   const nextId = empty.nextId + placed.length;
   return checkState(
     { ...empty, nextId, ...START, entities: [...placed, ...ship] },
-    'The scene cannot be loaded',
+    'The scene in game/scene.ts cannot be loaded',
   );
 }

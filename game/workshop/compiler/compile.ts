@@ -6,8 +6,6 @@ import { type Module, sourceLine } from '../runner/module.ts';
 import { problemOf } from './problem.ts';
 import { wrapModule } from './wrap.ts';
 
-export type { Module };
-
 const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   target: ts.ScriptTarget.ES2023,

@@ -41,7 +41,7 @@ export async function startRun(
   } catch (error) {
     if (start) throw error;
     twins = new Twins(opening(), builds);
-    refusal = modules.explain(error).message.replace(/^The scene cannot be loaded: /, '');
+    refusal = modules.explain(error).message.replace(/^The scene .*?: /, '');
   }
 
   const names = new Map(Object.entries(PICKUP_SHAPES).map(([name, shape]) => [shape, name]));

@@ -4,7 +4,7 @@ import { checkTask, type Result } from '../runner/check.ts';
 import { Failure, type Job } from '../runner/sandbox.ts';
 import type { Desk } from './desk.ts';
 import type { Game } from './game.ts';
-import { newLog } from './log.ts';
+import { addToLog, clearLog } from './log.ts';
 import type { Problems } from './problems.ts';
 import { failureReport } from './report.ts';
 
@@ -26,6 +26,7 @@ export class Checklist {
     this.clear();
     this.running = new AbortController();
     const { signal } = this.running;
+    clearLog();
     this.announce('Checking…');
     show(this.section, true);
 
@@ -46,7 +47,7 @@ export class Checklist {
       inside(this.section, 'ul').append(item);
     };
     try {
-      const listeners = { onResult, onLog: newLog() };
+      const listeners = { onResult, onLog: addToLog };
       const results = await checkTask(job, () => this.problems.count(), signal, listeners);
       const failed = results.filter(({ error }) => error).length;
       this.announce(

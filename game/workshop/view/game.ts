@@ -13,7 +13,7 @@ import type { Desk } from './desk.ts';
 import { Field } from './field.ts';
 import { FullScreen } from './full-screen.ts';
 import { Inspector } from './inspector.ts';
-import { newLog } from './log.ts';
+import { addToLog, clearLog } from './log.ts';
 import { Verdict } from './verdict.ts';
 
 const NEW_GAME: Script = { start: null, builds: BUILD_NAMES, inputs: [] };
@@ -21,7 +21,7 @@ const SKIP_TICKS = 10 * TICKS_PER_SECOND;
 /** How long before its end a check's game is shown from. */
 const RUN_UP_TICKS = 2 * TICKS_PER_SECOND;
 const UNFINISHED =
-  'The last Run or Check never ended: the page closed while your code was running. Code that fills the memory does that, such as a step that keeps a large array in every tick. Your work is as you left it.';
+  'The last Run or Check never ended: the page closed while your code was running. It may be stuck in a loop, or fill the memory, as a step does that keeps a large array in every tick. Your work is as you left it.';
 
 export class Game {
   private readonly inspector = new Inspector();
@@ -103,9 +103,10 @@ export class Game {
     const running = new AbortController();
     this.running = running;
     const job = this.job();
+    clearLog();
     this.verdict.starting(job.files);
     try {
-      this.game = await Playthrough.start(new Sandbox(job, running.signal, newLog()), script);
+      this.game = await Playthrough.start(new Sandbox(job, running.signal, addToLog), script);
       prepare?.(this.game);
       await this.follow(this.game, running.signal);
     } catch (error) {

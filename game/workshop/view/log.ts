@@ -4,37 +4,37 @@ import { byId, inside, setText, show } from '../../site/dom.ts';
 import type { Logged } from '../runner/console.ts';
 
 const MOST_SHOWN = 100;
+const EMPTY: Logged = { dropped: 0, lines: [], isBehind: false };
 
-/** Clears the log, and gives the function that adds to it. */
-export function newLog(): (logged: Logged) => void {
+let log = EMPTY;
+let isDue = false;
+
+export function clearLog(): void {
+  log = EMPTY;
+  write();
+}
+
+export function addToLog({ dropped, lines, isBehind }: Logged): void {
+  // What is shown has no gaps.
+  const shown = [...(dropped > 0 ? [] : log.lines), ...lines].slice(-MOST_SHOWN);
+  const count = log.dropped + log.lines.length + dropped + lines.length;
+  log = { dropped: count - shown.length, lines: shown, isBehind };
+  if (!isDue) requestAnimationFrame(write);
+  isDue = true;
+}
+
+function write(): void {
+  const { dropped, lines, isBehind } = log;
   const section = byId('log');
-  let latest: string[] = [];
-  let count = 0;
-  let isBehind = false;
-  let isDue = false;
-  show(section, false);
-
-  function write(): void {
-    const pre = inside(section, 'pre');
-    const dropped = count - latest.length;
-    isDue = false;
-    show(section, true);
-    const notes = [
-      dropped > 0 &&
-        `${grouped(dropped)} earlier ${dropped === 1 ? 'line was' : 'lines were'} dropped.`,
-      isBehind && 'Later lines were logged, but have not been sent.',
-    ];
-    setText(inside(section, 'p'), notes.filter(Boolean).join(' '));
-    pre.textContent = latest.join('\n');
-    pre.scrollTop = pre.scrollHeight;
-  }
-
-  return (logged) => {
-    // What is shown has no gaps.
-    latest = [...(logged.dropped > 0 ? [] : latest), ...logged.lines].slice(-MOST_SHOWN);
-    count += logged.dropped + logged.lines.length;
-    isBehind = logged.isBehind;
-    if (!isDue) requestAnimationFrame(write);
-    isDue = true;
-  };
+  const pre = inside(section, 'pre');
+  const notes = [
+    dropped > 0 &&
+      `${grouped(dropped)} earlier ${dropped === 1 ? 'line was' : 'lines were'} dropped.`,
+    isBehind && 'Later lines were logged, but have not been sent.',
+  ];
+  isDue = false;
+  show(section, log !== EMPTY);
+  setText(inside(section, 'p'), notes.filter(Boolean).join(' '));
+  pre.textContent = lines.join('\n');
+  pre.scrollTop = pre.scrollHeight;
 }

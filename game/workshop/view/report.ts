@@ -26,7 +26,8 @@ export function failureReport(error: unknown, files: Files, desk: Desk): HTMLEle
   if (!(error instanceof Failure)) return [element('p', {}, message)];
   const { report, trace } = error.fault;
   if (report) return [element('p', {}, report.headline), ...partingReport(report, files, desk)];
-  const calls = trace
+  const places = new Map(trace.map((place) => [`${place.path}:${place.line}`, place]));
+  const calls = [...places.values()]
     .filter(({ path }) => Object.hasOwn(files, path) && !/^game\/(builds|new-game)/.test(path))
     .slice(0, MOST_CALLS)
     .map((place, depth) =>
