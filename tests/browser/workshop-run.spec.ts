@@ -1,10 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, test } from './fixtures.ts';
-import { code, LINE, MOVE, pixelsLike, press, runWith, SHAPES, write } from './workshop.ts';
+import {
+  code,
+  LINE,
+  MOVE,
+  moveLines,
+  pixelsLike,
+  press,
+  runWith,
+  SHAPES,
+  write,
+} from './workshop.ts';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-test('offline, Run and Check lead to the moment at which the twins part', async ({ page }) => {
+test('offline, Run and Check lead to the moment at which the twins part', async ({
+  page,
+  complaints,
+}) => {
+  const missed = [];
+  page.context().on('requestfailed', (request) => missed.push(request.url()));
   await page.goto('workshop.html#free');
   await expect(page.locator('#loading')).toBeHidden({ timeout: 60_000 });
   await page.context().setOffline(true);
@@ -59,6 +74,10 @@ test('offline, Run and Check lead to the moment at which the twins part', async 
   await page.waitForFunction('window.hasSounded');
   await press(page, 'Back to the workshop');
   await expect(page.locator('#pause')).toHaveText('Resume');
+
+  // The browser asks for the tab's icon again when it likes, and says so if it cannot have it.
+  expect(missed.filter((url) => !/^blob:|icon-.*svg$/.test(url))).toEqual([]);
+  expect(complaints.splice(0).filter((text) => !text.includes('DISCONNECTED'))).toEqual([]);
 });
 
 test('Run stops at an error or an endless loop, says where, and loses no output', async ({
@@ -88,14 +107,11 @@ test('Run stops at an error or an endless loop, says where, and loses no output'
   await write(page, 'records', SHAPES, readFileSync(SHAPES, 'utf8'));
 
   // Each tick ends in time, though all of them take longer than any one may.
-  await runWith(
-    page,
-    'if (world.tick < 30) for (const end = Date.now() + 220; Date.now() < end; );',
-  );
+  const slow =
+    'for (const end = Date.now() + 200; Date.now() < end; ); if (world.tick === 30) throw 30;';
+  await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, slow).join('\n'));
   await press(page, 'Check');
-  await expect(page.locator('#checks .passed')).toContainText(['loads', 'the twins agree'], {
-    timeout: 60_000,
-  });
+  await expect(page.locator('#checks .failed p').first()).toHaveText('30', { timeout: 60_000 });
 
   await runWith(page, "while (true) console.log('again');");
   await expect(log).toContainText(/lines were dropped.*again/s);
