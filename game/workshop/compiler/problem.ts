@@ -11,8 +11,8 @@ export interface Span {
 
 export interface Problem extends Place, Span {
   readonly message: string;
-  /** A warning fails no check. */
-  readonly isWarning: boolean;
+  /** Only an error fails a check. A hint is marked in the editor, and not listed. */
+  readonly severity: 'error' | 'warning' | 'hint';
 }
 
 /** A name that is never used. Starter files have those, and they do no harm. */
@@ -29,12 +29,15 @@ export function problemOf(path: string, diagnostic: ts.Diagnostic): Problem {
   const span = spanOf(diagnostic);
   const line = (diagnostic.file?.getLineAndCharacterOfPosition(span.from).line ?? 0) + 1;
   const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n');
-  const isWarning =
-    diagnostic.category === ts.DiagnosticCategory.Warning || UNUSED.includes(diagnostic.code);
   const marked = diagnostic.file?.text.slice(span.from, span.to) ?? '';
   const [odd] = LOOKALIKE.exec(/\s/.test(marked) ? message : marked + message) ?? [];
   const hint = odd
     ? ` It holds ${codePoint(odd)}, which may look like another character, or none.`
     : '';
-  return { path, line, ...span, message: message + hint, isWarning };
+  return { path, line, ...span, message: message + hint, severity: severityOf(diagnostic) };
+}
+
+function severityOf({ code, category }: ts.Diagnostic): Problem['severity'] {
+  if (UNUSED.includes(code)) return 'hint';
+  return category === ts.DiagnosticCategory.Warning ? 'warning' : 'error';
 }

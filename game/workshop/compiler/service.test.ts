@@ -29,7 +29,7 @@ test.each([
   ['performance.now();', 'Count ticks'],
 ])('%s is an error at its line', (line, message) => {
   expect(problemsOf(`export {};\n${line}`)).toMatchObject([
-    { line: 2, isWarning: false, message: expect.stringContaining(message) },
+    { line: 2, severity: 'error', message: expect.stringContaining(message) },
   ]);
 });
 
@@ -44,13 +44,13 @@ test.each([
   ['new Date()', 'Count ticks'],
 ])('%s gets a warning, which says what to use and fails no check', (line, advice) => {
   expect(problemsOf(`export {};\n${line};`)).toMatchObject([
-    { line: 2, isWarning: true, message: expect.stringContaining(advice) },
+    { line: 2, severity: 'warning', message: expect.stringContaining(advice) },
   ]);
   expect(service.errors({ 'ecs/own.ts': `${line};` })).toEqual([]);
 });
 
-test('an unused name is only a warning, since starter files have them', () => {
-  expect(problemsOf("import { move } from './move.ts';")).toMatchObject([{ isWarning: true }]);
+test('an unused name is only a hint, since starter files have them', () => {
+  expect(problemsOf("import { move } from './move.ts';")).toMatchObject([{ severity: 'hint' }]);
 });
 
 test('what only looks like one of those gets none', () => {

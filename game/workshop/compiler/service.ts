@@ -102,7 +102,7 @@ export class Service {
     try {
       return Object.keys(files)
         .flatMap((path) => this.problems(path))
-        .filter(({ isWarning }) => !isWarning);
+        .filter(({ severity }) => severity === 'error');
     } finally {
       this.files = open;
     }

@@ -3,7 +3,7 @@ import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, redo } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
-import { type Diagnostic, lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension, Transaction } from '@codemirror/state';
 import {
@@ -112,16 +112,7 @@ export class Editor {
 
   mark(problems: readonly Problem[]): void {
     const { state } = this.view;
-    const marks = problems
-      .filter(({ to }) => to <= state.doc.length)
-      .map(
-        ({ from, to, message, isWarning }): Diagnostic => ({
-          from,
-          to,
-          message,
-          severity: isWarning ? 'warning' : 'error',
-        }),
-      );
+    const marks = problems.filter(({ to }) => to <= state.doc.length);
     this.view.dispatch(setDiagnostics(state, marks));
   }
 

@@ -25,6 +25,7 @@ const theme = EditorView.theme(
       textUnderlineOffset: '3px',
     },
     '.cm-lintRange.cm-lintRange-warning': { textDecoration: 'underline dashed var(--records)' },
+    '.cm-lintRange.cm-lintRange-hint': { textDecoration: 'underline dotted var(--quiet)' },
     '.cm-unseen': { padding: '0 2px', border: '1px solid', color: 'var(--bad)', fontSize: '0.8em' },
     '@media (forced-colors: active)': {
       '.cm-matchingBracket, .cm-searchMatch': { outline: '1px dotted' },

@@ -69,5 +69,11 @@ function showResult(cell: HTMLElement, failed: readonly Result[]): void {
   const verdict = first ? `✗ ${counted(failed.length, 'check')} failed` : '✓ Passed';
   cell.replaceChildren(element('b', { 'data-passed': String(!first) }, verdict));
   if (first)
-    cell.append(element('p', { class: 'hint' }, `${first.title}: ${first.error?.message}`));
+    cell.append(
+      element(
+        'p',
+        { class: 'hint' },
+        `${first.title}: ${first.error?.message}`.replaceAll('`', ''),
+      ),
+    );
 }

@@ -63,19 +63,21 @@ export class Problems {
 
   private show(isComplete: boolean): void {
     const { found, desk } = this;
-    const warnings = found.filter(({ isWarning }) => isWarning).length;
-    const errors = counted(found.length - warnings, 'type error');
+    const listed = found.filter(({ severity }) => severity !== 'hint');
+    const warnings = listed.filter(({ severity }) => severity === 'warning').length;
+    const errors = counted(listed.length - warnings, 'type error');
     const count = warnings > 0 ? `${errors}, ${counted(warnings, 'warning')}` : errors;
     setText(byId('problems-title'), isComplete ? count : 'Checking types…');
-    const items = found
+    const items = listed
       .toSorted(
-        (a, b) => +a.isWarning - +b.isWarning || a.path.localeCompare(b.path) || a.from - b.from,
+        (a, b) =>
+          a.severity.localeCompare(b.severity) || a.path.localeCompare(b.path) || a.from - b.from,
       )
       .slice(0, MOST_LISTED)
       .map((problem) =>
         element(
           'li',
-          { class: problem.isWarning ? 'warned' : 'failed' },
+          { class: problem.severity === 'warning' ? 'warned' : 'failed' },
           linkTo(problem, desk),
           element('p', {}, problem.message),
         ),
