@@ -59,8 +59,9 @@ const refreshers = [
   buttonRefresher(app, commands, setup, stored, speaker),
   timelineRefresher(app),
   () => inspector.refresh(),
-  xRayRefresher(app),
+  // These two measure their rooms, so they come before words that change with every tick.
   () => panes.refresh(),
+  xRayRefresher(app),
   () => gauges.refresh(),
 ].map((refresh) => guarded('Part of the page cannot be shown.', refresh));
 

@@ -83,6 +83,7 @@ export function buttonRefresher(
     show(byId('title'), screen === 'title');
     show(byId('over'), screen === 'over' && !app.inspecting);
     show(byId('paused'), screen === 'paused' && !app.isLooking);
+    show(byId('x-ray'), app.showsXRay);
     show(byId('on-autopilot'), app.onAutopilot && screen === 'playing');
     show(byId('zoom-control'), session.frame.mode === 'swarm' && screen !== 'title');
     show(byId('size-control'), app.tools.sideBySide);

@@ -20,7 +20,7 @@ export class Chart {
   readonly pen: CanvasRenderingContext2D;
   private readonly inks: Record<Ink, string>;
   private readonly face: string;
-  /** It only grows within a game, so that the columns do not breathe with every shot. */
+  /** It shrinks only by a long way, so that the columns do not breathe with every shot. */
   private columns = FEWEST_COLUMNS;
   private first: Box = { x: 0, y: 0, width: 0, height: 0 };
   private textSize = 0;
@@ -35,10 +35,6 @@ export class Chart {
     this.face = style.getPropertyValue('--mono');
   }
 
-  reset(): void {
-    this.columns = FEWEST_COLUMNS;
-  }
-
   /** Clears the picture, and writes the labels. Line -1 is for the entities' icons. */
   begin(labels: readonly string[], columns: number): void {
     const { pen } = this;
@@ -51,7 +47,8 @@ export class Chart {
     pen.setTransform(ratio, 0, 0, ratio, 0, 0);
     pen.clearRect(0, 0, width, height);
 
-    this.columns = Math.max(this.columns, Math.ceil(columns / 4) * 4);
+    const needed = Math.max(FEWEST_COLUMNS, Math.ceil(columns / 4) * 4);
+    if (needed > this.columns || needed <= this.columns - 8) this.columns = needed;
     const line = height / (labels.length + 1);
     this.textSize = Math.round(Math.max(8, Math.min(0.8 * line, Math.max(9, width / 56))));
     const left = (Math.max(...labels.map(({ length }) => length)) + 1) * LETTER * this.textSize;

@@ -1,7 +1,7 @@
 /** X-ray: what each running build does to memory, tick by tick. While it is off it holds nothing. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
-import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
+import { byId, inside, setAttribute, setText } from '../../site/dom.ts';
 import type { App } from '../app.ts';
 import type { Session } from '../session/session.ts';
 import { Chart } from './chart.ts';
@@ -14,6 +14,8 @@ import { SlotWatch } from './slots.ts';
 import type { Watch } from './watch.ts';
 
 const WAITING = 'is waiting for a tick';
+/** Every tick is read, but painting is most of the cost, so in flight it waits, unless for news. */
+const TICKS_TO_A_PICTURE = 4;
 
 /** One unbroken run of ticks, in the same builds. */
 class Reading {
@@ -21,7 +23,7 @@ class Reading {
   readonly records = new ObjectWatch();
   readonly ecs = new SlotWatch();
   readonly builds: string;
-  /** What was last drawn of it. */
+  /** What was last painted of it. */
   picture = '';
 
   constructor(session: Session) {
@@ -72,28 +74,26 @@ export function xRayRefresher(app: App): () => void {
 
   return () => {
     const { session, showsXRay } = app;
-    show(root, showsXRay);
     if (!showsXRay) {
       reading = null;
       return;
     }
     if (reading?.builds !== buildsOf(session)) {
       reading = new Reading(session);
-      for (const build of BUILD_NAMES) {
-        panels[build].isRunning = session.runners.has(build);
-        panels[build].chart.reset();
-      }
+      for (const build of BUILD_NAMES) panels[build].isRunning = session.runners.has(build);
     }
-    const picture = `${session.position} ${root.clientWidth} ${root.clientHeight} ${devicePixelRatio}`;
+    const stride = app.screen === 'playing' ? TICKS_TO_A_PICTURE : 1;
+    const picture = [
+      [Math.floor(session.position / stride), stride, reading[session.build].watch.news?.tick],
+      [root.clientWidth, root.clientHeight, devicePixelRatio],
+    ].join();
     if (picture === reading.picture) return;
     reading.picture = picture;
-
-    // All the drawing comes before the words, which would make the page lay itself out again.
-    const words = new Map<BuildName, Record<string, string>>();
-    if (session.runners.has('records')) words.set('records', showRecords(panels.records, reading));
-    if (session.runners.has('ecs')) words.set('ecs', showEcs(panels.ecs, reading));
-    for (const [build, own] of words)
-      panels[build].say({ ...own, scope: scope(session, reading), ...history(session, build) });
+    for (const build of session.runners.keys()) {
+      const panel = panels[build];
+      const words = build === 'records' ? showRecords(panel, reading) : showEcs(panel, reading);
+      panel.say({ ...words, scope: scope(session, reading), ...history(session, build) });
+    }
   };
 }
 
