@@ -97,6 +97,7 @@ test('the findings hold in every engine, whoever wins', () => {
     expect.stringMatching(/^Neither.* 0\.5× to 4×/),
     expect.stringMatching(/^Immutability does not always/),
   ]);
+  expect(found(engine([0.4, 0.1, 0.1], [9, 6, 3]))[1]).toMatch(/^Neither.* Below 30,000/);
   expect(found(other)[1]).toMatch(/^The ECS is quicker/);
 });
 

@@ -46,16 +46,19 @@ function whenNeitherMatters(runs: readonly Run[]): Finding | null {
 }
 
 export function plainObjects(runs: readonly Run[]): Finding | null {
-  const ratios = gaps(runs, 'mutable', 'ecs').map(({ by }) => by);
+  const all = gaps(runs, 'mutable', 'ecs');
+  const ratios = all.map(({ by }) => by);
   if (ratios.length === 0) return null;
   const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
   const ecsWins =
     least > CLOSE
       ? 'The ECS is quicker than plain objects.'
       : 'Neither plain objects nor the ECS is always the quicker.';
+  const from = Math.min(...all.filter(({ by }) => by > CLOSE).map(({ size }) => size));
+  const isOnlyLarge = from < Infinity && all.some(({ size }) => size < from);
   return {
     claim: most <= CLOSE ? 'Plain objects are as quick as the ECS, or quicker.' : ecsWins,
-    evidence: `The same game, as ordinary classes changed in place, takes ${span(ratios, times)} the time of ecs, over every workload, size and engine measured.`,
+    evidence: `The same game, as ordinary classes changed in place, takes ${span(ratios, times)} the time of ecs, over every workload, size and engine measured.${isOnlyLarge ? ` Below ${grouped(from)} entities, ecs is never far ahead.` : ''}`,
   };
 }
 
