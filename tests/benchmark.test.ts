@@ -6,7 +6,7 @@ import { toCsv } from '../game/bench/csv.ts';
 import { report } from '../game/bench/node/report.ts';
 import { readRun } from '../game/bench/results.ts';
 import { CHART_PATH, chart } from '../tools/docs/generate.ts';
-import { ENGINES, recorded } from '../tools/site/facts.ts';
+import { ENGINES, each, recorded } from '../tools/site/facts.ts';
 import { run } from './support/commands.ts';
 
 test.each([
@@ -35,6 +35,22 @@ test('the recorded runs are full ones with no gaps, and the README has their cha
   for (const { version, quick, rows } of ENGINES.map(recorded))
     expect([version, quick, rows.filter(({ figures }) => !figures)]).toEqual([3, false, []]);
   expect(readFileSync(CHART_PATH, 'utf8')).toBe(chart());
+});
+
+test('what "The cliff" says in words is what was recorded', () => {
+  const [chromium, cliff] = ['chromium', 'cliff'].map(recorded);
+  const growth = (run, name, entry) => each(run, name, entry, 100_000) / each(run, name, entry, 10_000);
+  for (const entry of ['objects', 'many-shapes']) expect(growth(chromium, 'causes', entry)).toBeLessThan(1.25);
+  expect(growth(chromium, 'causes', 'scattered')).toBeGreaterThan(1.25);
+  expect(growth(chromium, 'causes', 'copied')).toBeGreaterThan(2);
+  for (const run of ENGINES.map(recorded)) {
+    const ns = (entry) => each(run, 'causes', entry, 100_000);
+    expect(ns('scattered')).toBeGreaterThan(ns('columns-scattered'));
+    expect(ns('objects') / ns('columns')).toBeLessThan(1.5);
+  }
+  const roomy = 'Young generation of 256 MB';
+  expect(each(cliff, roomy, 'copied', 100_000)).toBeLessThan(each(cliff, 'Default', 'copied', 100_000));
+  expect(growth(cliff, roomy, 'copied')).toBeGreaterThan(2);
 });
 
 test.each([

@@ -71,7 +71,7 @@ const TICKS_ELSEWHERE: Plan[] = [
 const LOOPS = casesNamed('kinds', 'queries', 'causes');
 const LOOPS_ELSEWHERE: Plan[] = [{ cases: LOOPS, sizes: [100_000], rounds: 3 }];
 
-/** Each takes under five minutes on a small server. */
+/** None takes much over five minutes on a small server. */
 const PARTS: Readonly<Record<string, readonly (Plan & { flags?: string[] })[]>> = {
   'chromium-loops': [{ cases: LOOPS, rounds: 3 }],
   'chromium-small': [{ cases: WORKLOADS, sizes: [1000, 3000, 10_000], rounds: 3 }],
