@@ -39,8 +39,10 @@ test('the recorded runs are full ones with no gaps, and the README has their cha
 
 test('what "The cliff" says in words is what was recorded', () => {
   const [chromium, cliff] = ['chromium', 'cliff'].map(recorded);
-  const growth = (run, name, entry) => each(run, name, entry, 100_000) / each(run, name, entry, 10_000);
-  for (const entry of ['objects', 'many-shapes']) expect(growth(chromium, 'causes', entry)).toBeLessThan(1.25);
+  const growth = (run, name, entry) =>
+    each(run, name, entry, 100_000) / each(run, name, entry, 10_000);
+  for (const entry of ['objects', 'many-shapes'])
+    expect(growth(chromium, 'causes', entry)).toBeLessThan(1.25);
   expect(growth(chromium, 'causes', 'scattered')).toBeGreaterThan(1.25);
   expect(growth(chromium, 'causes', 'copied')).toBeGreaterThan(2);
   for (const run of ENGINES.map(recorded)) {
@@ -49,7 +51,9 @@ test('what "The cliff" says in words is what was recorded', () => {
     expect(ns('objects') / ns('columns')).toBeLessThan(1.5);
   }
   const roomy = 'Young generation of 256 MB';
-  expect(each(cliff, roomy, 'copied', 100_000)).toBeLessThan(each(cliff, 'Default', 'copied', 100_000));
+  expect(each(cliff, roomy, 'copied', 100_000)).toBeLessThan(
+    each(cliff, 'Default', 'copied', 100_000),
+  );
   expect(growth(cliff, roomy, 'copied')).toBeGreaterThan(2);
 });
 

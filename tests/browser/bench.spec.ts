@@ -31,7 +31,7 @@ test('the answer follows the choice, which the address keeps, and the rest folds
   await page.reload();
   await expect(page.locator('#shares')).toHaveText(shares);
 
-  await expect(page.locator('table:visible')).toHaveCount(0);
+  await expect(page.locator('table:visible')).toHaveText([/Entities in half a frame/]);
   await page.selectOption('#shown', 'node');
   await page.locator('#case-move summary').click();
   await page.getByRole('link', { name: 'miniplex' }).click();

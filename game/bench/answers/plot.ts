@@ -118,10 +118,13 @@ export function plot(series: readonly Series[], { xs, ys, label, limit, chosen }
   const ends = series
     .flatMap((each) => each.points.slice(-1).map((point) => ({ ...each, ...point })))
     .sort((a, b) => b.y - a.y);
-  let lowest = -Infinity;
+  // Names that would overlap are stacked under the first of them.
+  let [top, below] = [-Infinity, 0];
   const names = ends.map((end) => {
-    lowest = Math.max(y(end.y), lowest + NAME_GAP);
-    return text(x(end.x), lowest, end.name, { dx: 9, fill: end.colour, 'font-weight': 700 });
+    const isCrowded = y(end.y) < top + (below + 1) * NAME_GAP;
+    [top, below] = isCrowded ? [top, below + 1] : [y(end.y), 0];
+    const dy = `${(0.35 + 1.2 * below).toFixed(2)}em`;
+    return text(x(end.x), top, end.name, { dx: 9, dy, fill: end.colour, 'font-weight': 700 });
   });
   const whole = { overflow: 'visible', width: '100%', height: '100%' };
   return tag('svg', whole, [...axes, ...lines, ...names].join(''));
