@@ -1,4 +1,4 @@
-import { query } from 'bitecs';
+import { type EntityId, type QueryResult, query } from 'bitecs';
 import { beginFrame, type Frame } from '../shared/frame.ts';
 import { checkView, isInView, type View } from '../shared/view.ts';
 import { flagOf, has } from './internals.ts';
@@ -14,21 +14,20 @@ export function draw(world: World, frame: Frame, view?: View): Frame {
   const [serial, hull, velocity, spin, health, lifetime] = optional.map((component) =>
     flagOf(world, component),
   );
-  const { x, y } = Location;
   const ship = findShip(world);
   const placed = query(world, [Location]);
+  const seen = within ? inView(world, placed, within, ship) : placed;
   beginFrame(frame, world, placed.length);
   frame.count = 0;
 
-  for (let i = 0; i < placed.length; i++) {
-    const eid = placed[i];
-    if (within && !isInView(x[eid], y[eid], within, world.field) && eid !== ship) continue;
+  for (let i = 0; i < seen.length; i++) {
+    const eid = seen[i];
     if (!has(eid, hull)) continue;
     const row = frame.count++;
     frame.id[row] = has(eid, serial) ? Serial.id[eid] : 0;
     frame.shape[row] = Hull.shape[eid];
-    frame.x[row] = x[eid];
-    frame.y[row] = y[eid];
+    frame.x[row] = Location.x[eid];
+    frame.y[row] = Location.y[eid];
     frame.vx[row] = has(eid, velocity) ? Velocity.x[eid] : 0;
     frame.vy[row] = has(eid, velocity) ? Velocity.y[eid] : 0;
     frame.angle[row] = has(eid, spin) ? Spin.angle[eid] : 0;
@@ -41,4 +40,16 @@ export function draw(world: World, frame: Frame, view?: View): Frame {
     frame.shape[row] = shapeOf(world, ship).id;
   }
   return frame;
+}
+
+/** Only this loop passes over the whole swarm, and it reads only two columns. */
+function inView(world: World, placed: QueryResult, view: View, ship = -1): EntityId[] {
+  const { x, y } = world.components.Location;
+  const { field } = world;
+  const found: EntityId[] = [];
+  for (let i = 0; i < placed.length; i++) {
+    const eid = placed[i];
+    if (isInView(x[eid], y[eid], view, field) || eid === ship) found.push(eid);
+  }
+  return found;
 }

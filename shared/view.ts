@@ -24,7 +24,18 @@ export function checkView(view: View | undefined): View | null {
 
 /** Its least edges are inside a view, and its greatest are not. */
 export function isInView(x: number, y: number, view: View, field: Readonly<Field>): boolean {
-  return (
-    wrapped(x - view.x, field.width) < view.width && wrapped(y - view.y, field.height) < view.height
-  );
+  const across = x - view.x;
+  const down = y - view.y;
+  // A sum, since a processor guesses wrong at `&&` when rows come in no order of place.
+  const near = mayBeIn(across, view.width, field.width) + mayBeIn(down, view.height, field.height);
+  if (near < 2) return false;
+  return wrapped(across, field.width) < view.width && wrapped(down, field.height) < view.height;
+}
+
+/**
+ * 0 rules an offset out with no division, and 1 leaves it to `wrapped`. What is in a span, with a
+ * unit to spare, is far from the point opposite its middle.
+ */
+function mayBeIn(offset: number, span: number, side: number): number {
+  return Number(Math.abs(Math.abs(offset - span / 2) - side / 2) >= (side - span) / 2 - 1);
 }
