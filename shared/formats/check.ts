@@ -7,7 +7,9 @@ export class InputError extends Error {
 }
 
 export function grouped(value: number): string {
-  return value.toLocaleString('en-US', { maximumFractionDigits: 20 });
+  // With options, every call builds a formatter, and the HUD calls this in every frame.
+  const options = Number.isInteger(value) ? undefined : { maximumFractionDigits: 20 };
+  return value.toLocaleString('en-US', options);
 }
 
 /** The option that was meant, whatever its capitals and the spaces and punctuation round it. */
