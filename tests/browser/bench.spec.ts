@@ -37,7 +37,7 @@ test('the answer follows the choice, which the address keeps, and the rest folds
   await page.getByRole('link', { name: 'miniplex' }).click();
   await expect(page.locator('[id="source-peers/miniplex"] pre')).toBeVisible();
   await expectAccessible(page);
-  expect(String(await exported(page, 'csv'))).toMatch(/^case,entry,entities.*\r\n"swarm",/);
+  expect(String(await exported(page, 'csv'))).toMatch(/^case,entry,entities.*\n"swarm",.*"Node/s);
 });
 
 test('one button measures the chosen case on this machine', async ({ page }) => {
