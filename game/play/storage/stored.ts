@@ -18,7 +18,7 @@ const settingsSchema = exactly({
   mode: v.optional(oneOf(MODES), 'classic'),
   entities: v.optional(integerIn(LIMITS.fewestInSwarm, LIMITS.mostInSwarm), SWARM.defaultEntities),
   muted: v.optional(v.boolean(), false),
-  volume: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), 1),
+  volume: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
   name: v.optional(v.string(), 'Pilot'),
 });
 

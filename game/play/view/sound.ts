@@ -8,7 +8,7 @@ export function connectSound(app: App, stored: Stored): Speaker {
   const speaker = new Speaker();
   const slider = byId<HTMLInputElement>('volume');
   speaker.muted = stored.settings.muted;
-  speaker.volume = stored.settings.volume;
+  speaker.volume = stored.settings.volume ?? 1;
   slider.valueAsNumber = 100 * speaker.volume;
   slider.addEventListener('change', () => {
     // Whoever reaches for the volume wants to hear it.
