@@ -36,8 +36,7 @@ await visit('workshop.html#spin', async (page) => {
   console.log(`Run to the first frame: ${times.sort((a, b) => a - b).join(', ')} ms.`);
 
   await page.locator('#records .cm-content').press('Backspace');
-  await page.getByRole('button', { name: 'Check' }).click();
-  await page.getByText('Not solved yet').waitFor();
+  await page.getByText('No type errors').waitFor();
   await page.locator('#results').evaluate((results) => results.scrollTo(0, 0));
   await page.screenshot({ path: 'docs/workshop.png' });
 });
