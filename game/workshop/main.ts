@@ -82,7 +82,7 @@ function openTask(): void {
 function run(): void {
   showTab('game');
   byId('results').scrollTo(0, 0);
-  game.run();
+  problems.giveWayTo(game.run());
 }
 
 async function check(): Promise<void> {

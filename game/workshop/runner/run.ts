@@ -6,7 +6,7 @@ import type { Twins } from '../../twins/twins.ts';
 import type { Modules } from './modules.ts';
 import type { Played, Script, Started } from './replies.ts';
 
-/** Sparks and sound need every tick's frame. In a longer batch, which is a skip, only the last do. */
+/** Effects and sound need every tick's frame. In a longer batch, which is a skip, only the last do. */
 const MOST_FRAMES = 8;
 
 export interface Run {

@@ -61,8 +61,9 @@ export class Game {
     takeUnfinished().then((isSo) => isSo && warn(UNFINISHED));
   }
 
-  run(): void {
-    this.play(NEW_GAME);
+  /** It resolves once the game has begun, or has failed to. */
+  run(): Promise<void> {
+    return new Promise((begun) => this.play(NEW_GAME, () => begun()).then(begun));
   }
 
   /** Shows a game that a check played, from shortly before its end. */

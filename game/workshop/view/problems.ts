@@ -16,6 +16,7 @@ export class Problems {
   private found: readonly Problem[] = [];
   private files: Files = {};
   private survey = new AbortController();
+  private wayClear: Promise<unknown> = Promise.resolve();
 
   constructor(compiler: Compiler, desk: Desk) {
     this.compiler = compiler;
@@ -30,6 +31,11 @@ export class Problems {
     this.look(files, signal).catch((error) => {
       if (!signal.aborted) setText(byId('problems-title'), `The compiler failed. ${error.message}`);
     });
+  }
+
+  /** On a small machine the survey would take a core from what the student is waiting for. */
+  giveWayTo(work: Promise<unknown>): void {
+    this.wayClear = Promise.allSettled([work]);
   }
 
   /** Another task has the same paths, but its own problems. */
@@ -48,9 +54,10 @@ export class Problems {
     const { compiler, desk } = this;
     await compiler('update', files);
     await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
-    signal.throwIfAborted();
     const open = desk.paths;
     for (const path of new Set([...open, ...Object.keys(files)])) {
+      await this.wayClear;
+      signal.throwIfAborted();
       const fresh = await compiler('problems', path);
       signal.throwIfAborted();
       const others = this.found.filter((each) => each.path !== path && each.path in files);

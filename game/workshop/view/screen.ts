@@ -4,7 +4,7 @@ import type { Renderer } from '../../../shared/render/renderer.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import { FieldView, lessMotion } from '../../site/field-view.ts';
 
-/** A hidden screen needs no sparks from long ago. */
+/** A hidden screen needs no effects from long ago. */
 const MOST_WAITING = 30;
 
 export interface Picture {
@@ -33,12 +33,12 @@ export class Screen {
     this.loop();
   }
 
-  /** Call it once for each tick, for its sparks. */
+  /** Call it once for each tick, for its effects. */
   absorb(frame: Frame): void {
     this.waiting = [...this.waiting.slice(-MOST_WAITING), frame];
   }
 
-  /** Drops the sparks so far, for those of this frame alone. */
+  /** Drops the effects so far, for those of this frame alone. */
   absorbOnly(frame: Frame): void {
     this.waiting = [frame];
     this.painted = null;
