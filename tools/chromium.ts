@@ -40,6 +40,18 @@ function findChromium(): string {
   );
 }
 
+// biome-ignore format: a plain list
+const UNWANTED = [
+  // Each new window would load two pages for an address bar that nobody sees: a second of work.
+  'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'InitialWebUI',
+  'WebUIReloadButton', 'PreloadTopChromeWebUI',
+  // This list takes the place of Playwright's, so it repeats what we need of that.
+  'AimEnabled', 'AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose', 'HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades',
+  'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PaintHolding',
+  'PreconnectToSearch', 'SuppressFullscreenFromUnfocusedView', 'ThirdPartyStoragePartitioning',
+];
+
 export function launchOptions(...args: string[]): LaunchOptions {
   // Software WebGL, for machines with no GPU; and no traffic of the browser's own.
   const quiet = [
@@ -47,6 +59,7 @@ export function launchOptions(...args: string[]): LaunchOptions {
     '--disable-component-update',
     '--disable-sync',
     '--disable-quic',
+    `--disable-features=${UNWANTED.join()}`,
   ];
   return {
     executablePath: findChromium(),
