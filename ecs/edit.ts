@@ -42,10 +42,11 @@ export function attach<Column extends string>(
   addComponent(world, eid, component);
 }
 
-/** A component that joined the world late has missed its growth. */
+/** A component that joined the world late has missed its growth. A plain array grows by itself. */
 function reach(world: World, eid: EntityId, component: Component, column: string): void {
+  if (Array.isArray(component[column])) return;
   lengthen(world.components, world.components.Serial.id.length);
-  if (eid < component[column].length || Array.isArray(component[column])) return;
+  if (eid < component[column].length) return;
   throw new RangeError(
     `${column} has no slot ${eid}. Put its component in world.components, whose columns grow with the world, and use an eid from that world.`,
   );
