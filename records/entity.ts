@@ -14,7 +14,7 @@ export interface Entity {
 }
 
 /**
- * Like `{ ...entity, ...changes }`, but it hands back the very same Entity if no value differs, so
+ * Like `{ ...entity, ...changes }`, but it hands back the very same Entity if nothing has changed, so
  * what is at rest is never copied. Naming the fields is quicker than a spread.
  */
 export function changed(entity: Entity, changes: Partial<Entity>): Entity {

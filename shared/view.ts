@@ -26,7 +26,7 @@ export function checkView(view: View | undefined): View | null {
 export function isInView(x: number, y: number, view: View, field: Readonly<Field>): boolean {
   const across = x - view.x;
   const down = y - view.y;
-  // A sum, since a processor guesses wrong at `&&` when rows come in no order of place.
+  // A sum, since in a large swarm that measured quicker than joining the two with `&&`.
   const near = mayBeIn(across, view.width, field.width) + mayBeIn(down, view.height, field.height);
   if (near < 2) return false;
   return wrapped(across, field.width) < view.width && wrapped(down, field.height) < view.height;
