@@ -1,7 +1,6 @@
 /**
  * Every sound, as a recipe for the synthesiser. Pitches are in hertz and times in seconds. A phone's
  * speaker gives little below 400 Hz, so whatever matters has a note above that.
- * `npm run levels` shows what a change does to the mix.
  */
 export interface Note {
   /** Noise is shaped by a low-pass filter at the pitch. */

@@ -4,11 +4,11 @@
  */
 import { existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { casesNamed, WORKLOADS } from '../game/bench/catalogue.ts';
-import { type Host, runBenchmark } from '../game/bench/harness.ts';
-import type { Reply } from '../game/bench/job.ts';
-import type { Plan } from '../game/bench/plan.ts';
-import { merged, type Run } from '../game/bench/results.ts';
+import { casesNamed, WORKLOADS } from '../game/benchmark/catalogue.ts';
+import { type Host, runBenchmark } from '../game/benchmark/harness/run-benchmark.ts';
+import type { Reply } from '../game/benchmark/harness/job.ts';
+import type { Plan } from '../game/benchmark/harness/plan.ts';
+import { merged, type Run } from '../game/benchmark/results/run-file.ts';
 import { CLIFF } from './docs/cliff.ts';
 import { findFirefox, withFirefox } from './engines/firefox.ts';
 import { bundled, findJsc, inShell } from './engines/shell.ts';
@@ -16,8 +16,8 @@ import { recorded } from './site/facts.ts';
 import { visit } from './visit.ts';
 
 // Workers run the compiled package, as they do for anyone who installs it.
-const hostPath = pathToFileURL('dist/lib/game/bench/node/host.js').href;
-const { nodeHost, describeMachine }: typeof import('../game/bench/node/host.ts') = await import(
+const hostPath = pathToFileURL('dist/lib/game/benchmark/node/host.js').href;
+const { nodeHost, describeMachine }: typeof import('../game/benchmark/node/host.ts') = await import(
   hostPath
 );
 
@@ -100,7 +100,7 @@ const PARTS: Readonly<Record<string, readonly (Plan & { flags?: string[] })[]>> 
 const MINUTES_PER_PART = 2.5;
 
 function store(engine: string, run: Run): void {
-  const path = `game/bench/recorded/${engine}.json`;
+  const path = `game/benchmark/recorded/${engine}.json`;
   const later = { ...run, machine: describeMachine() };
   const earlier = existsSync(path) ? recorded(engine) : undefined;
   // Rows from another machine, or another version of the engine or the run, are not carried over.

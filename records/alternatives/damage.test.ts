@@ -5,7 +5,7 @@ import * as Fat from './fat-record.ts';
 import * as Movable from './movable.ts';
 import * as Sum from './sum-type.ts';
 
-// That their `move` agrees with the builds' is tested in game/bench/cases/cases.test.ts.
+// That their `move` agrees with the builds' is tested in game/benchmark/cases/cases.test.ts.
 test.each([
   ['player', Composition.damagePlayer, Movable.Player],
   ['rock', Composition.damageRock, Movable.Rock],

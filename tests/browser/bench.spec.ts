@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
-import { readRun } from '../../game/bench/results.ts';
+import { readRun } from '../../game/benchmark/results/run-file.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
 async function exported(page, format) {
@@ -35,7 +35,7 @@ test('the answer follows the choice, which the address keeps, and the rest folds
   await page.selectOption('#shown', 'node');
   await page.locator('#case-move summary').click();
   await page.getByRole('link', { name: 'miniplex' }).click();
-  await expect(page.locator('[id="source-peers/miniplex"] pre')).toBeVisible();
+  await expect(page.locator('[id="source-libraries/miniplex"] pre')).toBeVisible();
   await expectAccessible(page);
   expect(String(await exported(page, 'csv'))).toMatch(/^case,entry,entities.*\n"swarm",.*"Node/s);
 });

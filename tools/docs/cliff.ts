@@ -1,6 +1,6 @@
 /** The experiments behind "The cliff" in docs/benchmarks.md, and their tables. */
-import { casesNamed } from '../../game/bench/catalogue.ts';
-import { engineName, rounded } from '../../game/bench/wording.ts';
+import { casesNamed } from '../../game/benchmark/catalogue.ts';
+import { engineName, rounded } from '../../game/benchmark/results/format.ts';
 import { grouped } from '../../shared/formats/check.ts';
 import { ENGINES, each, fact, markdownTable, recorded } from '../site/facts.ts';
 

@@ -1,8 +1,8 @@
 /** Rewrites what lies between `<!-- generated: name -->` and `<!-- end -->` in the docs. */
-import { chartFile, loopChart, scalingChart } from '../../game/bench/answers/chart.ts';
-import { capacityTable } from '../../game/bench/answers/engines.ts';
-import { CASES, PAGE_CASES } from '../../game/bench/catalogue.ts';
-import { conditions, engineName, listed } from '../../game/bench/wording.ts';
+import { chartFile, loopChart, scalingChart } from '../../game/benchmark/findings/chart.ts';
+import { capacityTable } from '../../game/benchmark/findings/engines.ts';
+import { CASES, PAGE_CASES } from '../../game/benchmark/catalogue.ts';
+import { conditions, engineName, listed } from '../../game/benchmark/results/format.ts';
 import { bullets, ENGINES, fact, markdownTable, recorded } from '../site/facts.ts';
 import { causesTable, cliffTable } from './cliff.ts';
 

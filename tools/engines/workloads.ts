@@ -1,20 +1,20 @@
 /** Bundled into one script, which a shell runs once for each of the benchmark's jobs. */
-import { answer } from '../../game/bench/answer.ts';
-import * as rollback from '../../game/bench/cases/builds/rollback.ts';
-import * as tick from '../../game/bench/cases/builds/tick.ts';
-import * as causes from '../../game/bench/cases/controls/causes.ts';
-import * as kinds from '../../game/bench/cases/controls/kinds.ts';
-import * as queries from '../../game/bench/cases/controls/queries.ts';
-import type { Job, Timed } from '../../game/bench/job.ts';
+import { answer } from '../../game/benchmark/harness/handle-request.ts';
+import * as rollback from '../../game/benchmark/cases/builds/rollback.ts';
+import * as tick from '../../game/benchmark/cases/builds/tick.ts';
+import * as causes from '../../game/benchmark/cases/baselines/causes.ts';
+import * as kinds from '../../game/benchmark/cases/baselines/kinds.ts';
+import * as queries from '../../game/benchmark/cases/baselines/queries.ts';
+import type { Job, Timed } from '../../game/benchmark/harness/job.ts';
 
-export { timerResolution } from '../../game/bench/measure.ts';
+export { timerResolution } from '../../game/benchmark/harness/measure.ts';
 
 const FILES: Readonly<Record<string, { entries: Timed }>> = {
   'builds/tick': tick,
   'builds/rollback': rollback,
-  'controls/causes': causes,
-  'controls/kinds': kinds,
-  'controls/queries': queries,
+  'baselines/causes': causes,
+  'baselines/kinds': kinds,
+  'baselines/queries': queries,
 };
 
 export async function run(job: Job): Promise<string> {

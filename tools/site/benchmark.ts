@@ -1,14 +1,14 @@
 /** What the benchmark page is filled with at build time, so that the answer is there before any script. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { loopChart, scalingChart, shareBars } from '../../game/bench/answers/chart.ts';
-import { USUAL_CHOICE, workloadOf } from '../../game/bench/answers/choice.ts';
-import { capacityTable, sharesTable } from '../../game/bench/answers/engines.ts';
-import { plainObjects } from '../../game/bench/answers/findings.ts';
-import { steps } from '../../game/bench/answers/loops.ts';
-import { verdict } from '../../game/bench/answers/verdict.ts';
-import { PAGE_CASES } from '../../game/bench/catalogue.ts';
-import { serverCaveat } from '../../game/bench/wording.ts';
+import { loopChart, scalingChart, shareBars } from '../../game/benchmark/findings/chart.ts';
+import { USUAL_CHOICE, workloadOf } from '../../game/benchmark/findings/choice.ts';
+import { capacityTable, sharesTable } from '../../game/benchmark/findings/engines.ts';
+import { plainObjects } from '../../game/benchmark/findings/findings.ts';
+import { steps } from '../../game/benchmark/findings/loops.ts';
+import { verdict } from '../../game/benchmark/findings/verdict.ts';
+import { PAGE_CASES } from '../../game/benchmark/catalogue.ts';
+import { serverCaveat } from '../../game/benchmark/results/format.ts';
 import { ENGINES, fact, markdownTable, recorded } from './facts.ts';
 import { escapeHtml, highlight } from './highlight.ts';
 import { renderMarkdown } from './markdown.ts';
@@ -19,11 +19,11 @@ const { size } = USUAL_CHOICE;
 
 /** What the entries' files lean on. */
 const SUPPORT = [
-  'controls/bodies',
-  'controls/lenses',
-  ...readdirSync('game/bench/cases/controls/mutable').map(
-    (file) => `controls/mutable/${basename(file, '.ts')}`,
-  ),
+  'baselines/bodies',
+  'baselines/lenses',
+  ...readdirSync('plain-objects')
+    .filter((file) => /^[\w-]+\.ts$/.test(file))
+    .map((file) => `plain-objects/${basename(file, '.ts')}`),
 ];
 
 function section(heading: string): string {
@@ -64,7 +64,7 @@ export const BENCHMARK_CONTENT: Readonly<Record<string, () => string>> = {
     [...new Set(PAGE_CASES.flatMap(({ entries }) => entries.map(({ file }) => file))), ...SUPPORT]
       .sort()
       .map((file) => {
-        const path = `game/bench/cases/${file}.ts`;
+        const path = `${file.startsWith('plain-objects') ? '' : 'game/benchmark/cases/'}${file}.ts`;
         return `<details id="source-${file}"><summary><code>${path}</code></summary>${highlight(readFileSync(path, 'utf8').trim())}</details>`;
       })
       .join(''),

@@ -1,17 +1,17 @@
 /** The numbers that lessons and docs quote. They come from the recorded runs and the solutions. */
 import { readFileSync } from 'node:fs';
-import { findings } from '../../game/bench/answers/findings.ts';
-import { nanosecondsEach } from '../../game/bench/answers/loops.ts';
-import { casesNamed } from '../../game/bench/catalogue.ts';
-import { type Figures, figuresOf, type Run, readRun } from '../../game/bench/results.ts';
-import { amount, conditions, engineName, rounded, times } from '../../game/bench/wording.ts';
+import { findings } from '../../game/benchmark/findings/findings.ts';
+import { nanosecondsEach } from '../../game/benchmark/findings/loops.ts';
+import { casesNamed } from '../../game/benchmark/catalogue.ts';
+import { type Figures, figuresOf, type Run, readRun } from '../../game/benchmark/results/run-file.ts';
+import { amount, conditions, engineName, rounded, times } from '../../game/benchmark/results/format.ts';
 import { solutionSizes } from './exercises.ts';
 
 /** The recorded runs. The first gives the headlines everywhere, since games run in browsers. */
 export const ENGINES = ['chromium', 'node', 'firefox', 'jsc'] as const;
 
 export function recorded(name: string): Run {
-  return readRun(readFileSync(`game/bench/recorded/${name}.json`));
+  return readRun(readFileSync(`game/benchmark/recorded/${name}.json`));
 }
 
 export function required(run: Run, name: string, entry: string, size: number): Figures {

@@ -6,7 +6,7 @@ import type { Field } from '../../../shared/state.ts';
 import { type BuildName, trustingBuilds } from '../../builds.ts';
 import { TICK_MS } from '../../site/clock.ts';
 import { drawNear } from '../../site/draw-near.ts';
-import { TRIAL_INPUT, time, trialSwarm } from '../../trial.ts';
+import { TRIAL_INPUT, time, trialSwarm } from '../../benchmark/harness/timed-swarm.ts';
 
 export const HEAT_TICKS = 90;
 export const HEAT_MS = HEAT_TICKS * TICK_MS;

@@ -1,0 +1,88 @@
+/** One case on the page, folded away: a table for each size. */
+import { element, scrolling, show, table } from '../site/dom.ts';
+import { type Case, PAGE_CASES } from '../benchmark/catalogue.ts';
+import { figuresOf, isOldMutable, type Run, sizesOf } from '../benchmark/results/run-file.ts';
+import { unpairedRatio } from '../benchmark/results/statistics.ts';
+import { BATCH_NOTE, comparison, type Line, partsOf, tableOf } from '../benchmark/results/tables.ts';
+import { amount, sizeName } from '../benchmark/results/format.ts';
+
+/** The column that a compared run gets. */
+const COMPARED_AT = 3;
+
+export class CaseView {
+  readonly root: HTMLDetailsElement;
+  private readonly subject: Case;
+  private readonly tables = element('div');
+  private shown: { run: Run; other?: Run } | null = null;
+
+  constructor(subject: Case) {
+    this.subject = subject;
+    const about = element('span', { class: 'hint' }, subject.about);
+    const summary = element('summary', {}, subject.title, ' ', about);
+    this.root = element('details', { id: `case-${subject.name}` }, summary, this.tables);
+    this.root.addEventListener('toggle', () => this.fill());
+  }
+
+  show(run: Run, other?: Run): void {
+    this.shown = { run, other };
+    show(this.root, sizesOf(run, this.subject.name).length > 0);
+    this.fill();
+  }
+
+  private fill(): void {
+    if (!this.shown || !this.root.open) return;
+    const { run, other } = this.shown;
+    const { name } = this.subject;
+    const tables = sizesOf(run, name).flatMap((size) => {
+      const { headings, lines } = tableOf(run, name, size);
+      const results = table(
+        other
+          ? headings.toSpliced(COMPARED_AT, 0, 'Compared run, and its ratio to this')
+          : headings,
+        lines.map((line) => this.cells(line, run, other)),
+      );
+      results.createCaption().append(sizeName(size, this.subject));
+      const [partHeadings, ...parts] = partsOf(run, name, size);
+      return partHeadings ? [results, table(partHeadings, parts)] : [results];
+    });
+    const isBatched = run.rows.some((row) => row.case === name && (row.figures?.batch ?? 1) > 1);
+    this.tables.replaceChildren(
+      ...tables.map(scrolling),
+      isBatched ? element('p', { class: 'hint' }, BATCH_NOTE) : '',
+    );
+  }
+
+  private cells(
+    { row, ratio, cells: [name, mean, against, ...rest] }: Line,
+    run: Run,
+    other?: Run,
+  ): (Node | string)[] {
+    const entry = this.subject.entries.find((each) => each.name === name);
+    const isOld = isOldMutable(run, row);
+    const hasSource = entry && !isOld && PAGE_CASES.includes(this.subject);
+    const link = hasSource ? element('a', { href: `#source-${entry.file}` }, name) : name;
+    const heat = [1.1, 1.5, 3, 10].filter((limit) => ratio > limit).length;
+    const cells = [
+      element('span', {}, link, isOld ? elseNote() : element('small', {}, entry?.about ?? '')),
+      row.figures ? mean : element('span', { class: 'problem' }, mean),
+      element('span', { class: against && `heat heat-${heat}` }, against),
+      ...rest,
+    ];
+    if (!other) return cells;
+    const theirs = figuresOf(other, row.case, row.entry, row.size);
+    if (!theirs || !row.figures) return cells.toSpliced(COMPARED_AT, 0, 'no result');
+    const isTheirsOld = isOldMutable(other, row);
+    const gap = isTheirsOld === isOld ? `: ${comparison(unpairedRatio(theirs, row.figures))}` : '';
+    const compared = element(
+      'span',
+      {},
+      amount(theirs.mean, row.unit) + gap,
+      isTheirsOld ? elseNote() : '',
+    );
+    return cells.toSpliced(COMPARED_AT, 0, compared);
+  }
+}
+
+function elseNote(): HTMLElement {
+  return element('em', { class: 'old' }, ' measured something else: not plain objects');
+}

@@ -1,0 +1,65 @@
+/** The plain object of the cases that isolate one cost, and as many subclasses as they need. */
+import { stir } from '../../../../shared/maths/random.ts';
+import type { Motion } from '../../../../shared/state.ts';
+import { MOST_KINDS } from '../../catalogue.ts';
+import type { Subject } from '../../harness/job.ts';
+import { digestMotion } from '../motion.ts';
+
+export class Body {
+  id = 0;
+  x = 0;
+  y = 0;
+  vx = 0;
+  vy = 0;
+  angle = 0;
+  rotation = 0;
+
+  constructor(id = 0, x = 0, y = 0, vx = 0, vy = 0, angle = 0, rotation = 0) {
+    this.id = id;
+    this.x = x;
+    this.y = y;
+    this.vx = vx;
+    this.vy = vy;
+    this.angle = angle;
+    this.rotation = rotation;
+  }
+
+  move(): void {
+    this.x += this.vx;
+    this.y += this.vy;
+    this.angle += this.rotation;
+  }
+}
+
+export function made<T extends Body>(Kind: new (...fields: number[]) => T, motion: Motion): T {
+  const { id, location, velocity, angle, rotation } = motion;
+  return new Kind(id, location.x, location.y, velocity.x, velocity.y, angle, rotation);
+}
+
+/**
+ * Each time that a class expression runs, it makes a new class, whose objects have a shape of their
+ * own to the engine. They are made once, or those of the warm-up would count as more kinds.
+ */
+export function eachKind<T>(make: () => T): T[] {
+  return Array.from({ length: MOST_KINDS }, make);
+}
+
+export const SUBCLASSES = eachKind(() => class extends Body {});
+
+/** Kinds come in no order, as they do in a list that things join when they spawn. */
+export function kindOf({ id }: Motion, kinds: number): number {
+  return (stir(0, id) >>> 0) % kinds;
+}
+
+export function inOneList(bodies: readonly Body[]): Subject {
+  return {
+    run() {
+      for (const body of bodies) body.move();
+    },
+    digest: () => digestBodies(bodies),
+  };
+}
+
+export function digestBodies(bodies: readonly Body[]): string {
+  return digestMotion(bodies.map(({ id, x, y, angle }) => ({ id, location: { x, y }, angle })));
+}

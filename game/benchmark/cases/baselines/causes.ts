@@ -1,0 +1,71 @@
+/** One loop over plain objects and one over columns, and copies of each with one thing changed. */
+import { stir } from '../../../../shared/maths/random.ts';
+import type { State } from '../../../../shared/state.ts';
+import type { Subject, Timed } from '../../harness/job.ts';
+import { digestMotion } from '../motion.ts';
+import { Body, digestBodies, inOneList, kindOf, made, SUBCLASSES } from './bodies.ts';
+
+/**
+ * A collector moves young objects into the order that it finds them in, which would undo a shuffle.
+ * So some hundreds of megabytes of garbage are made first, until these are old.
+ */
+function bodiesOf({ entities }: State, kinds = 1): Body[] {
+  const bodies = entities.map((each) =>
+    made(kinds > 1 ? SUBCLASSES[kindOf(each, kinds)] : Body, each),
+  );
+  const garbage = [[0]];
+  for (let i = 0; i < Math.min(40_000, 4 * entities.length); i++)
+    garbage[0] = new Array(1000).fill(i);
+  return bodies;
+}
+
+function shuffled<T>(list: T[]): T[] {
+  for (let i = list.length - 1; i > 0; i--) {
+    const other = (stir(1, i) >>> 0) % (i + 1);
+    [list[i], list[other]] = [list[other], list[i]];
+  }
+  return list;
+}
+
+function moved({ id, x, y, vx, vy, angle, rotation }: Body): Body {
+  return new Body(id, x + vx, y + vy, vx, vy, angle + rotation, rotation);
+}
+
+/** Visits the rows through a list, as a query does. */
+function inColumns(state: State, arrange: (rows: number[]) => number[]): Subject {
+  const bodies = bodiesOf(state);
+  const [id, x, y, vx, vy, angle, rotation] = (
+    ['id', 'x', 'y', 'vx', 'vy', 'angle', 'rotation'] as const
+  ).map((field) => Float64Array.from(bodies, (body) => body[field]));
+  const rows = arrange(bodies.map((_, row) => row));
+  return {
+    run() {
+      for (const row of rows) {
+        x[row] += vx[row];
+        y[row] += vy[row];
+        angle[row] += rotation[row];
+      }
+    },
+    digest: () =>
+      digestMotion(
+        rows.map((row) => ({ id: id[row], location: { x: x[row], y: y[row] }, angle: angle[row] })),
+      ),
+  };
+}
+
+export const entries: Timed = {
+  objects: ({ state }) => inOneList(bodiesOf(state)),
+  copied({ state }) {
+    let bodies = bodiesOf(state);
+    return {
+      run() {
+        bodies = bodies.map(moved);
+      },
+      digest: () => digestBodies(bodies),
+    };
+  },
+  scattered: ({ state }) => inOneList(shuffled(bodiesOf(state))),
+  'many-shapes': ({ state }) => inOneList(bodiesOf(state, 16)),
+  columns: ({ state }) => inColumns(state, (rows) => rows),
+  'columns-scattered': ({ state }) => inColumns(state, shuffled),
+};

@@ -1,0 +1,96 @@
+/** Five ways to write `move` once for any number of kinds. */
+import { addComponent } from 'bitecs';
+import * as ecs from '../../../../ecs/index.ts';
+import { angleOf, idOf, locationOf } from '../../../../ecs/read.ts';
+import { emptyWorld } from '../../../../ecs/world.ts';
+import { mapShared } from '../../../../records/list.ts';
+import { move } from '../../../../records/steps/move.ts';
+import type { State } from '../../../../shared/state.ts';
+import type { Timed } from '../../harness/job.ts';
+import { digestMotion, motionsOf, type Placed } from '../motion.ts';
+import { Body, digestBodies, eachKind, inOneList, kindOf, made, SUBCLASSES } from './bodies.ts';
+import { ENTITY_LENSES, type Holder } from './lenses.ts';
+
+/** A class for each kind, which has a Body instead of being one. */
+const HOLDERS = eachKind(
+  () =>
+    class {
+      body: Body;
+      constructor(body: Body) {
+        this.body = body;
+      }
+    },
+);
+
+/** One class for all, with a tag. It has this game's fields, however many kinds share them. */
+class Fat extends Body {
+  kind = 0;
+  health = 0;
+  lifetime = 0;
+  size = 0;
+  outline = 0;
+  owner = 0;
+  lastHit = 0;
+  priorHit = 0;
+  pickupType = 0;
+  gunCooldown = 0;
+}
+
+/** A field of its own gives each kind of record its own shape. */
+function holdersOf(state: State, kinds: number): Holder[][] {
+  const lists = Array.from({ length: kinds }, (): Holder[] => []);
+  for (const entity of motionsOf(state)) {
+    const kind = kindOf(entity, kinds);
+    lists[kind].push({ entity, [`own${kind}`]: 0 });
+  }
+  return lists;
+}
+
+export const entries: Timed = {
+  subclasses: ({ state }, kinds) =>
+    inOneList(state.entities.map((each) => made(SUBCLASSES[kindOf(each, kinds)], each))),
+
+  composition({ state }, kinds) {
+    const things = state.entities.map((each) => new HOLDERS[kindOf(each, kinds)](made(Body, each)));
+    return {
+      run() {
+        for (const thing of things) thing.body.move();
+      },
+      digest: () => digestBodies(things.map(({ body }) => body)),
+    };
+  },
+
+  'fat-record': ({ state }, kinds) =>
+    inOneList(
+      state.entities.map((each) => Object.assign(made(Fat, each), { kind: kindOf(each, kinds) })),
+    ),
+
+  // As in the records build: a list for each kind, and the game's own `move`.
+  records({ state }, kinds) {
+    let lists: (readonly Holder[])[] = holdersOf(state, kinds);
+    const lenses = ENTITY_LENSES.map((entity) => ({ entity }));
+    return {
+      run() {
+        lists = lists.map((list, kind) => mapShared(list, (thing) => move(lenses[kind], thing)));
+      },
+      digest: () => digestMotion(lists.flat().map(({ entity }) => entity)),
+    };
+  },
+
+  // As in the ecs build: a component for each kind, and the game's own `move`.
+  ecs({ state }, kinds) {
+    const world = emptyWorld(state);
+    const tags = eachKind(() => ({}));
+    const eids = state.entities.map((each) => {
+      const eid = ecs.spawn(world, each);
+      addComponent(world, eid, tags[kindOf(each, kinds)]);
+      return eid;
+    });
+    const placed = (eid: number): Placed => ({
+      id: idOf(world, eid),
+      location: locationOf(world, eid),
+      angle: angleOf(world, eid),
+    });
+    return { run: () => ecs.move(world), digest: () => digestMotion(eids.map(placed)) };
+  },
+};

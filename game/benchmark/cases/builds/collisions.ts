@@ -1,0 +1,37 @@
+import * as ecs from '../../../../ecs/index.ts';
+import { findContacts as findEcsContacts } from '../../../../ecs/steps/contacts.ts';
+import { wrap as wrapEcs } from '../../../../ecs/steps/wrap.ts';
+import { load } from '../../../../records/save.ts';
+import { findContacts } from '../../../../records/steps/contacts.ts';
+import { moveAll } from '../../../../records/steps/move.ts';
+import { wrap } from '../../../../records/steps/wrap.ts';
+import type { Contact } from '../../../../shared/contact.ts';
+import { hashValue } from '../../../../shared/hash.ts';
+import type { Subject, Timed } from '../../harness/job.ts';
+
+function finding(find: () => Contact<unknown, unknown>[]): Subject {
+  let found: Contact<unknown, unknown>[] = [];
+  let inAll = 0;
+  return {
+    run() {
+      found = find();
+      inAll += found.length;
+    },
+    digest: () =>
+      hashValue([inAll, found.map(({ strikerId, targetId, time }) => [strikerId, targetId, time])]),
+  };
+}
+
+// Each moves once first, since a saved game's contacts have already been dealt with.
+export const entries: Timed = {
+  records({ state }) {
+    const world = wrap(moveAll(load(state)));
+    return finding(() => findContacts(world));
+  },
+  ecs({ state }) {
+    const world = ecs.load(state);
+    ecs.move(world);
+    wrapEcs(world);
+    return finding(() => findEcsContacts(world));
+  },
+};

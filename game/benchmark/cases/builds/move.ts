@@ -1,0 +1,35 @@
+import * as ecs from '../../../../ecs/index.ts';
+import { load, save } from '../../../../records/save.ts';
+import { moveAll } from '../../../../records/steps/move.ts';
+import type { World } from '../../../../records/world.ts';
+import type { State } from '../../../../shared/state.ts';
+import type { Subject, Timed } from '../../harness/job.ts';
+import * as mutable from '../../../../plain-objects/save.ts';
+import { move as moveInPlace } from '../../../../plain-objects/steps.ts';
+import { digestMotion } from '../motion.ts';
+
+/** Any way to move the records build's own world. */
+export function movingRecords(state: State, move: (world: World) => World): Subject {
+  let world = load(state);
+  return {
+    run() {
+      world = move(world);
+    },
+    digest: () => digestMotion(save(world).entities),
+  };
+}
+
+export const entries: Timed = {
+  records: ({ state }) => movingRecords(state, moveAll),
+  mutable({ state }) {
+    const world = mutable.load(state);
+    return {
+      run: () => moveInPlace(world),
+      digest: () => digestMotion(mutable.save(world).entities),
+    };
+  },
+  ecs({ state }) {
+    const world = ecs.load(state);
+    return { run: () => ecs.move(world), digest: () => digestMotion(ecs.save(world).entities) };
+  },
+};

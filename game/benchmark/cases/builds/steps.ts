@@ -1,0 +1,67 @@
+import * as ecs from '../../../../ecs/save.ts';
+import { STEPS as ECS_STEPS } from '../../../../ecs/step.ts';
+import * as records from '../../../../records/save.ts';
+import { STEPS as RECORDS_STEPS } from '../../../../records/step.ts';
+import { hashState } from '../../../../shared/hash.ts';
+import type { Input } from '../../../../shared/input.ts';
+import type { State } from '../../../../shared/state.ts';
+import type { Subject, Timed } from '../../harness/job.ts';
+import * as mutable from '../../../../plain-objects/save.ts';
+import { STEPS as MUTABLE_STEPS } from '../../../../plain-objects/steps.ts';
+
+/** A coarse timer is fine here: over many ticks its steps fall on each part in proportion. */
+function stepwise(
+  inputs: readonly Input[],
+  runStep: (name: string, input: Input) => void,
+  save: () => State,
+): Subject {
+  const names = Object.keys(RECORDS_STEPS);
+  const totals = new Float64Array(names.length);
+  let tick = 0;
+  let counted = 0;
+  return {
+    run() {
+      const input = inputs[tick++ % inputs.length];
+      let before = performance.now();
+      for (let i = 0; i < names.length; i++) {
+        runStep(names[i], input);
+        const after = performance.now();
+        totals[i] += after - before;
+        before = after;
+      }
+    },
+    parts() {
+      const means = names.map((name, i) => [name, totals[i] / (tick - counted)]);
+      totals.fill(0);
+      counted = tick;
+      return Object.fromEntries(means);
+    },
+    digest: () => hashState(save()),
+  };
+}
+
+export const entries: Timed = {
+  records({ state, inputs }) {
+    let world = records.load(state);
+    const runStep = (name: string, input: Input): void => {
+      world = RECORDS_STEPS[name](world, input);
+    };
+    return stepwise(inputs, runStep, () => records.save(world));
+  },
+  mutable({ state, inputs }) {
+    const world = mutable.load(state);
+    return stepwise(
+      inputs,
+      (name, input) => MUTABLE_STEPS[name]?.(world, input),
+      () => mutable.save(world),
+    );
+  },
+  ecs({ state, inputs }) {
+    const world = ecs.load(state);
+    return stepwise(
+      inputs,
+      (name, input) => ECS_STEPS[name](world, input),
+      () => ecs.save(world),
+    );
+  },
+};

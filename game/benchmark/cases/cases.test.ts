@@ -1,0 +1,76 @@
+import { setFlagsFromString } from 'node:v8';
+import { expect, test, vi } from 'vitest';
+import { builds } from '../../builds.ts';
+import { CASES, CHURN, MOST_KINDS, ROLLBACK_TICKS } from '../catalogue.ts';
+import { effortOf, LEVELS } from '../harness/effort.ts';
+import { makeScenarios } from '../harness/scenario.ts';
+import { entries as rollback } from './builds/rollback.ts';
+import { Body } from './baselines/bodies.ts';
+import { entries as kinds } from './baselines/kinds.ts';
+import { ENTITY_LENSES } from './baselines/lenses.ts';
+
+const [swarm, still] = [false, true].map((still) =>
+  makeScenarios({ size: 1000, still, playIn: 150 }),
+);
+
+function digestAfter(subject, operations) {
+  for (let i = 0; i < operations; i++) subject.run();
+  return subject.digest();
+}
+
+test('the swarm that entries warm up on has every kind', () => {
+  expect(new Set(swarm.played.state.entities.map(({ kind }) => kind)).size).toBe(5);
+});
+
+// For `move`, this is what shows that the question's other five designs agree with both builds.
+test.each(CASES.filter(({ measures }) => measures === 'time'))(
+  'every entry of $name has the same result, and another if its work is skipped',
+  async (subject) => {
+    const scenarios = subject.still ? still : swarm;
+    const results = [];
+    for (const { file, name, same, playsInUpTo } of subject.entries) {
+      const { entries } = await import(/* @vite-ignore */ `./${file}.ts`);
+      const prepare = (scenario) => entries[same ?? name](scenario, 5);
+      const result = digestAfter(prepare(playsInUpTo ? scenarios.opening : scenarios.played), 3);
+      for (const fewer of [0, 2])
+        expect(digestAfter(prepare(scenarios.played), fewer), name).not.toBe(result);
+      results.push([name, result]);
+    }
+    expect(results).toEqual(results.map(([name]) => [name, results[0][1]]));
+    for (const quick of [true, false]) {
+      const { lead, operations } = effortOf(subject, subject.sizes[0], quick);
+      expect((lead + operations) % 2).toBe(1);
+    }
+  },
+);
+
+test('a rollback ends where the real input, and then the guess, would have led', () => {
+  const sim = builds.records(swarm.played.state);
+  for (let i = 0; i < 40; i++) sim.step(swarm.played.inputs[0]);
+  for (let i = 0; i < ROLLBACK_TICKS; i++) sim.step();
+  expect(digestAfter(rollback.mutable(swarm.played), 40)).toBe(sim.hash());
+});
+
+test('V8 sees as many shapes as there are kinds, and the same ones again after a warm-up', () => {
+  setFlagsFromString('--allow-natives-syntax');
+  const isSameShape = new Function('a', 'b', 'return %HaveSameMap(a, b)');
+  const shapes = [];
+  for (const { played } of [swarm, still]) {
+    const moving = vi.spyOn(Body.prototype, 'move');
+    kinds.subclasses(played, 5).run();
+    for (const body of moving.mock.contexts)
+      if (!shapes.some((shape) => isSameShape(shape, body))) shapes.push(body);
+    moving.mockRestore();
+  }
+  expect([shapes.length, ENTITY_LENSES.length]).toEqual([5, MOST_KINDS]);
+});
+
+test('after the play-in, nine rocks in ten still rest, and a swarm churns at the stated rate', () => {
+  const after = (still, playIn) => makeScenarios({ size: 1000, still, playIn }).played.state;
+  const { playIn } = LEVELS.full;
+  const rocks = after(true, 2 * playIn).entities.filter(({ kind }) => kind === 'rock');
+  const resting = rocks.filter(({ velocity, rotation }) => !velocity.x && !velocity.y && !rotation);
+  expect(resting.length / rocks.length).toBeCloseTo(0.9, 1);
+  const perTick = (after(false, 2 * playIn).nextId - after(false, playIn).nextId) / playIn;
+  expect(Math.abs(perTick / (1000 / CHURN) - 1)).toBeLessThan(0.15);
+});

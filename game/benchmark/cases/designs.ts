@@ -1,0 +1,12 @@
+import type { Simulation } from '../../../shared/simulation.ts';
+import type { State } from '../../../shared/state.ts';
+import { builds } from '../../builds.ts';
+import type { Design } from '../catalogue.ts';
+import { mutableGame } from '../../../plain-objects/game.ts';
+
+/** An entry for each design, made from the function that starts its game. */
+export function eachDesign<T>(
+  entry: (start: (state: State) => Simulation) => T,
+): Record<Design, T> {
+  return { records: entry(builds.records), mutable: entry(mutableGame), ecs: entry(builds.ecs) };
+}

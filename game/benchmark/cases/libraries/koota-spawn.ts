@@ -1,0 +1,40 @@
+import { createQuery, createWorld, trait } from 'koota';
+import type { Timed } from '../../harness/job.ts';
+import { churning } from '../churn.ts';
+import { movers, placesIn, traitsOf } from './koota.ts';
+
+const Health = trait({ points: 0 });
+const Lifetime = trait({ ticks: 0 });
+const Bullet = trait({ lastHit: 0, priorHit: 0 });
+const Friend = trait();
+const mortals = createQuery(Health);
+
+export const entries: Timed = {
+  koota({ state }) {
+    const world = createWorld();
+    for (const thing of state.entities) {
+      const entity = world.spawn(...traitsOf(thing));
+      if ('health' in thing) entity.add(Health({ points: thing.health }));
+      if ('lifetime' in thing) entity.add(Lifetime({ ticks: thing.lifetime }));
+    }
+    // Like the game, it has other queries to keep up.
+    world.query(movers);
+    for (const each of [Lifetime, Bullet, Friend]) world.query(each);
+    return churning(state, {
+      spawn(bullets) {
+        for (const motion of bullets)
+          world.spawn(...traitsOf(motion), Health, Lifetime, Bullet, Friend);
+      },
+      destroy() {
+        world.query(mortals).useStores(([{ points }], entities) => {
+          for (let i = 0; i < entities.length; i++)
+            if (points[entities[i].id()] <= 0) entities[i].destroy();
+        });
+        // Its next query commits the removals, as bitECS's does.
+        world.query(Friend);
+      },
+      count: () => world.query(movers).length,
+      all: () => placesIn(world),
+    });
+  },
+};

@@ -1,0 +1,57 @@
+import { type ConfigurableTrait, createQuery, createWorld, trait, type World } from 'koota';
+import type { Motion, State } from '../../../../shared/state.ts';
+import type { Subject, Timed } from '../../harness/job.ts';
+import { digestMotion, type Placed } from '../motion.ts';
+
+const Serial = trait({ id: 0 });
+const Location = trait({ x: 0, y: 0 });
+const Velocity = trait({ x: 0, y: 0 });
+const Spin = trait({ angle: 0, rotation: 0 });
+export const movers = createQuery(Location, Velocity, Spin);
+
+export function traitsOf({ id, location, velocity, angle, rotation }: Motion): ConfigurableTrait[] {
+  return [Serial({ id }), Location(location), Velocity(velocity), Spin({ angle, rotation })];
+}
+
+export function placesIn(world: World): Placed[] {
+  const found: Placed[] = [];
+  world
+    .query(Serial, Location, Spin)
+    .readEach(([{ id }, location, { angle }]) => found.push({ id, location, angle }));
+  return found;
+}
+
+function moving({ entities }: State, move: (world: World) => void): Subject {
+  const world = createWorld();
+  for (const thing of entities) world.spawn(...traitsOf(thing));
+  return { run: () => move(world), digest: () => digestMotion(placesIn(world)) };
+}
+
+/** What its README teaches, with change detection off as it advises for speed. */
+function updateEach(world: World): void {
+  world.query(movers).updateEach(
+    ([location, velocity, spin]) => {
+      location.x += velocity.x;
+      location.y += velocity.y;
+      spin.angle += spin.rotation;
+    },
+    { changeDetection: 'never' },
+  );
+}
+
+/** What its README advises where speed is critical. */
+function throughStores(world: World): void {
+  world.query(movers).useStores(([{ x, y }, { x: vx, y: vy }, { angle, rotation }], entities) => {
+    for (let i = 0; i < entities.length; i++) {
+      const eid = entities[i].id();
+      x[eid] += vx[eid];
+      y[eid] += vy[eid];
+      angle[eid] += rotation[eid];
+    }
+  });
+}
+
+export const entries: Timed = {
+  koota: ({ state }) => moving(state, updateEach),
+  'koota-stores': ({ state }) => moving(state, throughStores),
+};

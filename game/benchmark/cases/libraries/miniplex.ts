@@ -1,0 +1,22 @@
+import { World } from 'miniplex';
+import type { Motion } from '../../../../shared/state.ts';
+import type { Timed } from '../../harness/job.ts';
+import { digestMotion, motionsOf } from '../motion.ts';
+
+export const entries: Timed = {
+  // As its README advises: make the query once, and go through it with for...of.
+  miniplex({ state }) {
+    const world = new World<Motion>(motionsOf(state));
+    const movers = world.with('location', 'velocity', 'angle', 'rotation');
+    return {
+      run() {
+        for (const thing of movers) {
+          thing.location.x += thing.velocity.x;
+          thing.location.y += thing.velocity.y;
+          thing.angle += thing.rotation;
+        }
+      },
+      digest: () => digestMotion(world),
+    };
+  },
+};

@@ -1,0 +1,16 @@
+import * as O from 'optics-ts';
+import type { Thing } from '../../../../records/kinds.ts';
+import { moveEntity } from '../../../../records/steps/move.ts';
+import { overLists } from '../../../../records/world.ts';
+import type { Timed } from '../../harness/job.ts';
+import { movingRecords } from '../builds/move.ts';
+
+// The optic is built once. The function that it applies is the game's own.
+const move = O.modify(O.optic<Thing>().prop('entity'))(moveEntity) as <T extends Thing>(
+  thing: T,
+) => T;
+
+export const entries: Timed = {
+  'optics-ts': ({ state }) =>
+    movingRecords(state, (world) => overLists(world, (_, list) => list.map(move))),
+};

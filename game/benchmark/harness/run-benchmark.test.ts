@@ -1,0 +1,168 @@
+import { expect, test } from 'vitest';
+import { CASES } from '../catalogue.ts';
+import { toCsv } from '../results/csv.ts';
+import { MISMATCH, runBenchmark, YOUNG } from './run-benchmark.ts';
+import { measure } from './measure.ts';
+import { estimateMs } from './plan.ts';
+import { merged, readRun } from '../results/run-file.ts';
+import { makeScenarios } from './scenario.ts';
+
+const played = JSON.stringify(makeScenarios({ size: 100, playIn: 150 }).played);
+const caseOf = (...names) => ({
+  name: 'move',
+  measures: 'time',
+  sizes: [100],
+  quickSizes: [100],
+  entries: names.map((name) => ({ name })),
+});
+const hostOf = (run) => ({
+  about: { engine: 'test', machine: 'test', timerResolutionMs: 1 },
+  notes: new Set(),
+  obstacle: () => null,
+  weighingMs: 0,
+  makeScenarios: async ({ playIn }) => ({ opening: `before ${playIn} ticks`, played }),
+  run,
+});
+const problems = (run) =>
+  run.rows.map(({ entry, figures, problem }) => [entry, figures ? 'timed' : problem]);
+const fine = { samples: [1], batch: 1, digest: 'same' };
+
+test('an entry that cheats is refused, and with no majority nobody is shown', async () => {
+  const { entries } = await import('../cases/builds/move.ts');
+  const cheat = (scenario) => {
+    const subject = entries.ecs(scenario);
+    let calls = 0;
+    return { ...subject, run: () => ++calls === 50 || subject.run() };
+  };
+  const host = hostOf((job) => measure(job, { ...entries, cheat }));
+  const race = async (...names) =>
+    problems(await runBenchmark({ quick: true, rounds: 1, cases: [caseOf(...names)] }, host));
+  expect(await race('cheat', 'records', 'ecs')).toEqual([
+    ['cheat', MISMATCH],
+    ['records', 'timed'],
+    ['ecs', 'timed'],
+  ]);
+  expect(await race('cheat', 'ecs')).toEqual([
+    ['cheat', MISMATCH],
+    ['ecs', MISMATCH],
+  ]);
+});
+
+test('the order rotates from round to round', async () => {
+  let order = '';
+  const run = async ({ entry }) => {
+    order += entry;
+    return fine;
+  };
+  await runBenchmark({ rounds: 3, cases: [caseOf('a', 'b', 'c')] }, hostOf(run));
+  expect(order).toBe('abcbcacab');
+});
+
+test('a crash and a stall are reported, and the other results stay', async () => {
+  const run = async ({ entry }, signal) => {
+    if (entry === 'crash') throw new Error('the worker crashed');
+    if (entry === 'stall')
+      await new Promise((_, reject) =>
+        signal.addEventListener('abort', () => reject(signal.reason)),
+      );
+    return fine;
+  };
+  const race = async (...names) =>
+    problems(await runBenchmark({ patienceMs: 20, cases: [caseOf(...names)] }, hostOf(run)));
+  expect(await race('a', 'crash', 'stall', 'b')).toEqual([
+    ['a', 'timed'],
+    ['crash', 'the worker crashed'],
+    ['stall', 'too slow: not finished after 0.02 s'],
+    ['b', 'timed'],
+  ]);
+  expect((await race('a', 'crash'))[0][1]).toMatch(/no other entry has finished/);
+});
+
+test('an entry that plays in gets the opening, and a quick run says that its games are young', async () => {
+  async function started(quick) {
+    const given = [];
+    const run = async ({ scenario }) => given.push(scenario === played || scenario) && fine;
+    const { notes } = await runBenchmark(
+      { quick, rounds: 1, sizes: [100], cases: [CASES[0]] },
+      hostOf(run),
+    );
+    return [given, notes];
+  }
+  expect(await started(false)).toEqual([[true, 'before 1800 ticks', 'before 1800 ticks'], []]);
+  expect(await started(true)).toEqual([[true, 'before 150 ticks', 'before 150 ticks'], [YOUNG]]);
+});
+
+test('a weighing below zero, in any round, gives no figure', async () => {
+  const weights = [300, 200, 210, 310, -40, 205];
+  const run = async () => ({ ...fine, samples: [weights.shift()] });
+  const cases = [{ ...caseOf('a', 'b'), measures: 'bytes' }];
+  expect(problems(await runBenchmark({ rounds: 3, cases }, hostOf(run)))).toEqual([
+    ['a', expect.stringContaining('below zero')],
+    ['b', 'timed'],
+  ]);
+});
+
+test('the estimate counts the wait for each weighing, and the time left runs down', async () => {
+  const plan = { cases: CASES.filter(({ name }) => name === 'history'), rounds: 5 };
+  const host = hostOf(async () => fine);
+  expect(estimateMs(plan, { ...host, weighingMs: 10_000 }) - estimateMs(plan, host)).toBeCloseTo(
+    300_000,
+  );
+  const left = [];
+  await runBenchmark(plan, host, ({ msLeft }) => left.push(msLeft));
+  expect(left[0] / estimateMs(plan, host)).toBeCloseTo(1, 1);
+  expect(left).toEqual(left.toSorted((a, b) => b - a));
+});
+
+test('a later run replaces only the cases and sizes that it has', () => {
+  const run = (entry, ...sizes) => ({
+    notes: [],
+    rounds: 1,
+    rows: sizes.map((size) => ({ entry, size })),
+  });
+  const { rows } = merged(run('old', 1, 2), run('new', 2, 3));
+  expect(rows.map(({ entry, size }) => entry + size)).toEqual(['old1', 'new2', 'new3']);
+});
+
+test('a run survives export and import, and its text stays text in CSV', async () => {
+  const run = await runBenchmark(
+    { cases: [caseOf('=1+1', 'a "b", c')] },
+    hostOf(async () => fine),
+  );
+  expect(readRun(Buffer.from(`\ufeff${JSON.stringify(run)}`, 'utf16le'))).toEqual(run);
+  expect(toCsv(run)).toMatch(/"move","'=1\+1",100,.*\r\n"move","a ""b"", c",/);
+  expect(() => readRun(Buffer.from(JSON.stringify({ ...run, version: 4 })))).toThrow(
+    'newer Twin Rocks',
+  );
+  expect(() => readRun(Buffer.from('{"tick": 1}'))).toThrow('not a Twin Rocks benchmark run');
+});
+
+test('each CSV column holds what its heading says', async () => {
+  const samples = [[1, 2, 9], [5], [4], [5], [5], [3]];
+  const host = hostOf(async () => ({ ...fine, samples: samples.shift() }));
+  const cases = [{ ...caseOf('a', 'b'), name: 'kinds', varies: 'kinds', sizes: [5] }];
+  const run = await runBenchmark({ rounds: 3, sizes: [1000], cases }, host);
+  const [headings, cells] = toCsv(run)
+    .split('\r\n')
+    .map((line) => line.split(','));
+  expect(Object.fromEntries(headings.map((name, i) => [name, Number(cells[i])]))).toMatchObject({
+    entities: 10_000,
+    kinds: 5,
+    median: 5,
+    lowestRoundMedian: 2,
+    highestRoundMedian: 5,
+    mean: 4.667,
+  });
+});
+
+test.each([',', ';', '\t', '|'])('no CSV cell is a formula if %j is the separator', (separator) => {
+  const texts = ['=1', '+1', '-1', '@A1', ' =1', '"=1', '\t=1', '\n=1', '＝1'].flatMap(
+    (formula) => [formula, `a${separator}${formula}${separator}`],
+  );
+  const rows = texts.map((text) => ({ case: text, entry: text, problem: text }));
+  const cells = toCsv({ rows, engine: '=1', machine: `${separator}=1` })
+    .split(/[\r\n]/)
+    .flatMap((line) => line.split(separator));
+  expect(cells.filter((cell) => /^[\s"]*[=+\-@＝]/.test(cell))).toEqual([]);
+  expect(cells.join()).toContain("'=1");
+});

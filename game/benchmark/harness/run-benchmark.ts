@@ -1,0 +1,171 @@
+/** The one harness. Node and the browser each give it a Host, which knows how to start a worker. */
+import { entitiesIn, playsIn } from '../catalogue.ts';
+import { effortOf, LEVELS, playInOf } from './effort.ts';
+import type { Job, Measurement, Scenarios, Setting } from './job.ts';
+import { estimateMs, type Heat, heatsOf, type Plan, roundsOf, type Venue } from './plan.ts';
+import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file.ts';
+import { lateShare, summarise } from '../results/statistics.ts';
+import { sizeName } from '../results/format.ts';
+
+const WARM_UP: Setting = { size: 1000, still: false, playIn: LEVELS.quick.playIn };
+/** For one entry in one round: two minutes, or several times what it is expected to take. */
+const PATIENCE = { ms: 120_000, times: 5 };
+/** Until this much has been run, the estimate counts for more than the pace so far. */
+const PRIOR_MS = 5000;
+
+export const YOUNG =
+  'A quick run has no time to play a long game first, which can flatter plain objects in a large swarm.';
+export const MISMATCH = 'refused: it did not end with the same result as the other entries';
+export const UNWITNESSED = 'not shown: no other entry has finished, to compare results with';
+
+export interface Host extends Venue {
+  readonly about: Pick<Run, 'engine' | 'machine' | 'timerResolutionMs'>;
+  /** Each of these takes a fresh worker, and ends it if the signal fires. */
+  makeScenarios(setting: Setting, signal: AbortSignal): Promise<Scenarios>;
+  /** Null means that the measurement was disturbed, and should be made again. */
+  run(job: Job, signal: AbortSignal): Promise<Measurement | null>;
+  /** Waits until it is a fair time to measure. */
+  ready?(signal: AbortSignal): Promise<void>;
+}
+
+export interface Progress {
+  readonly label: string;
+  /** From 0 to 1. */
+  readonly done: number;
+  readonly msLeft: number;
+  readonly soFar: () => Run;
+}
+
+type Lane = Heat['lanes'][number] & { readonly rounds: Measurement[]; failure?: string };
+
+export async function runBenchmark(
+  plan: Plan,
+  host: Host,
+  onProgress: (progress: Progress) => void = () => {},
+  cancelled: AbortSignal = new AbortController().signal,
+): Promise<Run> {
+  const { quick = false } = plan;
+  const rounds = roundsOf(plan);
+  const date = new Date().toISOString();
+  const heats = heatsOf(plan, host).map((heat) => ({
+    ...heat,
+    lanes: heat.lanes.map((lane): Lane => ({ ...lane, rounds: [] })),
+  }));
+  if (quick) host.notes.add(YOUNG);
+  const soFar = (): Run => ({
+    format: RUN_FORMAT,
+    version: RUN_VERSION,
+    date,
+    ...host.about,
+    quick,
+    rounds,
+    notes: [...host.notes],
+    rows: heats.flatMap((heat) => rowsOf(heat, heat.lanes)),
+  });
+
+  const made = new Map<string, Scenarios>();
+  async function scenariosFor(setting: Setting): Promise<Scenarios> {
+    const key = JSON.stringify(setting);
+    const scenarios = made.get(key) ?? (await host.makeScenarios(setting, cancelled));
+    made.set(key, scenarios);
+    return scenarios;
+  }
+
+  async function measure({ subject, size }: Heat, { entry, costMs }: Lane): Promise<Measurement> {
+    const setting = {
+      size: entitiesIn(subject, size),
+      still: subject.still ?? false,
+      playIn: playInOf(subject, quick),
+    };
+    const job = {
+      measures: subject.measures,
+      file: entry.file,
+      entry: entry.same ?? entry.name,
+      size,
+      effort: effortOf(subject, size, quick),
+      scenario: (await scenariosFor(setting))[playsIn(entry, size) ? 'opening' : 'played'],
+      warmUp: (await scenariosFor(WARM_UP)).played,
+    };
+    const patienceMs = plan.patienceMs ?? Math.max(PATIENCE.ms, PATIENCE.times * costMs);
+    for (;;) {
+      await host.ready?.(cancelled);
+      const measurement = await within(patienceMs, cancelled, (signal) => host.run(job, signal));
+      if (measurement) return measurement;
+    }
+  }
+
+  const started = performance.now();
+  const totalMs = estimateMs(plan, host);
+  let doneMs = 0;
+  // Rounds are outermost, so that a slow minute on the machine widens intervals instead of picking a loser.
+  for (let round = 0; round < rounds; round++) {
+    for (const heat of heats) {
+      const { subject, size, lanes } = heat;
+      for (let turn = 0; turn < lanes.length && !cancelled.aborted; turn++) {
+        const lane = lanes[(turn + round) % lanes.length];
+        const label = `round ${round + 1} of ${rounds}: ${subject.name}, ${lane.entry.name}, ${sizeName(size, subject)}`;
+        const pace = (performance.now() - started + PRIOR_MS) / (doneMs + PRIOR_MS);
+        onProgress({ label, done: doneMs / totalMs, msLeft: pace * (totalMs - doneMs), soFar });
+        doneMs += lane.costMs;
+        try {
+          if (!lane.failure) lane.rounds.push(await measure(heat, lane));
+        } catch (error) {
+          if (!cancelled.aborted) lane.failure = (error as Error).message.slice(0, 500);
+        }
+      }
+    }
+  }
+  if (cancelled.aborted)
+    host.notes.add('The run was cancelled, so results have fewer rounds or are missing.');
+  return soFar();
+}
+
+async function within<T>(
+  ms: number,
+  cancelled: AbortSignal,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  cancelled.throwIfAborted();
+  const stop = new AbortController();
+  const giveUp = (): void =>
+    stop.abort(new Error(`too slow: not finished after ${Math.round(ms) / 1000} s`));
+  const timer = setTimeout(giveUp, ms);
+  cancelled.addEventListener('abort', giveUp);
+  try {
+    return await work(stop.signal);
+  } finally {
+    clearTimeout(timer);
+    cancelled.removeEventListener('abort', giveUp);
+  }
+}
+
+/** An entry's figures are shown only if its result is that of most entries, in every round. */
+function rowsOf({ subject, size }: Heat, lanes: readonly Lane[]): Row[] {
+  const finishers = lanes.filter(({ rounds }) => rounds.length > 0);
+  const isWitnessed = finishers.length > 1 || lanes.length === 1;
+  const votes = (digest: string): number =>
+    finishers.filter(({ rounds }) => rounds[0].digest === digest).length;
+  const agreed = finishers
+    .map(({ rounds }) => rounds[0].digest)
+    .find((digest) => votes(digest) > finishers.length / 2);
+
+  return lanes.flatMap(({ entry, rounds, failure }): Row[] => {
+    const unit = subject.measures === 'bytes' ? 'bytes' : 'ms';
+    const row = { case: subject.name, entry: entry.name, size, unit } as const;
+    if (failure) return [{ ...row, problem: failure }];
+    if (rounds.length === 0) return [];
+    if (!isWitnessed) return [{ ...row, problem: UNWITNESSED }];
+    if (rounds.some(({ digest }) => digest !== agreed)) return [{ ...row, problem: MISMATCH }];
+    const problem = rounds.map((round) => flawIn(round, unit)).find(Boolean);
+    if (problem) return [{ ...row, problem }];
+    const late = unit === 'ms' ? lateShare(rounds) : undefined;
+    return [{ ...row, figures: { ...summarise(rounds), late } }];
+  });
+}
+
+function flawIn({ samples, parts = {} }: Measurement, unit: Row['unit']): string | null {
+  if (unit === 'ms') return samples.some((ms) => ms > 0) ? null : 'too quick for this timer';
+  return [...samples, ...Object.values(parts)].every((bytes) => bytes > 0)
+    ? null
+    : 'no figure: other memory was freed meanwhile, so a weighing came out below zero';
+}

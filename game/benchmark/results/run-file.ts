@@ -1,0 +1,133 @@
+/** A benchmark run, as it is exported, imported and recorded. */
+import * as v from 'valibot';
+import {
+  check,
+  exactly,
+  InputError,
+  integerIn,
+  numberIn,
+  oneOf,
+  version,
+} from '../../../shared/formats/check.ts';
+import { readJson } from '../../../shared/formats/json.ts';
+
+export const RUN_FORMAT = 'twin-rocks-benchmark';
+export const RUN_VERSION = 3;
+const MOST_ROWS = 2000;
+/** The percentiles in `spread`. */
+export const PERCENTILES = [0, 5, 25, 50, 75, 95, 99, 100] as const;
+
+const amount = numberIn(0, 1e12);
+const text = v.pipe(
+  v.string('must be text'),
+  v.maxLength(1000, 'must be at most 1,000 characters'),
+);
+
+const figuresSchema = exactly({
+  median: amount,
+  mean: amount,
+  p99: amount,
+  /** In order of round, so that the entries of a case can be paired. Version 1 kept none. */
+  roundMeans: v.optional(v.array(amount)),
+  /** The share of operations that took over a frame, unless batches hid it. */
+  late: v.optional(numberIn(0, 1)),
+  /** 95%, for the mean of `roundMedians`. Before version 3 it was centred on their median. */
+  interval: v.nullable(v.strictTuple([amount, amount])),
+  roundMedians: v.array(amount),
+  spread: v.pipe(
+    v.array(amount),
+    v.length(PERCENTILES.length, `must hold ${PERCENTILES.length} numbers`),
+  ),
+  batch: amount,
+  digest: text,
+  parts: v.optional(v.record(text, amount)),
+});
+
+/** It has figures, or the reason why not. */
+const rowSchema = exactly({
+  case: text,
+  entry: text,
+  size: integerIn(0, 1e9),
+  unit: oneOf(['ms', 'bytes']),
+  figures: v.optional(figuresSchema),
+  problem: v.optional(text),
+});
+
+const runSchema = exactly({
+  format: oneOf([RUN_FORMAT]),
+  version: version(RUN_VERSION),
+  date: text,
+  engine: text,
+  machine: text,
+  timerResolutionMs: amount,
+  quick: v.boolean(),
+  rounds: integerIn(1, 1000),
+  notes: v.array(text),
+  rows: v.pipe(v.array(rowSchema), v.maxLength(MOST_ROWS, 'must hold at most 2,000 rows')),
+});
+
+export type Figures = v.InferOutput<typeof figuresSchema>;
+export type Row = v.InferOutput<typeof rowSchema>;
+export type Run = Omit<v.InferOutput<typeof runSchema>, 'version'> & { version: 2 | 3 };
+
+export function readRun(bytes: Uint8Array): Run {
+  const json = readJson(bytes) as { format?: unknown; version?: unknown };
+  if (!v.is(runSchema.entries.format, json.format))
+    throw new InputError('This JSON file is not a Twin Rocks benchmark run.');
+  // Version 2 only added optional fields. Version 3 has the same ones, but `mutable` is another
+  // entry in it, so an earlier run must not pass for one.
+  const isEarlier = [1, 2].includes(Number(json.version));
+  const current = isEarlier ? { ...json, version: RUN_VERSION } : json;
+  const run = check(runSchema, current, 'Invalid benchmark run');
+  return isEarlier ? { ...run, version: 2 } : run;
+}
+
+export const OLD_MUTABLE =
+  'In this earlier run, mutable measured something else: the records build with two steps done in place, and not plain objects.';
+
+export function isOldMutable({ version }: Run, { entry }: Pick<Row, 'entry'>): boolean {
+  return version === 2 && (entry === 'mutable' || entry === 'mutable-aged');
+}
+
+/** For verdicts and charts, which must not take the old `mutable` for plain objects. */
+export function withoutOldMutable(run: Run): Run {
+  return { ...run, rows: run.rows.filter((row) => !isOldMutable(run, row)) };
+}
+
+/** The run's own notes, and what a reader must know of a run from an earlier release. */
+export function notesOn(run: Run): string[] {
+  const isFirst = run.rows.some(({ figures }) => figures && !figures.roundMeans);
+  const first =
+    'A run from the first release has no intervals for its means. Its games were young, and its spawn, power-up and snapshot cases did other work.';
+  const hasOldMutable = run.rows.some((row) => isOldMutable(run, row));
+  return [...run.notes, ...(isFirst ? [first] : []), ...(hasOldMutable ? [OLD_MUTABLE] : [])];
+}
+
+/** The later run, with the earlier one's rows for each case and size that it does not have. */
+export function merged(earlier: Run | undefined, later: Run): Run {
+  const isRenewed = (old: Row): boolean =>
+    later.rows.some((row) => row.case === old.case && row.size === old.size);
+  const kept = earlier?.rows.filter((row) => !isRenewed(row)) ?? [];
+  if (!earlier || kept.length === 0) return later;
+  return {
+    ...later,
+    rounds: Math.max(earlier.rounds, later.rounds),
+    notes: [...new Set([...earlier.notes, ...later.notes])],
+    rows: [...kept, ...later.rows],
+  };
+}
+
+export function figuresOf(
+  run: Run,
+  name: string,
+  entry: string,
+  size: number,
+): Figures | undefined {
+  return run.rows.find((row) => row.case === name && row.entry === entry && row.size === size)
+    ?.figures;
+}
+
+export function sizesOf(run: Run, name: string): number[] {
+  const sizes = run.rows.filter((row) => row.case === name).map(({ size }) => size);
+  return [...new Set(sizes)].sort((a, b) => a - b);
+}

@@ -1,0 +1,133 @@
+/** What touched what, and what comes of it. */
+import { type Contact, contactOrder } from '../shared/contact.ts';
+import { reachOf } from '../shared/grid.ts';
+import type { Owner } from '../shared/kinds.ts';
+import { impactTime, MISS } from '../shared/maths/impact.ts';
+import { random } from '../shared/maths/random.ts';
+import { SHIP_SHAPE } from '../shared/shapes.ts';
+import { PICKUP, POWER_UP_TICKS, ROCK, SAUCER, SHIP } from '../shared/tuning.ts';
+import { addPickup, addRock } from './spawning.ts';
+import { Bullet, Rock, Saucer, Ship } from './entities.ts';
+import { announce, type World } from './world.ts';
+
+type Striker = Bullet | Ship;
+type Target = Rock | Saucer | Ship;
+
+export function collide(world: World): void {
+  let points = 0;
+  for (const { striker, target } of findContacts(world)) {
+    if (!isSolid(striker) || !isSolid(target)) continue;
+    if (striker instanceof Bullet) {
+      if (striker.lastHit === target.id || striker.priorHit === target.id) continue;
+      striker.priorHit = striker.lastHit;
+      striker.lastHit = target.id;
+    }
+    hurt(target, striker instanceof Ship ? SHIP.ramDamage : 1);
+    hurt(striker, 1);
+    if (target.health <= 0 && sideOf(striker) === 'player') points += bountyOf(target);
+    const { x, y, shape } = striker;
+    world.events.push({ type: 'hit', x, y, shape: target.shape.id, by: shape.id });
+  }
+  award(world, points);
+}
+
+function findContacts(world: World): Contact<Striker, Target>[] {
+  const { ship, grid, field } = world;
+  const strikers: Striker[] = ship ? [...world.bullets, ship] : world.bullets;
+  grid.reset(field, strikers.length);
+  strikers.forEach(({ x, y, vx, vy, shape }, index) => {
+    grid.addStriker(index, x, y, reachOf(shape.bound, vx, vy));
+  });
+
+  const targets: Target[] = [];
+  const consider = (target: Target): void => {
+    const reach = reachOf(target.shape.bound, target.vx, target.vy);
+    if (grid.addTarget(targets.length, target.x, target.y, reach)) targets.push(target);
+  };
+  for (const rock of world.rocks) consider(rock);
+  for (const saucer of world.saucers) consider(saucer);
+  if (ship) consider(ship);
+
+  const contacts: Contact<Striker, Target>[] = [];
+  grid.eachPair((strikerIndex, targetIndex) => {
+    const [striker, target] = [strikers[strikerIndex], targets[targetIndex]];
+    if (sideOf(striker) === sideOf(target)) return;
+    const time = impactTime(striker, target, field);
+    if (time === MISS) return;
+    contacts.push({ striker, target, time, strikerId: striker.id, targetId: target.id });
+  });
+  return contacts.sort(contactOrder);
+}
+
+function sideOf(thing: Striker | Target): Owner | undefined {
+  if (thing instanceof Bullet) return thing.owner;
+  if (thing instanceof Rock) return undefined;
+  return thing instanceof Saucer ? 'saucer' : 'player';
+}
+
+function bountyOf(target: Target): number {
+  if (target instanceof Ship) return 0;
+  return target instanceof Rock ? ROCK[target.size].points : SAUCER[target.size].points;
+}
+
+function isSolid(thing: Striker | Target): boolean {
+  return thing.health > 0 && !(thing instanceof Ship && thing.grace > 0);
+}
+
+function hurt(thing: Striker | Target, amount: number): void {
+  if (thing instanceof Ship) {
+    if (thing.shield > 0) return;
+    thing.grace = SHIP.hitGrace;
+  }
+  thing.health -= amount;
+}
+
+function award(world: World, points: number): void {
+  const before = Math.floor(world.score / SHIP.pointsPerLife);
+  world.score += points;
+  const earned = Math.floor(world.score / SHIP.pointsPerLife) - before;
+  if (earned === 0 || world.lives === 0) return;
+  world.lives += earned;
+  world.events.push({ type: 'extraLife', x: 0, y: 0, shape: SHIP_SHAPE.id });
+}
+
+export function collect(world: World): void {
+  const { ship, pickups, field } = world;
+  if (!ship || ship.health <= 0) return;
+  // All are tested first, since a shield would change the ship's outline.
+  for (const pickup of pickups.filter((each) => impactTime(ship, each, field) !== MISS)) {
+    const type = pickup.pickupType;
+    if (type === 'repair') ship.health = Math.max(ship.health, SHIP.armour);
+    if (type === 'shield') ship.setShield(POWER_UP_TICKS.shield);
+    if (type === 'rapid' || type === 'spread' || type === 'pierce')
+      ship[type] = POWER_UP_TICKS[type];
+    announce(world, 'pickup', pickup);
+    pickups.splice(pickups.indexOf(pickup), 1);
+  }
+}
+
+export function destroy(world: World): void {
+  removeDead(world.bullets);
+  for (const saucer of removeDead(world.saucers)) announce(world, 'explosion', saucer);
+  for (const rock of removeDead(world.rocks)) {
+    announce(world, 'explosion', rock);
+    for (const piece of ROCK[rock.size].splitsInto) addRock(world, piece, rock);
+    if (random(world, rock.id, 'drop') < PICKUP.dropChance) addPickup(world, rock);
+  }
+  if (!world.ship || world.ship.health > 0) return;
+  announce(world, 'explosion', world.ship);
+  world.ship = null;
+  if (world.mode === 'classic') world.lives--;
+}
+
+/** Closes the gaps in place, and gives those that it took out. */
+function removeDead<T extends { health: number }>(things: T[]): T[] {
+  const dead: T[] = [];
+  let kept = 0;
+  for (const thing of things) {
+    if (thing.health > 0) things[kept++] = thing;
+    else dead.push(thing);
+  }
+  things.length = kept;
+  return dead;
+}
