@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 import { pageContent } from './tools/site/content.ts';
-import { PAGES, pageFrame, sharedStylesFirst } from './tools/site/frame.ts';
+import { PAGES, pageFrame, sharedStylesFirst } from './tools/site/page-layout.ts';
 import { LICENCES, workerLicences } from './tools/site/licences.ts';
 import { workshopModules } from './tools/site/workshop.ts';
 

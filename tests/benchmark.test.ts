@@ -6,7 +6,7 @@ import { toCsv } from '../game/benchmark/results/csv.ts';
 import { report } from '../game/benchmark/node/report.ts';
 import { readRun } from '../game/benchmark/results/run-file.ts';
 import { CHART_PATH, chart } from '../tools/docs/generate.ts';
-import { ENGINES, each, recorded } from '../tools/site/facts.ts';
+import { ENGINES, each, recorded } from '../tools/site/recorded-figures.ts';
 import { run } from './support/commands.ts';
 
 test.each([

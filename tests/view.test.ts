@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { autopilot } from '../game/autopilot.ts';
 import { builds, createFrame, newGame } from '../game/index.ts';
-import { drawNear } from '../game/site/draw-near.ts';
+import { drawNear } from '../game/site/cull-frame.ts';
 import { rock, scene, ship } from './support/scene.ts';
 
 const ids = (frame) => [...frame.id.subarray(0, frame.count)].sort((a, b) => a - b);

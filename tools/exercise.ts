@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { type Report, reportLines } from '../game/twins/report.ts';
+import { type Report, reportLines } from '../game/compare/report.ts';
 import type { Checks } from '../game/workshop/project.ts';
 import { TASK_FOLDERS } from './site/exercises.ts';
 

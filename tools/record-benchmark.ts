@@ -11,9 +11,9 @@ import type { Plan } from '../game/benchmark/harness/plan.ts';
 import { merged, type Run } from '../game/benchmark/results/run-file.ts';
 import { CLIFF } from './docs/cliff.ts';
 import { findFirefox, withFirefox } from './engines/firefox.ts';
-import { bundled, findJsc, inShell } from './engines/shell.ts';
-import { recorded } from './site/facts.ts';
-import { visit } from './visit.ts';
+import { bundled, findJsc, inShell } from './engines/javascriptcore.ts';
+import { recorded } from './site/recorded-figures.ts';
+import { visit } from './open-site.ts';
 
 // Workers run the compiled package, as they do for anyone who installs it.
 const hostPath = pathToFileURL('dist/lib/game/benchmark/node/host.js').href;

@@ -5,7 +5,7 @@ import type { Replay } from '../../shared/formats/replay.ts';
 import type { State } from '../../shared/state.ts';
 import { autopilot } from '../autopilot.ts';
 import type { BuildName } from '../builds.ts';
-import { Recording } from '../recording.ts';
+import { Recording } from '../replay/recording.ts';
 import { Clock, frameBudget } from '../site/clock.ts';
 import { Controls } from '../site/controls/controls.ts';
 // biome-ignore format: a plain list

@@ -18,7 +18,7 @@ import {
   paintSolid,
   paintSquare,
   paintTrail,
-} from './paint.ts';
+} from './paint-sprites.ts';
 
 const [WIDTH, GREATEST_HEIGHT] = [2048, 4096];
 const MOST_STAGES_OF_DAMAGE = 8;

@@ -1,4 +1,4 @@
-import { fact } from '../../tools/site/facts.ts';
+import { fact } from '../../tools/site/recorded-figures.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
 /** Shows every step in the reader, and gives the first line of every listing that scrolls sideways. */

@@ -1,5 +1,5 @@
 import { builds } from '../../game/index.ts';
-import { Recording } from '../../game/recording.ts';
+import { Recording } from '../../game/replay/recording.ts';
 import { rock, scene, ship } from '../support/scene.ts';
 import { expect, gameOn, test } from './fixtures.ts';
 

@@ -1,6 +1,6 @@
 /** What only two equal builds can do. */
 import { builds, newGame } from '../../game/index.ts';
-import { recordGame, verifyGame } from '../../game/replays.ts';
+import { recordGame, verifyGame } from '../../game/replay/record-and-verify.ts';
 import { readGameFile } from '../../shared/formats/game-file.ts';
 import { pickup, rock, ship } from '../support/scene.ts';
 import { expect, test } from './fixtures.ts';

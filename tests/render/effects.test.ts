@@ -4,8 +4,8 @@ import { autopilot } from '../../game/autopilot.ts';
 import { builds, createFrame, newGame } from '../../game/index.ts';
 import { PICKUP_TYPES } from '../../shared/kinds.ts';
 import { Effects, LONGEST, MOST, shakeOf } from '../../shared/render/effects/effects.ts';
-import { LOOKS } from '../../shared/render/effects/looks.ts';
-import { RECIPES } from '../../shared/render/effects/recipes.ts';
+import { LOOKS } from '../../shared/render/effects/animations.ts';
+import { RECIPES } from '../../shared/render/effects/effects-by-event.ts';
 import { PICKUP_SHAPES, SHAPES } from '../../shared/shapes.ts';
 import { bullet, pickup, rock, saucer, scene, ship } from '../support/scene.ts';
 

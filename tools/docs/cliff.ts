@@ -2,7 +2,7 @@
 import { casesNamed } from '../../game/benchmark/catalogue.ts';
 import { engineName, rounded } from '../../game/benchmark/results/format.ts';
 import { grouped } from '../../shared/formats/check.ts';
-import { ENGINES, each, fact, markdownTable, recorded } from '../site/facts.ts';
+import { ENGINES, each, fact, markdownTable, recorded } from '../site/recorded-figures.ts';
 
 const [CAUSES] = casesNamed('causes');
 const ROOMY = ['--min-semi-space-size=256', '--max-semi-space-size=256'];

@@ -3,7 +3,7 @@ import { chartFile, loopChart, scalingChart } from '../../game/benchmark/finding
 import { capacityTable } from '../../game/benchmark/findings/engines.ts';
 import { CASES, PAGE_CASES } from '../../game/benchmark/catalogue.ts';
 import { conditions, engineName, listed } from '../../game/benchmark/results/format.ts';
-import { bullets, ENGINES, fact, markdownTable, recorded } from '../site/facts.ts';
+import { bullets, ENGINES, fact, markdownTable, recorded } from '../site/recorded-figures.ts';
 import { causesTable, cliffTable } from './cliff.ts';
 
 export const GENERATED_DOCS = ['README.md', 'docs/benchmarks.md'];

@@ -1,5 +1,5 @@
 /** `npm run screenshot`: takes the README's picture from the real page. */
-import { visit } from '../visit.ts';
+import { visit } from '../open-site.ts';
 
 /** With the autopilot, this game has a shield up and a rock just broken at this tick. */
 const SEED = 20;

@@ -1,5 +1,5 @@
 /** Takes the workshop's picture from the real page, and times it, for docs/workshop.md. */
-import { visit } from '../visit.ts';
+import { visit } from '../open-site.ts';
 
 const RUNS = 9;
 

@@ -1,8 +1,8 @@
 /** Firefox, driven by Puppeteer: Playwright needs a build of its own. */
 import assert from 'node:assert/strict';
 import puppeteer, { type Page } from 'puppeteer-core';
-import { withSite } from '../visit.ts';
-import { need } from './need.ts';
+import { withSite } from '../open-site.ts';
+import { need } from './find-engine.ts';
 
 export function findFirefox(): string {
   return need('FIREFOX_PATH', ['firefox', 'firefox-esr'], 'firefox-esr');

@@ -1,6 +1,6 @@
 /** Bundled into one script, which each engine runs. It plays both builds, comparing every tick. */
 import { newGame } from '../../game/new-game.ts';
-import { verifyGame } from '../../game/replays.ts';
+import { verifyGame } from '../../game/replay/record-and-verify.ts';
 import { checkReplay } from '../../shared/formats/replay.ts';
 
 const replays = import.meta.glob('../../tests/fixtures/replay*.json', {

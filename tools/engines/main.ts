@@ -1,8 +1,8 @@
 /** `npm run test:engines`: the same games must have the same hashes on every engine. */
 import assert from 'node:assert/strict';
-import { visit } from '../visit.ts';
+import { visit } from '../open-site.ts';
 import { findFirefox, inFirefox } from './firefox.ts';
-import { bundled, findJsc, inShell } from './shell.ts';
+import { bundled, findJsc, inShell } from './javascriptcore.ts';
 
 const [firefox, jsc] = [findFirefox(), findJsc()];
 const expression = await bundled('tools/engines/hashes.ts', 'hashes()');

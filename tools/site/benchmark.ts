@@ -9,7 +9,7 @@ import { steps } from '../../game/benchmark/findings/loops.ts';
 import { verdict } from '../../game/benchmark/findings/verdict.ts';
 import { PAGE_CASES } from '../../game/benchmark/catalogue.ts';
 import { serverCaveat } from '../../game/benchmark/results/format.ts';
-import { ENGINES, fact, markdownTable, recorded } from './facts.ts';
+import { ENGINES, fact, markdownTable, recorded } from './recorded-figures.ts';
 import { escapeHtml, highlight } from './highlight.ts';
 import { renderMarkdown } from './markdown.ts';
 

@@ -3,7 +3,7 @@ import { parseChoice, parseCount, parseSeed } from '../../../shared/formats/opti
 import { LIMITS } from '../../../shared/limits.ts';
 import { MODES, type Mode } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
-import { addressReader } from '../../site/address.ts';
+import { addressReader } from '../../site/url-parameters.ts';
 
 export interface Wishes {
   readonly build?: BuildName;

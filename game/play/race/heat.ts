@@ -5,7 +5,7 @@ import type { Simulation } from '../../../shared/simulation.ts';
 import type { Field } from '../../../shared/state.ts';
 import { type BuildName, trustingBuilds } from '../../builds.ts';
 import { TICK_MS } from '../../site/clock.ts';
-import { drawNear } from '../../site/draw-near.ts';
+import { drawNear } from '../../site/cull-frame.ts';
 import { TRIAL_INPUT, time, trialSwarm } from '../../benchmark/harness/timed-swarm.ts';
 
 export const HEAT_TICKS = 90;

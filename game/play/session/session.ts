@@ -9,8 +9,8 @@ import type { View } from '../../../shared/view.ts';
 import { type BuildName, otherBuild } from '../../builds.ts';
 import { agreedHash } from '../../lockstep.ts';
 import { newGame } from '../../new-game.ts';
-import { Recording } from '../../recording.ts';
-import { drawNear } from '../../site/draw-near.ts';
+import { Recording } from '../../replay/recording.ts';
+import { drawNear } from '../../site/cull-frame.ts';
 import {
   History,
   type Moment,

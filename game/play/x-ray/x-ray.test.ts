@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bullet, pickup, rock, scene, ship } from '../../../tests/support/scene.ts';
 import { builds } from '../../index.ts';
-import { Recording } from '../../recording.ts';
+import { Recording } from '../../replay/recording.ts';
 import { Session } from '../session/session.ts';
 import { keepingOf } from './keeping.ts';
 import { ObjectWatch } from './objects.ts';

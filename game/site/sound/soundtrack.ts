@@ -3,7 +3,7 @@ import { SOUNDS, type SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { centre, towards } from '../../../shared/maths/torus.ts';
 import { length } from '../../../shared/maths/vector.ts';
-import { type Moment, momentsOf } from '../../../shared/render/moments.ts';
+import { type Moment, momentsOf } from '../../../shared/render/feedback-events.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import type { Vector } from '../../../shared/state.ts';
 import { WAVE } from '../../../shared/tuning.ts';

@@ -1,5 +1,5 @@
 /** The page's side of the compiler. */
-import { Caller } from '../calls.ts';
+import { Caller } from '../../site/worker-rpc.ts';
 import address from './compiler.ts?worker&url';
 import type { Service } from './service.ts';
 

@@ -6,7 +6,7 @@ import type { Frame } from '../../../shared/frame.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import { MODES } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
-import type { Holding, Report } from '../../twins/report.ts';
+import type { Holding, Report } from '../../compare/report.ts';
 import type { Place } from '../project.ts';
 
 /** The page has to stay quick while it paints and draws these. */

@@ -2,7 +2,7 @@
 import * as bitecs from 'bitecs';
 import * as chai from 'chai';
 import * as valibot from 'valibot';
-import { answerCalls } from '../calls.ts';
+import { answerCalls } from '../../site/worker-rpc.ts';
 import type { Checks } from '../project.ts';
 import { replaceConsole } from './console.ts';
 import type { Module } from './module.ts';

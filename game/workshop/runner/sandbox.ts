@@ -2,7 +2,7 @@
 import project from 'virtual:project';
 import * as v from 'valibot';
 import { check } from '../../../shared/formats/check.ts';
-import type { Caller } from '../calls.ts';
+import type { Caller } from '../../site/worker-rpc.ts';
 import type { Compiler } from '../compiler/client.ts';
 import type { Files, Task } from '../project.ts';
 import type { Logged } from './console.ts';

@@ -13,9 +13,9 @@ export async function spyOn(
   onGame: (game: Script) => void,
 ): Promise<void> {
   const { builds } = await modules.load<typeof import('../../builds.ts')>('game/builds.ts');
-  const { Side } = await modules.load<typeof import('../../twins/side.ts')>('game/twins/side.ts');
+  const { Side } = await modules.load<typeof import('../../compare/steppable-world.ts')>('game/compare/steppable-world.ts');
   const { Twins } =
-    await modules.load<typeof import('../../twins/twins.ts')>('game/twins/twins.ts');
+    await modules.load<typeof import('../../compare/compared-game.ts')>('game/compare/compared-game.ts');
 
   before(Side.prototype, 'play', onTick);
   for (const method of ['step', 'compare'] as const) {

@@ -7,7 +7,7 @@ import { Controls, HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { gamepadReader } from '../../site/controls/gamepads.ts';
 import { listenToHoldButtons } from '../../site/controls/hold-buttons.ts';
 import { byId, inside, setText, show } from '../../site/dom.ts';
-import type { Report } from '../../twins/report.ts';
+import type { Report } from '../../compare/report.ts';
 import { type Picture, Screen } from './screen.ts';
 
 /** The button that the play page pauses with, too. */

@@ -2,7 +2,7 @@
 import type { BuildName } from '../../builds.ts';
 import { button, element, table } from '../../site/dom.ts';
 import { componentTable, recordTree } from '../../site/entity-views.ts';
-import { type Held, type Holding, type Report, stepFile } from '../../twins/report.ts';
+import { type Held, type Holding, type Report, stepFile } from '../../compare/report.ts';
 import type { Files, Place } from '../project.ts';
 import { Failure } from '../runner/sandbox.ts';
 import type { Desk } from './desk.ts';

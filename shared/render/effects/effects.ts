@@ -4,10 +4,10 @@ import { centre, shortest, towards } from '../../maths/torus.ts';
 import { length } from '../../maths/vector.ts';
 import type { Shape } from '../../shape.ts';
 import type { Vector } from '../../state.ts';
-import { bountyOf, hullOf } from '../cast.ts';
-import { type Moment, momentsOf, REACH } from '../moments.ts';
-import { type Body, type Effect, LOOKS, type LookName } from './looks.ts';
-import { type Part, RECIPES } from './recipes.ts';
+import { bountyOf, hullOf } from '../shape-lookup.ts';
+import { type Moment, momentsOf, REACH } from '../feedback-events.ts';
+import { type Body, type Effect, LOOKS, type LookName } from './animations.ts';
+import { type Part, RECIPES } from './effects-by-event.ts';
 
 /** At once: in all, and before what is none of the player's doing gets no more. */
 export const MOST = { shown: 120, ofOthers: 48 };

@@ -8,7 +8,7 @@ import { towards } from '../maths/torus.ts';
 import { length } from '../maths/vector.ts';
 import type { Shape } from '../shape.ts';
 import type { Vector } from '../state.ts';
-import { hullOf, isHull, nameOf, pickupFor } from './cast.ts';
+import { hullOf, isHull, nameOf, pickupFor } from './shape-lookup.ts';
 
 /** A power-up warns for this many ticks before it runs out. */
 export const WARNING_TICKS = 120;

@@ -2,7 +2,7 @@
 import { stir } from '../../maths/random.ts';
 import type { Shape } from '../../shape.ts';
 import type { Vector } from '../../state.ts';
-import type { Beam } from '../beam.ts';
+import type { Beam } from '../glow-lines.ts';
 
 /** Where an entity was when an effect began, and how it was moving. */
 export interface Body extends Readonly<Vector> {

@@ -2,10 +2,10 @@
 import type { GameEvent } from '../../shared/events.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { State } from '../../shared/state.ts';
-import { compare, entityAt, type Found, kindOf } from './compare.ts';
+import { compare, entityAt, type Found, kindOf } from './differences.ts';
 import { atFirstStep, stepLists, type Turn } from './find-step.ts';
 import { type Held, partsOf, type Report } from './report.ts';
-import { type Pair, quietly, STEPS } from './side.ts';
+import { type Pair, quietly, STEPS } from './steppable-world.ts';
 
 const MOST = { entities: 3, fieldsOfEach: 2, events: 3 };
 

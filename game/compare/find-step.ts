@@ -1,8 +1,8 @@
 /** Plays a game again, and its last tick a step at a time, to find where two sides first differ. */
 import { type Input, unpackInput } from '../../shared/input.ts';
 import type { State } from '../../shared/state.ts';
-import { firstFound } from './compare.ts';
-import { type Pair, Side, STEPS } from './side.ts';
+import { firstFound } from './differences.ts';
+import { type Pair, Side, STEPS } from './steppable-world.ts';
 
 /** The step that each side plays next. One waits while the other plays a step that it lacks. */
 export type Turn = readonly [string | null, string | null];

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, type Rolldown } from 'vite';
-import { need } from './need.ts';
+import { need } from './find-engine.ts';
 
 export function findJsc(): string {
   return need('JSC_PATH', ['jsc', 'bun'], 'libjavascriptcoregtk-4.0-bin');

@@ -3,11 +3,11 @@ import type { Texture } from 'pixi.js';
 import type { Frame } from '../frame.ts';
 import type { Shape } from '../shape.ts';
 import type { Atlas } from './atlas.ts';
-import type { Batch } from './batch.ts';
-import type { Beam } from './beam.ts';
+import type { Batch } from './sprite-batch.ts';
+import type { Beam } from './glow-lines.ts';
 import type { Camera } from './camera.ts';
 import type { Showing } from './effects/effects.ts';
-import { GLOW } from './paint.ts';
+import { GLOW } from './paint-sprites.ts';
 import type { View } from './renderer.ts';
 
 export interface Stage {

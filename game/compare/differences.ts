@@ -2,7 +2,7 @@
 import { type Difference, differences, differingFields, isSame } from '../../shared/difference.ts';
 import type { Frame } from '../../shared/frame.ts';
 import { SHAPES } from '../../shared/shapes.ts';
-import type { Pair } from './side.ts';
+import type { Pair } from './steppable-world.ts';
 
 const DRAWN = ['shape', 'x', 'y', 'vx', 'vy', 'angle', 'rotation', 'health', 'lifetime'] as const;
 

@@ -6,10 +6,10 @@ import type { State } from '../../shared/state.ts';
 import { autopilot } from '../autopilot.ts';
 import { BUILD_NAMES, type BuildName } from '../builds.ts';
 import { Divergence } from '../lockstep.ts';
-import { firstFound } from './compare.ts';
-import { explain } from './explain.ts';
+import { firstFound } from './differences.ts';
+import { explain } from './build-report.ts';
 import type { Report } from './report.ts';
-import { type Pair, quietly, Side } from './side.ts';
+import { type Pair, quietly, Side } from './steppable-world.ts';
 
 /** This often each build is saved and loaded, and the copy plays beside it until the next time. */
 const RELOAD_TICKS = 60;

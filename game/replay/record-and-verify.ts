@@ -1,16 +1,16 @@
 /** Making a replay with the autopilot, and checking a replay or a save on both builds. */
-import { grouped } from '../shared/formats/check.ts';
-import type { GameFile } from '../shared/formats/game-file.ts';
-import type { GameOptions } from '../shared/formats/options.ts';
-import type { Replay } from '../shared/formats/replay.ts';
-import { checkState } from '../shared/formats/state-schema.ts';
-import { createFrame } from '../shared/frame.ts';
-import { hashState } from '../shared/hash.ts';
-import { autopilot } from './autopilot.ts';
-import { builds } from './builds.ts';
-import { Divergence } from './lockstep.ts';
+import { grouped } from '../../shared/formats/check.ts';
+import type { GameFile } from '../../shared/formats/game-file.ts';
+import type { GameOptions } from '../../shared/formats/options.ts';
+import type { Replay } from '../../shared/formats/replay.ts';
+import { checkState } from '../../shared/formats/state-schema.ts';
+import { createFrame } from '../../shared/frame.ts';
+import { hashState } from '../../shared/hash.ts';
+import { autopilot } from '../autopilot.ts';
+import { builds } from '../builds.ts';
+import { Divergence } from '../lockstep.ts';
 import { Recording } from './recording.ts';
-import { Twins } from './twins/twins.ts';
+import { Twins } from '../compare/compared-game.ts';
 
 export type OnProgress = (done: number, total: number) => void;
 

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { reportLines } from '../game/twins/report.ts';
+import { reportLines } from '../game/compare/report.ts';
 import { Service } from '../game/workshop/compiler/service.ts';
 import { patched } from '../game/workshop/patch.ts';
 import { types } from '../tools/site/sources.ts';

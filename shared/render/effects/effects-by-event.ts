@@ -1,7 +1,7 @@
 /** Which effects each moment makes. An effect takes its colour from the moment's shape, unless given one. */
 import { PALETTE } from '../../../assets/palette.ts';
-import type { Moment, MomentName } from '../moments.ts';
-import type { Effect } from './looks.ts';
+import type { Moment, MomentName } from '../feedback-events.ts';
+import type { Effect } from './animations.ts';
 
 export type Part = Pick<Effect, 'look'> &
   Partial<Pick<Effect, 'colour' | 'size' | 'words' | 'delay'>>;

@@ -4,10 +4,10 @@ import {
   REPLAY_VERSION,
   type Replay,
   type Start,
-} from '../shared/formats/replay.ts';
-import { type Input, packInput, unpackInput } from '../shared/input.ts';
-import type { State } from '../shared/state.ts';
-import { newGame } from './new-game.ts';
+} from '../../shared/formats/replay.ts';
+import { type Input, packInput, unpackInput } from '../../shared/input.ts';
+import type { State } from '../../shared/state.ts';
+import { newGame } from '../new-game.ts';
 
 /** A position is a number of ticks since the start. */
 export class Recording {
