@@ -3,14 +3,14 @@ import type { BuildName } from '../builds.ts';
 import { byId } from '../site/dom.ts';
 import { attempt, warn } from '../site/notices.ts';
 import type { Speaker } from '../site/sound/speaker.ts';
-import type { App } from './app.ts';
-import type { Pilot, Tools } from './doing.ts';
-import { makingSwarm, type Setup } from './setup.ts';
-import { downloadReplay, downloadSave, shareReplay } from './storage/files.ts';
-import type { Stored } from './storage/stored.ts';
-import type { Gauges } from './view/gauges.ts';
-import type { Panes } from './view/panes.ts';
-import { unlessBusy } from './view/slow-work.ts';
+import type { App } from './state/app.ts';
+import type { Pilot, Tools } from './state/page-state.ts';
+import { makingSwarm, type Setup } from './view/new-game-form.ts';
+import { downloadReplay, downloadSave, shareReplay } from './storage/game-files.ts';
+import type { Stored } from './storage/stored-data.ts';
+import type { Gauges } from './view/update-hud.ts';
+import type { Panes } from './view/field-panes.ts';
+import { unlessBusy } from './view/busy-notice.ts';
 
 // biome-ignore format: a plain list
 export type Command =

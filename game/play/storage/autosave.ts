@@ -1,7 +1,7 @@
 /** Keeps the classic game in progress in storage, so that a reload carries on with it. */
-import type { App } from '../app.ts';
-import type { Session } from '../session/session.ts';
-import type { Stored } from './stored.ts';
+import type { App } from '../state/app.ts';
+import type { Session } from '../state/session.ts';
+import type { Stored } from './stored-data.ts';
 
 const EVERY_TICKS = 600;
 /** A staged scene can be too large for storage, and too slow to write during play. */

@@ -1,8 +1,8 @@
 /** The game-over card and the table of high scores. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { byId, element, show, table } from '../../site/dom.ts';
-import type { App } from '../app.ts';
-import { NAME_LENGTH, type Score, type Stored } from '../storage/stored.ts';
+import type { App } from '../state/app.ts';
+import { NAME_LENGTH, type Score, type Stored } from '../storage/stored-data.ts';
 
 export function keepScores(app: App, stored: Stored): void {
   const name = byId<HTMLInputElement>('name');

@@ -6,8 +6,8 @@ import type { Frame } from '../../../shared/frame.ts';
 import { SHAPES } from '../../../shared/shapes.ts';
 import { byId, element, setText, show } from '../../site/dom.ts';
 import { componentTable, recordTree } from '../../site/entity-views.ts';
-import type { App } from '../app.ts';
-import { findThing } from '../x-ray/objects.ts';
+import type { App } from '../state/app.ts';
+import { findThing } from '../x-ray/records-changes.ts';
 
 /** A swarm is too long for a menu. The rest can be picked on the field. */
 const MOST_LISTED = 100;

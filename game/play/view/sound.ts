@@ -1,8 +1,8 @@
 /** What the page lets the speaker hear, and the slider for how loud. */
 import { byId } from '../../site/dom.ts';
 import { Speaker } from '../../site/sound/speaker.ts';
-import type { App } from '../app.ts';
-import type { Stored } from '../storage/stored.ts';
+import type { App } from '../state/app.ts';
+import type { Stored } from '../storage/stored-data.ts';
 
 export function connectSound(app: App, stored: Stored): Speaker {
   const speaker = new Speaker();

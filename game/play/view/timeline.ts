@@ -2,7 +2,7 @@
 import { grouped } from '../../../shared/formats/check.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';
-import type { App } from '../app.ts';
+import type { App } from '../state/app.ts';
 
 export function timelineRefresher(app: App): () => void {
   const slider = byId<HTMLInputElement>('position');

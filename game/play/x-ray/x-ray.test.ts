@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { bullet, pickup, rock, scene, ship } from '../../../tests/support/scene.ts';
 import { builds } from '../../index.ts';
 import { Recording } from '../../replay/recording.ts';
-import { Session } from '../session/session.ts';
-import { keepingOf } from './keeping.ts';
-import { ObjectWatch } from './objects.ts';
-import { Sample } from './sample.ts';
-import { SlotWatch } from './slots.ts';
-import { LINGER } from './watch.ts';
+import { Session } from '../state/session.ts';
+import { keepingOf } from './snapshot-cost.ts';
+import { ObjectWatch } from './records-changes.ts';
+import { Sample } from './sampled-entities.ts';
+import { SlotWatch } from './ecs-changes.ts';
+import { LINGER } from './entity-watcher.ts';
 
 function xRay(start) {
   const session = new Session(new Recording(start), 'records');

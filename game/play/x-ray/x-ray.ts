@@ -2,16 +2,16 @@
 import { grouped } from '../../../shared/formats/check.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { byId, inside, setAttribute, setText } from '../../site/dom.ts';
-import type { App } from '../app.ts';
-import type { Session } from '../session/session.ts';
+import type { App } from '../state/app.ts';
+import type { Session } from '../state/session.ts';
 import { Chart } from './chart.ts';
-import { drawObjects } from './draw-objects.ts';
-import { drawSlots } from './draw-slots.ts';
-import { keepingOf } from './keeping.ts';
-import { ObjectWatch } from './objects.ts';
-import { Sample } from './sample.ts';
-import { SlotWatch } from './slots.ts';
-import type { Watch } from './watch.ts';
+import { drawObjects } from './draw-records.ts';
+import { drawSlots } from './draw-ecs.ts';
+import { keepingOf } from './snapshot-cost.ts';
+import { ObjectWatch } from './records-changes.ts';
+import { Sample } from './sampled-entities.ts';
+import { SlotWatch } from './ecs-changes.ts';
+import type { Watch } from './entity-watcher.ts';
 
 const WAITING = 'is waiting for a tick';
 /** Every tick is read, but painting is most of the cost, so in flight it waits, unless for news. */

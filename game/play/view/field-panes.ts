@@ -5,8 +5,8 @@ import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
 import { FieldView, lessMotion } from '../../site/field-view.ts';
 import { warn } from '../../site/notices.ts';
-import type { App } from '../app.ts';
-import { Agreement } from '../session/agreement.ts';
+import type { App } from '../state/app.ts';
+import { Agreement } from '../state/hash-comparison.ts';
 import type { Inspector } from './inspector.ts';
 
 /** As in site.css. */

@@ -1,6 +1,6 @@
 /** States that make no sense do not compile. */
-import type { Replay } from '../../shared/formats/replay.ts';
-import { type Doing, flight, type Game, NO_TOOLS as tools } from './doing.ts';
+import type { Replay } from '../../../shared/formats/replay.ts';
+import { type Doing, flight, type Game, NO_TOOLS as tools } from './page-state.ts';
 
 declare const replay: Replay;
 const game = flight(0);

@@ -1,7 +1,7 @@
 /** What it took a build to keep the snapshots that rewind has now. */
 import type { Snapshot } from '../../../ecs/snapshot.ts';
 import type { BuildName } from '../../builds.ts';
-import type { Session } from '../session/session.ts';
+import type { Session } from '../state/session.ts';
 
 export interface Keeping {
   readonly moments: number;

@@ -1,5 +1,5 @@
 /** What the page is doing. Each screen holds only what makes sense on it. */
-import type { Replay } from '../../shared/formats/replay.ts';
+import type { Replay } from '../../../shared/formats/replay.ts';
 
 export type Pilot = 'player' | 'autopilot';
 

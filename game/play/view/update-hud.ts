@@ -5,7 +5,7 @@ import { PICKUP_SHAPES } from '../../../shared/shapes.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { byId } from '../../site/dom.ts';
 import { Hud, icon } from '../../site/hud.ts';
-import type { App } from '../app.ts';
+import type { App } from '../state/app.ts';
 
 const SWAP_MS = 3500;
 

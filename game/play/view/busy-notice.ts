@@ -1,6 +1,6 @@
 /** Work on a large swarm holds up the page, so the page says what it is doing first. */
 import { busy } from '../../site/notices.ts';
-import type { App } from '../app.ts';
+import type { App } from '../state/app.ts';
 
 /** From about this many entities, a slow machine takes 200 ms to load or save them. */
 const MANY = 20_000;

@@ -1,11 +1,11 @@
 /** The choice of what the next game will be: its mode, size, seed and field. */
-import { grouped } from '../../shared/formats/check.ts';
-import type { GameOptions } from '../../shared/formats/options.ts';
-import type { Field, Mode } from '../../shared/state.ts';
-import { FIELD } from '../../shared/tuning.ts';
-import { byId } from '../site/dom.ts';
-import type { Wishes } from './input/address.ts';
-import type { Stored } from './storage/stored.ts';
+import { grouped } from '../../../shared/formats/check.ts';
+import type { GameOptions } from '../../../shared/formats/options.ts';
+import type { Field, Mode } from '../../../shared/state.ts';
+import { FIELD } from '../../../shared/tuning.ts';
+import { byId } from '../../site/dom.ts';
+import type { Wishes } from '../input/url-options.ts';
+import type { Stored } from '../storage/stored-data.ts';
 
 const SWARM_SIZES = [100, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000];
 /** For a phone held upright. It has the usual area, so scores compare. */

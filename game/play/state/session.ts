@@ -18,7 +18,7 @@ import {
   type Snapshots,
   snapshotBytes,
 } from './history.ts';
-import { RUNNERS, type Runner } from './runner.ts';
+import { RUNNERS, type Runner } from './running-build.ts';
 
 /** A camera asks for a margin, so a frame need not be drawn again for this much more. */
 const LEEWAY = 60;

@@ -2,7 +2,7 @@
 import type { KindName } from '../../../shared/kinds.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import type { Progress } from '../../../shared/state.ts';
-import type { Sample } from './sample.ts';
+import type { Sample } from './sampled-entities.ts';
 
 /** What happens in one tick is too quick to see, so its mark stays for this many. */
 export const LINGER = 45;

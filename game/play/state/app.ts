@@ -1,21 +1,21 @@
 /** The game on the page, and each thing that a player can ask of it. It does not touch the DOM. */
-import type { GameFile } from '../../shared/formats/game-file.ts';
-import type { GameOptions } from '../../shared/formats/options.ts';
-import type { Replay } from '../../shared/formats/replay.ts';
-import type { State } from '../../shared/state.ts';
-import { autopilot } from '../autopilot.ts';
-import type { BuildName } from '../builds.ts';
-import { Recording } from '../replay/recording.ts';
-import { Clock, frameBudget } from '../site/clock.ts';
-import { Controls } from '../site/controls/controls.ts';
+import type { GameFile } from '../../../shared/formats/game-file.ts';
+import type { GameOptions } from '../../../shared/formats/options.ts';
+import type { Replay } from '../../../shared/formats/replay.ts';
+import type { State } from '../../../shared/state.ts';
+import { autopilot } from '../../autopilot.ts';
+import type { BuildName } from '../../builds.ts';
+import { Recording } from '../../replay/recording.ts';
+import { Clock, frameBudget } from '../../site/clock.ts';
+import { Controls } from '../../site/controls/controls.ts';
 // biome-ignore format: a plain list
 import {
   type Doing, flight, flownFrom, type Game, isRanked, NO_TOOLS, type Pilot, paused, playing, TITLE,
   type Tools,
-} from './doing.ts';
-import { SNAPSHOT_INTERVAL } from './session/history.ts';
-import { Session } from './session/session.ts';
-import type { Resume } from './storage/stored.ts';
+} from './page-state.ts';
+import { SNAPSHOT_INTERVAL } from './history.ts';
+import { Session } from './session.ts';
+import type { Resume } from '../storage/stored-data.ts';
 
 /** `leave` comes before a game is replaced, and `cut` after any break in the flow of ticks. */
 export type Happening = 'tick' | 'cut' | 'leave' | 'pause' | 'over';

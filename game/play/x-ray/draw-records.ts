@@ -1,6 +1,6 @@
 /** The world of records as a tree: the world, its lists, and each thing's objects hanging below. */
 import { type Box, type Chart, inset } from './chart.ts';
-import type { Fate, Objects } from './objects.ts';
+import type { Fate, Objects } from './records-changes.ts';
 
 /** The label for each path within a record. They are indented as they are nested. */
 const PARTS: Readonly<Record<string, string>> = {

@@ -5,8 +5,8 @@ import { checkFileSize, writeJson } from '../../../shared/formats/json.ts';
 import { packLink, unpackLink } from '../../../shared/formats/link.ts';
 import { byId, download, setText } from '../../site/dom.ts';
 import { attempt, tell } from '../../site/notices.ts';
-import type { App } from '../app.ts';
-import { slowly } from '../view/slow-work.ts';
+import type { App } from '../state/app.ts';
+import { slowly } from '../view/busy-notice.ts';
 
 const LINK_PREFIX = '#replay=';
 /** In a save, at least. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { rock, scene, ship } from '../../tests/support/scene.ts';
-import { builds } from '../index.ts';
-import { Recording } from '../replay/recording.ts';
+import { rock, scene, ship } from '../../../tests/support/scene.ts';
+import { builds } from '../../index.ts';
+import { Recording } from '../../replay/recording.ts';
 import { App } from './app.ts';
 
 /** A ranked game, ten ticks after it was resumed. Its last ship is about to be hit. */
