@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { reportLines } from '../game/compare/report.ts';
 import { Service } from '../game/workshop/compiler/service.ts';
-import { patched } from '../game/workshop/patch.ts';
+import { patched } from '../game/workshop/storage/patch.ts';
 import { types } from '../tools/site/sources.ts';
 import { project } from '../tools/site/workshop.ts';
 import { modulesOf } from './support/attempt.ts';
@@ -32,7 +32,7 @@ function edited(files, ...edits) {
 async function reportOn(files, task = 'free', ticks = 400) {
   const modules = modulesOf({ ...files, ...checks });
   const { extras } = await modules.load(tasks.find(({ id }) => id === task).checks);
-  const { playBoth, opening } = await modules.load('exercises/checking.ts');
+  const { playBoth, opening } = await modules.load('exercises/check-helpers.ts');
   try {
     playBoth(ticks, opening(extras));
     return null;

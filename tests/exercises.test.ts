@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { patched } from '../game/workshop/patch.ts';
+import { patched } from '../game/workshop/storage/patch.ts';
 import { TASK_FOLDERS } from '../tools/site/exercises.ts';
 import { project } from '../tools/site/workshop.ts';
 import { firstFailure } from './support/attempt.ts';

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writePatch } from '../game/workshop/patch.ts';
-import { Work } from '../game/workshop/work.ts';
-import { readWorkFile } from '../game/workshop/work-file.ts';
+import { writePatch } from '../game/workshop/storage/patch.ts';
+import { Work } from '../game/workshop/storage/task-work.ts';
+import { readWorkFile } from '../game/workshop/storage/work-file.ts';
 import { releases } from '../tools/site/releases.ts';
 import { project } from '../tools/site/workshop.ts';
 import { cloneInto } from './support/clone.ts';

@@ -2,7 +2,7 @@ import { assert } from 'chai';
 import * as ecs from '../../ecs/index.ts';
 import * as records from '../../records/index.ts';
 import { bullet, pickup, rock, saucer, scene, ship } from '../../tests/support/scene.ts';
-import { mustBe } from '../slips.ts';
+import { mustBe } from '../mistake-hints.ts';
 
 const everyKind = scene([rock, ship, bullet, pickup, saucer].map((make) => make([50, 60, 1, 3])));
 const gust = { x: 0.5, y: -2 };

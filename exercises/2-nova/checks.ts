@@ -2,8 +2,8 @@ import { assert } from 'chai';
 import { PICKUP_TYPES } from '../../shared/kinds.ts';
 import { PICKUP_SHAPES } from '../../shared/shapes.ts';
 import { pickup, rock, saucer, ship, stage } from '../../tests/support/scene.ts';
-import { inEachBuild } from '../checking.ts';
-import { mustBe } from '../slips.ts';
+import { inEachBuild } from '../check-helpers.ts';
+import { mustBe } from '../mistake-hints.ts';
 
 const nova = pickup([50, 50], { pickupType: 'nova' });
 const large = rock([400, 400], { size: 'large', health: 3 });

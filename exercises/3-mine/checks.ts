@@ -3,8 +3,8 @@ import { KINDS as IN_ECS } from '../../ecs/kinds.ts';
 import { KINDS as IN_RECORDS } from '../../records/kinds.ts';
 import { KIND_NAMES } from '../../shared/kinds.ts';
 import { bullet, ship, stage } from '../../tests/support/scene.ts';
-import { inEachBuild, opening, playBoth } from '../checking.ts';
-import { mustBe } from '../slips.ts';
+import { inEachBuild, opening, playBoth } from '../check-helpers.ts';
+import { mustBe } from '../mistake-hints.ts';
 
 const mine = (x, y, health = 1) => ({
   kind: 'mine',

@@ -5,8 +5,8 @@ import { newRock } from '../../ecs/kinds/rock.ts';
 import { builds } from '../../game/index.ts';
 import * as records from '../../records/index.ts';
 import { scene, stage } from '../../tests/support/scene.ts';
-import { playBoth } from '../checking.ts';
-import { mustBe } from '../slips.ts';
+import { playBoth } from '../check-helpers.ts';
+import { mustBe } from '../mistake-hints.ts';
 
 const NEW_WAVE = { waveIn: 1 };
 

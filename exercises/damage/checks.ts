@@ -5,7 +5,7 @@ import * as inEcs from '../../ecs/kinds/pickup.ts';
 import * as records from '../../records/index.ts';
 import * as inRecords from '../../records/kinds/pickup.ts';
 import { pickup, scene } from '../../tests/support/scene.ts';
-import { mustBe } from '../slips.ts';
+import { mustBe } from '../mistake-hints.ts';
 
 const state = scene([pickup([50, 50], { lifetime: 100 })]);
 

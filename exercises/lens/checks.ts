@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import { compose, damage, field, move } from '../../records/index.ts';
-import { mustBe } from '../slips.ts';
+import { mustBe } from '../mistake-hints.ts';
 
 const hubAt = (x, plates) => ({
   body: { id: 1, location: { x, y: 20 }, velocity: { x: 3, y: 4 }, angle: 0, rotation: 0 },

@@ -1,8 +1,8 @@
 import { assert } from 'chai';
 import { rollRock } from '../../shared/rolls.ts';
 import { stage } from '../../tests/support/scene.ts';
-import { inEachBuild, playBoth } from '../checking.ts';
-import { mustBe } from '../slips.ts';
+import { inEachBuild, playBoth } from '../check-helpers.ts';
+import { mustBe } from '../mistake-hints.ts';
 
 export const checks = {
   ...inEachBuild({

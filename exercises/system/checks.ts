@@ -4,8 +4,8 @@ import * as ecs from '../../ecs/index.ts';
 import { newRock } from '../../ecs/kinds/rock.ts';
 import { velocityOf } from '../../ecs/read.ts';
 import { pickup, rock, scene } from '../../tests/support/scene.ts';
-import { playBoth } from '../checking.ts';
-import { mustBe } from '../slips.ts';
+import { playBoth } from '../check-helpers.ts';
+import { mustBe } from '../mistake-hints.ts';
 
 function declared() {
   const world = ecs.load(scene([rock([50, 50, 2, 4]), pickup([300, 50, 2, 4])]));

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
-import { writePatch } from '../../game/workshop/patch.ts';
+import { writePatch } from '../../game/workshop/storage/patch.ts';
 import { expect, test } from './fixtures.ts';
 import { LINE, MOVE, moveLines, press, runWith } from './workshop.ts';
 

@@ -3,7 +3,7 @@ import * as bitecs from 'bitecs';
 import * as chai from 'chai';
 import * as valibot from 'valibot';
 import { compile } from '../../game/workshop/compiler/compile.ts';
-import { Modules } from '../../game/workshop/runner/modules.ts';
+import { Modules } from '../../game/workshop/runner/worker/module-loader.ts';
 
 export const modulesOf = (files) => new Modules(compile(files), { bitecs, chai, valibot });
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { patched, writePatch } from '../../game/workshop/patch.ts';
+import { patched, writePatch } from '../../game/workshop/storage/patch.ts';
 import { cloneInto } from '../../tests/support/clone.ts';
 import { scratchFolder } from '../../tests/support/commands.ts';
 import { project } from './workshop.ts';

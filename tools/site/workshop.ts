@@ -1,7 +1,7 @@
 /** What the workshop is filled with at build time: its tasks, and the code that they are done on. */
 import { existsSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { patched } from '../../game/workshop/patch.ts';
+import { patched } from '../../game/workshop/storage/patch.ts';
 import type { Files, Project, Task } from '../../game/workshop/project.ts';
 import { TASK_FOLDERS, taskId } from './exercises.ts';
 import { renderMarkdown, slug } from './markdown.ts';

@@ -2,9 +2,9 @@
 import { decode } from '@jridgewell/sourcemap-codec';
 import ts from 'typescript-6';
 import type { Files } from '../project.ts';
-import { type Module, sourceLine } from '../runner/module.ts';
+import { type Module, sourceLine } from '../runner/compiled-module.ts';
 import { problemOf } from './problem.ts';
-import { wrapModule } from './wrap.ts';
+import { wrapModule } from './wrap-module.ts';
 
 const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,

@@ -1,7 +1,7 @@
 /** TypeScript's language service, over files that exist only in memory. */
 import ts from 'typescript-6';
 import type { Files, Place, Types } from '../project.ts';
-import { advise } from './advice.ts';
+import { advise } from './extra-diagnostics.ts';
 import { compile } from './compile.ts';
 import { type Problem, problemOf, type Span, spanOf } from './problem.ts';
 

@@ -16,8 +16,8 @@ import {
 } from '@codemirror/view';
 import { element } from '../../site/dom.ts';
 import type { Problem } from '../compiler/problem.ts';
-import { codePoint, UNSEEN } from '../unseen.ts';
-import { look } from './look.ts';
+import { codePoint, UNSEEN } from './invisible-characters.ts';
+import { look } from './theme.ts';
 
 const HISTORY = new Compartment();
 

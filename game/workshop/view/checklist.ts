@@ -1,9 +1,9 @@
 /** Check: the list of a task's results, as they come. */
 import { button, byId, element, inside, setText, show } from '../../site/dom.ts';
-import { checkTask, type Result } from '../runner/check.ts';
-import { Failure, type Job } from '../runner/sandbox.ts';
-import type { Desk } from './desk.ts';
-import type { Game } from './game.ts';
+import { checkTask, type Result } from '../runner/page/check-task.ts';
+import { Failure, type Job } from '../runner/page/runner-client.ts';
+import type { Desk } from './editor-panes.ts';
+import type { Game } from './game-pane.ts';
 import { addToLog, clearLog } from './log.ts';
 import type { Problems } from './problems.ts';
 import { failureReport } from './report.ts';

@@ -1,6 +1,6 @@
 /** The entity that has been clicked on, or chosen from the list, as each build holds it. */
 import { byId } from '../../site/dom.ts';
-import type { Playthrough } from '../runner/playthrough.ts';
+import type { Playthrough } from '../runner/page/playthrough.ts';
 import { heldView } from './report.ts';
 
 /** Numbers that change in every frame cannot be read. */

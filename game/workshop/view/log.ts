@@ -1,7 +1,7 @@
 /** What the student's code has logged: the latest lines, and a count of the others. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { byId, inside, setText, show } from '../../site/dom.ts';
-import type { Logged } from '../runner/console.ts';
+import type { Logged } from '../runner/worker/console.ts';
 
 const MOST_SHOWN = 100;
 const EMPTY: Logged = { dropped: 0, lines: [], isBehind: false };

@@ -3,9 +3,9 @@ import { byId, element, inside, setText } from '../../site/dom.ts';
 import type { Compiler } from '../compiler/client.ts';
 import type { Problem } from '../compiler/problem.ts';
 import type { Files } from '../project.ts';
-import type { Desk } from './desk.ts';
+import type { Desk } from './editor-panes.ts';
 import { linkTo } from './report.ts';
-import { counted } from './wording.ts';
+import { counted } from './plural.ts';
 
 const TYPING_PAUSE_MS = 250;
 const MOST_LISTED = 30;

@@ -4,8 +4,8 @@ import { button, element, table } from '../../site/dom.ts';
 import { componentTable, recordTree } from '../../site/entity-views.ts';
 import { type Held, type Holding, type Report, stepFile } from '../../compare/report.ts';
 import type { Files, Place } from '../project.ts';
-import { Failure } from '../runner/sandbox.ts';
-import type { Desk } from './desk.ts';
+import { Failure } from '../runner/page/runner-client.ts';
+import type { Desk } from './editor-panes.ts';
 
 const MOST_CALLS = 3;
 

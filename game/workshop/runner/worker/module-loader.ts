@@ -1,6 +1,6 @@
 /** Loads compiled modules as an engine does, and traces an error back to a line that was written. */
 import { decode } from '@jridgewell/sourcemap-codec';
-import type { Place } from '../project.ts';
+import type { Place } from '../../project.ts';
 import {
   type Body,
   type Getters,
@@ -8,7 +8,7 @@ import {
   type Module,
   type Request,
   sourceLine,
-} from './module.ts';
+} from '../compiled-module.ts';
 
 /** It marks our modules in a stack trace. */
 const SCHEME = 'workshop:';

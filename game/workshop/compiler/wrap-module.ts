@@ -6,7 +6,7 @@
 import { type Identifier, type Literal, type Node, type Position, parse } from 'acorn';
 import { simple as walk } from 'acorn-walk';
 import { analyze } from 'eslint-scope';
-import { IMPORTED, type Request, type Wrapped } from '../runner/module.ts';
+import { IMPORTED, type Request, type Wrapped } from '../runner/compiled-module.ts';
 
 const LANGUAGE = { ecmaVersion: 2025, sourceType: 'module' } as const;
 

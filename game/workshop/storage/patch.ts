@@ -7,8 +7,8 @@ import {
   type StructuredPatchHunk,
   structuredPatch,
 } from 'diff';
-import { clipped, InputError } from '../../shared/formats/check.ts';
-import type { Edit, Files } from './project.ts';
+import { clipped, InputError } from '../../../shared/formats/check.ts';
+import type { Edit, Files } from '../project.ts';
 
 const AS_GIT = { context: 3 };
 /** A patch's first line, behind whatever a mail's quoting or a page's indentation put there. */

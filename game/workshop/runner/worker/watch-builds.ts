@@ -1,10 +1,10 @@
 /** Looks on as a student's builds play, to tell slow code from a loop and to show a game again. */
-import { type Input, packInput } from '../../../shared/input.ts';
-import type { Simulation } from '../../../shared/simulation.ts';
-import type { State } from '../../../shared/state.ts';
-import type { BuildName } from '../../builds.ts';
-import type { Modules } from './modules.ts';
-import type { Script } from './replies.ts';
+import { type Input, packInput } from '../../../../shared/input.ts';
+import type { Simulation } from '../../../../shared/simulation.ts';
+import type { State } from '../../../../shared/state.ts';
+import type { BuildName } from '../../../builds.ts';
+import type { Modules } from './module-loader.ts';
+import type { Script } from '../reply-schemas.ts';
 
 /** `onTick` hears of every tick, and `onGame` of the game that has just been started or played. */
 export async function spyOn(
@@ -12,10 +12,10 @@ export async function spyOn(
   onTick: () => void,
   onGame: (game: Script) => void,
 ): Promise<void> {
-  const { builds } = await modules.load<typeof import('../../builds.ts')>('game/builds.ts');
-  const { Side } = await modules.load<typeof import('../../compare/steppable-world.ts')>('game/compare/steppable-world.ts');
+  const { builds } = await modules.load<typeof import('../../../builds.ts')>('game/builds.ts');
+  const { Side } = await modules.load<typeof import('../../../compare/steppable-world.ts')>('game/compare/steppable-world.ts');
   const { Twins } =
-    await modules.load<typeof import('../../compare/compared-game.ts')>('game/compare/compared-game.ts');
+    await modules.load<typeof import('../../../compare/compared-game.ts')>('game/compare/compared-game.ts');
 
   before(Side.prototype, 'play', onTick);
   for (const method of ['step', 'compare'] as const) {

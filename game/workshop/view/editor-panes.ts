@@ -4,11 +4,11 @@ import { button, byId, element, setText } from '../../site/dom.ts';
 import { tell } from '../../site/notices.ts';
 import type { Compiler } from '../compiler/client.ts';
 import type { Problem } from '../compiler/problem.ts';
-import { assist } from '../editor/assist.ts';
+import { assist } from '../editor/language-features.ts';
 import { changeBetween, Editor } from '../editor/editor.ts';
 import type { Destination, Task } from '../project.ts';
-import type { Work } from '../work.ts';
-import { showFinder } from './finder.ts';
+import type { Work } from '../storage/task-work.ts';
+import { showFinder } from './file-finder.ts';
 import { askForPath } from './new-file.ts';
 import { showTab } from './tabs.ts';
 

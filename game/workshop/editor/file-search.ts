@@ -1,5 +1,5 @@
 /** Finding a file by its name, and a line by its text. Capitals make no difference. */
-import type { Files, Place } from './project.ts';
+import type { Files, Place } from '../project.ts';
 
 export interface Match extends Place {
   readonly text: string;

@@ -1,10 +1,10 @@
 /** Check all: checks each task that has work afresh, one at a time, and fills in a table. */
 import { byId, element, setText, table } from '../../site/dom.ts';
 import type { Task } from '../project.ts';
-import { checkTask, type Result } from '../runner/check.ts';
-import type { Job } from '../runner/sandbox.ts';
-import type { Work } from '../work.ts';
-import { counted } from './wording.ts';
+import { checkTask, type Result } from '../runner/page/check-task.ts';
+import type { Job } from '../runner/page/runner-client.ts';
+import type { Work } from '../storage/task-work.ts';
+import { counted } from './plural.ts';
 
 /** Closing the table calls it off. */
 export async function checkAll(

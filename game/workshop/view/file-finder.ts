@@ -2,10 +2,10 @@
 import { type BuildName, otherBuild } from '../../builds.ts';
 import { button, byId, element, inside } from '../../site/dom.ts';
 import type { Destination } from '../project.ts';
-import { linesWith, type Match, pathsLike } from '../search.ts';
-import { revealed } from '../unseen.ts';
-import type { Work } from '../work.ts';
-import { counted } from './wording.ts';
+import { linesWith, type Match, pathsLike } from '../editor/file-search.ts';
+import { revealed } from '../editor/invisible-characters.ts';
+import type { Work } from '../storage/task-work.ts';
+import { counted } from './plural.ts';
 
 const MOST_LINES = 100;
 /** Of a long line, this much is shown before the match. */

@@ -1,10 +1,10 @@
 /** The files in which work travels: the one that Save all writes, and patches. */
 import * as v from 'valibot';
-import { check, clipped, exactly, InputError, version } from '../../shared/formats/check.ts';
-import { decoded, readJson } from '../../shared/formats/json.ts';
+import { check, clipped, exactly, InputError, version } from '../../../shared/formats/check.ts';
+import { decoded, readJson } from '../../../shared/formats/json.ts';
 import { editsIn, isPatch } from './patch.ts';
-import { WORK_PATH } from './paths.ts';
-import type { Edit, Project } from './project.ts';
+import { WORK_PATH } from './allowed-paths.ts';
+import type { Edit, Project } from '../project.ts';
 
 const FORMAT = 'twin-rocks-work';
 const MEGABYTE = 2 ** 20;

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../tests/support/commands.ts';
+import { scratchFolder } from '../../../tests/support/commands.ts';
 import { editsIn, patched, writePatch } from './patch.ts';
 
 test('git applies a patch of awkward edits exactly', () => {

@@ -1,7 +1,7 @@
 /** The work on every task, and what is done to all of it at once. */
-import { InputError } from '../../shared/formats/check.ts';
-import type { Project } from './project.ts';
-import { type Cause, causedBy, Work } from './work.ts';
+import { InputError } from '../../../shared/formats/check.ts';
+import type { Project } from '../project.ts';
+import { type Cause, causedBy, Work } from './task-work.ts';
 import { type WorkFile, writeWorkFile } from './work-file.ts';
 
 const KEYS = 'twin-rocks.workshop';

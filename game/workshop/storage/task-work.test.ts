@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { project } from '../../tools/site/workshop.ts';
-import { Work } from './work.ts';
+import { project } from '../../../tools/site/workshop.ts';
+import { Work } from './task-work.ts';
 
 const lines = (...changes) =>
   Object.assign([...'abcdefghij'], ...changes)

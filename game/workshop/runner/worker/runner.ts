@@ -2,15 +2,15 @@
 import * as bitecs from 'bitecs';
 import * as chai from 'chai';
 import * as valibot from 'valibot';
-import { answerCalls } from '../../site/worker-rpc.ts';
-import type { Checks } from '../project.ts';
+import { answerCalls } from '../../../site/worker-rpc.ts';
+import type { Checks } from '../../project.ts';
 import { replaceConsole } from './console.ts';
-import type { Module } from './module.ts';
-import { Modules } from './modules.ts';
-import type { Script } from './replies.ts';
-import { type Run, reportIn, startRun } from './run.ts';
-import { spyOn } from './spy.ts';
-import { takeStrays } from './strays.ts';
+import type { Module } from '../compiled-module.ts';
+import { Modules } from './module-loader.ts';
+import type { Script } from '../reply-schemas.ts';
+import { type Run, reportIn, startRun } from './run-game.ts';
+import { spyOn } from './watch-builds.ts';
+import { takeStrays } from './uncaught-errors.ts';
 
 const PROGRESS_MS = 200;
 

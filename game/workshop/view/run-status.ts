@@ -2,8 +2,8 @@
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { button, byId, element } from '../../site/dom.ts';
 import type { Files } from '../project.ts';
-import type { Playthrough } from '../runner/playthrough.ts';
-import type { Desk } from './desk.ts';
+import type { Playthrough } from '../runner/page/playthrough.ts';
+import type { Desk } from './editor-panes.ts';
 import { failureReport, partingReport } from './report.ts';
 
 interface Choices {

@@ -4,8 +4,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { modulesOf } from '../../../tests/support/attempt.ts';
-import { scratchFolder } from '../../../tests/support/commands.ts';
+import { modulesOf } from '../../../../tests/support/attempt.ts';
+import { scratchFolder } from '../../../../tests/support/commands.ts';
 
 const USES_B = "import { b } from './b.ts';\nexport const result = b;";
 

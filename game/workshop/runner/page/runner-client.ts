@@ -1,14 +1,14 @@
 /** The page's side of a runner: it checks each reply, and stops code that gets nowhere. */
 import project from 'virtual:project';
 import * as v from 'valibot';
-import { check } from '../../../shared/formats/check.ts';
-import type { Caller } from '../../site/worker-rpc.ts';
-import type { Compiler } from '../compiler/client.ts';
-import type { Files, Task } from '../project.ts';
-import type { Logged } from './console.ts';
-import { startRunner } from './isolation.ts';
-import { type Fault, noteSchema, replySchema, titlesSchema } from './replies.ts';
-import { markRunning } from './unfinished.ts';
+import { check } from '../../../../shared/formats/check.ts';
+import type { Caller } from '../../../site/worker-rpc.ts';
+import type { Compiler } from '../../compiler/client.ts';
+import type { Files, Task } from '../../project.ts';
+import type { Logged } from '../worker/console.ts';
+import { startRunner } from './start-runner.ts';
+import { type Fault, noteSchema, replySchema, titlesSchema } from '../reply-schemas.ts';
+import { markRunning } from './crash-marker.ts';
 
 /** How long one tick may take, and one answer that is made of many ticks. */
 const PATIENCE_SECONDS = { tick: 5, answer: 300 };

@@ -1,9 +1,9 @@
 /** The page's side of one Run: which ticks to ask the runner for, and what came of them. */
 import type * as v from 'valibot';
-import type { Frame } from '../../../shared/frame.ts';
-import type { BuildName } from '../../builds.ts';
-import { type Played, playedSchema, type Script, type Started, startedSchema } from './replies.ts';
-import type { Sandbox } from './sandbox.ts';
+import type { Frame } from '../../../../shared/frame.ts';
+import type { BuildName } from '../../../builds.ts';
+import { type Played, playedSchema, type Script, type Started, startedSchema } from '../reply-schemas.ts';
+import type { Sandbox } from './runner-client.ts';
 
 /** In a skip, the picture is renewed after so many ticks. */
 const LONGEST_BATCH = 300;

@@ -2,8 +2,8 @@
  * Starts a runner where the browser keeps it from the network and from the site's storage: in a
  * worker of a frame that has no origin, and a policy that allows no request.
  */
-import { Caller, type Remote } from '../../site/worker-rpc.ts';
-import address from './runner.ts?worker&url';
+import { Caller, type Remote } from '../../../site/worker-rpc.ts';
+import address from '../worker/runner.ts?worker&url';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
 /** The frame runs only this. A worker cannot navigate or open a window, as a frame's script could. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { project } from '../../tools/site/workshop.ts';
+import { project } from '../../../tools/site/workshop.ts';
 import { AllWork } from './all-work.ts';
 import { writePatch } from './patch.ts';
 import { readWorkFile, writeWorkFile } from './work-file.ts';

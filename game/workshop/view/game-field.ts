@@ -8,7 +8,7 @@ import { gamepadReader } from '../../site/controls/gamepads.ts';
 import { listenToHoldButtons } from '../../site/controls/hold-buttons.ts';
 import { byId, inside, setText, show } from '../../site/dom.ts';
 import type { Report } from '../../compare/report.ts';
-import { type Picture, Screen } from './screen.ts';
+import { type Picture, Screen } from './field-canvas.ts';
 
 /** The button that the play page pauses with, too. */
 const GAMEPAD_START = 9;
