@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 import { pageContent } from './tools/site/content.ts';
-import { PAGES, pageFrame, sharedStylesFirst } from './tools/site/page-layout.ts';
 import { LICENCES, workerLicences } from './tools/site/licences.ts';
+import { PAGES, pageFrame, sharedStylesFirst } from './tools/site/page-layout.ts';
 import { workshopModules } from './tools/site/workshop.ts';
 
 export default defineConfig({

@@ -1,7 +1,8 @@
 /** What the tasks' checks share. They run in Node and in the workshop, so they use no test runner. */
-import { builds } from '../game/index.ts';
-import { opening } from '../game/compare/start-state.ts';
+
 import { Twins } from '../game/compare/compared-game.ts';
+import { opening } from '../game/compare/start-state.ts';
+import { builds } from '../game/index.ts';
 import { checkState } from '../shared/formats/state-schema.ts';
 
 export { opening };

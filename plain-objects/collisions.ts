@@ -6,8 +6,8 @@ import { impactTime, MISS } from '../shared/maths/impact.ts';
 import { random } from '../shared/maths/random.ts';
 import { SHIP_SHAPE } from '../shared/shapes.ts';
 import { PICKUP, POWER_UP_TICKS, ROCK, SAUCER, SHIP } from '../shared/tuning.ts';
-import { addPickup, addRock } from './spawning.ts';
 import { Bullet, Rock, Saucer, Ship } from './entities.ts';
+import { addPickup, addRock } from './spawning.ts';
 import { announce, type World } from './world.ts';
 
 type Striker = Bullet | Ship;

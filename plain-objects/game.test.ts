@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { createFrame } from '../shared/frame.ts';
-import { scratchFolder } from '../tests/support/commands.ts';
 import { autopilot } from '../game/autopilot.ts';
 import { builds } from '../game/builds.ts';
 import { newGame } from '../game/new-game.ts';
+import { createFrame } from '../shared/frame.ts';
+import { scratchFolder } from '../tests/support/commands.ts';
 import { mutableGame } from './game.ts';
 
 const sorted = ({ events }) =>

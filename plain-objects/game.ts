@@ -7,10 +7,10 @@ import { beginFrame, type Frame } from '../shared/frame.ts';
 import { hashState } from '../shared/hash.ts';
 import type { Simulation } from '../shared/simulation.ts';
 import type { State } from '../shared/state.ts';
+import type { Thing } from './entities.ts';
 import { load, save } from './save.ts';
 import { restore, type Snapshot, snapshot } from './snapshot.ts';
 import { step } from './steps.ts';
-import type { Thing } from './entities.ts';
 import { population, type World } from './world.ts';
 
 export function mutableGame(state: State): Simulation<Snapshot> {

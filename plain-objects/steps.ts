@@ -4,20 +4,15 @@
  */
 import { aimError } from '../shared/difficulty.ts';
 import type { Input } from '../shared/input.ts';
-import {
-  randomAngle,
-  randomBetween,
-  randomIndex,
-  randomPoint,
-} from '../shared/maths/random.ts';
+import { randomAngle, randomBetween, randomIndex, randomPoint } from '../shared/maths/random.ts';
 import { towards } from '../shared/maths/torus.ts';
 import { polar } from '../shared/maths/trig.ts';
 import { add, length, rotate, scale } from '../shared/maths/vector.ts';
 import type { Vector } from '../shared/state.ts';
 import { GUN, SAUCER, SAUCERS, SHIP } from '../shared/tuning.ts';
-import { respawn, sendRocks, sendSaucers } from './spawning.ts';
 import { collect, collide, destroy } from './collisions.ts';
 import { Bullet, type Saucer } from './entities.ts';
+import { respawn, sendRocks, sendSaucers } from './spawning.ts';
 import { announce, type World } from './world.ts';
 
 // biome-ignore format: a plain list

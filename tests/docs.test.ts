@@ -6,9 +6,9 @@ import { STEPS } from '../records/step.ts';
 import { GENERATED_DOCS, regenerate } from '../tools/docs/generate.ts';
 import { checkLinks } from '../tools/site/content.ts';
 import { TASK_FOLDERS, taskId } from '../tools/site/exercises.ts';
-import { ENGINES, recorded, required } from '../tools/site/recorded-figures.ts';
 import { illustrated, lessonPaths, prose } from '../tools/site/lessons.ts';
 import { renderMarkdown, slug } from '../tools/site/markdown.ts';
+import { ENGINES, recorded, required } from '../tools/site/recorded-figures.ts';
 import { reflow } from '../tools/site/reflow.ts';
 import { snippet } from '../tools/site/snippets.ts';
 

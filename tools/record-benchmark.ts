@@ -5,15 +5,15 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { casesNamed, WORKLOADS } from '../game/benchmark/catalogue.ts';
-import { type Host, runBenchmark } from '../game/benchmark/harness/run-benchmark.ts';
 import type { Reply } from '../game/benchmark/harness/job.ts';
 import type { Plan } from '../game/benchmark/harness/plan.ts';
+import { type Host, runBenchmark } from '../game/benchmark/harness/run-benchmark.ts';
 import { merged, type Run } from '../game/benchmark/results/run-file.ts';
 import { CLIFF } from './docs/cliff.ts';
 import { findFirefox, withFirefox } from './engines/firefox.ts';
 import { bundled, findJsc, inShell } from './engines/javascriptcore.ts';
-import { recorded } from './site/recorded-figures.ts';
 import { visit } from './open-site.ts';
+import { recorded } from './site/recorded-figures.ts';
 
 // Workers run the compiled package, as they do for anyone who installs it.
 const hostPath = pathToFileURL('dist/lib/game/benchmark/node/host.js').href;

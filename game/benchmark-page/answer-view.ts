@@ -1,14 +1,14 @@
 /** The first screen: the visitor's choice, and the answer to it. */
 import { grouped } from '../../shared/formats/check.ts';
-import { byId, element, setText } from '../site/dom.ts';
+import { SIZES } from '../benchmark/catalogue.ts';
 import { scalingChart, shareBars } from '../benchmark/findings/chart.ts';
 import { type Choice, workloadOf } from '../benchmark/findings/choice.ts';
 import { standings } from '../benchmark/findings/standings.ts';
 import { verdict } from '../benchmark/findings/verdict.ts';
-import { SIZES } from '../benchmark/catalogue.ts';
 import { YOUNG } from '../benchmark/harness/run-benchmark.ts';
-import { OLD_MUTABLE, type Run, withoutOldMutable } from '../benchmark/results/run-file.ts';
 import { origin, serverCaveat } from '../benchmark/results/format.ts';
+import { OLD_MUTABLE, type Run, withoutOldMutable } from '../benchmark/results/run-file.ts';
+import { byId, element, setText } from '../site/dom.ts';
 
 const entities = byId<HTMLInputElement>('entities');
 const moving = byId<HTMLInputElement>('moving');

@@ -1,10 +1,17 @@
 /** One case on the page, folded away: a table for each size. */
-import { element, scrolling, show, table } from '../site/dom.ts';
+
 import { type Case, PAGE_CASES } from '../benchmark/catalogue.ts';
+import { amount, sizeName } from '../benchmark/results/format.ts';
 import { figuresOf, isOldMutable, type Run, sizesOf } from '../benchmark/results/run-file.ts';
 import { unpairedRatio } from '../benchmark/results/statistics.ts';
-import { BATCH_NOTE, comparison, type Line, partsOf, tableOf } from '../benchmark/results/tables.ts';
-import { amount, sizeName } from '../benchmark/results/format.ts';
+import {
+  BATCH_NOTE,
+  comparison,
+  type Line,
+  partsOf,
+  tableOf,
+} from '../benchmark/results/tables.ts';
+import { element, scrolling, show, table } from '../site/dom.ts';
 
 /** The column that a compared run gets. */
 const COMPARED_AT = 3;

@@ -1,23 +1,23 @@
 /** The benchmark page: shows a run, makes a new one, and imports and exports them. */
 import { clipped } from '../../shared/formats/check.ts';
 import { checkFileSize } from '../../shared/formats/json.ts';
-import { byId, download, element, setText } from '../site/dom.ts';
-import { attempt, tell, warn } from '../site/notices.ts';
+import { pageHost, pageVenue } from '../benchmark/browser/host.ts';
+import { CASES, casesNamed, PAGE_CASES, WORKLOADS } from '../benchmark/catalogue.ts';
 import { loopChart } from '../benchmark/findings/chart.ts';
 import { addressOf, choiceIn, workloadOf } from '../benchmark/findings/choice.ts';
-import { CASES, casesNamed, PAGE_CASES, WORKLOADS } from '../benchmark/catalogue.ts';
-import { toCsv } from '../benchmark/results/csv.ts';
-import { runBenchmark, UNWITNESSED } from '../benchmark/harness/run-benchmark.ts';
 import { estimateMs, type Plan } from '../benchmark/harness/plan.ts';
+import { runBenchmark, UNWITNESSED } from '../benchmark/harness/run-benchmark.ts';
 import chromium from '../benchmark/recorded/chromium.json';
 import firefox from '../benchmark/recorded/firefox.json';
 import jsc from '../benchmark/recorded/jsc.json';
 import node from '../benchmark/recorded/node.json';
-import { merged, notesOn, type Run, readRun } from '../benchmark/results/run-file.ts';
+import { toCsv } from '../benchmark/results/csv.ts';
 import { conditions, duration, sizeName } from '../benchmark/results/format.ts';
+import { merged, notesOn, type Run, readRun } from '../benchmark/results/run-file.ts';
+import { byId, download, element, setText } from '../site/dom.ts';
+import { attempt, tell, warn } from '../site/notices.ts';
 import { choose, chosen, showAnswer } from './answer-view.ts';
 import { CaseView } from './case-view.ts';
-import { pageHost, pageVenue } from '../benchmark/browser/host.ts';
 import { isRunning, runHere } from './running.ts';
 
 declare global {

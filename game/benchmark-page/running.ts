@@ -1,11 +1,12 @@
 /** A run on the visitor's machine, with its progress at the foot of the window. */
+
+import { pageHost } from '../benchmark/browser/host.ts';
+import type { Plan } from '../benchmark/harness/plan.ts';
+import { runBenchmark } from '../benchmark/harness/run-benchmark.ts';
+import { duration } from '../benchmark/results/format.ts';
+import type { Run } from '../benchmark/results/run-file.ts';
 import { byId, setText, show } from '../site/dom.ts';
 import { tell } from '../site/notices.ts';
-import { runBenchmark } from '../benchmark/harness/run-benchmark.ts';
-import type { Plan } from '../benchmark/harness/plan.ts';
-import type { Run } from '../benchmark/results/run-file.ts';
-import { duration } from '../benchmark/results/format.ts';
-import { pageHost } from '../benchmark/browser/host.ts';
 
 export function isRunning(): boolean {
   return !byId('running').hidden;

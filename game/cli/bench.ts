@@ -2,10 +2,10 @@ import type { Command } from 'commander';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { CASES, casesNamed } from '../benchmark/catalogue.ts';
+import { estimateMs, heatsOf, type Plan, roundsOf, type Venue } from '../benchmark/harness/plan.ts';
 import { MISMATCH, runBenchmark } from '../benchmark/harness/run-benchmark.ts';
 import { nodeHost } from '../benchmark/node/host.ts';
 import { report } from '../benchmark/node/report.ts';
-import { estimateMs, heatsOf, type Plan, roundsOf, type Venue } from '../benchmark/harness/plan.ts';
 import { duration } from '../benchmark/results/format.ts';
 import { clearProgress, showProgress } from './progress.ts';
 

@@ -6,8 +6,8 @@ import type { State } from '../../shared/state.ts';
 import { autopilot } from '../autopilot.ts';
 import { BUILD_NAMES, type BuildName } from '../builds.ts';
 import { Divergence } from '../lockstep.ts';
-import { firstFound } from './differences.ts';
 import { explain } from './build-report.ts';
+import { firstFound } from './differences.ts';
 import type { Report } from './report.ts';
 import { type Pair, quietly, Side } from './steppable-world.ts';
 

@@ -5,12 +5,12 @@ import { attempt, warn } from '../site/notices.ts';
 import type { Speaker } from '../site/sound/speaker.ts';
 import type { App } from './state/app.ts';
 import type { Pilot, Tools } from './state/page-state.ts';
-import { makingSwarm, type Setup } from './view/new-game-form.ts';
 import { downloadReplay, downloadSave, shareReplay } from './storage/game-files.ts';
 import type { Stored } from './storage/stored-data.ts';
-import type { Gauges } from './view/update-hud.ts';
-import type { Panes } from './view/field-panes.ts';
 import { unlessBusy } from './view/busy-notice.ts';
+import type { Panes } from './view/field-panes.ts';
+import { makingSwarm, type Setup } from './view/new-game-form.ts';
+import type { Gauges } from './view/update-hud.ts';
 
 // biome-ignore format: a plain list
 export type Command =

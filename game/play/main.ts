@@ -5,22 +5,22 @@ import { gamepadReader } from '../site/controls/gamepads.ts';
 import { listenToHoldButtons } from '../site/controls/hold-buttons.ts';
 import { lessMotion } from '../site/field-view.ts';
 import { guarded, report, warn } from '../site/notices.ts';
-import { App } from './state/app.ts';
 import { createCommands } from './commands.ts';
-import { readAddress } from './input/url-options.ts';
 import { listenToKeyboard } from './input/keyboard.ts';
-import { makingSwarm, Setup } from './view/new-game-form.ts';
+import { readAddress } from './input/url-options.ts';
+import { App } from './state/app.ts';
 import { keepGameInProgress } from './storage/autosave.ts';
 import { hasLink, listenForFiles } from './storage/game-files.ts';
 import { Stored } from './storage/stored-data.ts';
+import { seekNotice, slowly } from './view/busy-notice.ts';
 import { buttonRefresher } from './view/buttons.ts';
-import { Gauges } from './view/update-hud.ts';
+import { Panes } from './view/field-panes.ts';
 import { keepScores } from './view/high-scores.ts';
 import { Inspector } from './view/inspector.ts';
-import { Panes } from './view/field-panes.ts';
-import { seekNotice, slowly } from './view/busy-notice.ts';
+import { makingSwarm, Setup } from './view/new-game-form.ts';
 import { connectSound } from './view/sound.ts';
 import { timelineRefresher } from './view/timeline.ts';
+import { Gauges } from './view/update-hud.ts';
 import { xRayRefresher } from './x-ray/x-ray.ts';
 
 declare global {

@@ -8,9 +8,9 @@ import { createFrame } from '../../shared/frame.ts';
 import { hashState } from '../../shared/hash.ts';
 import { autopilot } from '../autopilot.ts';
 import { builds } from '../builds.ts';
+import { Twins } from '../compare/compared-game.ts';
 import { Divergence } from '../lockstep.ts';
 import { Recording } from './recording.ts';
-import { Twins } from '../compare/compared-game.ts';
 
 export type OnProgress = (done: number, total: number) => void;
 

@@ -1,8 +1,8 @@
 /** One bar with the score, wave, lives, armour and power-ups, and a line for news. None of it lies over the field. */
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
-import { hullOf, pickupFor } from '../../shared/render/shape-lookup.ts';
 import { type MomentName, momentsOf, WARNING_TICKS } from '../../shared/render/feedback-events.ts';
+import { hullOf, pickupFor } from '../../shared/render/shape-lookup.ts';
 import type { Shape } from '../../shared/shape.ts';
 import { SHAPES } from '../../shared/shapes.ts';
 import { TICKS_PER_SECOND } from '../../shared/tuning.ts';

@@ -2,22 +2,22 @@
 import project from 'virtual:project';
 import { byId, inside, setText, show } from '../site/dom.ts';
 import { attempt, tell, warn } from '../site/notices.ts';
-import { AllWork } from './storage/all-work.ts';
 import { startCompiler } from './compiler/client.ts';
-import { patched, writePatch } from './storage/patch.ts';
 import type { Files, Task } from './project.ts';
 import type { Job } from './runner/page/runner-client.ts';
-import { linkPaths, showKept, showMenu, showTask } from './view/task-pane.ts';
-import { showChanges, showSolution } from './view/diff-dialog.ts';
+import { AllWork } from './storage/all-work.ts';
+import { patched, writePatch } from './storage/patch.ts';
+import type { Work } from './storage/task-work.ts';
+import { checkAll } from './view/check-all.ts';
 import { Checklist } from './view/checklist.ts';
 import { listenToControls } from './view/controls.ts';
+import { showChanges, showSolution } from './view/diff-dialog.ts';
 import { Desk } from './view/editor-panes.ts';
 import { Game } from './view/game-pane.ts';
-import { checkAll } from './view/check-all.ts';
+import { Transfer } from './view/import-export.ts';
 import { Problems } from './view/problems.ts';
 import { listenToTabs, showTab } from './view/tabs.ts';
-import { Transfer } from './view/import-export.ts';
-import type { Work } from './storage/task-work.ts';
+import { linkPaths, showKept, showMenu, showTask } from './view/task-pane.ts';
 
 const UNCHANGED = 'You have changed nothing in this task.';
 

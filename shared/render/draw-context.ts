@@ -3,12 +3,12 @@ import type { Texture } from 'pixi.js';
 import type { Frame } from '../frame.ts';
 import type { Shape } from '../shape.ts';
 import type { Atlas } from './atlas.ts';
-import type { Batch } from './sprite-batch.ts';
-import type { Beam } from './glow-lines.ts';
 import type { Camera } from './camera.ts';
 import type { Showing } from './effects/effects.ts';
+import type { Beam } from './glow-lines.ts';
 import { GLOW } from './paint-sprites.ts';
 import type { View } from './renderer.ts';
+import type { Batch } from './sprite-batch.ts';
 
 export interface Stage {
   readonly frame: Frame;

@@ -2,8 +2,8 @@
 import { PALETTE } from '../../assets/palette.ts';
 import type { Shape } from '../shape.ts';
 import { GUN, PICKUP, SAUCERS } from '../tuning.ts';
-import { DOT_PIXELS } from './paint-sprites.ts';
 import { addAtRow, aimAt, blink, isFarOut, pictureAt, type Stage } from './draw-context.ts';
+import { DOT_PIXELS } from './paint-sprites.ts';
 
 /** What arrives or leaves can hurt all the while, so it is never fainter than this. */
 export const FAINTEST = 0.4;

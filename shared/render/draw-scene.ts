@@ -2,10 +2,10 @@
 import { PALETTE } from '../../assets/palette.ts';
 import { random } from '../maths/random.ts';
 import { wrapped } from '../maths/torus.ts';
-import { LOOKS } from './effects/animations.ts';
+import { aimAt, isFarOut, type Stage } from './draw-context.ts';
 import { addDots, addEntities } from './draw-entities.ts';
 import { addShip } from './draw-ship.ts';
-import { aimAt, isFarOut, type Stage } from './draw-context.ts';
+import { LOOKS } from './effects/animations.ts';
 
 /** With fewer pixels per unit than this, an outline would be a smudge, so each thing is a dot. */
 const DOTS_BELOW = 0.1;

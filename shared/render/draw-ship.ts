@@ -1,8 +1,8 @@
 /** Draws the ship, and what its state adds to it. */
 import { PALETTE } from '../../assets/palette.ts';
-import { hullOf, pickupFor } from './shape-lookup.ts';
-import { WARNING_TICKS } from './feedback-events.ts';
 import { addAtRow, aimAt, blink, isFarOut, pictureAt, type Stage } from './draw-context.ts';
+import { WARNING_TICKS } from './feedback-events.ts';
+import { hullOf, pickupFor } from './shape-lookup.ts';
 
 export function addShip(stage: Stage): void {
   const { frame, shapes, atlas, view } = stage;

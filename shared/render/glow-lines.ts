@@ -7,9 +7,9 @@ import { LETTER, LETTERS } from '../../assets/lettering.ts';
 import { PALETTE } from '../../assets/palette.ts';
 import type { Shape } from '../shape.ts';
 import type { Atlas, Ink } from './atlas.ts';
-import type { Batch } from './sprite-batch.ts';
 import type { Camera } from './camera.ts';
 import { LINE } from './paint-sprites.ts';
+import type { Batch } from './sprite-batch.ts';
 
 /** In CSS pixels: however far out the zoom, nothing is finer than this. */
 const LEAST = { line: 1.1, letter: 9, closeUp: 0.42 };

@@ -8,12 +8,12 @@ import type { Shape } from '../shape.ts';
 import { SHAPES } from '../shapes.ts';
 import type { View as Sight } from '../view.ts';
 import { Atlas } from './atlas.ts';
-import { Batch } from './sprite-batch.ts';
-import { Beam } from './glow-lines.ts';
 import { Camera } from './camera.ts';
-import { Effects, shakeOf } from './effects/effects.ts';
-import { layOut } from './draw-scene.ts';
 import { isFarOut } from './draw-context.ts';
+import { layOut } from './draw-scene.ts';
+import { Effects, shakeOf } from './effects/effects.ts';
+import { Beam } from './glow-lines.ts';
+import { Batch } from './sprite-batch.ts';
 
 export interface View {
   /** The room that the canvas may take, in CSS pixels. */

@@ -4,11 +4,11 @@ import { PALETTE } from '../../assets/palette.ts';
 import { autopilot } from '../../game/autopilot.ts';
 import { builds, createFrame, newGame } from '../../game/index.ts';
 import { drawNear } from '../../game/site/cull-frame.ts';
-import { Beam } from '../../shared/render/glow-lines.ts';
 import { Camera, swarmZoom } from '../../shared/render/camera.ts';
-import { Effects } from '../../shared/render/effects/effects.ts';
 import { FAINTEST } from '../../shared/render/draw-entities.ts';
 import { layOut } from '../../shared/render/draw-scene.ts';
+import { Effects } from '../../shared/render/effects/effects.ts';
+import { Beam } from '../../shared/render/glow-lines.ts';
 import { SHAPES } from '../../shared/shapes.ts';
 import { bullet, pickup, saucer, scene, ship } from '../support/scene.ts';
 

@@ -1,7 +1,8 @@
 /** Rewrites what lies between `<!-- generated: name -->` and `<!-- end -->` in the docs. */
+
+import { CASES, PAGE_CASES } from '../../game/benchmark/catalogue.ts';
 import { chartFile, loopChart, scalingChart } from '../../game/benchmark/findings/chart.ts';
 import { capacityTable } from '../../game/benchmark/findings/engines.ts';
-import { CASES, PAGE_CASES } from '../../game/benchmark/catalogue.ts';
 import { conditions, engineName, listed } from '../../game/benchmark/results/format.ts';
 import { bullets, ENGINES, fact, markdownTable, recorded } from '../site/recorded-figures.ts';
 import { causesTable, cliffTable } from './cliff.ts';

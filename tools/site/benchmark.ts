@@ -1,17 +1,17 @@
 /** What the benchmark page is filled with at build time, so that the answer is there before any script. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { PAGE_CASES } from '../../game/benchmark/catalogue.ts';
 import { loopChart, scalingChart, shareBars } from '../../game/benchmark/findings/chart.ts';
 import { USUAL_CHOICE, workloadOf } from '../../game/benchmark/findings/choice.ts';
 import { capacityTable, sharesTable } from '../../game/benchmark/findings/engines.ts';
 import { plainObjects } from '../../game/benchmark/findings/findings.ts';
 import { steps } from '../../game/benchmark/findings/loops.ts';
 import { verdict } from '../../game/benchmark/findings/verdict.ts';
-import { PAGE_CASES } from '../../game/benchmark/catalogue.ts';
 import { serverCaveat } from '../../game/benchmark/results/format.ts';
-import { ENGINES, fact, markdownTable, recorded } from './recorded-figures.ts';
 import { escapeHtml, highlight } from './highlight.ts';
 import { renderMarkdown } from './markdown.ts';
+import { ENGINES, fact, markdownTable, recorded } from './recorded-figures.ts';
 
 const MANUAL = 'docs/benchmarks.md';
 const { name } = workloadOf(USUAL_CHOICE);

@@ -2,9 +2,9 @@
 import type { Plugin } from 'vite';
 import { BENCHMARK_CONTENT } from './benchmark.ts';
 import { TASK_FOLDERS, taskId } from './exercises.ts';
-import { PAGES } from './page-layout.ts';
 import { LESSON_CONTENT, lessonTitles } from './lessons.ts';
 import { slug } from './markdown.ts';
+import { PAGES } from './page-layout.ts';
 import { WORKSHOP_CONTENT } from './workshop.ts';
 
 const CONTENT = { ...LESSON_CONTENT, ...BENCHMARK_CONTENT, ...WORKSHOP_CONTENT };

@@ -1,7 +1,7 @@
 /** Markdown for the pages. `{{time move ecs 10000}}` is a figure or a table: see facts.ts. */
 import { Marked } from 'marked';
-import { fact } from './recorded-figures.ts';
 import { highlight } from './highlight.ts';
+import { fact } from './recorded-figures.ts';
 
 export function slug(heading: string): string {
   return heading

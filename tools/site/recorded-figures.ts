@@ -1,10 +1,21 @@
 /** The numbers that lessons and docs quote. They come from the recorded runs and the solutions. */
 import { readFileSync } from 'node:fs';
+import { casesNamed } from '../../game/benchmark/catalogue.ts';
 import { findings } from '../../game/benchmark/findings/findings.ts';
 import { nanosecondsEach } from '../../game/benchmark/findings/loops.ts';
-import { casesNamed } from '../../game/benchmark/catalogue.ts';
-import { type Figures, figuresOf, type Run, readRun } from '../../game/benchmark/results/run-file.ts';
-import { amount, conditions, engineName, rounded, times } from '../../game/benchmark/results/format.ts';
+import {
+  amount,
+  conditions,
+  engineName,
+  rounded,
+  times,
+} from '../../game/benchmark/results/format.ts';
+import {
+  type Figures,
+  figuresOf,
+  type Run,
+  readRun,
+} from '../../game/benchmark/results/run-file.ts';
 import { solutionSizes } from './exercises.ts';
 
 /** The recorded runs. The first gives the headlines everywhere, since games run in browsers. */

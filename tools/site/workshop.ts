@@ -1,8 +1,8 @@
 /** What the workshop is filled with at build time: its tasks, and the code that they are done on. */
 import { existsSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { patched } from '../../game/workshop/storage/patch.ts';
 import type { Files, Project, Task } from '../../game/workshop/project.ts';
+import { patched } from '../../game/workshop/storage/patch.ts';
 import { TASK_FOLDERS, taskId } from './exercises.ts';
 import { renderMarkdown, slug } from './markdown.ts';
 import { changedSince } from './releases.ts';

@@ -1,9 +1,9 @@
 /** Runs each job in a Web Worker of its own. Drawing and weighing can be done only by the page. */
 import { askWorker } from '../../site/ask-worker.ts';
-import type { Host } from '../harness/run-benchmark.ts';
 import type { Job, Measurement, Request, Weighed } from '../harness/job.ts';
 import { measure, timerResolution } from '../harness/measure.ts';
 import type { Venue } from '../harness/plan.ts';
+import type { Host } from '../harness/run-benchmark.ts';
 
 declare global {
   interface Performance {

@@ -4,10 +4,10 @@ import { builds } from '../../builds.ts';
 import { CASES, CHURN, MOST_KINDS, ROLLBACK_TICKS } from '../catalogue.ts';
 import { effortOf, LEVELS } from '../harness/effort.ts';
 import { makeScenarios } from '../harness/scenario.ts';
-import { entries as rollback } from './builds/rollback.ts';
 import { Body } from './baselines/bodies.ts';
 import { entries as kinds } from './baselines/kinds.ts';
 import { ENTITY_LENSES } from './baselines/lenses.ts';
+import { entries as rollback } from './builds/rollback.ts';
 
 const [swarm, still] = [false, true].map((still) =>
   makeScenarios({ size: 1000, still, playIn: 150 }),

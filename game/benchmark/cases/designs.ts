@@ -1,8 +1,8 @@
+import { mutableGame } from '../../../plain-objects/game.ts';
 import type { Simulation } from '../../../shared/simulation.ts';
 import type { State } from '../../../shared/state.ts';
 import { builds } from '../../builds.ts';
 import type { Design } from '../catalogue.ts';
-import { mutableGame } from '../../../plain-objects/game.ts';
 
 /** An entry for each design, made from the function that starts its game. */
 export function eachDesign<T>(

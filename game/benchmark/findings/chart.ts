@@ -1,9 +1,9 @@
 /** The benchmark's pictures. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { casesNamed, DESIGN_NAMES, DESIGNS, SIZES } from '../catalogue.ts';
+import { frameShare, percent } from '../results/format.ts';
 import { figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { FRAME_MS, meanOf } from '../results/statistics.ts';
-import { frameShare, percent } from '../results/format.ts';
 import { nanosecondsEach } from './loops.ts';
 import { at, INK, type Look, line, type Point, plot, tag } from './plot.ts';
 import { BUDGET_MS, drawingMs } from './standings.ts';

@@ -1,8 +1,8 @@
 /** Tables that set the engines beside each other. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { DESIGN_NAMES, WORKLOADS } from '../catalogue.ts';
-import { figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { engineName, frameShare } from '../results/format.ts';
+import { figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { capacity } from './standings.ts';
 
 /** It takes two sizes to place a limit between them. */

@@ -1,8 +1,8 @@
 /** What runs show, in a few plain sentences. Each covers every run given, and follows the data. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { type Design, MOST_KINDS, WORKLOADS } from '../catalogue.ts';
-import { figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { span, times } from '../results/format.ts';
+import { figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { growths } from './loops.ts';
 import { CLOSE, standings, TRIFLE_MS } from './standings.ts';
 

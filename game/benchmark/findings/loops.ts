@@ -1,7 +1,7 @@
 /** What the cases `kinds` and `queries` show. */
 import { FIXED_ENTITIES, REPLACED } from '../catalogue.ts';
-import { figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { engineName, listed, times } from '../results/format.ts';
+import { figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 
 /** A rise of less than this, from one number of kinds to the next, is no step. */
 const STEP = 2;

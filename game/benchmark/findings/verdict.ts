@@ -1,9 +1,9 @@
 /** Which design to choose for one workload at one size, in words that hold in every engine given. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { DESIGN_NAMES, type Design } from '../catalogue.ts';
+import { engineName, frameShare, listed, percent, span, times } from '../results/format.ts';
 import { figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { FRAME_MS, meanOf } from '../results/statistics.ts';
-import { engineName, frameShare, listed, percent, span, times } from '../results/format.ts';
 import {
   BUDGET_MS,
   CLOSE,

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { measure } from './measure.ts';
 import { mean } from '../results/statistics.ts';
+import { measure } from './measure.ts';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,7 +1,8 @@
 /** Runs one job, inside its worker. */
-import { time } from './timed-swarm.ts';
-import type { Job, Measurement, Subject, Timed, Weigh, Weighed } from './job.ts';
+
 import { mean } from '../results/statistics.ts';
+import type { Job, Measurement, Subject, Timed, Weigh, Weighed } from './job.ts';
+import { time } from './timed-swarm.ts';
 
 /** A sample is sized to last this many steps of the timer, and this long. */
 const TIMER_STEPS = 20;

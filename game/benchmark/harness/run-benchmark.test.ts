@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { CASES } from '../catalogue.ts';
 import { toCsv } from '../results/csv.ts';
-import { MISMATCH, runBenchmark, YOUNG } from './run-benchmark.ts';
+import { merged, readRun } from '../results/run-file.ts';
 import { measure } from './measure.ts';
 import { estimateMs } from './plan.ts';
-import { merged, readRun } from '../results/run-file.ts';
+import { MISMATCH, runBenchmark, YOUNG } from './run-benchmark.ts';
 import { makeScenarios } from './scenario.ts';
 
 const played = JSON.stringify(makeScenarios({ size: 100, playIn: 150 }).played);

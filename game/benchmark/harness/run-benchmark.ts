@@ -1,11 +1,11 @@
 /** The one harness. Node and the browser each give it a Host, which knows how to start a worker. */
 import { entitiesIn, playsIn } from '../catalogue.ts';
+import { sizeName } from '../results/format.ts';
+import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file.ts';
+import { lateShare, summarise } from '../results/statistics.ts';
 import { effortOf, LEVELS, playInOf } from './effort.ts';
 import type { Job, Measurement, Scenarios, Setting } from './job.ts';
 import { estimateMs, type Heat, heatsOf, type Plan, roundsOf, type Venue } from './plan.ts';
-import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file.ts';
-import { lateShare, summarise } from '../results/statistics.ts';
-import { sizeName } from '../results/format.ts';
 
 const WARM_UP: Setting = { size: 1000, still: false, playIn: LEVELS.quick.playIn };
 /** For one entry in one round: two minutes, or several times what it is expected to take. */

@@ -5,9 +5,9 @@ import type { State } from '../../../shared/state.ts';
 import { autopilot } from '../../autopilot.ts';
 import { builds } from '../../builds.ts';
 import { newGame } from '../../new-game.ts';
-import { TRIAL_INPUT, trialSwarm } from './timed-swarm.ts';
 import { CLASSIC } from '../catalogue.ts';
 import type { Scenario, Scenarios, Setting } from './job.ts';
+import { TRIAL_INPUT, trialSwarm } from './timed-swarm.ts';
 
 const CLASSIC_TICKS = 12_000;
 

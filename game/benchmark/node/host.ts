@@ -2,9 +2,9 @@
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { arch, cpus, totalmem, type } from 'node:os';
-import type { Host } from '../harness/run-benchmark.ts';
 import type { Reply, Request } from '../harness/job.ts';
 import { timerResolution } from '../harness/measure.ts';
+import type { Host } from '../harness/run-benchmark.ts';
 
 export function describeMachine(): string {
   const processor = cpus()[0]?.model.trim() ?? arch();

@@ -1,10 +1,11 @@
 /** A run as text for a terminal. */
+
+import { CASES } from '../catalogue.ts';
 import { capacityTable } from '../findings/engines.ts';
 import { findings } from '../findings/findings.ts';
-import { CASES } from '../catalogue.ts';
+import { conditions, sizeName } from '../results/format.ts';
 import { notesOn, type Run, sizesOf, withoutOldMutable } from '../results/run-file.ts';
 import { BATCH_NOTE, partsOf, tableOf } from '../results/tables.ts';
-import { conditions, sizeName } from '../results/format.ts';
 
 export function report(run: Run): string {
   const tables = CASES.flatMap((subject) =>

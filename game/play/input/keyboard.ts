@@ -1,8 +1,8 @@
 /** The keyboard. It flies the ship without taking keys from the browser or from the page's controls. */
 
 import { HELD_BY_CODE } from '../../site/controls/controls.ts';
-import type { App } from '../state/app.ts';
 import type { Command, Commands } from '../commands.ts';
+import type { App } from '../state/app.ts';
 import { Layout } from './keyboard-layout.ts';
 
 /** By the letter on the key, since that is how they are remembered. */

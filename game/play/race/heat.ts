@@ -3,10 +3,10 @@ import { createFrame, type Frame } from '../../../shared/frame.ts';
 import { Camera, swarmZoom } from '../../../shared/render/camera.ts';
 import type { Simulation } from '../../../shared/simulation.ts';
 import type { Field } from '../../../shared/state.ts';
+import { TRIAL_INPUT, time, trialSwarm } from '../../benchmark/harness/timed-swarm.ts';
 import { type BuildName, trustingBuilds } from '../../builds.ts';
 import { TICK_MS } from '../../site/clock.ts';
 import { drawNear } from '../../site/cull-frame.ts';
-import { TRIAL_INPUT, time, trialSwarm } from '../../benchmark/harness/timed-swarm.ts';
 
 export const HEAT_TICKS = 90;
 export const HEAT_MS = HEAT_TICKS * TICK_MS;

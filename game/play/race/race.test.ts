@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { builds } from '../../builds.ts';
 import { TRIAL_INPUT, trialSwarm } from '../../benchmark/harness/timed-swarm.ts';
+import { builds } from '../../builds.ts';
 import { contest, sizesFor } from './contest.ts';
 import { Heat } from './heat.ts';
 import { agreement, standing, unfairness } from './result.ts';

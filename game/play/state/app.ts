@@ -8,14 +8,14 @@ import type { BuildName } from '../../builds.ts';
 import { Recording } from '../../replay/recording.ts';
 import { Clock, frameBudget } from '../../site/clock.ts';
 import { Controls } from '../../site/controls/controls.ts';
+import type { Resume } from '../storage/stored-data.ts';
+import { SNAPSHOT_INTERVAL } from './history.ts';
 // biome-ignore format: a plain list
 import {
   type Doing, flight, flownFrom, type Game, isRanked, NO_TOOLS, type Pilot, paused, playing, TITLE,
   type Tools,
 } from './page-state.ts';
-import { SNAPSHOT_INTERVAL } from './history.ts';
 import { Session } from './session.ts';
-import type { Resume } from '../storage/stored-data.ts';
 
 /** `leave` comes before a game is replaced, and `cut` after any break in the flow of ticks. */
 export type Happening = 'tick' | 'cut' | 'leave' | 'pause' | 'over';

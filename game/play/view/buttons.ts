@@ -1,10 +1,10 @@
 /** The page's buttons, menus and cards: what they do, and how they show the state of things. */
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';
 import type { Speaker } from '../../site/sound/speaker.ts';
-import type { App } from '../state/app.ts';
 import type { Command, Commands } from '../commands.ts';
-import type { Setup } from './new-game-form.ts';
+import type { App } from '../state/app.ts';
 import type { Stored } from '../storage/stored-data.ts';
+import type { Setup } from './new-game-form.ts';
 
 export function buttonRefresher(
   app: App,

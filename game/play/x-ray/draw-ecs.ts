@@ -1,8 +1,8 @@
 /** The world of ecs as its table: an array on each line, and a slot for each entity. */
 import { type Box, type Chart, inset } from './chart.ts';
-import { MOST_SHOWN } from './sampled-entities.ts';
 import { cellOf, type Slot, type SlotWatch } from './ecs-changes.ts';
 import { isGone } from './entity-watcher.ts';
+import { MOST_SHOWN } from './sampled-entities.ts';
 
 type Line = readonly [component: string, column: string];
 

@@ -2,8 +2,8 @@
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import type { World } from '../../../ecs/world.ts';
 import { rowChange } from '../../site/entity-views.ts';
-import type { Sample } from './sampled-entities.ts';
 import { isGone, LINGER, nameOf, Watch, type Watched } from './entity-watcher.ts';
+import type { Sample } from './sampled-entities.ts';
 
 export interface Slot {
   readonly entity: Watched<Inspection>;

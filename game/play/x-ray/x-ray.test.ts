@@ -3,11 +3,11 @@ import { bullet, pickup, rock, scene, ship } from '../../../tests/support/scene.
 import { builds } from '../../index.ts';
 import { Recording } from '../../replay/recording.ts';
 import { Session } from '../state/session.ts';
-import { keepingOf } from './snapshot-cost.ts';
-import { ObjectWatch } from './records-changes.ts';
-import { Sample } from './sampled-entities.ts';
 import { SlotWatch } from './ecs-changes.ts';
 import { LINGER } from './entity-watcher.ts';
+import { ObjectWatch } from './records-changes.ts';
+import { Sample } from './sampled-entities.ts';
+import { keepingOf } from './snapshot-cost.ts';
 
 function xRay(start) {
   const session = new Session(new Recording(start), 'records');

@@ -5,13 +5,13 @@ import { byId, inside, setAttribute, setText } from '../../site/dom.ts';
 import type { App } from '../state/app.ts';
 import type { Session } from '../state/session.ts';
 import { Chart } from './chart.ts';
-import { drawObjects } from './draw-records.ts';
 import { drawSlots } from './draw-ecs.ts';
-import { keepingOf } from './snapshot-cost.ts';
-import { ObjectWatch } from './records-changes.ts';
-import { Sample } from './sampled-entities.ts';
+import { drawObjects } from './draw-records.ts';
 import { SlotWatch } from './ecs-changes.ts';
 import type { Watch } from './entity-watcher.ts';
+import { ObjectWatch } from './records-changes.ts';
+import { Sample } from './sampled-entities.ts';
+import { keepingOf } from './snapshot-cost.ts';
 
 const WAITING = 'is waiting for a tick';
 /** Every tick is read, but painting is most of the cost, so in flight it waits, unless for news. */

@@ -1,7 +1,7 @@
 /** What the compiler finds wrong, in a form that can leave its worker. */
 import ts from 'typescript-6';
-import type { Place } from '../project.ts';
 import { codePoint } from '../editor/invisible-characters.ts';
+import type { Place } from '../project.ts';
 
 /** `from` and `to` count characters in the file. */
 export interface Span {

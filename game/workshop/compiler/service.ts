@@ -1,8 +1,8 @@
 /** TypeScript's language service, over files that exist only in memory. */
 import ts from 'typescript-6';
 import type { Files, Place, Types } from '../project.ts';
-import { advise } from './extra-diagnostics.ts';
 import { compile } from './compile.ts';
+import { advise } from './extra-diagnostics.ts';
 import { type Problem, problemOf, type Span, spanOf } from './problem.ts';
 
 export interface Meaning {

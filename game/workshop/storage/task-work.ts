@@ -2,9 +2,9 @@
 import * as v from 'valibot';
 import { check, exactly, InputError, version } from '../../../shared/formats/check.ts';
 import { StoredValue } from '../../site/stored-value.ts';
-import { merged } from './merge.ts';
-import { objectionTo } from './allowed-paths.ts';
 import type { Edit, Files, Project, Task } from '../project.ts';
+import { objectionTo } from './allowed-paths.ts';
+import { merged } from './merge.ts';
 
 /** Versions that a file still holds are counted apart, so that a class's files push out no typing. */
 const MOST_KEPT = { typed: 10, asOpened: 5 };

@@ -2,9 +2,9 @@
 import * as v from 'valibot';
 import { check, clipped, exactly, InputError, version } from '../../../shared/formats/check.ts';
 import { decoded, readJson } from '../../../shared/formats/json.ts';
-import { editsIn, isPatch } from './patch.ts';
-import { WORK_PATH } from './allowed-paths.ts';
 import type { Edit, Project } from '../project.ts';
+import { WORK_PATH } from './allowed-paths.ts';
+import { editsIn, isPatch } from './patch.ts';
 
 const FORMAT = 'twin-rocks-work';
 const MEGABYTE = 2 ** 20;

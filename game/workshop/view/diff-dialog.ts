@@ -1,9 +1,9 @@
 /** A patch, shown over the page: a task's solution, or the student's own changes. */
 import type { StructuredPatchHunk } from 'diff';
 import { button, byId, element, setText, show } from '../../site/dom.ts';
-import { readPatch } from '../storage/patch.ts';
-import type { Place } from '../project.ts';
 import { revealed } from '../editor/invisible-characters.ts';
+import type { Place } from '../project.ts';
+import { readPatch } from '../storage/patch.ts';
 
 const TAGS: Readonly<Record<string, 'ins' | 'del'>> = { '+': 'ins', '-': 'del' };
 

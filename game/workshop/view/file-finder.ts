@@ -1,9 +1,9 @@
 /** The way to any file: its folders, or one box that searches both names and text. */
 import { type BuildName, otherBuild } from '../../builds.ts';
 import { button, byId, element, inside } from '../../site/dom.ts';
-import type { Destination } from '../project.ts';
 import { linesWith, type Match, pathsLike } from '../editor/file-search.ts';
 import { revealed } from '../editor/invisible-characters.ts';
+import type { Destination } from '../project.ts';
 import type { Work } from '../storage/task-work.ts';
 import { counted } from './plural.ts';
 

@@ -3,11 +3,11 @@ import type { Frame } from '../../../shared/frame.ts';
 import { packInput } from '../../../shared/input.ts';
 import { Renderer } from '../../../shared/render/renderer.ts';
 import type { Shape } from '../../../shared/shape.ts';
+import type { Report } from '../../compare/report.ts';
 import { Controls, HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { gamepadReader } from '../../site/controls/gamepads.ts';
 import { listenToHoldButtons } from '../../site/controls/hold-buttons.ts';
 import { byId, inside, setText, show } from '../../site/dom.ts';
-import type { Report } from '../../compare/report.ts';
 import { type Picture, Screen } from './field-canvas.ts';
 
 /** The button that the play page pauses with, too. */

@@ -1,9 +1,9 @@
 /** Work coming in and going out: Open, a drop, Save all, Download and Clear. */
 import { button, byId, download } from '../../site/dom.ts';
 import { attempt, busy, report, tell, warn } from '../../site/notices.ts';
+import type { Project } from '../project.ts';
 import type { AllWork } from '../storage/all-work.ts';
 import { writePatch } from '../storage/patch.ts';
-import type { Project } from '../project.ts';
 import type { Work } from '../storage/task-work.ts';
 import { checkSize, readWorkFile, type WorkFile } from '../storage/work-file.ts';
 

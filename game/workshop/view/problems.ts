@@ -4,8 +4,8 @@ import type { Compiler } from '../compiler/client.ts';
 import type { Problem } from '../compiler/problem.ts';
 import type { Files } from '../project.ts';
 import type { Desk } from './editor-panes.ts';
-import { linkTo } from './report.ts';
 import { counted } from './plural.ts';
+import { linkTo } from './report.ts';
 
 const TYPING_PAUSE_MS = 250;
 const MOST_LISTED = 30;

@@ -1,8 +1,8 @@
 /** Shows what the student's code did. All of it goes into the page as text. */
 import type { BuildName } from '../../builds.ts';
+import { type Held, type Holding, type Report, stepFile } from '../../compare/report.ts';
 import { button, element, table } from '../../site/dom.ts';
 import { componentTable, recordTree } from '../../site/entity-views.ts';
-import { type Held, type Holding, type Report, stepFile } from '../../compare/report.ts';
 import type { Files, Place } from '../project.ts';
 import { Failure } from '../runner/page/runner-client.ts';
 import type { Desk } from './editor-panes.ts';

@@ -1,8 +1,8 @@
 /** The task's own pane, and the menu of tasks. */
 import { button, byId, element, setText, show } from '../../site/dom.ts';
 import { warn } from '../../site/notices.ts';
-import { WORK_PATH } from '../storage/allowed-paths.ts';
 import type { Task } from '../project.ts';
+import { WORK_PATH } from '../storage/allowed-paths.ts';
 import type { Kept, Work } from '../storage/task-work.ts';
 import { counted } from './plural.ts';
 

@@ -4,8 +4,8 @@ import { centre, shortest, towards } from '../../maths/torus.ts';
 import { length } from '../../maths/vector.ts';
 import type { Shape } from '../../shape.ts';
 import type { Vector } from '../../state.ts';
-import { bountyOf, hullOf } from '../shape-lookup.ts';
 import { type Moment, momentsOf, REACH } from '../feedback-events.ts';
+import { bountyOf, hullOf } from '../shape-lookup.ts';
 import { type Body, type Effect, LOOKS, type LookName } from './animations.ts';
 import { type Part, RECIPES } from './effects-by-event.ts';
 

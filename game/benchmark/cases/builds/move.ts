@@ -1,11 +1,11 @@
 import * as ecs from '../../../../ecs/index.ts';
+import * as mutable from '../../../../plain-objects/save.ts';
+import { move as moveInPlace } from '../../../../plain-objects/steps.ts';
 import { load, save } from '../../../../records/save.ts';
 import { moveAll } from '../../../../records/steps/move.ts';
 import type { World } from '../../../../records/world.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { Subject, Timed } from '../../harness/job.ts';
-import * as mutable from '../../../../plain-objects/save.ts';
-import { move as moveInPlace } from '../../../../plain-objects/steps.ts';
 import { digestMotion } from '../motion.ts';
 
 /** Any way to move the records build's own world. */

@@ -1,13 +1,13 @@
 import * as ecs from '../../../../ecs/save.ts';
 import { STEPS as ECS_STEPS } from '../../../../ecs/step.ts';
+import * as mutable from '../../../../plain-objects/save.ts';
+import { STEPS as MUTABLE_STEPS } from '../../../../plain-objects/steps.ts';
 import * as records from '../../../../records/save.ts';
 import { STEPS as RECORDS_STEPS } from '../../../../records/step.ts';
 import { hashState } from '../../../../shared/hash.ts';
 import type { Input } from '../../../../shared/input.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { Subject, Timed } from '../../harness/job.ts';
-import * as mutable from '../../../../plain-objects/save.ts';
-import { STEPS as MUTABLE_STEPS } from '../../../../plain-objects/steps.ts';
 
 /** A coarse timer is fine here: over many ticks its steps fall on each part in proportion. */
 function stepwise(

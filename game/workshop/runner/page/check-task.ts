@@ -1,8 +1,8 @@
 /** Checks one task's files, as `npm run exercise` does in a clone. */
 import * as v from 'valibot';
 import type { Logged } from '../worker/console.ts';
-import { Declined } from './start-runner.ts';
 import { Failure, type Job, Sandbox } from './runner-client.ts';
+import { Declined } from './start-runner.ts';
 
 export interface Result {
   readonly title: string;

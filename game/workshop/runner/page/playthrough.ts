@@ -2,7 +2,13 @@
 import type * as v from 'valibot';
 import type { Frame } from '../../../../shared/frame.ts';
 import type { BuildName } from '../../../builds.ts';
-import { type Played, playedSchema, type Script, type Started, startedSchema } from '../reply-schemas.ts';
+import {
+  type Played,
+  playedSchema,
+  type Script,
+  type Started,
+  startedSchema,
+} from '../reply-schemas.ts';
 import type { Sandbox } from './runner-client.ts';
 
 /** In a skip, the picture is renewed after so many ticks. */

@@ -5,10 +5,10 @@ import { check } from '../../../../shared/formats/check.ts';
 import type { Caller } from '../../../site/worker-rpc.ts';
 import type { Compiler } from '../../compiler/client.ts';
 import type { Files, Task } from '../../project.ts';
-import type { Logged } from '../worker/console.ts';
-import { startRunner } from './start-runner.ts';
 import { type Fault, noteSchema, replySchema, titlesSchema } from '../reply-schemas.ts';
+import type { Logged } from '../worker/console.ts';
 import { markRunning } from './crash-marker.ts';
+import { startRunner } from './start-runner.ts';
 
 /** How long one tick may take, and one answer that is made of many ticks. */
 const PATIENCE_SECONDS = { tick: 5, answer: 300 };

@@ -1,10 +1,10 @@
 /** The runner's side of Run: the student's twins, played as the page asks. */
 import { unpackInput } from '../../../../shared/input.ts';
 import type { BuildName } from '../../../builds.ts';
-import type { Report } from '../../../compare/report.ts';
 import type { Twins } from '../../../compare/compared-game.ts';
-import type { Modules } from './module-loader.ts';
+import type { Report } from '../../../compare/report.ts';
 import type { Played, Script, Started } from '../reply-schemas.ts';
+import type { Modules } from './module-loader.ts';
 
 /** Effects and sound need every tick's frame. In a longer batch, which is a skip, only the last do. */
 const MOST_FRAMES = 8;
@@ -25,9 +25,15 @@ export async function startRun(
   extras: readonly object[],
 ): Promise<Run> {
   const load = modules.load.bind(modules);
-  const { Twins } = await load<typeof import('../../../compare/compared-game.ts')>('game/compare/compared-game.ts');
-  const { opening } = await load<typeof import('../../../compare/start-state.ts')>('game/compare/start-state.ts');
-  const { copyOf } = await load<typeof import('../../../compare/build-report.ts')>('game/compare/build-report.ts');
+  const { Twins } = await load<typeof import('../../../compare/compared-game.ts')>(
+    'game/compare/compared-game.ts',
+  );
+  const { opening } = await load<typeof import('../../../compare/start-state.ts')>(
+    'game/compare/start-state.ts',
+  );
+  const { copyOf } = await load<typeof import('../../../compare/build-report.ts')>(
+    'game/compare/build-report.ts',
+  );
   const { SHAPES, PICKUP_SHAPES } =
     await load<typeof import('../../../../shared/shapes.ts')>('shared/shapes.ts');
   const { checkState } = await load<typeof import('../../../../shared/formats/state-schema.ts')>(

@@ -4,13 +4,13 @@ import * as chai from 'chai';
 import * as valibot from 'valibot';
 import { answerCalls } from '../../../site/worker-rpc.ts';
 import type { Checks } from '../../project.ts';
-import { replaceConsole } from './console.ts';
 import type { Module } from '../compiled-module.ts';
-import { Modules } from './module-loader.ts';
 import type { Script } from '../reply-schemas.ts';
+import { replaceConsole } from './console.ts';
+import { Modules } from './module-loader.ts';
 import { type Run, reportIn, startRun } from './run-game.ts';
-import { spyOn } from './watch-builds.ts';
 import { takeStrays } from './uncaught-errors.ts';
+import { spyOn } from './watch-builds.ts';
 
 const PROGRESS_MS = 200;
 
