@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from './support/commands.ts';
 
-/** Lints a file that imports `target`, beside some `others`. */
+/** Lints a file that imports `target`, in an empty folder that also holds the files in `others`. */
 function linted(file, target, ...others) {
   const folder = scratchFolder();
   for (const name of ['biome.json', '.gitignore']) cpSync(name, join(folder, name));
@@ -26,9 +26,27 @@ test.each([
   ['game/a.ts', 'pixi.js', 1],
   ['game/workshop/view/a.ts', '../../play/app.ts', 1],
   ['game/workshop/runner/a.ts', '../../learn/main.ts', 1],
-  ['game/play/race/a.ts', '../../bench/harness.ts', 1],
+  ['game/play/view/a.ts', '../../benchmark-page/main.ts', 1],
   ['game/learn/a.ts', '../workshop/work.ts', 1],
-  ['game/bench/page/a.ts', '../../play/app.ts', 1],
+  ['game/benchmark-page/a.ts', '../play/app.ts', 1],
+  ['game/benchmark/harness/a.ts', '../../benchmark-page/main.ts', 1],
+  ['game/benchmark/harness/a.ts', '../../cli/main.ts', 1],
+  ['game/site/a.ts', '../benchmark/catalogue.ts', 1],
+  ['game/a.ts', './site/dom.ts', 1],
+  ['game/compare/a.ts', '../site/dom.ts', 1],
+  ['game/replay/a.ts', '../../plain-objects/game.ts', 1],
+  ['game/cli/a.ts', '../play/main.ts', 1],
+  ['game/cli/a.ts', '../benchmark-page/main.ts', 1],
+  ['game/cli/a.ts', '../site/dom.ts', 1],
+  ['game/play/a.ts', '../../tools/chromium.ts', 1],
+  ['shared/a.ts', '../tools/chromium.ts', 1],
+  ['shared/a.ts', 'pixi.js', 1],
+  ['plain-objects/a.ts', '../records/lens.ts', 1],
+  ['records/a.ts', '../plain-objects/game.ts', 1],
+  ['game/cli/a.ts', '../benchmark/catalogue.ts', 0],
+  ['game/play/a.ts', '../benchmark/catalogue.ts', 0],
+  ['shared/render/a.ts', 'pixi.js', 0],
+  ['ecs/a.ts', 'bitecs', 0],
   ['game/site/a.ts', '../play/app.ts', 1],
   ['game/play/a.ts', '../site/clock.ts', 0],
   ['ecs/a.ts', '../shared/state.ts', 0],
