@@ -17,7 +17,7 @@ export type Command =
   | 'start' | 'resize' | 'fly' | 'go' | 'pause' | 'step' | 'title' | 'continue' | 'takeOver'
   | 'autopilot' | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'xRay' | 'inspect' | 'zoomIn'
   | 'zoomOut' | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open' | 'download' | 'share'
-  | 'watch' | 'race';
+  | 'watch';
 
 export type Commands = Readonly<Record<Command, () => void>>;
 
@@ -109,7 +109,6 @@ export function createCommands({ app, setup, stored, panes, gauges, speaker }: P
       if (app.screen === 'title') return start('autopilot');
       return flyOn(app.onAutopilot ? 'player' : 'autopilot');
     },
-    race: () => app.standAside(async () => (await import('./race/race.ts')).race()),
     swap,
     records: () => choose('records'),
     ecs: () => choose('ecs'),

@@ -98,7 +98,6 @@ const mayGoOn = seekNotice(app);
 
 function onFrame(now: number): void {
   requestAnimationFrame(onFrame);
-  if (app.screen === 'race') return;
   readGamepads();
   panes.pauseIfBlind();
   if (mayGoOn() && (app.screen !== 'title' || !lessMotion.matches)) app.advance(now);

@@ -134,19 +134,6 @@ export class App {
     if ('game' in doing) this.become({ ...doing, game: flight(doing.game.fairTo, pilot) });
   }
 
-  /** From the title, and back to it. */
-  async standAside(race: () => Promise<void>): Promise<void> {
-    const { doing } = this;
-    if (doing.screen !== 'title') return;
-    this.become({ screen: 'race' });
-    try {
-      await race();
-    } finally {
-      // A file that was dropped on the page has begun a game.
-      if (this.screen === 'race') this.become(doing);
-    }
-  }
-
   pause(): void {
     const { doing } = this;
     if (doing.screen !== 'playing') return;

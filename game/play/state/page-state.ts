@@ -34,11 +34,6 @@ interface Title {
   readonly isStuck: boolean;
 }
 
-/** The race has the machine to itself, so the page neither ticks nor draws. */
-interface Race {
-  readonly screen: 'race';
-}
-
 interface Playing {
   readonly screen: 'playing';
   readonly game: Game;
@@ -59,7 +54,7 @@ interface Over {
   readonly wasRanked: boolean;
 }
 
-export type Doing = Title | Race | Playing | Paused | Over;
+export type Doing = Title | Playing | Paused | Over;
 
 export const TITLE: Title = { screen: 'title', isStuck: false };
 export const NO_TOOLS: Tools = { sideBySide: false, xRay: false };
