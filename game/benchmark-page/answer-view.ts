@@ -5,7 +5,7 @@ import { scalingChart, shareBars } from '../benchmark/findings/chart.ts';
 import { type Choice, workloadOf } from '../benchmark/findings/choice.ts';
 import { standings } from '../benchmark/findings/standings.ts';
 import { verdict } from '../benchmark/findings/verdict.ts';
-import { YOUNG } from '../benchmark/harness/run-benchmark.ts';
+import { QUICK_RUN_NOTE } from '../benchmark/harness/run-benchmark.ts';
 import { origin, serverCaveat } from '../benchmark/results/format.ts';
 import { OLD_MUTABLE, type Run, withoutOldMutable } from '../benchmark/results/run-file.ts';
 import { byId, element, setText } from '../site/dom.ts';
@@ -48,7 +48,7 @@ export function showAnswer(wanted: Run, recorded: readonly Run[]): void {
   const remarks = [
     !isOwn || recorded.includes(wanted) ? serverCaveat(run) : origin(run),
     behind && `Faint lines: ${behind.engine}, as recorded.`,
-    run.quick && YOUNG,
+    run.quick && QUICK_RUN_NOTE,
     isOwn && usable.rows.length < wanted.rows.length && `${OLD_MUTABLE} It is left out here.`,
   ];
   setText(byId('origin'), remarks.filter(Boolean).join(' '));

@@ -1,12 +1,12 @@
 /** The benchmark page: shows a run, makes a new one, and imports and exports them. */
 import { clipped } from '../../shared/formats/check.ts';
 import { checkFileSize } from '../../shared/formats/json.ts';
-import { pageHost, pageVenue } from '../benchmark/browser/host.ts';
+import { pageHost, pageEnvironment } from '../benchmark/browser/host.ts';
 import { CASES, casesNamed, PAGE_CASES, WORKLOADS } from '../benchmark/catalogue.ts';
 import { loopChart } from '../benchmark/findings/chart.ts';
 import { addressOf, choiceIn, workloadOf } from '../benchmark/findings/choice.ts';
 import { estimateMs, type Plan } from '../benchmark/harness/plan.ts';
-import { runBenchmark, UNWITNESSED } from '../benchmark/harness/run-benchmark.ts';
+import { runBenchmark, UNVERIFIED } from '../benchmark/harness/run-benchmark.ts';
 import chromium from '../benchmark/recorded/chromium.json';
 import firefox from '../benchmark/recorded/firefox.json';
 import jsc from '../benchmark/recorded/jsc.json';
@@ -60,7 +60,7 @@ function refresh(): void {
   const run = shownRun();
   const other = runs.get(comparedMenu.value);
   const failures = run.rows
-    .filter(({ problem }) => problem && !(isRunning() && problem === UNWITNESSED))
+    .filter(({ problem }) => problem && !(isRunning() && problem === UNVERIFIED))
     .map(
       (row) =>
         `${row.case}, ${row.entry}, ${sizeName(row.size, casesNamed(row.case)[0])}: ${row.problem}.`,
@@ -99,7 +99,7 @@ function chosenPlan(): Plan {
 }
 
 function showEstimate(): void {
-  const ms = estimateMs(chosenPlan(), pageVenue());
+  const ms = estimateMs(chosenPlan(), pageEnvironment());
   setText(byId('measure'), `Measure on my machine (${duration(ms).replace('about ', '')})`);
 }
 
@@ -127,7 +127,7 @@ function unfoldTarget(): void {
 
 byId('cases').append(...views.map(({ root }) => root));
 for (const [key, plan] of Object.entries(PLANS))
-  byId('plan').append(new Option(`${plan.title}: ${duration(estimateMs(plan, pageVenue()))}`, key));
+  byId('plan').append(new Option(`${plan.title}: ${duration(estimateMs(plan, pageEnvironment()))}`, key));
 choose(choiceIn(location.search, warn));
 showEstimate();
 refresh();

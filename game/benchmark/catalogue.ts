@@ -25,6 +25,13 @@ export const DESIGNS = {
 export type Design = keyof typeof DESIGNS;
 export const DESIGN_NAMES = Object.keys(DESIGNS) as Design[];
 
+/** The name that readers see for each design. The keys are the entry names in flags and files. */
+export const DESIGN_LABELS: Readonly<Record<Design, string>> = {
+  mutable: 'plain objects',
+  records: 'immutable records',
+  ecs: 'ECS',
+};
+
 export interface Entry {
   readonly name: string;
   readonly about: string;

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { CASES, casesNamed } from '../benchmark/catalogue.ts';
-import { estimateMs, heatsOf, type Plan, roundsOf, type Venue } from '../benchmark/harness/plan.ts';
+import { estimateMs, groupsOf, type Plan, roundsOf, type Environment } from '../benchmark/harness/plan.ts';
 import { MISMATCH, runBenchmark } from '../benchmark/harness/run-benchmark.ts';
 import { nodeHost } from '../benchmark/node/host.ts';
 import { report } from '../benchmark/node/report.ts';
@@ -36,10 +36,10 @@ function moreSizes(text: string, earlier: number[] = []): number[] {
 }
 
 /** Some shells keep our flags for npm, so a long run must not begin in silence. */
-function announcement(plan: Plan, venue: Venue): string {
-  const heats = heatsOf(plan, venue).filter(({ lanes }) => lanes.length > 0);
-  const names = [...new Set(heats.map(({ subject }) => subject.name))];
-  const ms = estimateMs(plan, venue);
+function announcement(plan: Plan, environment: Environment): string {
+  const groups = groupsOf(plan, environment).filter(({ members }) => members.length > 0);
+  const names = [...new Set(groups.map(({ subject }) => subject.name))];
+  const ms = estimateMs(plan, environment);
   const what = `Starting a ${plan.quick ? 'quick' : 'full'} run of ${names.join(', ')} (rounds: ${roundsOf(plan)}). It takes ${duration(ms)}.`;
   if (plan.quick || ms < LONG_MS) return what;
   return `${what}\nFor less, press Ctrl+C and add --quick or --case swarm. In PowerShell, quote the dashes: npm run bench '--' --quick`;

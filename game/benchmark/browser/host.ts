@@ -2,7 +2,7 @@
 import { askWorker } from '../../site/ask-worker.ts';
 import type { Job, Measurement, Request, Weighed } from '../harness/job.ts';
 import { measure, timerResolution } from '../harness/measure.ts';
-import type { Venue } from '../harness/plan.ts';
+import type { Environment } from '../harness/plan.ts';
 import type { Host } from '../harness/run-benchmark.ts';
 
 declare global {
@@ -13,12 +13,12 @@ declare global {
 
 const weighedCases = import.meta.glob<{ entries: Weighed }>('../cases/builds/memory*.ts');
 
-export function pageVenue(): Venue {
+export function pageEnvironment(): Environment {
   return {
     notes: new Set(),
     // Chromium answers at its next full collection, which it is in no hurry to begin.
     weighingMs: 10_000,
-    obstacle({ measures }, { needs }, quick) {
+    skipReason({ measures }, { needs }, quick) {
       if (needs) return 'Other libraries are compared in Node only.';
       if (measures !== 'bytes') return null;
       if (quick)
@@ -31,9 +31,9 @@ export function pageVenue(): Venue {
 }
 
 export function pageHost(): Host {
-  const venue = pageVenue();
+  const environment = pageEnvironment();
   return {
-    ...venue,
+    ...environment,
     about: {
       engine: describeBrowser(),
       machine: `${navigator.platform}, ${navigator.hardwareConcurrency} cores`,
@@ -46,7 +46,7 @@ export function pageHost(): Host {
       let wasHidden = false;
       const notice = (): void => {
         wasHidden = true;
-        venue.notes.add(
+        environment.notes.add(
           'The tab was hidden. The run waited, and measured the interrupted entry again.',
         );
       };

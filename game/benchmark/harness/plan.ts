@@ -14,32 +14,32 @@ export interface Plan {
 }
 
 /** What a place to run can and cannot do. */
-export interface Venue {
+export interface Environment {
   /** Anything that a reader of the results should know. */
   readonly notes: Set<string>;
   readonly weighingMs: number;
   /** Why an entry cannot run here, if it cannot. */
-  obstacle(subject: Case, entry: Entry, quick: boolean): string | null;
+  skipReason(subject: Case, entry: Entry, quick: boolean): string | null;
 }
 
 /** The entries of one case at one size, which must all end equal. */
-export interface Heat {
+export interface EntryGroup {
   readonly subject: Case;
   readonly size: number;
-  readonly lanes: readonly { readonly entry: Entry; readonly costMs: number }[];
+  readonly members: readonly { readonly entry: Entry; readonly costMs: number }[];
 }
 
 export function roundsOf({ quick, rounds }: Plan): number {
   return rounds ?? (quick ? 3 : 5);
 }
 
-export function heatsOf(plan: Plan, venue: Venue): Heat[] {
+export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
   const { quick = false, cases = CASES, sizes, upTo = 0 } = plan;
   return cases.flatMap((subject) => {
     const entries = subject.entries.filter((entry) => {
-      const obstacle = venue.obstacle(subject, entry, quick);
-      if (obstacle) venue.notes.add(obstacle);
-      return !obstacle;
+      const skipReason = environment.skipReason(subject, entry, quick);
+      if (skipReason) environment.notes.add(skipReason);
+      return !skipReason;
     });
     // Asked for by name, a case runs even if a quick run would leave it out.
     const isQuick =
@@ -55,14 +55,14 @@ export function heatsOf(plan: Plan, venue: Venue): Heat[] {
     return chosen.map((size) => ({
       subject,
       size,
-      lanes: entries
+      members: entries
         .filter(({ largest = size }) => sizes || size <= largest)
-        .map((entry) => ({ entry, costMs: costOf(subject, entry, size, quick, venue.weighingMs) })),
+        .map((entry) => ({ entry, costMs: costOf(subject, entry, size, quick, environment.weighingMs) })),
     }));
   });
 }
 
-export function estimateMs(plan: Plan, venue: Venue): number {
-  const lanes = heatsOf(plan, venue).flatMap((heat) => heat.lanes);
-  return roundsOf(plan) * lanes.reduce((sum, { costMs }) => sum + costMs, 0);
+export function estimateMs(plan: Plan, environment: Environment): number {
+  const members = groupsOf(plan, environment).flatMap((group) => group.members);
+  return roundsOf(plan) * members.reduce((sum, { costMs }) => sum + costMs, 0);
 }

@@ -5,7 +5,7 @@ import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file
 import { lateShare, summarise } from '../results/statistics.ts';
 import { effortOf, LEVELS, playInOf } from './effort.ts';
 import type { Job, Measurement, Scenarios, Setting } from './job.ts';
-import { estimateMs, type Heat, heatsOf, type Plan, roundsOf, type Venue } from './plan.ts';
+import { estimateMs, type EntryGroup, groupsOf, type Plan, roundsOf, type Environment } from './plan.ts';
 
 const WARM_UP: Setting = { size: 1000, still: false, playIn: LEVELS.quick.playIn };
 /** For one entry in one round: two minutes, or several times what it is expected to take. */
@@ -13,12 +13,12 @@ const PATIENCE = { ms: 120_000, times: 5 };
 /** Until this much has been run, the estimate counts for more than the pace so far. */
 const PRIOR_MS = 5000;
 
-export const YOUNG =
+export const QUICK_RUN_NOTE =
   'A quick run has no time to play a long game first, which can flatter plain objects in a large swarm.';
 export const MISMATCH = 'refused: it did not end with the same result as the other entries';
-export const UNWITNESSED = 'not shown: no other entry has finished, to compare results with';
+export const UNVERIFIED = 'not shown: no other entry has finished, to compare results with';
 
-export interface Host extends Venue {
+export interface Host extends Environment {
   readonly about: Pick<Run, 'engine' | 'machine' | 'timerResolutionMs'>;
   /** Each of these takes a fresh worker, and ends it if the signal fires. */
   makeScenarios(setting: Setting, signal: AbortSignal): Promise<Scenarios>;
@@ -36,7 +36,7 @@ export interface Progress {
   readonly soFar: () => Run;
 }
 
-type Lane = Heat['lanes'][number] & { readonly rounds: Measurement[]; failure?: string };
+type EntryResults = EntryGroup['members'][number] & { readonly rounds: Measurement[]; failure?: string };
 
 export async function runBenchmark(
   plan: Plan,
@@ -47,11 +47,11 @@ export async function runBenchmark(
   const { quick = false } = plan;
   const rounds = roundsOf(plan);
   const date = new Date().toISOString();
-  const heats = heatsOf(plan, host).map((heat) => ({
-    ...heat,
-    lanes: heat.lanes.map((lane): Lane => ({ ...lane, rounds: [] })),
+  const groups = groupsOf(plan, host).map((group) => ({
+    ...group,
+    members: group.members.map((member): EntryResults => ({ ...member, rounds: [] })),
   }));
-  if (quick) host.notes.add(YOUNG);
+  if (quick) host.notes.add(QUICK_RUN_NOTE);
   const soFar = (): Run => ({
     format: RUN_FORMAT,
     version: RUN_VERSION,
@@ -60,7 +60,7 @@ export async function runBenchmark(
     quick,
     rounds,
     notes: [...host.notes],
-    rows: heats.flatMap((heat) => rowsOf(heat, heat.lanes)),
+    rows: groups.flatMap((group) => rowsOf(group, group.members)),
   });
 
   const made = new Map<string, Scenarios>();
@@ -71,7 +71,7 @@ export async function runBenchmark(
     return scenarios;
   }
 
-  async function measure({ subject, size }: Heat, { entry, costMs }: Lane): Promise<Measurement> {
+  async function measure({ subject, size }: EntryGroup, { entry, costMs }: EntryResults): Promise<Measurement> {
     const setting = {
       size: entitiesIn(subject, size),
       still: subject.still ?? false,
@@ -99,18 +99,18 @@ export async function runBenchmark(
   let doneMs = 0;
   // Rounds are outermost, so that a slow minute on the machine widens intervals instead of picking a loser.
   for (let round = 0; round < rounds; round++) {
-    for (const heat of heats) {
-      const { subject, size, lanes } = heat;
-      for (let turn = 0; turn < lanes.length && !cancelled.aborted; turn++) {
-        const lane = lanes[(turn + round) % lanes.length];
-        const label = `round ${round + 1} of ${rounds}: ${subject.name}, ${lane.entry.name}, ${sizeName(size, subject)}`;
+    for (const group of groups) {
+      const { subject, size, members } = group;
+      for (let turn = 0; turn < members.length && !cancelled.aborted; turn++) {
+        const member = members[(turn + round) % members.length];
+        const label = `round ${round + 1} of ${rounds}: ${subject.name}, ${member.entry.name}, ${sizeName(size, subject)}`;
         const pace = (performance.now() - started + PRIOR_MS) / (doneMs + PRIOR_MS);
         onProgress({ label, done: doneMs / totalMs, msLeft: pace * (totalMs - doneMs), soFar });
-        doneMs += lane.costMs;
+        doneMs += member.costMs;
         try {
-          if (!lane.failure) lane.rounds.push(await measure(heat, lane));
+          if (!member.failure) member.rounds.push(await measure(group, member));
         } catch (error) {
-          if (!cancelled.aborted) lane.failure = (error as Error).message.slice(0, 500);
+          if (!cancelled.aborted) member.failure = (error as Error).message.slice(0, 500);
         }
       }
     }
@@ -140,21 +140,21 @@ async function within<T>(
 }
 
 /** An entry's figures are shown only if its result is that of most entries, in every round. */
-function rowsOf({ subject, size }: Heat, lanes: readonly Lane[]): Row[] {
-  const finishers = lanes.filter(({ rounds }) => rounds.length > 0);
-  const isWitnessed = finishers.length > 1 || lanes.length === 1;
+function rowsOf({ subject, size }: EntryGroup, members: readonly EntryResults[]): Row[] {
+  const finishers = members.filter(({ rounds }) => rounds.length > 0);
+  const isVerified = finishers.length > 1 || members.length === 1;
   const votes = (digest: string): number =>
     finishers.filter(({ rounds }) => rounds[0].digest === digest).length;
   const agreed = finishers
     .map(({ rounds }) => rounds[0].digest)
     .find((digest) => votes(digest) > finishers.length / 2);
 
-  return lanes.flatMap(({ entry, rounds, failure }): Row[] => {
+  return members.flatMap(({ entry, rounds, failure }): Row[] => {
     const unit = subject.measures === 'bytes' ? 'bytes' : 'ms';
     const row = { case: subject.name, entry: entry.name, size, unit } as const;
     if (failure) return [{ ...row, problem: failure }];
     if (rounds.length === 0) return [];
-    if (!isWitnessed) return [{ ...row, problem: UNWITNESSED }];
+    if (!isVerified) return [{ ...row, problem: UNVERIFIED }];
     if (rounds.some(({ digest }) => digest !== agreed)) return [{ ...row, problem: MISMATCH }];
     const problem = rounds.map((round) => flawIn(round, unit)).find(Boolean);
     if (problem) return [{ ...row, problem }];

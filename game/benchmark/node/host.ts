@@ -51,7 +51,7 @@ export function nodeHost(flags: readonly string[] = []): Host {
     },
     notes: new Set(),
     weighingMs: 100,
-    obstacle({ measures }, { needs }) {
+    skipReason({ measures }, { needs }) {
       if (measures === 'frames') return 'The renderer is measured only in a browser.';
       return needs && !isInstalled(needs) ? `${needs} is not installed, so it was left out.` : null;
     },
