@@ -32,9 +32,9 @@ function edited(files, ...edits) {
 async function reportOn(files, task = 'free', ticks = 400) {
   const modules = modulesOf({ ...files, ...checks });
   const { extras } = await modules.load(tasks.find(({ id }) => id === task).checks);
-  const { playBoth, opening } = await modules.load('exercises/check-helpers.ts');
+  const { playBoth, startState } = await modules.load('exercises/check-helpers.ts');
   try {
-    playBoth(ticks, opening(extras));
+    playBoth(ticks, startState(extras));
     return null;
   } catch (error) {
     if (!error.report) throw error;

@@ -3,7 +3,7 @@ import { KINDS as IN_ECS } from '../../ecs/kinds.ts';
 import { KINDS as IN_RECORDS } from '../../records/kinds.ts';
 import { KIND_NAMES } from '../../shared/kinds.ts';
 import { bullet, ship, stage } from '../../tests/support/scene.ts';
-import { inEachBuild, opening, playBoth } from '../check-helpers.ts';
+import { inEachBuild, playBoth, startState } from '../check-helpers.ts';
 import { mustBe } from '../mistake-hints.ts';
 
 const mine = (x, y, health = 1) => ({
@@ -96,6 +96,6 @@ export const checks = {
 
   'the twins agree'() {
     for (const name of Object.keys(NEEDS)) mustBeDeclared(name);
-    playBoth(600, opening(extras));
+    playBoth(600, startState(extras));
   },
 };

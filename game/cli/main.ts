@@ -9,7 +9,7 @@ import { readGameFile } from '../../shared/formats/game-file.ts';
 import { writeJson } from '../../shared/formats/json.ts';
 import { parseCount, parseSeed } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import { Parting } from '../compare/compared-game.ts';
+import { DifferenceError } from '../compare/compared-game.ts';
 import { reportLines } from '../compare/report.ts';
 import { Divergence } from '../lockstep.ts';
 import { recordGame, verifyGame } from '../replay/record-and-verify.ts';
@@ -137,7 +137,7 @@ try {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof InputError || error instanceof Divergence) {
     const lines = [error instanceof Divergence ? `Mismatch: ${error.message}` : error.message];
-    if (error instanceof Parting) lines.push(...reportLines(error.report, stepText));
+    if (error instanceof DifferenceError) lines.push(...reportLines(error.report, stepText));
     // A message can quote a file, and a file must not get to send the terminal commands.
     console.error(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n  '));
     process.exitCode = error instanceof Divergence ? 1 : 2;

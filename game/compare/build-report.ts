@@ -2,10 +2,10 @@
 import type { GameEvent } from '../../shared/events.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { State } from '../../shared/state.ts';
-import { compare, entityAt, type Found, kindOf } from './differences.ts';
-import { atFirstStep, stepLists, type Turn } from './find-step.ts';
-import { type Held, partsOf, type Report } from './report.ts';
-import { type Pair, quietly, STEPS } from './steppable-world.ts';
+import { allDifferences, entityAt, kindOf, type WorldDifference } from './differences.ts';
+import { atFirstStep, type StepPair, stepLists } from './find-step.ts';
+import { type ComparedEntity, lensesOrComponents, type Report } from './report.ts';
+import { STEPS, type WorldPair, withoutConsole } from './steppable-world.ts';
 
 const MOST = { entities: 3, fieldsOfEach: 2, events: 3 };
 
@@ -16,7 +16,7 @@ const NO_STEP =
   'No step can be named, since the game went otherwise when it was played again. Look for Math.random, the clock, a variable outside the world, or a rule that is not in STEPS.';
 
 /** `inputs` are packed, one for each tick since `start`. */
-export function explain(parted: Pair, start: State, inputs: readonly number[]): Report {
+export function buildReport(parted: WorldPair, start: State, inputs: readonly number[]): Report {
   const [{ build, frame }, { reloadedAfter }] = parted;
   const headline =
     reloadedAfter === null
@@ -27,7 +27,7 @@ export function explain(parted: Pair, start: State, inputs: readonly number[]): 
   const moment =
     inputs.length === (reloadedAfter ?? 0)
       ? asTheyAre('They differ as soon as they are loaded, before any step.')
-      : (quietly(() =>
+      : (withoutConsole(() =>
           atFirstStep(parted, start, inputs, (pair, turn) =>
             describe(pair, turn, causeOf(pair, turn)),
           ),
@@ -39,15 +39,15 @@ export function explain(parted: Pair, start: State, inputs: readonly number[]): 
   return { headline, ...moment, notes: [...moment.notes, ...advice] };
 }
 
-function causeOf([a, b]: Pair, [stepA, stepB]: Turn): string {
+function causeOf([a, b]: WorldPair, [stepA, stepB]: StepPair): string {
   if (stepA === stepB) return `They first differ after the step ${stepA}.`;
   if (stepA && stepB)
     return `They first differ after the step ${stepA} in ${a.name}, and ${stepB} in ${b.name}.`;
   return `They first differ after the step ${stepA ?? stepB}, which only ${(stepA ? a : b).name} plays at this point.`;
 }
 
-function describe(pair: Pair, turn: Turn, cause: string): Omit<Report, 'headline'> {
-  const { shown, count } = select(compare(pair));
+function describe(pair: WorldPair, turn: StepPair, cause: string): Omit<Report, 'headline'> {
+  const { shown, count } = select(allDifferences(pair));
   const events = pair.flatMap((side, index) =>
     loneEvents(side.frame, pair[1 - index].frame).map((event) => ({ side, event })),
   );
@@ -57,7 +57,7 @@ function describe(pair: Pair, turn: Turn, cause: string): Omit<Report, 'headline
   ].filter((entity) => entity !== null);
   const entities = [...new Map(involved.map((entity) => [entity.id, entity])).values()]
     .slice(0, MOST.entities + 1)
-    .map((entity) => ({ ...entity, holdings: pair.map((side) => side.holding(entity.id)) }));
+    .map((entity) => ({ ...entity, entityData: pair.map((side) => side.inspect(entity.id)) }));
 
   const lone = shown
     .filter(({ field }) => field === '')
@@ -70,7 +70,7 @@ function describe(pair: Pair, turn: Turn, cause: string): Omit<Report, 'headline
     sides: pair.map(({ name, build, frame }, index) => {
       const key = turn[index];
       const step = key === null ? null : { key, name: STEPS[build][key].name };
-      return { name, build, step, frame: copyOf(frame) };
+      return { name, build, step, frame: copyFrame(frame) };
     }),
     fields: shown
       .filter(({ field }) => field !== '')
@@ -92,8 +92,8 @@ function describe(pair: Pair, turn: Turn, cause: string): Omit<Report, 'headline
 }
 
 /** A few differences of a few entities, and of the game. What is drawn counts if no save tells of it. */
-function select(all: Iterable<Found>): { shown: Found[]; count: number } {
-  const byId = new Map<number | undefined, Found[]>();
+function select(all: Iterable<WorldDifference>): { shown: WorldDifference[]; count: number } {
+  const byId = new Map<number | undefined, WorldDifference[]>();
   for (const found of all) {
     const known = byId.get(found.entity?.id) ?? [];
     const isNews = !found.isDrawn || known.every(({ isDrawn }) => isDrawn);
@@ -112,7 +112,7 @@ function loneEvents(frame: Frame, other: Frame): GameEvent[] {
 }
 
 /** An event has no id, so this is the nearest thing of its shape, if that is near enough. */
-function subjectOf({ shape, x, y }: GameEvent, frame: Frame): Found['entity'] {
+function subjectOf({ shape, x, y }: GameEvent, frame: Frame): WorldDifference['entity'] {
   const distance = (row: number): number => Math.hypot(frame.x[row] - x, frame.y[row] - y);
   const [row] = Array.from({ length: frame.count }, (_, each) => each)
     .filter((each) => frame.shape[each] === shape && distance(each) < 100)
@@ -121,10 +121,10 @@ function subjectOf({ shape, x, y }: GameEvent, frame: Frame): Found['entity'] {
 }
 
 /** Once for each kind: the lenses or components that one side has, and the other has no match for. */
-function abilityNotes([a, b]: Pair, entities: readonly Held[]): string[] {
-  const notes = entities.flatMap(({ kind, holdings: [first, second] }) => {
+function abilityNotes([a, b]: WorldPair, entities: readonly ComparedEntity[]): string[] {
+  const notes = entities.flatMap(({ kind, entityData: [first, second] }) => {
     if (!first || !second) return [];
-    const [inA, inB] = [partsOf(first), partsOf(second)];
+    const [inA, inB] = [lensesOrComponents(first), lensesOrComponents(second)];
     const matches =
       a.build === b.build ? [...inA, ...inB].map((part) => [part, part]) : Object.entries(ALIKE);
     return matches.flatMap(([partA, partB]) => {
@@ -137,7 +137,7 @@ function abilityNotes([a, b]: Pair, entities: readonly Held[]): string[] {
   return [...new Set(notes)];
 }
 
-function stepNotes(pair: Pair): string[] {
+function stepNotes(pair: WorldPair): string[] {
   const lists = stepLists(pair);
   const [lone, shared] = [false, true].map((isShared) =>
     lists.map((list, index) => list.filter((step) => lists[1 - index].includes(step) === isShared)),
@@ -153,7 +153,7 @@ function stepNotes(pair: Pair): string[] {
   return notes.length > 0 ? [`The two lists of steps differ: ${notes.join('; ')}.`] : [];
 }
 
-function nameOf(entity: Found['entity']): string {
+function nameOf(entity: WorldDifference['entity']): string {
   return entity ? `${entity.kind} ${entity.id}` : 'the game';
 }
 
@@ -163,7 +163,7 @@ function written(value: unknown): string {
 }
 
 /** A side fills the same frame again at each step. */
-export function copyOf(frame: Frame): Frame {
+export function copyFrame(frame: Frame): Frame {
   const parts = Object.entries(frame).map(([key, value]) => [
     key,
     value instanceof Float64Array ? value.slice(0, frame.count) : value,

@@ -6,17 +6,17 @@ import type { State } from '../../shared/state.ts';
 import { autopilot } from '../autopilot.ts';
 import { BUILD_NAMES, type BuildName } from '../builds.ts';
 import { Divergence } from '../lockstep.ts';
-import { explain } from './build-report.ts';
-import { firstFound } from './differences.ts';
+import { buildReport } from './build-report.ts';
+import { firstDifference } from './differences.ts';
 import type { Report } from './report.ts';
-import { type Pair, quietly, Side } from './steppable-world.ts';
+import { SteppableWorld, type WorldPair, withoutConsole } from './steppable-world.ts';
 
 /** This often each build is saved and loaded, and the copy plays beside it until the next time. */
 const RELOAD_TICKS = 60;
 /** The copies double the work, which is too much to ask of a swarm. */
 const MOST_RELOADED = 2000;
 
-export class Parting extends Divergence {
+export class DifferenceError extends Divergence {
   readonly report: Report;
 
   constructor(message: string, report: Report) {
@@ -25,17 +25,17 @@ export class Parting extends Divergence {
   }
 }
 
-export class Twins {
+export class ComparedGame {
   readonly start: State;
   /** Packed, one for each tick so far. */
   readonly inputs: number[] = [];
-  sides: readonly Side[];
-  private copies: readonly Side[] = [];
+  sides: readonly SteppableWorld[];
+  private copies: readonly SteppableWorld[] = [];
 
   /** With one build there is nothing to compare. */
   constructor(checked: State, builds: readonly BuildName[] = BUILD_NAMES) {
     this.start = checked;
-    this.sides = builds.map((build) => new Side(build, checked));
+    this.sides = builds.map((build) => new SteppableWorld(build, checked));
   }
 
   get frame(): Frame {
@@ -46,13 +46,15 @@ export class Twins {
   step(input: Input = autopilot(this.frame)): void {
     const played = this.inputs.push(packInput(input));
     for (const side of this.sides) side.play(input);
-    quietly(() => {
+    withoutConsole(() => {
       for (const copy of this.copies) copy.play(input);
     });
     this.compare();
     if (played % RELOAD_TICKS !== 0 || this.sides.length < 2) return;
     const reloaded = this.frame.count > MOST_RELOADED ? [] : this.sides;
-    this.copies = quietly(() => reloaded.map((side) => new Side(side.build, side.save(), played)));
+    this.copies = withoutConsole(() =>
+      reloaded.map((side) => new SteppableWorld(side.build, side.save(), played)),
+    );
     this.compare();
   }
 
@@ -60,15 +62,15 @@ export class Twins {
   compare(): void {
     const [first, second] = this.sides;
     if (!second) return;
-    const pairs: Pair[] = this.copies.map((copy, index) => [this.sides[index], copy]);
+    const pairs: WorldPair[] = this.copies.map((copy, index) => [this.sides[index], copy]);
     for (const pair of [[first, second] as const, ...pairs]) {
-      const found = firstFound(pair);
+      const found = firstDifference(pair);
       if (!found) continue;
       const names = pair.map(({ name }) => name);
       const what = `${found.isDrawn ? 'in what is drawn: ' : ''}${describeDifference(found, names)}`;
-      throw new Parting(
+      throw new DifferenceError(
         `${names.join(' and ')} differ at tick ${first.frame.tick}, ${what}`,
-        explain(pair, this.start, this.inputs),
+        buildReport(pair, this.start, this.inputs),
       );
     }
   }

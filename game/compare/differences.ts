@@ -2,21 +2,21 @@
 import { type Difference, differences, differingFields, isSame } from '../../shared/difference.ts';
 import type { Frame } from '../../shared/frame.ts';
 import { SHAPES } from '../../shared/shapes.ts';
-import type { Pair } from './steppable-world.ts';
+import type { WorldPair } from './steppable-world.ts';
 
 const DRAWN = ['shape', 'x', 'y', 'vx', 'vy', 'angle', 'rotation', 'health', 'lifetime'] as const;
 
-export interface Found extends Difference {
+export interface WorldDifference extends Difference {
   readonly isDrawn?: true;
 }
 
-export function* compare([a, b]: Pair): Generator<Found> {
+export function* allDifferences([a, b]: WorldPair): Generator<WorldDifference> {
   yield* differences(a.save(), b.save());
   for (const found of drawnDifferences(a.frame, b.frame)) yield { ...found, isDrawn: true };
 }
 
-export function firstFound(pair: Pair): Found | undefined {
-  const [first] = compare(pair);
+export function firstDifference(pair: WorldPair): WorldDifference | undefined {
+  const [first] = allDifferences(pair);
   return first;
 }
 

@@ -1,49 +1,49 @@
 /** Plays a game again, and its last tick a step at a time, to find where two sides first differ. */
 import { type Input, unpackInput } from '../../shared/input.ts';
 import type { State } from '../../shared/state.ts';
-import { firstFound } from './differences.ts';
-import { type Pair, Side, STEPS } from './steppable-world.ts';
+import { firstDifference } from './differences.ts';
+import { STEPS, SteppableWorld, type WorldPair } from './steppable-world.ts';
 
 /** The step that each side plays next. One waits while the other plays a step that it lacks. */
-export type Turn = readonly [string | null, string | null];
+export type StepPair = readonly [string | null, string | null];
 
 /**
  * Calls `describe` just after the step at which they part. It gives null if they do not part as they
  * did. The game is played from its start, since a save may lack the very thing that is at fault.
  */
 export function atFirstStep<T>(
-  parted: Pair,
+  parted: WorldPair,
   start: State,
   inputs: readonly number[],
-  describe: (pair: Pair, turn: Turn) => T,
+  describe: (pair: WorldPair, turn: StepPair) => T,
 ): T | null {
   const pair = replay(parted, start, inputs.slice(0, -1));
-  if (firstFound(pair)) return null;
+  if (firstDifference(pair)) return null;
   const input: Input = unpackInput(inputs[inputs.length - 1]);
   let found: T | null = null;
   for (const turn of turns(...stepLists(pair))) {
     for (const [index, step] of turn.entries()) if (step) pair[index].play(input, step);
     // A difference that a later step undoes, as when two steps are harmlessly swapped, is not it.
-    found = firstFound(pair) ? (found ?? describe(pair, turn)) : null;
+    found = firstDifference(pair) ? (found ?? describe(pair, turn)) : null;
   }
   return found;
 }
 
-export function stepLists([a, b]: Pair): [string[], string[]] {
+export function stepLists([a, b]: WorldPair): [string[], string[]] {
   return [Object.keys(STEPS[a.build]), Object.keys(STEPS[b.build])];
 }
 
-function replay([first, second]: Pair, start: State, inputs: readonly number[]): Pair {
+function replay([first, second]: WorldPair, start: State, inputs: readonly number[]): WorldPair {
   const { build, reloadedAfter } = second;
-  const a = new Side(first.build, start);
+  const a = new SteppableWorld(first.build, start);
   for (const bits of inputs.slice(0, reloadedAfter ?? 0)) a.play(unpackInput(bits));
-  const b = new Side(build, reloadedAfter === null ? start : a.save(), reloadedAfter);
+  const b = new SteppableWorld(build, reloadedAfter === null ? start : a.save(), reloadedAfter);
   for (const bits of inputs.slice(reloadedAfter ?? 0))
     for (const side of [a, b]) side.play(unpackInput(bits));
   return [a, b];
 }
 
-function* turns(a: string[], b: string[]): Generator<Turn> {
+function* turns(a: string[], b: string[]): Generator<StepPair> {
   while (a.length > 0 || b.length > 0) {
     const [lacksA, lacksB] = [a[0] && !b.includes(a[0]), b[0] && !a.includes(b[0])];
     const next = (steps: string[]): string | null => steps.shift() ?? null;

@@ -4,13 +4,14 @@ import type { Frame } from '../../shared/frame.ts';
 import type { BuildName } from '../builds.ts';
 
 /** An entity as one build holds it: a record and its kind's lenses, or a row of components. */
-export type Holding = { readonly record: object; readonly lenses: readonly string[] } | Inspection;
+export type EntityData =
+  { readonly record: object; readonly lenses: readonly string[] } | Inspection;
 
-export interface Held {
+export interface ComparedEntity {
   readonly id: number;
   readonly kind: string;
   /** For each side. Null where it has no such entity. */
-  readonly holdings: readonly (Holding | null)[];
+  readonly entityData: readonly (EntityData | null)[];
 }
 
 export interface ReportSide<Picture = Frame> {
@@ -32,7 +33,7 @@ export interface Report<Picture = Frame> {
   readonly fields: readonly { readonly what: string; readonly values: readonly string[] }[];
   /** What only one side has: entities, events, steps, components and lenses. */
   readonly notes: readonly string[];
-  readonly entities: readonly Held[];
+  readonly entities: readonly ComparedEntity[];
 }
 
 /** The file that a step comes from, going by the imports in the text of its build's step.ts. */
@@ -57,17 +58,17 @@ export function reportLines(report: Report, stepText: (build: BuildName) => stri
         `${what}: ${values.map((value, side) => `${value} in ${sides[side].name}`).join(', ')}`,
     ),
     ...notes,
-    ...entities.flatMap(({ id, kind, holdings }) =>
-      holdings.flatMap((holding, side) => {
-        if (!holding) return [];
-        const parts = 'lenses' in holding ? 'lenses' : 'components';
-        return `${kind} ${id} in ${sides[side].name}, ${parts}: ${partsOf(holding).join(', ')}`;
+    ...entities.flatMap(({ id, kind, entityData }) =>
+      entityData.flatMap((data, side) => {
+        if (!data) return [];
+        const parts = 'lenses' in data ? 'lenses' : 'components';
+        return `${kind} ${id} in ${sides[side].name}, ${parts}: ${lensesOrComponents(data).join(', ')}`;
       }),
     ),
   ];
 }
 
 /** The names of its lenses, or of its components. */
-export function partsOf(holding: Holding): readonly string[] {
-  return 'lenses' in holding ? holding.lenses : holding.components.map(({ name }) => name);
+export function lensesOrComponents(data: EntityData): readonly string[] {
+  return 'lenses' in data ? data.lenses : data.components.map(({ name }) => name);
 }

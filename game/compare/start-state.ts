@@ -6,7 +6,7 @@ import { START, THINGS } from '../scene.ts';
 const AT_REST = { velocity: { x: 0, y: 0 }, angle: 0, rotation: 0 };
 
 /** The State that Run begins with: the scene in game/scene.ts, and what a task adds to it. */
-export function opening(extras: readonly object[] = []): State {
+export function startState(extras: readonly object[] = []): State {
   const empty = emptyGame({ seed: 1 });
   const ship = THINGS.some(({ kind }) => kind === 'player') ? [] : empty.entities;
   const withIds = (things: readonly object[], firstId: number): object[] =>

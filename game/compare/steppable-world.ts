@@ -9,14 +9,14 @@ import { createFrame, type Frame } from '../../shared/frame.ts';
 import type { Input } from '../../shared/input.ts';
 import type { State } from '../../shared/state.ts';
 import type { BuildName } from '../builds.ts';
-import type { Holding } from './report.ts';
+import type { EntityData } from './report.ts';
 
 interface Game {
   /** Plays one step of a tick, or with no name all of it. */
   play(input: Input, step?: string): void;
   save(): State;
   draw(frame: Frame): void;
-  holding(id: number): Holding | null;
+  inspect(id: number): EntityData | null;
 }
 
 export const STEPS = { records: records.STEPS, ecs: ecs.STEPS } as const;
@@ -30,8 +30,8 @@ const GAMES: Readonly<Record<BuildName, (state: State) => Game>> = {
       },
       save: () => records.save(world),
       draw: (frame) => records.draw(world, frame),
-      holding(id) {
-        let found: Holding | null = null;
+      inspect(id) {
+        let found: EntityData | null = null;
         eachList(world, (lenses, list) => {
           const record = list.find((thing) => lenses.entity.get(thing).id === id);
           if (record)
@@ -47,12 +47,12 @@ const GAMES: Readonly<Record<BuildName, (state: State) => Game>> = {
       play: (input, step) => (step ? ecs.STEPS[step] : ecs.step)(world, input),
       save: () => ecs.save(world),
       draw: (frame) => ecs.draw(world, frame),
-      holding: (id) => inspectLive(world, id) ?? null,
+      inspect: (id) => inspectLive(world, id) ?? null,
     };
   },
 };
 
-export class Side {
+export class SteppableWorld {
   readonly build: BuildName;
   /** How many ticks had been played when it was loaded from its own build's save, if it was. */
   readonly reloadedAfter: number | null;
@@ -88,15 +88,15 @@ export class Side {
     return this.saved;
   }
 
-  holding(id: number): Holding | null {
-    return this.game.holding(id);
+  inspect(id: number): EntityData | null {
+    return this.game.inspect(id);
   }
 }
 
-export type Pair = readonly [Side, Side];
+export type WorldPair = readonly [SteppableWorld, SteppableWorld];
 
 /** For ticks that are played a second time, whose `console.log`s have been seen already. */
-export function quietly<T>(action: () => T): T {
+export function withoutConsole<T>(action: () => T): T {
   const loud = globalThis.console;
   globalThis.console = SILENT;
   try {

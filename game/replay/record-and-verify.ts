@@ -8,7 +8,7 @@ import { createFrame } from '../../shared/frame.ts';
 import { hashState } from '../../shared/hash.ts';
 import { autopilot } from '../autopilot.ts';
 import { builds } from '../builds.ts';
-import { Twins } from '../compare/compared-game.ts';
+import { ComparedGame } from '../compare/compared-game.ts';
 import { Divergence } from '../lockstep.ts';
 import { Recording } from './recording.ts';
 
@@ -42,7 +42,7 @@ export function verifyGame(file: GameFile, saveTicks: number, onProgress?: OnPro
   const recording =
     'replay' in file ? Recording.of(file.replay) : new Recording({ state: file.save });
   const ticks = 'replay' in file ? recording.length : saveTicks;
-  const twins = new Twins(checkState(recording.startState()));
+  const twins = new ComparedGame(checkState(recording.startState()));
   const hashNow = (): string => hashState(twins.sides[0].save());
   twins.compare();
 

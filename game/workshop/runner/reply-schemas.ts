@@ -6,7 +6,7 @@ import type { Frame } from '../../../shared/frame.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import { MODES } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
-import type { Holding, Report } from '../../compare/report.ts';
+import type { EntityData, Report } from '../../compare/report.ts';
 import type { Place } from '../project.ts';
 
 /** The page has to stay quick while it paints and draws these. */
@@ -41,7 +41,7 @@ function pairOf<T>(item: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, 
 }
 
 /** Enough to play a game again. */
-export interface Script {
+export interface GameScript {
   /** A State, which only a runner reads. Null is the scene that Run begins with. */
   readonly start: unknown;
   readonly builds: readonly BuildName[];
@@ -49,26 +49,26 @@ export interface Script {
   readonly inputs: readonly (number | null)[];
 }
 
-export interface Started {
+export interface StartReply {
   readonly shapes: readonly Shape[];
   /** Why the task's extras are not on the field, if they are not. */
   readonly refusal: string | null;
 }
 
-export interface Played {
+export interface PlayReply {
   /** How many have been played in all. */
   readonly ticks: number;
   /** Of the last few ticks. There is always one. */
   readonly frames: readonly Frame[];
   readonly report: Report | null;
   /** Of the inspected entity, in each build that plays. */
-  readonly holdings: readonly (Holding | null)[];
+  readonly entityData: readonly (EntityData | null)[];
 }
 
 export const titlesSchema = firstOf(v.string());
 
 /** With nothing logged, it says that the game is getting on. */
-export const noteSchema = v.object({
+export const progressSchema = v.object({
   logged: v.nullable(
     v.object({ dropped: v.number(), lines: firstOf(text), isBehind: v.boolean() }),
   ),
@@ -94,7 +94,7 @@ const shapeSchema = v.object({
   bound: number,
 });
 
-export const startedSchema: v.GenericSchema<unknown, Started> = v.object({
+export const startReplySchema: v.GenericSchema<unknown, StartReply> = v.object({
   shapes: v.pipe(v.array(shapeSchema), v.maxLength(MOST.shapes, `must be at most ${MOST.shapes}`)),
   refusal: v.nullable(text),
 });
@@ -127,7 +127,7 @@ function frameSchema(shapes: number): v.GenericSchema<unknown, Frame> {
 }
 
 const cell = v.fallback(number, Number.NaN);
-const holdingSchema = v.nullable(
+const entityDataSchema = v.nullable(
   v.union([
     v.object({ record: v.looseObject({}), lenses: firstOf(text) }),
     v.object({
@@ -145,31 +145,31 @@ function reportSchema<F>(frame: v.GenericSchema<unknown, F>): v.GenericSchema<un
     sides: pairOf(v.object({ name: text, build, step, frame })),
     fields: firstOf(v.object({ what: text, values: pairOf(text) })),
     notes: firstOf(text),
-    entities: firstOf(v.object({ id: number, kind: text, holdings: pairOf(holdingSchema) })),
+    entities: firstOf(v.object({ id: number, kind: text, entityData: pairOf(entityDataSchema) })),
   });
 }
 
-export function playedSchema(shapes: number): v.GenericSchema<unknown, Played> {
+export function playReplySchema(shapes: number): v.GenericSchema<unknown, PlayReply> {
   const frame = frameSchema(shapes);
   return v.object({
     ticks: v.number(),
     frames: v.pipe(firstOf(frame), v.minLength(1)),
     report: v.nullable(reportSchema(frame)),
-    holdings: firstOf(holdingSchema, 2),
+    entityData: firstOf(entityDataSchema, 2),
   });
 }
 
 /** What went wrong. A report's frames are not drawn from here, so they are not looked into. */
-export interface Fault {
+export interface FailureDetails {
   readonly message: string;
   /** The calls that led there, innermost first. */
   readonly trace: readonly Place[];
   readonly report: Report<unknown> | null;
   /** The game that was being played. */
-  readonly game: Script | null;
+  readonly game: GameScript | null;
 }
 
-const faultSchema: v.GenericSchema<unknown, Fault> = v.object({
+const faultSchema: v.GenericSchema<unknown, FailureDetails> = v.object({
   message: text,
   trace: firstOf(v.object({ path: text, line: v.number() })),
   report: v.nullable(reportSchema(v.unknown())),

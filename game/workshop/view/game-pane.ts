@@ -8,7 +8,7 @@ import { takeUnfinished } from '../runner/page/crash-marker.ts';
 import { Playthrough } from '../runner/page/playthrough.ts';
 import { Failure, type Job, Sandbox } from '../runner/page/runner-client.ts';
 import { runnerReady } from '../runner/page/start-runner.ts';
-import type { Script } from '../runner/reply-schemas.ts';
+import type { GameScript } from '../runner/reply-schemas.ts';
 import type { Desk } from './editor-panes.ts';
 import { FullScreen } from './full-screen.ts';
 import { Field } from './game-field.ts';
@@ -16,7 +16,7 @@ import { Inspector } from './inspector.ts';
 import { addToLog, clearLog } from './log.ts';
 import { Verdict } from './run-status.ts';
 
-const NEW_GAME: Script = { start: null, builds: BUILD_NAMES, inputs: [] };
+const NEW_GAME: GameScript = { start: null, builds: BUILD_NAMES, inputs: [] };
 const SKIP_TICKS = 10 * TICKS_PER_SECOND;
 /** How long before its end a check's game is shown from. */
 const RUN_UP_TICKS = 2 * TICKS_PER_SECOND;
@@ -40,7 +40,7 @@ export class Game {
   private running = new AbortController();
   private game: Playthrough | null = null;
   /** The last game that stopped, up to where it did. */
-  private wayBack: Script | null = null;
+  private wayBack: GameScript | null = null;
 
   constructor(desk: Desk, job: () => Job) {
     this.verdict = new Verdict(desk);
@@ -67,7 +67,7 @@ export class Game {
   }
 
   /** Shows a game that a check played, from shortly before its end. */
-  watch(script: Script): void {
+  watch(script: GameScript): void {
     this.replay(script, RUN_UP_TICKS);
     byId('game').scrollIntoView({ block: 'start' });
   }
@@ -79,7 +79,7 @@ export class Game {
   }
 
   /** Hurries through all but the last ticks of a script, and pauses at its end. */
-  private replay(script: Script, runUp: number): void {
+  private replay(script: GameScript, runUp: number): void {
     const { length } = script.inputs;
     // A check's game of a few ticks would be over before it was seen, so it waits for Step.
     const pauseAt = length < runUp / 4 ? 0 : length;
@@ -99,7 +99,7 @@ export class Game {
     this.showButtons();
   }
 
-  private async play(script: Script, prepare?: (game: Playthrough) => void): Promise<void> {
+  private async play(script: GameScript, prepare?: (game: Playthrough) => void): Promise<void> {
     this.stop();
     const running = new AbortController();
     this.running = running;
@@ -173,7 +173,7 @@ export class Game {
   }
 
   /** A game that stopped before its first tick leaves the last way back as it was. */
-  private keepWayBack(script: Script | null): void {
+  private keepWayBack(script: GameScript | null): void {
     if (script?.inputs.length === 0) return;
     this.wayBack = script;
     show(byId('run-back'), script !== null);

@@ -1,7 +1,7 @@
 /** The entity that has been clicked on, or chosen from the list, as each build holds it. */
 import { byId } from '../../site/dom.ts';
 import type { Playthrough } from '../runner/page/playthrough.ts';
-import { heldView } from './report.ts';
+import { entityView } from './report.ts';
 
 /** Numbers that change in every frame cannot be read. */
 const REFRESH_TICKS = 10;
@@ -47,9 +47,13 @@ export class Inspector {
     for (let row = 0; row < frame.count; row++)
       kinds.set(frame.id[row], started.shapes[frame.shape[row]].kind);
     if (chosen) chosen.kind ??= kinds.get(chosen.id) ?? 'entity';
-    const held = chosen && { id: chosen.id, kind: String(chosen.kind), holdings: latest.holdings };
+    const held = chosen && {
+      id: chosen.id,
+      kind: String(chosen.kind),
+      entityData: latest.entityData,
+    };
     const sides = builds.map((build) => ({ name: build, build }));
-    this.pane.replaceChildren(...(held ? [heldView(held, sides)] : []));
+    this.pane.replaceChildren(...(held ? [entityView(held, sides)] : []));
 
     // A list that changed under the pointer could not be chosen from.
     if (isMoving && menu === document.activeElement) return;

@@ -1,6 +1,11 @@
 /** Shows what the student's code did. All of it goes into the page as text. */
 import type { BuildName } from '../../builds.ts';
-import { type Held, type Holding, type Report, stepFile } from '../../compare/report.ts';
+import {
+  type ComparedEntity,
+  type EntityData,
+  type Report,
+  stepFile,
+} from '../../compare/report.ts';
 import { button, element, table } from '../../site/dom.ts';
 import { componentTable, recordTree } from '../../site/entity-views.ts';
 import type { Files, Place } from '../project.ts';
@@ -25,7 +30,7 @@ export function failureReport(error: unknown, files: Files, desk: Desk): HTMLEle
   const message = error instanceof Error ? error.message : String(error);
   if (!(error instanceof Failure)) return [element('p', {}, message)];
   const { report, trace } = error.fault;
-  if (report) return [element('p', {}, report.headline), ...partingReport(report, files, desk)];
+  if (report) return [element('p', {}, report.headline), ...differenceReport(report, files, desk)];
   const places = new Map(trace.map((place) => [`${place.path}:${place.line}`, place]));
   const calls = [...places.values()]
     .filter(({ path }) => Object.hasOwn(files, path) && !/^game\/(builds|new-game)/.test(path))
@@ -41,7 +46,7 @@ export function failureReport(error: unknown, files: Files, desk: Desk): HTMLEle
 }
 
 /** All but its headline and its pictures. */
-export function partingReport(report: Report<unknown>, files: Files, desk: Desk): HTMLElement[] {
+export function differenceReport(report: Report<unknown>, files: Files, desk: Desk): HTMLElement[] {
   const { cause, sides, fields, notes, entities } = report;
   const places = sides.flatMap(({ build, step }) => (step ? placeOf(build, step, files) : []));
   const links = [...new Map(places.map((place) => [place.path, place])).values()].map((place) =>
@@ -58,7 +63,7 @@ export function partingReport(report: Report<unknown>, files: Files, desk: Desk)
     ...links,
     ...notes.map((note) => element('p', { class: 'cause' }, note)),
     ...(rows.length > 0 ? [values] : []),
-    ...entities.map((entity) => heldView(entity, sides)),
+    ...entities.map((entity) => entityView(entity, sides)),
   ];
 }
 
@@ -73,16 +78,19 @@ function placeOf(build: BuildName, { name }: { name: string }, files: Files): Pl
 }
 
 /** One entity, as each side holds it. */
-export function heldView({ id, kind, holdings }: Held, sides: readonly Named[]): HTMLElement {
+export function entityView(
+  { id, kind, entityData }: ComparedEntity,
+  sides: readonly Named[],
+): HTMLElement {
   const columns = sides.map(({ name, build }, index) =>
-    element('div', {}, element('b', { class: build }, name), ...holdingView(kind, holdings[index])),
+    element('div', {}, element('b', { class: build }, name), ...dataView(kind, entityData[index])),
   );
   return element('div', { class: 'held' }, element('h3', {}, `${kind} ${id}`), ...columns);
 }
 
-function holdingView(kind: string, holding: Holding | null): HTMLElement[] {
-  if (!holding) return [element('p', {}, 'It has no such entity.')];
-  if ('components' in holding) return [componentTable(holding)];
-  const lenses = element('p', { class: 'lenses' }, `Lenses: ${holding.lenses.join(', ')}`);
-  return [lenses, recordTree(kind, holding.record)];
+function dataView(kind: string, data: EntityData | null): HTMLElement[] {
+  if (!data) return [element('p', {}, 'It has no such entity.')];
+  if ('components' in data) return [componentTable(data)];
+  const lenses = element('p', { class: 'lenses' }, `Lenses: ${data.lenses.join(', ')}`);
+  return [lenses, recordTree(kind, data.record)];
 }

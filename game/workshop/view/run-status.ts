@@ -4,7 +4,7 @@ import { button, byId, element } from '../../site/dom.ts';
 import type { Files } from '../project.ts';
 import type { Playthrough } from '../runner/page/playthrough.ts';
 import type { Desk } from './editor-panes.ts';
-import { failureReport, partingReport } from './report.ts';
+import { differenceReport, failureReport } from './report.ts';
 
 interface Choices {
   playOnWith(build: BuildName): void;
@@ -46,7 +46,7 @@ export class Verdict {
       const offers = BUILD_NAMES.map((name) =>
         button(`${name} alone`, () => choices.playOnWith(name)),
       );
-      const why = partingReport(report, this.files, this.desk);
+      const why = differenceReport(report, this.files, this.desk);
       this.say('failed', report.headline, why, 'Play on with', ...offers);
     } else if (isOver) {
       const agreed = isAlone ? '' : ` The twins agreed for all ${frame.tick} ticks.`;

@@ -3,11 +3,11 @@ import type * as v from 'valibot';
 import type { Frame } from '../../../../shared/frame.ts';
 import type { BuildName } from '../../../builds.ts';
 import {
-  type Played,
-  playedSchema,
-  type Script,
-  type Started,
-  startedSchema,
+  type GameScript,
+  type PlayReply,
+  playReplySchema,
+  type StartReply,
+  startReplySchema,
 } from '../reply-schemas.ts';
 import type { Sandbox } from './runner-client.ts';
 
@@ -17,14 +17,14 @@ const LONGEST_BATCH = 300;
 const TICKS_AFTER_GAME_OVER = 90;
 
 export class Playthrough {
-  readonly started: Started;
+  readonly started: StartReply;
   builds: readonly BuildName[];
-  latest: Played;
+  latest: PlayReply;
   /** The entity that `latest` has the holdings of. */
   inspected: number | null = null;
   private readonly sandbox: Sandbox;
-  private readonly schema: v.GenericSchema<unknown, Played>;
-  private readonly first: Script;
+  private readonly schema: v.GenericSchema<unknown, PlayReply>;
+  private readonly first: GameScript;
   /** The script's, and then the pilot's. */
   private readonly inputs: (number | null)[];
   // These three count ticks since the start. A skip goes ahead even in a pause.
@@ -33,20 +33,31 @@ export class Playthrough {
   private overAt = Infinity;
   private alone: BuildName | null = null;
 
-  private constructor(sandbox: Sandbox, script: Script, started: Started, latest: Played) {
+  private constructor(
+    sandbox: Sandbox,
+    script: GameScript,
+    started: StartReply,
+    latest: PlayReply,
+  ) {
     this.sandbox = sandbox;
     this.first = script;
     this.builds = script.builds;
     this.inputs = [...script.inputs];
     this.started = started;
-    this.schema = playedSchema(started.shapes.length);
+    this.schema = playReplySchema(started.shapes.length);
     this.latest = latest;
   }
 
-  static async start(sandbox: Sandbox, script: Script): Promise<Playthrough> {
+  static async start(sandbox: Sandbox, script: GameScript): Promise<Playthrough> {
     await sandbox.load();
-    const started = await sandbox.ask(startedSchema, 'start', script);
-    const latest = await sandbox.ask(playedSchema(started.shapes.length), 'play', [], null, null);
+    const started = await sandbox.ask(startReplySchema, 'start', script);
+    const latest = await sandbox.ask(
+      playReplySchema(started.shapes.length),
+      'play',
+      [],
+      null,
+      null,
+    );
     return new Playthrough(sandbox, script, started, latest);
   }
 
@@ -90,7 +101,7 @@ export class Playthrough {
   }
 
   /** What would play the same game again, up to where it is now or to another tick. */
-  script(ticks = this.latest.ticks): Script {
+  script(ticks = this.latest.ticks): GameScript {
     return { ...this.first, inputs: this.inputs.slice(0, ticks) };
   }
 

@@ -5,7 +5,12 @@ import { check } from '../../../../shared/formats/check.ts';
 import type { Caller } from '../../../site/worker-rpc.ts';
 import type { Compiler } from '../../compiler/client.ts';
 import type { Files, Task } from '../../project.ts';
-import { type Fault, noteSchema, replySchema, titlesSchema } from '../reply-schemas.ts';
+import {
+  type FailureDetails,
+  progressSchema,
+  replySchema,
+  titlesSchema,
+} from '../reply-schemas.ts';
 import type { Logged } from '../worker/console.ts';
 import { markRunning } from './crash-marker.ts';
 import { startRunner } from './start-runner.ts';
@@ -28,9 +33,9 @@ export interface Job {
 
 /** What the student's code did wrong. The runner can go on. */
 export class Failure extends Error {
-  readonly fault: Fault;
+  readonly fault: FailureDetails;
 
-  constructor(fault: Fault) {
+  constructor(fault: FailureDetails) {
     super(fault.message);
     this.fault = fault;
   }
@@ -51,7 +56,7 @@ export class Sandbox {
     this.signal = signal;
     this.runner = startRunner(job.isOpened, signal).then((runner) => {
       runner.onNote = (note) => {
-        const { success, output } = v.safeParse(noteSchema, note);
+        const { success, output } = v.safeParse(progressSchema, note);
         if (success && output.logged) return onLog(output.logged);
         this.waited.tick = 0;
         if (this.calm === undefined) markRunning(this, true);

@@ -1,37 +1,37 @@
 /** The runner's side of Run: the student's twins, played as the page asks. */
 import { unpackInput } from '../../../../shared/input.ts';
 import type { BuildName } from '../../../builds.ts';
-import type { Twins } from '../../../compare/compared-game.ts';
+import type { ComparedGame } from '../../../compare/compared-game.ts';
 import type { Report } from '../../../compare/report.ts';
-import type { Played, Script, Started } from '../reply-schemas.ts';
+import type { GameScript, PlayReply, StartReply } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
 /** Effects and sound need every tick's frame. In a longer batch, which is a skip, only the last do. */
 const MOST_FRAMES = 8;
 
 export interface Run {
-  readonly started: Started;
+  readonly started: StartReply;
   /** Plays a tick for each input, where null is the autopilot's, until the twins part. */
   play(
     inputs: readonly (number | null)[],
     inspected: number | null,
     alone: BuildName | null,
-  ): Played;
+  ): PlayReply;
 }
 
 export async function startRun(
   modules: Modules,
-  { start, builds }: Script,
+  { start, builds }: GameScript,
   extras: readonly object[],
 ): Promise<Run> {
   const load = modules.load.bind(modules);
-  const { Twins } = await load<typeof import('../../../compare/compared-game.ts')>(
+  const { ComparedGame } = await load<typeof import('../../../compare/compared-game.ts')>(
     'game/compare/compared-game.ts',
   );
-  const { opening } = await load<typeof import('../../../compare/start-state.ts')>(
+  const { startState } = await load<typeof import('../../../compare/start-state.ts')>(
     'game/compare/start-state.ts',
   );
-  const { copyOf } = await load<typeof import('../../../compare/build-report.ts')>(
+  const { copyFrame } = await load<typeof import('../../../compare/build-report.ts')>(
     'game/compare/build-report.ts',
   );
   const { SHAPES, PICKUP_SHAPES } =
@@ -40,13 +40,13 @@ export async function startRun(
     'shared/formats/state-schema.ts',
   );
 
-  let twins: Twins;
+  let twins: ComparedGame;
   let refusal: string | null = null;
   try {
-    twins = new Twins(start ? checkState(start) : opening(extras), builds);
+    twins = new ComparedGame(start ? checkState(start) : startState(extras), builds);
   } catch (error) {
     if (start) throw error;
-    twins = new Twins(opening(), builds);
+    twins = new ComparedGame(startState(), builds);
     refusal = modules.explain(error).message.replace(/^The scene .*?: /, '');
   }
 
@@ -74,11 +74,11 @@ export async function startRun(
       for (const [index, input] of inputs.entries()) {
         if (report) break;
         untilParted(() => twins.step(input === null ? undefined : unpackInput(input)));
-        if (inputs.length - index <= MOST_FRAMES) frames.push(copyOf(twins.frame));
+        if (inputs.length - index <= MOST_FRAMES) frames.push(copyFrame(twins.frame));
       }
-      if (frames.length === 0) frames.push(copyOf(twins.frame));
-      const holdings = id === null ? [] : twins.sides.map((side) => side.holding(id));
-      return { ticks: twins.inputs.length, frames, report, holdings };
+      if (frames.length === 0) frames.push(copyFrame(twins.frame));
+      const entityData = id === null ? [] : twins.sides.map((side) => side.inspect(id));
+      return { ticks: twins.inputs.length, frames, report, entityData };
     },
   };
 }

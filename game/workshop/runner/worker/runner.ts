@@ -5,7 +5,7 @@ import * as valibot from 'valibot';
 import { answerCalls } from '../../../site/worker-rpc.ts';
 import type { Checks } from '../../project.ts';
 import type { Module } from '../compiled-module.ts';
-import type { Script } from '../reply-schemas.ts';
+import type { GameScript } from '../reply-schemas.ts';
 import { replaceConsole } from './console.ts';
 import { Modules } from './module-loader.ts';
 import { type Run, reportIn, startRun } from './run-game.ts';
@@ -18,7 +18,7 @@ let modules: Modules;
 let task: { readonly checks: Checks; readonly extras?: readonly object[] };
 let run: Run;
 /** The game that was played last in this call. */
-let game: Script | null = null;
+let game: GameScript | null = null;
 let toldAt = 0;
 
 // A student's line may lie deep under a library's.
@@ -44,7 +44,7 @@ const note = answerCalls({
       return Object.keys(task.checks);
     }),
   check: (title: string) => reply(async () => void (await task.checks[title]())),
-  start: (script: Script) =>
+  start: (script: GameScript) =>
     reply(async () => {
       run = await startRun(modules, script, task.extras ?? []);
       return run.started;

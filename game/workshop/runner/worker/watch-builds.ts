@@ -3,26 +3,26 @@ import { type Input, packInput } from '../../../../shared/input.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { BuildName } from '../../../builds.ts';
-import type { Script } from '../reply-schemas.ts';
+import type { GameScript } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
 /** `onTick` hears of every tick, and `onGame` of the game that has just been started or played. */
 export async function spyOn(
   modules: Modules,
   onTick: () => void,
-  onGame: (game: Script) => void,
+  onGame: (game: GameScript) => void,
 ): Promise<void> {
   const { builds } = await modules.load<typeof import('../../../builds.ts')>('game/builds.ts');
-  const { Side } = await modules.load<typeof import('../../../compare/steppable-world.ts')>(
-    'game/compare/steppable-world.ts',
-  );
-  const { Twins } = await modules.load<typeof import('../../../compare/compared-game.ts')>(
+  const { SteppableWorld } = await modules.load<
+    typeof import('../../../compare/steppable-world.ts')
+  >('game/compare/steppable-world.ts');
+  const { ComparedGame } = await modules.load<typeof import('../../../compare/compared-game.ts')>(
     'game/compare/compared-game.ts',
   );
 
-  before(Side.prototype, 'play', onTick);
+  before(SteppableWorld.prototype, 'play', onTick);
   for (const method of ['step', 'compare'] as const) {
-    before(Twins.prototype, method, ({ start, inputs, sides }) =>
+    before(ComparedGame.prototype, method, ({ start, inputs, sides }) =>
       onGame({ start, inputs, builds: sides.map(({ build }) => build) }),
     );
   }
