@@ -3,7 +3,8 @@ import { grouped } from '../../../shared/formats/check.ts';
 import { DESIGN_NAMES, type Design } from '../catalogue.ts';
 import { rounded } from '../results/format.ts';
 import { type Figures, figuresOf, type Run, sizesOf } from '../results/run-file.ts';
-import { FRAME_MS, isClear, meanOf, pairedRatio } from '../results/statistics.ts';
+import { FRAME_MS, meanOf, pairedRatio } from '../results/statistics.ts';
+import { isClear } from './ranking.ts';
 
 /** The rules may take half of a frame. Drawing needs the rest. */
 export const BUDGET_MS = FRAME_MS / 2;

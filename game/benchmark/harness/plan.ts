@@ -57,7 +57,10 @@ export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
       size,
       members: entries
         .filter(({ largest = size }) => sizes || size <= largest)
-        .map((entry) => ({ entry, costMs: costOf(subject, entry, size, quick, environment.weighingMs) })),
+        .map((entry) => ({
+          entry,
+          costMs: costOf(subject, entry, size, quick, environment.weighingMs),
+        })),
     }));
   });
 }

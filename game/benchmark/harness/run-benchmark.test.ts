@@ -4,7 +4,7 @@ import { toCsv } from '../results/csv.ts';
 import { merged, readRun } from '../results/run-file.ts';
 import { measure } from './measure.ts';
 import { estimateMs } from './plan.ts';
-import { MISMATCH, runBenchmark, QUICK_RUN_NOTE } from './run-benchmark.ts';
+import { MISMATCH, QUICK_RUN_NOTE, runBenchmark } from './run-benchmark.ts';
 import { makeScenarios } from './scenario.ts';
 
 const played = JSON.stringify(makeScenarios({ size: 100, playIn: 150 }).played);
@@ -89,7 +89,10 @@ test('an entry that plays in gets the opening, and a quick run says that its gam
     return [given, notes];
   }
   expect(await started(false)).toEqual([[true, 'before 1800 ticks', 'before 1800 ticks'], []]);
-  expect(await started(true)).toEqual([[true, 'before 150 ticks', 'before 150 ticks'], [QUICK_RUN_NOTE]]);
+  expect(await started(true)).toEqual([
+    [true, 'before 150 ticks', 'before 150 ticks'],
+    [QUICK_RUN_NOTE],
+  ]);
 });
 
 test('a weighing below zero, in any round, gives no figure', async () => {

@@ -5,7 +5,14 @@ import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file
 import { lateShare, summarise } from '../results/statistics.ts';
 import { effortOf, LEVELS, playInOf } from './effort.ts';
 import type { Job, Measurement, Scenarios, Setting } from './job.ts';
-import { estimateMs, type EntryGroup, groupsOf, type Plan, roundsOf, type Environment } from './plan.ts';
+import {
+  type EntryGroup,
+  type Environment,
+  estimateMs,
+  groupsOf,
+  type Plan,
+  roundsOf,
+} from './plan.ts';
 
 const WARM_UP: Setting = { size: 1000, still: false, playIn: LEVELS.quick.playIn };
 /** For one entry in one round: two minutes, or several times what it is expected to take. */
@@ -36,7 +43,10 @@ export interface Progress {
   readonly soFar: () => Run;
 }
 
-type EntryResults = EntryGroup['members'][number] & { readonly rounds: Measurement[]; failure?: string };
+type EntryResults = EntryGroup['members'][number] & {
+  readonly rounds: Measurement[];
+  failure?: string;
+};
 
 export async function runBenchmark(
   plan: Plan,
@@ -71,7 +81,10 @@ export async function runBenchmark(
     return scenarios;
   }
 
-  async function measure({ subject, size }: EntryGroup, { entry, costMs }: EntryResults): Promise<Measurement> {
+  async function measure(
+    { subject, size }: EntryGroup,
+    { entry, costMs }: EntryResults,
+  ): Promise<Measurement> {
     const setting = {
       size: entitiesIn(subject, size),
       still: subject.still ?? false,

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { stir } from '../../../shared/maths/random.ts';
+import { isClear } from '../findings/ranking.ts';
 import { amount } from './format.ts';
-import { isClear, lateShare, meanOf, pairedRatio, summarise, unpairedRatio } from './statistics.ts';
+import { lateShare, meanOf, pairedRatio, summarise, unpairedRatio } from './statistics.ts';
 
 const figures = (...rounds) =>
   summarise(rounds.map((samples) => ({ samples: [samples].flat(), batch: 1, digest: '' })));

@@ -67,11 +67,6 @@ export function unpairedRatio(above: Figures, below: Figures): Estimate {
   return around(above.mean / below.mean, sources);
 }
 
-/** Whether a ratio says which of the two is ahead. */
-export function isClear({ interval }: Estimate): boolean {
-  return interval !== null && (interval[0] > 1 || interval[1] < 1);
-}
-
 /** Student's t, on a logarithmic scale since noise in timings multiplies. */
 function around(value: number, sources: readonly (readonly number[])[]): Estimate {
   const fewest = Math.min(...sources.map(({ length }) => length));

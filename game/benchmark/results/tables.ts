@@ -1,8 +1,9 @@
 /** The tables for one case at one size, as text, for the page and the terminal alike. */
 import { CASES } from '../catalogue.ts';
+import { isClear } from '../findings/ranking.ts';
 import { amount, percent, range, times } from './format.ts';
 import { type Figures, figuresOf, type Row, type Run } from './run-file.ts';
-import { type Estimate, isClear, meanOf, pairedRatio } from './statistics.ts';
+import { type Estimate, meanOf, pairedRatio } from './statistics.ts';
 
 export const BATCH_NOTE =
   '* Timed in batches, as one operation is too short for the timer. That hides the worst ones.';
