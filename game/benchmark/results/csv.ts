@@ -26,7 +26,18 @@ const COLUMNS: Readonly<Record<string, (row: Row, run: Run) => Cell>> = {
   kinds: (row) => (row.case === 'kinds' ? row.size : undefined),
   queries: (row) => (row.case === 'queries' ? row.size : undefined),
   note: (row, run) => (isOldMutable(run, row) ? OLD_MUTABLE : undefined),
+  low95: (row, run) => medianInterval(row, run)?.[0],
+  high95: (row, run) => medianInterval(row, run)?.[1],
 };
+
+/**
+ * Returns the 95% interval around the median, for the columns `low95` and `high95`. Runs before
+ * version 3 stored that interval. Later runs store another, so it is calculated from their rounds.
+ */
+function medianInterval({ figures }: Row, { version }: Run): [number, number] | null | undefined {
+  if (!figures || version === 2) return figures?.interval;
+  return meanOf({ ...figures, mean: figures.median, roundMeans: figures.roundMedians }).interval;
+}
 
 export function toCsv(run: Run): string {
   const lines = run.rows.map((row) => Object.values(COLUMNS).map((read) => quoted(read(row, run))));
