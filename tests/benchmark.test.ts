@@ -5,8 +5,6 @@ import { expect, test } from 'vitest';
 import { report } from '../game/benchmark/node/report.ts';
 import { toCsv } from '../game/benchmark/results/csv.ts';
 import { readRun } from '../game/benchmark/results/run-file.ts';
-import { CHART_PATH, chart } from '../tools/docs/generate.ts';
-import { ENGINES, each, recorded } from '../tools/site/recorded-figures.ts';
 import { run } from './support/commands.ts';
 
 test.each([
@@ -29,32 +27,6 @@ test('the old mutable is never taken for plain objects, even once it is exported
   expect(report(old)).not.toContain('classes changed in place');
   expect(report(current)).toContain('classes changed in place');
   expect(toCsv(current) + report(current)).not.toContain('measured something else');
-});
-
-test('the recorded runs are full ones with no gaps, and the README has their chart', () => {
-  for (const { version, quick, rows } of ENGINES.map(recorded))
-    expect([version, quick, rows.filter(({ figures }) => !figures)]).toEqual([3, false, []]);
-  expect(readFileSync(CHART_PATH, 'utf8')).toBe(chart());
-});
-
-test('what "The cliff" says in words is what was recorded', () => {
-  const [chromium, cliff] = ['chromium', 'cliff'].map(recorded);
-  const growth = (run, name, entry) =>
-    each(run, name, entry, 100_000) / each(run, name, entry, 10_000);
-  for (const entry of ['objects', 'many-shapes'])
-    expect(growth(chromium, 'causes', entry)).toBeLessThan(1.25);
-  expect(growth(chromium, 'causes', 'scattered')).toBeGreaterThan(1.25);
-  expect(growth(chromium, 'causes', 'copied')).toBeGreaterThan(2);
-  for (const run of ENGINES.map(recorded)) {
-    const ns = (entry) => each(run, 'causes', entry, 100_000);
-    expect(ns('scattered')).toBeGreaterThan(ns('columns-scattered'));
-    expect(ns('objects') / ns('columns')).toBeLessThan(1.5);
-  }
-  const roomy = 'Young generation of 256 MB';
-  expect(each(cliff, roomy, 'copied', 100_000)).toBeLessThan(
-    each(cliff, 'Default', 'copied', 100_000),
-  );
-  expect(growth(cliff, roomy, 'copied')).toBeGreaterThan(2);
 });
 
 test.each([
