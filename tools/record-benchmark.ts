@@ -1,109 +1,99 @@
 /**
- * `npm run bench:record`: makes the runs that the pages and docs show. Name engines, or parts such
- * as chromium-details, to renew only those.
+ * `npm run bench:record` records the benchmark runs that the pages and docs show. To record only
+ * some of them, add the names of engines (`firefox`) or of parts (`chromium-details`).
  */
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { casesNamed, WORKLOADS } from '../game/benchmark/catalogue.ts';
-import type { Reply } from '../game/benchmark/harness/job.ts';
+import { type Case, casesNamed } from '../game/benchmark/catalogue.ts';
 import type { Plan } from '../game/benchmark/harness/plan.ts';
 import { type Host, runBenchmark } from '../game/benchmark/harness/run-benchmark.ts';
-import { merged, type Run } from '../game/benchmark/results/run-file.ts';
-import { CLIFF } from './docs/cliff.ts';
-import { findFirefox, withFirefox } from './engines/firefox.ts';
+import { merged, type Run, readRun } from '../game/benchmark/results/run-file.ts';
+import { inFirefox } from './engines/firefox.ts';
 import { bundled, findJsc, inShell } from './engines/javascriptcore.ts';
 import { visit } from './open-site.ts';
-import { recorded } from './site/recorded-figures.ts';
 
-// Workers run the compiled package, as they do for anyone who installs it.
+// Load the Node host from the compiled package, so that we measure the code that users install.
 const hostPath = pathToFileURL('dist/lib/game/benchmark/node/host.js').href;
 const { nodeHost, describeMachine }: typeof import('../game/benchmark/node/host.ts') = await import(
   hostPath
 );
 
-/** It only spares each weighing its wait for the next collection. */
-const EAGER_WEIGHING = '--enable-blink-features=ForceEagerMeasureMemory';
+/** This Chromium flag makes a memory reading start garbage collection, instead of waiting for it. */
+const EAGER_MEMORY = '--enable-blink-features=ForceEagerMeasureMemory';
 
-/** A browser that has just started is busy for a few seconds, which would slow the first entries. */
+/**
+ * Returns the script that runs a plan on the benchmark page. It waits first, because a browser that
+ * has just started is busy for a few seconds, which would slow the first entries.
+ */
 const onPage = (plan: Plan): string =>
-  `new Promise((settled) => setTimeout(settled, 4000)).then(() => runBenchmark(${JSON.stringify(plan)}))`;
+  `new Promise((resolve) => setTimeout(resolve, 4000)).then(() => runBenchmark(${JSON.stringify(plan)}))`;
 
-/** Node makes the scenarios, which are the same in every engine. */
+/** Runs each job in JavaScriptCore. Node makes the scenarios, which are the same in every engine. */
 async function jscHost(): Promise<Host> {
   const jsc = findJsc();
   const entry = 'tools/engines/workloads.ts';
   const run = await bundled(entry, 'run');
-  const resolution = Number(inShell(jsc, await bundled(entry, 'timerResolution()')));
-  const about = {
-    engine: 'JavaScriptCore',
-    machine: '',
-    timerResolutionMs: Number(resolution.toPrecision(2)),
-  };
+  const resolution = inShell<number>(jsc, await bundled(entry, 'timerResolution()'));
+  const timerResolutionMs = Number(resolution.toPrecision(2));
   return {
     ...nodeHost(),
-    about,
-    async run(job) {
-      const reply: Reply = JSON.parse(inShell(jsc, `${run}(${JSON.stringify(job)})`));
-      if ('error' in reply) throw new Error(reply.error);
-      return reply.result as Awaited<ReturnType<Host['run']>>;
-    },
+    about: { engine: 'JavaScriptCore', machine: '', timerResolutionMs },
+    run: async (job) => inShell(jsc, `${run}(${JSON.stringify(job)})`),
   };
 }
 
-const ENGINES: Readonly<Record<string, (plan: Plan, flags?: string[]) => Promise<Run>>> = {
-  chromium: (plan) =>
-    visit('bench.html', (page) => page.evaluate<Run>(onPage(plan)), EAGER_WEIGHING),
-  firefox: (plan) =>
-    withFirefox(findFirefox(), async (page, address) => {
-      await page.goto(`${address}bench.html`);
-      return (await page.evaluate(onPage(plan))) as Run;
-    }),
+const ENGINES: Readonly<Record<string, (plan: Plan) => Promise<Run>>> = {
+  chromium: (plan) => visit('bench.html', (page) => page.evaluate<Run>(onPage(plan)), EAGER_MEMORY),
+  firefox: (plan) => inFirefox('bench.html', onPage(plan)),
   jsc: async (plan) => runBenchmark(plan, await jscHost()),
   node: (plan) => runBenchmark(plan, nodeHost()),
-  cliff: (plan, flags) => runBenchmark(plan, nodeHost(flags)),
 };
 
-/** Large games take long to play in, so they and the other engines get fewer rounds or sizes. */
-const TICKS_ELSEWHERE: Plan[] = [
-  { cases: WORKLOADS, sizes: [10_000], rounds: 3 },
-  { cases: casesNamed('swarm'), sizes: [3000, 30_000], rounds: 3 },
+const OTHER_WORKLOADS = casesNamed('still', 'rollback', 'still-rollback');
+const withSizes = (name: string, sizes: number[]): Case[] =>
+  casesNamed(name).map((subject) => ({ ...subject, sizes }));
+
+const IN_OTHER_ENGINES: Plan[] = [
+  { cases: casesNamed('classic', 'swarm', 'rollback'), sizes: [10_000], rounds: 8 },
+  { cases: [...withSizes('kinds', [1, 4, 5, 64]), ...withSizes('queries', [1, 64])], rounds: 6 },
 ];
-const LOOPS = casesNamed('kinds', 'queries', 'causes');
-const LOOPS_ELSEWHERE: Plan[] = [{ cases: LOOPS, sizes: [100_000], rounds: 3 }];
 
-/** None takes much over five minutes on a small server. */
-const PARTS: Readonly<Record<string, readonly (Plan & { flags?: string[] })[]>> = {
-  'chromium-loops': [{ cases: LOOPS, rounds: 3 }],
-  'chromium-small': [{ cases: WORKLOADS, sizes: [1000, 3000, 10_000], rounds: 3 }],
-  'chromium-large': [{ cases: WORKLOADS, sizes: [30_000], rounds: 3 }],
-  'chromium-largest': [{ cases: casesNamed('swarm', 'still'), sizes: [100_000], rounds: 3 }],
-  'chromium-details': [
-    { cases: casesNamed('classic', 'steps', 'move'), rounds: 3 },
-    { cases: casesNamed('age'), sizes: [30_000], rounds: 3 },
-    { cases: casesNamed('memory'), rounds: 2 },
+/** Each part can be recorded alone. The start of its name is the engine that it runs in. */
+const PARTS: Readonly<Record<string, readonly Plan[]>> = {
+  'chromium-small': [{ cases: casesNamed('classic', 'swarm'), sizes: [1000, 10_000], rounds: 12 }],
+  'chromium-largest': [{ cases: casesNamed('swarm'), sizes: [100_000], rounds: 10 }],
+  'chromium-large': [
+    { cases: casesNamed('swarm'), sizes: [3000, 30_000], rounds: 6 },
+    { cases: casesNamed('rollback', 'still-rollback'), sizes: [30_000], rounds: 5 },
   ],
-  'chromium-drawing': [{ cases: casesNamed('frame', 'render'), rounds: 3 }],
-  'node-loops': LOOPS_ELSEWHERE,
-  'node-ticks': TICKS_ELSEWHERE,
-  'node-peers': [{ cases: casesNamed('move'), sizes: [10_000], rounds: 3 }],
-  'firefox-loops': LOOPS_ELSEWHERE,
-  'firefox-ticks': TICKS_ELSEWHERE,
-  'jsc-loops': LOOPS_ELSEWHERE,
-  'jsc-ticks': TICKS_ELSEWHERE,
-  cliff: CLIFF.settings.map(({ name, flags }) => ({
-    cases: [{ ...CLIFF.subject, name }],
-    rounds: 3,
-    flags,
-  })),
+  'chromium-workloads': [{ cases: OTHER_WORKLOADS, sizes: [1000, 10_000], rounds: 6 }],
+  'chromium-still': [{ cases: casesNamed('still'), sizes: [100_000], rounds: 5 }],
+  'chromium-loops': [
+    { cases: casesNamed('queries'), rounds: 10 },
+    { cases: casesNamed('kinds', 'causes'), rounds: 6 },
+  ],
+  'chromium-details': [
+    { cases: casesNamed('move', 'steps', 'spawn', 'snapshot'), rounds: 6 },
+    { cases: casesNamed('history', 'memory'), rounds: 5 },
+  ],
+  'node-ticks': IN_OTHER_ENGINES,
+  'node-peers': [
+    { cases: casesNamed('spawn'), rounds: 12 },
+    { cases: casesNamed('move'), sizes: [10_000], rounds: 6 },
+  ],
+  'firefox-ticks': IN_OTHER_ENGINES,
+  'jsc-ticks': IN_OTHER_ENGINES,
 };
 
-const MINUTES_PER_PART = 2.5;
+/** The average on a server with two cores. */
+const MINUTES_PER_PART = 4;
 
+/** Adds a run to the engine's file, with one row on each line so that diffs are easy to read. */
 function store(engine: string, run: Run): void {
   const path = `game/benchmark/recorded/${engine}.json`;
   const later = { ...run, machine: describeMachine() };
-  const earlier = existsSync(path) ? recorded(engine) : undefined;
-  // Rows from another machine, or another version of the engine or the run, are not carried over.
+  const earlier = existsSync(path) ? readRun(readFileSync(path)) : undefined;
+  // Keep the earlier rows only if the machine, the engine and the file format are all the same.
   const isAlike = (['engine', 'machine', 'version'] as const).every(
     (key) => earlier?.[key] === later[key],
   );
@@ -121,12 +111,12 @@ const parts = Object.entries(PARTS).filter(
   ([part]) => asked.length === 0 || asked.includes(part) || asked.includes(engineOf(part)),
 );
 console.log(
-  `Recording ${parts.map(([part]) => part).join(', ')}: about ${Math.ceil(parts.length * MINUTES_PER_PART)} minutes. For less, press Ctrl+C and name some of them.`,
+  `Recording ${parts.map(([part]) => part).join(', ')}: about ${Math.ceil(parts.length * MINUTES_PER_PART)} minutes. To record less, press Ctrl+C and name only the parts that you need.`,
 );
 for (const [part, plans] of parts) {
   const started = performance.now();
   console.log(`Recording ${part}…`);
-  for (const plan of plans) store(engineOf(part), await ENGINES[engineOf(part)](plan, plan.flags));
+  for (const plan of plans) store(engineOf(part), await ENGINES[engineOf(part)](plan));
   console.log(`That took ${Math.round((performance.now() - started) / 1000)} s.`);
 }
 console.log('Now run "npm run docs".');

@@ -42,9 +42,9 @@ export interface Entry {
   /** It differs from this other entry in one thing, and is compared with that and not the best. */
   readonly against?: string;
   /** Up to this size it plays the game in by itself. Otherwise it loads the game as it then stands. */
-  readonly playsInUpTo?: number;
+  readonly prePlaysUpTo?: number;
   /** How often it asks how much memory is in use. */
-  readonly weighings?: number;
+  readonly memoryReadings?: number;
   /** The package that a peer needs. Peers run in Node only. */
   readonly needs?: string;
   /** The largest size that it runs at unless others are asked for, to keep a full run short. */
@@ -62,7 +62,7 @@ export interface Case {
   /** The ticks in one operation, if more than one. */
   readonly ticks?: number;
   /** The ticks that are played first, if not the usual number. */
-  readonly playIn?: number;
+  readonly prePlayTicks?: number;
   /** It is one small loop, and no game. */
   readonly isLoop?: boolean;
   /** What its sizes count, if not entities. */
@@ -94,10 +94,10 @@ function threeDesigns(file: string, more: Partial<Entry> = {}): Entry[] {
  * Where all move, records remakes its world in every tick, so age tells little: see `age`. Where
  * most rest it does, but past 30,000 records would take minutes to play in.
  */
-function playedIn(file: string, still: boolean): Pick<Case, 'still' | 'entries'> {
+function prePlayedDesigns(file: string, still: boolean): Pick<Case, 'still' | 'entries'> {
   const entries = threeDesigns(file).map((entry) => ({
     ...entry,
-    playsInUpTo: entry.name !== 'records' ? LIMITS.mostInSwarm : still ? 30_000 : undefined,
+    prePlaysUpTo: entry.name !== 'records' ? LIMITS.mostInSwarm : still ? 30_000 : undefined,
   }));
   return { still, entries };
 }
@@ -117,7 +117,7 @@ const ROLLING_BACK = {
 export const WORKLOADS: readonly Case[] = [
   {
     ...TICKING,
-    ...playedIn('tick', false),
+    ...prePlayedDesigns('tick', false),
     name: 'swarm',
     title: 'Everything moves',
     about: 'One whole tick of a swarm, with no drawing.',
@@ -126,7 +126,7 @@ export const WORKLOADS: readonly Case[] = [
   },
   {
     ...TICKING,
-    ...playedIn('tick', true),
+    ...prePlayedDesigns('tick', true),
     name: 'still',
     title: 'Most things rest',
     about: 'The same, with nine rocks in ten at rest, so that records can share and not copy them.',
@@ -134,7 +134,7 @@ export const WORKLOADS: readonly Case[] = [
   },
   {
     ...ROLLING_BACK,
-    ...playedIn('rollback', false),
+    ...prePlayedDesigns('rollback', false),
     name: 'rollback',
     title: 'Rollback',
     about: `One frame of a network game: go back ${ROLLBACK_TICKS} ticks, play them again with a snapshot of each, and play a new one.`,
@@ -142,7 +142,7 @@ export const WORKLOADS: readonly Case[] = [
   },
   {
     ...ROLLING_BACK,
-    ...playedIn('rollback', true),
+    ...prePlayedDesigns('rollback', true),
     name: 'still-rollback',
     title: 'Rollback, where most things rest',
     about: 'The same frame, with nine rocks in ten at rest.',
@@ -169,7 +169,7 @@ const MOVERS: readonly Entry[] = [
 ];
 
 const SMALL = { measures: 'time', sizes: [10_000], quickSizes: [1000] } as const;
-const ONE_LOOP = { measures: 'time', isLoop: true, playIn: 0 } as const;
+const ONE_LOOP = { measures: 'time', isLoop: true, prePlayTicks: 0 } as const;
 
 function inFile(file: string, entries: readonly Omit<Entry, 'file'>[]): Entry[] {
   return entries.map((entry) => ({ ...entry, file: `baselines/${file}` }));
@@ -238,7 +238,7 @@ const DETAILS: readonly Case[] = [
     name: 'age',
     title: 'A long game',
     about: 'What a minute of play does to a tick, against the same game freshly loaded.',
-    playIn: 3600,
+    prePlayTicks: 3600,
     sizes: [10_000, 30_000],
     quickSizes: [],
     entries: threeDesigns('tick').flatMap(({ name, file }) => [
@@ -249,7 +249,7 @@ const DETAILS: readonly Case[] = [
         about: 'after a minute of play',
         same: name,
         against: name,
-        playsInUpTo: LIMITS.mostInSwarm,
+        prePlaysUpTo: LIMITS.mostInSwarm,
       },
     ]),
   },
@@ -276,12 +276,12 @@ const DETAILS: readonly Case[] = [
     title: 'Memory per entity',
     about: 'All that a game holds once it has been played, drawn and rewound, but not its history.',
     measures: 'bytes',
-    playIn: 150,
+    prePlayTicks: 150,
     sizes: [100_000],
     quickSizes: [10_000],
     entries: threeDesigns('memory').map((entry) => ({
       ...entry,
-      weighings: entry.name === 'ecs' ? 3 : 2,
+      memoryReadings: entry.name === 'ecs' ? 3 : 2,
     })),
   },
   {
@@ -289,7 +289,7 @@ const DETAILS: readonly Case[] = [
     name: 'frame',
     title: 'Drawing: handing over to the renderer',
     about: 'Copies the whole world into the typed arrays that the renderer reads.',
-    playIn: 150,
+    prePlayTicks: 150,
     sizes: SIZES,
     entries: threeDesigns('frame'),
   },
@@ -300,7 +300,7 @@ const DETAILS: readonly Case[] = [
     about:
       'One frame with the whole field in view, whatever the design. The work of the GPU is not in it, so it is no frame rate.',
     measures: 'frames',
-    playIn: 150,
+    prePlayTicks: 150,
     sizes: SIZES,
     entries: [{ name: 'renderer', about: 'shared by every design', file: 'builds/render' }],
   },
@@ -348,7 +348,7 @@ const EXTRAS: readonly Case[] = [
     measures: 'bytes',
     sizes: [10_000],
     quickSizes: [1000],
-    entries: threeDesigns('memory-history', { weighings: 2 }),
+    entries: threeDesigns('memory-history', { memoryReadings: 2 }),
   },
   {
     name: 'endurance',
@@ -357,7 +357,7 @@ const EXTRAS: readonly Case[] = [
     measures: 'bytes',
     sizes: [5000],
     quickSizes: [],
-    entries: threeDesigns('memory-endurance', { weighings: 3 }),
+    entries: threeDesigns('memory-endurance', { memoryReadings: 3 }),
   },
 ];
 
@@ -372,6 +372,6 @@ export function entitiesIn({ varies }: Pick<Case, 'varies'>, size: number): numb
   return varies ? FIXED_ENTITIES : size;
 }
 
-export function playsIn({ playsInUpTo = -1 }: Entry, size: number): boolean {
-  return size <= playsInUpTo;
+export function prePlays({ prePlaysUpTo = -1 }: Entry, size: number): boolean {
+  return size <= prePlaysUpTo;
 }

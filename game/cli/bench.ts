@@ -2,8 +2,19 @@ import type { Command } from 'commander';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { CASES, casesNamed } from '../benchmark/catalogue.ts';
-import { estimateMs, groupsOf, type Plan, roundsOf, type Environment } from '../benchmark/harness/plan.ts';
-import { MISMATCH, runBenchmark } from '../benchmark/harness/run-benchmark.ts';
+import {
+  type Environment,
+  estimateMs,
+  groupsOf,
+  type Plan,
+  roundsOf,
+} from '../benchmark/harness/plan.ts';
+import {
+  INCOMPLETE,
+  MISMATCH,
+  type Progress,
+  runBenchmark,
+} from '../benchmark/harness/run-benchmark.ts';
 import { nodeHost } from '../benchmark/node/host.ts';
 import { report } from '../benchmark/node/report.ts';
 import { duration } from '../benchmark/results/format.ts';
@@ -19,6 +30,8 @@ interface Options {
 }
 
 const LONG_MS = 120_000;
+/** The usual exit code after Ctrl+C: 128 plus the number of SIGINT. */
+const EXIT_INTERRUPTED = 130;
 const NAMES = CASES.filter(({ measures }) => measures !== 'frames').map(({ name }) => name);
 
 function swarmSize(text: string, flag: string): number {
@@ -38,11 +51,29 @@ function moreSizes(text: string, earlier: number[] = []): number[] {
 /** Some shells keep our flags for npm, so a long run must not begin in silence. */
 function announcement(plan: Plan, environment: Environment): string {
   const groups = groupsOf(plan, environment).filter(({ members }) => members.length > 0);
-  const names = [...new Set(groups.map(({ subject }) => subject.name))];
+  const names = [...new Set(groups.map(({ benchCase }) => benchCase.name))];
   const ms = estimateMs(plan, environment);
   const what = `Starting a ${plan.quick ? 'quick' : 'full'} run of ${names.join(', ')} (rounds: ${roundsOf(plan)}). It takes ${duration(ms)}.`;
   if (plan.quick || ms < LONG_MS) return what;
   return `${what}\nFor less, press Ctrl+C and add --quick or --case swarm. In PowerShell, quote the dashes: npm run bench '--' --quick`;
+}
+
+function showStatus({ label, done, msLeft }: Progress): void {
+  showProgress(`(${duration(msLeft)} left) ${label}`, done, 1);
+}
+
+/**
+ * Returns a signal that the first Ctrl+C aborts. The handler is then removed, so a second Ctrl+C
+ * ends the process at once. It is removed after a short delay, because under npm one key press can
+ * arrive twice: once from the terminal, and once forwarded by npm.
+ */
+function watchForCtrlC(): AbortSignal {
+  const interrupt = new AbortController();
+  process.on('SIGINT', function onInterrupt() {
+    interrupt.abort();
+    setTimeout(() => process.off('SIGINT', onInterrupt), 200).unref();
+  });
+  return interrupt.signal;
 }
 
 export function addBenchCommand(program: Command): void {
@@ -67,12 +98,14 @@ export function addBenchCommand(program: Command): void {
     .action(async ({ quick, json, case: names, size: sizes, upTo, rounds }: Options) => {
       const plan = { quick, cases: names && casesNamed(...names), sizes, upTo, rounds };
       const host = nodeHost();
+      const interrupted = watchForCtrlC();
       console.error(announcement(plan, host));
-      const run = await runBenchmark(plan, host, ({ label, done, msLeft }) =>
-        showProgress(`(${duration(msLeft)} left) ${label}`, done, 1),
-      );
+      const run = await runBenchmark(plan, host, showStatus, interrupted);
       clearProgress();
       console.log(json ? JSON.stringify(run, null, 2) : report(run));
       if (run.rows.some(({ problem }) => problem === MISMATCH)) process.exitCode = 1;
+      if (!interrupted.aborted) return;
+      console.error(INCOMPLETE);
+      process.exitCode = EXIT_INTERRUPTED;
     });
 }

@@ -1,5 +1,9 @@
 /** Calls to a worker's functions. They go by a port of their own, which a student's code lacks. */
 
+/** The usual causes are a lost connection, or a site that was updated while the page was open. */
+export const LOAD_FAILED =
+  'Some files could not be loaded. Check your connection, then reload the page.';
+
 interface Answer {
   readonly id: number;
   readonly value?: unknown;
@@ -31,7 +35,7 @@ export class Caller {
       data?.note ? this.onNote(data.note) : this.waiting.get(data?.id)?.(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      this.end(event.message || 'Part of the workshop could not be loaded. Check the connection.');
+      this.end(event.message || LOAD_FAILED);
     };
     worker.postMessage(null, [port2]);
   }

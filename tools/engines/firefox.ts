@@ -1,73 +1,83 @@
-/** Firefox, driven by Puppeteer: Playwright needs a build of its own. */
-import assert from 'node:assert/strict';
-import puppeteer, { type Page } from 'puppeteer-core';
-import { withSite } from '../open-site.ts';
-import { need } from './find-engine.ts';
+/**
+ * Runs a script in headless Firefox. Playwright cannot control an ordinary Firefox, so a local
+ * server adds the script to one of the site's pages, and the script posts its result back.
+ */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import sirv from 'sirv';
+import { findEngine } from './find-engine.ts';
 
-export function findFirefox(): string {
-  return need('FIREFOX_PATH', ['firefox', 'firefox-esr'], 'firefox-esr');
+const TIME_LIMIT_MS = 3_600_000;
+
+/** Returns the text of user.js, the file of settings in a Firefox profile. */
+function preferences(port: number): string {
+  return Object.entries({
+    // Firefox's own downloads could disturb a measurement. Our server is its proxy, and refuses them.
+    'network.proxy.type': 1,
+    'network.proxy.http': '127.0.0.1',
+    'network.proxy.http_port': port,
+    'network.proxy.share_proxy_settings': true,
+    'network.proxy.allow_bypass': false,
+    'network.proxy.failover_direct': false,
+    'network.connectivity-service.enabled': false,
+    // A new profile would open a privacy notice in a second tab.
+    'datareporting.policy.dataSubmissionEnabled': false,
+    'dom.max_script_run_time': 0,
+  })
+    .map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`)
+    .join('\n');
 }
 
-/** Gives a tab, and the built site's address. */
-export function withFirefox<T>(
-  executablePath: string,
-  use: (page: Page, address: string) => Promise<T>,
-): Promise<T> {
-  return withSite(async (address) => {
-    const browser = await puppeteer.launch({
-      browser: 'firefox',
-      executablePath,
-      protocolTimeout: 3_600_000,
-    });
-    try {
-      return await use(await browser.newPage(), address);
-    } finally {
-      await browser.close();
-    }
+/**
+ * Opens a page of the built site in Firefox, and returns the value of `expression`, which may be a
+ * promise. It throws if the expression fails, or if the page has an uncaught error.
+ */
+export async function inFirefox<T>(page: string, expression: string, query = ''): Promise<T> {
+  const program = findEngine('FIREFOX_PATH', ['firefox', 'firefox-esr'], 'firefox-esr');
+  const script = `{
+    const post = (reply) => fetch('/reply', { method: 'POST', body: JSON.stringify(reply) });
+    addEventListener('error', ({ message }) => post({ error: message }));
+    addEventListener('unhandledrejection', ({ reason }) => post({ error: String(reason) }));
+    addEventListener('load', async () => post({ value: await ${expression} }));
+  }`;
+  const html = `${readFileSync(`dist/site/${page}`)}<script src="/script.js"></script>`;
+  const files = sirv('dist/site');
+  const server = createServer(async (request, response) => {
+    // These headers make the page cross-origin isolated, which gives it precise timers.
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
+    if (request.url === '/reply') server.emit('reply', await json(request));
+    else if (request.url === '/script.js') response.end(script);
+    else if (request.url === `/${query}`) response.setHeader('Content-Type', 'text/html').end(html);
+    else files(request, response);
   });
-}
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address() as AddressInfo;
 
-/** Plays in Firefox, and gives its version and the value of a script. */
-export function inFirefox(executablePath: string, script: string): Promise<[string, string]> {
-  return withFirefox(executablePath, async (page, address) => {
-    for (const build of ['records', 'ecs'])
-      await checkPlay(page, `${address}?build=${build}&seed=${build}`);
-    await page.goto('about:blank');
-    return [await page.browser().version(), String(await page.evaluate(script))];
-  });
-}
-
-async function checkPlay(page: Page, address: string): Promise<void> {
-  const errors: unknown[] = [];
-  page.on('pageerror', (error) => errors.push(error));
-  await page.goto(address);
-  const canvas = await page.waitForSelector('.room canvas');
-  // With the last visit's game stored, a flying key would start nothing.
-  await page.click('#play');
-  const keys = [' ', 'ArrowLeft'] as const;
-  for (const key of keys) await page.keyboard.down(key);
-  await page.waitForFunction('twinRocks.save().score > 0 && twinRocks.save().tick > 150', {
-    polling: 200,
-    timeout: 90_000,
-  });
-  const picture = await canvas?.screenshot({ encoding: 'base64' });
-  for (const key of keys) await page.keyboard.up(key);
-
-  const bright = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(
-      await (await fetch(`data:image/png;base64,${base64}`)).blob(),
-    );
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-    context?.drawImage(image, 0, 0);
-    // The lower half has no text over it.
-    const pixels =
-      context?.getImageData(0, image.height / 2, image.width, image.height / 2).data ?? [];
-    return pixels.filter((value, index) => index % 4 === 2 && value > 175).length;
-  }, picture);
-  assert.deepEqual(errors, []);
-  assert.ok(bright > 30, `Firefox drew only ${bright} bright pixels.`);
-  const renderer = await canvas?.evaluate((element) => element.getAttribute('data-renderer'));
-  console.log(
-    `Firefox plays and draws ${await page.evaluate('twinRocks.build')}, with the ${renderer} renderer.`,
-  );
+  const profile = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
+  writeFileSync(join(profile, 'user.js'), preferences(port));
+  const args = [
+    '--headless',
+    '--no-remote',
+    '--profile',
+    profile,
+    `http://127.0.0.1:${port}/${query}`,
+  ];
+  const firefox = spawn(program, args, { stdio: 'ignore', timeout: TIME_LIMIT_MS });
+  const exited = once(firefox, 'exit').then(() => [{ error: 'it exited without a result' }]);
+  try {
+    const [reply] = await Promise.race([once(server, 'reply'), exited]);
+    if ('error' in reply) throw new Error(`Firefox failed on ${page}: ${reply.error}`);
+    return reply.value;
+  } finally {
+    firefox.kill();
+    server.close().closeAllConnections();
+    await exited.finally(() => rmSync(profile, { recursive: true, maxRetries: 10 }));
+  }
 }

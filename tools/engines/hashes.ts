@@ -1,4 +1,7 @@
-/** Bundled into one script, which each engine runs. It plays both builds, comparing every tick. */
+/**
+ * This file is bundled into one script, which each engine runs. It plays the test replays and a
+ * swarm on both builds, compares the builds at every tick, and returns the final hashes.
+ */
 import { newGame } from '../../game/new-game.ts';
 import { verifyGame } from '../../game/replay/record-and-verify.ts';
 import { checkReplay } from '../../shared/formats/replay.ts';

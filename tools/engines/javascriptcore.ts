@@ -1,16 +1,21 @@
-/** Runs our code in an engine's bare shell, which has no workers and no packages. */
+/**
+ * Runs our code in an engine's command-line shell, which has no workers and cannot load packages.
+ */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, type Rolldown } from 'vite';
-import { need } from './find-engine.ts';
+import { findEngine } from './find-engine.ts';
 
 export function findJsc(): string {
-  return need('JSC_PATH', ['jsc', 'bun'], 'libjavascriptcoregtk-4.0-bin');
+  return findEngine('JSC_PATH', ['jsc', 'bun'], 'libjavascriptcoregtk-4.0-bin');
 }
 
-/** One expression that holds a module with all that it imports, and gives `member` of it. */
+/**
+ * Bundles the module `entry` and its imports into one JavaScript expression, and returns its
+ * source. The expression evaluates `member` of the module, such as `hashes()`.
+ */
 export async function bundled(entry: string, member: string): Promise<string> {
   const [{ output }] = (await build({
     configFile: false,
@@ -20,13 +25,13 @@ export async function bundled(entry: string, member: string): Promise<string> {
   return `(() => { ${output[0].code}; return game.${member}; })()`;
 }
 
-/** The expression's value as text. It may be a promise. */
-export function inShell(program: string, expression: string): string {
+/** Evaluates a JavaScript expression with `program`. The value is passed back as JSON. */
+export function inShell<T>(program: string, expression: string): T {
   const folder = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
   try {
-    const script = `Promise.resolve(${expression}).then((text) => (globalThis.print ?? console.log)(text));`;
+    const script = `(globalThis.print ?? console.log)(JSON.stringify(${expression}));`;
     writeFileSync(join(folder, 'script.js'), script);
-    return execFileSync(program, [join(folder, 'script.js')], { encoding: 'utf8' }).trim();
+    return JSON.parse(execFileSync(program, [join(folder, 'script.js')], { encoding: 'utf8' }));
   } finally {
     rmSync(folder, { recursive: true });
   }

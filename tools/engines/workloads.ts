@@ -1,29 +1,23 @@
-/** Bundled into one script, which a shell runs once for each of the benchmark's jobs. */
-
-import * as causes from '../../game/benchmark/cases/baselines/causes.ts';
-import * as kinds from '../../game/benchmark/cases/baselines/kinds.ts';
-import * as queries from '../../game/benchmark/cases/baselines/queries.ts';
-import * as rollback from '../../game/benchmark/cases/builds/rollback.ts';
-import * as tick from '../../game/benchmark/cases/builds/tick.ts';
-import { answer } from '../../game/benchmark/harness/handle-request.ts';
-import type { Job, Timed } from '../../game/benchmark/harness/job.ts';
+/**
+ * The benchmark cases that are recorded in JavaScriptCore. Its shell cannot load packages, so this
+ * file is bundled into one script, which the shell runs once for each job.
+ */
+import { entries as kinds } from '../../game/benchmark/cases/baselines/kinds.ts';
+import { entries as queries } from '../../game/benchmark/cases/baselines/queries.ts';
+import { entries as rollback } from '../../game/benchmark/cases/builds/rollback.ts';
+import { entries as tick } from '../../game/benchmark/cases/builds/tick.ts';
+import type { Job, Measurement, TimedEntries } from '../../game/benchmark/harness/job.ts';
+import { measureTime } from '../../game/benchmark/harness/measure.ts';
 
 export { timerResolution } from '../../game/benchmark/harness/measure.ts';
 
-const FILES: Readonly<Record<string, { entries: Timed }>> = {
+const FILES: Readonly<Record<string, TimedEntries>> = {
   'builds/tick': tick,
   'builds/rollback': rollback,
-  'baselines/causes': causes,
   'baselines/kinds': kinds,
   'baselines/queries': queries,
 };
 
-export async function run(job: Job): Promise<string> {
-  return JSON.stringify(
-    await answer(
-      { job },
-      async (file) => FILES[file],
-      async () => 0,
-    ),
-  );
+export function run(job: Job): Measurement {
+  return measureTime(job, FILES[job.file]);
 }

@@ -1,9 +1,9 @@
 /** Runs each job in a Web Worker of its own. Drawing and weighing can be done only by the page. */
-import { askWorker } from '../../site/ask-worker.ts';
-import type { Job, Measurement, Request, Weighed } from '../harness/job.ts';
-import { measure, timerResolution } from '../harness/measure.ts';
+import { Caller, LOAD_FAILED } from '../../site/worker-rpc.ts';
+import type { Job, Measurement, MemoryEntries } from '../harness/job.ts';
+import { measureMemory, timerResolution } from '../harness/measure.ts';
 import type { Environment } from '../harness/plan.ts';
-import type { Host } from '../harness/run-benchmark.ts';
+import { type Host, LoadError } from '../harness/run-benchmark.ts';
 
 declare global {
   interface Performance {
@@ -11,13 +11,13 @@ declare global {
   }
 }
 
-const weighedCases = import.meta.glob<{ entries: Weighed }>('../cases/builds/memory*.ts');
+const memoryCases = import.meta.glob<{ entries: MemoryEntries }>('../cases/builds/memory*.ts');
 
 export function pageEnvironment(): Environment {
   return {
     notes: new Set(),
     // Chromium answers at its next full collection, which it is in no hurry to begin.
-    weighingMs: 10_000,
+    memoryReadingMs: 10_000,
     skipReason({ measures }, { needs }, quick) {
       if (needs) return 'Other libraries are compared in Node only.';
       if (measures !== 'bytes') return null;
@@ -39,9 +39,10 @@ export function pageHost(): Host {
       machine: `${navigator.platform}, ${navigator.hardwareConcurrency} cores`,
       timerResolutionMs: Number(timerResolution().toPrecision(2)),
     },
-    makeScenarios: (setting, signal) => inWorker({ scenariosFor: setting }, signal),
+    makeScenarios: (setup, signal) => inWorker('makeScenarios', setup, signal),
+    keepAwake,
     // A hidden tab is throttled, so no job starts in one, and a job that saw one is run again.
-    ready: (signal) => untilVisible(signal),
+    ready: untilVisible,
     async run(job, signal) {
       let wasHidden = false;
       const notice = (): void => {
@@ -65,19 +66,56 @@ export function pageHost(): Host {
 }
 
 async function runJob(job: Job, signal: AbortSignal): Promise<Measurement> {
+  if (job.measures === 'time') return inWorker('run', job, signal);
   if (job.measures === 'frames')
-    return (await import('../cases/builds/render.ts')).measureRenderer(job, signal);
-  if (job.measures !== 'bytes') return inWorker({ job }, signal);
-  const { entries } = await weighedCases[`../cases/${job.file}.ts`]();
-  return measure(job, entries, async () => {
+    return (await import('../cases/builds/render.ts').catch(failToLoad)).measureRenderer(
+      job,
+      signal,
+    );
+  const { entries } = await memoryCases[`../cases/${job.file}.ts`]().catch(failToLoad);
+  return measureMemory(job, entries, async () => {
     signal.throwIfAborted();
     return (await performance.measureUserAgentSpecificMemory?.())?.bytes ?? 0;
   });
 }
 
-function inWorker<T>(request: Request, signal: AbortSignal): Promise<T> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  return askWorker<T>(worker, request, signal).finally(() => worker.terminate());
+/** Starts a worker, calls one of the functions in worker.ts, and then terminates the worker. */
+async function inWorker<T>(name: string, argument: unknown, signal: AbortSignal): Promise<T> {
+  signal.throwIfAborted();
+  const worker = new Caller(
+    new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+  );
+  const stop = (): void => worker.end('stopped');
+  signal.addEventListener('abort', stop);
+  try {
+    return (await worker.call(name, argument)) as T;
+  } catch (error) {
+    signal.throwIfAborted();
+    const { message } = error as Error;
+    if (message.includes(LOAD_FAILED)) failToLoad();
+    throw new Error(`the worker crashed: ${message}`);
+  } finally {
+    signal.removeEventListener('abort', stop);
+    stop();
+  }
+}
+
+function failToLoad(): never {
+  throw new LoadError(`The benchmark stopped. ${LOAD_FAILED}`);
+}
+
+/**
+ * Holds a screen wake lock until the run ends, if the browser allows one. The browser releases the
+ * lock when the tab is hidden, so this requests a new lock when the tab is shown again.
+ */
+function keepAwake(runEnded: AbortSignal): void {
+  async function request(): Promise<void> {
+    const lock = await navigator.wakeLock?.request('screen').catch(() => null);
+    if (runEnded.aborted) lock?.release();
+    else runEnded.addEventListener('abort', () => lock?.release());
+  }
+  document.addEventListener('visibilitychange', request, { signal: runEnded });
+  request();
 }
 
 async function untilVisible(signal: AbortSignal): Promise<void> {

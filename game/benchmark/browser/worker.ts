@@ -1,13 +1,20 @@
-import { answer } from '../harness/handle-request.ts';
-import type { Request, Timed } from '../harness/job.ts';
+/** The Web Worker that the browser host starts. It answers one call, and is then terminated. */
+import { answerCalls, LOAD_FAILED } from '../../site/worker-rpc.ts';
+import type { GameSetup, Job, TimedEntries } from '../harness/job.ts';
+import { measureTime } from '../harness/measure.ts';
 
-const cases = import.meta.glob<{ entries: Timed }>([
+const cases = import.meta.glob<{ entries: TimedEntries }>([
   '../cases/{builds,baselines}/*.ts',
   '!**/render.ts',
 ]);
 
-self.addEventListener('message', async ({ data }: MessageEvent<Request>) => {
-  const cannotWeigh = (): Promise<number> =>
-    Promise.reject(new Error('A worker cannot weigh itself.'));
-  self.postMessage(await answer(data, (file) => cases[`../cases/${file}.ts`](), cannotWeigh));
+function failToLoad(): never {
+  throw new Error(LOAD_FAILED);
+}
+
+answerCalls({
+  makeScenarios: async (setup: GameSetup) =>
+    (await import('../harness/scenario.ts').catch(failToLoad)).scenariosAsJson(setup),
+  run: async (job: Job) =>
+    measureTime(job, (await cases[`../cases/${job.file}.ts`]().catch(failToLoad)).entries),
 });

@@ -10,7 +10,7 @@ import { ENTITY_LENSES } from './baselines/lenses.ts';
 import { entries as rollback } from './builds/rollback.ts';
 
 const [swarm, still] = [false, true].map((still) =>
-  makeScenarios({ size: 1000, still, playIn: 150 }),
+  makeScenarios({ size: 1000, still, prePlayTicks: 150 }),
 );
 
 function digestAfter(subject, operations) {
@@ -28,18 +28,18 @@ test.each(CASES.filter(({ measures }) => measures === 'time'))(
   async (subject) => {
     const scenarios = subject.still ? still : swarm;
     const results = [];
-    for (const { file, name, same, playsInUpTo } of subject.entries) {
+    for (const { file, name, same, prePlaysUpTo } of subject.entries) {
       const { entries } = await import(/* @vite-ignore */ `./${file}.ts`);
       const prepare = (scenario) => entries[same ?? name](scenario, 5);
-      const result = digestAfter(prepare(playsInUpTo ? scenarios.opening : scenarios.played), 3);
+      const result = digestAfter(prepare(prePlaysUpTo ? scenarios.opening : scenarios.played), 3);
       for (const fewer of [0, 2])
         expect(digestAfter(prepare(scenarios.played), fewer), name).not.toBe(result);
       results.push([name, result]);
     }
     expect(results).toEqual(results.map(([name]) => [name, results[0][1]]));
     for (const quick of [true, false]) {
-      const { lead, operations } = effortOf(subject, subject.sizes[0], quick);
-      expect((lead + operations) % 2).toBe(1);
+      const { untimed, operations } = effortOf(subject, subject.sizes[0], quick);
+      expect((untimed + operations) % 2).toBe(1);
     }
   },
 );
@@ -66,11 +66,13 @@ test('V8 sees as many shapes as there are kinds, and the same ones again after a
 });
 
 test('after the play-in, nine rocks in ten still rest, and a swarm churns at the stated rate', () => {
-  const after = (still, playIn) => makeScenarios({ size: 1000, still, playIn }).played.state;
-  const { playIn } = LEVELS.full;
-  const rocks = after(true, 2 * playIn).entities.filter(({ kind }) => kind === 'rock');
+  const after = (still, prePlayTicks) =>
+    makeScenarios({ size: 1000, still, prePlayTicks }).played.state;
+  const { prePlayTicks } = LEVELS.full;
+  const rocks = after(true, 2 * prePlayTicks).entities.filter(({ kind }) => kind === 'rock');
   const resting = rocks.filter(({ velocity, rotation }) => !velocity.x && !velocity.y && !rotation);
   expect(resting.length / rocks.length).toBeCloseTo(0.9, 1);
-  const perTick = (after(false, 2 * playIn).nextId - after(false, playIn).nextId) / playIn;
+  const perTick =
+    (after(false, 2 * prePlayTicks).nextId - after(false, prePlayTicks).nextId) / prePlayTicks;
   expect(Math.abs(perTick / (1000 / CHURN) - 1)).toBeLessThan(0.15);
 });

@@ -1,8 +1,8 @@
 /** What every entry of the spawn case does, whatever holds its entities. */
 import type { Motion, State } from '../../../shared/state.ts';
 import { CHURN } from '../catalogue.ts';
-import type { Subject } from '../harness/job.ts';
-import { digestMotion, type Placed } from './motion.ts';
+import type { TimedEntry } from '../harness/job.ts';
+import { digestMotion, type Position } from './motion.ts';
 
 export interface Store {
   /** Adds bullets, which are born with no health. */
@@ -10,10 +10,10 @@ export interface Store {
   /** Looks through all that has health, and removes what has none left. */
   destroy(): void;
   count(): number;
-  all(): Iterable<Placed>;
+  all(): Iterable<Position>;
 }
 
-export function churning({ swarmSize, nextId }: State, store: Store): Subject {
+export function churning({ swarmSize, nextId }: State, store: Store): TimedEntry {
   const length = Math.ceil(swarmSize / CHURN);
   const bullet = (): Motion => ({
     id: nextId++,

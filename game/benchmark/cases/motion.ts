@@ -2,7 +2,7 @@ import { hashValue } from '../../../shared/hash.ts';
 import { plain } from '../../../shared/maths/vector.ts';
 import type { Motion, State } from '../../../shared/state.ts';
 
-export type Placed = Pick<Motion, 'id' | 'location' | 'angle'>;
+export type Position = Pick<Motion, 'id' | 'location' | 'angle'>;
 
 /** Fresh objects, all of one shape. */
 export function motionsOf({ entities }: State): Motion[] {
@@ -16,7 +16,7 @@ export function motionsOf({ entities }: State): Motion[] {
 }
 
 /** Where everything ended up, however an entry stores it. */
-export function digestMotion(movers: Iterable<Placed>): string {
+export function digestMotion(movers: Iterable<Position>): string {
   const rows = Array.from(movers, ({ id, location, angle }) => [id, location.x, location.y, angle]);
   return hashValue(rows.sort((a, b) => a[0] - b[0]));
 }

@@ -5,10 +5,10 @@ import type { Case } from '../catalogue.ts';
 import type { Effort } from './effort.ts';
 
 /** Which game the entries of a case play, and for how many ticks before they are measured. */
-export interface Setting {
+export interface GameSetup {
   readonly size: number;
   readonly still: boolean;
-  readonly playIn: number;
+  readonly prePlayTicks: number;
 }
 
 /** Where an entry begins, and what is pressed from there on. */
@@ -16,7 +16,7 @@ export interface Scenario {
   readonly state: State;
   readonly inputs: readonly Input[];
   /** The ticks that the entry has yet to play before it is timed. */
-  readonly playIn: number;
+  readonly prePlayTicks: number;
 }
 
 /** One game, before its play-in and after it. */
@@ -48,7 +48,7 @@ export interface Measurement {
 }
 
 /** An entry that is timed. */
-export interface Subject {
+export interface TimedEntry {
   run(): void;
   /** It reads everything that `run` made, so it changes if that work is skipped. */
   digest(): string;
@@ -57,14 +57,13 @@ export interface Subject {
 }
 
 /** `size` is for the cases where it counts something other than entities. */
-export type Timed = Readonly<Record<string, (scenario: Scenario, size: number) => Subject>>;
-
-/** Collects garbage, and gives the bytes in use. */
-export type Weigh = () => Promise<number>;
-
-export type Weighed = Readonly<
-  Record<string, (scenario: Scenario, weigh: Weigh) => Promise<Measurement>>
+export type TimedEntries = Readonly<
+  Record<string, (scenario: Scenario, size: number) => TimedEntry>
 >;
 
-export type Request = { readonly job: Job } | { readonly scenariosFor: Setting };
-export type Reply = { readonly result: Measurement | Scenarios } | { readonly error: string };
+/** Collects garbage, and gives the bytes in use. */
+export type ReadMemory = () => Promise<number>;
+
+export type MemoryEntries = Readonly<
+  Record<string, (scenario: Scenario, readMemory: ReadMemory) => Promise<Measurement>>
+>;

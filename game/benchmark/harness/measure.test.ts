@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { mean } from '../results/statistics.ts';
-import { measure } from './measure.ts';
+import { measureTime } from './measure.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
-const effort = { warmUpMs: 5, lead: 100, operations: 401, leastMs: 10 };
+const effort = { warmUpMs: 5, untimed: 100, operations: 401, shortestMs: 10 };
 const JOB = { measures: 'time', entry: 'it', effort, scenario: '{}', warmUp: '{}' };
 
 /** On a pretend clock, which moves in steps. `cost` is given how often the operation has run. */
@@ -23,18 +23,15 @@ function measureOnClock(stepMs, cost) {
       digest: () => String(runs),
     };
   };
-  return measure(JOB, { it }, async () => 0);
+  return measureTime(JOB, { it });
 }
 
 test.each([
   ['is slow', 0.1, () => 3, 3],
   ['speeds up after its trial', 0.1, (runs) => (runs <= 120 ? 0.3 : 0.003), 0.003],
   ['meets a clock with steps of 100 ms', 100, () => 0.05, 0.05],
-])(
-  'an operation that %s is timed well, and checked after a fixed count',
-  async (_, step, cost, ms) => {
-    const { samples, digest } = await measureOnClock(step, cost);
-    expect(mean(samples) / ms).toBeCloseTo(1, 1);
-    expect(digest).toBe('501');
-  },
-);
+])('an operation that %s is timed well, and checked after a fixed count', (_, step, cost, ms) => {
+  const { samples, digest } = measureOnClock(step, cost);
+  expect(mean(samples) / ms).toBeCloseTo(1, 1);
+  expect(digest).toBe('501');
+});

@@ -1,8 +1,14 @@
 /** Runs one job, inside its worker. */
 
 import { mean } from '../results/statistics.ts';
-import type { Job, Measurement, Subject, Timed, Weigh, Weighed } from './job.ts';
-import { time } from './timed-swarm.ts';
+import type {
+  Job,
+  Measurement,
+  MemoryEntries,
+  ReadMemory,
+  TimedEntries,
+  TimedEntry,
+} from './job.ts';
 
 /** A sample is sized to last this many steps of the timer, and this long. */
 const TIMER_STEPS = 20;
@@ -20,37 +26,38 @@ export function timerResolution(): number {
   return smallest;
 }
 
-export async function measure(
+export async function measureMemory(
   job: Job,
-  entries: Timed | Weighed,
-  weigh: Weigh,
+  entries: MemoryEntries,
+  readMemory: ReadMemory,
 ): Promise<Measurement> {
-  if (job.measures === 'bytes') {
-    const entry = (entries as Weighed)[job.entry];
-    // A rehearsal, so that compiled code is not weighed with the entities.
-    await entry(JSON.parse(job.warmUp), async () => 0);
-    return entry(JSON.parse(job.scenario), weigh);
-  }
-  const prepare = (entries as Timed)[job.entry];
-  const { warmUpMs, lead, operations, leastMs } = job.effort;
+  // Run the entry once first, so that the memory of its compiled code is not counted.
+  await entries[job.entry](JSON.parse(job.warmUp), async () => 0);
+  return entries[job.entry](JSON.parse(job.scenario), readMemory);
+}
+
+/** Warms an entry up, then times it in batches that are long enough for this engine's timer. */
+export function measureTime(job: Job, entries: TimedEntries): Measurement {
+  const prepare = entries[job.entry];
+  const { warmUpMs, untimed, operations, shortestMs } = job.effort;
   runFor(prepare(JSON.parse(job.warmUp), job.size), warmUpMs);
   const shortest = Math.max(SHORTEST_SAMPLE_MS, TIMER_STEPS * timerResolution());
-  const subject = prepare(JSON.parse(job.scenario), job.size);
+  const entry = prepare(JSON.parse(job.scenario), job.size);
 
-  let batch = Math.min(operations, Math.ceil(shortest / time(subject, lead)));
+  let batch = Math.min(operations, Math.ceil(shortest / time(entry, untimed)));
   let length = Math.floor(operations / batch);
   function sample(): Omit<Measurement, 'digest'> {
-    subject.parts?.();
-    const samples = Array.from({ length }, () => time(subject, batch));
-    return { samples, batch, parts: subject.parts?.() };
+    entry.parts?.();
+    const samples = Array.from({ length }, () => time(entry, batch));
+    return { samples, batch, parts: entry.parts?.() };
   }
   let timed = sample();
-  time(subject, operations % batch);
-  const digest = subject.digest();
+  time(entry, operations % batch);
+  const digest = entry.digest();
 
   // Every entry has now done the same work. One that was too quick to time well goes on alone.
   const sampleMs = (): number => mean(timed.samples) * batch;
-  while (sampleMs() < shortest / 2 || sampleMs() * length < Math.max(leastMs, shortest)) {
+  while (sampleMs() < shortest / 2 || sampleMs() * length < Math.max(shortestMs, shortest)) {
     if (sampleMs() < shortest / 2) batch *= 2;
     else length *= 2;
     timed = sample();
@@ -58,8 +65,15 @@ export async function measure(
   return { ...timed, digest };
 }
 
-function runFor(subject: Subject, milliseconds: number): void {
+function runFor(entry: TimedEntry, milliseconds: number): void {
   const started = performance.now();
   for (let done = 0; performance.now() - started < milliseconds; done += 1 + (done >> 2))
-    time(subject, 1 + (done >> 2));
+    time(entry, 1 + (done >> 2));
+}
+
+/** Runs the entry's operation `operations` times, and returns the mean time in milliseconds. */
+function time(entry: TimedEntry, operations: number): number {
+  const started = performance.now();
+  for (let i = 0; i < operations; i++) entry.run();
+  return (performance.now() - started) / operations;
 }

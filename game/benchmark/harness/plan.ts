@@ -1,6 +1,6 @@
 /** What a run will measure, and about how long it will take. */
 import { CASES, type Case, type Entry, PAGE_CASES } from '../catalogue.ts';
-import { costOf } from './effort.ts';
+import { estimateEntryMs } from './effort.ts';
 
 export interface Plan {
   readonly quick?: boolean;
@@ -10,21 +10,21 @@ export interface Plan {
   readonly sizes?: readonly number[];
   /** Adds the large sizes up to this. */
   readonly upTo?: number;
-  readonly patienceMs?: number;
+  readonly timeLimitMs?: number;
 }
 
 /** What a place to run can and cannot do. */
 export interface Environment {
   /** Anything that a reader of the results should know. */
   readonly notes: Set<string>;
-  readonly weighingMs: number;
+  readonly memoryReadingMs: number;
   /** Why an entry cannot run here, if it cannot. */
-  skipReason(subject: Case, entry: Entry, quick: boolean): string | null;
+  skipReason(benchCase: Case, entry: Entry, quick: boolean): string | null;
 }
 
 /** The entries of one case at one size, which must all end equal. */
 export interface EntryGroup {
-  readonly subject: Case;
+  readonly benchCase: Case;
   readonly size: number;
   readonly members: readonly { readonly entry: Entry; readonly costMs: number }[];
 }
@@ -35,31 +35,31 @@ export function roundsOf({ quick, rounds }: Plan): number {
 
 export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
   const { quick = false, cases = CASES, sizes, upTo = 0 } = plan;
-  return cases.flatMap((subject) => {
-    const entries = subject.entries.filter((entry) => {
-      const skipReason = environment.skipReason(subject, entry, quick);
+  return cases.flatMap((benchCase) => {
+    const entries = benchCase.entries.filter((entry) => {
+      const skipReason = environment.skipReason(benchCase, entry, quick);
       if (skipReason) environment.notes.add(skipReason);
       return !skipReason;
     });
     // Asked for by name, a case runs even if a quick run would leave it out.
     const isQuick =
-      quick && (subject.quickSizes.length > 0 || cases === CASES || cases === PAGE_CASES);
+      quick && (benchCase.quickSizes.length > 0 || cases === CASES || cases === PAGE_CASES);
     const own = [
-      ...(isQuick ? subject.quickSizes : subject.sizes),
-      ...(subject.largeSizes ?? []).filter((size) => size <= upTo),
+      ...(isQuick ? benchCase.quickSizes : benchCase.sizes),
+      ...(benchCase.largeSizes ?? []).filter((size) => size <= upTo),
     ];
     const chosen =
-      sizes && !subject.varies && subject.name !== 'classic' && own.length > 0
+      sizes && !benchCase.varies && benchCase.name !== 'classic' && own.length > 0
         ? [...new Set(sizes)]
         : own;
     return chosen.map((size) => ({
-      subject,
+      benchCase,
       size,
       members: entries
         .filter(({ largest = size }) => sizes || size <= largest)
         .map((entry) => ({
           entry,
-          costMs: costOf(subject, entry, size, quick, environment.weighingMs),
+          costMs: estimateEntryMs(benchCase, entry, size, quick, environment.memoryReadingMs),
         })),
     }));
   });

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { CASES } from '../catalogue.ts';
 import { toCsv } from '../results/csv.ts';
 import { merged, readRun } from '../results/run-file.ts';
-import { measure } from './measure.ts';
+import { measureTime } from './measure.ts';
 import { estimateMs } from './plan.ts';
 import { MISMATCH, QUICK_RUN_NOTE, runBenchmark } from './run-benchmark.ts';
 import { makeScenarios } from './scenario.ts';
 
-const played = JSON.stringify(makeScenarios({ size: 100, playIn: 150 }).played);
+const played = JSON.stringify(makeScenarios({ size: 100, prePlayTicks: 150 }).played);
 const caseOf = (...names) => ({
   name: 'move',
   measures: 'time',
@@ -19,8 +19,8 @@ const hostOf = (run) => ({
   about: { engine: 'test', machine: 'test', timerResolutionMs: 1 },
   notes: new Set(),
   skipReason: () => null,
-  weighingMs: 0,
-  makeScenarios: async ({ playIn }) => ({ opening: `before ${playIn} ticks`, played }),
+  memoryReadingMs: 0,
+  makeScenarios: async ({ prePlayTicks }) => ({ opening: `before ${prePlayTicks} ticks`, played }),
   run,
 });
 const problems = (run) =>
@@ -34,7 +34,7 @@ test('an entry that cheats is refused, and with no majority nobody is shown', as
     let calls = 0;
     return { ...subject, run: () => ++calls === 50 || subject.run() };
   };
-  const host = hostOf((job) => measure(job, { ...entries, cheat }));
+  const host = hostOf((job) => measureTime(job, { ...entries, cheat }));
   const race = async (...names) =>
     problems(await runBenchmark({ quick: true, rounds: 1, cases: [caseOf(...names)] }, host));
   expect(await race('cheat', 'records', 'ecs')).toEqual([
@@ -68,7 +68,7 @@ test('a crash and a stall are reported, and the other results stay', async () =>
     return fine;
   };
   const race = async (...names) =>
-    problems(await runBenchmark({ patienceMs: 20, cases: [caseOf(...names)] }, hostOf(run)));
+    problems(await runBenchmark({ timeLimitMs: 20, cases: [caseOf(...names)] }, hostOf(run)));
   expect(await race('a', 'crash', 'stall', 'b')).toEqual([
     ['a', 'timed'],
     ['crash', 'the worker crashed'],
@@ -108,9 +108,9 @@ test('a weighing below zero, in any round, gives no figure', async () => {
 test('the estimate counts the wait for each weighing, and the time left runs down', async () => {
   const plan = { cases: CASES.filter(({ name }) => name === 'history'), rounds: 5 };
   const host = hostOf(async () => fine);
-  expect(estimateMs(plan, { ...host, weighingMs: 10_000 }) - estimateMs(plan, host)).toBeCloseTo(
-    300_000,
-  );
+  expect(
+    estimateMs(plan, { ...host, memoryReadingMs: 10_000 }) - estimateMs(plan, host),
+  ).toBeCloseTo(300_000);
   const left = [];
   await runBenchmark(plan, host, ({ msLeft }) => left.push(msLeft));
   expect(left[0] / estimateMs(plan, host)).toBeCloseTo(1, 1);

@@ -1,10 +1,10 @@
 /** The one harness. Node and the browser each give it a Host, which knows how to start a worker. */
-import { entitiesIn, playsIn } from '../catalogue.ts';
+import { entitiesIn, prePlays } from '../catalogue.ts';
 import { sizeName } from '../results/format.ts';
 import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file.ts';
 import { lateShare, summarise } from '../results/statistics.ts';
-import { effortOf, LEVELS, playInOf } from './effort.ts';
-import type { Job, Measurement, Scenarios, Setting } from './job.ts';
+import { effortOf, LEVELS, prePlayTicksOf } from './effort.ts';
+import type { GameSetup, Job, Measurement, Scenarios } from './job.ts';
 import {
   type EntryGroup,
   type Environment,
@@ -14,26 +14,33 @@ import {
   roundsOf,
 } from './plan.ts';
 
-const WARM_UP: Setting = { size: 1000, still: false, playIn: LEVELS.quick.playIn };
+const WARM_UP: GameSetup = { size: 1000, still: false, prePlayTicks: LEVELS.quick.prePlayTicks };
 /** For one entry in one round: two minutes, or several times what it is expected to take. */
-const PATIENCE = { ms: 120_000, times: 5 };
+const TIME_LIMIT = { ms: 120_000, times: 5 };
 /** Until this much has been run, the estimate counts for more than the pace so far. */
 const PRIOR_MS = 5000;
 
 export const QUICK_RUN_NOTE =
   'A quick run has no time to play a long game first, which can flatter plain objects in a large swarm.';
+export const INCOMPLETE =
+  'This run is incomplete: it was cancelled, so some results have fewer rounds or are missing.';
 export const MISMATCH = 'refused: it did not end with the same result as the other entries';
 export const UNVERIFIED = 'not shown: no other entry has finished, to compare results with';
 
 export interface Host extends Environment {
   readonly about: Pick<Run, 'engine' | 'machine' | 'timerResolutionMs'>;
   /** Each of these takes a fresh worker, and ends it if the signal fires. */
-  makeScenarios(setting: Setting, signal: AbortSignal): Promise<Scenarios>;
+  makeScenarios(setup: GameSetup, signal: AbortSignal): Promise<Scenarios>;
   /** Null means that the measurement was disturbed, and should be made again. */
   run(job: Job, signal: AbortSignal): Promise<Measurement | null>;
   /** Waits until it is a fair time to measure. */
   ready?(signal: AbortSignal): Promise<void>;
+  /** Keeps the device awake until the signal is aborted. */
+  keepAwake?(runEnded: AbortSignal): void;
 }
+
+/** A host throws this if the benchmark's files cannot be loaded. It stops the whole run. */
+export class LoadError extends Error {}
 
 export interface Progress {
   readonly label: string;
@@ -74,35 +81,35 @@ export async function runBenchmark(
   });
 
   const made = new Map<string, Scenarios>();
-  async function scenariosFor(setting: Setting): Promise<Scenarios> {
-    const key = JSON.stringify(setting);
-    const scenarios = made.get(key) ?? (await host.makeScenarios(setting, cancelled));
+  async function scenariosFor(setup: GameSetup): Promise<Scenarios> {
+    const key = JSON.stringify(setup);
+    const scenarios = made.get(key) ?? (await host.makeScenarios(setup, cancelled));
     made.set(key, scenarios);
     return scenarios;
   }
 
   async function measure(
-    { subject, size }: EntryGroup,
+    { benchCase, size }: EntryGroup,
     { entry, costMs }: EntryResults,
   ): Promise<Measurement> {
-    const setting = {
-      size: entitiesIn(subject, size),
-      still: subject.still ?? false,
-      playIn: playInOf(subject, quick),
+    const setup = {
+      size: entitiesIn(benchCase, size),
+      still: benchCase.still ?? false,
+      prePlayTicks: prePlayTicksOf(benchCase, quick),
     };
     const job = {
-      measures: subject.measures,
+      measures: benchCase.measures,
       file: entry.file,
       entry: entry.same ?? entry.name,
       size,
-      effort: effortOf(subject, size, quick),
-      scenario: (await scenariosFor(setting))[playsIn(entry, size) ? 'opening' : 'played'],
+      effort: effortOf(benchCase, size, quick),
+      scenario: (await scenariosFor(setup))[prePlays(entry, size) ? 'opening' : 'played'],
       warmUp: (await scenariosFor(WARM_UP)).played,
     };
-    const patienceMs = plan.patienceMs ?? Math.max(PATIENCE.ms, PATIENCE.times * costMs);
+    const timeLimitMs = plan.timeLimitMs ?? Math.max(TIME_LIMIT.ms, TIME_LIMIT.times * costMs);
     for (;;) {
       await host.ready?.(cancelled);
-      const measurement = await within(patienceMs, cancelled, (signal) => host.run(job, signal));
+      const measurement = await within(timeLimitMs, cancelled, (signal) => host.run(job, signal));
       if (measurement) return measurement;
     }
   }
@@ -110,26 +117,35 @@ export async function runBenchmark(
   const started = performance.now();
   const totalMs = estimateMs(plan, host);
   let doneMs = 0;
-  // Rounds are outermost, so that a slow minute on the machine widens intervals instead of picking a loser.
-  for (let round = 0; round < rounds; round++) {
-    for (const group of groups) {
-      const { subject, size, members } = group;
-      for (let turn = 0; turn < members.length && !cancelled.aborted; turn++) {
-        const member = members[(turn + round) % members.length];
-        const label = `round ${round + 1} of ${rounds}: ${subject.name}, ${member.entry.name}, ${sizeName(size, subject)}`;
-        const pace = (performance.now() - started + PRIOR_MS) / (doneMs + PRIOR_MS);
-        onProgress({ label, done: doneMs / totalMs, msLeft: pace * (totalMs - doneMs), soFar });
-        doneMs += member.costMs;
-        try {
-          if (!member.failure) member.rounds.push(await measure(group, member));
-        } catch (error) {
-          if (!cancelled.aborted) member.failure = (error as Error).message.slice(0, 500);
-        }
+  /** Measures each entry of a group once. A different entry goes first in each round. */
+  async function measureGroup(group: (typeof groups)[number], round: number): Promise<void> {
+    const { benchCase, size, members } = group;
+    for (let turn = 0; turn < members.length && !cancelled.aborted; turn++) {
+      const member = members[(turn + round) % members.length];
+      const label = `round ${round + 1} of ${rounds}: ${benchCase.name}, ${member.entry.name}, ${sizeName(size, benchCase)}`;
+      const pace = (performance.now() - started + PRIOR_MS) / (doneMs + PRIOR_MS);
+      onProgress({ label, done: doneMs / totalMs, msLeft: pace * (totalMs - doneMs), soFar });
+      doneMs += member.costMs;
+      try {
+        if (!member.failure) member.rounds.push(await measure(group, member));
+      } catch (error) {
+        if (error instanceof LoadError) throw error;
+        if (!cancelled.aborted) member.failure = (error as Error).message.slice(0, 500);
       }
     }
   }
-  if (cancelled.aborted)
-    host.notes.add('The run was cancelled, so results have fewer rounds or are missing.');
+
+  const ended = new AbortController();
+  host.keepAwake?.(ended.signal);
+  try {
+    // Rounds are the outer loop. If the machine is slow for a minute, that then widens the
+    // intervals, instead of making one entry look slow in all of its rounds.
+    for (let round = 0; round < rounds; round++)
+      for (const group of groups) await measureGroup(group, round);
+  } finally {
+    ended.abort();
+  }
+  if (cancelled.aborted) host.notes.add(INCOMPLETE);
   return soFar();
 }
 
@@ -153,7 +169,7 @@ async function within<T>(
 }
 
 /** An entry's figures are shown only if its result is that of most entries, in every round. */
-function rowsOf({ subject, size }: EntryGroup, members: readonly EntryResults[]): Row[] {
+function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[]): Row[] {
   const finishers = members.filter(({ rounds }) => rounds.length > 0);
   const isVerified = finishers.length > 1 || members.length === 1;
   const votes = (digest: string): number =>
@@ -163,20 +179,20 @@ function rowsOf({ subject, size }: EntryGroup, members: readonly EntryResults[])
     .find((digest) => votes(digest) > finishers.length / 2);
 
   return members.flatMap(({ entry, rounds, failure }): Row[] => {
-    const unit = subject.measures === 'bytes' ? 'bytes' : 'ms';
-    const row = { case: subject.name, entry: entry.name, size, unit } as const;
+    const unit = benchCase.measures === 'bytes' ? 'bytes' : 'ms';
+    const row = { case: benchCase.name, entry: entry.name, size, unit } as const;
     if (failure) return [{ ...row, problem: failure }];
     if (rounds.length === 0) return [];
     if (!isVerified) return [{ ...row, problem: UNVERIFIED }];
     if (rounds.some(({ digest }) => digest !== agreed)) return [{ ...row, problem: MISMATCH }];
-    const problem = rounds.map((round) => flawIn(round, unit)).find(Boolean);
+    const problem = rounds.map((round) => problemIn(round, unit)).find(Boolean);
     if (problem) return [{ ...row, problem }];
     const late = unit === 'ms' ? lateShare(rounds) : undefined;
     return [{ ...row, figures: { ...summarise(rounds), late } }];
   });
 }
 
-function flawIn({ samples, parts = {} }: Measurement, unit: Row['unit']): string | null {
+function problemIn({ samples, parts = {} }: Measurement, unit: Row['unit']): string | null {
   if (unit === 'ms') return samples.some((ms) => ms > 0) ? null : 'too quick for this timer';
   return [...samples, ...Object.values(parts)].every((bytes) => bytes > 0)
     ? null

@@ -6,22 +6,30 @@ import { autopilot } from '../../autopilot.ts';
 import { builds } from '../../builds.ts';
 import { newGame } from '../../new-game.ts';
 import { CLASSIC } from '../catalogue.ts';
-import type { Scenario, Scenarios, Setting } from './job.ts';
-import { TRIAL_INPUT, trialSwarm } from './timed-swarm.ts';
+import type { GameSetup, Scenario, Scenarios } from './job.ts';
 
 const CLASSIC_TICKS = 12_000;
 
-export function makeScenarios({ size, still, playIn }: Setting): Scenarios<Scenario> {
+export function scenariosAsJson(setup: GameSetup): Scenarios {
+  const { opening, played } = makeScenarios(setup);
+  return { opening: JSON.stringify(opening), played: JSON.stringify(played) };
+}
+
+export function makeScenarios({ size, still, prePlayTicks }: GameSetup): Scenarios<Scenario> {
   if (size === CLASSIC) {
     const scenario = classic();
     return { opening: scenario, played: scenario };
   }
-  const inputs = [TRIAL_INPUT];
-  const swarm = trialSwarm(size);
-  const state = still ? withScenery(swarm) : swarm;
+  // The same keys are held in every tick, so that the ship turns and fires.
+  const inputs = [{ fire: true, left: true }];
+  const swarm = newGame({ seed: 1, mode: 'swarm', entities: size });
+  const state = still ? withStillRocks(swarm) : swarm;
   const sim = builds.ecs(state);
-  for (let tick = 0; tick < playIn; tick++) sim.step(inputs[0]);
-  return { opening: { state, inputs, playIn }, played: { state: sim.save(), inputs, playIn: 0 } };
+  for (let tick = 0; tick < prePlayTicks; tick++) sim.step(inputs[0]);
+  return {
+    opening: { state, inputs, prePlayTicks },
+    played: { state: sim.save(), inputs, prePlayTicks: 0 },
+  };
 }
 
 function classic(): Scenario {
@@ -33,14 +41,14 @@ function classic(): Scenario {
     sim.step(input);
     return input;
   });
-  return { state, inputs, playIn: 0 };
+  return { state, inputs, prePlayTicks: 0 };
 }
 
 /**
  * Stops five rocks in six, which is nine in ten once bullets have taken the place of some others.
  * The rules replace a rock with a moving one, so these get the health to outlast any run.
  */
-function withScenery(state: State): State {
+function withStillRocks(state: State): State {
   const entities = state.entities.map((thing) =>
     thing.kind === 'rock' && thing.id % 6 !== 0
       ? { ...thing, velocity: { x: 0, y: 0 }, rotation: 0, health: LIMITS.health }

@@ -8,12 +8,12 @@ import { notesOn, type Run, sizesOf, withoutOldMutable } from '../results/run-fi
 import { BATCH_NOTE, partsOf, tableOf } from '../results/tables.ts';
 
 export function report(run: Run): string {
-  const tables = CASES.flatMap((subject) =>
-    sizesOf(run, subject.name).map((size) => {
-      const { headings, lines } = tableOf(run, subject.name, size);
+  const tables = CASES.flatMap((benchCase) =>
+    sizesOf(run, benchCase.name).map((size) => {
+      const { headings, lines } = tableOf(run, benchCase.name, size);
       const table = columns([headings, ...lines.map(({ cells }) => cells)]);
-      const parts = columns(partsOf(run, subject.name, size));
-      return `${subject.title}: ${sizeName(size, subject)}\n${table}${parts}`;
+      const parts = columns(partsOf(run, benchCase.name, size));
+      return `${benchCase.title}: ${sizeName(size, benchCase)}\n${table}${parts}`;
     }),
   );
   const isBatched = run.rows.some(({ figures }) => figures && figures.batch > 1);

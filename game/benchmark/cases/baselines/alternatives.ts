@@ -6,7 +6,7 @@ import * as Movable from '../../../../records/alternatives/movable.ts';
 import * as Sum from '../../../../records/alternatives/sum-type.ts';
 import type { Entity } from '../../../../records/entity.ts';
 import type { State } from '../../../../shared/state.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion, motionsOf } from '../motion.ts';
 
 type Composed = Composition.Player | Composition.Rock | Composition.Bullet | Composition.Pickup;
@@ -31,7 +31,7 @@ function flat({
 function inLists<T extends Composed | ReturnType<typeof flat>>(
   things: T[],
   move: (lists: Lists<T>) => Lists<T>,
-): Subject {
+): TimedEntry {
   const kinds = ['player', 'rock', 'bullet', 'pickup'];
   let lists = Object.fromEntries(
     kinds.map((kind) => [kind, things.filter((thing) => thing.kind === kind)]),
@@ -45,7 +45,10 @@ function inLists<T extends Composed | ReturnType<typeof flat>>(
   };
 }
 
-function inOneList<T extends Sum.Thing | Fat.Thing>(things: T[], move: (thing: T) => T): Subject {
+function inOneList<T extends Sum.Thing | Fat.Thing>(
+  things: T[],
+  move: (thing: T) => T,
+): TimedEntry {
   return {
     run() {
       things = things.map(move);
@@ -58,7 +61,7 @@ function entityOf(thing: Entity | { readonly entity: Entity }): Entity {
   return 'entity' in thing ? thing.entity : thing;
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   composition: ({ state }) =>
     inLists(composed(state), ({ player, rock, bullet, pickup }) => ({
       player: player.map(Composition.movePlayer),

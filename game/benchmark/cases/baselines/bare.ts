@@ -1,6 +1,6 @@
 import type { EntityState } from '../../../../shared/kinds.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion } from '../motion.ts';
 
 type Columns = Record<'x' | 'y' | 'vx' | 'vy' | 'angle' | 'rotation', Float64Array>;
@@ -38,7 +38,7 @@ function moveGiven({ x, y, vx, vy, angle, rotation }: Columns, count: number): v
   }
 }
 
-function moving(entities: readonly EntityState[], columns: Columns, run: () => void): Subject {
+function moving(entities: readonly EntityState[], columns: Columns, run: () => void): TimedEntry {
   const { x, y, vx, vy, angle, rotation } = columns;
   entities.forEach((entity, i) => {
     [x[i], y[i], angle[i]] = [entity.location.x, entity.location.y, entity.angle];
@@ -50,7 +50,7 @@ function moving(entities: readonly EntityState[], columns: Columns, run: () => v
   return { run, digest };
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   bare: ({ state: { entities } }) => moving(entities, FIXED, () => moveFixed(entities.length)),
   'bare-given'({ state: { entities } }) {
     const columns = createColumns(entities.length);

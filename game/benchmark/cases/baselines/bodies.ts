@@ -2,7 +2,7 @@
 import { stir } from '../../../../shared/maths/random.ts';
 import type { Motion } from '../../../../shared/state.ts';
 import { MOST_KINDS } from '../../catalogue.ts';
-import type { Subject } from '../../harness/job.ts';
+import type { TimedEntry } from '../../harness/job.ts';
 import { digestMotion } from '../motion.ts';
 
 export class Body {
@@ -51,7 +51,7 @@ export function kindOf({ id }: Motion, kinds: number): number {
   return (stir(0, id) >>> 0) % kinds;
 }
 
-export function inOneList(bodies: readonly Body[]): Subject {
+export function inOneList(bodies: readonly Body[]): TimedEntry {
   return {
     run() {
       for (const body of bodies) body.move();

@@ -1,7 +1,7 @@
 /** The same immutable records with no lens and no spread: each copy names every field of its kind. */
 import type { Entity } from '../../../../records/entity.ts';
 import type { World } from '../../../../records/world.ts';
-import type { Timed } from '../../harness/job.ts';
+import type { TimedEntries } from '../../harness/job.ts';
 import { movingRecords } from '../builds/move.ts';
 
 function moved({ id, location, velocity, angle, rotation }: Entity): Entity {
@@ -26,4 +26,4 @@ function move(world: World): World {
   } as World; // So that a new field need not be named here. Only motion is compared.
 }
 
-export const entries: Timed = { 'by-hand': ({ state }) => movingRecords(state, move) };
+export const entries: TimedEntries = { 'by-hand': ({ state }) => movingRecords(state, move) };

@@ -1,7 +1,7 @@
 /** One loop over plain objects and one over columns, and copies of each with one thing changed. */
 import { stir } from '../../../../shared/maths/random.ts';
 import type { State } from '../../../../shared/state.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion } from '../motion.ts';
 import { Body, digestBodies, inOneList, kindOf, made, SUBCLASSES } from './bodies.ts';
 
@@ -32,7 +32,7 @@ function moved({ id, x, y, vx, vy, angle, rotation }: Body): Body {
 }
 
 /** Visits the rows through a list, as a query does. */
-function inColumns(state: State, arrange: (rows: number[]) => number[]): Subject {
+function inColumns(state: State, arrange: (rows: number[]) => number[]): TimedEntry {
   const bodies = bodiesOf(state);
   const [id, x, y, vx, vy, angle, rotation] = (
     ['id', 'x', 'y', 'vx', 'vy', 'angle', 'rotation'] as const
@@ -53,7 +53,7 @@ function inColumns(state: State, arrange: (rows: number[]) => number[]): Subject
   };
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   objects: ({ state }) => inOneList(bodiesOf(state)),
   copied({ state }) {
     let bodies = bodiesOf(state);

@@ -6,8 +6,8 @@ import { emptyWorld } from '../../../../ecs/world.ts';
 import { mapShared } from '../../../../records/list.ts';
 import { move } from '../../../../records/steps/move.ts';
 import type { State } from '../../../../shared/state.ts';
-import type { Timed } from '../../harness/job.ts';
-import { digestMotion, motionsOf, type Placed } from '../motion.ts';
+import type { TimedEntries } from '../../harness/job.ts';
+import { digestMotion, motionsOf, type Position } from '../motion.ts';
 import { Body, digestBodies, eachKind, inOneList, kindOf, made, SUBCLASSES } from './bodies.ts';
 import { ENTITY_LENSES, type Holder } from './lenses.ts';
 
@@ -46,7 +46,7 @@ function holdersOf(state: State, kinds: number): Holder[][] {
   return lists;
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   subclasses: ({ state }, kinds) =>
     inOneList(state.entities.map((each) => made(SUBCLASSES[kindOf(each, kinds)], each))),
 
@@ -86,11 +86,11 @@ export const entries: Timed = {
       addComponent(world, eid, tags[kindOf(each, kinds)]);
       return eid;
     });
-    const placed = (eid: number): Placed => ({
+    const positionOf = (eid: number): Position => ({
       id: idOf(world, eid),
       location: locationOf(world, eid),
       angle: angleOf(world, eid),
     });
-    return { run: () => ecs.move(world), digest: () => digestMotion(eids.map(placed)) };
+    return { run: () => ecs.move(world), digest: () => digestMotion(eids.map(positionOf)) };
   },
 };

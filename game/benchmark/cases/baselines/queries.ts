@@ -6,7 +6,7 @@ import { addComponents, addEntity, commitRemovals, createWorld, query, removeEnt
 import { hashValue } from '../../../../shared/hash.ts';
 import type { Motion, State } from '../../../../shared/state.ts';
 import { REPLACED } from '../../catalogue.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { Body, kindOf, made } from './bodies.ts';
 
 interface Store<Handle> {
@@ -15,7 +15,7 @@ interface Store<Handle> {
   ids(living: readonly Handle[]): number[];
 }
 
-function replacing<Handle>({ entities, nextId }: State, store: Store<Handle>): Subject {
+function replacing<Handle>({ entities, nextId }: State, store: Store<Handle>): TimedEntry {
   const living = entities.map(store.spawn);
   const newcomer = { ...entities[0], id: nextId };
   let at = 0;
@@ -29,7 +29,7 @@ function replacing<Handle>({ entities, nextId }: State, store: Store<Handle>): S
   };
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   ecs({ state }, queries) {
     const world = createWorld();
     const column = (): Float64Array => new Float64Array(state.entities.length + 1);

@@ -1,7 +1,7 @@
 /** What most people would write: one spread for the thing and one for its Entity, for all kinds. */
 import type { Thing } from '../../../../records/kinds.ts';
 import { overLists } from '../../../../records/world.ts';
-import type { Timed } from '../../harness/job.ts';
+import type { TimedEntries } from '../../harness/job.ts';
 import { movingRecords } from '../builds/move.ts';
 
 function move<T extends Thing>(thing: T): T {
@@ -11,7 +11,7 @@ function move<T extends Thing>(thing: T): T {
   return { ...thing, entity: { ...entity, location: moved, angle: angle + rotation } };
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   spread: ({ state }) =>
     movingRecords(state, (world) => overLists(world, (_, list) => list.map(move))),
 };

@@ -7,23 +7,23 @@ import { moveAll } from '../../../../records/steps/move.ts';
 import { wrap } from '../../../../records/steps/wrap.ts';
 import type { Contact } from '../../../../shared/contact.ts';
 import { hashValue } from '../../../../shared/hash.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
-function finding(find: () => Contact<unknown, unknown>[]): Subject {
+function finding(find: () => Contact<unknown, unknown>[]): TimedEntry {
   let found: Contact<unknown, unknown>[] = [];
-  let inAll = 0;
+  let total = 0;
   return {
     run() {
       found = find();
-      inAll += found.length;
+      total += found.length;
     },
     digest: () =>
-      hashValue([inAll, found.map(({ strikerId, targetId, time }) => [strikerId, targetId, time])]),
+      hashValue([total, found.map(({ strikerId, targetId, time }) => [strikerId, targetId, time])]),
   };
 }
 
 // Each moves once first, since a saved game's contacts have already been dealt with.
-export const entries: Timed = {
+export const entries: TimedEntries = {
   records({ state }) {
     const world = wrap(moveAll(load(state)));
     return finding(() => findContacts(world));

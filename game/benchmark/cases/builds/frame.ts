@@ -1,23 +1,23 @@
 import { createFrame } from '../../../../shared/frame.ts';
 import { hashValue } from '../../../../shared/hash.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
-import type { Subject } from '../../harness/job.ts';
+import type { TimedEntry } from '../../harness/job.ts';
 import { onEachDesign } from './tick.ts';
 
-function drawing(sim: Simulation): Subject {
+function drawing(sim: Simulation): TimedEntry {
   const frame = createFrame();
   sim.step();
-  let inAll = 0;
+  let total = 0;
   return {
     run() {
-      inAll += sim.draw(frame).count;
+      total += sim.draw(frame).count;
     },
     digest() {
       const columns = Object.values(frame).filter((value) => value instanceof Float64Array);
       const rows = Array.from({ length: frame.count }, (_, row) =>
         columns.map((column) => column[row]),
       );
-      return hashValue([inAll, rows.sort(([a], [b]) => a - b)]);
+      return hashValue([total, rows.sort(([a], [b]) => a - b)]);
     },
   };
 }

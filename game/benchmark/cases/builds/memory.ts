@@ -3,7 +3,7 @@ import { restore, type Snapshot, snapshot } from '../../../../ecs/snapshot.ts';
 import { createFrame } from '../../../../shared/frame.ts';
 import { hashState } from '../../../../shared/hash.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
-import type { Weighed } from '../../harness/job.ts';
+import type { MemoryEntries } from '../../harness/job.ts';
 import { eachDesign } from '../designs.ts';
 
 export function play(sim: Simulation, ticks: number): void {
@@ -20,17 +20,17 @@ function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore
 }
 
 // The State is used after the last weighing, so it is in all of them and cancels out.
-export const entries: Weighed = {
-  ...eachDesign<Weighed[string]>((start) => async ({ state }, weigh) => {
-    const before = await weigh();
+export const entries: MemoryEntries = {
+  ...eachDesign<MemoryEntries[string]>((start) => async ({ state }, readMemory) => {
+    const before = await readMemory();
     const sim = start(state);
     playFully(sim);
-    const bytes = (await weigh()) - before;
+    const bytes = (await readMemory()) - before;
     return { samples: [bytes / state.entities.length], batch: 1, digest: sim.hash() };
   }),
   // In two parts, which takes the world itself.
-  async ecs({ state }, weigh) {
-    const before = await weigh();
+  async ecs({ state }, readMemory) {
+    const before = await readMemory();
     const held = { world: ecs.load(state) };
     playFully({
       step: () => ecs.step(held.world),
@@ -38,11 +38,11 @@ export const entries: Weighed = {
       snapshot: () => snapshot(held.world),
       restore: (earlier: Snapshot) => restore(held.world, earlier),
     });
-    const whole = (await weigh()) - before;
+    const whole = (await readMemory()) - before;
     const digest = hashOf(held);
     // bitECS keeps its books in a hidden field of the world, which a spread leaves behind.
     held.world = { ...held.world };
-    const ours = (await weigh()) - before;
+    const ours = (await readMemory()) - before;
     const count = state.entities.length;
     const parts = { 'columns and grid': ours / count, bitECS: (whole - ours) / count };
     return { samples: [whole / count], batch: 1, digest, parts };

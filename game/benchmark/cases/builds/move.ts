@@ -5,11 +5,11 @@ import { load, save } from '../../../../records/save.ts';
 import { moveAll } from '../../../../records/steps/move.ts';
 import type { World } from '../../../../records/world.ts';
 import type { State } from '../../../../shared/state.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion } from '../motion.ts';
 
 /** Any way to move the records build's own world. */
-export function movingRecords(state: State, move: (world: World) => World): Subject {
+export function movingRecords(state: State, move: (world: World) => World): TimedEntry {
   let world = load(state);
   return {
     run() {
@@ -19,7 +19,7 @@ export function movingRecords(state: State, move: (world: World) => World): Subj
   };
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   records: ({ state }) => movingRecords(state, moveAll),
   mutable({ state }) {
     const world = mutable.load(state);

@@ -8,12 +8,12 @@ import { step } from '../../../../records/step.ts';
 import { grant } from '../../../../records/steps/collect.ts';
 import { hashState } from '../../../../shared/hash.ts';
 import type { State } from '../../../../shared/state.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
 type Swapped = 'rapid' | 'spread';
 
 /** The ship swaps one power-up for the other, and back again the next time. */
-function swapping(swap: (gained: Swapped, lost: Swapped) => void, state: () => State): Subject {
+function swapping(swap: (gained: Swapped, lost: Swapped) => void, state: () => State): TimedEntry {
   let isRapid = false;
   function run(): void {
     isRapid = !isRapid;
@@ -24,7 +24,7 @@ function swapping(swap: (gained: Swapped, lost: Swapped) => void, state: () => S
 }
 
 // Gaining is the game's `grant`. Losing is what `age` does in the tick when the time runs out.
-export const entries: Timed = {
+export const entries: TimedEntries = {
   records({ state }) {
     let world = step(load(state));
     const lenses = { rapid: powerUp('rapid'), spread: powerUp('spread') };

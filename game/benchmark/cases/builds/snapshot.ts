@@ -1,9 +1,9 @@
 import type { Simulation } from '../../../../shared/simulation.ts';
-import type { Subject } from '../../harness/job.ts';
+import type { TimedEntry } from '../../harness/job.ts';
 import { onEachDesign } from './tick.ts';
 
 /** Goes to and fro between two moments that are ten ticks apart. */
-function swapping(game: Simulation): Subject {
+function swapping(game: Simulation): TimedEntry {
   let there = game.snapshot();
   let spare = game.snapshot();
   for (let tick = 0; tick < 10; tick++) game.step();

@@ -8,10 +8,10 @@ import * as records from '../../../../records/index.ts';
 import { newBullet } from '../../../../records/kinds/bullet.ts';
 import { destroy } from '../../../../records/steps/destroy.ts';
 import { population } from '../../../../records/world.ts';
-import type { Timed } from '../../harness/job.ts';
+import type { TimedEntries } from '../../harness/job.ts';
 import { churning } from '../churn.ts';
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   records({ state }) {
     let world = records.load(state);
     return churning(state, {

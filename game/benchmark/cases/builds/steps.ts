@@ -7,14 +7,14 @@ import { STEPS as RECORDS_STEPS } from '../../../../records/step.ts';
 import { hashState } from '../../../../shared/hash.ts';
 import type { Input } from '../../../../shared/input.ts';
 import type { State } from '../../../../shared/state.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
 /** A coarse timer is fine here: over many ticks its steps fall on each part in proportion. */
 function stepwise(
   inputs: readonly Input[],
   runStep: (name: string, input: Input) => void,
   save: () => State,
-): Subject {
+): TimedEntry {
   const names = Object.keys(RECORDS_STEPS);
   const totals = new Float64Array(names.length);
   let tick = 0;
@@ -40,7 +40,7 @@ function stepwise(
   };
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   records({ state, inputs }) {
     let world = records.load(state);
     const runStep = (name: string, input: Input): void => {

@@ -1,12 +1,14 @@
 import type { Simulation } from '../../../../shared/simulation.ts';
-import type { Scenario, Subject, Timed } from '../../harness/job.ts';
+import type { Scenario, TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { eachDesign } from '../designs.ts';
 
 /** Gives each design's game, played in, to whatever is to be done with it. */
-export function onEachDesign(work: (game: Simulation, scenario: Scenario) => Subject): Timed {
+export function onEachDesign(
+  work: (game: Simulation, scenario: Scenario) => TimedEntry,
+): TimedEntries {
   return eachDesign((start) => (scenario: Scenario) => {
     const game = start(scenario.state);
-    for (let tick = 0; tick < scenario.playIn; tick++) game.step(scenario.inputs[0]);
+    for (let tick = 0; tick < scenario.prePlayTicks; tick++) game.step(scenario.inputs[0]);
     return work(game, scenario);
   });
 }

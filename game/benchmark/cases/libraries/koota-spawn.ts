@@ -1,15 +1,15 @@
 import { createQuery, createWorld, trait } from 'koota';
-import type { Timed } from '../../harness/job.ts';
+import type { TimedEntries } from '../../harness/job.ts';
 import { churning } from '../churn.ts';
-import { movers, placesIn, traitsOf } from './koota.ts';
+import { movers, positionsIn, traitsOf } from './koota.ts';
 
 const Health = trait({ points: 0 });
 const Lifetime = trait({ ticks: 0 });
 const Bullet = trait({ lastHit: 0, priorHit: 0 });
 const Friend = trait();
-const mortals = createQuery(Health);
+const withHealth = createQuery(Health);
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   koota({ state }) {
     const world = createWorld();
     for (const thing of state.entities) {
@@ -26,7 +26,7 @@ export const entries: Timed = {
           world.spawn(...traitsOf(motion), Health, Lifetime, Bullet, Friend);
       },
       destroy() {
-        world.query(mortals).useStores(([{ points }], entities) => {
+        world.query(withHealth).useStores(([{ points }], entities) => {
           for (let i = 0; i < entities.length; i++)
             if (points[entities[i].id()] <= 0) entities[i].destroy();
         });
@@ -34,7 +34,7 @@ export const entries: Timed = {
         world.query(Friend);
       },
       count: () => world.query(movers).length,
-      all: () => placesIn(world),
+      all: () => positionsIn(world),
     });
   },
 };

@@ -1,7 +1,7 @@
 import { type ConfigurableTrait, createQuery, createWorld, trait, type World } from 'koota';
 import type { Motion, State } from '../../../../shared/state.ts';
-import type { Subject, Timed } from '../../harness/job.ts';
-import { digestMotion, type Placed } from '../motion.ts';
+import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
+import { digestMotion, type Position } from '../motion.ts';
 
 const Serial = trait({ id: 0 });
 const Location = trait({ x: 0, y: 0 });
@@ -13,18 +13,18 @@ export function traitsOf({ id, location, velocity, angle, rotation }: Motion): C
   return [Serial({ id }), Location(location), Velocity(velocity), Spin({ angle, rotation })];
 }
 
-export function placesIn(world: World): Placed[] {
-  const found: Placed[] = [];
+export function positionsIn(world: World): Position[] {
+  const found: Position[] = [];
   world
     .query(Serial, Location, Spin)
     .readEach(([{ id }, location, { angle }]) => found.push({ id, location, angle }));
   return found;
 }
 
-function moving({ entities }: State, move: (world: World) => void): Subject {
+function moving({ entities }: State, move: (world: World) => void): TimedEntry {
   const world = createWorld();
   for (const thing of entities) world.spawn(...traitsOf(thing));
-  return { run: () => move(world), digest: () => digestMotion(placesIn(world)) };
+  return { run: () => move(world), digest: () => digestMotion(positionsIn(world)) };
 }
 
 /** What its README teaches, with change detection off as it advises for speed. */
@@ -51,7 +51,7 @@ function throughStores(world: World): void {
   });
 }
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   koota: ({ state }) => moving(state, updateEach),
   'koota-stores': ({ state }) => moving(state, throughStores),
 };

@@ -1,14 +1,14 @@
 import { World } from 'miniplex';
 import type { Motion } from '../../../../shared/state.ts';
-import type { Timed } from '../../harness/job.ts';
+import type { TimedEntries } from '../../harness/job.ts';
 import { churning } from '../churn.ts';
 
 type Thing = Motion & { health?: number; lifetime?: number; owner?: string; size?: string };
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   miniplex({ state }) {
     const world = new World<Thing>(structuredClone(state.entities));
-    const mortals = world.with('health');
+    const withHealth = world.with('health');
     // Like the game, it has other queries to keep up.
     for (const name of ['location', 'lifetime', 'owner', 'size'] as const)
       world.with(name).connect();
@@ -28,7 +28,7 @@ export const entries: Timed = {
       },
       // As its README advises: for...of goes backwards, so it is safe to remove on the way.
       destroy() {
-        for (const thing of mortals) if (thing.health <= 0) world.remove(thing);
+        for (const thing of withHealth) if (thing.health <= 0) world.remove(thing);
       },
       count: () => world.size,
       all: () => world,

@@ -1,9 +1,9 @@
 import { World } from 'miniplex';
 import type { Motion } from '../../../../shared/state.ts';
-import type { Timed } from '../../harness/job.ts';
+import type { TimedEntries } from '../../harness/job.ts';
 import { digestMotion, motionsOf } from '../motion.ts';
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   // As its README advises: make the query once, and go through it with for...of.
   miniplex({ state }) {
     const world = new World<Motion>(motionsOf(state));

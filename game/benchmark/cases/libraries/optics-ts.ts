@@ -2,7 +2,7 @@ import * as O from 'optics-ts';
 import type { Thing } from '../../../../records/kinds.ts';
 import { moveEntity } from '../../../../records/steps/move.ts';
 import { overLists } from '../../../../records/world.ts';
-import type { Timed } from '../../harness/job.ts';
+import type { TimedEntries } from '../../harness/job.ts';
 import { movingRecords } from '../builds/move.ts';
 
 // The optic is built once. The function that it applies is the game's own.
@@ -10,7 +10,7 @@ const move = O.modify(O.optic<Thing>().prop('entity'))(moveEntity) as <T extends
   thing: T,
 ) => T;
 
-export const entries: Timed = {
+export const entries: TimedEntries = {
   'optics-ts': ({ state }) =>
     movingRecords(state, (world) => overLists(world, (_, list) => list.map(move))),
 };
