@@ -1,0 +1,86 @@
+/** The Speed test dialog. It runs one case of the benchmark, and compares the three designs. */
+import './speed-test.css';
+import { grouped } from '../../../shared/formats/check.ts';
+import { pageHost } from '../../benchmark/browser/host.ts';
+import { casesNamed, DESIGN_LABELS, type Design } from '../../benchmark/catalogue.ts';
+import { rankingSentence } from '../../benchmark/findings/ranking.ts';
+import { type Progress, runBenchmark } from '../../benchmark/harness/run-benchmark.ts';
+import { duration, rounded } from '../../benchmark/results/format.ts';
+import { figuresOf, type Run } from '../../benchmark/results/run-file.ts';
+import { button, element, setText, show } from '../../site/dom.ts';
+
+const CASE = 'swarm';
+const ENTITIES = 3000;
+/**
+ * Uses the benchmark's full method, not its quick one, so that the result can be compared with the
+ * recorded results. This size and number of rounds take about 20 seconds.
+ */
+const PLAN = { cases: casesNamed(CASE), sizes: [ENTITIES], rounds: 6 };
+const ABOUT = `This test measures how long one tick (one update of the game) takes on your device, with ${grouped(ENTITIES)} entities and no drawing. Shorter is faster.`;
+
+/** Shows the dialog and starts the test. The promise resolves when the dialog is closed. */
+export async function openSpeedTest(): Promise<void> {
+  let cancellation = new AbortController();
+  const bars = element('div', { class: 'speed-bars' });
+  const progress = element('progress', { 'aria-label': 'Progress of the test' });
+  const status = element('p', { role: 'status' });
+  const action = button('Cancel', () => (progress.hidden ? runTest() : cancellation.abort()));
+  const link = element('a', { href: 'bench.html' }, 'See the full benchmark');
+  const title = element('h2', { id: 'speed-test-name' }, 'Speed test');
+  const dialog = element(
+    'dialog',
+    { id: 'speed-test', 'aria-labelledby': title.id },
+    element('form', { method: 'dialog' }, title, element('button', { type: 'submit' }, 'Close')),
+    element('p', {}, ABOUT),
+    bars,
+    progress,
+    status,
+    element('div', { class: 'speed-actions' }, action, link),
+  );
+
+  function showProgress({ done, msLeft, soFar }: Progress): void {
+    progress.value = done;
+    setText(status, `Measuring: ${duration(msLeft)} left.`);
+    bars.replaceChildren(...barsOf(soFar()));
+  }
+
+  async function runTest(): Promise<void> {
+    cancellation = new AbortController();
+    show(progress, true);
+    setText(action, 'Cancel');
+    try {
+      const run = await runBenchmark(PLAN, pageHost(), showProgress, cancellation.signal);
+      bars.replaceChildren(...barsOf(run));
+      setText(status, cancellation.signal.aborted ? 'The test was cancelled.' : conclusion(run));
+    } catch (error) {
+      setText(status, (error as Error).message);
+    }
+    show(progress, false);
+    setText(action, 'Run again');
+  }
+
+  document.body.append(dialog);
+  dialog.showModal();
+  runTest();
+  await new Promise((resolve) => dialog.addEventListener('close', resolve));
+  cancellation.abort();
+  dialog.remove();
+}
+
+function conclusion(run: Run): string {
+  const failed = run.rows.find(({ problem }) => problem);
+  if (!failed) return rankingSentence(run, CASE, ENTITIES);
+  return `The test could not measure ${DESIGN_LABELS[failed.entry as Design]} (${failed.problem}).`;
+}
+
+/** Returns three grid cells for each design: its name, its bar and its mean time for a tick. */
+function barsOf(run: Run): HTMLElement[] {
+  const longest = Math.max(...run.rows.map(({ figures }) => figures?.mean ?? 0));
+  return Object.entries(DESIGN_LABELS).flatMap(([design, label]) => {
+    const ms = figuresOf(run, CASE, design, ENTITIES)?.mean;
+    const bar = element('i');
+    bar.style.width = `${ms ? (100 * ms) / longest : 0}%`;
+    bar.style.background = `var(--${design}, #d79bff)`;
+    return [element('b', {}, label), bar, element('span', {}, ms ? `${rounded(ms)} ms` : '–')];
+  });
+}
