@@ -57,7 +57,7 @@ test('code is laid out again for a narrow page, comments too, and no word is los
 
 test('a stage marks the lines that the one before it lacks', () => {
   const html = lesson(
-    '[a.ts](../stages/lens-1.ts "quote")\n\n[b.ts](../stages/lens-2.ts "change")',
+    '[a.ts](../examples/lens-1.ts "quote")\n\n[b.ts](../examples/lens-2.ts "change")',
   );
   const marks = html.slice(html.lastIndexOf('<pre')).match(/<mark>.*<\/mark>/g);
   const words = marks.map((mark) => /\w+/.exec(mark.replace(/<.*?>/g, ''))[0]);

@@ -5,7 +5,7 @@ import { newPickup } from '../../../ecs/kinds/pickup.ts';
 import { type ComponentName, has, matches, setHas } from '../../../ecs/sandbox.ts';
 import { button, element, setText, table } from '../../site/dom.ts';
 import { checkbox, row } from './controls.ts';
-import { sceneOf } from './sketch.ts';
+import { sceneOf } from './scenes.ts';
 
 /** One column of each component will do. */
 const SHOWN: readonly (readonly [ComponentName, string])[] = [

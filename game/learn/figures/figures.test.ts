@@ -1,7 +1,7 @@
 /** What the lessons say of their figures and pictures. */
 import { expect, test } from 'vitest';
 import { Bullet, Pickup, Player, Rock } from '../../../records/index.ts';
-import { STEP_NAMES, traceTo } from './trace.ts';
+import { STEP_NAMES, traceTo } from './step-changes.ts';
 
 test('the groups overlap as they are drawn', () => {
   const having = (lens) =>

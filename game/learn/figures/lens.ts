@@ -3,8 +3,8 @@ import { load, type Rock } from '../../../records/index.ts';
 import { button, element, setAttribute, setText, show } from '../../site/dom.ts';
 import { objectFates, recordTree } from '../../site/entity-views.ts';
 import { row } from './controls.ts';
-import { fourKinds } from './sketch.ts';
-import { heal, hurry, leave, nudge } from './updates.ts';
+import { fourKinds } from './scenes.ts';
+import { heal, hurry, leave, nudge } from './lens-examples.ts';
 
 const UPDATES: Readonly<Record<string, (rock: Rock) => Rock>> = { nudge, heal, hurry, leave };
 

@@ -3,8 +3,8 @@ import { draw } from '../../../records/index.ts';
 import { createFrame } from '../../../shared/frame.ts';
 import { button, element, setAttribute, setText, table } from '../../site/dom.ts';
 import { row } from './controls.ts';
-import { createSketch, drawSketch } from './sketch.ts';
-import { STEP_NAMES, traceTo } from './trace.ts';
+import { createSketch, drawSketch } from './scenes.ts';
+import { STEP_NAMES, traceTo } from './step-changes.ts';
 
 const STORY: Readonly<Record<string, string>> = {
   begin: 'The tick is counted.',

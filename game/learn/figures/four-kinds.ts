@@ -8,7 +8,7 @@ import { createFrame } from '../../../shared/frame.ts';
 import type { Vector } from '../../../shared/state.ts';
 import { button, element, setText, table } from '../../site/dom.ts';
 import { row, runner } from './controls.ts';
-import { createSketch, drawSketch, fourKinds } from './sketch.ts';
+import { createSketch, drawSketch, fourKinds } from './scenes.ts';
 
 const TICKS_TO_ARRIVE = 150;
 

@@ -5,7 +5,7 @@ import { createFrame } from '../../../shared/frame.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { element, setText } from '../../site/dom.ts';
 import { checkbox, row, runner } from './controls.ts';
-import { createSketch, drawSketch, sceneOf } from './sketch.ts';
+import { createSketch, drawSketch, sceneOf } from './scenes.ts';
 
 export function arm(world: World, rock: number): void {
   const { Gun } = world.components;

@@ -6,7 +6,7 @@ import { idOf, type Thing } from '../../../records/kinds.ts';
 import { eachList } from '../../../records/world.ts';
 import { hashState } from '../../../shared/hash.ts';
 import { recordFate, rowChange } from '../../site/entity-views.ts';
-import { sceneOf } from './sketch.ts';
+import { sceneOf } from './scenes.ts';
 
 export const STEP_NAMES = Object.keys(records.STEPS);
 
