@@ -1,25 +1,31 @@
-/** Highlights at build time, with classes: a content security policy would refuse Shiki's inline styles. */
-import { createCssVariablesTheme, createHighlighter } from 'shiki';
+/** Syntax highlighting at build time. game/site/site.css sets the colour of each token class. */
+import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
+import { parser } from '@lezer/javascript';
 
-const theme = createCssVariablesTheme({ name: 'site', variablePrefix: '--' });
-const highlighter = await createHighlighter({ themes: [theme], langs: ['ts', 'sh'] });
+const TYPESCRIPT = parser.configure({ dialect: 'ts' });
+const TOKEN_CLASSES = tagHighlighter([
+  { tag: tags.keyword, class: 'token-keyword' },
+  { tag: tags.string, class: 'token-string' },
+  { tag: tags.comment, class: 'token-comment' },
+  { tag: [tags.number, tags.bool, tags.typeName], class: 'token-constant' },
+  { tag: [tags.variableName, tags.propertyName].map(tags.function), class: 'token-function' },
+]);
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** The HTML of each line. */
-export function highlightLines(code: string, language = 'ts'): string[] {
-  return highlighter.codeToTokensBase(code, { lang: language as 'ts', theme }).map((tokens) =>
-    tokens
-      .map(({ content, color }) => {
-        const name = /token-[a-z-]+/.exec(color ?? '')?.[0];
-        return name ? `<span class="${name}">${escapeHtml(content)}</span>` : escapeHtml(content);
-      })
-      .join(''),
-  );
+/** Highlights TypeScript code as HTML. No element spans a line break, so it can be split there. */
+export function highlightTypeScript(code: string): string {
+  const html: string[] = [];
+  const addToken = (text: string, name: string): number =>
+    html.push(name ? `<span class="${name}">${escapeHtml(text)}</span>` : escapeHtml(text));
+  highlightCode(code, TYPESCRIPT.parse(code), TOKEN_CLASSES, addToken, () => html.push('\n'));
+  return html.join('');
 }
 
+/** Returns the HTML for a block of code. Languages other than TypeScript are not highlighted. */
 export function highlight(code: string, language = 'ts'): string {
-  return `<pre tabindex="0"><code>${highlightLines(code, language).join('\n')}</code></pre>`;
+  const html = language === 'ts' ? highlightTypeScript(code) : escapeHtml(code);
+  return `<pre tabindex="0" translate="no"><code>${html}</code></pre>`;
 }

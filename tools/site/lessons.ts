@@ -1,16 +1,18 @@
 /**
- * What the lessons page is filled with at build time. A lesson is Markdown (see markdown.ts), in
- * which these mean more when they are alone in a paragraph:
+ * Builds the HTML of the lessons page and the teachers' page. A lesson is a Markdown file (see
+ * markdown.ts). These links have a special meaning when they are alone in a paragraph:
  *
- *   [Lens, over](../lens.ts "quote")   quotes those declarations; with the file's name, all of it
- *   [b.ts](../b.ts "change")           the same, marking what is new since the listing before
- *   [Arm a rock](./workshop.html#arm "task")   stands out as the thing to do next
- *   ![What it shows](../a.svg)         puts the picture in the page, where learn.css styles it
+ *   [Lens, over](../lens.ts "quote")   shows those declarations from the file
+ *   [a.ts](../a.ts "quote")            shows the whole file
+ *   [b.ts](../b.ts "change")           also marks the lines that the previous listing lacks
+ *   [Arm a rock](./workshop.html#arm "task")   shows a box that links to a workshop task
+ *   ![What it shows](../a.svg)         inlines the SVG, so that the page's CSS can style it
  */
 import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
-import { listings, WIDTHS } from './listings.ts';
-import { renderMarkdown, slug } from './markdown.ts';
+import { joinCommentLines, listing } from './listings.ts';
+import { HEADING_ID, renderMarkdown, slug } from './markdown.ts';
+import { snippet } from './snippets.ts';
 import { read } from './sources.ts';
 
 const LESSONS = 'game/learn/lessons';
@@ -20,7 +22,7 @@ const QUOTATION = /<p><a href="([^"]+)" title="(quote|change)">(.+)<\/a><\/p>/g;
 const TASK = /<p>(<a href="[^"]+") title="task">/g;
 const PICTURE = /<p><img src="([^"]+)" alt="([^"]+)"><\/p>/g;
 
-/** Links that people have kept: each anchor of an earlier release, and the one that took its place. */
+/** Maps each URL anchor from an earlier release to the id of the heading that replaced it. */
 const FORMER_ANCHORS = {
   '1-composition': 'composition',
   '2-an-accessor-interface': 'an-accessor-interface',
@@ -28,7 +30,6 @@ const FORMER_ANCHORS = {
   'a-tidier-first-attempt': 'composition',
   hasentity: 'lenses-and-hasentity',
   'lenses-compose': 'lenses-join-up',
-  'for-haskell-readers': 'could-typescript-not-just-spread',
   'why-columns-are-fast-and-copies-slow': 'three-things-that-slow-a-loop',
   fetching: 'scattered-objects',
   'figure-memory': 'scattered-objects',
@@ -36,76 +37,76 @@ const FORMER_ANCHORS = {
   'figure-young': 'copying',
 };
 
+/** Adds each former anchor to the heading that replaced it, so that old links still work. */
 function withFormerAnchors(html: string): string {
   return Object.entries(FORMER_ANCHORS).reduce((page, [former, id]) => {
     const heading = new RegExp(`<h\\d id="${id}">`);
-    if (!heading.test(page)) throw new Error(`#${former} leads to #${id}, which is gone.`);
+    if (!heading.test(page)) throw new Error(`The anchor #${former} needs a heading #${id}.`);
     return page.replace(heading, `$&<span id="${former}"></span>`);
   }, html);
 }
 
 export function lessonPaths(): string[] {
-  return readdirSync(LESSONS)
-    .sort()
-    .map((name) => `${LESSONS}/${name}`);
+  const names = readdirSync(LESSONS).sort();
+  return names.map((name) => `${LESSONS}/${name}`);
 }
 
+/** Returns each lesson's heading as it is written, including any `{#id}` suffix. */
 export function lessonTitles(): string[] {
   return lessonPaths().map((path) => /^## (.*)/.exec(read(path))?.[1] ?? path);
 }
 
-/** Turns the links that stand for listings and pictures into them. */
-export function illustrated(html: string): string {
-  const quotations = [...html.matchAll(QUOTATION)].map(([, href, title, text]) => ({
-    path: posix.join(LESSONS, href),
-    names: text.endsWith('.ts') ? [] : text.split(', '),
-    isChange: title === 'change',
-  }));
-  const quoted = listings(quotations, WIDTHS.full).values();
+/** Replaces the special links in a lesson's HTML with code listings, task boxes and pictures. */
+export function expandLinks(html: string): string {
+  let code = '';
   return html
-    .replace(QUOTATION, () => quoted.next().value ?? '')
-    .replace(TASK, '<p class="task">Your turn, in the workshop: $1>')
-    .replace(PICTURE, (_, source: string, label: string) =>
-      read(posix.join(LESSONS, source)).replace(
-        '<svg ',
-        `<svg class="picture keeps-colours" role="img" aria-label="${label}" `,
-      ),
-    );
+    .replace(QUOTATION, (_, href: string, title: string, text: string) => {
+      const path = posix.join(LESSONS, href);
+      const previous = code;
+      code = joinCommentLines(snippet(path, text.endsWith('.ts') ? [] : text.split(', ')));
+      return listing(path, code, title === 'change' ? previous : code);
+    })
+    .replace(TASK, '<p class="task">Try it in the workshop: $1>')
+    .replace(PICTURE, (_, source: string, label: string) => {
+      const attributes = `class="picture keeps-colours" role="img" aria-label="${label}"`;
+      return read(posix.join(LESSONS, source)).replace('<svg', `<svg ${attributes}`);
+    });
 }
 
-/** Every file in steps/, from both builds, under its note. An exercise adds steps that have none. */
-function reader(): string {
+/**
+ * Returns the HTML that shows each step's source from both builds, under its note from steps.md.
+ * A step that a student adds in an exercise has no note, but is still shown.
+ */
+function stepComparison(): string {
   const notes = new Map<string, string>();
   for (const section of read(STEP_NOTES).split(/^## /m).slice(1)) {
     const [name, ...text] = section.split('\n');
     notes.set(name, text.join('\n'));
   }
   const files = readdirSync('records/steps').map((file) => file.replace('.ts', ''));
-  const names = [...new Set([...notes.keys(), ...files])];
-  const paths = names.flatMap((name) => [`records/steps/${name}.ts`, `ecs/steps/${name}.ts`]);
-  const quoted = listings(
-    paths.map((path) => ({ path })),
-    WIDTHS.half,
-  );
-  const sections = names.map((name, index) => {
-    const note = notes.get(name) ?? `This step has no note in ${STEP_NOTES} yet.`;
-    return `<section data-step="${name}"><h4>${name}</h4>${renderMarkdown(note, STEP_NOTES)}
-      <div class="pair">${quoted[2 * index]}${quoted[2 * index + 1]}</div></section>`;
+  const sections = [...new Set([...notes.keys(), ...files])].map((name) => {
+    const note = notes.get(name) ?? `This step has no note in \`${STEP_NOTES}\` yet.`;
+    const paths = [`records/steps/${name}.ts`, `ecs/steps/${name}.ts`];
+    const listings = paths.map((path) => listing(path, joinCommentLines(snippet(path))));
+    return `<section data-step="${name}"><h4 translate="no">${name}</h4>
+      ${renderMarkdown(note, STEP_NOTES)}<div class="pair">${listings.join('')}</div></section>`;
   });
   return `<div id="reader">${sections.join('')}</div>`;
 }
 
-/** Every lesson, still without its listings and pictures. */
+/** Returns the HTML of all the lessons, before their listings and pictures are inserted. */
 export function prose(): string {
   const lessons = lessonPaths().map((path) => renderMarkdown(read(path), path));
-  return withFormerAnchors(lessons.join('')).replace(/(\d) ([nµm]s)\b/g, '$1&nbsp;$2');
+  return withFormerAnchors(lessons.join(''))
+    .replace(/<blockquote>\s*<p>/g, '$&<b>Summary:</b> ')
+    .replace(/(\d) ([nµm]s)\b/g, '$1&nbsp;$2');
 }
 
 export const LESSON_CONTENT: Readonly<Record<string, () => string>> = {
-  lessons: () => illustrated(prose()).replace('<!-- reader -->', reader),
+  lessons: () => expandLinks(prose()).replace('<!-- step-comparison -->', stepComparison),
   contents: () =>
     lessonTitles()
-      .map((title) => `<li><a href="#${slug(title)}">${title}</a></li>`)
+      .map((title) => `<li><a href="#${slug(title)}">${title.replace(HEADING_ID, '')}</a></li>`)
       .join(''),
   teaching: () => renderMarkdown(read(TEACHING), TEACHING),
 };

@@ -1,35 +1,26 @@
-/** Quoted code as HTML. Each listing is there twice, for a phone and for a wider screen. */
-import { escapeHtml, highlightLines } from './highlight.ts';
-import { reflow } from './reflow.ts';
-import { snippet } from './snippets.ts';
+/** Turns quoted source code into the HTML listings of the lessons page. */
+import { escapeHtml, highlightTypeScript } from './highlight.ts';
 
-/** In characters. learn.css sizes the type so that these fit. */
-export const WIDTHS = { narrow: 50, half: 64, full: 84 };
-
-export interface Quotation {
-  readonly path: string;
-  /** With none, it is the whole file. */
-  readonly names?: readonly string[];
-  /** Marks the lines that the listing before it does not have. */
-  readonly isChange?: boolean;
-}
-
-export function listings(quotations: readonly Quotation[], wideWidth: number): string[] {
-  const pieces = quotations.map(({ path, names }) => snippet(path, names));
-  const forms = { narrow: reflow(pieces, WIDTHS.narrow), wide: reflow(pieces, wideWidth) };
-  return quotations.map(({ path, isChange }, index) => {
-    const blocks = Object.entries(forms).map(([name, form]) => {
-      const html = marked(form[index], isChange ? form[index - 1] : form[index]);
-      return `<pre class="${name}" tabindex="0"><code>${html}</code></pre>`;
-    });
-    return `<figure class="quote"><figcaption>${escapeHtml(path)}</figcaption>${blocks.join('')}</figure>`;
+/**
+ * Returns a listing of `code`, with `path` as its caption. Lines that are not in `previous` are
+ * marked as new. Each line is its own element, so that learn.css can indent it when it wraps.
+ */
+export function listing(path: string, code: string, previous = code): string {
+  const oldLines = new Set(previous.split('\n').map((line) => line.trim()));
+  const highlighted = highlightTypeScript(code).split('\n');
+  const lines = code.split('\n').map((line, index) => {
+    const tag = /\w/.test(line) && !oldLines.has(line.trim()) ? 'mark' : 'span';
+    return `<${tag} data-indent="${line.search(/\S|$/)}">${highlighted[index]}</${tag}>`;
   });
+  return `<figure class="listing" translate="no"><figcaption>${escapeHtml(path)}</figcaption><pre><code>${lines.join('\n')}</code></pre></figure>`;
 }
 
-function marked(code: string, before: string): string {
-  const old = new Set(before.split('\n').map((line) => line.trim()));
-  const isNew = code.split('\n').map((line) => /\w/.test(line) && !old.has(line.trim()));
-  return highlightLines(code)
-    .map((html, index) => (isNew[index] ? `<mark>${html}</mark>` : html))
-    .join('\n');
+/**
+ * Puts each multi-line comment on one line, so that the browser can wrap it evenly at any width.
+ * A comment that contains a blank or indented line keeps its layout.
+ */
+export function joinCommentLines(code: string): string {
+  return code
+    .replace(/\/\*\*(\n *\* \S.*)+\n *\*\//g, (comment) => comment.replace(/\n *(\* )?/g, ' '))
+    .replace(/(?<=^ *\/\/ .*)\n *\/\/ /gm, ' ');
 }

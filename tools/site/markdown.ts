@@ -1,25 +1,32 @@
-/** Markdown for the pages. `{{time move ecs 10000}}` is a figure or a table: see facts.ts. */
+/**
+ * Converts Markdown to HTML for the site's pages, with two additions to the syntax:
+ *
+ *   {{time move ecs 10000}}   inserts a benchmark result (see recorded-figures.ts)
+ *   ## Title {#some-id}       sets a heading's id, so that links survive a change of title
+ */
 import { Marked } from 'marked';
 import { highlight } from './highlight.ts';
 import { fact } from './recorded-figures.ts';
 
+export const HEADING_ID = / \{#([\w-]+)\}$/;
+
+/** Returns a heading's id: the one in its `{#id}` suffix, or else one made from its words. */
 export function slug(heading: string): string {
-  return heading
-    .toLowerCase()
-    .replace(/[^a-z0-9 -]/g, '')
-    .replaceAll(' ', '-');
+  const words = HEADING_ID.exec(heading)?.[1] ?? heading.toLowerCase();
+  return words.replace(/[^a-z0-9 -]/g, '').replaceAll(' ', '-');
 }
 
 const marked = new Marked({
   renderer: {
     heading({ tokens, depth, text }) {
-      return `<h${depth} id="${slug(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+      const title = this.parser.parseInline(tokens).replace(HEADING_ID, '');
+      return `<h${depth} id="${slug(text)}">${title}</h${depth}>\n`;
     },
     code: ({ text, lang }) => highlight(text, lang),
   },
 });
 
-/** `path` is where the text came from, for an error to name. */
+/** Converts Markdown to HTML. `path` is the source file, and is used only in error messages. */
 export function renderMarkdown(text: string, path: string): string {
   const filled = text.replace(/\{\{(.+?)\}\}/g, (_, request: string) => {
     try {
@@ -30,6 +37,6 @@ export function renderMarkdown(text: string, path: string): string {
   });
   return marked
     .parse(filled, { async: false })
-    .replaceAll('<table>', '<div class="scrolls" tabindex="0"><table>')
-    .replaceAll('</table>', '</table></div>');
+    .replace(/<(code|kbd)>/g, '<$1 translate="no">')
+    .replace(/<table>.*?<\/table>/gs, '<div class="scrolls" tabindex="0">$&</div>');
 }

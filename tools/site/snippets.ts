@@ -1,32 +1,30 @@
-/** Quotes the real source by the name of a declaration, so the source needs no markers. */
+/** Extracts code from a source file by declaration name, so the source needs no special markers. */
 import { existsSync, readFileSync } from 'node:fs';
 
 /**
- * With no names, the whole file but for its imports. `const Rock` leaves out the type of that name,
- * and `Rock…` stops at the first blank line. Anything missing is an error.
+ * Returns the named declarations with their comments, or, with no names, the whole file except its
+ * imports. `Rock` selects both the type and the constant of that name, `const Rock` selects only
+ * the constant, and `Rock…` stops at the first blank line. Throws if a file or name is missing.
  */
 export function snippet(path: string, names: readonly string[] = []): string {
-  if (!existsSync(path)) throw new Error(`No file ${path} to quote.`);
+  if (!existsSync(path)) throw new Error(`Cannot quote ${path}, because it does not exist.`);
   const source = readFileSync(path, 'utf8').replace(/^ *\/\/ biome-ignore.*\n/gm, '');
-  if (names.length === 0)
-    return source
-      .replace(/^import [^;]*;\n/gm, '')
-      .replace(/\n{3,}/g, '\n\n')
-      .trim();
+  if (names.length === 0) return source.replace(/^import [^;]*;\n+/gm, '').trim();
   return names
     .map((name) => {
-      const whole = declarations(source.split('\n'), name.replace('…', ''), path);
-      return name.endsWith('…') ? beginning(whole) : whole;
+      const code = declarations(source.split('\n'), name.replace('…', ''), path);
+      // To shorten a declaration, replace all from its first blank line to its closing brackets.
+      return name.endsWith('…')
+        ? code.replace(/\n\n( +).*(?:\n(?:\1.*)?)*(?=\n)/, '\n$1// …')
+        : code;
     })
     .join('\n\n');
 }
 
-/** It keeps the closing brackets, so that what is left can still be formatted. */
-function beginning(code: string): string {
-  return code.replace(/\n\n( +).*(?:\n(?:\1.*)?)*(?=\n)/, '\n$1// …');
-}
-
-/** Formatting is what makes this work: at the top level, only a first or last line is not indented. */
+/**
+ * Returns the source of each top-level declaration called `name`. This needs no parser, because in
+ * formatted code only the first and last lines of a top-level declaration are not indented.
+ */
 function declarations(lines: readonly string[], name: string, path: string): string {
   const keyword = name.includes(' ') ? '' : '(function|const|interface|type|class) ';
   const opening = new RegExp(`^(export )?(async )?${keyword}${name}\\b`);
