@@ -1,19 +1,23 @@
-/** The lessons are plain HTML. This adds the figures, and makes the reader and the contents work. */
+/** The lessons page is readable without JavaScript. This script adds its interactive parts. */
 import { byId } from '../site/dom.ts';
-import { followReading } from './table-of-contents.ts';
-import { armedFigure } from './figures/rock-with-gun.ts';
 import { componentsFigure } from './figures/components.ts';
+import { fourKindsFigure } from './figures/four-kinds.ts';
 import { kindsFigure } from './figures/kinds.ts';
 import { lensFigure } from './figures/lens.ts';
-import { playgroundFigure } from './figures/four-kinds.ts';
+import { rockWithGunFigure } from './figures/rock-with-gun.ts';
 import { tickFigure } from './figures/tick.ts';
-import { enhanceReader } from './step-comparison.ts';
+import { addStepControls } from './step-comparison.ts';
+import { trackCurrentLesson } from './table-of-contents.ts';
 
+/**
+ * The function that creates each figure's contents. A key is part of the figure's URL anchor
+ * (`#figure-lens`), so renaming a key would break links.
+ */
 const FIGURES: Readonly<Record<string, (panel: HTMLElement) => Node[]>> = {
-  playground: playgroundFigure,
+  playground: fourKindsFigure,
   lens: lensFigure,
   components: componentsFigure,
-  armed: armedFigure,
+  armed: rockWithGunFigure,
   tick: tickFigure,
   kinds: kindsFigure,
 };
@@ -23,5 +27,5 @@ for (const [name, figure] of Object.entries(FIGURES)) {
   panel.replaceChildren(...figure(panel));
   panel.classList.add('ready');
 }
-enhanceReader(byId('reader'));
-followReading(byId('contents'));
+addStepControls(byId('reader'));
+trackCurrentLesson(byId('contents'));

@@ -1,33 +1,35 @@
-/** Shows one step at a time. On a narrow screen it also shows one build at a time. */
 import { BUILD_NAMES } from '../builds.ts';
-import { button, element, setAttribute, show } from '../site/dom.ts';
+import { button, element, show } from '../site/dom.ts';
+import { markPressed, row } from './figures/controls.ts';
 
-export function enhanceReader(reader: HTMLElement): void {
-  const steps = [...reader.querySelectorAll<HTMLElement>('[data-step]')];
-  const menu = element('select', {}, ...steps.map(({ dataset }) => new Option(dataset.step)));
-  const switches = BUILD_NAMES.map((build) => {
-    const made = button(build, () => chooseBuild(build));
-    made.className = build;
-    return made;
-  });
+/**
+ * Adds controls to the section that lists every step's code in both builds: a menu that chooses
+ * the step, and a switch that chooses the build on screens too narrow to show both.
+ */
+export function addStepControls(comparison: HTMLElement): void {
+  const steps = [...comparison.querySelectorAll<HTMLElement>('[data-step]')];
+  const options = steps.map(({ dataset }) => new Option(dataset.step));
+  const menu = element('select', { translate: 'no' }, ...options);
+  const buttons = BUILD_NAMES.map((build, index) =>
+    Object.assign(
+      button(build, () => showBuild(index)),
+      { className: build, translate: false },
+    ),
+  );
 
-  function chooseStep(): void {
+  function showChosenStep(): void {
     for (const step of steps) show(step, step.dataset.step === menu.value);
   }
 
-  function chooseBuild(build: string): void {
-    reader.dataset.build = build;
-    for (const each of switches) setAttribute(each, 'aria-pressed', each.className === build);
+  function showBuild(index: number): void {
+    comparison.dataset.build = BUILD_NAMES[index];
+    markPressed(buttons, index);
   }
 
-  const group = element(
-    'fieldset',
-    { class: 'switch', 'aria-label': 'Build to read' },
-    ...switches,
-  );
-  reader.prepend(element('div', { class: 'row' }, element('label', {}, 'Step ', menu), group));
-  menu.addEventListener('change', chooseStep);
+  const group = element('fieldset', { class: 'switch', 'aria-label': 'Build' }, ...buttons);
+  comparison.prepend(row(element('label', {}, 'Step ', menu), group));
+  menu.addEventListener('change', showChosenStep);
   menu.value = 'move';
-  chooseStep();
-  chooseBuild('records');
+  showChosenStep();
+  showBuild(0);
 }

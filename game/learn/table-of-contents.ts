@@ -1,9 +1,9 @@
-/** Keeps the contents pointing at the lesson that is being read. */
 import { inside, setAttribute, setText } from '../site/dom.ts';
 
-export function followReading(contents: HTMLElement): void {
+/** Highlights the lesson that is on screen in the table of contents, as the page scrolls. */
+export function trackCurrentLesson(contents: HTMLElement): void {
   const list = inside(contents, 'ol');
-  const place = inside(contents, 'span');
+  const currentTitle = inside(contents, 'span');
   const links = [...list.querySelectorAll('a')];
   const headings = links.map(({ hash }) => inside(document, hash));
 
@@ -14,11 +14,12 @@ export function followReading(contents: HTMLElement): void {
     for (const [index, link] of links.entries())
       setAttribute(link, 'aria-current', index === current && 'location');
     const title = links[current]?.textContent;
-    setText(place, title ? ` ${current + 1}/${links.length} ${title}` : '');
+    setText(currentTitle, title ? ` ${current + 1}/${links.length} ${title}` : '');
   }
 
   addEventListener('scroll', refresh, { passive: true });
-  // On a narrow screen the list is a popover, which would cover the lesson that was chosen.
+  // On a narrow screen the list is a popover. Close it after a click, so that it does not cover the
+  // chosen lesson.
   list.addEventListener('click', () => list.togglePopover(false));
   refresh();
 }

@@ -1,11 +1,12 @@
 import { fact } from '../../tools/site/recorded-figures.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
-/** Shows every step in the reader, and gives the first line of every listing that scrolls sideways. */
+/** Shows all the hidden listings, and returns the first line of each one that scrolls sideways. */
 async function scrollingListings(page) {
   const found = await page.evaluate(() => {
     for (const step of document.querySelectorAll('#reader section')) step.hidden = false;
-    for (const quote of document.querySelectorAll('#reader .quote')) quote.style.display = 'block';
+    for (const listing of document.querySelectorAll('#reader .listing'))
+      listing.style.display = 'block';
     const shown = [...document.querySelectorAll('pre')].filter((pre) => pre.offsetWidth > 0);
     const scrolling = shown.filter((pre) => pre.scrollWidth > pre.clientWidth);
     return { count: shown.length, lines: scrolling.map((pre) => pre.textContent.split('\n')[0]) };
@@ -14,8 +15,8 @@ async function scrollingListings(page) {
   return found.lines;
 }
 
-/** The text, in the pictures too, that would be hard to read on white. */
-function paleWriting(page) {
+/** Returns the visible text, including SVG labels, that is too pale to read on white paper. */
+function paleText(page) {
   return page.locator('main').evaluate((main) =>
     [...main.querySelectorAll('*')]
       .filter((each) => each.checkVisibility() && each.firstChild?.nodeValue?.trim())
@@ -27,7 +28,9 @@ function paleWriting(page) {
   );
 }
 
-test('each figure answers to its controls', async ({ page }) => {
+test('each figure responds to its controls, and only its prose can be translated', async ({
+  page,
+}) => {
   await page.goto('learn.html');
   let figure = page.locator('main');
   const press = (name) => figure.getByRole('button', { name, exact: true }).click();
@@ -41,8 +44,8 @@ test('each figure answers to its controls', async ({ page }) => {
     for (const name of ['Move once', 'Damage the rock', 'Damage the pickup']) await press(name);
     const rows = figure.locator('tbody tr');
     await expect(rows).toContainText(['131, 1503', '320, 1402', '503, 901', '619, 191none']);
-    await expect(status()).toContainText('not even compile');
-    await figure.locator('svg').click();
+    await expect(status()).toContainText('should not compile');
+    await press('Run');
     await expect(rows.first()).not.toContainText('131, 150');
   });
 
@@ -51,11 +54,11 @@ test('each figure answers to its controls', async ({ page }) => {
     await press('heal');
     await expect(figure.locator('pre:visible')).toContainText('over(Rock.health, rock');
     await expect(status()).toHaveText('Objects copied: 1. Objects shared: 3.');
-    await press('hurry');
+    await press('speedUp');
     await expect(figure.locator('.badge')).toHaveText(['new', 'new', 'shared', 'new']);
-    await press('leave');
+    await press('keep');
     await expect(status()).toHaveText('Objects copied: 0. Objects shared: 4.');
-    // The first figure has been scrolled away, and so has stopped.
+    // The first figure stops running when it is scrolled out of view.
     await expect(page.locator('#figure-playground .primary')).toHaveText('Run');
   });
 
@@ -86,12 +89,20 @@ test('each figure answers to its controls', async ({ page }) => {
     await press('move');
     await expect(figure.locator('td:nth-child(2)')).toHaveText(Array(7).fill('copied'));
     await press('Next step');
-    await expect(status()).toHaveText(/^9\. wrap: .* The builds agree\.$/);
+    await expect(status()).toHaveText(/^wrap: .* The two builds have the same data\.$/);
     await press('destroy');
     await expect(figure.locator('svg')).toContainText('rock 8');
     await press('Back');
     await expect(figure.locator('svg')).toContainText('rock 2');
     await expect(figure.locator('[aria-pressed=true]')).toHaveText('collect');
+  });
+
+  await test.step('translation', async () => {
+    const translatable = (selector) =>
+      page.locator(selector).evaluateAll((all) => [...new Set(all.map((each) => each.translate))]);
+    const code = 'pre, code, .listing figcaption, .steps button, .leaf, #reader option';
+    expect(await translatable(code)).toEqual([false]);
+    expect(await translatable('main :is(p, li, h2, h3, .primary)')).toEqual([true]);
   });
 
   await inFigure('kinds', async () => {
@@ -111,16 +122,16 @@ test('each figure answers to its controls', async ({ page }) => {
   });
 });
 
-test('on a laptop, the contents follow the reading, and both builds fit side by side', async ({
+test('on a laptop, the contents show the current lesson, and both builds fit side by side', async ({
   page,
 }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await page.goto('learn.html');
   const current = page.locator('#contents [aria-current=location]');
-  await page.getByRole('link', { name: 'Where this sits' }).click();
-  await expect(current).toHaveText('Where this sits');
+  await page.getByRole('link', { name: 'Sum types' }).click();
+  await expect(current).toHaveText('Sum types (tagged unions)');
   await page.locator('#reader').scrollIntoViewIfNeeded();
-  await expect(current).toHaveText('One tick, both ways');
+  await expect(current).toHaveText('The game loop: records and ECS compared');
   await expect(current).toBeInViewport();
 
   await page.locator('#reader select').selectOption('patrol');
@@ -135,12 +146,12 @@ test('on a laptop, the contents follow the reading, and both builds fit side by 
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('the page holds still as it loads, and everything fits and is in reach', async ({
+  test('the text does not jump when the script loads, and all the content fits', async ({
     page,
   }) => {
     const script = new Promise((hold) => page.route('**/learn-*.js', hold));
     await page.goto('learn.html', { waitUntil: 'commit' });
-    const text = page.getByText('How do you write that down');
+    const text = page.getByText('How do you program this');
     await expect(page.locator('#figure-playground')).toHaveCSS('border-top-width', '1px');
     const before = await text.boundingBox();
     await (await script).continue();
@@ -149,8 +160,8 @@ test.describe('on a phone', () => {
 
     const bar = page.getByRole('button', { name: 'Contents' });
     await bar.tap();
-    await page.getByRole('link', { name: 'One tick, both ways' }).tap();
-    await expect(bar).toHaveText('Contents 8/14 One tick, both ways');
+    await page.getByRole('link', { name: 'The game loop' }).tap();
+    await expect(bar).toHaveText('Contents 8/14 The game loop: records and ECS compared');
     await expect(bar).toBeInViewport();
     await expect(page.locator('#lessons')).toBeHidden();
 
@@ -158,7 +169,7 @@ test.describe('on a phone', () => {
     await page.locator('#reader').getByRole('button', { name: 'ecs' }).tap();
     await expect(page.locator('#reader pre:visible')).toContainText('x[eid] += vx[eid]');
     await expectToFit(page);
-    expect((await scrollingListings(page)).length).toBeLessThan(5);
+    expect(await scrollingListings(page)).toEqual([]);
 
     await page.goto('teach.html');
     await expectToFit(page);
@@ -169,7 +180,7 @@ test.describe('on a phone', () => {
 test.describe('with no JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('the prose, the pictures, the contents and all the code are there, and print', async ({
+  test('the text, pictures, contents and code are all shown, and can be printed', async ({
     page,
   }) => {
     await page.goto('learn.html');
@@ -181,11 +192,11 @@ test.describe('with no JavaScript', () => {
     await page.getByRole('link', { name: 'Which to choose' }).click();
     await expect(page.getByRole('heading', { name: 'Which to choose' })).toBeInViewport();
 
-    // A printer leaves backgrounds out, so whatever is written has to be dark.
+    // Printers omit background colours, so all the text must be dark.
     await page.emulateMedia({ media: 'print' });
-    expect(await paleWriting(page)).toEqual([]);
+    expect(await paleText(page)).toEqual([]);
     await page.getByRole('link', { name: 'a page for teachers' }).click();
-    await expect(page.getByRole('heading', { name: 'The two hours' })).toBeVisible();
-    expect(await paleWriting(page)).toEqual([]);
+    await expect(page.getByRole('heading', { name: 'Lab schedule' })).toBeVisible();
+    expect(await paleText(page)).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-/** The lessons reach each build in small steps. Every step has to work. */
+/** Checks that every intermediate version of `move` shown in the lessons really works. */
 import { expect, test } from 'vitest';
 import { moveRock } from '../../../records/alternatives/composition.ts';
 import * as columns1 from './columns-1.ts';
@@ -17,7 +17,7 @@ test.each([
   ['over', lens3.moveRock],
   ['HasEntity', (rock) => lens4.move(lens4.rockLenses, rock)],
   ['a generic spread', spread.move],
-])('%s moves a copy of a rock', (_, move) => {
+])('the version of move that uses %s returns a moved copy of a rock', (_, move) => {
   const entity = { location: { x: 1, y: 2 }, velocity: { x: 3, y: 4 }, angle: 5, rotation: 1 };
   expect(move(Object.freeze({ health: 3, entity }))).toEqual({
     health: 3,
@@ -25,7 +25,7 @@ test.each([
   });
 });
 
-test('objects and columns move alike', () => {
+test('an array of objects and an object of arrays give the same positions', () => {
   const objects = [
     { x: 1, vx: 10 },
     { x: 2, vx: 20 },
@@ -36,7 +36,7 @@ test('objects and columns move alike', () => {
   expect([objects.map(({ x }) => x), columns.x]).toEqual(Array(2).fill([11, 22]));
 });
 
-test('in the table, only a row that uses both columns moves', () => {
+test('the small ECS moves only the rows that use both the x and vx columns', () => {
   const uses = [['x', 'vx', 'health'], ['x'], ['x', 'vx']].map((names) => new Set(names));
   const table = { x: [1, 2, 3], vx: [10, 20, 30], health: [3, 0, 0], uses };
   columns3.move(table);

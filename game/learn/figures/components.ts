@@ -1,29 +1,31 @@
-/** A real bitECS world as a table. Turning on a box adds a component, and the queries follow. */
+/** A figure that shows an ECS world as a table, with a checkbox to add or remove each component. */
 import type { Component } from '../../../ecs/components.ts';
 import { load, move, STEPS, type World } from '../../../ecs/index.ts';
 import { newPickup } from '../../../ecs/kinds/pickup.ts';
 import { type ComponentName, has, matches, setHas } from '../../../ecs/sandbox.ts';
-import { button, element, setText, table } from '../../site/dom.ts';
-import { checkbox, row } from './controls.ts';
+import { button, element, inside, setText, table } from '../../site/dom.ts';
+import { checkbox, code, row } from './controls.ts';
 import { sceneOf } from './scenes.ts';
 
-/** One column of each component will do. */
-const SHOWN: readonly (readonly [ComponentName, string])[] = [
+/** The components in the table. Only one column of each is shown, so that it fits on a phone. */
+const COLUMNS: readonly (readonly [component: ComponentName, column: string])[] = [
   ['Location', 'x'],
   ['Velocity', 'x'],
   ['Spin', 'angle'],
   ['Health', 'points'],
 ];
 
+/** The components that the `move` and `destroy` systems query for. */
 const QUERIES: Readonly<Record<string, readonly ComponentName[]>> = {
   move: ['Location', 'Velocity', 'Spin'],
   destroy: ['Health'],
 };
 
-const NAMES = ['player', 'rock', 'bullet', 'pickup'];
-
-/** The fourth row's first tenant is a bullet, which expires and leaves its health behind. */
-function worldWithAUsedRow(): World {
+/**
+ * Creates a world in which a pickup reuses the entity id of an expired bullet. The bullet's health
+ * is still in the Health column, which shows the reader that old values are not cleared.
+ */
+function worldWithReusedRow(): World {
   const world = load(
     sceneOf(
       [[130, 150, 1, 0, 0.1], { kind: 'player', health: 3 }],
@@ -38,22 +40,23 @@ function worldWithAUsedRow(): World {
 }
 
 export function componentsFigure(): Node[] {
-  const world = worldWithAUsedRow();
-  const nameOf = (eid: number): string => NAMES[eid - 1];
-  const refreshers: (() => void)[] = [];
+  const world = worldWithReusedRow();
+  const nameOf = (eid: number): string => ['player', 'rock', 'bullet', 'pickup'][eid - 1];
+  // Each table cell that can change adds a function here to update itself.
+  const cellUpdates: (() => void)[] = [];
   function refresh(): void {
-    for (const each of refreshers) each();
+    for (const update of cellUpdates) update();
   }
 
   function cell(eid: number, name: ComponentName, column: string): Node {
     const component: Component = world.components[name];
-    const value = element('code');
-    const box = checkbox((wanted) => {
-      setHas(world, eid, name, wanted);
+    const value = code();
+    const box = checkbox((isChecked) => {
+      setHas(world, eid, name, isChecked);
       refresh();
     });
     box.ariaLabel = `${nameOf(eid)} has ${name}`;
-    refreshers.push(() => {
+    cellUpdates.push(() => {
       box.checked = has(world, eid, name);
       const number = String(Number(component[column][eid].toFixed(1)));
       value.replaceChildren(box.checked ? number : element('s', {}, number));
@@ -63,25 +66,27 @@ export function componentsFigure(): Node[] {
 
   const rows = matches(world, ['Serial']).map((eid) => [
     `${eid} ${nameOf(eid)}`,
-    ...SHOWN.map(([name, column]) => cell(eid, name, column)),
+    ...COLUMNS.map(([name, column]) => cell(eid, name, column)),
   ]);
   const queries = Object.entries(QUERIES).map(([system, names]) => {
-    const found = element('output', { 'data-system': system });
-    refreshers.push(() =>
-      setText(found, matches(world, names).map(nameOf).join(', ') || 'nothing'),
-    );
-    return [element('code', {}, system), names.join(', '), found];
+    const found = element('output');
+    cellUpdates.push(() => setText(found, matches(world, names).map(nameOf).join(', ') || 'none'));
+    return [code(system), code(names.join(', ')), found];
   });
   const runMove = button('Run move', () => {
     move(world);
     refresh();
   });
   runMove.className = 'primary';
+  // The zero-width space lets a heading wrap before its dot on a narrow screen.
+  const entities = table(['eid', ...COLUMNS.map((names) => names.join('\u200b.'))], rows);
+  inside(entities, 'thead').translate = false;
+  const note = 'A value is crossed out if the entity does not have that component.';
 
   refresh();
   return [
-    table(['eid', ...SHOWN.map(([name, column]) => `${name}\u200b.${column}`)], rows),
-    row(runMove, element('span', { class: 'hint' }, 'Struck out: the row lacks that component.')),
-    table(['System', 'Asks for', 'Gets'], queries),
+    entities,
+    row(runMove, element('span', { class: 'hint' }, note)),
+    table(['System', 'Queries for', 'Entities found'], queries),
   ];
 }

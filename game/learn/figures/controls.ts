@@ -1,9 +1,14 @@
-/** The controls that more than one figure has. */
+/** Buttons and other small elements that several figures in the lessons use. */
 import { Clock } from '../../site/clock.ts';
-import { button, element, setText } from '../../site/dom.ts';
+import { button, element, setAttribute, setText } from '../../site/dom.ts';
 
 export function row(...controls: Node[]): HTMLElement {
   return element('div', { class: 'row' }, ...controls);
+}
+
+/** Shows a name from the source code, and tells the browser not to translate it. */
+export function code(text = ''): HTMLElement {
+  return element('code', { translate: 'no' }, text);
 }
 
 export function checkbox(onChange: (isChecked: boolean) => void): HTMLInputElement {
@@ -12,13 +17,20 @@ export function checkbox(onChange: (isChecked: boolean) => void): HTMLInputEleme
   return box;
 }
 
-export interface Runner {
-  readonly toggle: HTMLButtonElement;
-  readonly start: () => void;
+/** Shows the button at index `chosen` as pressed, and all the others as not pressed. */
+export function markPressed(buttons: readonly Element[], chosen: number): void {
+  for (const [index, each] of buttons.entries())
+    setAttribute(each, 'aria-pressed', index === chosen);
 }
 
-/** Calls `tick` at the game's own rate, until it is stopped or its figure is scrolled away. */
-export function runner(figure: Element, tick: () => void): Runner {
+/**
+ * Creates a Run/Stop button that calls `tick` 60 times a second. The animation also stops when
+ * `figure` scrolls out of view. Returns the button, and a function that starts or stops it.
+ */
+export function runButton(
+  figure: Element,
+  tick: () => void,
+): [toggle: HTMLButtonElement, setRunning: (isRunning: boolean) => void] {
   const clock = new Clock();
   let request: number | null = null;
   const toggle = button('Run', () => setRunning(request === null));
@@ -39,5 +51,5 @@ export function runner(figure: Element, tick: () => void): Runner {
   new IntersectionObserver((changes) => {
     if (!changes.at(-1)?.isIntersecting) setRunning(false);
   }).observe(figure);
-  return { toggle, start: () => setRunning(true) };
+  return [toggle, setRunning];
 }

@@ -1,29 +1,32 @@
-/** What the lens figure runs. It shows each of these as it is written here. */
+/** Example updates through lenses. The figure in lesson 5 shows this code and runs it. */
 import { location, velocity } from '../../../records/entity.ts';
 import { compose, field, type Lens, over, Rock } from '../../../records/index.ts';
 import { length, scale } from '../../../shared/maths/vector.ts';
 import type { Vector } from '../../../shared/state.ts';
 
 export function nudge(rock: Rock): Rock {
-  const place = compose(Rock.entity, location);
-  return over(compose(place, field('x')), rock, (x) => x + 1);
+  const rockLocation = compose(Rock.entity, location);
+  return over(compose(rockLocation, field('x')), rock, (x) => x + 1);
 }
 
 export function heal(rock: Rock): Rock {
   return over(Rock.health, rock, (health) => health + 1);
 }
 
-/** No field holds the speed: it is worked out. (A rock at rest has no direction to keep.) */
+/**
+ * A lens for the length of a velocity, which no field stores. Setting it keeps the direction, so it
+ * does not work on a velocity of zero.
+ */
 const speed: Lens<Vector, number> = {
   get: (vector) => length(vector),
   set: (vector, wanted) => scale(vector, wanted / length(vector)),
 };
 
-export function hurry(rock: Rock): Rock {
-  const course = compose(Rock.entity, velocity);
-  return over(compose(course, speed), rock, (now) => now + 1);
+export function speedUp(rock: Rock): Rock {
+  const rockVelocity = compose(Rock.entity, velocity);
+  return over(compose(rockVelocity, speed), rock, (current) => current + 1);
 }
 
-export function leave(rock: Rock): Rock {
+export function keep(rock: Rock): Rock {
   return over(Rock.health, rock, (health) => health);
 }

@@ -1,35 +1,40 @@
-/** An update through a lens: its code, and which objects it copies and which it shares. */
-import { load, type Rock } from '../../../records/index.ts';
-import { button, element, setAttribute, setText, show } from '../../site/dom.ts';
+/** A figure that updates a rock through a lens, and shows which objects are copied or shared. */
+import { load } from '../../../records/index.ts';
+import { button, element, setText, show } from '../../site/dom.ts';
 import { objectFates, recordTree } from '../../site/entity-views.ts';
-import { row } from './controls.ts';
-import { fourKinds } from './scenes.ts';
-import { heal, hurry, leave, nudge } from './lens-examples.ts';
+import { markPressed, row } from './controls.ts';
+import { heal, keep, nudge, speedUp } from './lens-examples.ts';
+import { FOUR_KINDS } from './scenes.ts';
 
-const UPDATES: Readonly<Record<string, (rock: Rock) => Rock>> = { nudge, heal, hurry, leave };
+const UPDATES = Object.entries({ nudge, heal, speedUp, keep });
 
-/** The panel comes with a listing of each update. */
+/** `panel` must already contain a code listing for each update, in the order of UPDATES. */
 export function lensFigure(panel: HTMLElement): Node[] {
-  let [rock] = load(fourKinds()).rocks;
-  const listings = [...panel.querySelectorAll<HTMLElement>('.quote')];
-  const buttons = Object.keys(UPDATES).map((name) => button(name, () => apply(name)));
-  const trees = element('div', { class: 'pair' });
+  let [rock] = load(FOUR_KINDS).rocks;
+  const listings = [...panel.querySelectorAll<HTMLElement>('.listing')];
+  const buttons = UPDATES.map(([name], index) => button(name, () => apply(index)));
+  const controls = row(...buttons);
+  controls.translate = false;
+  const trees = element('div', { class: 'pair', translate: 'no' });
   const summary = element('p', { role: 'status' });
+  const column = (title: string, tree: Node): Node =>
+    element('div', {}, element('h4', { translate: 'yes' }, title), tree);
 
-  function apply(name: string): void {
+  function apply(chosen: number): void {
+    const [, update] = UPDATES[chosen];
     const before = rock;
-    rock = UPDATES[name](before);
-    for (const each of buttons) setAttribute(each, 'aria-pressed', each.textContent === name);
-    for (const each of listings) show(each, each.textContent.includes(`function ${name}(`));
+    rock = update(before);
+    markPressed(buttons, chosen);
+    for (const [index, each] of listings.entries()) show(each, index === chosen);
     trees.replaceChildren(
-      element('div', {}, element('h4', {}, 'before'), recordTree('rock', before)),
-      element('div', {}, element('h4', {}, 'after'), recordTree('rock', rock, before)),
+      column('Before', recordTree('rock', before)),
+      column('After', recordTree('rock', rock, before)),
     );
     const count = (wanted: string): number =>
-      objectFates(rock, before).filter(([, fate]) => fate === wanted).length;
+      objectFates(rock, before).filter(([, change]) => change === wanted).length;
     setText(summary, `Objects copied: ${count('copied')}. Objects shared: ${count('shared')}.`);
   }
 
-  apply('nudge');
-  return [row(...buttons), ...listings, summary, trees];
+  apply(0);
+  return [controls, ...listings, summary, trees];
 }

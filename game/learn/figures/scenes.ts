@@ -1,4 +1,4 @@
-/** The small scenes that the figures start from, and a plain drawing of one. */
+/** Creates the small scenes that the lessons' figures use, and draws them as SVG. */
 import { checkState } from '../../../shared/formats/state-schema.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import type { KindName } from '../../../shared/kinds.ts';
@@ -8,13 +8,14 @@ import { svg } from '../../site/dom.ts';
 
 const FIELD = { width: 720, height: 300 };
 
-/** The room that a label needs, at the size that a phone shows it. */
+/** The space that one entity's text label needs, at the larger font size used on phones. */
 const LABEL = { width: 104, height: 24 };
 
-type Place = readonly [x: number, y: number, vx: number, vy: number, rotation?: number];
+type Motion = readonly [x: number, y: number, vx: number, vy: number, rotation?: number];
 
-export function sceneOf(...things: (readonly [Place, object])[]): State {
-  const entities = things.map(([[x, y, vx, vy, rotation = 0], own], index) => ({
+/** Creates a small game State. Each argument is one entity: its motion, then its other fields. */
+export function sceneOf(...specs: (readonly [Motion, object])[]): State {
+  const entities = specs.map(([[x, y, vx, vy, rotation = 0], own], index) => ({
     id: index + 1,
     location: { x, y },
     velocity: { x: vx, y: vy },
@@ -26,33 +27,28 @@ export function sceneOf(...things: (readonly [Place, object])[]): State {
   return checkState({ version: STATE_VERSION, field: FIELD, ...counters, entities });
 }
 
-/** The question's four kinds. */
-export function fourKinds(): State {
-  return sceneOf(
-    [[130, 150, 1, -0.5, 0.01], { kind: 'player', health: 3 }],
-    [[320, 140, -0.5, 0.25, -0.02], { kind: 'rock', health: 3, size: 'large' }],
-    [[500, 90, 3, 0], { kind: 'bullet', health: 1 }],
-    [[620, 190, -1, 0.5], { kind: 'pickup', pickupType: 'rapid' }],
-  );
+/** A scene with one entity of each of the four kinds that the first lesson introduces. */
+export const FOUR_KINDS = sceneOf(
+  [[130, 150, 1, -0.5, 0.01], { kind: 'player', health: 3 }],
+  [[320, 140, -0.5, 0.25, -0.02], { kind: 'rock', health: 3, size: 'large' }],
+  [[500, 90, 3, 0], { kind: 'bullet', health: 1 }],
+  [[620, 190, -1, 0.5], { kind: 'pickup', pickupType: 'rapid' }],
+);
+
+/** Creates an empty SVG element for `drawScene`. `label` describes it to screen readers. */
+export function createPicture(label: string): SVGElement {
+  const viewBox = `0 0 ${FIELD.width} ${FIELD.height}`;
+  return svg('svg', { class: 'scene keeps-colours', viewBox, role: 'img', 'aria-label': label });
 }
 
-export function createSketch(label: string): SVGElement {
-  return svg('svg', {
-    class: 'sketch keeps-colours',
-    viewBox: `0 0 ${FIELD.width} ${FIELD.height}`,
-    role: 'img',
-    'aria-label': label,
-  });
-}
-
-/** `name` gives the words to write by a thing, if any. */
-export function drawSketch(
-  sketch: SVGElement,
+/** Draws each entity's outline, with the text that `labelOf` returns for that entity. */
+export function drawScene(
+  picture: SVGElement,
   frame: Frame,
-  name: (kind: KindName, id: number) => string,
+  labelOf: (kind: KindName, id: number) => string,
 ): void {
-  const taken: Vector[] = [];
-  const things = Array.from({ length: frame.count }, (_, row) => {
+  const labels: Vector[] = [];
+  const entities = Array.from({ length: frame.count }, (_, row) => {
     const shape = SHAPES[frame.shape[row]];
     const [x, y] = [frame.x[row], frame.y[row]];
     const transform = `translate(${x} ${y}) rotate(${(frame.angle[row] * 180) / Math.PI})`;
@@ -61,17 +57,20 @@ export function drawSketch(
       ({ points, colour }) =>
         svg('polygon', { points: points.join(' '), stroke: colour, transform, opacity }),
     );
-    const place = labelPlace({ x, y }, shape.radius, taken);
-    taken.push(place);
-    const label = svg('text', { x: String(place.x), y: String(place.y) });
-    label.append(name(shape.kind, frame.id[row]));
+    const position = labelPosition({ x, y }, shape.radius, labels);
+    labels.push(position);
+    const label = svg('text', { x: String(position.x), y: String(position.y) });
+    label.append(labelOf(shape.kind, frame.id[row]));
     return svg('g', { 'data-kind': shape.kind }, ...outlines, label);
   });
-  sketch.replaceChildren(...things);
+  picture.replaceChildren(...entities);
 }
 
-/** Under the thing if there is room, or else to its right or above it. Never off the edge. */
-function labelPlace({ x, y }: Vector, radius: number, taken: readonly Vector[]): Vector {
+/**
+ * Chooses where to put an entity's label: below the entity, to its right, or above it. Returns the
+ * first position that fits in the picture and does not overlap the labels already placed.
+ */
+function labelPosition({ x, y }: Vector, radius: number, labels: readonly Vector[]): Vector {
   const { width, height } = LABEL;
   const centre = Math.min(Math.max(x, width / 2), FIELD.width - width / 2);
   const choices = [
@@ -79,10 +78,11 @@ function labelPlace({ x, y }: Vector, radius: number, taken: readonly Vector[]):
     { x: x + radius + width / 2, y },
     { x: centre, y: y - radius - height / 2 },
   ];
-  const isFree = (place: Vector): boolean =>
-    place.x + width / 2 <= FIELD.width &&
-    taken.every(
-      (other) => Math.abs(other.x - place.x) >= width || Math.abs(other.y - place.y) >= height,
+  const isFree = (position: Vector): boolean =>
+    position.x + width / 2 <= FIELD.width &&
+    labels.every(
+      (other) =>
+        Math.abs(other.x - position.x) >= width || Math.abs(other.y - position.y) >= height,
     );
   return choices.find(isFree) ?? choices[2];
 }

@@ -1,4 +1,4 @@
-/** Plays the first steps of one busy tick in both builds, and finds what the last of them did. */
+/** Runs part of an example tick in both builds, and finds what a step did to each entity. */
 import * as ecs from '../../../ecs/index.ts';
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import * as records from '../../../records/index.ts';
@@ -11,6 +11,7 @@ import { sceneOf } from './scenes.ts';
 export const STEP_NAMES = Object.keys(records.STEPS);
 
 const INPUT = { thrust: true, fire: true };
+/** The entities are placed so that most steps have something to do in the first tick. */
 const SCENE = sceneOf(
   [[140, 200, 2, 0], { kind: 'player', health: 3 }],
   [[440, 150, -2, 0, 0.1], { kind: 'rock', health: 1, size: 'large' }],
@@ -19,51 +20,53 @@ const SCENE = sceneOf(
   [[664, 70, 60, 0], { kind: 'saucer', health: 3, lifetime: 81, gunCooldown: 1 }],
 );
 
-export interface Trace {
+interface StepResult {
   readonly world: records.World;
-  /** For each thing: its name, what records did with it, and what ecs did. */
-  readonly fates: readonly (readonly string[])[];
-  readonly areEqual: boolean;
+  /**
+   * One table row for each entity: its name, what the records build did to it, what the ECS build
+   * did to it, and the names of any components that changed.
+   */
+  readonly changes: readonly (readonly string[])[];
+  readonly buildsMatch: boolean;
 }
 
-interface Held {
-  readonly record: Thing;
-  readonly row: Inspection | undefined;
-}
+type EntitiesById = Map<number, { record: Thing; row: Inspection | undefined }>;
 
-export function traceTo(count: number): Trace {
+/** Runs the first `count` steps of the example tick, and reports what the last of them changed. */
+export function runSteps(count: number): StepResult {
   let world = records.load(SCENE);
-  const store = ecs.load(SCENE);
-  let old = thingsOf(world, store);
+  const ecsWorld = ecs.load(SCENE);
+  let before = entitiesById(world, ecsWorld);
   for (const name of STEP_NAMES.slice(0, count)) {
-    old = thingsOf(world, store);
+    before = entitiesById(world, ecsWorld);
     world = records.STEPS[name](world, INPUT);
-    ecs.STEPS[name](store, INPUT);
+    ecs.STEPS[name](ecsWorld, INPUT);
   }
-  const now = thingsOf(world, store);
-  const fates = [...new Map([...old, ...now])]
+  const after = entitiesById(world, ecsWorld);
+  const changes = [...new Map([...before, ...after])]
     .sort(([a], [b]) => a - b)
     .map(([id, { record }]) => [
       `${record.kind} ${id}`,
-      recordFate(old.get(id)?.record, now.get(id)?.record),
-      rowFate(old.get(id)?.row, now.get(id)?.row),
+      recordFate(before.get(id)?.record, after.get(id)?.record),
+      ...describeEcsChange(before.get(id)?.row, after.get(id)?.row),
     ]);
-  return { world, fates, areEqual: hashState(records.save(world)) === hashState(ecs.save(store)) };
+  const buildsMatch = hashState(records.save(world)) === hashState(ecs.save(ecsWorld));
+  return { world, changes, buildsMatch };
 }
 
-/** By id, each thing as both builds hold it. */
-function thingsOf(world: records.World, store: ecs.World): Map<number, Held> {
-  const things = new Map<number, Held>();
+/** Maps each entity's game id to its record in the records build and its row in the ECS build. */
+function entitiesById(world: records.World, ecsWorld: ecs.World): EntitiesById {
+  const entities: EntitiesById = new Map();
   eachList(world, (_, list) => {
     for (const record of list)
-      things.set(idOf(record), { record, row: inspectLive(store, idOf(record)) });
+      entities.set(idOf(record), { record, row: inspectLive(ecsWorld, idOf(record)) });
   });
-  return things;
+  return entities;
 }
 
-function rowFate(old?: Inspection, now?: Inspection): string {
-  if (!now) return `row ${old?.eid} freed`;
-  if (!old) return `row ${now.eid} taken`;
-  const components = new Set(rowChange(old, now).changed.map((cell) => cell.split('.')[0]));
-  return components.size > 0 ? `wrote ${[...components].join(', ')}` : 'left alone';
+function describeEcsChange(before?: Inspection, after?: Inspection): string[] {
+  if (!after) return [`removed from row ${before?.eid}`];
+  if (!before) return [`added in row ${after.eid}`];
+  const components = new Set(rowChange(before, after).changed.map((cell) => cell.split('.')[0]));
+  return components.size > 0 ? ['changed', [...components].join(', ')] : ['unchanged'];
 }

@@ -1,52 +1,59 @@
-/** One tick, a step at a time, in both builds. */
+/** A figure that runs one tick a step at a time, and shows what each step does in both builds. */
 import { draw } from '../../../records/index.ts';
 import { createFrame } from '../../../shared/frame.ts';
-import { button, element, setAttribute, setText, table } from '../../site/dom.ts';
-import { row } from './controls.ts';
-import { createSketch, drawSketch } from './scenes.ts';
-import { STEP_NAMES, traceTo } from './step-changes.ts';
+import { button, element, setText, table } from '../../site/dom.ts';
+import { code, markPressed, row } from './controls.ts';
+import { createPicture, drawScene } from './scenes.ts';
+import { runSteps, STEP_NAMES } from './step-changes.ts';
 
-const STORY: Readonly<Record<string, string>> = {
-  begin: 'The tick is counted.',
-  age: 'Timers and lifetimes run down.',
-  steer: 'The player thrusts.',
-  jump: 'Nobody asked for a hyperspace jump.',
+/** What each step does in the example tick. The scene for that tick is in step-changes.ts. */
+const DESCRIPTIONS: Readonly<Record<string, string>> = {
+  begin: 'The tick counter goes up by one.',
+  age: 'Timers and lifetimes count down.',
+  steer: 'The player accelerates.',
+  jump: 'The player did not press the hyperspace key, so nothing happens.',
   fire: 'The player shoots.',
-  patrol: 'The saucer picks a new course.',
+  patrol: 'The saucer changes direction.',
   attack: 'The saucer shoots.',
-  move: 'Everything moves.',
-  wrap: 'The saucer has flown off the right edge, and comes back on the left.',
-  collide: 'The bullet has hit the rock. Both lose their last health.',
-  collect: 'The player takes the pickup, and gains a shield.',
-  destroy: 'The dead go, and the rock leaves two pieces.',
-  respawn: 'The player is alive, so no new one is needed.',
-  sendSaucers: 'No new saucer is due.',
-  sendRocks: 'There are rocks left, so no new wave is due.',
+  move: 'Every entity moves.',
+  wrap: 'The saucer has flown off the right edge, so it comes back on the left.',
+  collide: 'The bullet hits the rock. Both lose their last point of health.',
+  collect: 'The player collects the pickup, and gains a shield.',
+  destroy: 'Entities with no health are removed, and the rock splits in two.',
+  respawn: 'The player is alive, so no new ship is needed.',
+  sendSaucers: 'It is not time for a new saucer yet.',
+  sendRocks: 'There are still rocks, so no new ones are added.',
 };
 
 export function tickFigure(): Node[] {
-  let done = 0;
-  const sketch = createSketch('The scene, as far as the tick has come');
+  let stepsDone = 0;
+  const picture = createPicture('The entities after the chosen step');
   const status = element('p', { role: 'status' });
-  const report = element('div');
+  const results = element('div');
   const steps = STEP_NAMES.map((name, index) => button(name, () => goTo(index + 1)));
-  const back = button('Back', () => goTo(done - 1));
-  const next = button('', () => goTo((done + 1) % (STEP_NAMES.length + 1)));
+  const back = button('Back', () => goTo(stepsDone - 1));
+  const next = button('', () => goTo((stepsDone + 1) % (STEP_NAMES.length + 1)));
   next.className = 'primary';
 
   function goTo(count: number): void {
-    done = count;
-    const { world, fates, areEqual } = traceTo(done);
-    const name = STEP_NAMES[done - 1];
-    back.disabled = done === 0;
-    setText(next, done < STEP_NAMES.length ? 'Next step' : 'Start again');
-    for (const each of steps) setAttribute(each, 'aria-pressed', each.textContent === name);
-    const story = name ? `${done}. ${name}: ${STORY[name] ?? ''}` : 'Before the tick.';
-    setText(status, `${story} The builds ${areEqual ? 'agree' : 'differ'}.`);
-    drawSketch(sketch, draw(world, createFrame()), (kind, id) => `${kind} ${id}`);
-    report.replaceChildren(table(['Thing', 'In records', 'In ecs'], fates));
+    stepsDone = count;
+    const { world, changes, buildsMatch } = runSteps(count);
+    const name = STEP_NAMES[count - 1];
+    back.disabled = count === 0;
+    setText(next, count < STEP_NAMES.length ? 'Next step' : 'Start again');
+    markPressed(steps, count - 1);
+    status.replaceChildren(
+      ...(name ? [code(name), `: ${DESCRIPTIONS[name] ?? ''}`] : ['The tick has not started.']),
+      ` The two builds ${buildsMatch ? 'have the same' : 'have different'} data.`,
+    );
+    drawScene(picture, draw(world, createFrame()), (kind, id) => `${kind} ${id}`);
+    const rows = changes.map(([entity, inRecords, inEcs, components = '']) => {
+      return [entity, inRecords, element('span', {}, `${inEcs} `, code(components))];
+    });
+    results.replaceChildren(table(['Entity', 'Records build', 'ECS build'], rows));
   }
 
   goTo(0);
-  return [element('div', { class: 'steps' }, ...steps), row(back, next), status, sketch, report];
+  const menu = element('div', { class: 'row steps', translate: 'no' }, ...steps);
+  return [menu, row(back, next), status, picture, results];
 }
