@@ -1,54 +1,62 @@
 /**
- * A component is a set of columns, and an entity id (`eid`) is a slot in them: the x of an entity
- * is `Location.x[eid]`. bitECS tracks who has which component; the columns are ours. A slot holds
- * stale numbers unless its entity has that component.
+ * Defines every component of the ECS build. A component is a group of arrays, called columns, with
+ * one column for each field. An entity id (`eid`) is an index into the columns, so an entity's x
+ * position is `Location.x[eid]`.
+ *
+ * bitECS only tracks which entities have which components. If an entity does not have a component,
+ * its slot in that component's columns may hold old values from another entity.
  */
 import { KIND_NAMES, type KindName, type PowerUp } from '../shared/kinds.ts';
 
 export type Component<Column extends string = string> = Record<Column, Float64Array>;
 
-/** With no columns it is a tag: all that it says is whether an entity has it. */
+/** Creates a component with the given columns. A component with no columns is called a tag. */
 function component<Column extends string = never>(...columns: Column[]): Component<Column> {
   const entries = columns.map((column) => [column, new Float64Array(0)]);
   return Object.fromEntries(entries);
 }
 
-/** Each world has its own, since two worlds give out the same eids. */
+/** Creates the components for one world. Worlds cannot share them, as they use the same eids. */
 export function createComponents() {
   return {
-    /** The game's id, which is never reused. An eid is reused at once. */
+    /** The entity's game id. It is never reused, unlike the eid of a removed entity. */
     Serial: component('id'),
     Location: component('x', 'y'),
     Velocity: component('x', 'y'),
     Spin: component('angle', 'rotation'),
-    /** An index into SHAPES, and a radius that the shape never exceeds. */
+    /** The entity's outline: an index into SHAPES, and the largest radius that it can have. */
     Hull: component('shape', 'radius'),
     Health: component('points'),
-    /** It can be shot or rammed, and is worth a bounty. */
+    /** The entity can be shot or rammed. `bounty` is the points for destroying it. */
     Target: component('bounty'),
     Lifetime: component('ticks'),
 
-    /** It obeys the Input. */
+    /** The player's keys control the entity. */
     Pilot: component('thrusting', 'jumpCooldown'),
-    /** It shoots: by itself, unless it has a Pilot. A shot sets `cooldown` to `reload`. */
+    /**
+     * The entity can shoot when `cooldown` is 0, and each shot sets `cooldown` to `reload` ticks. A
+     * gun fires automatically, unless the entity also has a Pilot.
+     */
     Gun: component('cooldown', 'reload'),
-    /** Its Gun shoots at the ship. */
+    /** The entity's Gun aims at the ship, instead of shooting in a random direction. */
     Aim: component(),
-    /** It zigzags, climbing and diving at this speed. */
+    /** The entity zigzags. `climb` is its vertical speed while it climbs or dives. */
     Patrol: component('climb'),
-    /** Two things on the same side do each other no harm. */
+    /** Friend is the player's side, and Foe is the saucers'. Allies do not damage each other. */
     Friend: component(),
     Foe: component(),
 
-    // Effects are added for a time, and removed when it is up.
+    // Timed effects. The `age` system removes each of these components when its `ticks` reach 0.
+    // Grace is the short period after a respawn or a hit in which the ship collides with nothing.
     Grace: component('ticks'),
     Shield: component('ticks'),
     Rapid: component('ticks'),
     Spread: component('ticks'),
     Pierce: component('ticks'),
 
-    // Each kind has a component of its name, by which a save knows it: a tag, or one of these.
-    // Sizes and types are stored as their index in ROCK_SIZES, SAUCER_SIZES and PICKUP_TYPES.
+    // Each kind of entity has a component with the kind's name, which `save` uses to identify it.
+    // That component is a tag, unless it is given columns below. Columns hold only numbers, so a
+    // size or type is stored as its index in ROCK_SIZES, SAUCER_SIZES or PICKUP_TYPES.
     ...kindTags(),
     Rock: component('size', 'outline'),
     Saucer: component('size'),
@@ -65,7 +73,7 @@ export function powerUps({ Shield, Rapid, Spread, Pierce }: Components): Record<
   return { shield: Shield, rapid: Rapid, spread: Spread, pierce: Pierce };
 }
 
-/** 'rock' gives 'Rock'. */
+/** Returns the name of the component that identifies a kind: for example, 'Rock' for 'rock'. */
 export function componentName(kind: KindName): Capitalize<KindName> {
   return (kind[0].toUpperCase() + kind.slice(1)) as Capitalize<KindName>;
 }
@@ -75,13 +83,19 @@ function kindTags(): Record<Capitalize<KindName>, Component<never>> {
   return Object.fromEntries(tags);
 }
 
-/** Columns do not grow by themselves, and a write past the end is lost without a word. */
+/**
+ * Grows the columns if they are too short for this entity id. This is needed because a typed array
+ * has a fixed length, and silently ignores a write past its end.
+ */
 export function makeRoom(components: Components, eid: number): void {
   if (eid < components.Serial.id.length) return;
   lengthen(components, Math.ceil(eid * 1.25) + 64);
 }
 
-/** A component that you add may have other typed arrays, or plain ones, which need no help. */
+/**
+ * Replaces each typed-array column shorter than `capacity` with a longer copy of the same type.
+ * Plain arrays are skipped, because they grow automatically.
+ */
 export function lengthen(components: Components, capacity: number): void {
   for (const columns of Object.values<Component>(components)) {
     for (const [name, column] of Object.entries(columns)) {

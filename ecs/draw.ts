@@ -6,7 +6,10 @@ import { savePlayer } from './kinds/player.ts';
 import { shapeOf } from './read.ts';
 import { findShip, type World } from './world.ts';
 
-/** Copies the world into a Frame, one row for each entity in view that has a shape. */
+/**
+ * Fills `frame` with the data that the renderer needs, one row for each entity that has a Location
+ * and a Hull. If a `view` is given, only the ship and the entities inside it are included.
+ */
 export function draw(world: World, frame: Frame, view?: View): Frame {
   const within = checkView(view);
   const { Serial, Hull, Location, Velocity, Spin, Health, Lifetime } = world.components;
@@ -42,7 +45,10 @@ export function draw(world: World, frame: Frame, view?: View): Frame {
   return frame;
 }
 
-/** Only this loop passes over the whole swarm, and it reads only two columns. */
+/**
+ * Returns the ship and the entities inside the view. When there is a view, this is the only loop in
+ * `draw` that visits every entity, so it reads just the x and y columns to stay fast.
+ */
 function inView(world: World, placed: QueryResult, view: View, ship = -1): EntityId[] {
   const { x, y } = world.components.Location;
   const { field } = world;

@@ -1,4 +1,4 @@
-/** The ways in which systems add to a world and change it. Each changes it in place. */
+/** Helper functions that the systems use to add entities, components and events to a world. */
 import { addComponent, addEntity, type EntityId, hasComponent } from 'bitecs';
 import type { GameEvent } from '../shared/events.ts';
 import type { Shape } from '../shared/shape.ts';
@@ -10,8 +10,10 @@ import type { World } from './world.ts';
 const ZERO = { x: 0, y: 0 };
 
 /**
- * A new entity with a Serial, a Location, a Velocity and a Spin. It can replace every column with
- * a longer one, so hold on to a component across it, never to a column.
+ * Creates an entity with a Serial, a Location, a Velocity and a Spin, and returns its entity id.
+ *
+ * Adding an entity may replace every column with a longer array. So do not keep a column such as
+ * `Location.x` in a variable while you call `spawn`. Keeping the component `Location` is safe.
  */
 export function spawn(world: World, motion: Partial<Motion> = {}): EntityId {
   const { Serial, Location, Velocity, Spin } = world.components;
@@ -25,8 +27,8 @@ export function spawn(world: World, motion: Partial<Motion> = {}): EntityId {
 }
 
 /**
- * Adds a component. It needs a value for every column, since the slot may hold stale ones, and
- * passes over any others.
+ * Adds a component to an entity and sets its values. Every column needs a value, because the
+ * entity's slot may still hold values from a removed entity. Extra fields in `values` are ignored.
  */
 export function attach<Column extends string>(
   world: World,
@@ -36,14 +38,17 @@ export function attach<Column extends string>(
 ): void {
   for (const column in component) {
     if (typeof values[column] !== 'number') throw new TypeError(`${column} needs a number.`);
-    if (eid >= component[column].length) reach(world, eid, component, column);
+    if (eid >= component[column].length) growToFit(world, eid, component, column);
     component[column][eid] = values[column];
   }
   addComponent(world, eid, component);
 }
 
-/** A component that joined the world late has missed its growth. A plain array grows by itself. */
-function reach(world: World, eid: EntityId, component: Component, column: string): void {
+/**
+ * Grows a column that is too short for `eid`, or throws an error if it cannot. A column can be too
+ * short if its component was added to `world.components` after the other columns last grew.
+ */
+function growToFit(world: World, eid: EntityId, component: Component, column: string): void {
   if (Array.isArray(component[column])) return;
   lengthen(world.components, world.components.Serial.id.length);
   if (eid < component[column].length) return;
@@ -52,11 +57,15 @@ function reach(world: World, eid: EntityId, component: Component, column: string
   );
 }
 
+/** Gives an entity a shape, which it needs in order to be drawn and to collide. */
 export function attachHull(world: World, eid: EntityId, shape: Shape): void {
   attach(world, eid, world.components.Hull, { shape: shape.id, radius: shape.bound });
 }
 
-/** An event that happens to an entity, where it is. Nobody sees what happens to one with no Hull. */
+/**
+ * Records an event, such as an explosion, at an entity's location. The page turns events into
+ * sounds and visual effects. An entity with no Hull is invisible, so it produces no events.
+ */
 export function announce(world: World, type: GameEvent['type'], eid: EntityId): void {
   if (!hasComponent(world, eid, world.components.Hull)) return;
   const { x, y } = locationOf(world, eid);

@@ -1,4 +1,4 @@
-/** `twin-rocks/ecs`: the parts of the ecs build. */
+/** The public exports of `twin-rocks/ecs`. They are documented in docs/api.md. */
 export type { Components } from './components.ts';
 export { draw } from './draw.ts';
 export { attach, spawn } from './edit.ts';

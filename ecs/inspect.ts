@@ -1,4 +1,4 @@
-/** Reads one entity as the store holds it, out of a world or a snapshot, for people to look at. */
+/** Lists one entity's components and their values, so that a page can display them. */
 import { type EntityId, hasComponent } from 'bitecs';
 import { type Component, createComponents } from './components.ts';
 import { bitOf } from './internals.ts';
@@ -13,11 +13,14 @@ export interface Inspection {
   }[];
 }
 
-/** `eid` is where it was last seen, if that is known: finding it means a pass over a column. */
+/**
+ * Returns the components of the entity with game id `id`, or undefined if it does not exist. Pass
+ * its `eid` if you know it, to avoid searching the whole column of game ids.
+ */
 export function inspectLive(world: World, id: number, eid?: EntityId): Inspection | undefined {
   const { Serial } = world.components;
   let slot = eid ?? Serial.id.indexOf(id);
-  // A slot that has been freed keeps its last tenant's id.
+  // A removed entity's game id stays in the column, so also check that the slot is still in use.
   while (slot >= 0 && !(Serial.id[slot] === id && hasComponent(world, slot, Serial)))
     slot = eid === undefined ? Serial.id.indexOf(id, slot + 1) : -1;
   if (slot < 0) return undefined;
@@ -32,8 +35,9 @@ export function inspectLive(world: World, id: number, eid?: EntityId): Inspectio
   return { eid: slot, components };
 }
 
+/** Returns the components of the entity with game id `id`, as they were in a snapshot. */
 export function inspect(snapshot: Snapshot, id: number): Inspection | undefined {
-  // The first component is Serial, with a row for every slot.
+  // A snapshot's first component is Serial. It is copied whole, so its row number is the eid.
   const [serials] = snapshot.components;
   const eid = serials.values.findIndex((each, slot) => each === id && has(snapshot, slot, 0));
   if (eid < 0) return undefined;

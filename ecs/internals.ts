@@ -1,4 +1,7 @@
-/** The only file that looks inside bitECS, for speed alone. It is why its version is pinned. */
+/**
+ * Speed optimisations that use the internal data of bitECS. No other file does so. That data may
+ * change in any bitECS release, which is why package.json pins an exact version.
+ */
 import { $internal, type EntityId, type InternalWorld } from 'bitecs';
 
 function inside(world: object): InternalWorld[typeof $internal] {
@@ -8,18 +11,21 @@ function inside(world: object): InternalWorld[typeof $internal] {
 const TICKS_BETWEEN_SORTS = 64;
 
 /**
- * A query fills the gap that an entity leaves with its last match, so in a long game its list is
- * shuffled, and a loop over it jumps about in every column. This puts the lists back in the order
- * of the slots. They take turns, so that no tick pays for all.
+ * Sorts the result list of each query by entity id, so that loops read the columns in order.
+ *
+ * When an entity leaves a query, bitECS moves the last entity of the list into the gap. Over a long
+ * game this shuffles the list, and loops then use the CPU cache badly. Each query is sorted once
+ * every 64 ticks, and different queries are sorted in different ticks to spread the cost.
  */
 export function keepQueriesInSlotOrder(world: { readonly tick: number }): void {
   const { queries, entityIndex, hierarchyActiveRelations } = inside(world);
-  // A `Hierarchy` query keeps parents first in these same lists. The game has none, but you may.
+  // bitECS's `Hierarchy` queries list parents before children, and sorting would break that order.
+  // The game has no such queries, but a program that uses this package may have some.
   if (hierarchyActiveRelations.size > 0) return;
   let turn = world.tick;
   for (const { dense, sparse } of queries) {
     if (turn++ % TICKS_BETWEEN_SORTS !== 0 || dense.length < 2) continue;
-    // Marking the matches and reading the marks back is a sort with no comparisons.
+    // Sort without comparisons: mark each eid that is in the list, then read the marks in order.
     const isMatch = new Uint8Array(entityIndex.maxId + 1);
     for (let i = 0; i < dense.length; i++) isMatch[dense[i]] = 1;
     for (let eid = 0, i = 0; i < dense.length; eid++) {
@@ -30,24 +36,27 @@ export function keepQueriesInSlotOrder(world: { readonly tick: number }): void {
   }
 }
 
-/** Who has what: for each eid a number, with a bit for each component. 31 of them fill one list. */
+/**
+ * Bit masks that record which components each entity has. Each list holds one number per entity id,
+ * with one bit per component. A list covers 31 components, and further ones use the next list.
+ */
 export type Masks = readonly ArrayLike<number>[];
 
 export function masksOf(world: object): Masks {
   return inside(world).entityMasks;
 }
 
-/** The list and the bit of a component, by its place in the order of registering. */
+/** Returns the mask list and the bit of the component that was registered at position `index`. */
 export function bitOf(index: number): [list: number, bit: number] {
   return [Math.floor(index / 31), 1 << (index % 31)];
 }
 
-/** No entity has ever had a slot from here on. */
+/** Returns how many slots of each column have ever been used: the highest entity id plus 1. */
 export function slotsUsed(world: object): number {
   return inside(world).entityIndex.maxId + 1;
 }
 
-/** Where the masks say who has one component. */
+/** The mask list, and the bit within each mask, that record whether entities have one component. */
 interface Flag {
   readonly list: ArrayLike<number>;
   readonly bit: number;
@@ -58,7 +67,7 @@ export function flagOf(world: object, component: object): Flag {
   return { list: inside(world).entityMasks[generationId], bit: bitflag };
 }
 
-/** `hasComponent` for a loop over everything, which has looked the component up beforehand. */
+/** A faster `hasComponent` for long loops. Call `flagOf` once before the loop to get the flag. */
 export function has(eid: EntityId, { list, bit }: Flag): boolean {
   return (list[eid] & bit) !== 0;
 }

@@ -1,4 +1,7 @@
-/** The kinds of this build. Only a save needs to know them: a system asks for components. */
+/**
+ * Lists how each kind of entity is loaded and saved. Only loading and saving need this table,
+ * because systems select entities by their components.
+ */
 import type { EntityId } from 'bitecs';
 import type { KindName, Own } from '../shared/kinds.ts';
 import { loadBullet, saveBullet } from './kinds/bullet.ts';
@@ -8,7 +11,10 @@ import { loadRock, saveRock } from './kinds/rock.ts';
 import { loadSaucer, saveSaucer } from './kinds/saucer.ts';
 import type { World } from './world.ts';
 
-/** The way from a kind's own fields to components, and back. A new entity takes it too. */
+/**
+ * Converts between a kind's saved fields and its components. `load` attaches the components, and is
+ * also used to set up a newly created entity. `save` reads the fields back from them.
+ */
 export interface Kind<Fields> {
   load(world: World, eid: EntityId, fields: Fields): void;
   save(world: World, eid: EntityId): Fields;

@@ -1,3 +1,4 @@
+/** Tests entities with unusual combinations of components, such as a rock that has a Gun. */
 import { addComponent, addEntity, query, removeComponent } from 'bitecs';
 import { describe, expect, test } from 'vitest';
 import { createFrame } from '../shared/frame.ts';
@@ -6,7 +7,7 @@ import { createComponents } from './components.ts';
 import { attach, draw, load, save, spawn, step } from './index.ts';
 import { restore, snapshot } from './snapshot.ts';
 
-/** In a loaded world, an entity's eid is its place in the scene, from 1. */
+/** Loads a test world. The entities get the entity ids 1, 2, 3... in the order given. */
 function mix(entities) {
   const world = load(scene(entities));
   const run = (ticks = 1, input = {}) => {
@@ -19,7 +20,7 @@ function mix(entities) {
 
 const large = (place) => rock(place, { size: 'large', health: 3 });
 
-test('a saucer with no Gun holds its fire, and one with no Patrol its course', () => {
+test('a saucer with no Gun does not shoot, and one with no Patrol does not change course', () => {
   const { world, run, all, Gun, Patrol } = mix([
     saucer([99, 99], { gunCooldown: 0, lifetime: 900 }),
   ]);
@@ -40,7 +41,7 @@ test('an armed rock shoots, reloads, and is not hit by its own shots', () => {
   expect(all('rock')[0].health).toBe(3);
 });
 
-test('with Aim it shoots at the ship, and as a Friend it scores', () => {
+test('an armed rock with Aim shoots at the ship, and with Friend its hits score points', () => {
   const { world, run, all, Gun, Aim, Friend } = mix([
     large([600, 300]),
     ship([200, 300]),
@@ -66,7 +67,7 @@ test('a pickup on Patrol zigzags, and so does a rock, which has no Lifetime', ()
   }
 });
 
-test('a rock with no Health is a wall, and a pickup that is a Target can be shot', () => {
+test('a rock with no Health cannot be destroyed, and a pickup that is a Target can be shot', () => {
   const { world, run, Health, Target } = mix([
     ...[rock([100, 100]), bullet([100, 100])],
     ...[pickup([400, 400]), bullet([400, 400])],
@@ -83,7 +84,7 @@ test('a rock with no Velocity stays where it is, and can still be shot', () => {
   expect(run(5).score).toBe(100);
 });
 
-test('a rock with a Pilot flies, and with a Gun as well it waits for the trigger', () => {
+test('a rock with a Pilot obeys the keys, and its Gun shoots only when fire is pressed', () => {
   const { world, run, all, Pilot, Gun, Friend } = mix([large([600, 300])]);
   attach(world, 1, Pilot, { thrusting: 0, jumpCooldown: 0 });
   attach(world, 1, Gun, { cooldown: 0, reload: 30 });
@@ -93,7 +94,7 @@ test('a rock with a Pilot flies, and with a Gun as well it waits for the trigger
   expect(run(1, { fire: true }).entities).toHaveLength(2);
 });
 
-test('a snapshot keeps a mixture whole, in its own world and in another', () => {
+test('a snapshot restores unusual combinations of components, into any world', () => {
   const { world, run, Gun, Aim, Patrol } = mix([
     large([600, 300]),
     ship([200, 300]),
@@ -116,7 +117,7 @@ test('a snapshot keeps a mixture whole, in its own world and in another', () => 
   }
 });
 
-test('a save keeps the kind, and the nearest value to a missing component', () => {
+test('a save drops extra components, and uses default values for missing ones', () => {
   const { world, Gun, Health, Lifetime, Velocity, Pickup } = mix([
     large([600, 300]),
     saucer([9, 9, 1, 1]),
@@ -132,7 +133,7 @@ test('a save keeps the kind, and the nearest value to a missing component', () =
   ]);
 });
 
-test("no write is lost, even to entities from bitECS's own addEntity", () => {
+test("columns also grow for entities that are created with bitECS's addEntity", () => {
   const { world, Health } = mix([]);
   const points = Array.from({ length: 1000 }, (_, index) => index + 1);
   for (const value of points) {
@@ -143,7 +144,7 @@ test("no write is lost, even to entities from bitECS's own addEntity", () => {
   expect(query(world, [Health]).map((eid) => Health.points[eid])).toEqual(points);
 });
 
-test('attach refuses to leave a column stale', () => {
+test('attach throws an error if a column has no value', () => {
   const { world, Gun } = mix([large([600, 300])]);
   expect(() => attach(world, 1, Gun, { cooldown: 0 })).toThrow('reload needs a number');
   expect(query(world, [Gun])).toEqual([]);
@@ -158,7 +159,10 @@ describe('no system reads a component that an entity lacks', () => {
     saucer([300, 360, 1, 0], { size: 'small', gunCooldown: 2, lifetime: 82 }),
   ];
 
-  /** Removes a component from one entity, and fills every slot that nobody owns with `stale`. */
+  /**
+   * Removes one component from one entity, and plays 12 ticks. Before each tick, it writes `stale`
+   * into the unused slots of every column. That value must not affect the result.
+   */
   function play(eid, name, stale) {
     const { world } = mix(busy);
     removeComponent(world, eid, world.components[name]);

@@ -1,6 +1,7 @@
 /**
- * Reading a component that the query did not ask for. Each tests for it first, since the slot may
- * hold what an earlier tenant left, and otherwise gives the value that is most like having none.
+ * Functions that safely read a component that an entity may not have. Each checks for the component
+ * first, because the slot may hold old values from a removed entity. If the component is missing,
+ * the function returns a neutral default, such as zero velocity or maximum health.
  */
 import { type EntityId, hasComponent } from 'bitecs';
 import type { Owner } from '../shared/kinds.ts';
@@ -12,6 +13,7 @@ import type { Components, Effect } from './components.ts';
 
 type Store = { readonly components: Components };
 
+/** Returns the entity's game id, which is the same in both builds, or 0 if it has none. */
 export function idOf(world: Store, eid: EntityId): number {
   const { Serial } = world.components;
   return hasComponent(world, eid, Serial) ? Serial.id[eid] : 0;
@@ -64,7 +66,9 @@ export function sideOf(world: Store, eid: EntityId): Owner | undefined {
   return hasComponent(world, eid, Foe) ? 'saucer' : undefined;
 }
 
-/** For an entity that has a Hull: nothing is like having no shape. */
+/**
+ * Returns the entity's current shape. The entity must have a Hull, as there is no default shape.
+ */
 export function shapeOf(world: Store, eid: EntityId): Shape {
   const { Hull, Pilot, Shield } = world.components;
   const hasBubble = hasComponent(world, eid, Shield) && hasComponent(world, eid, Pilot);

@@ -1,4 +1,4 @@
-/** Lets the lessons' figures look at a real world, and add and remove its components by name. */
+/** Helpers for the interactive figures in the lessons, which refer to components by name. */
 import { addComponent, type EntityId, hasComponent, query, removeComponent } from 'bitecs';
 import type { Components } from './components.ts';
 import type { World } from './world.ts';
@@ -9,13 +9,16 @@ export function has(world: World, eid: EntityId, name: ComponentName): boolean {
   return hasComponent(world, eid, world.components[name]);
 }
 
-/** Unlike `attach`, this writes no values, so the entity gets whatever its slot holds. */
+/**
+ * Adds or removes a component. Unlike `attach`, it sets no values, so the entity gets any old
+ * values that are left in its slot.
+ */
 export function setHas(world: World, eid: EntityId, name: ComponentName, wanted: boolean): void {
   if (wanted) addComponent(world, eid, world.components[name]);
   else removeComponent(world, eid, world.components[name]);
 }
 
-/** In order of eid. */
+/** Returns the entities that have all of the named components, sorted by entity id. */
 export function matches(world: World, names: readonly ComponentName[]): EntityId[] {
   const terms = names.map((name) => world.components[name]);
   return Array.from(query(world, terms)).sort((a, b) => a - b);

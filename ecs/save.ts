@@ -1,4 +1,7 @@
-/** Between State, where an entity has a kind, and the store, where it has only components. */
+/**
+ * Converts between a State (the save format) and an ECS world. In a State, each entity has a kind
+ * and a fixed set of fields. In the world, an entity has only components.
+ */
 import { addComponent } from 'bitecs';
 import { checkState } from '../shared/formats/state-schema.ts';
 import { type EntityState, KIND_NAMES, type KindName, type Own } from '../shared/kinds.ts';
@@ -10,16 +13,16 @@ import { KINDS, type Kind } from './kinds.ts';
 import { angleOf, locationOf, rotationOf, velocityOf } from './read.ts';
 import { emptyWorld, everything, type World } from './world.ts';
 
-/** Checks the State, and builds a world that shares nothing with it. */
+/** Validates a State and builds a world from it. The world shares no objects with the State. */
 export function load(state: State): World {
   return loadChecked(checkState(state));
 }
 
-/** For a State that is known to be complete and in order, such as one from `save`. */
+/** Like `load`, but skips validation. Use it only for a valid State, such as one from `save`. */
 export function loadChecked(checked: State): World {
   const world = emptyWorld(checked);
   makeRoom(world.components, checked.entities.length);
-  const markers = markersOf(world);
+  const markers = kindComponents(world);
   for (const entity of checked.entities) {
     const eid = spawn(world, entity);
     const kind: Kind<Own<KindName>> = KINDS[entity.kind];
@@ -29,17 +32,22 @@ export function loadChecked(checked: State): World {
   return world;
 }
 
+/** Returns the world as a State: plain data that either build can load. */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachSaved(world, (motion, own) => entities.push(entityOf(motion, own)));
   return stateOf(world, entities);
 }
 
-/** In order of id. An entity is the first kind whose component it has, and is left out with none. */
+/**
+ * Calls `visit` with the saved fields of each entity, in order of game id. An entity's kind comes
+ * from its kind component, such as Rock. An entity with several kind components is saved as the
+ * first in KIND_NAMES, and an entity with none is skipped.
+ */
 export function eachSaved(world: World, visit: (motion: Motion, own: Own<KindName>) => void): void {
   const { Serial } = world.components;
   const { id } = Serial;
-  const flags = markersOf(world).map((marker) => flagOf(world, marker));
+  const flags = kindComponents(world).map((marker) => flagOf(world, marker));
   const serial = flagOf(world, Serial);
   const eids = everything(world).filter((eid) => has(eid, serial));
   for (const eid of eids.sort((a, b) => id[a] - id[b])) {
@@ -56,7 +64,7 @@ export function eachSaved(world: World, visit: (motion: Motion, own: Own<KindNam
   }
 }
 
-/** Each kind's own component, in the order of KIND_NAMES. */
-function markersOf(world: World): Component[] {
+/** Returns the component that identifies each kind, such as Rock, in the order of KIND_NAMES. */
+function kindComponents(world: World): Component[] {
   return KIND_NAMES.map((kind) => world.components[componentName(kind)]);
 }

@@ -11,7 +11,10 @@ export function createSimulation(checked: State): Simulation<Snapshot> {
   return simulationOf(loadChecked(checked));
 }
 
-/** There is one world for the whole game, changed in place, so a snapshot has to be a copy. */
+/**
+ * Wraps an ECS world in the `Simulation` interface that both builds share. Each tick modifies the
+ * same world in place, so a snapshot has to copy the world's data.
+ */
 export function simulationOf(world: World): Simulation<Snapshot> {
   return {
     step: (input) => step(world, input),

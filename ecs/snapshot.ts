@@ -1,6 +1,6 @@
 /**
- * A mutable store has to be copied to be remembered: who has what, and their values. Most of the
- * cost of a copy is fresh memory, so a snapshot can take over that of one that is finished with.
+ * Takes and restores snapshots of an ECS world, for rewinding. The world is modified in place, so a
+ * snapshot must copy which components each entity has, and all of their values.
  */
 import {
   addComponent,
@@ -21,29 +21,35 @@ export interface Snapshot {
   readonly progress: Progress;
   readonly events: readonly GameEvent[];
   readonly masks: readonly Int32Array[];
-  /** In the order of `createComponents`. */
+  /** A copy of each component's values, in the order that `createComponents` lists them. */
   readonly components: readonly ComponentCopy[];
 }
 
 interface ComponentCopy {
-  /** The eid of each row, or null if there is a row for every slot. */
+  /** The entity id that each row belongs to, or null if whole columns were copied. */
   readonly owners: Uint32Array | null;
   readonly rows: number;
-  /** One column after another. */
+  /** The copied values: all rows of the first column, then all rows of the second, and so on. */
   readonly values: Float64Array;
 }
 
-/** Nearly everything has these, so it is quickest to copy their columns whole. */
+/** Most entities have these components, so it is fastest to copy their whole columns. */
 const COMMON = ['Serial', 'Location', 'Velocity', 'Spin', 'Hull', 'Health', 'Target', 'Rock'];
-/** Arrays are made a little too long, so that they still fit when they are used again. */
-const SLACK = 1.05;
+/**
+ * A snapshot's arrays get 5% extra room, so that they can be reused after the world grows a bit.
+ */
+const EXTRA_ROOM = 1.05;
 const NOTHING: ComponentCopy = { owners: null, rows: 0, values: new Float64Array(0) };
 
+/**
+ * Returns a copy of the world's data, for `restore`. Allocating memory is most of the cost, so you
+ * can pass an old snapshot as `spare` to reuse its arrays. Do not use `spare` again afterwards.
+ */
 export function snapshot(world: World, spare?: Snapshot): Snapshot {
   const slots = slotsUsed(world);
   const masks = masksOf(world).map((list, index) => {
     const old = spare?.masks[index];
-    const copy = old && old.length >= slots ? old : new Int32Array(slots * SLACK);
+    const copy = old && old.length >= slots ? old : new Int32Array(slots * EXTRA_ROOM);
     for (let eid = 0; eid < slots; eid++) copy[eid] = list[eid];
     return copy.fill(0, slots);
   });
@@ -53,6 +59,7 @@ export function snapshot(world: World, spare?: Snapshot): Snapshot {
   return { progress: progressOf(world), events: [...world.events], masks, components };
 }
 
+/** Puts the world back in the state that it had when the snapshot was taken. */
 export function restore(world: World, { progress, events, masks, components }: Snapshot): void {
   Object.assign(world, progressOf(progress), { events: [...events] });
   restoreOwners(world, masks);
@@ -73,7 +80,7 @@ function copy(
   const owners = whole ? null : new Uint32Array(query(world, [component]));
   const rows = owners?.length ?? slotsUsed(world);
   const length = columns.length * rows;
-  const values = old && old.length >= length ? old : new Float64Array(length * SLACK);
+  const values = old && old.length >= length ? old : new Float64Array(length * EXTRA_ROOM);
   columns.forEach((column, place) => {
     const start = place * rows;
     if (owners) for (let row = 0; row < rows; row++) values[start + row] = column[owners[row]];
@@ -90,11 +97,15 @@ function paste(component: Component, { owners, rows, values }: ComponentCopy): v
   });
 }
 
-/** Troubles bitECS only where the masks differ, which after a few ticks is in few places. */
+/**
+ * Adds and removes entities and components until the world's component masks equal `wanted`. For
+ * speed, it only touches the entities whose masks differ, which are few after a short rewind.
+ */
 function restoreOwners(world: World, wanted: Masks): void {
   const isWanted = (eid: EntityId): boolean => wanted.some((list) => list[eid]);
   const changed = differences(masksOf(world), wanted);
-  // bitECS chooses the eids, so ask for more until it has given out each one that we need.
+  // bitECS cannot create an entity with a chosen eid. So add entities until every eid that we need
+  // exists, and then remove the extra ones.
   const added: EntityId[] = [];
   for (const eid of changed.filter(isWanted)) {
     while (!entityExists(world, eid)) added.push(addEntity(world));

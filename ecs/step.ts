@@ -1,4 +1,4 @@
-/** One tick. Each step is a system: it finds its entities by query and changes them in place. */
+/** The steps of one tick, in order. Each is a system that finds entities and modifies them. */
 import type { Input } from '../shared/input.ts';
 import { age } from './steps/age.ts';
 import { attack } from './steps/attack.ts';
@@ -35,6 +35,7 @@ export const STEPS: Readonly<Record<string, (world: World, input: Input) => void
   sendRocks,
 };
 
+/** Plays one tick: runs every system in order. The systems modify the world in place. */
 export function step(world: World, input: Input = {}): void {
   for (const run of Object.values(STEPS)) run(world, input);
 }

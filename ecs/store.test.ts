@@ -24,14 +24,14 @@ const empty = {
   entities: [],
 };
 
-test('columns grow on demand, and keep what they held', () => {
+test('columns grow on demand, and keep their values', () => {
   const world = load({ ...empty, mode: 'swarm', swarmSize: 3000 });
   expect(world.components.Location.x.length).toBeLessThan(100);
   step(world);
   expect(new Set(save(world).entities.map(({ location }) => location.x)).size).toBe(3000);
 });
 
-test('a power-up is a component that comes and goes', () => {
+test('a power-up is a component that is added, and removed when its time ends', () => {
   const world = load({ ...empty, respawnIn: 1 });
   step(world);
   const { Shield } = world.components;
@@ -41,7 +41,7 @@ test('a power-up is a component that comes and goes', () => {
   expect(hasComponent(world, findShip(world), Shield)).toBe(false);
 });
 
-test('in a long game, a query stays nearly in the order of the slots', () => {
+test('in a long game, a query stays almost sorted by entity id', () => {
   const world = load({ ...empty, mode: 'swarm', swarmSize: 2000 });
   for (let tick = 0; tick < 1500; tick++) step(world);
   const { Location, Velocity, Spin } = world.components;
@@ -50,7 +50,7 @@ test('in a long game, a query stays nearly in the order of the slots', () => {
   expect(stepsBack / movers.length).toBeLessThan(0.15);
 });
 
-test("a snapshot takes over its spare's memory", () => {
+test('a snapshot reuses the arrays of the spare snapshot', () => {
   const world = load({ ...empty, mode: 'swarm', swarmSize: 2000 });
   step(world);
   const spare = snapshot(world);
@@ -91,7 +91,7 @@ test.each([
   expect([Fuel.litres[tank], Fuel.litres.constructor]).toEqual([7, column().constructor]);
 });
 
-test('a column that cannot grow refuses a value, and says what to do', () => {
+test('attach explains what to do when a column is too short and cannot grow', () => {
   const world = load(empty);
   const Fuel = { litres: new Float64Array(0) };
   expect(() => attach(world, spawn(world), Fuel, { litres: 7 })).toThrow('in world.components');

@@ -1,4 +1,4 @@
-/** The whole game as one mutable store: a bitECS world that carries our columns and counters. */
+/** Defines the ECS build's world, and helper functions that find entities in it. */
 import {
   createWorld,
   type EntityId,
@@ -18,22 +18,27 @@ import { type Progress, progressOf, type Vector } from '../shared/state.ts';
 import { type Component, type Components, createComponents, makeRoom } from './components.ts';
 import { idOf, locationOf } from './read.ts';
 
+/** The whole game as one mutable object: a bitECS world with our components and counters added. */
 export interface World extends Progress {
   readonly components: Components;
   readonly grid: Grid;
   events: GameEvent[];
 }
 
-/** bitECS has no query for all entities, but we have no prefabs. */
+/**
+ * A query term that matches every entity. bitECS has no term for that, but this game never uses
+ * prefabs (bitECS's entity templates), so "not a prefab" matches everything.
+ */
 const EVERYTHING = Not(Prefab);
 
 export function emptyWorld(progress: Progress): World {
   const components = createComponents();
   const parts = { components, grid: new Grid(), events: [] };
   const world = createWorld<World>({ ...progressOf(progress), ...parts });
-  // In one order, so that a snapshot means the same in every world.
+  // Register the components in a fixed order, so that each gets the same mask bit in every world. A
+  // snapshot from one world can then be restored into another.
   registerComponents(world, Object.values(components));
-  // This sees every `addEntity`, whoever calls it.
+  // Grow the columns whenever an entity is added, even by a direct call to bitECS's `addEntity`.
   observe(world, onAdd(EVERYTHING), (eid) => makeRoom(components, eid));
   return world;
 }
@@ -43,34 +48,38 @@ export function everything(world: World): QueryResult {
 }
 
 /**
- * The query for Pilot and these others, in order of game id. Each distinct query slows every spawn
- * and removal, so the ship's systems share one, and its few matches are tested for the rest.
+ * Returns the entities that have a Pilot and all of the `others`, sorted by game id. It filters one
+ * shared query, because each extra query makes bitECS slower at adding and removing entities.
  */
 export function pilotsWith(world: World, ...others: Component[]): EntityId[] {
   const pilots = inIdOrder(world, query(world, [world.components.Pilot]));
   return pilots.filter((eid) => others.every((each) => hasComponent(world, eid, each)));
 }
 
-/** The ship, or nothing while it is a wreck. */
+/** Returns the ship's entity id, or undefined if the ship is destroyed and has not respawned. */
 export function findShip(world: World): EntityId | undefined {
   return pilotsWith(world, world.components.Location)[0];
 }
 
-/** Where newcomers must not arrive: at the ship, or where the next ship will appear. */
+/**
+ * Returns the point that new rocks and saucers must not appear near: the ship's location or, if
+ * there is no ship, the centre of the field, where the next ship will appear.
+ */
 export function safeSpot(world: World): Vector {
   const ship = findShip(world);
   return ship === undefined ? centre(world.field) : locationOf(world, ship);
 }
 
 /**
- * A query's order changes as entities come and go, so a system that gives out ids or makes events
- * sorts by game id first. It sorts a copy: a query's own list belongs to bitECS.
+ * Returns a copy of a query's result, sorted by game id. A query's own order changes as entities
+ * are added and removed. A system that creates entities or events must use this fixed order, or its
+ * results would differ from those of the records build.
  */
 export function inIdOrder(world: World, eids: QueryResult): EntityId[] {
   return Array.from(eids).sort((a, b) => idOf(world, a) - idOf(world, b));
 }
 
-/** The matches whose value in a column has run out, in order of game id. */
+/** Returns the entities in `matches` whose value in `column` is 0 or less, sorted by game id. */
 export function atZero(world: World, matches: QueryResult, column: Float64Array): EntityId[] {
   const found: EntityId[] = [];
   for (let i = 0; i < matches.length; i++) if (column[matches[i]] <= 0) found.push(matches[i]);

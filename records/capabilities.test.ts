@@ -1,4 +1,7 @@
-/** Generic code reaches a thing only through its lenses, so it serves one that is laid out oddly. */
+/**
+ * Generic functions such as `move` reach an entity's fields only through lenses. These tests show
+ * that they therefore work on a record with an unusual layout.
+ */
 import { expect, test } from 'vitest';
 import { SHIP_SHAPE } from '../shared/shapes.ts';
 import { compose, damage, field, move } from './index.ts';
@@ -6,7 +9,7 @@ import { ageList } from './steps/age.ts';
 
 const body = { id: 1, location: { x: 1, y: 2 }, velocity: { x: 3, y: 4 }, angle: 0, rotation: 1 };
 
-/** Its Entity is called `body`, and lies two levels down. */
+/** An entity whose `Entity` record is named `body` and is nested inside `core`. */
 const station = { kind: 'station', core: { body, plates: 5 }, clocks: [2, 9] };
 
 const Station = {
@@ -18,7 +21,7 @@ const Station = {
   shape: () => SHIP_SHAPE,
 };
 
-test('move and damage serve a record whose parts have other names and depths', () => {
+test('move and damage work on a record whose fields are nested and have other names', () => {
   const moved = { ...body, location: { x: 4, y: 6 }, angle: 1 };
   expect(damage(Station, move(Station, station), 2)).toStrictEqual({
     ...station,
@@ -26,7 +29,7 @@ test('move and damage serve a record whose parts have other names and depths', (
   });
 });
 
-test('it ages and expires, though no step has heard of it', () => {
+test('a kind that the age step does not know still ages and expires', () => {
   const older = ageList(Station, [station]);
   expect(older).toStrictEqual([{ ...station, clocks: [1, 8] }]);
   expect(ageList(Station, older)).toEqual([]);

@@ -2,7 +2,10 @@ import { beginFrame, type Frame } from '../shared/frame.ts';
 import { checkView, isInView, type View } from '../shared/view.ts';
 import { eachList, population, type World } from './world.ts';
 
-/** Copies the world into a Frame, one row for each thing in view. */
+/**
+ * Fills `frame` with the data that the renderer needs, one row for each entity. If a `view` is
+ * given, only the ship and the entities inside that rectangle are included.
+ */
 export function draw(world: World, frame: Frame, view?: View): Frame {
   const within = checkView(view);
   beginFrame(frame, world, population(world));
@@ -27,7 +30,7 @@ export function draw(world: World, frame: Frame, view?: View): Frame {
     }
   });
 
-  // Players are listed first, so the ship has row 0.
+  // The loop above visits the list of players first, so the ship is always in row 0.
   for (const { thrusting, jumpCooldown, grace, powerUps } of world.players) {
     frame.ship = { row: 0, thrusting, jumpCooldown, grace, powerUps: { ...powerUps } };
   }

@@ -1,4 +1,4 @@
-/** The ways in which steps add to a world and change it. Each returns a new world. */
+/** Helper functions that the steps use to update a world. They never modify the world passed in. */
 import type { GameEvent } from '../shared/events.ts';
 import type { HasEntity, Kind } from './entity.ts';
 import type { Thing } from './kinds.ts';
@@ -6,23 +6,26 @@ import { lensesOf } from './kinds.ts';
 import { append } from './list.ts';
 import { overLists, type World } from './world.ts';
 
-/** The ids for the next things to be spawned. */
+/** Returns the game ids that the next `count` new entities should have. */
 export function nextIds(world: World, count: number): readonly number[] {
   return Array.from({ length: Math.max(0, count) }, (_, i) => world.nextId + i);
 }
 
-/** Adds new things, whose ids count up from the world's `nextId`. */
+/**
+ * Returns a world with new entities added, and with `nextId` advanced past them. The caller must
+ * number the entities upwards from `world.nextId`.
+ */
 export function spawn(world: World, things: readonly Thing[]): World {
   if (things.length === 0) return world;
   return { ...include(world, things), nextId: world.nextId + things.length };
 }
 
-/** Puts each thing on the end of its kind's list. */
+/** Returns a world with each entity appended to the list for its kind. `nextId` is not changed. */
 export function include(world: World, things: readonly Thing[]): World {
   return overLists(world, (lenses, list) => append(list, only(lenses, things)));
 }
 
-/** Puts each thing in the place of its older version. */
+/** Returns a world in which each of the given entities replaces the entity with the same id. */
 export function replace(world: World, things: readonly Thing[]): World {
   if (things.length === 0) return world;
   return overLists(world, (lenses, list) => {
@@ -34,23 +37,24 @@ export function replace(world: World, things: readonly Thing[]): World {
   });
 }
 
+/** Returns a world with more events added. The page turns events into sounds and visual effects. */
 export function announce(world: World, events: readonly GameEvent[]): World {
   return events.length === 0 ? world : { ...world, events: append(world.events, events) };
 }
 
-/** An event that happens to a thing, where it is. */
+/** Creates an event, such as an explosion, with the location and shape of the given entity. */
 export function eventAt(type: GameEvent['type'], thing: Thing): GameEvent {
   const lenses = lensesOf(thing);
   const { x, y } = lenses.entity.get(thing).location;
   return { type, x, y, shape: lenses.shape(thing).id };
 }
 
-/** One case of the union, out of a mixed list. */
+/** Returns the entities of one kind from a list that mixes several kinds. */
 function only<T extends Thing>(lenses: Kind<T>, things: readonly Thing[]): readonly T[] {
   return things.filter((thing): thing is T => thing.kind === lenses.tag);
 }
 
-/** A binary search, since lists are in order of id. */
+/** Finds the index of the entity with this id by binary search. Every list is sorted by id. */
 function indexOfId<T>({ entity }: HasEntity<T>, list: readonly T[], id: number): number {
   let low = 0;
   let high = list.length - 1;
@@ -60,5 +64,5 @@ function indexOfId<T>({ entity }: HasEntity<T>, list: readonly T[], id: number):
     else high = middle;
   }
   if (low in list && entity.get(list[low]).id === id) return low;
-  throw new Error(`No id ${id} here. Is the list in order of id?`);
+  throw new Error(`Entity ${id} was not found in its list. Keep every list in order of id.`);
 }

@@ -1,7 +1,8 @@
-/** Operations for any kind that has health. A Pickup has none, so they do not compile for it. */
+/** Functions for any kind that has health. Calling them on a Pickup is a compile error. */
 import type { HasHealth, Kind, Tagged } from './entity.ts';
 import { over } from './lens.ts';
 
+/** Returns a copy of the entity with `amount` subtracted from its health. */
 export function damage<T>(lenses: HasHealth<T>, thing: T, amount: number): T {
   return over(lenses.health, thing, (health) => health - amount);
 }
@@ -10,7 +11,10 @@ export function isAlive<T>(lenses: HasHealth<T>, thing: T): boolean {
   return lenses.health.get(thing) > 0;
 }
 
-/** For code that is handed any kind: after this test, it may use the operations above. */
+/**
+ * Returns true if a kind has a `health` lens. This is a type guard: after the test, code that
+ * handles every kind may call `damage` and `isAlive`.
+ */
 export function hasHealth<T extends Tagged>(lenses: Kind<T>): lenses is Kind<T> & HasHealth<T> {
   return lenses.health !== undefined;
 }

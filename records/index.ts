@@ -1,4 +1,4 @@
-/** `twin-rocks/records`: the parts of the records build. */
+/** The public exports of `twin-rocks/records`. They are documented in docs/api.md. */
 export { draw } from './draw.ts';
 export type { Entity, HasEntity, HasHealth, HasLifetime } from './entity.ts';
 export { damage } from './health.ts';

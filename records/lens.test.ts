@@ -46,7 +46,7 @@ const lenses = [
   ['a field inside an array', compose(field(0), field('y')), [new Point()]],
 ];
 
-// A lens never looks inside its part, so any value will do for one.
+// A lens never inspects the value that it sets, so these tests can set integers through every lens.
 describe.each(lenses)('the lens on %s', (_, lens, whole) => {
   test('obeys the three laws', () => {
     fc.assert(
@@ -59,7 +59,7 @@ describe.each(lenses)('the lens on %s', (_, lens, whole) => {
     );
   });
 
-  test('gives back the same sort of thing, and leaves the old one alone', () => {
+  test('returns an object of the same type, and does not modify the original', () => {
     const before = lens.get(whole);
     const after = lens.set(whole, -1);
     expect(Object.getPrototypeOf(after)).toBe(Object.getPrototypeOf(whole));
@@ -78,6 +78,6 @@ test('over calls the setter only when the part has changed', () => {
   expect(set).toHaveBeenCalledOnce();
 });
 
-test.each(samples)('move keeps the fields that it does not know (%#)', (kind, sample) => {
+test.each(samples)('move keeps any extra fields of a record (%#)', (kind, sample) => {
   expect(move(kind, sample)).toMatchObject({ mass: 5 });
 });

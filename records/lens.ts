@@ -1,8 +1,9 @@
 /**
- * A lens is a getter and a copying setter for one part of a whole. It obeys three laws:
+ * A lens is a getter and a setter for one part of a larger value (the whole). The setter returns
+ * an updated copy, and never modifies the original. Every lens must obey three laws:
  *
  *   get(set(whole, part))  is  part              you get what you set
- *   set(whole, get(whole)) is  whole             setting what is there changes nothing
+ *   set(whole, get(whole)) is  whole             setting the current value changes nothing
  *   set(set(whole, a), b)  is  set(whole, b)     the last write wins
  */
 export interface Lens<Whole, Part> {
@@ -10,7 +11,7 @@ export interface Lens<Whole, Part> {
   readonly set: (whole: Whole, part: Part) => Whole;
 }
 
-/** Changes the part with a function. If it hands the same part back, nothing is copied. */
+/** Changes the part by applying a function to it. If the part is unchanged, no copy is made. */
 export function over<Whole, Part>(
   lens: Lens<Whole, Part>,
   whole: Whole,
@@ -21,7 +22,7 @@ export function over<Whole, Part>(
   return after === before ? whole : lens.set(whole, after);
 }
 
-/** Looks through one lens and then through another. */
+/** Joins two lenses into one that reaches a nested part: first through `outer`, then `inner`. */
 export function compose<A, B, C>(outer: Lens<A, B>, inner: Lens<B, C>): Lens<A, C> {
   return {
     get: (a) => inner.get(outer.get(a)),
@@ -29,7 +30,7 @@ export function compose<A, B, C>(outer: Lens<A, B>, inner: Lens<B, C>): Lens<A, 
   };
 }
 
-/** The lens on one field of a record, or on one item of an array. */
+/** Creates a lens for one field of a record, or for one item of an array. */
 export function field<Whole, Key extends keyof Whole>(key: Key): Lens<Whole, Whole[Key]> {
   return {
     get: (whole) => whole[key],
@@ -41,7 +42,10 @@ export function field<Whole, Key extends keyof Whole>(key: Key): Lens<Whole, Who
   };
 }
 
-/** A spread alone would turn an array, or an instance of a class, into a plain object. */
+/**
+ * Makes a shallow copy of the same type as the original. A spread (`{ ...whole }`) is not enough,
+ * because it would turn an array or an instance of a class into a plain object.
+ */
 function copyOf<T>(whole: T): T {
   const prototype = Object.getPrototypeOf(whole);
   if (prototype === Object.prototype) return { ...whole };

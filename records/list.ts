@@ -1,5 +1,9 @@
-/** List operations that hand back the very same list when they change nothing. */
+/**
+ * List functions that return the original array, instead of a copy, when they change nothing. This
+ * lets the next world share its unchanged lists with the previous world.
+ */
 
+/** Like `list.map`, but returns the original array if no item changed. */
 export function mapShared<T>(list: readonly T[], change: (item: T) => T): readonly T[] {
   let copy: T[] | undefined;
   for (let i = 0; i < list.length; i++) {
@@ -11,6 +15,7 @@ export function mapShared<T>(list: readonly T[], change: (item: T) => T): readon
   return copy ?? list;
 }
 
+/** Like `list.filter`, but returns the original array if every item is kept. */
 export function filterShared<T>(list: readonly T[], keep: (item: T) => boolean): readonly T[] {
   const kept = list.filter(keep);
   return kept.length === list.length ? list : kept;
@@ -20,7 +25,7 @@ export function append<T>(list: readonly T[], more: readonly T[]): readonly T[] 
   return more.length === 0 ? list : list.concat(more);
 }
 
-/** Those that pass the test, and those that fail it. */
+/** Splits a list in two: the items that pass the test, and the items that fail it. */
 export function partition<T>(
   list: readonly T[],
   passes: (item: T) => boolean,

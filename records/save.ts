@@ -1,4 +1,7 @@
-/** Between State, where an entity is flat, and records, where it holds an Entity. */
+/**
+ * Converts between a State (the save format) and a records world. In a State, an entity is one flat
+ * object. In the world, its shared fields are nested in an `Entity` record.
+ */
 import { checkState } from '../shared/formats/state-schema.ts';
 import type { EntityState } from '../shared/kinds.ts';
 import { plain } from '../shared/maths/vector.ts';
@@ -7,16 +10,17 @@ import { include } from './edit.ts';
 import type { Thing } from './kinds.ts';
 import { eachList, emptyWorld, type World } from './world.ts';
 
-/** Checks the State, and builds a world that shares nothing with it. */
+/** Validates a State and builds a world from it. The world shares no objects with the State. */
 export function load(state: State): World {
   return loadChecked(checkState(state));
 }
 
-/** For a State that is known to be complete and in order, such as one from `save`. */
+/** Like `load`, but skips validation. Use it only for a valid State, such as one from `save`. */
 export function loadChecked(checked: State): World {
   return include(emptyWorld(checked), checked.entities.map(nest));
 }
 
+/** Returns the world as a State: plain data that either build can load. */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachList(world, (_, list) => {

@@ -6,7 +6,11 @@ import { loadChecked, save } from './save.ts';
 import { step } from './step.ts';
 import type { World } from './world.ts';
 
-/** The only variable in this build is `world`. A world never changes, so it is its own snapshot. */
+/**
+ * Wraps the records build in the `Simulation` interface that both builds share. Each tick assigns a
+ * new world to the variable `world`. A world is never modified, so a snapshot needs no copying: it
+ * is just a reference to the current world.
+ */
 export function createSimulation(checked: State): Simulation<World> {
   let world = loadChecked(checked);
   return {

@@ -16,7 +16,7 @@ const swarm = () =>
     ...{ tick: 0, score: 0, lives: 3, wave: 1, nextId: 1, entities: [] },
   });
 
-test('a deep-frozen world steps, and has the same future as any other', () => {
+test('steps never modify a world: a deep-frozen world plays the same as an unfrozen one', () => {
   let [frozen, plain] = [swarm(), swarm()];
   for (let tick = 0; tick < 1000; tick++) {
     const input = { fire: true, thrust: true, left: tick % 90 < 20, hyperspace: tick % 400 === 0 };
@@ -27,7 +27,7 @@ test('a deep-frozen world steps, and has the same future as any other', () => {
   expect(save(frozen)).toEqual(save(plain));
 });
 
-test('a step shares what it did not change', () => {
+test('the next world shares unchanged objects with the previous world', () => {
   const before = step(swarm());
   const after = step(before);
   expect(after.field).toBe(before.field);
@@ -45,14 +45,14 @@ test('a tick makes no new object for a rock that neither moves nor turns', () =>
   expect(step(still).rocks).toBe(still.rocks);
 });
 
-test('move and damage each leave the rest alone', () => {
+test('move does not change health, and damage does not copy the Entity', () => {
   const rock = newRock(swarm(), 1, 'large', { x: 0, y: 0 });
   expect(move(Rock, rock)).toMatchObject({ health: 3, entity: { location: rock.entity.velocity } });
   expect(damage(Rock, rock, 2).health).toBe(1);
   expect(damage(Rock, rock, 2).entity).toBe(rock.entity);
 });
 
-test('a list that someone has put out of order is an error, not a lost rock', () => {
+test('replace throws an error if a list is not sorted by id', () => {
   const world = step(swarm());
   expect(() => replace({ ...world, rocks: world.rocks.toReversed() }, [world.rocks[0]])).toThrow(
     'in order of id',

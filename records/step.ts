@@ -1,4 +1,4 @@
-/** One tick. Each step takes a world and returns the next, sharing whatever it did not change. */
+/** The steps of one tick, in order. Each step takes a world and returns an updated copy of it. */
 import type { Input } from '../shared/input.ts';
 import { age } from './steps/age.ts';
 import { attack } from './steps/attack.ts';
@@ -35,6 +35,7 @@ export const STEPS: Readonly<Record<string, (world: World, input: Input) => Worl
   sendRocks,
 };
 
+/** Plays one tick: passes the world through every step in order, and returns the final world. */
 export function step(world: World, input: Input = {}): World {
   return Object.values(STEPS).reduce((next, run) => run(next, input), world);
 }

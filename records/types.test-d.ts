@@ -1,4 +1,4 @@
-/** What must not compile. `tsc` fails if a line marked as an error ever stops being one. */
+/** Lists mistakes that must be compile errors. `tsc` fails if one of the marked lines compiles. */
 import type { Entity, HasEntity } from './entity.ts';
 import { compose, damage, field, move, Pickup, Player, Rock, type World } from './index.ts';
 
@@ -12,13 +12,13 @@ damage(Rock, rock, 1) satisfies Rock;
 
 // @ts-expect-error A record with no Entity cannot move.
 move(Rock, { health: 3 });
-// @ts-expect-error Nor can a kind with no lens on one.
+// @ts-expect-error `move` needs an `entity` lens.
 move({ health: Rock.health }, rock);
 // @ts-expect-error A Pickup has no health.
 damage(Pickup, pickup, 1);
-// @ts-expect-error And it cannot borrow another kind's lens.
+// @ts-expect-error A Rock's lenses cannot be used on a Pickup.
 damage(Rock, pickup, 1);
-// @ts-expect-error Nor can a Rock.
+// @ts-expect-error A Player's lenses cannot be used on a Rock.
 move(Player, rock);
 
 interface Station {
@@ -29,13 +29,13 @@ const core = field<Station, 'core'>('core');
 const Station: HasEntity<Station> = { entity: compose(core, field('body')) };
 move(Station, station) satisfies Station;
 
-// @ts-expect-error Records are read-only all the way down.
+// @ts-expect-error The nested fields of a record are read-only.
 rock.entity.location.x = 0;
-// @ts-expect-error In their derived fields too.
+// @ts-expect-error The fields that come from shared/kinds.ts are read-only.
 rock.health = 0;
-// @ts-expect-error However deep.
+// @ts-expect-error The ship's power-up timers are read-only.
 world.players[0].powerUps.shield = 0;
-// @ts-expect-error So are lists.
+// @ts-expect-error The world's lists are read-only.
 world.rocks.push(rock);
-// @ts-expect-error So is the field.
+// @ts-expect-error The size of the playing field is read-only.
 world.field.width = 0;

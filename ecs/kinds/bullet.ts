@@ -7,7 +7,7 @@ import { attach, attachHull, spawn } from '../edit.ts';
 import { healthOf, lifetimeOf, sideOf } from '../read.ts';
 import type { World } from '../world.ts';
 
-/** Its health is the number of things that it can hit. */
+/** Creates a bullet. `health` is the number of targets that it can hit before it is removed. */
 export function newBullet(
   world: World,
   motion: Partial<Motion>,

@@ -15,7 +15,7 @@ export function newRock(world: World, id: number, size: RockSize, location: Vect
   return eid;
 }
 
-/** A kind is a recipe: the components that a rock is made of, whether new or from a save. */
+/** Attaches the components that make an entity a rock. It is used for new and for saved rocks. */
 export function loadRock(world: World, eid: EntityId, rock: Own<'rock'>): void {
   const { Rock, Health, Target } = world.components;
   attach(world, eid, Rock, { ...rock, size: ROCK_SIZES.indexOf(rock.size) });

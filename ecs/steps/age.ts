@@ -2,13 +2,14 @@ import { type EntityId, query, removeComponent, removeEntity } from 'bitecs';
 import { powerUps } from '../components.ts';
 import type { World } from '../world.ts';
 
-/** Every timer runs down by a tick, and whatever has outlived its lifetime goes. */
+/** Counts every timer down by one tick, and removes the effects and entities whose time is up. */
 export function age(world: World): void {
   const { Gun, Pilot, Lifetime, Grace } = world.components;
   for (const eid of query(world, [Gun])) countDown(Gun.cooldown, eid);
   for (const eid of query(world, [Pilot])) countDown(Pilot.jumpCooldown, eid);
 
-  // Removing is safe in these loops: a query's list keeps its members until the next query.
+  // It is safe to remove entities and components inside these loops, because bitECS does not update
+  // a query's result list until the next call to `query`.
   for (const effect of [Grace, ...Object.values(powerUps(world.components))]) {
     for (const eid of query(world, [effect])) {
       if (countDown(effect.ticks, eid) === 0) removeComponent(world, eid, effect);

@@ -11,7 +11,10 @@ import { newBullet } from '../kinds/bullet.ts';
 import { idOf, locationOf, sideOf } from '../read.ts';
 import { atZero, findShip, type World } from '../world.ts';
 
-/** Each Gun that is ready and has no Pilot shoots: with Aim at the ship, and without it anywhere. */
+/**
+ * Fires every Gun that is ready, except on entities with a Pilot. An entity with the Aim tag aims
+ * at the ship, and any other entity shoots in a random direction.
+ */
 export function attack(world: World): void {
   const { Gun, Location, Pilot, Bullet } = world.components;
   const ready = atZero(world, query(world, [Gun, Location, Not(Pilot)]), Gun.cooldown);
@@ -23,13 +26,15 @@ export function attack(world: World): void {
     const velocity = aimedShot(world, eid, ship) ?? wildShot(world, eid);
     const side = sideOf(world, eid);
     const bullet = newBullet(world, { location, velocity }, side ?? 'saucer', 1);
-    // A shot spares its own side. One from a gun on no side must be told to spare the gunner.
+    // A bullet ignores entities on its own side. If the shooter has no side, mark the shooter as
+    // already hit, so that its own bullet does not damage it.
     if (!side) Bullet.lastHit[bullet] = idOf(world, eid);
     Gun.cooldown[eid] = Gun.reload[eid];
     announce(world, 'shot', eid);
   }
 }
 
+/** Returns the velocity of a bullet aimed at the ship, or null if this entity cannot aim at it. */
 function aimedShot(world: World, eid: EntityId, ship: EntityId | undefined): Vector | null {
   if (!hasComponent(world, eid, world.components.Aim) || ship === undefined) return null;
   const gap = towards(locationOf(world, eid), locationOf(world, ship), world.field);

@@ -8,7 +8,7 @@ import { healthOf } from '../read.ts';
 import { findShip, inIdOrder, type World } from '../world.ts';
 import { timeOfTouch } from './contacts.ts';
 
-/** The ship takes every pickup that it touched. */
+/** Removes every pickup that the ship touched in this tick, and gives the ship its effect. */
 export function collect(world: World): void {
   const { Pickup, Location, Hull } = world.components;
   const ship = findShip(world);
@@ -23,7 +23,10 @@ export function collect(world: World): void {
   }
 }
 
-/** A power-up is a component on the ship. Taking it again starts it afresh. */
+/**
+ * Applies a pickup's effect to the ship. A power-up is a component with a timer, so collecting the
+ * same power-up again restarts that timer.
+ */
 export function grant(world: World, ship: EntityId, type: PickupType): void {
   const { Health } = world.components;
   if (type !== 'repair') {

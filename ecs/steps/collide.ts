@@ -6,7 +6,11 @@ import type { World } from '../world.ts';
 import { findContacts } from './contacts.ts';
 import { award } from './score.ts';
 
-/** Bullets hit and the ship rams, earliest contact first. `destroy` clears away the dead. */
+/**
+ * Applies the damage and the score for each collision in this tick, earliest first. In each
+ * collision, a striker (a bullet or the ship) hits a target. Entities with no health left are
+ * removed later, by the `destroy` system.
+ */
 export function collide(world: World): void {
   const { Target, Pilot } = world.components;
   let points = 0;
@@ -26,17 +30,22 @@ export function collide(world: World): void {
   award(world, points);
 }
 
-/** The dead take no further part, so nothing dies or scores twice. Nor does a ship in its grace. */
+/**
+ * Returns true if the entity can collide. A dead entity cannot, so nothing is destroyed or scored
+ * twice. A ship also cannot collide during its grace period, after it respawns or takes damage.
+ */
 function isSolid(world: World, eid: EntityId): boolean {
   return healthOf(world, eid) > 0 && !hasComponent(world, eid, world.components.Grace);
 }
 
+/** Returns true if a bullet has already hit this target, so a piercing bullet hits it only once. */
 function hasHit(world: World, striker: EntityId, target: EntityId): boolean {
   const { Bullet } = world.components;
   if (!hasComponent(world, striker, Bullet)) return false;
   return [Bullet.lastHit[striker], Bullet.priorHit[striker]].includes(idOf(world, target));
 }
 
+/** Updates the striker after a hit: it takes 1 damage, and a bullet remembers what it hit. */
 function recoil(world: World, striker: EntityId, target: EntityId): void {
   const { Bullet } = world.components;
   hurt(world, striker, 1);
@@ -45,6 +54,7 @@ function recoil(world: World, striker: EntityId, target: EntityId): void {
   Bullet.lastHit[striker] = idOf(world, target);
 }
 
+/** Damages an entity, unless it has a Shield or has no Health component. */
 function hurt(world: World, eid: EntityId, amount: number): void {
   const { Health, Shield, Pilot, Grace } = world.components;
   if (!hasComponent(world, eid, Health) || hasComponent(world, eid, Shield)) return;

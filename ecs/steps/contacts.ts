@@ -1,4 +1,4 @@
-/** Finds what touched what. `collide` and `collect` decide what comes of it. */
+/** Collision detection. The `collide` and `collect` systems decide what each collision does. */
 import { type EntityId, hasComponent, Not, Or, query } from 'bitecs';
 import { type Contact, contactOrder } from '../../shared/contact.ts';
 import { reachOf } from '../../shared/grid.ts';
@@ -7,7 +7,10 @@ import { SHIP_SHAPE } from '../../shared/shapes.ts';
 import { angleOf, idOf, shapeOf, sideOf } from '../read.ts';
 import type { World } from '../world.ts';
 
-/** Every striker and target that touched in this tick and are not on the same side, in order. */
+/**
+ * Returns each pair of a striker (a bullet or the ship) and a target that touched during this tick,
+ * earliest first. Pairs on the same side, such as the ship and its own bullet, are left out.
+ */
 export function findContacts(world: World): Contact<EntityId, EntityId>[] {
   const { Bullet, Pilot, Target, Location, Velocity, Hull } = world.components;
   const { grid } = world;
@@ -52,11 +55,14 @@ function areAllies(world: World, a: EntityId, b: EntityId): boolean {
   return a === b || (side !== undefined && side === sideOf(world, b));
 }
 
-/** Filled anew for each pair, so that a test allocates nothing. */
+/** These two objects are reused for every pair, so that a collision test allocates no memory. */
 const first: Body = { shape: SHIP_SHAPE, x: 0, y: 0, vx: 0, vy: 0, angle: 0 };
 const second: Body = { ...first };
 
-/** For two entities that each have a Location and a Hull. */
+/**
+ * Returns when two entities first touched in this tick, from 0 to 1, or MISS if they did not. Both
+ * entities must have a Location and a Hull.
+ */
 export function timeOfTouch(world: World, a: EntityId, b: EntityId): number {
   return impactTime(readBody(world, a, first), readBody(world, b, second), world.field);
 }

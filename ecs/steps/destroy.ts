@@ -8,7 +8,10 @@ import { newRock } from '../kinds/rock.ts';
 import { idOf, locationOf } from '../read.ts';
 import { atZero, type World } from '../world.ts';
 
-/** What has no health left goes. A rock leaves its pieces behind, and a ship costs a life. */
+/**
+ * Removes the entities that have no health left. A destroyed rock may leave smaller rocks and a
+ * pickup. In a classic game, a destroyed ship costs a life.
+ */
 export function destroy(world: World): void {
   const { Health, Target, Rock, Player } = world.components;
   for (const eid of atZero(world, query(world, [Health]), Health.points)) {

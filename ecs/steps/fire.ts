@@ -8,7 +8,10 @@ import { newBullet } from '../kinds/bullet.ts';
 import { angleOf, locationOf, velocityOf } from '../read.ts';
 import { pilotsWith, type World } from '../world.ts';
 
-/** The ship's gun. Rapid, spread and pierce each change one thing about it, so they combine. */
+/**
+ * Fires the ship's gun if the fire key is held and the gun is ready. Power-ups can be combined:
+ * Rapid shortens the cooldown, Spread adds bullets, and Pierce gives each bullet more health.
+ */
 export function fire(world: World, input: Input): void {
   if (!input.fire) return;
   const { Gun, Location, Rapid, Spread } = world.components;

@@ -5,7 +5,7 @@ import { announce, attach } from '../edit.ts';
 import { idOf } from '../read.ts';
 import { pilotsWith, type World } from '../world.ts';
 
-/** Hyperspace: the ship comes to rest at a random place, which need not be a safe one. */
+/** Makes a hyperspace jump: moves the ship to a random place, safe or not, and stops it there. */
 export function jump(world: World, input: Input): void {
   if (!input.hyperspace) return;
   const { Pilot, Location, Velocity } = world.components;

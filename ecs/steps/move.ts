@@ -1,7 +1,7 @@
 import { query } from 'bitecs';
 import type { World } from '../world.ts';
 
-/** The answer to the question: one `move`, which has never heard of kinds. */
+/** Moves every entity that has a Location, a Velocity and a Spin, whatever its kind. */
 export function move(world: World): void {
   const { Location, Velocity, Spin } = world.components;
   const { x, y } = Location;

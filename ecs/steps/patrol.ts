@@ -4,7 +4,10 @@ import { SAUCERS } from '../../shared/tuning.ts';
 import { idOf } from '../read.ts';
 import type { World } from '../world.ts';
 
-/** Whatever is on Patrol zigzags: at the end of each leg it climbs, dives or levels off. */
+/**
+ * Makes each entity that has a Patrol component zigzag. At regular intervals, the entity randomly
+ * chooses to climb, dive or fly level.
+ */
 export function patrol(world: World): void {
   const { Patrol, Velocity, Lifetime } = world.components;
   for (const eid of query(world, [Patrol, Velocity])) {

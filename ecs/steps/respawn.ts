@@ -4,7 +4,7 @@ import { announce } from '../edit.ts';
 import { newPlayer } from '../kinds/player.ts';
 import type { World } from '../world.ts';
 
-/** A moment after a wreck, a new ship appears, if there is a life left for it. */
+/** Creates a new ship a short time after the last one was destroyed, if a life remains. */
 export function respawn(world: World): void {
   if (query(world, [world.components.Player]).length > 0 || world.lives === 0) return;
   if (--world.respawnIn > 0) return;

@@ -6,10 +6,12 @@ import { SHIP_SHAPE } from '../../shared/shapes.ts';
 import { WAVE } from '../../shared/tuning.ts';
 import { announce } from '../edit.ts';
 import { newRock } from '../kinds/rock.ts';
-import type { World } from '../world.ts';
-import { everything, safeSpot } from '../world.ts';
+import { everything, safeSpot, type World } from '../world.ts';
 
-/** A classic game gets a new wave once the field is clear. A swarm gets back what it lost. */
+/**
+ * Adds new rocks. In a classic game, a new wave starts shortly after the last rock is destroyed. In
+ * swarm mode, rocks are added until the world has `swarmSize` entities again.
+ */
 export function sendRocks(world: World): void {
   const { Rock } = world.components;
   if (world.mode === 'swarm') {

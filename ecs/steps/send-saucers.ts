@@ -3,10 +3,12 @@ import { mostSaucers, saucerInterval, saucersInSwarm } from '../../shared/diffic
 import { rollPlace } from '../../shared/rolls.ts';
 import { announce } from '../edit.ts';
 import { newSaucer } from '../kinds/saucer.ts';
-import type { World } from '../world.ts';
-import { safeSpot } from '../world.ts';
+import { safeSpot, type World } from '../world.ts';
 
-/** A classic game gets a saucer now and then. A swarm keeps its share of them. */
+/**
+ * Adds new saucers. In a classic game, one appears each time the `saucerIn` timer runs out. In
+ * swarm mode, saucers are added until they make up a fixed fraction of the swarm.
+ */
 export function sendSaucers(world: World): void {
   const saucers = query(world, [world.components.Saucer]).length;
   if (world.mode === 'swarm') {

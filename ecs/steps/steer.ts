@@ -5,7 +5,7 @@ import { SHIP } from '../../shared/tuning.ts';
 import { velocityOf } from '../read.ts';
 import { pilotsWith, type World } from '../world.ts';
 
-/** The ship turns and thrusts, against drag and up to its top speed. */
+/** Applies the player's turn and thrust keys to the ship, then applies drag and the speed limit. */
 export function steer(world: World, input: Input): void {
   const { Pilot, Velocity, Spin } = world.components;
   for (const eid of pilotsWith(world, Velocity, Spin)) {

@@ -1,4 +1,7 @@
-/** Attempt 2, an accessor interface: flat kinds, each with a getter and a setter for every field. */
+/**
+ * Alternative design 2: an accessor interface. Each kind is a flat record, and provides a getter
+ * and a setter for every shared field. The game does not use this design.
+ */
 
 import type { PickupType } from '../../shared/kinds.ts';
 import type { Vector } from '../../shared/state.ts';

@@ -1,4 +1,7 @@
-/** Attempt 1, plain composition: each kind holds an Entity, and each operation needs a wrapper per kind. */
+/**
+ * Alternative design 1: plain composition. Each kind contains an `Entity`, and each operation needs
+ * a separate wrapper function for every kind. The game does not use this design.
+ */
 import type { PickupType } from '../../shared/kinds.ts';
 import type { Entity } from '../entity.ts';
 import { moveEntity } from '../steps/move.ts';

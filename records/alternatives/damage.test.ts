@@ -5,12 +5,12 @@ import * as Fat from './fat-record.ts';
 import * as Movable from './movable.ts';
 import * as Sum from './sum-type.ts';
 
-// That their `move` agrees with the builds' is tested in game/benchmark/cases/cases.test.ts.
+// This file tests `damage` in each design. game/benchmark/cases/cases.test.ts tests `move`.
 test.each([
   ['player', Composition.damagePlayer, Movable.Player],
   ['rock', Composition.damageRock, Movable.Rock],
   ['bullet', Composition.damageBullet, Movable.Bullet],
-])('every design damages a %s alike', (kind, wrapper, instance) => {
+])('every design gives the same result when it damages a %s', (kind, wrapper, instance) => {
   const thing = Object.freeze({ kind, health: 3 });
   expect([
     wrapper(thing, 2),
@@ -21,7 +21,7 @@ test.each([
   ]).toEqual(Array(5).fill({ ...thing, health: 1 }));
 });
 
-test('the two designs that let a pickup be damaged do different things with it', () => {
+test('damaging a pickup does nothing in the sum type, and makes health negative in the fat record', () => {
   const pickup = { details: { kind: 'pickup', pickupType: 'repair' } };
   expect(Sum.damage(pickup, 1)).toBe(pickup);
   expect(Fat.damage({ kind: 'pickup', health: 0 }, 1).health).toBe(-1);

@@ -1,4 +1,7 @@
-/** Attempt 3, one fat record: every field on everything, whether it means anything there or not. */
+/**
+ * Alternative design 3: one "fat" record type for all kinds. Every entity has every field, even the
+ * fields that its kind does not use. The game does not use this design.
+ */
 
 import type { PickupType } from '../../shared/kinds.ts';
 import type { Vector } from '../../shared/state.ts';
@@ -10,9 +13,9 @@ export interface Thing {
   readonly velocity: Readonly<Vector>;
   readonly angle: number;
   readonly rotation: number;
-  /** Meaningless on a pickup. */
+  /** A pickup does not use `health`, but must still have a value for it. */
   readonly health: number;
-  /** Meaningless on anything else. */
+  /** Only a pickup uses `pickupType`. It is null for every other kind. */
   readonly pickupType: PickupType | null;
 }
 

@@ -1,4 +1,7 @@
-/** Which mistakes each design catches. A line with no `@ts-expect-error` is one that gets through. */
+/**
+ * Shows which mistakes the compiler catches in each alternative design. A line that is marked as an
+ * expected error is caught. A line with no mark compiles, although it is a mistake.
+ */
 import * as Accessors from './accessors.ts';
 import * as Composition from './composition.ts';
 import * as Fat from './fat-record.ts';
@@ -12,7 +15,7 @@ declare const flatPickup: Accessors.Pickup;
 declare const fat: Fat.Thing;
 declare const { entity }: Sum.Thing;
 
-// Damaging a pickup.
+// Mistake: damaging a pickup, which has no health.
 // @ts-expect-error
 Composition.damageRock(pickup, 1);
 // @ts-expect-error
@@ -22,7 +25,7 @@ Movable.damage(Movable.Pickup, pickup, 1);
 Fat.damage({ ...fat, kind: 'pickup' }, 1);
 Sum.damage({ entity, details: { kind: 'pickup', pickupType: 'repair' } }, 1);
 
-// A rock with a pickup type.
+// Mistake: giving a rock a `pickupType`, which only a pickup should have.
 // @ts-expect-error
 Composition.moveRock({ ...rock, pickupType: 'repair' });
 // @ts-expect-error
@@ -33,11 +36,12 @@ Fat.move({ ...fat, kind: 'rock', pickupType: 'repair' });
 // @ts-expect-error
 Sum.move({ entity, details: { kind: 'rock', health: 1, pickupType: 'repair' } });
 
-// A `move` that forgets to move one kind. Only a design with one `move` for all rules it out.
+// Mistake: one kind's `move` returns the entity without moving it. Both lines below compile. Only a
+// design with a single `move` for all kinds prevents this mistake.
 (({ kind, entity, health }) => ({ kind, entity, health })) satisfies typeof Composition.moveRock;
 ({ move: (thing) => thing }) satisfies Movable.Movable<Composition.Rock>;
 
-// A match that forgets a kind.
+// Mistake: a `switch` that has no case for one of the kinds (here, the pickup).
 // @ts-expect-error
 export function points({ details }: Sum.Thing): number {
   switch (details.kind) {

@@ -1,4 +1,7 @@
-/** `Movable`: the kinds of attempt 1, with an interface for each operation and an instance for each kind. */
+/**
+ * Alternative design: one interface for each operation, such as `Movable`, which every kind
+ * implements. The record types are those of composition.ts. The game does not use this design.
+ */
 import { moveEntity } from '../steps/move.ts';
 import type * as Kinds from './composition.ts';
 

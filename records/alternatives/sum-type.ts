@@ -1,4 +1,7 @@
-/** The sum type: one record for everything, holding a tagged union of only the part that varies. */
+/**
+ * Alternative design: a sum type (a tagged union). One record type holds the shared `Entity`, and a
+ * union holds the fields that differ between kinds. The game does not use this design.
+ */
 import type { PickupType } from '../../shared/kinds.ts';
 import type { Entity } from '../entity.ts';
 import { moveEntity } from '../steps/move.ts';
@@ -18,7 +21,10 @@ export function move({ entity, details }: Thing): Thing {
   return { entity: moveEntity(entity), details };
 }
 
-/** With no `default`, a new kind is a compile error here until someone decides what damage does to it. */
+/**
+ * Subtracts `amount` from the entity's health, if it has any. The `switch` has no `default`, so
+ * adding a kind is a compile error here until you decide what damage does to that kind.
+ */
 export function damage(thing: Thing, amount: number): Thing {
   const { entity, details } = thing;
   switch (details.kind) {

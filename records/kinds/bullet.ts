@@ -4,7 +4,7 @@ import { GUN, SAUCERS } from '../../shared/tuning.ts';
 import type { Entity, HasHealth, HasLifetime, Kind } from '../entity.ts';
 import { field } from '../lens.ts';
 
-/** Its health is the number of things that it can still hit. */
+/** A bullet. Its `health` is the number of targets that it can still hit before it is removed. */
 export interface Bullet extends Own<'bullet'> {
   readonly entity: Entity;
 }
@@ -13,7 +13,7 @@ export const Bullet: Kind<Bullet> & HasHealth<Bullet> & HasLifetime<Bullet> = {
   tag: 'bullet',
   entity: { get: (bullet) => bullet.entity, set: (bullet, entity) => ({ ...bullet, entity }) },
   health: field('health'),
-  // Written out, like `entity`, since it is set in every tick and `field` is slower.
+  // This lens is written by hand because it runs in every tick, and `field('lifetime')` is slower.
   lifetime: {
     get: (bullet) => bullet.lifetime,
     set: (bullet, lifetime) => ({ ...bullet, lifetime }),

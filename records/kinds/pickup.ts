@@ -6,7 +6,7 @@ import { PICKUP } from '../../shared/tuning.ts';
 import type { Entity, HasLifetime, Kind } from '../entity.ts';
 import { field } from '../lens.ts';
 
-/** An Entity, beside a lifetime and a pickupType. It has no health. */
+/** A pickup contains an `Entity`, and has a `lifetime` and a `pickupType`. It has no health. */
 export interface Pickup extends Own<'pickup'> {
   readonly entity: Entity;
 }

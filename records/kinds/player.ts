@@ -15,7 +15,7 @@ export interface Player extends Own<'player'> {
 
 const powerUps: Lens<Player, PowerUps> = field('powerUps');
 
-/** The ticks left of one power-up; 0 when it is off. */
+/** Returns the lens for the ticks that remain of one power-up. The value is 0 when it is off. */
 export function powerUp(type: PowerUp): Lens<Player, number> {
   return compose(powerUps, field(type));
 }
@@ -27,7 +27,7 @@ export const Player: Kind<Player> & IsTarget<Player> & HasGun<Player> = {
   gunCooldown: field('gunCooldown'),
   grace: field('grace'),
   shield: powerUp('shield'),
-  // A lens is a value, so the timers can be a list, however deep each one lies.
+  // Lenses are ordinary values, so one array can list every timer, including the nested ones.
   timers: [field('gunCooldown'), field('jumpCooldown'), field('grace'), ...POWER_UPS.map(powerUp)],
   side: () => 'player',
   bounty: () => 0,

@@ -6,14 +6,14 @@ import { ROCK } from '../../shared/tuning.ts';
 import type { Entity, IsTarget, Kind } from '../entity.ts';
 import { field } from '../lens.ts';
 
-/** An Entity, beside a rock's own fields: health, size and outline. */
+/** A rock contains an `Entity`, and has its own fields `health`, `size` and `outline`. */
 export interface Rock extends Own<'rock'> {
   readonly entity: Entity;
 }
 
 export const Rock: Kind<Rock> & IsTarget<Rock> = {
   tag: 'rock',
-  // This is field('entity'), written out for speed: every move goes through it.
+  // The same lens as `field('entity')`, written by hand because that makes `move` faster.
   entity: { get: (rock) => rock.entity, set: (rock, entity) => ({ ...rock, entity }) },
   health: field('health'),
   bounty: (rock) => ROCK[rock.size].points,

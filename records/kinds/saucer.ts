@@ -10,7 +10,7 @@ export interface Saucer extends Own<'saucer'> {
   readonly entity: Entity;
 }
 
-/** What is set in every tick has its lens written out, since `field` is slower. */
+/** This lens is written by hand because it runs in every tick, and `field(...)` is slower. */
 const gunCooldown: Lens<Saucer, number> = {
   get: (saucer) => saucer.gunCooldown,
   set: (saucer, ticks) => ({ ...saucer, gunCooldown: ticks }),

@@ -3,11 +3,12 @@ import { type Lens, over } from '../lens.ts';
 import { filterShared, mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/** Every timer runs down by a tick, and whatever has outlived its lifetime goes. */
+/** Counts every timer down by one tick, and removes the entities whose lifetime has ended. */
 export function age(world: World): World {
   return overLists(world, ageList);
 }
 
+/** Does the work of `age` for one kind's list, using the timer lenses that the kind provides. */
 export function ageList<T extends Tagged>(
   { timers = [], lifetime }: Kind<T>,
   list: readonly T[],

@@ -11,7 +11,10 @@ import { Saucer } from '../kinds/saucer.ts';
 import { mapShared } from '../list.ts';
 import type { World } from '../world.ts';
 
-/** Each saucer whose gun is ready shoots: a small one at the ship, a large one anywhere. */
+/**
+ * Makes each saucer shoot if its gun is ready. A small saucer aims at the ship, and a large saucer
+ * shoots in a random direction.
+ */
 export function attack(world: World): World {
   const ready = world.saucers.filter((saucer) => saucer.gunCooldown === 0);
   if (ready.length === 0) return world;
@@ -32,6 +35,7 @@ export function attack(world: World): World {
   return announce(spawn({ ...world, saucers }, bullets), events);
 }
 
+/** Returns the velocity of a bullet aimed at the ship, or null if this saucer cannot aim at it. */
 function aimedShot(world: World, { entity, size }: Saucer): Vector | null {
   const ship = world.players.at(0);
   if (size !== 'small' || !ship) return null;

@@ -7,7 +7,7 @@ import { Player, powerUp } from '../kinds/player.ts';
 import type { World } from '../world.ts';
 import { timeOfTouch } from './contacts.ts';
 
-/** The ship takes every pickup that it touched. */
+/** Removes every pickup that the ship touched in this tick, and gives the ship its effect. */
 export function collect(world: World): World {
   const player = world.players.at(0);
   if (!player || !isAlive(Player, player)) return world;
@@ -21,7 +21,10 @@ export function collect(world: World): World {
   return announce({ ...world, players, pickups }, events);
 }
 
-/** A power-up is a number in the ship's record. Taking it again starts it afresh. */
+/**
+ * Returns the ship with a pickup's effect applied. A power-up is stored as a timer in the ship's
+ * record, so collecting the same power-up again restarts that timer.
+ */
 export function grant(player: Player, type: PickupType): Player {
   if (type === 'repair') return Player.health.set(player, Math.max(player.health, SHIP.armour));
   return powerUp(type).set(player, POWER_UP_TICKS[type]);

@@ -7,9 +7,14 @@ import type { World } from '../world.ts';
 import { findContacts, type Striker, sideOf } from './contacts.ts';
 import { award } from './score.ts';
 
-/** Bullets hit and the ship rams, earliest contact first. `destroy` clears away the dead. */
+/**
+ * Applies the damage and the score for each collision in this tick, earliest first. In each
+ * collision, a striker (a bullet or the ship) hits a target. Entities with no health left are
+ * removed later, by the `destroy` step.
+ */
 export function collide(world: World): World {
-  // A contact holds records from before any damage. This has the newest version of each.
+  // A contact refers to the records as they were before this step. An entity can be hit more than
+  // once in a tick, so this map keeps the newest version of each damaged entity, by id.
   const changed = new Map<number, Thing>();
   const latest = <T extends Thing>(thing: T): T => (changed.get(idOf(thing)) as T) ?? thing;
   const events: GameEvent[] = [];
@@ -31,7 +36,10 @@ export function collide(world: World): World {
   return award(announce(replace(world, [...changed.values()]), events), points);
 }
 
-/** The dead take no further part, so nothing dies or scores twice. Nor does a ship in its grace. */
+/**
+ * Returns true if the entity can collide. A dead entity cannot, so nothing is destroyed or scored
+ * twice. A ship also cannot collide during its grace period, after it respawns or takes damage.
+ */
 function isSolid(thing: Thing): boolean {
   return !isDead(thing) && !lensesOf(thing).grace?.get(thing);
 }
@@ -41,16 +49,19 @@ function isDead(thing: Thing): boolean {
   return hasHealth(lenses) && !isAlive(lenses, thing);
 }
 
+/** Returns true if a bullet has already hit this target, so a piercing bullet hits it only once. */
 function hasHit(striker: Striker, target: Thing): boolean {
   return striker.kind === 'bullet' && [striker.lastHit, striker.priorHit].includes(idOf(target));
 }
 
+/** Returns the striker after a hit: it takes 1 damage, and a bullet remembers what it hit. */
 function recoil(striker: Striker, target: Thing): Striker {
   const spent = hurt(striker, 1);
   if (spent.kind !== 'bullet') return spent;
   return { ...spent, lastHit: idOf(target), priorHit: spent.lastHit };
 }
 
+/** Returns the entity after taking damage, unless it has a shield or has no health to lose. */
 function hurt<T extends Thing>(thing: T, amount: number): T {
   const lenses = lensesOf(thing);
   if (!hasHealth(lenses) || lenses.shield?.get(thing)) return thing;

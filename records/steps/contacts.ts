@@ -1,4 +1,4 @@
-/** Finds what touched what. `collide` and `collect` decide what comes of it. */
+/** Collision detection. The `collide` and `collect` steps decide what each collision does. */
 import { type Contact, contactOrder } from '../../shared/contact.ts';
 import { Grid, reachOf } from '../../shared/grid.ts';
 import type { Owner } from '../../shared/kinds.ts';
@@ -8,12 +8,19 @@ import type { Player } from '../kinds/player.ts';
 import { idOf, lensesOf, type Thing } from '../kinds.ts';
 import { eachList, type World } from '../world.ts';
 
+/** A striker is an entity that can hit others: a bullet, or the ship when it rams something. */
 export type Striker = Bullet | Player;
 
-/** Scratch memory: emptied before each use, and reachable from no world. */
+/**
+ * The spatial grid that finds nearby pairs. It is mutable and reused for speed. That is safe
+ * because it is reset before each use, and no world refers to it.
+ */
 const grid = new Grid();
 
-/** Every striker and target that touched in this tick and are not on the same side, in order. */
+/**
+ * Returns each pair of a striker and a target that touched during this tick, earliest first. Pairs
+ * on the same side, such as the ship and its own bullet, are left out.
+ */
 export function findContacts(world: World): Contact<Striker, Thing>[] {
   const strikers: readonly Striker[] = [...world.bullets, ...world.players];
   grid.reset(world.field, strikers.length);
@@ -48,6 +55,7 @@ export function sideOf(thing: Thing): Owner | undefined {
   return lensesOf(thing).side?.(thing);
 }
 
+/** Returns when two entities first touched in this tick, from 0 to 1, or MISS if they did not. */
 export function timeOfTouch(world: World, a: Thing, b: Thing): number {
   return impactTime(bodyOf(a), bodyOf(b), world.field);
 }

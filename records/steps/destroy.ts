@@ -3,25 +3,26 @@ import { PICKUP, ROCK } from '../../shared/tuning.ts';
 import { announce, eventAt, spawn } from '../edit.ts';
 import { hasHealth, isAlive } from '../health.ts';
 import { newPickup } from '../kinds/pickup.ts';
-import type { Rock } from '../kinds/rock.ts';
-import { newRock } from '../kinds/rock.ts';
-import type { Thing } from '../kinds.ts';
-import { idOf, lensesOf } from '../kinds.ts';
+import { newRock, type Rock } from '../kinds/rock.ts';
+import { idOf, lensesOf, type Thing } from '../kinds.ts';
 import { partition } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/** What has no health left goes. A rock leaves its pieces behind, and a ship costs a life. */
+/**
+ * Removes the entities that have no health left. A destroyed rock may leave smaller rocks and a
+ * pickup. In a classic game, a destroyed ship costs a life.
+ */
 export function destroy(world: World): World {
   let dead: readonly Thing[] = [];
   const cleared = overLists(world, (lenses, list) => {
     if (!hasHealth(lenses)) return list;
-    const [living, fallen] = partition(list, (thing) => isAlive(lenses, thing));
-    dead = [...dead, ...fallen];
+    const [living, destroyed] = partition(list, (thing) => isAlive(lenses, thing));
+    dead = [...dead, ...destroyed];
     return living;
   });
   if (dead.length === 0) return world;
 
-  const wrecks = world.mode === 'classic' ? world.players.length - cleared.players.length : 0;
+  const shipsLost = world.mode === 'classic' ? world.players.length - cleared.players.length : 0;
   const debris = debrisOf(
     world,
     dead.filter((thing) => thing.kind === 'rock'),
@@ -30,7 +31,7 @@ export function destroy(world: World): World {
     .filter((thing) => lensesOf(thing).bounty)
     .sort((a, b) => idOf(a) - idOf(b))
     .map((thing) => eventAt('explosion', thing));
-  return announce(spawn({ ...cleared, lives: world.lives - wrecks }, debris), events);
+  return announce(spawn({ ...cleared, lives: world.lives - shipsLost }, debris), events);
 }
 
 function debrisOf(world: World, rocks: readonly Rock[]): readonly Thing[] {

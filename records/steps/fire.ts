@@ -3,12 +3,14 @@ import { polar } from '../../shared/maths/trig.ts';
 import { add } from '../../shared/maths/vector.ts';
 import { GUN } from '../../shared/tuning.ts';
 import { announce, eventAt, spawn } from '../edit.ts';
-import type { Bullet } from '../kinds/bullet.ts';
-import { newBullet } from '../kinds/bullet.ts';
+import { type Bullet, newBullet } from '../kinds/bullet.ts';
 import { Player } from '../kinds/player.ts';
 import type { World } from '../world.ts';
 
-/** The ship's gun. Rapid, spread and pierce each change one thing about it, so they combine. */
+/**
+ * Fires the ship's gun if the fire key is held and the gun is ready. Power-ups can be combined:
+ * rapid shortens the cooldown, spread adds bullets, and pierce gives each bullet more health.
+ */
 export function fire(world: World, input: Input): World {
   const player = world.players.at(0);
   if (!input.fire || !player || player.gunCooldown > 0) return world;

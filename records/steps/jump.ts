@@ -6,7 +6,7 @@ import { Player } from '../kinds/player.ts';
 import { over } from '../lens.ts';
 import type { World } from '../world.ts';
 
-/** Hyperspace: the ship comes to rest at a random place, which need not be a safe one. */
+/** Makes a hyperspace jump: moves the ship to a random place, safe or not, and stops it there. */
 export function jump(world: World, input: Input): World {
   const player = world.players.at(0);
   if (!input.hyperspace || !player || player.jumpCooldown > 0) return world;

@@ -3,17 +3,17 @@ import { over } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/** Everything moves. */
+/** Moves every entity in the world, by calling `move` on each item of each kind's list. */
 export function moveAll(world: World): World {
   return overLists(world, (lenses, list) => mapShared(list, (thing) => move(lenses, thing)));
 }
 
-/** The answer to the question: one `move`, for any kind that has an Entity. */
+/** Moves one entity of any kind. `lenses` tells it how to reach the `Entity` inside that kind. */
 export function move<T>(lenses: HasEntity<T>, thing: T): T {
   return over(lenses.entity, thing, moveEntity);
 }
 
-/** One tick of motion: velocity is added to location, and rotation to angle. */
+/** Applies one tick of motion: adds the velocity to the location, and the rotation to the angle. */
 export function moveEntity(entity: Entity): Entity {
   const { location, velocity, angle, rotation } = entity;
   return changed(entity, {

@@ -8,7 +8,9 @@ import type { World } from '../world.ts';
 
 const saucerVelocity = compose(Saucer.entity, velocity);
 
-/** Saucers zigzag: at the end of each leg they climb, dive or level off. */
+/**
+ * Makes saucers zigzag. At regular intervals, each randomly chooses to climb, dive or fly level.
+ */
 export function patrol(world: World): World {
   const saucers = mapShared(world.saucers, (saucer) => {
     if (saucer.lifetime % SAUCERS.ticksPerLeg !== 0) return saucer;

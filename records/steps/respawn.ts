@@ -3,7 +3,7 @@ import { announce, eventAt, spawn } from '../edit.ts';
 import { newPlayer } from '../kinds/player.ts';
 import type { World } from '../world.ts';
 
-/** A moment after a wreck, a new ship appears, if there is a life left for it. */
+/** Creates a new ship a short time after the last one was destroyed, if a life remains. */
 export function respawn(world: World): World {
   if (world.players.length > 0 || world.lives === 0) return world;
   if (world.respawnIn > 1) return { ...world, respawnIn: world.respawnIn - 1 };

@@ -3,13 +3,16 @@ import { SHIP } from '../../shared/tuning.ts';
 import { announce } from '../edit.ts';
 import type { World } from '../world.ts';
 
-/** Adds to the score, with a life for each threshold passed, unless the game is already over. */
+/**
+ * Adds points to the score. The player gains an extra life each time the score passes a multiple of
+ * `SHIP.pointsPerLife`, unless the game is already over.
+ */
 export function award(world: World, points: number): World {
   if (points === 0) return world;
   const score = world.score + points;
   const earned =
     Math.floor(score / SHIP.pointsPerLife) - Math.floor(world.score / SHIP.pointsPerLife);
   if (earned === 0 || world.lives === 0) return { ...world, score };
-  const richer = { ...world, score, lives: world.lives + earned };
-  return announce(richer, [{ type: 'extraLife', x: 0, y: 0, shape: SHIP_SHAPE.id }]);
+  const rewarded = { ...world, score, lives: world.lives + earned };
+  return announce(rewarded, [{ type: 'extraLife', x: 0, y: 0, shape: SHIP_SHAPE.id }]);
 }

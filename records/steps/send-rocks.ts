@@ -7,7 +7,10 @@ import { announce, eventAt, nextIds, spawn } from '../edit.ts';
 import { newRock } from '../kinds/rock.ts';
 import { population, safeSpot, type World } from '../world.ts';
 
-/** A classic game gets a new wave once the field is clear. A swarm gets back what it lost. */
+/**
+ * Adds new rocks. In a classic game, a new wave starts shortly after the last rock is destroyed. In
+ * swarm mode, rocks are added until the world has `swarmSize` entities again.
+ */
 export function sendRocks(world: World): World {
   if (world.mode === 'swarm') return send(world, world.swarmSize - population(world));
   if (world.rocks.length > 0) return world;

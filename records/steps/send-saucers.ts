@@ -4,7 +4,10 @@ import { announce, eventAt, nextIds, spawn } from '../edit.ts';
 import { newSaucer } from '../kinds/saucer.ts';
 import { safeSpot, type World } from '../world.ts';
 
-/** A classic game gets a saucer now and then. A swarm keeps its share of them. */
+/**
+ * Adds new saucers. In a classic game, one appears each time the `saucerIn` timer runs out. In
+ * swarm mode, saucers are added until they make up a fixed fraction of the swarm.
+ */
 export function sendSaucers(world: World): World {
   if (world.mode === 'swarm') {
     return send(world, saucersInSwarm(world.swarmSize) - world.saucers.length);

@@ -8,7 +8,7 @@ import { over } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import type { World } from '../world.ts';
 
-/** The ship turns and thrusts, against drag and up to its top speed. */
+/** Applies the player's turn and thrust keys to the ship, then applies drag and the speed limit. */
 export function steer(world: World, input: Input): World {
   const players = mapShared(world.players, (player) => ({
     ...over(Player.entity, player, (entity) => steered(entity, input)),

@@ -4,7 +4,7 @@ import { compose } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/** What has left the field comes back in at the opposite edge. The rest is not copied. */
+/** Moves each entity that has left the field to the opposite edge. The others are not copied. */
 export function wrap(world: World): World {
   const { width, height } = world.field;
   return overLists(world, (lenses, list) =>
