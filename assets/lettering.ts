@@ -1,8 +1,8 @@
 /**
- * Letters made of straight lines, like all else on the field. A letter is its strokes, and a stroke
- * is its corners: two digits each, across from 0 to 4 and down from 0 to 6.
+ * The game's line-drawn font. Each letter is a list of strokes, separated by spaces. A stroke is a
+ * series of points joined by lines, and a point is two digits: x from 0 to 4, then y from 0 to 6.
  */
-// biome-ignore format: an alphabet
+// biome-ignore format: several letters on each line keep the table short
 export const LETTERS: Readonly<Record<string, string>> = {
   A: '0602204246 0444', B: '06003041423303 3344453606', C: '4130100105163645',
   D: '00304145360600', E: '40000646 0333', F: '400006 0333', G: '41301001051636454323',

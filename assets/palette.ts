@@ -1,4 +1,6 @@
-/** The colours of the game. The pages' style sheet repeats the few that it needs. */
+/**
+ * The game's colours. The site's style sheet has copies of a few, so change them in both places.
+ */
 export const PALETTE = {
   space: '#070a16',
   star: '#8d9bd0',

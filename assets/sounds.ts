@@ -1,9 +1,9 @@
 /**
- * Every sound, as a recipe for the synthesiser. Pitches are in hertz and times in seconds. A phone's
- * speaker gives little below 400 Hz, so whatever matters has a note above that.
+ * One note of a synthesised sound. Its pitch slides between `from` and `to`, in hertz, and times
+ * are in seconds. Phone speakers are weak below 400 Hz, so every important sound has a higher note.
  */
 export interface Note {
-  /** Noise is shaped by a low-pass filter at the pitch. */
+  /** The waveform. For 'noise', the pitch is the cut-off frequency of a low-pass filter. */
   readonly wave: 'sine' | 'square' | 'sawtooth' | 'triangle' | 'noise';
   readonly from: number;
   readonly to: number;
@@ -23,7 +23,7 @@ function note(
   return { wave, from, to, seconds, volume, delay };
 }
 
-/** Steady notes, one after another. The last one rings on. */
+/** Creates a melody: one note for each pitch, `gap` seconds apart. The last note lasts longer. */
 function tune(
   wave: Note['wave'],
   pitches: number[],
@@ -39,7 +39,7 @@ function tune(
 
 // biome-ignore format: one sound to a line
 export const SOUNDS = {
-  // What the player does.
+  // Sounds of the player's actions.
   shot: [note('triangle', 1500, 420, 0.17, 0.42), note('square', 750, 300, 0.09, 0.08)],
   hit: [note('noise', 5000, 1200, 0.08, 0.45), note('triangle', 720, 430, 0.13, 0.38)],
   smallBang: [note('noise', 4200, 500, 0.34, 0.62), note('triangle', 620, 160, 0.14, 0.2)],
@@ -47,7 +47,7 @@ export const SOUNDS = {
   jump: [note('triangle', 420, 2600, 0.3, 0.32), note('sine', 2600, 880, 0.3, 0.2, 0.14)],
   deflection: [note('sine', 1250, 1180, 0.3, 0.22), note('sine', 1870, 1760, 0.22, 0.16)],
 
-  // What threatens the player.
+  // Sounds of danger and of damage to the ship.
   enemyShot: [note('sawtooth', 2100, 800, 0.24, 0.46), note('square', 1050, 500, 0.12, 0.08)],
   saucer: [note('triangle', 620, 930, 0.26, 0.2)],
   shipHit: [note('sawtooth', 760, 110, 0.4, 0.5), note('noise', 3600, 500, 0.25, 0.6)],
@@ -55,7 +55,7 @@ export const SOUNDS = {
   runningOut: tune('square', [1175, 880], 0.09, 0.17),
   wreck: [note('noise', 4200, 150, 1.6, 0.9), note('sawtooth', 880, 45, 1.2, 0.34)],
 
-  // Pickups. One that has no sound of its own, such as a student's, gets the first.
+  // Sounds for collecting pickups. `pickup` is played for any type that has no sound of its own.
   pickup: tune('triangle', [523, 659, 1047], 0.06, 0.32),
   repair: tune('sine', [523, 659, 784, 1047], 0.07, 0.25),
   shield: [note('triangle', 440, 880, 0.55, 0.24), note('triangle', 660, 1320, 0.55, 0.2)],
@@ -63,7 +63,7 @@ export const SOUNDS = {
   spread: [note('triangle', 784, 523, 0.45, 0.16), note('triangle', 784, 784, 0.45, 0.1), note('triangle', 784, 1175, 0.45, 0.16)],
   pierce: [note('sawtooth', 500, 3000, 0.2, 0.36), note('sine', 2093, 2093, 0.4, 0.2, 0.12)],
 
-  // News.
+  // Sounds that announce a change, such as a new wave or a switch to the other build.
   wave: tune('triangle', [440, 587], 0.14, 0.24),
   cleared: tune('triangle', [523, 659, 784, 659, 784, 1047], 0.11, 0.28, 0.25),
   extraLife: tune('triangle', [784, 1047, 1319, 1568, 2093], 0.08, 0.28),
@@ -72,7 +72,7 @@ export const SOUNDS = {
   records: tune('triangle', [784, 587], 0.07, 0.28),
   ecs: tune('square', [587, 784], 0.07, 0.18),
 
-  // The background.
+  // Background sounds that repeat.
   rewind: [note('sawtooth', 500, 1300, 0.14, 0.14)],
   thrust: [note('noise', 900, 600, 0.25, 0.28)],
   beatHigh: [note('triangle', 98, 70, 0.16, 0.09), note('sine', 490, 440, 0.08, 0.08)],

@@ -1,6 +1,7 @@
 /**
- * A pilot that sees only what a player sees, a Frame. It is a pure function that ignores the order
- * of rows and uses the game's own maths, so it flies alike on either build and on any engine.
+ * The autopilot, which chooses the ship's input from a Frame (the data that is drawn on screen). It
+ * is a pure function, ignores the order of the frame's rows, and uses the game's own maths
+ * functions. So it plays exactly the same in both builds and in every JavaScript engine.
  */
 import type { Frame } from '../shared/frame.ts';
 import type { Input } from '../shared/input.ts';
@@ -13,39 +14,47 @@ import { SHAPES, SHIP_SHAPE } from '../shared/shapes.ts';
 import type { Vector } from '../shared/state.ts';
 import { GUN, SHIP } from '../shared/tuning.ts';
 
-/** It heeds nothing further from the ship than this, across or down. */
+/** The autopilot ignores entities that are further than this from the ship in x or in y. */
 export const SIGHT = 800;
 const RANGE = GUN.bulletSpeed * GUN.bulletLifetime;
 const CRUISING_SPEED = 3;
-/** In ticks before an impact. */
-const WORRY = 70;
-const PANIC = 5;
-/** A flawless pilot would say nothing about how the game feels, so this one has human faults. */
-const GLANCE_TICKS = 20;
-const SHAKE = 0.14;
-const DAYDREAM_CHANCE = 0.25;
+/** An entity is a threat if it will hit the ship within this many ticks. */
+const THREAT_TICKS = 70;
+/** The autopilot jumps to hyperspace if something will hit the ship within this many ticks. */
+const ESCAPE_TICKS = 5;
+/**
+ * The autopilot makes mistakes on purpose, so that its games are like a person's. Every
+ * MISTAKE_TICKS ticks it gets a new random aiming error, and may stop steering for that time.
+ */
+const MISTAKE_TICKS = 20;
+const AIM_ERROR = 0.14;
+const IDLE_CHANCE = 0.25;
 
-/** Something in sight, as the ship sees it. */
-interface Blip {
+/**
+ * An entity that the autopilot can see. `gap` and `drift` are its relative position and velocity.
+ */
+interface Nearby {
   readonly id: number;
   readonly role: Role;
   readonly radius: number;
   readonly gap: Vector;
   readonly drift: Vector;
-  /** Ticks until it hits the ship, if both hold their course. */
+  /**
+   * Ticks until the entity hits the ship if neither changes course, or Infinity if it will miss.
+   */
   readonly impact: number;
 }
 
 export function autopilot(frame: Frame): Input {
   if (!frame.ship) return {};
   const { row, grace, powerUps } = frame.ship;
-  const blips = scan(frame, row).sort((a, b) => urgency(a) - urgency(b) || a.id - b.id);
-  const [first] = blips;
+  const entities = scan(frame, row).sort((a, b) => urgency(a) - urgency(b) || a.id - b.id);
+  const [first] = entities;
   if (!first) return {};
 
-  const glance = { seed: 0, tick: Math.floor(frame.tick / GLANCE_TICKS) };
-  if (random(glance, 0, 'course') < DAYDREAM_CHANCE) return { fire: true };
-  const nose = polar(frame.angle[row] + randomBetween(glance, 0, 'aim', -SHAKE, SHAKE), 1);
+  const period = { seed: 0, tick: Math.floor(frame.tick / MISTAKE_TICKS) };
+  if (random(period, 0, 'course') < IDLE_CHANCE) return { fire: true };
+  const nose = polar(frame.angle[row] + randomBetween(period, 0, 'aim', -AIM_ERROR, AIM_ERROR), 1);
   const velocity = { x: frame.vx[row], y: frame.vy[row] };
   const course = courseFor(first, velocity);
   const off = cross(nose, course) / (length(course) || 1);
@@ -56,13 +65,13 @@ export function autopilot(frame: Frame): Input {
     left: turning && off < 0,
     right: turning && off >= 0,
     thrust: facing && Math.abs(off) < 0.4 && (!isShootable(first) || chasing),
-    fire: blips.some((blip) => isShootable(blip) && isInSights(blip, nose)),
-    hyperspace: first.impact < PANIC && grace === 0 && powerUps.shield === 0,
+    fire: entities.some((entity) => isShootable(entity) && isInSights(entity, nose)),
+    hyperspace: first.impact < ESCAPE_TICKS && grace === 0 && powerUps.shield === 0,
   };
 }
 
-function scan(frame: Frame, ship: number): Blip[] {
-  const blips: Blip[] = [];
+function scan(frame: Frame, ship: number): Nearby[] {
+  const entities: Nearby[] = [];
   for (let row = 0; row < frame.count; row++) {
     const x = shortest(frame.x[row] - frame.x[ship], frame.field.width);
     if (Math.abs(x) > SIGHT || row === ship) continue;
@@ -73,10 +82,10 @@ function scan(frame: Frame, ship: number): Blip[] {
     const drift = { x: frame.vx[row] - frame.vx[ship], y: frame.vy[row] - frame.vy[ship] };
     const impact =
       role === 'prize' ? Infinity : ticksToImpact(gap, drift, radius + SHIP_SHAPE.radius);
-    if (role !== 'hazard' || impact < WORRY)
-      blips.push({ id: frame.id[row], role, radius, gap, drift, impact });
+    if (role !== 'hazard' || impact < THREAT_TICKS)
+      entities.push({ id: frame.id[row], role, radius, gap, drift, impact });
   }
-  return blips;
+  return entities;
 }
 
 function ticksToImpact(gap: Vector, drift: Vector, reach: number): number {
@@ -85,33 +94,43 @@ function ticksToImpact(gap: Vector, drift: Vector, reach: number): number {
   return Math.max(0, nearest - reach / length(drift));
 }
 
-/** Lowest first: threats by time, then the rest by distance, with a taste for prizes. */
-function urgency({ impact, role, gap }: Blip): number {
-  return impact < WORRY ? impact - WORRY : length(gap) * (role === 'obstacle' ? 1 : 0.4);
+/**
+ * Ranks an entity, with the lowest number being the most urgent. Threats come first, by time to
+ * impact. The others follow by distance, with enemies and pickups counted as nearer than rocks.
+ */
+function urgency({ impact, role, gap }: Nearby): number {
+  return impact < THREAT_TICKS
+    ? impact - THREAT_TICKS
+    : length(gap) * (role === 'obstacle' ? 1 : 0.4);
 }
 
-function courseFor(blip: Blip, velocity: Vector): Vector {
-  if (isShootable(blip)) return lead(blip);
-  if (blip.role === 'prize') {
-    return add(scale(blip.gap, CRUISING_SPEED / (length(blip.gap) || 1)), scale(velocity, -0.8));
+function courseFor(entity: Nearby, velocity: Vector): Vector {
+  if (isShootable(entity)) return aimPoint(entity);
+  if (entity.role === 'prize') {
+    return add(
+      scale(entity.gap, CRUISING_SPEED / (length(entity.gap) || 1)),
+      scale(velocity, -0.8),
+    );
   }
-  const side = cross(blip.drift, blip.gap) > 0 ? -1 : 1;
-  return { x: -blip.drift.y * side, y: blip.drift.x * side };
+  const side = cross(entity.drift, entity.gap) > 0 ? -1 : 1;
+  return { x: -entity.drift.y * side, y: entity.drift.x * side };
 }
 
-/** Where it will be when a bullet gets there. */
-function lead({ gap, drift }: Blip): Vector {
+/** Estimates where a target will be, relative to the ship, when a bullet fired now reaches it. */
+function aimPoint({ gap, drift }: Nearby): Vector {
   const guess = add(gap, scale(drift, length(gap) / GUN.bulletSpeed));
   return add(gap, scale(drift, length(guess) / GUN.bulletSpeed));
 }
 
-function isShootable({ role }: Blip): boolean {
+function isShootable({ role }: Nearby): boolean {
   return role === 'obstacle' || role === 'enemy';
 }
 
-function isInSights(blip: Blip, nose: Vector): boolean {
-  const aim = lead(blip);
-  return dot(nose, aim) > 0 && length(aim) < RANGE && Math.abs(cross(nose, aim)) < blip.radius + 8;
+function isInSights(entity: Nearby, nose: Vector): boolean {
+  const aim = aimPoint(entity);
+  return (
+    dot(nose, aim) > 0 && length(aim) < RANGE && Math.abs(cross(nose, aim)) < entity.radius + 8
+  );
 }
 
 function dot(a: Vector, b: Vector): number {

@@ -3,13 +3,16 @@ import { createSimulation as records } from '../records/simulation.ts';
 import { checkState } from '../shared/formats/state-schema.ts';
 import type { State } from '../shared/state.ts';
 
-/** Each takes a State, which it checks and neither keeps nor changes, and gives a Simulation. */
+/** Functions that start a Simulation of each build. They validate the State, and work on a copy. */
 export const builds = {
   records: (state: State): ReturnType<typeof records> => records(checkState(state)),
   ecs: (state: State): ReturnType<typeof ecs> => ecs(checkState(state)),
 } as const;
 
-/** For a State that we have just made or checked: checking a swarm takes longer than loading it. */
+/**
+ * Like `builds`, but these skip validation, which takes longer than loading for a large swarm. Use
+ * them only for a State that the game has just created or validated.
+ */
 export const trustingBuilds = { records, ecs } as const;
 
 export type BuildName = keyof typeof builds;

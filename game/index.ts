@@ -1,4 +1,4 @@
-/** The package's entry. Everything exported here is a promise to keep: see docs/api.md. */
+/** The public exports of `twin-rocks` (see docs/api.md). Later releases must keep all of them. */
 export type { GameEvent } from '../shared/events.ts';
 export type { GameOptions } from '../shared/formats/options.ts';
 export { createFrame, type Frame } from '../shared/frame.ts';

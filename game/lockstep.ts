@@ -1,13 +1,19 @@
-/** Compares the builds by their hashes. It is quick; twins/ is thorough, and says why they differ. */
+/**
+ * A fast check that the two builds match, by comparing their hashes. The code in game/compare/ is
+ * slower, but compares more and explains why the builds differ.
+ */
 import { firstDifference } from '../shared/difference.ts';
 import type { Input } from '../shared/input.ts';
 import type { Simulation } from '../shared/simulation.ts';
 
+/** The error for builds that differ from each other, or from a hash recorded in a replay. */
 export class Divergence extends Error {
   override name = 'Divergence';
 }
 
-/** The hash that both have. Throws a Divergence, naming the first difference, if they have two. */
+/**
+ * Returns the builds' hash if they match. Otherwise throws an error that says where they differ.
+ */
 export function agreedHash(records: Simulation, ecs: Simulation): string {
   const hash = records.hash();
   if (hash === ecs.hash()) return hash;

@@ -9,12 +9,12 @@ import { FIELD, SHIP, SWARM } from '../shared/tuning.ts';
 
 export function newGame(options: GameOptions = {}): State {
   const empty = emptyGame(options);
-  // The rules fill an empty field in one tick, so the first wave needs no code of its own.
-  // Either build would do: a test checks that they agree on this tick too.
+  // Play one tick, so that the normal rules create the first rocks, then reset the tick counter.
+  // This uses the records build, and a test checks that the ECS build gives the same result.
   return { ...save(step(load(empty))), tick: 0 };
 }
 
-/** A ship, and nothing else yet. */
+/** Returns the State of a game that has a ship, but no rocks or saucers yet. */
 export function emptyGame(options: GameOptions): State {
   const { seed, mode, entities, field: chosen } = check(optionsSchema, options, 'Invalid options');
   const isSwarm = mode === 'swarm';

@@ -1,16 +1,16 @@
-/** Says where two States differ. */
+/** Compares two game States, and describes the entities and fields in which they differ. */
 import type { State } from './state.ts';
 
 export interface Difference {
-  /** Null when it is the game's own field that differs, such as the score. */
+  /** The entity that differs, or null if the difference is in a game-wide field like the score. */
   readonly entity: { readonly id: number; readonly kind: string } | null;
-  /** A path such as `velocity.x`. It is empty when only one State has the entity. */
+  /** The field that differs, such as `velocity.x`. It is empty if only one State has the entity. */
   readonly field: string;
-  /** From the first State and the second. What a State lacks is undefined. */
+  /** The value in the first State and the value in the second. A missing value is undefined. */
   readonly values: readonly [unknown, unknown];
 }
 
-/** Every difference: the entities' in order of id, and then the game's own. */
+/** Yields every difference: first those in entities, by id, then those in game-wide fields. */
 export function* differences(a: State, b: State): Generator<Difference> {
   const { entities: entitiesA, ...progressA } = a;
   const { entities: entitiesB, ...progressB } = b;
@@ -30,7 +30,9 @@ export function findDifference(a: State, b: State): Difference | null {
   return first;
 }
 
-/** Names the tick, entity and field of the first difference, or gives null if there is none. */
+/**
+ * Describes the first difference (its tick, entity and field), or returns null if there is none.
+ */
 export function firstDifference(a: State, b: State, names?: readonly string[]): string | null {
   const found = findDifference(a, b);
   return found && `tick ${a.tick}, ${describeDifference(found, names)}`;
@@ -59,7 +61,7 @@ export function* differingFields(
     yield* differingFields(a[key], b[key], entity, field ? `${field}.${key}` : key);
 }
 
-/** As in the hash, 0 is -0 and NaN is NaN. */
+/** Compares two values deeply. It treats 0 and -0 as equal, and NaN as equal to NaN. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return a === b || Object.is(a, b);
   for (const key in a) if (!isSame(a[key], b[key])) return false;

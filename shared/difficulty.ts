@@ -1,4 +1,4 @@
-/** How the numbers change from wave to wave. */
+/** Formulas for how the game gets harder in each wave, and for what a swarm is made of. */
 import type { RockSize, SaucerSize } from './kinds.ts';
 import { SAUCERS, SWARM, WAVE } from './tuning.ts';
 
@@ -23,7 +23,7 @@ export function aimError(wave: number): number {
   return SAUCERS.aimError / Math.max(1, wave);
 }
 
-/** `chance` is a random number from 0 to 1. */
+/** Chooses a new saucer's size from `chance`, a random number from 0 to 1. */
 export function saucerSize(wave: number, chance: number): SaucerSize {
   const smallShare = Math.min(SAUCERS.smallSharePerWave * wave, SAUCERS.mostSmallShare);
   return chance < smallShare ? 'small' : 'large';

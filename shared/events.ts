@@ -1,4 +1,7 @@
-/** Something that happened in the last tick, for sound and sparks. Events are no part of State. */
+/**
+ * Something that happened in the last tick, such as a shot or an explosion. The page uses events to
+ * play sounds and show effects. They are not saved, and do not affect the game.
+ */
 export interface GameEvent {
   readonly type:
     | 'shot'
@@ -11,8 +14,8 @@ export interface GameEvent {
     | 'extraLife';
   readonly x: number;
   readonly y: number;
-  /** The id of the shape that it happened to. */
+  /** The shape id of the entity that the event happened to. */
   readonly shape: number;
-  /** In a hit, the id of the shape that struck. */
+  /** For a 'hit' event, the shape id of the bullet or ship that made the hit. */
   readonly by?: number;
 }

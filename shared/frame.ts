@@ -1,11 +1,11 @@
-/** Frame: all that the renderer, the sound and the autopilot get to know about a game. */
+/** Defines `Frame`: the data about a game that the renderer, the sound and the autopilot use. */
 import type { GameEvent } from './events.ts';
 import type { PowerUp } from './kinds.ts';
 import { type Field, type Mode, type Progress, progressOf } from './state.ts';
 
-/** What a pilot's instruments show. */
+/** The ship's timers and status, for the on-screen display and the autopilot. */
 export interface ShipStatus {
-  /** The ship's row in the frame's columns. */
+  /** The ship's index in the frame's arrays: its x position is `frame.x[row]`. */
   readonly row: number;
   readonly thrusting: boolean;
   readonly jumpCooldown: number;
@@ -27,12 +27,13 @@ const COLUMNS = [
 ] as const;
 
 /**
- * One row per entity in view, in no particular order; rows from `count` on are left over.
- * `health` and `lifetime` are 0 for a kind that has none.
+ * The data for one picture of the game. Each array (`x`, `y` and so on) has one row for each entity
+ * in view, in no fixed order. Only the first `count` rows are valid. `health` and `lifetime` are 0
+ * for an entity that does not have them.
  */
 export interface Frame extends Record<(typeof COLUMNS)[number], Float64Array> {
   count: number;
-  /** How many entities the whole game has, in view or not. */
+  /** The number of entities in the whole game, including those outside the view. */
   population: number;
   mode: Mode;
   field: Field;
@@ -41,13 +42,13 @@ export interface Frame extends Record<(typeof COLUMNS)[number], Float64Array> {
   lives: number;
   wave: number;
   ship: ShipStatus | null;
-  /** What happened in the tick that led to this frame. */
+  /** The events of the most recent tick, such as shots and explosions. */
   events: readonly GameEvent[];
 }
 
 export function createFrame(): Frame {
   const none = new Float64Array(0);
-  // biome-ignore format: status, then columns
+  // biome-ignore format: this layout groups the status fields, and then the arrays
   return {
     count: 0, population: 0, mode: 'classic', field: { width: 0, height: 0 },
     tick: 0, score: 0, lives: 0, wave: 0, ship: null, events: [],
@@ -56,7 +57,10 @@ export function createFrame(): Frame {
   };
 }
 
-/** Sets the frame's status and makes room for a row for each entity, for the caller to fill. */
+/**
+ * Copies the score and other game-wide values into the frame, and makes sure that its arrays can
+ * hold `population` rows. The caller then fills in the rows.
+ */
 export function beginFrame(
   frame: Frame,
   game: Readonly<Progress> & { readonly events: readonly GameEvent[] },

@@ -1,27 +1,36 @@
 /**
- * The broad phase. The few things that strike are filed by cell, and each of the many targets
- * asks what is near it. Strikers are filed with a margin, so a target of ordinary size and speed
- * looks in a single cell, which is usually empty. Every pair is counted here before any is tested,
- * so this is where a tick that is too crowded is refused.
+ * A spatial grid that finds pairs of entities that are close enough to collide (the "broad phase"
+ * of collision detection). maths/impact.ts then tests each pair exactly.
+ *
+ * The few strikers (bullets and the ship) are stored in the grid's cells, and each of the many
+ * targets searches the cells near it. A striker is stored in every cell within a margin of it, so a
+ * typical target needs to search only one cell. The grid also counts the pairs, and throws an error
+ * if a tick has too many to test.
  */
 import { grouped, InputError } from './formats/check.ts';
 import { LIMITS } from './limits.ts';
 import type { Field } from './state.ts';
 
 const CELL_SIZE = 128;
-/** The reach of a large rock at its usual speed. A target that reaches further searches more cells. */
+/**
+ * The extra distance around each striker within which cells store it. It covers a large rock at its
+ * usual speed. A bigger or faster target has to search more than one cell.
+ */
 const MARGIN = 52;
-/** A huge, empty field gets bigger cells, or its cells would outweigh its entities. */
+/** Limits the number of cells, so that a huge field with few entities uses little memory. */
 const MOST_CELLS_PER_STRIKER = 64;
 const NONE = 0;
 
-/** How far from where it is now a thing can have been touched in the last tick. */
+/**
+ * Returns an entity's "reach": its radius plus the distance that it moved in the last tick.
+ * Anything that it touched during that tick is within this distance of its current location.
+ */
 export function reachOf(radius: number, vx: number, vy: number): number {
   return radius + Math.abs(vx) + Math.abs(vy);
 }
 
 export class Grid {
-  /** The close pairs found since `reset`, as (striker, target). */
+  /** The close pairs found since `reset`. Each takes two numbers: the striker, then the target. */
   private pairs = new Int32Array(1024);
   private pairsUsed = 0;
   private neighbours = 0;
@@ -32,22 +41,33 @@ export class Grid {
   private rows = 1;
   private columnsPerUnit = 0.5;
   private rowsPerUnit = 0.5;
-  /** Each cell has a linked list. `heads` has its first link; a link is (entry, next link). */
+  /**
+   * Each cell has a linked list of strikers. `heads[cell]` is the index in `links` of the list's
+   * first link. A link is two numbers: an index into `entries`, and the index of the next link.
+   */
   private heads = new Int32Array(0);
-  /** One bit for each cell, set if it has a list. In a swarm this fits a cache, and `heads` does not. */
+  /**
+   * One bit for each cell, set if the cell holds a striker. It is checked before `heads` because,
+   * in a large swarm, it is small enough to fit in the CPU cache and `heads` is not.
+   */
   private filled = new Int32Array(0);
   private links = new Int32Array(1024);
   private linksUsed = 0;
-  /** An entry is (striker, x, y, reach, the last search that saw it). */
+  /**
+   * Five numbers per striker: its id, x, y, reach, and the number of the last search to find it.
+   */
   private entries = new Float64Array(0);
   private entriesUsed = 0;
   private searches = 0;
-  /** The circle in hand. V8 would allocate for doubles passed to a call that it does not inline. */
+  /**
+   * The position and reach of the entity being added. They are fields instead of arguments, because
+   * V8 allocates memory for a fractional argument when it does not inline the call.
+   */
   private x = 0.5;
   private y = 0.5;
   private reach = 0.5;
 
-  /** Empties the grid, to take up to `strikers` strikers. */
+  /** Empties the grid, and makes room for the given number of strikers. */
   reset(field: Readonly<Field>, strikers: number): void {
     const fairSize = Math.sqrt(
       (field.width * field.height) / (MOST_CELLS_PER_STRIKER * (strikers + 1)),
@@ -74,19 +94,19 @@ export class Grid {
     this.searches = 0;
   }
 
-  /** Files a striker at a point in the field. It is any whole number that suits the caller. */
+  /** Stores a striker in the grid. `striker` is any integer that identifies it to the caller. */
   addStriker(striker: number, x: number, y: number, reach: number): void {
     this.x = x;
     this.y = y;
     this.reach = reach;
-    this.file(striker);
+    this.insert(striker);
   }
 
-  /** Pairs a target with each striker within reach, and says whether there was one. */
+  /** Records a pair for each striker that is near this target. Returns true if there was any. */
   addTarget(target: number, x: number, y: number, reach: number): boolean {
     const column = (x * this.columnsPerUnit) | 0;
     const row = (y * this.rowsPerUnit) | 0;
-    // A point a hair from the far edge can round to one cell past it.
+    // Rounding can put a point that is very near the right or bottom edge outside the last cell.
     const inOneCell = reach <= MARGIN && column < this.columns && row < this.rows;
     const link = inOneCell ? this.firstLink(row * this.columns + column) : NONE;
     if (inOneCell && link === NONE) return false;
@@ -104,7 +124,7 @@ export class Grid {
     for (let i = 0; i < this.pairsUsed; i += 2) visit(this.pairs[i], this.pairs[i + 1]);
   }
 
-  private file(striker: number): void {
+  private insert(striker: number): void {
     const entry = this.entriesUsed;
     this.entriesUsed += 5;
     this.entries[entry] = striker;
@@ -148,8 +168,8 @@ export class Grid {
     for (let link = first; link !== NONE; link = links[link + 1]) {
       this.neighbours++;
       const entry = links[link];
-      const dx = apart(entries[entry + 1], this.x, this.width);
-      const dy = apart(entries[entry + 2], this.y, this.height);
+      const dx = distance(entries[entry + 1], this.x, this.width);
+      const dy = distance(entries[entry + 2], this.y, this.height);
       const reach = entries[entry + 3] + this.reach;
       if (dx * dx + dy * dy > reach * reach || entries[entry + 4] === this.searches) continue;
       entries[entry + 4] = this.searches;
@@ -170,14 +190,17 @@ export class Grid {
   }
 
   private cell(column: number, row: number): number {
-    return around(row, this.rows) * this.columns + around(column, this.columns);
+    return wrapIndex(row, this.rows) * this.columns + wrapIndex(column, this.columns);
   }
 }
 
-/** One message for both limits: which is passed first depends on a build's order of storage. */
+/**
+ * Creates the error for a tick with too many pairs. Both limits share one message, so that both
+ * builds report the same error: which limit is reached first depends on the order of the entities.
+ */
 function tooCrowded(): InputError {
   return new InputError(
-    `Too crowded: a tick may have at most ${grouped(LIMITS.closePairs)} pairs of a shot and a target close enough to touch, and ${grouped(LIMITS.neighbourPairs)} in the same part of the field. Spread them out.`,
+    `Too crowded: a tick may have at most ${grouped(LIMITS.closePairs)} pairs of a bullet and a target that are close enough to touch, and ${grouped(LIMITS.neighbourPairs)} in the same part of the field. Move the entities further apart.`,
   );
 }
 
@@ -187,12 +210,15 @@ function doubled(list: Int32Array): Int32Array<ArrayBuffer> {
   return longer;
 }
 
-function around(index: number, count: number): number {
+function wrapIndex(index: number, count: number): number {
   return index >= 0 && index < count ? index : ((index % count) + count) % count;
 }
 
-/** The shorter way round between two coordinates in the field, without `shortest`'s division. */
-function apart(a: number, b: number, size: number): number {
+/**
+ * Returns the distance between two coordinates, going across the field's edge if that is shorter.
+ * It is like `shortest` in maths/torus.ts, but avoids a division to be faster.
+ */
+function distance(a: number, b: number, size: number): number {
   const direct = Math.abs(a - b);
   return direct + direct > size ? size - direct : direct;
 }

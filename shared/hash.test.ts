@@ -27,7 +27,7 @@ function* leaves(value) {
   }
 }
 
-test('every value of a State counts', () => {
+test('changing any value of a State changes its hash', () => {
   const copy = structuredClone(state);
   const hashes = new Set([hashState(copy)]);
   for (const [holder, key] of leaves(copy)) {
@@ -39,12 +39,12 @@ test('every value of a State counts', () => {
   expect(hashes.size).toBe([...leaves(copy)].length + 1);
 });
 
-test('the order of keys and the sign of zero do not count', () => {
+test('the order of keys and the sign of zero do not affect the hash', () => {
   const reversed = Object.fromEntries(Object.entries({ ...state, score: -0 }).reverse());
   expect(hashState(reversed)).toBe(hashState(state));
 });
 
-test('a difference is named', () => {
+test('firstDifference names the tick, and the entity or field that differs', () => {
   expect(firstDifference(state, state)).toBeNull();
   expect(firstDifference(state, { ...state, score: 20 })).toBe(
     'tick 5, field score: 0 in the first, 20 in the second',

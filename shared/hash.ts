@@ -1,4 +1,7 @@
-/** A 64-bit fingerprint of a State. It finds accidents; it is no defence against forgery. */
+/**
+ * Computes a 64-bit hash of a game State, to detect differences between games. It is not a
+ * cryptographic hash, so it does not protect against deliberate changes.
+ */
 import { stir, stirText } from './maths/random.ts';
 import { type Motion, type Progress, type State, stateOf, type Vector } from './state.ts';
 
@@ -7,8 +10,8 @@ const wordHashes: Record<string, number | undefined> = Object.create(null);
 const sums = new Int32Array(2);
 
 /**
- * Each value is hashed with the path that leads to it, and the results are added up. So no field
- * can be forgotten, and the order of keys makes no difference.
+ * Hashes every value in an object, including nested ones. Each value is hashed together with its
+ * path (such as `field.width`), and the results are summed, so the order of keys does not matter.
  */
 export function hashValue(value: object): string {
   sums.fill(0);
@@ -19,8 +22,8 @@ export function hashValue(value: object): string {
 export const hashState: (state: State) => string = hashValue;
 
 /**
- * The hash that a State would have, without making one: `list` hands over each entity in order of
- * id, in two parts. Joining the parts and keeping them all would take longer than hashing them.
+ * Returns the same hash as `hashState`, but faster, because it does not build a State first. `list`
+ * must call `add` for each entity in order of id, with its shared fields and its own fields.
  */
 export function hashParts(
   progress: Progress,
@@ -68,7 +71,10 @@ const [ID, LOCATION, VELOCITY, X, Y, ANGLE, ROTATION] = [
   'rotation',
 ].map(hashWord);
 
-/** What `addFields` would add, without looking up the keys: they are most of a swarm's. */
+/**
+ * Adds the fields that every entity has to the hash. The result is the same as from `addFields`,
+ * but this is faster because the hashes of the field names are computed in advance.
+ */
 function addMotion({ id, location, velocity, angle, rotation }: Motion, path: number): void {
   addNumber(id, stir(path, ID));
   addVector(location, stir(path, LOCATION));
@@ -83,7 +89,7 @@ function addVector({ x, y }: Vector, path: number): void {
 }
 
 function addNumber(value: number, path: number): void {
-  bytes.setFloat64(0, value + 0); // -0 counts as 0
+  bytes.setFloat64(0, value + 0); // Adding 0 turns -0 into 0, so both hash the same.
   addLeaf(path, bytes.getInt32(0), bytes.getInt32(4));
 }
 
@@ -92,7 +98,7 @@ function addLeaf(path: number, high: number, low: number): void {
   sums[1] += stir(stir(~path, low), high);
 }
 
-/** A State has only a few dozen different keys and words. */
+/** Hashes a field name or a string value. A State has only a few dozen, so they are all cached. */
 function hashWord(word: string): number {
   wordHashes[word] ??= stirText(0, word);
   return wordHashes[word];

@@ -1,4 +1,4 @@
-/** What the pilot holds down during one tick. A control that is absent is not held. */
+/** The controls that the player holds down during one tick. A missing field means "not held". */
 export interface Input {
   readonly left?: boolean;
   readonly right?: boolean;
@@ -7,7 +7,7 @@ export interface Input {
   readonly hyperspace?: boolean;
 }
 
-/** In the order of their bits in a replay. */
+/** The names of the controls. A replay stores each as one bit, in this order, lowest bit first. */
 export const CONTROLS = ['left', 'right', 'thrust', 'fire', 'hyperspace'] as const;
 
 export type Control = (typeof CONTROLS)[number];

@@ -1,6 +1,7 @@
 /**
- * The kinds, each declared once: the fields that it saves, their limits, and the defaults for
- * those that someone staging a scene would skip. Its type follows, in a State and in both builds.
+ * Declares each kind of entity: the fields that it saves, their allowed values, and the defaults
+ * for fields that a hand-written save may leave out. These schemas validate saves, and the
+ * TypeScript types of both builds are derived from them.
  */
 import * as v from 'valibot';
 import { exactly, integerIn, numberIn, oneOf } from './formats/check.ts';
@@ -35,7 +36,7 @@ const motion = {
   rotation: numberIn(-LIMITS.rotation, LIMITS.rotation),
 };
 
-// The commonest kind comes first, as they are tried in turn.
+// Validation tries these schemas in order, so the most common kind comes first for speed.
 const KINDS = [
   exactly({
     kind: v.literal('rock'),
@@ -50,7 +51,7 @@ const KINDS = [
     health,
     lifetime: v.optional(lifetime, GUN.bulletLifetime),
     owner: v.optional(oneOf(OWNERS), 'player'),
-    // The last two things hit, so that a piercing bullet hits each only once.
+    // The ids of the last two entities that the bullet hit, so that it does not hit them again.
     lastHit: idOrZero,
     priorHit: idOrZero,
   }),
@@ -87,14 +88,18 @@ export type EntityState = Required<v.InferOutput<(typeof KINDS)[number]>>;
 
 export type KindName = EntityState['kind'];
 
-/** A kind's tag, and what it saves beyond the shared fields: `Own<'rock'>` has `health`. */
+/**
+ * The fields that belong to one kind: `kind`, and every saved field that is not shared by all
+ * kinds. For example, `Own<'rock'>` has `kind`, `health`, `size` and `outline`.
+ */
 export type Own<Name extends KindName> = Readonly<
   Omit<Extract<EntityState, { kind: Name }>, keyof typeof motion>
 >;
 
 export const KIND_NAMES: readonly KindName[] = KINDS.map(({ entries }) => entries.kind.literal);
 
-// If this does not compile, an optional field has no default. It needs one: a column has no gaps.
+// If this line does not compile, an optional field above has no default value. Give it one, because
+// the ECS build must store a number for every field.
 export const entitySchema: v.GenericSchema<unknown, EntityState> = v.variant(
   'kind',
   KINDS,

@@ -1,4 +1,7 @@
-/** The numbers that a newcomer is dealt. Each follows from the game's dice and the newcomer's id. */
+/**
+ * Chooses ("rolls") the random starting values of new entities. The values depend only on the
+ * game's seed, tick and wave and on the new entity's id, so both builds get the same ones.
+ */
 import { rockSpeedUp, saucerSize } from './difficulty.ts';
 import { PICKUP_TYPES, type PickupType, type RockSize, type SaucerSize } from './kinds.ts';
 import { random, randomAngle, randomBetween, randomIndex, randomPoint } from './maths/random.ts';
@@ -56,7 +59,7 @@ export function rollSaucer(
   };
 }
 
-/** A random place, well clear of another. */
+/** Returns a random point in the field that is a safe distance from the point `avoid`. */
 export function rollPlace(game: Progress, id: number, avoid: Readonly<Vector>): Vector {
   return awayFrom(randomPoint(game, id, game.field), avoid, SHIP.clearance, game.field);
 }

@@ -1,38 +1,47 @@
-/** A shape is all that the renderer and the autopilot know of a kind. `shapes.ts` lists them. */
+/**
+ * Defines `Shape`: an entity's outline and appearance. The renderer and the autopilot work with
+ * shapes, and do not depend on the kinds of entity. The game's shapes are listed in shapes.ts.
+ */
 import type { KindName } from './kinds.ts';
 
-/** Closed, with x forward and y to starboard. */
+/** The corners of a closed polygon. x points to the entity's front, and y to its right. */
 export type Outline = readonly (readonly [x: number, y: number])[];
 
-/** To a pilot: shoot an obstacle, and an enemy sooner; collect a prize; dodge a hazard. */
+/**
+ * Tells the autopilot what to do about an entity. It shoots an 'obstacle', shoots an 'enemy' with
+ * higher priority, collects a 'prize', dodges a 'hazard', and ignores anything 'harmless'.
+ */
 export type Role = 'obstacle' | 'enemy' | 'prize' | 'hazard' | 'harmless';
 
+/** The description of a shape as you write it in shapes.ts. `shapeFrom` turns it into a Shape. */
 export interface Design {
   readonly kind: KindName;
   readonly role: Role;
   readonly colour: string;
   readonly outline: Outline;
-  /** Multiplies the outline, to give field units. */
+  /** The outline's coordinates are multiplied by this number to get its size in the game. */
   readonly scale?: number;
-  /** The health of an undamaged one. Each hit below that is drawn as a crack. */
+  /** The entity's full health. One crack is drawn for each point of health that it has lost. */
   readonly health?: number;
-  /** The largest radius that it can change to, if that is more than its own. */
+  /**
+   * The largest radius that the entity can have, if it can grow (as the ship does with a shield).
+   */
   readonly bound?: number;
-  /** The opacity of its inside, and the width of its line. */
+  /** `fill` is the opacity of the shape's inside, and `line` is the width of its outline. */
   readonly fill?: number;
   readonly line?: number;
-  /** A line across it, x, y, x, y..., which is drawn but not hit. */
+  /** A decorative line on the shape, as x, y, x, y... It is drawn, but cannot be hit. */
   readonly trim?: readonly number[];
-  /** How it shows that its lifetime is nearly up. */
+  /** How the entity is drawn when its lifetime is about to end. */
   readonly ending?: 'sudden' | 'fades' | 'blinks';
 }
 
 export interface Shape extends Required<Omit<Design, 'outline' | 'scale'>> {
-  /** Its index in SHAPES, which is how a Frame names it. */
+  /** The shape's index in SHAPES. Frames and events refer to a shape by this number. */
   readonly id: number;
-  /** x, y, x, y... around the outline. */
+  /** The corners of the outline after scaling, as x, y, x, y... */
   readonly points: Float64Array;
-  /** No point is further from the centre. */
+  /** The radius of a circle around the centre that contains the whole outline. */
   readonly radius: number;
 }
 

@@ -1,6 +1,6 @@
 /**
- * The table of shapes. The same points are drawn and hit, so changing an outline changes the
- * rules, and with them every replay.
+ * Defines every shape in the game. The same outline is used for drawing and for collisions, so
+ * changing an outline changes the game's rules, and existing replays will no longer match.
  */
 // biome-ignore-all format: one outline per line
 import { PALETTE } from '../assets/palette.ts';
@@ -18,7 +18,7 @@ function define(design: Design): Shape {
   return shape;
 }
 
-/** The ship, while it has a shield. */
+/** The round shape that the ship has while its shield is on. */
 export const BUBBLE_SHAPE = define({
   kind: 'player', role: 'harmless', colour: PALETTE.shield,
   outline: [[26, 0], [24, 10], [18.4, 18.4], [10, 24], [0, 26], [-10, 24], [-18.4, 18.4], [-24, 10], [-26, 0], [-24, -10], [-18.4, -18.4], [-10, -24], [0, -26], [10, -24], [18.4, -18.4], [24, -10]],
@@ -52,7 +52,10 @@ function saucer(size: SaucerSize): Shape {
 
 export const SAUCER_SHAPES = { large: saucer('large'), small: saucer('small') } as const;
 
-/** There are ROCK_OUTLINE_COUNT of them, each with a radius of about 1. */
+/**
+ * The outlines that a rock can have, each with a radius of about 1. The number of outlines must
+ * equal ROCK_OUTLINE_COUNT in tuning.ts.
+ */
 const ROCK_OUTLINES: readonly Outline[] = [
   [[0.98, 0.1], [0.68, 0.66], [0.2, 0.78], [-0.24, 0.96], [-0.82, 0.52], [-0.96, -0.14], [-0.58, -0.5], [-0.38, -0.9], [0.3, -0.94], [0.82, -0.5]],
   [[0.94, 0.3], [0.42, 0.9], [-0.3, 0.92], [-0.52, 0.52], [-0.96, 0.26], [-0.82, -0.54], [-0.2, -0.96], [0.2, -0.7], [0.66, -0.74], [0.78, -0.22]],
@@ -71,7 +74,10 @@ const largeRocks = rocks('large');
 const mediumRocks = rocks('medium');
 const smallRocks = rocks('small');
 
-/** Called for every rock in every tick, where comparing beats a look-up by a varying key. */
+/**
+ * Returns the shape for a rock's size and outline number. It runs for every rock in every tick, so
+ * it compares `size` directly, which is faster than using it as the key of an object.
+ */
 export function rockShape(size: RockSize, outline: number): Shape {
   if (size === 'small') return smallRocks[outline];
   return size === 'medium' ? mediumRocks[outline] : largeRocks[outline];
@@ -81,7 +87,7 @@ function pickup(colour: string, outline: Outline): Shape {
   return define({ kind: 'pickup', role: 'prize', colour, fill: 0.4, ending: 'blinks', outline });
 }
 
-/** A cross, a crest, a bolt, a fan and an arrow: nobody needs colour to tell them apart. */
+/** Each pickup has a different outline, so that players can tell them apart without colour. */
 export const PICKUP_SHAPES: Readonly<Record<PickupType, Shape>> = {
   repair: pickup(PALETTE.repair, [[14, -5], [14, 5], [5, 5], [5, 14], [-5, 14], [-5, 5], [-14, 5], [-14, -5], [-5, -5], [-5, -14], [5, -14], [5, -5]]),
   shield: pickup(PALETTE.shield, [[0, -14], [12, -10], [11, 5], [0, 15], [-11, 5], [-12, -10]]),
@@ -94,5 +100,6 @@ export const PICKUP_SHAPES: Readonly<Record<PickupType, Shape>> = {
 export function describeShape(id: number): Pick<Shape, 'kind' | 'colour' | 'radius' | 'points'> {
   if (!(id in SHAPES)) throw new RangeError(`There is no shape ${id}.`);
   const { kind, colour, radius, points } = SHAPES[id];
+  // Copy the points, so that the caller cannot change the outline that collision tests use.
   return { kind, colour, radius, points: points.slice() };
 }

@@ -3,21 +3,23 @@ import type { Input } from './input.ts';
 import type { State } from './state.ts';
 import type { View } from './view.ts';
 
-/** A running game. Both builds offer exactly this, and differ only in their `Snapshot`. */
+/** A running game. Both builds implement this interface, each with its own type of snapshot. */
 export interface Simulation<Snapshot = unknown> {
-  /** Plays one tick, a sixtieth of a second. */
+  /** Plays one tick, which is 1/60 of a second of game time. */
   step(input?: Input): void;
-  /** The game as plain JSON, which either build can load. It shares nothing with the game. */
+  /** Returns a copy of the game as plain JSON data, which either build can load. */
   save(): State;
-  /** A fingerprint of all of `save()`. */
+  /** Returns a hash of everything that `save()` returns. Use it to check that two games match. */
   hash(): string;
-  /** Fills the frame with everything, or with the ship and what is in `view`, and returns it. */
+  /**
+   * Fills and returns `frame`. With a `view`, it includes only the ship and the entities in view.
+   */
   draw(frame: Frame, view?: View): Frame;
   /**
-   * The game in this build's own form: much quicker than `save`, and only for `restore`. It may
-   * reuse the memory of `spare`, an earlier snapshot that must then never be used again.
+   * Returns a snapshot to pass to `restore` later. This is much faster than `save`. If you pass an
+   * old snapshot as `spare`, its memory may be reused, and you must not use it again.
    */
   snapshot(spare?: Snapshot): Snapshot;
-  /** Goes back, or forward, to a snapshot from this build. A snapshot can be used many times. */
+  /** Returns the game to a snapshot from the same build. A snapshot can be restored many times. */
   restore(snapshot: Snapshot): void;
 }

@@ -1,4 +1,4 @@
-/** State: a whole game as plain JSON. It is the save format, and how the builds are compared. */
+/** Defines `State`: a whole game as plain JSON data. It is used to save and to compare games. */
 import type { EntityState, KindName, Own } from './kinds.ts';
 
 export const STATE_VERSION = 1;
@@ -26,24 +26,24 @@ export interface Motion {
   rotation: number;
 }
 
-/** Everything about a game except its entities. */
+/** The game-wide values, such as the score and the wave: everything except the entities. */
 export interface Progress {
   mode: Mode;
   seed: number;
-  /** The number of entities that a swarm keeps up; 0 in a classic game. */
+  /** The number of entities that swarm mode keeps alive. It is 0 in a classic game. */
   swarmSize: number;
   field: Field;
   tick: number;
   score: number;
-  /** The ship in play counts as one. At 0 the game is over. */
+  /** The lives that remain, including the current ship. The game is over when this is 0. */
   lives: number;
   wave: number;
   nextId: number;
-  /** Counts down while there are no rocks. */
+  /** Ticks until the next wave. It counts down only while there are no rocks. */
   waveIn: number;
-  /** Counts down while there is room for another saucer. */
+  /** Ticks until the next saucer. It counts down only while the wave allows another saucer. */
   saucerIn: number;
-  /** Counts down while there is no ship. */
+  /** Ticks until a new ship appears. It counts down only while there is no ship. */
   respawnIn: number;
 }
 
@@ -52,16 +52,19 @@ export interface State extends Progress {
   entities: EntityState[];
 }
 
-/** Copies the Progress out of a State or a world, leaving the rest behind. */
+/** Returns a copy of only the game-wide values (score, wave and so on) of a State or a world. */
 export function progressOf(source: Readonly<Progress>): Progress {
   const { mode, seed, swarmSize, tick, score, lives, wave, nextId } = source;
   const { waveIn, saucerIn, respawnIn } = source;
   const field = { width: source.field.width, height: source.field.height };
-  // biome-ignore format: a plain list
+  // biome-ignore format: a list of names is easier to read on one line
   return { mode, seed, swarmSize, field, tick, score, lives, wave, nextId, waveIn, saucerIn, respawnIn };
 }
 
-/** An entity of a State, from its two parts. Adding 0 turns -0 into 0, as a trip through JSON would. */
+/**
+ * Builds a saved entity from its shared fields and its kind's own fields. Adding 0 turns -0 into 0,
+ * so that the entity is unchanged after it is written to JSON and read back.
+ */
 export function entityOf(motion: Readonly<Motion>, own: Own<KindName>): EntityState {
   const { id, location, velocity, angle, rotation } = motion;
   const shared = {
@@ -75,7 +78,7 @@ export function entityOf(motion: Readonly<Motion>, own: Own<KindName>): EntitySt
   return Object.assign(shared, own) as EntityState;
 }
 
-/** Puts a State together, with its entities in order of id. */
+/** Builds a State from game-wide values and a list of entities, which it sorts by id. */
 export function stateOf(progress: Readonly<Progress>, entities: EntityState[]): State {
   entities.sort((a, b) => a.id - b.id);
   return { version: STATE_VERSION, ...progressOf(progress), entities };

@@ -1,6 +1,7 @@
 /**
- * Every number that shapes the game. Times are in ticks, lengths in field units, angles in
- * radians, and speeds are per tick. Replays depend on all of them: see docs/formats.md.
+ * The numbers that tune the game. Times are in ticks, angles in radians, and speeds in distance per
+ * tick. A classic field is 1280 by 720 units of distance. If you change any of these numbers,
+ * existing replays will no longer match (see docs/formats.md).
  */
 
 export const TICKS_PER_SECOND = 60;
@@ -13,24 +14,26 @@ export const SHIP = {
   armour: 3,
   turnSpeed: 0.075,
   thrust: 0.16,
-  /** The share of its velocity that the ship keeps each tick. */
+  /** The ship's velocity is multiplied by this in each tick, which slows it down. */
   drag: 0.99,
   topSpeed: 7.5,
   startAngle: -Math.PI / 2,
   jumpCooldown: 180,
   respawnDelay: 90,
-  /** In its grace, nothing harms the ship and it rams nothing. */
+  /**
+   * Grace periods: for this many ticks after a respawn or a hit, the ship collides with nothing.
+   */
   respawnGrace: 180,
   hitGrace: 60,
   ramDamage: 3,
-  /** Nothing new arrives nearer to the ship than this. */
+  /** New rocks and saucers appear at least this far from the ship. */
   clearance: 280,
 } as const;
 
 export const GUN = {
   cooldown: 13,
   rapidCooldown: 6,
-  /** From the ship's centre to its nose. */
+  /** The distance from the ship's centre to the point where its bullets appear. */
   muzzle: 14,
   bulletSpeed: 10,
   bulletLifetime: 52,
@@ -44,7 +47,7 @@ export const ROCK = {
   small: { radius: 15, health: 1, points: 100, speed: 2.4, splitsInto: [] },
 } as const;
 
-/** A rock's own speed is between this share of its size's speed and all of it. */
+/** A new rock's speed is random, between this fraction and 100% of the `speed` for its size. */
 export const ROCK_SLOWEST = 0.5;
 export const ROCK_SPIN = 0.025;
 export const ROCK_OUTLINE_COUNT = 4;
@@ -72,16 +75,20 @@ export const SAUCERS = {
   mostSmallShare: 0.85,
   shortestStay: 600,
   longestStay: 900,
-  /** A new saucer waits at least this long before it shoots. */
+  /** A new saucer waits at least this many ticks before it shoots. */
   holdFire: 15,
   ticksPerLeg: 80,
-  /** Vertical speed on a slanting leg, as a share of the saucer's speed. */
+  /** A saucer's vertical speed while it climbs or dives, as a fraction of its horizontal speed. */
   slant: 0.6,
   bulletSpeed: 6,
   bulletLifetime: 80,
-  /** Further from the ship than this, a small saucer shoots at random too. */
+  /**
+   * A small saucer aims at the ship only within this distance. Further away, it shoots at random.
+   */
   sight: 800,
-  /** The most that an aimed shot strays in wave 1. It is divided by the wave. */
+  /**
+   * The largest error in a saucer's aim in wave 1. In later waves it is divided by the wave number.
+   */
   aimError: 0.3,
 } as const;
 
@@ -89,7 +96,7 @@ export const PICKUP = {
   dropChance: 0.06,
   speed: 0.6,
   lifetime: 660,
-  /** It blinks for this long before it expires. */
+  /** A pickup blinks for this many ticks before it disappears. */
   warning: 180,
 } as const;
 
@@ -99,7 +106,10 @@ export const SWARM = {
   defaultEntities: 2000,
   areaPerEntity: 32_000,
   saucerShare: 0.06,
-  /** Of new rocks. The rest are small, so that splitting never outruns the losses. */
+  /**
+   * The fractions of a swarm's new rocks that are large and medium. The rest are small. With more
+   * large rocks, splitting would add entities faster than they are destroyed.
+   */
   largeShare: 0.15,
   mediumShare: 0.25,
 } as const;

@@ -45,7 +45,7 @@ describe.each(BUILDS)('%s refuses', (_, build) => {
     [/lives must be at least 1/, scene([ship([0, 0])], { lives: 0 })],
     [/entities must hold at most 600,000/, { ...scene([]), entities: Array(600_001).fill(null) }],
     [
-      /version is from a newer Twin Rocks: this one reads version 1 \(found 2\)/,
+      /version is from a newer Twin Rocks: this release can read version 1 \(found 2\)/,
       { version: 2, other: true },
     ],
     [/must be an object/, undefined],

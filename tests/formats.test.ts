@@ -1,4 +1,7 @@
-/** The fixtures were written by a release and must open for ever. Add new ones; never edit these. */
+/**
+ * Tests the file formats. The fixture files were written by released versions, and every later
+ * version must open them. Add new fixtures when needed, but never edit the existing ones.
+ */
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -72,8 +75,8 @@ describe.each(FILES)('%s reads the same', (name) => {
       'with comments': `// Mine {\n${text.replace('"version": 1,', '"version": 1, /* it\'s */')}// }`,
       'with a comment in an old code page': Buffer.from(`// Zoë\n${text}`, 'latin1'),
       'with trailing commas': text.replace(/([\]}\d"])(\s*[\]}])/g, '$1,$2'),
-      'in a code fence, with words round it': `Try this:\n\`\`\`json\n${text}\`\`\`\nHave fun!`,
-      'with curly quotes and hard spaces': text
+      'in a code fence, with text around it': `Try this:\n\`\`\`json\n${text}\`\`\`\nHave fun!`,
+      'with curly quotes and non-breaking spaces': text
         .replace(/"(.*?)"/g, '“$1”')
         .replaceAll(' ', '\u00a0'),
       'as JavaScript': text.replace(/"(\w+)":/g, '$1:').replaceAll('"', "'"),
@@ -128,7 +131,7 @@ describe('a link', () => {
   });
 });
 
-describe('the cause is named for', () => {
+describe('an invalid file gets an error that names the cause', () => {
   const replay = JSON.parse(fixture('replay-v1.json'));
   const edited = (changes) => JSON.stringify({ ...replay, ...changes });
   test.each([
@@ -147,8 +150,8 @@ describe('the cause is named for', () => {
       '{ a: "it\'s so: yes", // don\'t\n  ‘mode’ ‘x’ }',
     ],
     [/stops short at line 2/, '{ version: 1,\n tick: 0'],
-    [/line 1, column 10: this does not belong here \(found NaN\)/, '{"tick": NaN}'],
-    [/line 1, column 12: there is more after the end/, '{"tick": 1}}'],
+    [/line 1, column 10: this text was not expected here \(found NaN\)/, '{"tick": NaN}'],
+    [/line 1, column 12: there is extra text after the end/, '{"tick": 1}}'],
     [/not in UTF-8, at line 2/, Buffer.from('{\n"name": "Zoë"}', 'latin1')],
     [/nested too deeply/, `{"a":${'['.repeat(1e5)}`],
     [/not a Twin Rocks file/, '[{"tick": 1},]'],

@@ -1,4 +1,4 @@
-/** Making a replay with the autopilot, and checking a replay or a save on both builds. */
+/** Records a replay with the autopilot, and verifies a replay or a save by playing both builds. */
 import { grouped } from '../../shared/formats/check.ts';
 import type { GameFile } from '../../shared/formats/game-file.ts';
 import type { GameOptions } from '../../shared/formats/options.ts';
@@ -35,8 +35,9 @@ export function recordGame(options: GameOptions, ticks: number, onProgress?: OnP
 }
 
 /**
- * Plays a replay to its end, or lets the autopilot fly a save for `saveTicks`. Throws a Divergence
- * at the first tick where the builds differ from each other or from a recorded hash.
+ * Plays a replay to its end in both builds, or lets the autopilot play a save for `saveTicks`
+ * ticks. Throws a Divergence error as soon as the builds differ from each other or from a recorded
+ * hash.
  */
 export function verifyGame(file: GameFile, saveTicks: number, onProgress?: OnProgress): Outcome {
   const recording =

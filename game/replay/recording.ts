@@ -1,4 +1,3 @@
-/** A replay in memory, where it can grow, be cut back after a rewind, and be read at any tick. */
 import {
   REPLAY_FORMAT,
   REPLAY_VERSION,
@@ -9,7 +8,10 @@ import { type Input, packInput, unpackInput } from '../../shared/input.ts';
 import type { State } from '../../shared/state.ts';
 import { newGame } from '../new-game.ts';
 
-/** A position is a number of ticks since the start. */
+/**
+ * A replay in memory. You can add ticks to it, overwrite its end after a rewind, and read the input
+ * for any tick. In its methods, a `position` is the number of ticks since the replay started.
+ */
 export class Recording {
   readonly start: Start;
   private readonly inputs: number[] = [];
@@ -36,7 +38,7 @@ export class Recording {
     return 'state' in this.start ? this.start.state : newGame(this.start.options);
   }
 
-  /** The input that leads on from a position. */
+  /** Returns the input for the tick that is played next from this position. */
   inputAt(position: number): Input {
     return unpackInput(this.inputs[position]);
   }
@@ -45,7 +47,9 @@ export class Recording {
     return this.hashes.get(position);
   }
 
-  /** Whatever had been recorded from this position on is dropped. */
+  /**
+   * Records the input at a position, and discards anything that was recorded from there onwards.
+   */
   record(position: number, input: Input): void {
     if (position < this.length) {
       this.inputs.length = position;
@@ -54,13 +58,18 @@ export class Recording {
     this.inputs.push(packInput(input));
   }
 
-  /** Notes the hash at the end, if one is due. Hashing a swarm is slow, so it is done less often. */
+  /**
+   * Call this after each tick. At regular intervals, it stores the game's hash in the recording.
+   * The interval is longer when there are many entities, because hashing them is slow.
+   */
   checkpoint(entities: number, hash: () => string): void {
     const interval = entities > 1000 ? 1800 : 300;
     if (this.length % interval === 0) this.hashes.set(this.length, hash());
   }
 
-  /** The game up to a position, at which it has the given hash. */
+  /**
+   * Returns the recording up to `position` as a Replay. `hash` is the game's hash at that point.
+   */
   toReplay(position: number, hash: string): Replay {
     const inputs: [number, number][] = [];
     for (let i = 0; i < position; i++) {

@@ -1,18 +1,23 @@
-/** Schema pieces whose errors name the field, what is allowed, and what was there. */
+/**
+ * Helpers that validate input with the valibot library. Their error messages name the field, the
+ * values that are allowed, and the value that was found.
+ */
 import * as v from 'valibot';
 
-/** The caller's mistake, with a message fit to show as it is. Any other error is our bug. */
+/** An error caused by bad input, whose message can be shown to the user. Other errors are bugs. */
 export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** Formats a number with commas between the thousands, such as 1,000,000. */
 export function grouped(value: number): string {
-  // With options, every call builds a formatter, and the HUD calls this in every frame.
+  // Pass no options for integers, because options make every call build a new formatter. That is
+  // slow, and the score display calls this function in every frame.
   const options = Number.isInteger(value) ? undefined : { maximumFractionDigits: 20 };
   return value.toLocaleString('en-US', options);
 }
 
-/** The option that was meant, whatever its capitals and the spaces and punctuation round it. */
+/** Returns the option that matches `typed`, ignoring case and surrounding spaces or punctuation. */
 export function optionMeant<T extends string>(
   options: readonly T[],
   typed: unknown,
@@ -23,7 +28,9 @@ export function optionMeant<T extends string>(
   return options.find((option) => option.toLowerCase() === word);
 }
 
-/** A number is itself, also in quotes. Anything else is NaN. */
+/**
+ * Converts a number, or a string that holds one such as "12", to a number. Otherwise returns NaN.
+ */
 function numberFrom(value: unknown): number {
   if (typeof value === 'number') return value;
   const isNumeral =
@@ -31,7 +38,9 @@ function numberFrom(value: unknown): number {
   return isNumeral ? Number(value) : Number.NaN;
 }
 
-/** A schema for whatever `read` can make sense of. It gives undefined for the rest. */
+/**
+ * Creates a schema from a function that returns the parsed value, or undefined if it is invalid.
+ */
 function readBy<T>(
   read: (value: unknown) => T | undefined,
   message: v.ErrorMessage<v.CustomIssue>,
@@ -55,7 +64,7 @@ export function numberIn(low: number, high: number): v.GenericSchema<number> {
 export function integerIn(low: number, high: number): v.GenericSchema<number> {
   return readBy(
     (value) => {
-      const number = numberFrom(value) + 0; // -0 becomes 0
+      const number = numberFrom(value) + 0; // Adding 0 turns -0 into 0.
       return Number.isInteger(number) && number >= low && number <= high ? number : undefined;
     },
     `must be a whole number from ${grouped(low)} to ${grouped(high)}`,
@@ -66,7 +75,7 @@ export function oneOf<const T extends readonly string[]>(options: T): v.GenericS
   return readBy((value) => optionMeant(options, value), `must be one of ${options.join(', ')}`);
 }
 
-/** An object that refuses fields it does not know, since a misspelt one would be lost in silence. */
+/** Creates an object schema that rejects unknown fields, so that a misspelt field is reported. */
 export function exactly<const T extends v.ObjectEntries>(
   entries: T,
 ): v.StrictObjectSchema<T, (issue: v.StrictObjectIssue) => string> {
@@ -76,18 +85,21 @@ export function exactly<const T extends v.ObjectEntries>(
   });
 }
 
-/** Check this first: a newer file's other fields may mean nothing to us. */
+/**
+ * Creates the schema for a file's `version` field. List that field early in an object schema, so
+ * that a file from a newer release gets an error about its version, not about an unknown field.
+ */
 export function version<const T extends number>(current: T): v.GenericSchema<T> {
   return readBy(
     (value) => (numberFrom(value) === current ? current : undefined),
     ({ input }) =>
       numberFrom(input) > current
-        ? `is from a newer Twin Rocks: this one reads version ${current}`
+        ? `is from a newer Twin Rocks: this release can read version ${current}`
         : `must be ${current}`,
   );
 }
 
-/** Returns a checked copy of `value`, or throws an InputError that begins with `what`. */
+/** Validates `value` and returns a copy. Otherwise throws an InputError that starts with `what`. */
 export function check<T>(schema: v.GenericSchema<unknown, T>, value: unknown, what: string): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
@@ -102,6 +114,7 @@ export function check<T>(schema: v.GenericSchema<unknown, T>, value: unknown, wh
   throw new InputError(`${what}: ${path ? `${path} ` : ''}${problem}${found}`);
 }
 
+/** Shortens text to 60 characters, so that a huge value does not fill an error message. */
 export function clipped(text: string): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }

@@ -1,4 +1,4 @@
-/** Reads a save or a replay. The page and the command line both come through here. */
+/** Reads a save file or a replay file. Both the play page and the command line use it. */
 import { KIND_NAMES } from '../kinds.ts';
 import type { State } from '../state.ts';
 import { clipped, InputError, optionMeant } from './check.ts';
@@ -10,16 +10,19 @@ export type GameFile = { readonly save: State } | { readonly replay: Replay };
 
 export function readGameFile(bytes: Uint8Array): GameFile {
   const json = readJson(bytes) as Record<string, unknown>;
-  respellKinds(json);
-  respellKinds(Object(json.start).state);
+  normaliseKinds(json);
+  normaliseKinds(Object(json.start).state);
   if (json.format === REPLAY_FORMAT || 'inputs' in json) return { replay: checkReplay(json) };
   if ('entities' in json || 'tick' in json) return { save: checkState(json, 'Invalid save') };
   const found = typeof json.format === 'string' ? ` Its format is "${clipped(json.format)}".` : '';
   throw new InputError(`This JSON file is neither a Twin Rocks save nor a replay.${found}`);
 }
 
-/** `kind` chooses an entity's schema, so it cannot be respelt by `oneOf` as the other words are. */
-function respellKinds(state: unknown): void {
+/**
+ * Corrects the spelling of each entity's `kind`, such as "ROCK" to "rock". This must happen before
+ * validation, because the exact value of `kind` selects the schema for the entity.
+ */
+function normaliseKinds(state: unknown): void {
   const { entities } = Object(state);
   if (!Array.isArray(entities)) return;
   for (const entity of entities) {

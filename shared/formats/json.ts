@@ -1,9 +1,11 @@
-/** The one place where a file's bytes become JSON, however an editor last saved them. */
+/**
+ * Reads and writes JSON files. Reading accepts UTF-8 and UTF-16, as different editors save them.
+ */
 import { LIMITS } from '../limits.ts';
 import { InputError } from './check.ts';
 import { NOT_OURS, readTypedJson } from './typed-json.ts';
 
-/** Call it before reading a file, so that a huge one is refused at once. */
+/** Throws an InputError if a file is too large. Call it before you read the file into memory. */
 export function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
   const megabytes = (size: number): number => Math.ceil(size / 2 ** 20);
@@ -16,12 +18,13 @@ export function readJson(bytes: Uint8Array): unknown {
   checkFileSize(bytes.length);
   const { text, isWhole } = decoded(bytes);
   if (text.trim() === '') throw new InputError('The file is empty.');
-  const json = isWhole ? parsed(text) : parsedDespiteGaps(text);
+  const json = isWhole ? parse(text) : parseWithInvalidCharacters(text);
   if (typeof json !== 'object' || json === null || Array.isArray(json))
     throw new InputError(NOT_OURS);
   return json;
 }
 
+/** Decodes bytes as UTF-8 or UTF-16. `isWhole` is false if some bytes were not valid text. */
 export function decoded(bytes: Uint8Array): { text: string; isWhole: boolean } {
   const decode = (fatal: boolean): string =>
     new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes);
@@ -32,21 +35,24 @@ export function decoded(bytes: Uint8Array): { text: string; isWhole: boolean } {
   }
 }
 
-/** Letters in an old code page cannot be told for sure. That matters unless they are in comments. */
-function parsedDespiteGaps(text: string): unknown {
-  const gap = '\ufffd';
-  const line = text.slice(0, text.indexOf(gap)).split('\n').length;
+/**
+ * Parses text in which some characters could not be decoded, usually because the file uses an old
+ * encoding such as Latin-1. The file is accepted only if those characters are all in comments.
+ */
+function parseWithInvalidCharacters(text: string): unknown {
+  const invalid = '\ufffd';
+  const line = text.slice(0, text.indexOf(invalid)).split('\n').length;
   const refusal = `The file is not in UTF-8, at line ${line}. Save it again as UTF-8.`;
   try {
-    const json = parsed(text);
-    if (!JSON.stringify(json).includes(gap)) return json;
+    const json = parse(text);
+    if (!JSON.stringify(json).includes(invalid)) return json;
   } catch (error) {
     if ((error as Error).message === NOT_OURS) throw error;
   }
   throw new InputError(refusal);
 }
 
-function parsed(text: string): unknown {
+function parse(text: string): unknown {
   try {
     // trim() also removes a byte-order mark that the decoder left.
     return JSON.parse(text.trim());
@@ -55,14 +61,20 @@ function parsed(text: string): unknown {
   }
 }
 
-/** JSON begins with an ASCII character, so UTF-16 shows itself even with no byte-order mark. */
+/**
+ * Detects the encoding from the first two bytes. JSON starts with an ASCII character, so one of the
+ * two bytes is zero in UTF-16, even if the file has no byte-order mark.
+ */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
 }
 
-/** A line for each field, and one for each entity: easy to edit, and half the size of indenting. */
+/**
+ * Formats a save or replay with one line for each top-level field and one for each entity. This is
+ * easy to edit, and about half the size of fully indented JSON.
+ */
 export function writeJson(value: object): string {
   const lines = Object.entries(value).map(([key, field]) => {
     const text =

@@ -1,4 +1,4 @@
-/** A replay packed for a link: JSON, then zlib, then base64url. */
+/** Converts a replay to and from text for a URL: JSON, compressed by zlib, encoded as base64url. */
 import { LIMITS } from '../limits.ts';
 import { grouped, InputError } from './check.ts';
 import { readJson } from './json.ts';
@@ -8,7 +8,8 @@ const CHECKSUM_BYTES = 4;
 
 export async function packLink(replay: Replay): Promise<string> {
   const tooLong = new InputError('This replay is too long for a link. Download it as a file.');
-  // Markdown and chat leave a final _ or - out of a link. A space more in the JSON changes the end.
+  // Markdown and chat programs drop a final _ or - from a link. So if the text ends in one, add a
+  // space to the JSON, which changes the compressed bytes, and try again.
   for (let json = JSON.stringify(replay); ; json += ' ') {
     if (json.length > LIMITS.unpackedLinkBytes) throw tooLong;
     const zipped = new Blob([json]).stream().pipeThrough(new CompressionStream('deflate'));
@@ -19,14 +20,18 @@ export async function packLink(replay: Replay): Promise<string> {
   }
 }
 
-/** Opens a link that has been through mail or chat: wrapped, escaped, or with more text after it. */
+/**
+ * Reads a replay from a link's text. It accepts the changes that email and chat programs make:
+ * added line breaks, escaped characters, and extra text after the link.
+ */
 export async function unpackLink(packed: string): Promise<Replay> {
   const letters = packed
     .replace(/%([0-9a-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
     .replace(/[^\w+/-]/g, '');
   const link = letters.slice(0, LIMITS.linkCharacters);
-  // A stream may drop its output on meeting bytes past its end. In pieces no longer than the
-  // checksum, it has given everything by then. The second try also puts back a lost final _.
+  // If there is extra text after the compressed data, the stream may fail and discard its output.
+  // So the second attempt sends 4 bytes at a time, which lets all the output arrive before the
+  // failure. It also appends _, in case a chat program removed one from the end.
   const bytes = (await unzip(link, Infinity)) ?? (await unzip(`${link}__`, CHECKSUM_BYTES));
   if (bytes) return checkReplay(readJson(bytes));
   throw new InputError(
@@ -36,7 +41,7 @@ export async function unpackLink(packed: string): Promise<Replay> {
   );
 }
 
-/** Gives null unless all that was packed has come out. */
+/** Decodes and decompresses a link's text. Returns null if the data is incomplete or damaged. */
 async function unzip(link: string, pieceBytes: number): Promise<Uint8Array | null> {
   const whole = link.length % 4 === 1 ? link.slice(0, -1) : link;
   const zipped = atob(whole.replaceAll('-', '+').replaceAll('_', '/'));
@@ -52,7 +57,8 @@ async function unzip(link: string, pieceBytes: number): Promise<Uint8Array | nul
   const reader = pieces.pipeThrough(new DecompressionStream('deflate')).getReader();
   const parts: BlobPart[] = [];
   for (let size = 0; ; ) {
-    // Damage and trailing text give the same error. Only the checksum tells them apart.
+    // The stream throws the same error for damaged data as for harmless extra text at the end. So
+    // ignore the error, and use the checksum below to tell whether the data is complete.
     const { value } = await reader.read().catch(() => ({ value: undefined }));
     if (!value) break;
     size += value.length;
@@ -68,7 +74,7 @@ async function unzip(link: string, pieceBytes: number): Promise<Uint8Array | nul
   return bytes.length > 0 && zipped.includes(checksum(bytes)) ? bytes : null;
 }
 
-/** Adler-32, as zlib writes it after the data. */
+/** Computes the Adler-32 checksum of the bytes, in the form that zlib writes after its data. */
 function checksum(bytes: Uint8Array): string {
   let [sum, sumOfSums] = [1, 0];
   for (const byte of bytes) {
@@ -78,7 +84,7 @@ function checksum(bytes: Uint8Array): string {
   return asText(Uint8Array.of(sumOfSums >> 8, sumOfSums, sum >> 8, sum));
 }
 
-/** A character for each byte, which is how `btoa` and `atob` hold them. */
+/** Converts bytes to a string with one character per byte, the form that `btoa` and `atob` use. */
 function asText(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 }

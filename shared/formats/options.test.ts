@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseCount, parseSeed } from './options.ts';
 
 test.each(['10000', '10,000', '10 000', '10_000', '10k', ' 10K ', '0.01m', '1e4'])(
-  '%j is ten thousand',
+  '%j is read as 10,000',
   (text) => {
     expect(parseCount(text, 'entities', 100, 500_000)).toBe(10_000);
   },

@@ -1,4 +1,4 @@
-/** What a new game can be asked for, in code or in words typed into a URL or a command. */
+/** The options for a new game, and parsers for options that are typed in a URL or a command. */
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
 import { stirText } from '../maths/random.ts';
@@ -8,12 +8,12 @@ import { clipped, exactly, grouped, InputError, integerIn, oneOf, optionMeant } 
 import { fieldSchema, seedSchema } from './state-schema.ts';
 
 export interface GameOptions {
-  /** Any whole number; 1 if absent. The same seed and input always give the same game. */
+  /** The random seed, 1 by default. The same seed and the same input always give the same game. */
   readonly seed?: number;
   readonly mode?: Mode;
-  /** The size of a swarm. A classic game makes no use of it. */
+  /** The number of entities in swarm mode. It is ignored in a classic game. */
   readonly entities?: number;
-  /** If absent, a swarm's field grows with its size. */
+  /** The size of the playing field. By default, a swarm with more entities gets a larger field. */
   readonly field?: Field;
 }
 
@@ -24,18 +24,22 @@ export const optionsSchema = exactly({
   field: v.optional(fieldSchema),
 });
 
-/** A whole number is itself. Any other text stands for a number, whatever its capitals. */
+/** Converts text to a seed. An integer is used directly. Other text is hashed, ignoring case. */
 export function parseSeed(text: string): number {
   const word = text.trim().normalize('NFC').toLowerCase();
   const isNumber = /^[+-]?\d+$/.test(word) && Number.isSafeInteger(Number(word));
   return isNumber ? Number(word) + 0 : stirText(0, word) >>> 0;
 }
 
-/** Reads 10000, 10,000, 10 000, 10_000, 1e4, 10k or 0.5m. `name` is for the error message. */
+/**
+ * Parses a count such as 10000, 10,000, 10 000, 10_000, 1e4, 10k or 0.5m. Throws an InputError that
+ * mentions `name` if the text is not an integer from `low` to `high`.
+ */
 export function parseCount(text: string, name: string, low: number, high: number): number {
   const typed = text.trim().toLowerCase();
   const digits = /^\d{1,3}([,_'\s]\d{3})+$/.test(typed) ? typed.replace(/\D/g, '') : typed;
-  // No bare decimal point: 10.000 is ten to some people and ten thousand to others.
+  // A decimal point is allowed only with a suffix, as in 0.5m. On its own it is ambiguous: 10.000
+  // means ten in some countries and ten thousand in others.
   const scaled = /^(\d+(?:\.\d+)?)\s?(k|m|e\d)$/.exec(digits);
   const exponent = scaled && ({ k: 'e3', m: 'e6' }[scaled[2]] ?? scaled[2]);
   const count = scaled

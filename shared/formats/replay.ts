@@ -1,4 +1,7 @@
-/** A replay: where a game began, what was pressed, and hashes to check the playback against. */
+/**
+ * The replay format. A replay stores how a game started, the keys that were pressed in each tick,
+ * and hashes that are used to check that playing it back gives the same game.
+ */
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
 import type { State } from '../state.ts';
@@ -9,16 +12,21 @@ import { checkState } from './state-schema.ts';
 export const REPLAY_FORMAT = 'twin-rocks-replay';
 export const REPLAY_VERSION = 1;
 
-/** A new game is stored as its options, which keeps the link to a huge swarm short. */
+/**
+ * How a replay starts: from a new game's options, or from a saved State. Options are much shorter
+ * than a State, so even a huge swarm fits in a link.
+ */
 export type Start = { readonly options: GameOptions } | { readonly state: State };
 
 export interface Replay {
   readonly format: typeof REPLAY_FORMAT;
   readonly version: typeof REPLAY_VERSION;
   readonly start: Start;
-  /** Runs of one input, as the bits of `packInput`. */
+  /** The input, run-length encoded: the keys held (see `packInput`), and for how many ticks. */
   readonly inputs: readonly (readonly [bits: number, ticks: number])[];
-  /** In ticks since the start. There is always one for the last tick. */
+  /**
+   * Pairs of a tick count since the start and the game's hash then. The last tick always has one.
+   */
   readonly hashes: readonly (readonly [ticks: number, hash: string])[];
 }
 

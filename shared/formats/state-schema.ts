@@ -1,4 +1,4 @@
-/** What a State may hold. The fields that someone staging a scene would skip have defaults. */
+/** Validates a State (a saved game). Fields that a hand-written save may omit get defaults. */
 import * as v from 'valibot';
 import { entitySchema } from '../kinds.ts';
 import { LIMITS } from '../limits.ts';
@@ -44,7 +44,10 @@ const stateSchema = exactly({
   ),
 });
 
-/** Returns a complete copy of a State with its entities in order of id, or throws an InputError. */
+/**
+ * Validates a State, and returns a copy with defaults filled in and its entities sorted by id.
+ * Throws an InputError if the State is invalid.
+ */
 export function checkState(value: unknown, what = 'Invalid state'): State {
   const state: State = check(stateSchema, value, what);
   const problem = idProblem(state) ?? shipProblem(state) ?? swarmProblem(state);

@@ -1,8 +1,12 @@
-/** JSON as people type and paste it. This is slow, so it is for text that `JSON.parse` has refused. */
+/**
+ * A tolerant parser for JSON that people typed or pasted. It accepts comments, trailing commas,
+ * other kinds of quote and Markdown code fences. It is slow, so try `JSON.parse` first.
+ */
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { clipped, InputError } from './check.ts';
 
-export const NOT_OURS = 'This is not a Twin Rocks file: those are JSON text that begins with "{".';
+export const NOT_OURS =
+  'This is not a Twin Rocks file: it should be JSON text that begins with "{".';
 
 const PROBLEMS: Readonly<Record<string, string>> = {
   CommaExpected: 'a comma is missing',
@@ -11,22 +15,22 @@ const PROBLEMS: Readonly<Record<string, string>> = {
   PropertyNameExpected: 'a name in quotes is missing',
   UnexpectedEndOfString: 'a closing quote is missing',
   UnexpectedEndOfComment: 'a comment is never closed',
-  EndOfFileExpected: 'there is more after the end',
+  EndOfFileExpected: 'there is extra text after the end of the JSON',
 };
 
 export function readTypedJson(text: string): unknown {
-  const body = unfenced(text);
+  const body = removeCodeFence(text);
   if (!/^[\s\u200b]*[{/]/.test(body)) throw new InputError(NOT_OURS);
   try {
     return readWithComments({ text: body, added: [] }, body);
   } catch {
-    // Its faults are the true ones, since all that we forgive has been mended.
-    return readWithComments(respelt(body), body);
+    // Try again with the quotes and spaces corrected. Any error that remains is a real mistake.
+    return readWithComments(correctPunctuation(body), body);
   }
 }
 
-/** What is inside a Markdown code fence, if there is one, still on the same lines. */
-function unfenced(text: string): string {
+/** Removes a Markdown code fence and the text around it, without changing the line numbers. */
+function removeCodeFence(text: string): string {
   const opening = /(`{3,}|~{3,})\w*/.exec(text.slice(0, Math.max(0, text.indexOf('{'))));
   if (!opening) return text;
   const start = opening.index + opening[0].length;
@@ -34,18 +38,24 @@ function unfenced(text: string): string {
   return text.slice(0, start).replace(/./g, ' ') + text.slice(start, end < 0 ? undefined : end);
 }
 
-/** Text for the parser, with the places in it of the characters that we put in. */
-interface Respelt {
+/**
+ * Text for the parser, and the positions of the quotes that were inserted into it. The positions
+ * are needed so that an error message can give the column in the user's original text.
+ */
+interface CorrectedText {
   readonly text: string;
   readonly added: readonly number[];
 }
 
-/** A comment or a proper string, which is kept; a bare name; another quote; another space. */
+/**
+ * Matches a comment or a valid string, which must be left unchanged, or one of three things to
+ * correct: a name without quotes, a single or curly quote, or an unusual space character.
+ */
 const TOKENS =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"“”„\\\n]*(?:\\.[^"“”„\\\n]*)*"?|(?<=[{,\s])([a-z]\w*)(?=\s*:)|(['‘’“”„])|([^\S\r\n ]|\u200b)/gi;
 
-/** Undoes a word processor's quotes and spaces, and JavaScript's quotes and bare names. */
-function respelt(typed: string): Respelt {
+/** Replaces single quotes, curly quotes and unusual spaces, and puts quotes around bare names. */
+function correctPunctuation(typed: string): CorrectedText {
   const added: number[] = [];
   const text = typed.replace(TOKENS, (token, name, quote, space, at: number) => {
     if (!name) return quote ? '"' : space ? ' ' : token;
@@ -55,8 +65,11 @@ function respelt(typed: string): Respelt {
   return { text, added };
 }
 
-/** Left to itself the parser guesses its way past a fault, so the text is checked first. */
-function readWithComments({ text, added }: Respelt, typed: string): unknown {
+/**
+ * Parses JSON that may have comments, or throws an InputError with a line and column. The text is
+ * checked with `visit` first, because `parse` skips over syntax errors instead of throwing.
+ */
+function readWithComments({ text, added }: CorrectedText, typed: string): unknown {
   const options = { allowTrailingComma: true };
   const asTyped = (at: number): number => at - added.filter((each) => each < at).length;
   const onError = (code: number, at: number, size: number, line: number, column: number): never => {
@@ -66,7 +79,7 @@ function readWithComments({ text, added }: Respelt, typed: string): unknown {
     const isLast = text.slice(at + size).trim() === '' && !/^[}\],]$/.test(found);
     if (isLast && name !== 'EndOfFileExpected')
       throw new InputError(`The file stops short ${place}, as if part of it were missing.`);
-    const problem = PROBLEMS[name] ?? 'this does not belong here';
+    const problem = PROBLEMS[name] ?? 'this text was not expected here';
     throw new InputError(
       `The file is not valid JSON ${place}: ${problem} (found ${clipped(found)}).`,
     );

@@ -1,10 +1,10 @@
-/** The narrow phase: when, within the last tick, did two moving outlines first touch? */
+/** The exact collision test (the "narrow phase"): finds when two moving outlines first touched. */
 import type { Shape } from '../shape.ts';
 import type { Field } from '../state.ts';
 import { shortest } from './torus.ts';
 import { cos, sin } from './trig.ts';
 
-/** An outline at the end of a tick, and the velocity that took it there. */
+/** An entity's shape and position at the end of a tick, and its velocity during that tick. */
 export interface Body {
   shape: Shape;
   x: number;
@@ -14,21 +14,26 @@ export interface Body {
   angle: number;
 }
 
+/** The result of `impactTime` when there is no collision. It is later than any real time. */
 export const MISS = 2;
 
-/** Both outlines at the start of the tick, and the way that `a` goes, all as seen from `b`. */
+/**
+ * Working data, reused to avoid allocation: the corners of bodies `a` and `b` at the start of the
+ * tick, and the path that `a` travels. All coordinates are relative to `b`.
+ */
 const cornersA = new Float64Array(64);
 const cornersB = new Float64Array(64);
 const path = { x: 0.5, y: 0.5, dx: 0.5, dy: 0.5 };
 
 /**
- * From 0 (the start of the tick) to 1 (its end), or MISS. The outlines slide and keep the angle
- * that they are drawn at, so no speed lets one pass through the other.
+ * Returns when two bodies first touched, from 0 (the start of the tick) to 1 (its end), or MISS. It
+ * tests the whole path of each body, so a fast bullet cannot pass through a rock unnoticed.
+ * Rotation during the tick is ignored: each outline keeps its final angle.
  */
 export function impactTime(a: Body, b: Body, field: Readonly<Field>): number {
   path.dx = a.vx - b.vx;
   path.dy = a.vy - b.vy;
-  // Across an edge, the copy of `b` that matters is the one nearest in mid-tick.
+  // The field wraps at its edges, so measure the shortest way to `b`, as of the middle of the tick.
   path.x = shortest(a.x - b.x - path.dx / 2, field.width) - path.dx / 2;
   path.y = shortest(a.y - b.y - path.dy / 2, field.height) - path.dy / 2;
   if (!passesWithin(a.shape.radius + b.shape.radius)) return MISS;
@@ -36,7 +41,7 @@ export function impactTime(a: Body, b: Body, field: Readonly<Field>): number {
   const endA = place(cornersA, a, 1);
   const endB = place(cornersB, b, 0);
   if (overlap(endA, endB)) return 0;
-  // Outlines that start apart first touch where a corner of one meets an edge of the other.
+  // If the outlines did not overlap at the start, they first touch when a corner meets an edge.
   return Math.min(
     firstCornerOnEdge(cornersA, endA, cornersB, endB, 1),
     firstCornerOnEdge(cornersB, endB, cornersA, endA, -1),
@@ -53,7 +58,10 @@ function passesWithin(distance: number): boolean {
   return gapX * gapX + gapY * gapY <= distance * distance;
 }
 
-/** Writes the turned outline, with its first corner again at the end. Returns where that is. */
+/**
+ * Writes the body's rotated outline into `corners`, and repeats the first corner at the end to
+ * close the polygon. Returns the index of that repeated corner.
+ */
 function place(corners: Float64Array, body: Body, onPath: 0 | 1): number {
   const { points } = body.shape;
   const c = cos(body.angle);
@@ -78,7 +86,10 @@ function overlap(endA: number, endB: number): boolean {
   return surrounds(cornersB, endB, cornersA) || surrounds(cornersA, endA, cornersB);
 }
 
-/** Whether the other outline's first corner is inside: a ray from it crosses an odd number of edges. */
+/**
+ * Returns true if the first corner of `other` is inside the polygon `corners`. A point is inside a
+ * polygon if a ray from the point crosses an odd number of the polygon's edges.
+ */
 function surrounds(corners: Float64Array, end: number, other: Float64Array): boolean {
   const x = other[0];
   const y = other[1];
@@ -109,7 +120,10 @@ function firstCornerOnEdge(
   return first;
 }
 
-/** How far along the segment from (x, y) it crosses the edge that starts at `corners[at]`. */
+/**
+ * Tests the line from (x, y) to (x + dx, y + dy) against the polygon edge that starts at
+ * `corners[at]`. Returns how far along the line they cross, from 0 to 1, or MISS.
+ */
 function crossing(
   x: number,
   y: number,

@@ -4,7 +4,7 @@ import { impactTime, MISS } from './impact.ts';
 import { random } from './random.ts';
 import { cos, sin } from './trig.ts';
 
-test("sine and cosine are within 1e-12 of the engine's", () => {
+test('sin and cos are within 1e-12 of Math.sin and Math.cos', () => {
   fc.assert(
     fc.property(fc.integer({ min: -1e6, max: 1e6 }), (thousandths) => {
       const angle = thousandths / 1000;
@@ -35,11 +35,11 @@ test.each([
   ['passing through', body(box(1, 1), 120, 100, 40), 0.35],
   ['passing by', body(box(1, 1), 120, 106.1, 40), MISS],
   ['stopping short', body(box(1, 1), 93.9, 100, 40), MISS],
-  ['swallowing it on the way', body(box(1, 20), 120, 100, 40), 0.35],
-  ['inside', body(box(1, 1), 100, 100), 0],
-  ['around', body(box(30, 30), 100, 100), 0],
-  ['crosswise, with no corner inside', body(box(1, 20), 100, 100), 0],
-])('the time of impact when %s', (_, mover, time) => {
+  ['a taller box passing over it', body(box(1, 20), 120, 100, 40), 0.35],
+  ['starting inside it', body(box(1, 1), 100, 100), 0],
+  ['starting around it', body(box(30, 30), 100, 100), 0],
+  ['overlapping like a cross, with no corner inside', body(box(1, 20), 100, 100), 0],
+])('the time of impact of a moving box with a still box: %s', (_, mover, time) => {
   const still = body(box(5, 5), 100, 100);
   expect(impactTime(mover, still, { width: 500, height: 500 })).toBeCloseTo(time);
   expect(impactTime(still, mover, { width: 500, height: 500 })).toBeCloseTo(time);

@@ -1,10 +1,11 @@
 /**
- * Random numbers with no generator state. Each is a pure function of seed, tick, entity id and
- * purpose, so it cannot depend on the order in which a build visits its entities.
+ * Random numbers without a stateful generator. Each number is a hash of the seed, the tick, an
+ * entity id and a purpose (such as 'speed'). So both builds get the same numbers, even though they
+ * visit their entities in different orders.
  */
 import type { Field, Vector } from '../state.ts';
 
-// biome-ignore format: a plain list
+// biome-ignore format: a table of numbers is easier to read on two lines
 const PURPOSES = {
   x: 1, y: 2, heading: 3, speed: 4, spin: 5, outline: 6, size: 7,
   drop: 8, pickupType: 9, course: 10, aim: 11, stay: 12, reload: 13,
@@ -12,7 +13,7 @@ const PURPOSES = {
 
 export type Purpose = keyof typeof PURPOSES;
 
-/** Either build's world will do. */
+/** The values that random numbers depend on. The world of either build can be passed as this. */
 export interface Dice {
   readonly seed: number;
   readonly tick: number;
@@ -20,7 +21,7 @@ export interface Dice {
 
 const WORD = 0x1_0000_0000;
 
-/** Stirs a 32-bit word into a 32-bit hash, so that each bit of it affects every bit of the result. */
+/** Mixes a 32-bit number into a 32-bit hash. Every input bit affects every bit of the result. */
 export function stir(hash: number, word: number): number {
   let bits = (hash ^ word) + 0x3c6ef372;
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
@@ -34,7 +35,7 @@ export function stirText(hash: number, text: string): number {
   return bits;
 }
 
-/** From 0 up to, but not including, 1. */
+/** Returns a random number that is at least 0 and less than 1. */
 export function random(dice: Dice, id: number, purpose: Purpose): number {
   const seed = stir(stir(0, dice.seed), Math.floor(dice.seed / WORD));
   return (stir(stir(stir(seed, dice.tick), id), PURPOSES[purpose]) >>> 0) / WORD;
@@ -50,7 +51,7 @@ export function randomBetween(
   return low + (high - low) * random(dice, id, purpose);
 }
 
-/** A whole number from 0 to count - 1. */
+/** Returns a random integer from 0 to `count - 1`. */
 export function randomIndex(dice: Dice, id: number, purpose: Purpose, count: number): number {
   return Math.floor(count * random(dice, id, purpose));
 }

@@ -1,6 +1,7 @@
 /**
- * Sine and cosine from + - * / and rounding alone. Engines agree on those to the last bit,
- * and disagree on Math.sin, which would split a replay within seconds.
+ * Sine and cosine, computed with only basic arithmetic so that every JavaScript engine gets exactly
+ * the same result. `Math.sin` differs slightly between engines, which would make a replay from one
+ * browser go wrong within seconds in another.
  */
 import type { Vector } from '../state.ts';
 
@@ -10,7 +11,7 @@ export function sin(angle: number): number {
   let x = angle - TURN * Math.round(angle / TURN);
   if (x > Math.PI / 2) x = Math.PI - x;
   if (x < -Math.PI / 2) x = -Math.PI - x;
-  // Taylor's series up to x^19, innermost term first. The next term is below 3e-16.
+  // Evaluate the Taylor series up to x^19, from the last term back. The error is below 3e-16.
   let sum = 1;
   for (let n = 18; n > 0; n -= 2) sum = 1 - (sum * x * x) / (n * (n + 1));
   return x * sum;
@@ -20,7 +21,7 @@ export function cos(angle: number): number {
   return sin(angle + Math.PI / 2);
 }
 
-/** The vector of a given length that points along an angle. */
+/** Returns the vector that has the given angle and length. */
 export function polar(angle: number, length: number): Vector {
   return { x: cos(angle) * length, y: sin(angle) * length };
 }
