@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-// In a process of its own, with a young generation so large that nothing is collected meanwhile.
+// This script runs in a separate Node process. Its flags make the heap so large that no garbage
+// collection happens during a measurement, so the growth of the heap equals the bytes allocated.
 const SCRIPT = `
   import { newGame } from './dist/lib/game/index.js';
   import { load, move, step } from './dist/lib/ecs/index.js';
@@ -18,7 +19,7 @@ const SCRIPT = `
   console.log(JSON.stringify([findContacts, move, () => Array.from({ length: 20000 }, () => ({}))].map(bytesPerEntity)));
 `;
 
-test('in ecs, moving and testing for hits allocate less than one object per entity', () => {
+test('in the ECS build, moving and finding collisions allocate less than one object per entity', () => {
   const flags = [
     '--expose-gc',
     '--min-semi-space-size=128',
@@ -28,7 +29,8 @@ test('in ecs, moving and testing for hits allocate less than one object per enti
   const [contacts, move, control] = JSON.parse(
     execFileSync(process.execPath, [...flags, '--input-type=module', '-e', SCRIPT]),
   );
-  // The smallest heap object is 16 bytes. What is left is per call, and per pair that comes close.
+  // The smallest heap object takes 16 bytes, so these limits show that there is no object per
+  // entity. The few bytes that remain are allocated once per call, or per pair of nearby entities.
   expect(move).toBeLessThan(1);
   expect(contacts).toBeLessThan(8);
   expect(control).toBeGreaterThan(16);

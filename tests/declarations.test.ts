@@ -1,4 +1,7 @@
-/** Whatever a kind or a field needs is derived, or does not compile until it is written. */
+/**
+ * Checks that the compiler guides someone who adds a kind or a field. Each piece of code that they
+ * need is either derived from the declaration, or causes a compile error until it is written.
+ */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -7,7 +10,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from './support/commands.ts';
 import { rock, scene } from './support/scene.ts';
 
-/** A copy of the simulation, with each [file, old, new] replaced. */
+/** Copies both builds to a temporary folder, and applies each [file, old text, new text] edit. */
 function edited(...edits) {
   const copy = scratchFolder();
   for (const name of ['assets', 'shared', 'records', 'ecs', 'package.json', 'tsconfig.json'])
@@ -29,15 +32,15 @@ function edited(...edits) {
   return copy;
 }
 
-/** The files with errors, but for imports that an edit has left unused. */
-function objections(copy) {
+/** Compiles the copy, and returns the files that have errors. Unused imports are not counted. */
+function filesWithErrors(copy) {
   const tsc = resolve('node_modules/typescript/bin/tsc');
   const flags = ['-p', 'builds.json', '--noUnusedLocals', 'false', '--pretty', 'false'];
   const { stdout } = spawnSync(process.execPath, [tsc, ...flags], { cwd: copy, encoding: 'utf8' });
   return [...new Set(stdout.match(/^\S+(?=\(\d+,\d+\): error)|^error.*/gm))].sort();
 }
 
-/** Runs `script` in each build of a copy, on its `world`. Gives the two lines that it prints. */
+/** Runs `script` once for each build, with `state` loaded as `world`. Returns the printed lines. */
 function printed(copy, state, script) {
   const program = `for (const build of ['records', 'ecs']) {
     const { load, save, STEPS } = await import('${pathToFileURL(copy)}/' + build + '/index.ts');
@@ -75,12 +78,12 @@ test.each([
   ],
   ['a role for its shape', ['shared/shapes.ts', "role: 'prize', ", ''], 'shared/shapes.ts'],
 ])('a kind does not compile without %s', (_, edit, file) => {
-  expect(objections(edited(edit))).toContain(file);
+  expect(filesWithErrors(edited(edit))).toContain(file);
 });
 
-test('a kind that is only declared is asked for by both builds', () => {
+test('a kind that is declared but not implemented is a compile error in both builds', () => {
   const well = "$& exactly({ kind: v.literal('well'), ...motion, lifetime }),";
-  expect(objections(edited([DECLARED, 'const KINDS = [', well]))).toEqual([
+  expect(filesWithErrors(edited([DECLARED, 'const KINDS = [', well]))).toEqual([
     'ecs/kinds.ts',
     'records/kinds.ts',
     'records/save.ts',
@@ -99,18 +102,18 @@ const choices = [
 ];
 
 test('a field with no default cannot be optional', () => {
-  expect(objections(edited(mass('v.optional(health)')))).toContain(DECLARED);
+  expect(filesWithErrors(edited(mass('v.optional(health)')))).toContain(DECLARED);
 });
 
 test.each([...places, ...choices])('a new field does not compile without %s: %s', (file, old) => {
   const others = [...places, ...choices].filter((edit) => edit[1] !== old);
   const build = file.split('/')[0];
-  expect(objections(edited(declared, ...others))).toEqual([`${build}/kinds/rock.ts`]);
+  expect(filesWithErrors(edited(declared, ...others))).toEqual([`${build}/kinds/rock.ts`]);
 });
 
-test('a new field takes three places, beside the choice of its value, and both builds keep it', () => {
+test('a new field needs three edits and a starting value, and then both builds save it', () => {
   const copy = edited(declared, ...places, ...choices);
-  expect(objections(copy)).toEqual([]);
+  expect(filesWithErrors(copy)).toEqual([]);
   const state = scene([rock([9, 9, 1, 1], { mass: 5 }), rock([500, 9])]);
   const script =
     'console.log(save(STEPS.move(world) ?? world).entities.map(({ mass }) => mass).join())';
@@ -134,7 +137,7 @@ test.each([
     '9 0 1',
   ],
 ])(
-  "%s, added to each build's move, reaches a thing at rest in both",
+  "%s, added to each build's move, also affects an entity at rest",
   (_, old, edit, line, result) => {
     const copy = edited(
       ['records/steps/move.ts', old, edit],

@@ -19,7 +19,10 @@ const NAMES = new Map([
 ]);
 const nameOf = (id) => NAMES.get(SHAPES[id]) ?? SHAPES[id].kind;
 
-/** Plays until the ticks or the lives run out, and notes what happened in `seen`. */
+/**
+ * Plays both builds, comparing their hashes after every tick, until `ticks` is reached or the game
+ * is over. Adds a description of each event to `seen`.
+ */
 function lockstep(state, pilot, ticks, seen) {
   const [records, ecs] = [builds.records(state), builds.ecs(state)];
   const frame = records.draw(createFrame());
@@ -42,12 +45,12 @@ function rows(frame) {
 }
 
 describe('the builds have equal hashes at every tick', () => {
-  test('over 200,000 classic ticks that meet everything', () => {
+  test('over 200,000 ticks of classic games that include every type of event', () => {
     const seen = new Set();
     let ticks = 0;
     let ended = 0;
     for (let seed = 1; ticks < 200_000; seed++) {
-      // Some games start late, where saucers abound and the ship is in trouble.
+      // Start some games at wave 12, which has many saucers and often destroys the ship.
       const state = { ...newGame({ seed }), wave: [1, 1, 12][seed % 3] };
       if (seed % 6 === 2) state.entities[0].powerUps.shield = 5000;
       const last = lockstep(state, seed % 2 ? autopilot : randomPilot(seed), 8000, seen);
@@ -130,7 +133,7 @@ describe('the builds have equal hashes at every tick', () => {
   });
 });
 
-test('the check catches a planted difference of one bit, and says where', () => {
+test('the check detects a difference of one bit, and names the field', () => {
   const state = newGame({ seed: 3 });
   const records = builds.records(state);
   const bits = new BigInt64Array(Float64Array.of(state.entities[2].velocity.y).buffer);
@@ -149,7 +152,7 @@ describe.each(BUILDS)('%s', (name, build) => {
     return sim;
   };
 
-  test('a save at any tick, shuffled and through JSON, has the same future in the other build', () => {
+  test('a save at any tick, shuffled and through JSON, plays on the same in the other build', () => {
     fc.assert(
       fc.property(
         fc.nat(),
@@ -175,22 +178,22 @@ describe.each(BUILDS)('%s', (name, build) => {
     expect(together.map((sim) => sim.hash())).toEqual(alone);
   });
 
-  test('looking changes nothing, and nor does scribbling on what was handed in or out', () => {
+  test('the game is unaffected by save, draw and snapshot, and by changes to their data', () => {
     const options = { mode: 'swarm', entities: 200 };
-    const scribble = (value) => {
+    const overwrite = (value) => {
       for (const key in value) {
-        if (typeof value[key] === 'object') scribble(value[key]);
+        if (typeof value[key] === 'object') overwrite(value[key]);
         else value[key] = 7;
       }
     };
     const state = newGame(options);
     const [watched, left] = [build(state), build(state)];
     expect(state).toEqual(newGame(options));
-    scribble(state);
+    overwrite(state);
     for (let tick = 0; tick < 200; tick++) {
       for (const sim of [watched, left]) sim.step({ fire: true, left: true });
-      scribble(watched.save());
-      scribble(watched.draw(createFrame()));
+      overwrite(watched.save());
+      overwrite(watched.draw(createFrame()));
       watched.snapshot();
     }
     expect(watched.hash()).toBe(left.hash());
@@ -212,12 +215,12 @@ describe.each(BUILDS)('%s', (name, build) => {
     expect(play(minus, 200).hash()).toBe(play(plus, 200).hash());
   });
 
-  test('a snapshot made from a spare is whole, and leaves the others good', () => {
+  test('a snapshot that reuses a spare is complete, and does not damage other snapshots', () => {
     const sizes = [
       newGame(),
       ...[100, 900].map((entities) => newGame({ mode: 'swarm', entities })),
     ];
-    // The spare may be smaller than the game or larger, and may come from another simulation.
+    // Try spare snapshots from other simulations, both smaller and larger than this game.
     for (const [state, spareState] of sizes.flatMap((a) => sizes.map((b) => [a, b]))) {
       const sim = build(state);
       const kept = [sim.snapshot(), sim.hash()];
@@ -236,16 +239,16 @@ describe.each(BUILDS)('%s', (name, build) => {
 
   test('snapshots restore in any order, any number of times, and into another simulation', () => {
     const sim = build(newGame({ mode: 'swarm', entities: 300 }));
-    const moments = Array.from({ length: 6 }, () => ({
+    const history = Array.from({ length: 6 }, () => ({
       snapshot: sim.snapshot(),
       state: sim.save(),
       next: play(sim, 150).hash(),
     }));
     for (const target of [sim, build(newGame())]) {
       for (const index of [4, 0, 5, 2, 2, 1]) {
-        target.restore(moments[index].snapshot);
-        agreedHash(target, other(moments[index].state));
-        expect(play(target, 150).hash()).toBe(moments[index].next);
+        target.restore(history[index].snapshot);
+        agreedHash(target, other(history[index].state));
+        expect(play(target, 150).hash()).toBe(history[index].next);
       }
     }
   });

@@ -1,4 +1,4 @@
-/** The derived types are exactly those that were released, when they were written by hand. */
+/** Checks that the exported types still match those of earlier releases, which are copied here. */
 import { expectTypeOf } from 'vitest';
 import type { EntityState } from '../game/index.ts';
 import type { Entity, Rock, World } from '../records/index.ts';
@@ -17,7 +17,7 @@ type Released = Motion & (
 );
 
 declare const released: Released;
-// A new kind is no break.
+// Compare only the kinds that were released, because adding a kind does not break users' code.
 declare const derived: Extract<EntityState, { kind: Released['kind'] }>;
 released satisfies EntityState;
 derived satisfies Released;

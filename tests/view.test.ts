@@ -17,24 +17,24 @@ describe.each(Object.entries(builds))('draw with a view, in %s', (_, build) => {
   const sim = build(scene(things, { field }));
 
   test.each([
-    ['has the least edges, and not the greatest', [10, 10, 90, 90], [1, 4]],
-    ['wraps over the far corner', [950, 750, 100, 100], [1, 2, 4]],
-    ['wraps over the near corner', [-50, -50, 100, 100], [1, 2, 4]],
-    ['may lie whole fields away', [3050, -1550, 100, 100], [3, 4]],
-    ['has each thing once, however large', [-5000, 0, Infinity, 9000], [1, 2, 3, 4]],
-    ['has the ship, however small', [0, 0, 0, 0], [4]],
+    ['includes its top and left edges, but not the other two', [10, 10, 90, 90], [1, 4]],
+    ['wraps past the bottom-right corner', [950, 750, 100, 100], [1, 2, 4]],
+    ['wraps past the top-left corner', [-50, -50, 100, 100], [1, 2, 4]],
+    ['may be several field widths outside the field', [3050, -1550, 100, 100], [3, 4]],
+    ['larger than the field includes each entity once', [-5000, 0, Infinity, 9000], [1, 2, 3, 4]],
+    ['of size zero still includes the ship', [0, 0, 0, 0], [4]],
   ])('a view %s', (_, [x, y, width, height], expected) => {
     const frame = sim.draw(createFrame(), { x, y, width, height });
     expect(ids(frame)).toEqual(expected);
     expect([frame.population, frame.id[frame.ship.row]]).toEqual([4, 4]);
   });
 
-  test('a view that is no rectangle is refused, and an index is no view', () => {
+  test('an incomplete view is refused, and a number passed as the view is ignored', () => {
     expect(() => sim.draw(createFrame(), { x: 0, y: 0, width: 5 })).toThrow('A view needs');
     expect([createFrame(), createFrame()].map(sim.draw).map(({ count }) => count)).toEqual([4, 4]);
   });
 
-  test('its rows are those of the whole frame that lie in it', () => {
+  test('drawing a view gives the same rows as drawing everything and then filtering', () => {
     const swarm = build(newGame({ mode: 'swarm', entities: 300 }));
     const whole = swarm.draw(createFrame());
     const part = createFrame();
@@ -55,7 +55,7 @@ describe.each(Object.entries(builds))('draw with a view, in %s', (_, build) => {
     );
   });
 
-  test('the autopilot flies the same on what is near, through jumps and wrecks', () => {
+  test('the autopilot chooses the same input when only nearby entities are drawn', () => {
     const swarm = build(newGame({ mode: 'swarm', entities: 3000 }));
     const [whole, near] = [createFrame(), createFrame()];
     for (let tick = 0; tick < 600; tick++) {

@@ -10,33 +10,38 @@ describe.each(BUILDS)('bullets, on %s', (_, build) => {
     expect(game.run().all('bullet')).toHaveLength(0);
   });
 
-  test.each([40, 64])('at speed %d, none tunnels through a small rock', (speed) => {
+  test.each([40, 64])('at speed %d, never pass through a small rock', (speed) => {
     for (let x = 100; x < 100 + speed; x++) {
       const head = stage(build, [rock([600, 300, -speed, 0]), bullet([x, 300, speed, 0])]);
       expect(head.run(8).state.score).toBe(100);
     }
   });
 
-  test('a fast rock cannot tunnel through the ship', () => {
+  test('a fast rock cannot pass through the ship without a hit', () => {
     expect(stage(build, [ship([300, 300]), rock([300, 268, 0, 64])]).run().ship.health).toBe(2);
   });
 
-  // Outline 0 reaches y = 0.96 × 48 = 46.08, and a bullet is 1.75 to each side.
+  // The rock's outline extends to y = 0.96 × 48 = 46.08, and a bullet extends 1.75 to each side. So
+  // a bullet that passes less than 47.83 from the rock's centre hits it.
   test.each([
     [47.7, 2],
     [47.95, 3],
-  ])('a graze at %d leaves health %d', (offset, health) => {
-    const game = stage(build, [rock([300, 300], large), bullet([200, 300 + offset, 10, 0])]).run(
-      20,
-    );
-    expect(game.byId(1).health).toBe(health);
-  });
+  ])(
+    'a bullet that passes %d from the centre of a rock leaves it with health %d',
+    (offset, health) => {
+      const game = stage(build, [rock([300, 300], large), bullet([200, 300 + offset, 10, 0])]).run(
+        20,
+      );
+      expect(game.byId(1).health).toBe(health);
+    },
+  );
 
-  // Outline 0 has a dent at (-0.58, -0.5), well inside its circle. Turned, solid rock is there.
+  // The rock's outline has a dent at (-0.58, -0.5), inside its bounding circle. A bullet in the
+  // dent misses. When the rock is turned by 180 degrees, a bullet in the same place hits.
   test.each([
     [0, 3],
     [Math.PI, 2],
-  ])('a bullet in the dent of a rock at angle %d leaves %d', (angle, health) => {
+  ])('a bullet in the dent of a rock at angle %d leaves it with health %d', (angle, health) => {
     const game = stage(build, [
       rock([300, 300], { ...large, angle }),
       bullet([266, 271.5], { angle: 2 }),
@@ -44,12 +49,12 @@ describe.each(BUILDS)('bullets, on %s', (_, build) => {
     expect(game.run().byId(1).health).toBe(health);
   });
 
-  test('the ship is a dart, not a circle', () => {
+  test('a bullet must touch the outline of the ship, not just its bounding circle', () => {
     const beside = bullet([312, 310], { owner: 'saucer' });
     expect(stage(build, [ship([300, 300]), beside]).run().ship.health).toBe(3);
   });
 
-  test('hits the nearer of two rocks on its path, whatever their ids', () => {
+  test('a bullet hits the nearer of two rocks on its path, whatever their ids', () => {
     const game = stage(build, [
       rock([165, 300]),
       rock([130, 300]),
@@ -58,7 +63,7 @@ describe.each(BUILDS)('bullets, on %s', (_, build) => {
     expect(game.all('rock').map(({ id }) => id)).toEqual([1]);
   });
 
-  test('with health 3, it hits three things, each once', () => {
+  test('a bullet with health 3 hits three targets, once each', () => {
     const rocks = [200, 230, 400, 520].map((x) => rock([x, 300], large));
     const game = stage(build, [...rocks, bullet([100, 300, 10, 0], { health: 3 })]).run(50);
     expect(game.all('rock').map(({ health }) => health)).toEqual([2, 2, 2, 3]);

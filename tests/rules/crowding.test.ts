@@ -20,26 +20,27 @@ describe.each(BUILDS)('%s', (_, build) => {
       'a crowd that is near but out of reach',
       [many(10_001, rock([270, 300])), many(10_001, bullet([330, 300]))],
     ],
-  ])('opens %s, and refuses the tick', (_, crowds) => {
+  ])('loads a scene with %s, and throws "Too crowded" in the first tick', (_, crowds) => {
     const game = stage(build, crowds.flat(), roomy);
     expect(() => game.run()).toThrow(refusal);
   });
 
-  test('refuses a crowd in the tick when it gathers', () => {
+  test('throws "Too crowded" in the tick in which two large groups meet', () => {
     const crowds = [many(2000, rock([900, 300])), many(2000, bullet([100, 300, 60, 0]))];
     const game = stage(build, crowds.flat(), roomy).run(11);
     expect(() => game.run()).toThrow(refusal);
   });
 
-  test('plays the last pair that is allowed, and not one more', () => {
-    // Allies are counted, and are the quickest pairs to play.
+  test('allows exactly 1,000,000 close pairs, and refuses one more', () => {
+    // Pairs on the same side count towards the limit, and make this test fast as they never
+    // collide.
     const crowd = [...many(1000, saucer(here)), ...many(1000, bullet(here, { owner: 'saucer' }))];
     expect(stage(build, crowd, roomy).run().state.entities).toHaveLength(2000);
-    // The ship's one pair is with itself.
+    // The ship is both a striker and a target, so adding it adds exactly one pair: with itself.
     expect(() => stage(build, [...crowd, ship([900, 600])], roomy).run()).toThrow(refusal);
   });
 
-  test('counts the ship as reaching as far as a shield would', () => {
+  test('counts pairs with the ship using the radius of its shield, even when that is off', () => {
     const crowd = [...many(1000, saucer(here)), ...many(999, bullet(here, { owner: 'saucer' }))];
     const at = (gap) => stage(build, [...crowd, ship([300 + gap, 300])], roomy);
     expect(() => at(50).run()).toThrow(refusal);
@@ -48,7 +49,7 @@ describe.each(BUILDS)('%s', (_, build) => {
 });
 
 test.each([undefined, { width: 4500, height: 4500 }])(
-  'the largest swarm stays fifty times below the limits, scaled from one in the field %j',
+  'a swarm in the field %j, scaled up to the largest size, has under 1/50 of the allowed pairs',
   (field) => {
     const entities = 10_000;
     const world = load(newGame({ mode: 'swarm', entities, field }));

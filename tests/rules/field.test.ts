@@ -36,7 +36,7 @@ describe.each(BUILDS)('field, on %s', (_, build) => {
     [1270, 10],
     [10, 710],
     [1270, 710],
-  ])('a rock astride a corner is hit at (%d, %d)', (x, y) => {
+  ])('a rock that wraps around a corner of the field is hit at (%d, %d)', (x, y) => {
     const game = stage(build, [rock([0, 0], { size: 'large', health: 3 }), bullet([x, y])]).run();
     expect(game.byId(1).health).toBe(2);
   });

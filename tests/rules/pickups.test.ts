@@ -10,7 +10,7 @@ describe.each(BUILDS)('pickups, on %s', (_, build) => {
       ...types.map((pickupType) => pickup(here, { pickupType })),
     ]).run();
 
-  test('about 6% of rocks drop one, of any type, and it drifts', () => {
+  test('about 6% of rocks drop a pickup, which has a random type and moves slowly', () => {
     const drops = Array.from({ length: 1500 }, (_, seed) =>
       stage(build, [rock(here), bullet(here)], { seed })
         .run()
@@ -25,17 +25,17 @@ describe.each(BUILDS)('pickups, on %s', (_, build) => {
     expect(drops[0].lifetime).toBe(660);
   });
 
-  test('expires, with the frame told how soon', () => {
+  test('a pickup expires, and the frame shows its remaining lifetime', () => {
     const game = stage(build, [pickup(here, { lifetime: 10 })]);
     expect(game.run(9).frame.lifetime[0]).toBe(1);
     expect(game.run().all('pickup')).toEqual([]);
   });
 
-  test('bullets pass through it', () => {
+  test('bullets pass through a pickup', () => {
     expect(stage(build, [pickup(here), bullet(here)]).run().state.entities).toHaveLength(2);
   });
 
-  test('repair restores the armour, even in grace, and no more', () => {
+  test('repair restores full health but no more, even during the grace period', () => {
     expect(taking(['repair'], { health: 1, grace: 50 }).ship.health).toBe(3);
     const full = taking(['repair']);
     expect([full.ship.health, full.all('pickup')]).toEqual([3, []]);
@@ -52,7 +52,7 @@ describe.each(BUILDS)('pickups, on %s', (_, build) => {
     expect(game.run(2).ship.powerUps).toEqual({ shield: 0, rapid: 0, spread: 0, pierce: 0 });
   });
 
-  test('a shield breaks rocks and stops shots at its bubble, at no cost', () => {
+  test('a shield breaks rocks and stops shots at its edge, and the ship takes no damage', () => {
     const things = [rock([300, 338]), bullet([300, 273], { owner: 'saucer' })];
     const shielded = stage(build, [ship(here, { powerUps: { shield: 9 } }), ...things]).run();
     expect([shielded.ship.health, shielded.state.score, shielded.all('bullet')]).toEqual([
@@ -73,14 +73,14 @@ describe.each(BUILDS)('pickups, on %s', (_, build) => {
     expect(shots[2].velocity.y).toBeCloseTo(1.9867, 4);
   });
 
-  test('effects combine, and the gun is plain again afterwards', () => {
+  test('effects combine, and the gun is normal again afterwards', () => {
     const game = taking(['rapid', 'spread', 'pierce']).run(7, { fire: true });
     expect(game.all('bullet').map(({ health }) => health)).toEqual([3, 3, 3, 3, 3, 3]);
     game.run(720).run(7, { fire: true });
     expect(game.all('bullet').map(({ health }) => health)).toEqual([1]);
   });
 
-  test('effects go down with the ship', () => {
+  test('effects are lost when the ship is destroyed', () => {
     const game = stage(build, [ship(here, { health: 1, powerUps: { rapid: 700 } }), rock(here)]);
     expect(game.run(100).ship.powerUps.rapid).toBe(0);
   });

@@ -23,7 +23,7 @@ describe.each(BUILDS)('rocks, on %s', (_, build) => {
       ],
     ],
     ['small', 100, []],
-  ])('a %s one scores %d and splits', (size, score, pieces) => {
+  ])('a %s rock scores %d and splits', (size, score, pieces) => {
     const game = stage(build, [rock([300, 300], { size }), bullet([300, 300])]).run();
     expect(game.state.score).toBe(score);
     expect(game.all('rock').map((piece) => [piece.size, piece.health])).toEqual(pieces);
@@ -38,7 +38,7 @@ describe.each(BUILDS)('rocks, on %s', (_, build) => {
     expect([game.state.score, game.frame.count, game.frame.health[0]]).toEqual([0, 1, 2]);
   });
 
-  test('dies and scores once, and the spare bullets fly on', () => {
+  test('a rock under three bullets is destroyed and scored once, and two bullets remain', () => {
     const bullets = [bullet([300, 300]), bullet([301, 300]), bullet([302, 300])];
     const game = stage(build, [rock([300, 300], { size: 'large' }), ...bullets]).run();
     expect([game.state.score, game.all('rock').length]).toEqual([20, 2]);
@@ -83,7 +83,7 @@ describe.each(BUILDS)('rocks, on %s', (_, build) => {
     expect(stage(build, [rock([5, 5])], { waveIn: 1 }).run(200).state.wave).toBe(1);
   });
 
-  test('none starts near the ship, even across an edge, and outlines vary', () => {
+  test('no rock starts near the ship, even across an edge, and outlines vary', () => {
     const rocks = Array.from({ length: 40 }, (_, seed) =>
       stage(build, [ship([20, 700])], { seed, wave: 4, waveIn: 1 })
         .run()
@@ -94,7 +94,7 @@ describe.each(BUILDS)('rocks, on %s', (_, build) => {
     );
     expect(Math.min(...distances)).toBeGreaterThanOrEqual(280);
     expect(new Set(rocks.map(({ outline }) => outline)).size).toBe(4);
-    // Wave 5 doubles the 0.6 to 1.2 of wave 1.
+    // Large rocks have speeds from 0.6 to 1.2 in wave 1, and twice that in wave 5.
     expect(Math.min(...rocks.map(speedOf))).toBeCloseTo(1.2, 1);
     expect(Math.max(...rocks.map(speedOf))).toBeCloseTo(2.4, 1);
   });

@@ -17,25 +17,25 @@ describe.each(BUILDS)('saucers, on %s', (_, build) => {
   test.each([
     ['large', 200],
     ['small', 1000],
-  ])('a %s one scores %d on its last hit', (size, score) => {
+  ])('a %s saucer scores %d on its last hit', (size, score) => {
     const shots = [bullet([300, 300]), bullet([200, 300, 10, 0])];
     const game = stage(build, [saucer([300, 300], { size, health: 2 }), ...shots]);
     expect([game.run().byId(1).health, game.state.score]).toEqual([1, 0]);
     expect([game.run(12).all('saucer'), game.state.score]).toEqual([[], score]);
   });
 
-  test('a large one shoots at random', () => {
+  test('a large saucer shoots at random', () => {
     const angles = headings('large', [100, 300]);
     expect(Math.min(...angles)).toBeLessThan(0.5);
     expect(Math.max(...angles)).toBeGreaterThan(2.6);
   });
 
-  test('a small one aims the short way round, and better in later waves', () => {
+  test('a small saucer aims across the edge of the field, and more accurately in later waves', () => {
     expect(Math.max(...headings('small', [100, 300]))).toBeCloseTo(0.29, 1);
     expect(Math.max(...headings('small', [100, 300], { wave: 10 }))).toBeLessThanOrEqual(0.03);
   });
 
-  test('a small one cannot aim at a ship out of sight', () => {
+  test('a small saucer cannot aim at a ship out of sight', () => {
     const far = headings('small', [2500, 300], { field: { width: 5000, height: 720 } });
     expect(Math.max(...far)).toBeGreaterThan(2.6);
   });
@@ -43,13 +43,13 @@ describe.each(BUILDS)('saucers, on %s', (_, build) => {
   test.each([
     ['large', 50],
     ['small', 55],
-  ])('a %s one reloads in %d ticks', (size, ticks) => {
+  ])('a %s saucer reloads in %d ticks', (size, ticks) => {
     const game = stage(build, [saucer([300, 300], { size, gunCooldown: 0 })]);
     expect(game.run(ticks).all('bullet')).toHaveLength(1);
     expect(game.run().all('bullet')).toHaveLength(2);
   });
 
-  test('their shots break rocks for no score, hurt the ship, and spare saucers', () => {
+  test('their shots break rocks for no score, hurt the ship, and do not hurt saucers', () => {
     const targets = [rock([100, 100], { size: 'medium' }), ship([500, 500]), saucer([900, 100])];
     const shots = targets.map(({ location: { x, y } }) => bullet([x, y], { owner: 'saucer' }));
     const game = stage(build, [...targets, ...shots]).run();
@@ -68,7 +68,7 @@ describe.each(BUILDS)('saucers, on %s', (_, build) => {
     [1, 1200],
     [4, 780],
     [20, 240],
-  ])('in wave %d the next is due in %d ticks', (wave, ticks) => {
+  ])('in wave %d the next saucer is due in %d ticks', (wave, ticks) => {
     const game = stage(build, [], { wave, saucerIn: 5 });
     expect(game.run(4).all('saucer')).toHaveLength(0);
     expect([game.run().all('saucer').length, game.state.saucerIn]).toEqual([1, ticks]);
@@ -77,7 +77,7 @@ describe.each(BUILDS)('saucers, on %s', (_, build) => {
   test.each([
     [2, 1],
     [3, 2],
-  ])('wave %d has room for %d', (wave, count) => {
+  ])('wave %d allows %d at a time', (wave, count) => {
     expect(
       stage(build, [saucer([5, 5])], { wave, saucerIn: 1 })
         .run(5)
@@ -85,7 +85,7 @@ describe.each(BUILDS)('saucers, on %s', (_, build) => {
     ).toHaveLength(count);
   });
 
-  test('later waves send more small ones', () => {
+  test('later waves send more small saucers', () => {
     const small = (wave) =>
       seeds.filter(
         (seed) =>

@@ -6,7 +6,7 @@ describe.each(BUILDS)('ship, on %s', (_, build) => {
     [{ right: true }, 0.75],
     [{ left: true }, -0.75],
     [{ left: true, right: true }, 0],
-  ])('turns with %j, and stops when let go', (input, angle) => {
+  ])('turns with %j, and stops turning when the keys are released', (input, angle) => {
     expect(
       stage(build, [ship([640, 360])])
         .run(10, input)
@@ -14,7 +14,7 @@ describe.each(BUILDS)('ship, on %s', (_, build) => {
     ).toBeCloseTo(angle);
   });
 
-  test('thrusts along its nose, then coasts against drag', () => {
+  test('accelerates in the direction that it faces, and then drag slows it down', () => {
     const game = stage(build, [ship([640, 360], { angle: Math.PI / 2 })]).run(1, { thrust: true });
     expect(game.ship.velocity.y).toBeCloseTo(0.1584, 10);
     expect(game.ship.velocity.x).toBeCloseTo(0, 10);
@@ -53,7 +53,7 @@ describe.each(BUILDS)('ship, on %s', (_, build) => {
     expect(game.run(1, { hyperspace: true }).ship.location).not.toEqual(location);
   });
 
-  test('ramming costs one armour and breaks the rock, whose pieces then pass by', () => {
+  test('ramming costs 1 health and breaks the rock, whose pieces do no further damage', () => {
     const game = stage(build, [
       ship([640, 360]),
       rock([650, 360], { size: 'large', health: 3 }),
@@ -74,7 +74,7 @@ describe.each(BUILDS)('ship, on %s', (_, build) => {
     expect([game.ship.health, game.all('bullet').length]).toEqual([3, 1]);
   });
 
-  test('a wreck costs one life, however much hits it then or later', () => {
+  test('losing the ship costs one life, however many entities hit it', () => {
     const attackers = [rock([100, 100]), rock([102, 100]), bullet([100, 100], { owner: 'saucer' })];
     const game = stage(build, [
       ship([100, 100], { health: 1 }),
@@ -85,7 +85,7 @@ describe.each(BUILDS)('ship, on %s', (_, build) => {
     expect(game.run(80).state.lives).toBe(2);
   });
 
-  test('a wreck collects nothing', () => {
+  test('a ship collects no pickups in the tick in which it is destroyed', () => {
     const game = stage(build, [
       ship([100, 100], { health: 1 }),
       rock([100, 100]),
@@ -102,7 +102,7 @@ describe.each(BUILDS)('ship, on %s', (_, build) => {
     expect([game.run().ship.health, game.state.lives]).toEqual([2, 3]);
   });
 
-  test('the last wreck ends the game, and a late hit does not undo that', () => {
+  test('losing the last ship ends the game, and points scored afterwards give no extra life', () => {
     const late = [rock([600, 100]), bullet([500, 100, 10, 0])];
     const game = stage(build, [ship([100, 400], { health: 1 }), rock([100, 400]), ...late], {
       lives: 1,

@@ -15,7 +15,7 @@ describe.each(BUILDS)('swarm, on %s', (_, build) => {
     [1000, 600, 2],
     [5000, 600, 3],
   ])(
-    '%d stay within a tenth for %d ticks, and one in 1,000 is replaced in each',
+    'a swarm of %d stays within a tenth of its size for %d ticks, while entities are replaced',
     (entities, ticks, seed) => {
       const start = newGame({ seed, mode: 'swarm', entities });
       const sim = build(start);
