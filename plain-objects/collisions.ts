@@ -1,4 +1,4 @@
-/** What touched what, and what comes of it. */
+/** The steps that handle collisions: damage, collecting pickups and removing destroyed entities. */
 import { type Contact, contactOrder } from '../shared/contact.ts';
 import { reachOf } from '../shared/grid.ts';
 import type { Owner } from '../shared/kinds.ts';
@@ -8,7 +8,7 @@ import { SHIP_SHAPE } from '../shared/shapes.ts';
 import { PICKUP, POWER_UP_TICKS, ROCK, SAUCER, SHIP } from '../shared/tuning.ts';
 import { Bullet, Rock, Saucer, Ship } from './entities.ts';
 import { addPickup, addRock } from './spawning.ts';
-import { announce, type World } from './world.ts';
+import { addEvent, type World } from './world.ts';
 
 type Striker = Bullet | Ship;
 type Target = Rock | Saucer | Ship;
@@ -24,7 +24,7 @@ export function collide(world: World): void {
     }
     hurt(target, striker instanceof Ship ? SHIP.ramDamage : 1);
     hurt(striker, 1);
-    if (target.health <= 0 && sideOf(striker) === 'player') points += bountyOf(target);
+    if (target.health <= 0 && sideOf(striker) === 'player') points += pointsFor(target);
     const { x, y, shape } = striker;
     world.events.push({ type: 'hit', x, y, shape: target.shape.id, by: shape.id });
   }
@@ -59,27 +59,27 @@ function findContacts(world: World): Contact<Striker, Target>[] {
   return contacts.sort(contactOrder);
 }
 
-function sideOf(thing: Striker | Target): Owner | undefined {
-  if (thing instanceof Bullet) return thing.owner;
-  if (thing instanceof Rock) return undefined;
-  return thing instanceof Saucer ? 'saucer' : 'player';
+function sideOf(entity: Striker | Target): Owner | undefined {
+  if (entity instanceof Bullet) return entity.owner;
+  if (entity instanceof Rock) return undefined;
+  return entity instanceof Saucer ? 'saucer' : 'player';
 }
 
-function bountyOf(target: Target): number {
+function pointsFor(target: Target): number {
   if (target instanceof Ship) return 0;
   return target instanceof Rock ? ROCK[target.size].points : SAUCER[target.size].points;
 }
 
-function isSolid(thing: Striker | Target): boolean {
-  return thing.health > 0 && !(thing instanceof Ship && thing.grace > 0);
+function isSolid(entity: Striker | Target): boolean {
+  return entity.health > 0 && !(entity instanceof Ship && entity.grace > 0);
 }
 
-function hurt(thing: Striker | Target, amount: number): void {
-  if (thing instanceof Ship) {
-    if (thing.shield > 0) return;
-    thing.grace = SHIP.hitGrace;
+function hurt(entity: Striker | Target, amount: number): void {
+  if (entity instanceof Ship) {
+    if (entity.shield > 0) return;
+    entity.grace = SHIP.hitGrace;
   }
-  thing.health -= amount;
+  entity.health -= amount;
 }
 
 function award(world: World, points: number): void {
@@ -94,40 +94,40 @@ function award(world: World, points: number): void {
 export function collect(world: World): void {
   const { ship, pickups, field } = world;
   if (!ship || ship.health <= 0) return;
-  // All are tested first, since a shield would change the ship's outline.
+  // Find all touching pickups before applying any, because a shield changes the ship's outline.
   for (const pickup of pickups.filter((each) => impactTime(ship, each, field) !== MISS)) {
     const type = pickup.pickupType;
     if (type === 'repair') ship.health = Math.max(ship.health, SHIP.armour);
     if (type === 'shield') ship.setShield(POWER_UP_TICKS.shield);
     if (type === 'rapid' || type === 'spread' || type === 'pierce')
       ship[type] = POWER_UP_TICKS[type];
-    announce(world, 'pickup', pickup);
+    addEvent(world, 'pickup', pickup);
     pickups.splice(pickups.indexOf(pickup), 1);
   }
 }
 
 export function destroy(world: World): void {
   removeDead(world.bullets);
-  for (const saucer of removeDead(world.saucers)) announce(world, 'explosion', saucer);
+  for (const saucer of removeDead(world.saucers)) addEvent(world, 'explosion', saucer);
   for (const rock of removeDead(world.rocks)) {
-    announce(world, 'explosion', rock);
+    addEvent(world, 'explosion', rock);
     for (const piece of ROCK[rock.size].splitsInto) addRock(world, piece, rock);
     if (random(world, rock.id, 'drop') < PICKUP.dropChance) addPickup(world, rock);
   }
   if (!world.ship || world.ship.health > 0) return;
-  announce(world, 'explosion', world.ship);
+  addEvent(world, 'explosion', world.ship);
   world.ship = null;
   if (world.mode === 'classic') world.lives--;
 }
 
-/** Closes the gaps in place, and gives those that it took out. */
-function removeDead<T extends { health: number }>(things: T[]): T[] {
+/** Removes the entities that have no health left from the array, in place, and returns them. */
+function removeDead<T extends { health: number }>(entities: T[]): T[] {
   const dead: T[] = [];
   let kept = 0;
-  for (const thing of things) {
-    if (thing.health > 0) things[kept++] = thing;
-    else dead.push(thing);
+  for (const entity of entities) {
+    if (entity.health > 0) entities[kept++] = entity;
+    else dead.push(entity);
   }
-  things.length = kept;
+  entities.length = kept;
   return dead;
 }

@@ -1,4 +1,7 @@
-/** A class for each kind. Every number starts as one: V8 is slower with a field declared bare. */
+/**
+ * One class for each kind of entity. Every numeric field has an initial value, because V8 is slower
+ * with a field that starts as undefined.
+ */
 import type { Owner, PickupType, RockSize, SaucerSize } from '../shared/kinds.ts';
 import { wrapped } from '../shared/maths/torus.ts';
 import type { Shape } from '../shared/shape.ts';
@@ -13,7 +16,7 @@ import {
 import type { Field, Vector } from '../shared/state.ts';
 import { GUN, PICKUP, ROCK, SAUCER, SAUCERS, SHIP } from '../shared/tuning.ts';
 
-export abstract class Thing {
+export abstract class Entity {
   id = 0;
   x = 0;
   y = 0;
@@ -45,7 +48,7 @@ export abstract class Thing {
   }
 }
 
-export class Rock extends Thing {
+export class Rock extends Entity {
   health = 0;
   size: RockSize;
   outline = 0;
@@ -58,7 +61,7 @@ export class Rock extends Thing {
   }
 }
 
-export class Bullet extends Thing {
+export class Bullet extends Entity {
   health = 1;
   lifetime = 0;
   owner: Owner;
@@ -72,7 +75,7 @@ export class Bullet extends Thing {
   }
 }
 
-export class Saucer extends Thing {
+export class Saucer extends Entity {
   health = 0;
   lifetime = 0;
   size: SaucerSize;
@@ -85,18 +88,18 @@ export class Saucer extends Thing {
   }
 }
 
-export class Pickup extends Thing {
+export class Pickup extends Entity {
   lifetime: number = PICKUP.lifetime;
   pickupType: PickupType;
 
   constructor(id: number, location: Vector, velocity: Vector, pickupType: PickupType) {
     super(id, location, velocity, PICKUP_SHAPES[pickupType]);
-    if (!KNOWN_PICKUPS.includes(pickupType)) throw unknown(`the pickup type "${pickupType}"`);
+    if (!KNOWN_PICKUPS.includes(pickupType)) throw unsupported(`the pickup type "${pickupType}"`);
     this.pickupType = pickupType;
   }
 }
 
-export class Ship extends Thing {
+export class Ship extends Entity {
   health: number = SHIP.armour;
   thrusting = false;
   gunCooldown = 0;
@@ -120,6 +123,8 @@ export class Ship extends Thing {
 
 const KNOWN_PICKUPS: readonly string[] = ['repair', 'shield', 'rapid', 'spread', 'pierce'];
 
-export function unknown(what: string): Error {
-  return new Error(`mutable plays only the released game, and does not know ${what}`);
+export function unsupported(what: string): Error {
+  return new Error(
+    `The plain-objects game (benchmark entry "mutable") does not support ${what}. Add it in plain-objects/ to benchmark it.`,
+  );
 }

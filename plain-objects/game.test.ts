@@ -15,7 +15,7 @@ const sorted = ({ events }) =>
     .sort()
     .join();
 
-test('it agrees with a build through classic games, in its events too, and across rollbacks', () => {
+test('the plain-objects game matches the ECS build in state and events, also after rollbacks', () => {
   const seen = new Set();
   const [frame, other] = [createFrame(), createFrame()];
   for (const seed of [1, 2, 3]) {
@@ -36,7 +36,7 @@ test('it agrees with a build through classic games, in its events too, and acros
       for (const game of [ecs, mutable]) game.step(input);
     }
   }
-  // Eight kinds of event, four power-ups and a wreck: or the games did not reach every rule.
+  // Check that the games used every rule: eight event types, four power-ups and a destroyed ship.
   expect(seen.size).toBe(13);
 });
 
@@ -45,13 +45,13 @@ test.each([
   [{ mass: 2 }, 'the field "player.mass"'],
   [{ powerUps: { cloak: 0 } }, 'the field "player.powerUps.cloak"'],
   [{ kind: 'pickup', pickupType: 'bomb' }, 'the pickup type "bomb"'],
-])('it refuses %j by name', (change, name) => {
+])('loading an entity with %j throws an error that names what is unsupported', (change, name) => {
   const state = newGame();
   Object.assign(state.entities[0], change);
   expect(() => mutableGame(state)).toThrow(name);
 });
 
-test('it compiles with only shared/ beside it, and with a new kind, field and pickup type there', () => {
+test('the folder needs only shared/, and still compiles when a kind, a field and a pickup type are added there', () => {
   const copy = scratchFolder();
   const folder = 'plain-objects';
   for (const name of ['assets', 'shared', folder, 'package.json', 'tsconfig.json'])
@@ -77,6 +77,7 @@ test('it compiles with only shared/ beside it, and with a new kind, field and pi
     'false',
   ];
   const { stdout } = spawnSync(process.execPath, command, { cwd: copy, encoding: 'utf8' });
-  // The new pickup has no shape yet, which shows that the compiler saw it.
+  // The only error is that the new pickup has no shape, which proves that the compiler saw the
+  // edits.
   expect(stdout.match(/^\S+(?=\(\d+,\d+\): error)/gm)).toEqual(['shared/shapes.ts']);
 });

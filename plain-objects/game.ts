@@ -1,13 +1,12 @@
 /**
- * The whole game as plain objects: a class and an array for each kind, and flat fields changed in
- * place. It is the benchmark's yardstick and not a third build, so it does not follow changes to
- * the rules.
+ * The whole game written with plain objects: each kind has a class and an array, and fields are
+ * modified in place. It is the benchmark's baseline. See README.md in this folder.
  */
 import { beginFrame, type Frame } from '../shared/frame.ts';
 import { hashState } from '../shared/hash.ts';
 import type { Simulation } from '../shared/simulation.ts';
 import type { State } from '../shared/state.ts';
-import type { Thing } from './entities.ts';
+import type { Entity } from './entities.ts';
 import { load, save } from './save.ts';
 import { restore, type Snapshot, snapshot } from './snapshot.ts';
 import { step } from './steps.ts';
@@ -25,19 +24,22 @@ export function mutableGame(state: State): Simulation<Snapshot> {
   };
 }
 
-/** Always the whole field. The ship's instruments are left out, since nobody flies it. */
+/**
+ * Copies every entity into the frame. It leaves out the ship's status, since nobody plays this
+ * game.
+ */
 function draw(world: World, frame: Frame): Frame {
   beginFrame(frame, world, population(world));
   let row = 0;
-  function add(thing: Thing, health: number, lifetime: number): void {
-    frame.id[row] = thing.id;
-    frame.shape[row] = thing.shape.id;
-    frame.x[row] = thing.x;
-    frame.y[row] = thing.y;
-    frame.vx[row] = thing.vx;
-    frame.vy[row] = thing.vy;
-    frame.angle[row] = thing.angle;
-    frame.rotation[row] = thing.rotation;
+  function add(entity: Entity, health: number, lifetime: number): void {
+    frame.id[row] = entity.id;
+    frame.shape[row] = entity.shape.id;
+    frame.x[row] = entity.x;
+    frame.y[row] = entity.y;
+    frame.vx[row] = entity.vx;
+    frame.vy[row] = entity.vy;
+    frame.angle[row] = entity.angle;
+    frame.rotation[row] = entity.rotation;
     frame.health[row] = health;
     frame.lifetime[row++] = lifetime;
   }

@@ -1,43 +1,46 @@
-/** To and from a State. A kind or a field that is added to the game is refused here, by name. */
+/**
+ * Converts between a plain-objects world and a State. If the State has a kind or a field that this
+ * version of the game does not support, loading throws an error that names it.
+ */
 import type { EntityState, KindName } from '../shared/kinds.ts';
 import { entityOf, type State, stateOf } from '../shared/state.ts';
-import { Bullet, Pickup, Rock, Saucer, Ship, type Thing, unknown } from './entities.ts';
+import { Bullet, type Entity, Pickup, Rock, Saucer, Ship, unsupported } from './entities.ts';
 import { emptyWorld, type World } from './world.ts';
 
 export function load(state: State): World {
   const world = emptyWorld(state);
   for (const saved of state.entities) {
-    const thing = add(world, saved);
-    thing.vx = saved.velocity.x;
-    thing.vy = saved.velocity.y;
-    thing.angle = saved.angle;
-    thing.rotation = saved.rotation;
-    refuseLost(saved, savedOf(thing), saved.kind);
+    const entity = add(world, saved);
+    entity.vx = saved.velocity.x;
+    entity.vy = saved.velocity.y;
+    entity.angle = saved.angle;
+    entity.rotation = saved.rotation;
+    checkNoFieldIsLost(saved, savedOf(entity), saved.kind);
   }
   return world;
 }
 
-function add(world: World, saved: EntityState): Thing {
+function add(world: World, saved: EntityState): Entity {
   const { id, location, velocity } = saved;
   const kind: string = saved.kind;
   switch (saved.kind) {
     case 'rock': {
       const rock = new Rock(id, location, velocity, saved.size, saved.outline);
-      return pushed(world.rocks, rock, { health: saved.health });
+      return addTo(world.rocks, rock, { health: saved.health });
     }
     case 'bullet': {
       const { health, lifetime, lastHit, priorHit } = saved;
       const bullet = new Bullet(id, location, velocity, saved.owner);
-      return pushed(world.bullets, bullet, { health, lifetime, lastHit, priorHit });
+      return addTo(world.bullets, bullet, { health, lifetime, lastHit, priorHit });
     }
     case 'saucer': {
       const { health, lifetime, gunCooldown } = saved;
       const saucer = new Saucer(id, location, velocity, saved.size);
-      return pushed(world.saucers, saucer, { health, lifetime, gunCooldown });
+      return addTo(world.saucers, saucer, { health, lifetime, gunCooldown });
     }
     case 'pickup': {
       const pickup = new Pickup(id, location, velocity, saved.pickupType);
-      return pushed(world.pickups, pickup, { lifetime: saved.lifetime });
+      return addTo(world.pickups, pickup, { lifetime: saved.lifetime });
     }
     case 'player': {
       const { health, thrusting, gunCooldown, jumpCooldown, grace, powerUps } = saved;
@@ -48,37 +51,38 @@ function add(world: World, saved: EntityState): Thing {
       return world.ship;
     }
     default:
-      throw unknown(`the kind "${kind}"`);
+      throw unsupported(`the kind "${kind}"`);
   }
 }
 
-function pushed<T extends Thing>(list: T[], thing: T, fields: Partial<T>): T {
-  list.push(Object.assign(thing, fields));
-  return thing;
+function addTo<T extends Entity>(list: T[], entity: T, fields: Partial<T>): T {
+  list.push(Object.assign(entity, fields));
+  return entity;
 }
 
-function refuseLost(given: object, kept: object, path: string): void {
+function checkNoFieldIsLost(given: object, kept: object, path: string): void {
   for (const [key, value] of Object.entries(given)) {
-    if (!(key in kept)) throw unknown(`the field "${path}.${key}"`);
-    if (typeof value === 'object') refuseLost(value, kept[key as keyof object], `${path}.${key}`);
+    if (!(key in kept)) throw unsupported(`the field "${path}.${key}"`);
+    if (typeof value === 'object')
+      checkNoFieldIsLost(value, kept[key as keyof object], `${path}.${key}`);
   }
 }
 
 export function save(world: World): State {
   const { ship, rocks, bullets, saucers, pickups } = world;
-  const things = [ship ?? [], rocks, bullets, saucers, pickups].flat();
-  return stateOf(world, things.map(savedOf));
+  const entities = [ship ?? [], rocks, bullets, saucers, pickups].flat();
+  return stateOf(world, entities.map(savedOf));
 }
 
-function savedOf(thing: Thing): EntityState {
-  const { id, x, y, vx, vy, angle, rotation } = thing;
+function savedOf(entity: Entity): EntityState {
+  const { id, x, y, vx, vy, angle, rotation } = entity;
   const motion = { id, location: { x, y }, velocity: { x: vx, y: vy }, angle, rotation };
-  return entityOf(motion, ownOf(thing));
+  return entityOf(motion, kindFieldsOf(entity));
 }
 
-function ownOf(thing: Thing): { kind: KindName; [field: string]: unknown } {
-  const { id, x, y, vx, vy, angle, rotation, shape, ...own } = thing;
-  if (!(thing instanceof Ship)) return { kind: shape.kind, ...own };
+function kindFieldsOf(entity: Entity): { kind: KindName; [field: string]: unknown } {
+  const { id, x, y, vx, vy, angle, rotation, shape, ...own } = entity;
+  if (!(entity instanceof Ship)) return { kind: shape.kind, ...own };
   const { shield, rapid, spread, pierce, ...rest } = own as Partial<Ship>;
   return { kind: shape.kind, ...rest, powerUps: { shield, rapid, spread, pierce } };
 }

@@ -1,4 +1,7 @@
-/** A snapshot holds the objects themselves, and a copy of those of their fields that can change. */
+/**
+ * Snapshots for rollback. A snapshot keeps references to the entity objects, and copies only the
+ * fields that can change into one typed array.
+ */
 import type { GameEvent } from '../shared/events.ts';
 import { type Progress, progressOf } from '../shared/state.ts';
 import type { Bullet, Pickup, Rock, Saucer, Ship } from './entities.ts';
@@ -16,13 +19,14 @@ export interface Snapshot {
   readonly numbers: Float64Array;
 }
 
+/** The largest number of fields that a snapshot copies for one entity. */
 const MOST_FIELDS = 6;
 
 export function snapshot(world: World, spare?: Snapshot): Snapshot {
   const { ship, rocks, bullets, saucers, pickups, events } = world;
-  const room = MOST_FIELDS * population(world);
+  const capacity = MOST_FIELDS * population(world);
   const numbers =
-    spare && spare.numbers.length >= room ? spare.numbers : new Float64Array(room * 1.05);
+    spare && spare.numbers.length >= capacity ? spare.numbers : new Float64Array(capacity * 1.05);
   let at = 0;
   for (const rock of rocks) {
     numbers[at++] = rock.x;

@@ -1,4 +1,4 @@
-/** New ships, saucers, rocks and pickups. */
+/** Creates ships, saucers, rocks and pickups. */
 import {
   mostSaucers,
   rocksInWave,
@@ -14,13 +14,13 @@ import { SHIP_SHAPE } from '../shared/shapes.ts';
 import type { Vector } from '../shared/state.ts';
 import { SHIP, WAVE } from '../shared/tuning.ts';
 import { Pickup, Rock, Saucer, Ship } from './entities.ts';
-import { announce, population, type World } from './world.ts';
+import { addEvent, population, type World } from './world.ts';
 
 export function respawn(world: World): void {
   if (world.ship || world.lives === 0 || --world.respawnIn > 0) return;
   world.respawnIn = SHIP.respawnDelay;
   world.ship = new Ship(world.nextId++, centre(world.field));
-  announce(world, 'arrival', world.ship);
+  addEvent(world, 'arrival', world.ship);
 }
 
 export function sendSaucers(world: World): void {
@@ -39,7 +39,7 @@ function sendSaucer(world: World): void {
   saucer.lifetime = lifetime;
   saucer.gunCooldown = gunCooldown;
   world.saucers.push(saucer);
-  announce(world, 'arrival', saucer);
+  addEvent(world, 'arrival', saucer);
 }
 
 export function sendRocks(world: World): void {
@@ -55,7 +55,7 @@ export function sendRocks(world: World): void {
 }
 
 function sendRock(world: World, size: RockSize): void {
-  announce(world, 'arrival', addRock(world, size, nextPlace(world)));
+  addEvent(world, 'arrival', addRock(world, size, nextPlace(world)));
 }
 
 export function addRock(world: World, size: RockSize, location: Vector): Rock {

@@ -1,6 +1,7 @@
 /**
- * One tick, in the builds' order. Each array has a loop of its own, so that a loop meets one class:
- * the case `kinds` shows what one loop over all of them would cost.
+ * The steps of one tick, in the same order as in the two builds. Each array has its own loop, so
+ * that each loop sees only one hidden class. The benchmark's `kinds` case measures the cost of one
+ * loop over several classes.
  */
 import { aimError } from '../shared/difficulty.ts';
 import type { Input } from '../shared/input.ts';
@@ -13,7 +14,7 @@ import { GUN, SAUCER, SAUCERS, SHIP } from '../shared/tuning.ts';
 import { collect, collide, destroy } from './collisions.ts';
 import { Bullet, type Saucer } from './entities.ts';
 import { respawn, sendRocks, sendSaucers } from './spawning.ts';
-import { announce, type World } from './world.ts';
+import { addEvent, type World } from './world.ts';
 
 // biome-ignore format: a plain list
 export const STEPS: Readonly<Record<string, (world: World, input: Input) => void>> = {
@@ -43,10 +44,10 @@ function age({ ship, bullets, saucers, pickups }: World): void {
 
 const SHIP_TIMERS = ['gunCooldown', 'jumpCooldown', 'grace', 'rapid', 'spread', 'pierce'] as const;
 
-function expire(things: { lifetime: number }[]): void {
+function expire(entities: { lifetime: number }[]): void {
   let kept = 0;
-  for (const thing of things) if (--thing.lifetime > 0) things[kept++] = thing;
-  things.length = kept;
+  for (const entity of entities) if (--entity.lifetime > 0) entities[kept++] = entity;
+  entities.length = kept;
 }
 
 function steer({ ship }: World, input: Input): void {
@@ -63,10 +64,10 @@ function steer({ ship }: World, input: Input): void {
 function jump(world: World, input: Input): void {
   const { ship } = world;
   if (!input.hyperspace || !ship || ship.jumpCooldown > 0) return;
-  announce(world, 'jump', ship);
+  addEvent(world, 'jump', ship);
   Object.assign(ship, randomPoint(world, ship.id, world.field), { vx: 0, vy: 0 });
   ship.jumpCooldown = SHIP.jumpCooldown;
-  announce(world, 'arrival', ship);
+  addEvent(world, 'arrival', ship);
 }
 
 function fire(world: World, input: Input): void {
@@ -82,7 +83,7 @@ function fire(world: World, input: Input): void {
     world.bullets.push(bullet);
   }
   ship.gunCooldown = ship.rapid > 0 ? GUN.rapidCooldown : GUN.cooldown;
-  announce(world, 'shot', ship);
+  addEvent(world, 'shot', ship);
 }
 
 function patrol(world: World): void {
@@ -96,13 +97,13 @@ function patrol(world: World): void {
 function attack(world: World): void {
   for (const saucer of world.saucers) {
     if (saucer.gunCooldown > 0) continue;
-    world.bullets.push(new Bullet(world.nextId++, saucer, shotOf(world, saucer), 'saucer'));
+    world.bullets.push(new Bullet(world.nextId++, saucer, shotVelocity(world, saucer), 'saucer'));
     saucer.gunCooldown = SAUCER[saucer.size].cooldown;
-    announce(world, 'shot', saucer);
+    addEvent(world, 'shot', saucer);
   }
 }
 
-function shotOf(world: World, saucer: Saucer): Vector {
+function shotVelocity(world: World, saucer: Saucer): Vector {
   if (saucer.size === 'small' && world.ship) {
     const gap = towards(saucer, world.ship, world.field);
     const distance = length(gap);

@@ -1,9 +1,9 @@
 import type { GameEvent } from '../shared/events.ts';
 import { Grid } from '../shared/grid.ts';
 import { type Progress, progressOf } from '../shared/state.ts';
-import type { Bullet, Pickup, Rock, Saucer, Ship, Thing } from './entities.ts';
+import type { Bullet, Entity, Pickup, Rock, Saucer, Ship } from './entities.ts';
 
-/** An array for each kind, in order of id. */
+/** The whole game. Each kind of entity has its own array, sorted by id. */
 export interface World extends Progress {
   ship: Ship | null;
   rocks: Rock[];
@@ -23,7 +23,10 @@ export function population({ ship, rocks, bullets, saucers, pickups }: World): n
   return (ship ? 1 : 0) + rocks.length + bullets.length + saucers.length + pickups.length;
 }
 
-/** Nothing listens, but the builds pay for their events, so this does too. */
-export function announce(world: World, type: GameEvent['type'], { x, y, shape }: Thing): void {
+/**
+ * Records an event. The benchmark does not use events, but the two builds spend time creating them,
+ * so a fair baseline must create them too.
+ */
+export function addEvent(world: World, type: GameEvent['type'], { x, y, shape }: Entity): void {
   world.events.push({ type, x, y, shape: shape.id });
 }
