@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { report } from '../game/benchmark/node/report.ts';
 import { toCsv } from '../game/benchmark/results/csv.ts';
 import { readRun } from '../game/benchmark/results/run-file.ts';
@@ -11,14 +11,14 @@ test.each([
   [1, 2, /classic game\n.*\n +ecs .*\n +records +34 µs .*no interval/],
   [2, 2, /Everything moves: 1,000 entities.* mutable .*measured something else/s],
   [3, 3, /Many kinds: 5 kinds.* subclasses /s],
-])('a run of version %i opens whole, and is shown', (written, version, shown) => {
+])('a run of version %i opens with nothing lost, and can be printed', (written, version, shown) => {
   const bytes = readFileSync(`tests/fixtures/benchmark-v${written}.json`);
   const opened = readRun(bytes);
   expect(opened).toEqual({ ...JSON.parse(bytes), version });
   expect(report(opened)).toMatch(shown);
 });
 
-test('the old mutable is never taken for plain objects, even once it is exported again', () => {
+test('the mutable entry of a version 2 run is never shown as plain objects, even after another export', () => {
   const [old, current] = [2, 3].map((version) => {
     const run = readRun(readFileSync(`tests/fixtures/benchmark-v${version}.json`));
     return readRun(Buffer.from(JSON.stringify(run)));
@@ -29,16 +29,75 @@ test('the old mutable is never taken for plain objects, even once it is exported
   expect(toCsv(current) + report(current)).not.toContain('measured something else');
 });
 
+test('the CSV columns low95 and high95 hold the interval that an earlier release stored', () => {
+  const old = readRun(readFileSync('tests/fixtures/benchmark-v2.json'));
+  const { interval } = old.rows[0].figures;
+  const lastCells = (run) => toCsv(run).split('\r\n')[1].split(',').slice(-2).map(Number);
+  expect(lastCells(old)).toEqual(interval);
+  // For a version 3 run they are calculated from the rounded medians, so the last digit can differ.
+  const [low, high] = lastCells({ ...old, version: 3 });
+  expect(low / interval[0]).toBeCloseTo(1, 2);
+  expect(high / interval[1]).toBeCloseTo(1, 2);
+});
+
 test.each([
   ['bench --case speed', /--case must be one of swarm/],
   ['bench --size 1m', /--size must be a whole number from 100 to 500,000/],
-])('"%s" exits with 2 and no stack trace', (line, message) => {
+])('"%s" exits with code 2 and no stack trace', (line, message) => {
   const { status, stderr } = run(...line.split(' '));
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(stderr).not.toMatch(/\n\s+at /);
 });
 
-test('with no flags, bench first says how long it will take, and how to ask for less', async () => {
+/**
+ * Starts a long benchmark in its own process group, as a terminal does. It resolves when the given
+ * number of workers have started. `setup` is JavaScript to run in the command's process first.
+ */
+async function startBench(flags, workers, setup = '') {
+  const preload = `import { subscribe } from 'node:diagnostics_channel'; let started = 0; ${setup}
+    subscribe('child_process', () => ++started === ${workers} && process.send('ready'));`;
+  const args = `bench --quick --case swarm --size 100 --rounds 100 ${flags}`.trim().split(' ');
+  const bench = spawn(
+    process.execPath,
+    [
+      '--import',
+      `data:text/javascript,${encodeURIComponent(preload)}`,
+      'dist/lib/game/cli/main.js',
+      ...args,
+    ],
+    { detached: true, stdio: ['ignore', 'pipe', 'ignore', 'ipc'] },
+  );
+  onTestFinished(() => void bench.kill('SIGKILL'));
+  let output = '';
+  bench.stdout.on('data', (chunk) => {
+    output += chunk;
+  });
+  const ended = once(bench, 'close').then((status) => [output, status]);
+  await once(bench, 'message');
+  return { bench, ended };
+}
+
+test('Ctrl+C prints the finished results, marked as incomplete, and leaves no process', async () => {
+  // Two workers create the games, three measure the first round, and the sixth is interrupted.
+  const { bench, ended } = await startBench('--json', 6);
+  process.kill(-bench.pid, 'SIGINT');
+  const [output, [code]] = await ended;
+  const { notes, rows } = readRun(Buffer.from(output));
+  expect([code, notes.at(-1)]).toEqual([130, expect.stringContaining('incomplete')]);
+  expect(rows.map(({ entry, figures }) => figures && entry)).toEqual(['records', 'mutable', 'ecs']);
+  expect(() => process.kill(-bench.pid, 0)).toThrow('ESRCH');
+});
+
+test('a second Ctrl+C ends a command that does not exit after the first', async () => {
+  const { bench, ended } = await startBench('', 1, 'setInterval(() => {}, 1000);');
+  bench.kill('SIGINT');
+  await once(bench.stdout, 'data');
+  const pressing = setInterval(() => bench.kill('SIGINT'), 300);
+  const [table, [, signal]] = await ended.finally(() => clearInterval(pressing));
+  expect([table, signal]).toEqual([expect.stringContaining('incomplete'), 'SIGINT']);
+});
+
+test('with no flags, bench first says how long it will take, and how to make it shorter', async () => {
   const bench = spawn(process.execPath, ['dist/lib/game/cli/main.js', 'bench']);
   const [said] = await once(bench.stderr, 'data');
   bench.kill();

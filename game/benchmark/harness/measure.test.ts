@@ -7,7 +7,10 @@ afterEach(() => vi.restoreAllMocks());
 const effort = { warmUpMs: 5, untimed: 100, operations: 401, shortestMs: 10 };
 const JOB = { measures: 'time', entry: 'it', effort, scenario: '{}', warmUp: '{}' };
 
-/** On a pretend clock, which moves in steps. `cost` is given how often the operation has run. */
+/**
+ * Measures an entry with a fake clock that advances in steps of `stepMs`. `cost(n)` returns the
+ * time that the nth operation takes.
+ */
 function measureOnClock(stepMs, cost) {
   let clock = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => {
@@ -28,10 +31,13 @@ function measureOnClock(stepMs, cost) {
 
 test.each([
   ['is slow', 0.1, () => 3, 3],
-  ['speeds up after its trial', 0.1, (runs) => (runs <= 120 ? 0.3 : 0.003), 0.003],
-  ['meets a clock with steps of 100 ms', 100, () => 0.05, 0.05],
-])('an operation that %s is timed well, and checked after a fixed count', (_, step, cost, ms) => {
-  const { samples, digest } = measureOnClock(step, cost);
-  expect(mean(samples) / ms).toBeCloseTo(1, 1);
-  expect(digest).toBe('501');
-});
+  ['speeds up after the untimed operations', 0.1, (runs) => (runs <= 120 ? 0.3 : 0.003), 0.003],
+  ['is measured by a clock with steps of 100 ms', 100, () => 0.05, 0.05],
+])(
+  'an operation that %s is timed accurately, and its digest is taken after a fixed number of runs',
+  (_, step, cost, ms) => {
+    const { samples, digest } = measureOnClock(step, cost);
+    expect(mean(samples) / ms).toBeCloseTo(1, 1);
+    expect(digest).toBe('501');
+  },
+);

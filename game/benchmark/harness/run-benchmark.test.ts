@@ -4,7 +4,7 @@ import { toCsv } from '../results/csv.ts';
 import { merged, readRun } from '../results/run-file.ts';
 import { measureTime } from './measure.ts';
 import { estimateMs } from './plan.ts';
-import { MISMATCH, QUICK_RUN_NOTE, runBenchmark } from './run-benchmark.ts';
+import { INCOMPLETE, LoadError, MISMATCH, QUICK_RUN_NOTE, runBenchmark } from './run-benchmark.ts';
 import { makeScenarios } from './scenario.ts';
 
 const played = JSON.stringify(makeScenarios({ size: 100, prePlayTicks: 150 }).played);
@@ -27,7 +27,7 @@ const problems = (run) =>
   run.rows.map(({ entry, figures, problem }) => [entry, figures ? 'timed' : problem]);
 const fine = { samples: [1], batch: 1, digest: 'same' };
 
-test('an entry that cheats is refused, and with no majority nobody is shown', async () => {
+test('an entry that skips work gets no figures, and neither does any entry if there is no majority', async () => {
   const { entries } = await import('../cases/builds/move.ts');
   const cheat = (scenario) => {
     const subject = entries.ecs(scenario);
@@ -35,20 +35,20 @@ test('an entry that cheats is refused, and with no majority nobody is shown', as
     return { ...subject, run: () => ++calls === 50 || subject.run() };
   };
   const host = hostOf((job) => measureTime(job, { ...entries, cheat }));
-  const race = async (...names) =>
+  const outcomes = async (...names) =>
     problems(await runBenchmark({ quick: true, rounds: 1, cases: [caseOf(...names)] }, host));
-  expect(await race('cheat', 'records', 'ecs')).toEqual([
+  expect(await outcomes('cheat', 'records', 'ecs')).toEqual([
     ['cheat', MISMATCH],
     ['records', 'timed'],
     ['ecs', 'timed'],
   ]);
-  expect(await race('cheat', 'ecs')).toEqual([
+  expect(await outcomes('cheat', 'ecs')).toEqual([
     ['cheat', MISMATCH],
     ['ecs', MISMATCH],
   ]);
 });
 
-test('the order rotates from round to round', async () => {
+test('the order of the entries rotates from round to round', async () => {
   let order = '';
   const run = async ({ entry }) => {
     order += entry;
@@ -58,7 +58,7 @@ test('the order rotates from round to round', async () => {
   expect(order).toBe('abcbcacab');
 });
 
-test('a crash and a stall are reported, and the other results stay', async () => {
+test('a crash and a time-out are reported, and the other results are kept', async () => {
   const run = async ({ entry }, signal) => {
     if (entry === 'crash') throw new Error('the worker crashed');
     if (entry === 'stall')
@@ -67,18 +67,46 @@ test('a crash and a stall are reported, and the other results stay', async () =>
       );
     return fine;
   };
-  const race = async (...names) =>
+  const outcomes = async (...names) =>
     problems(await runBenchmark({ timeLimitMs: 20, cases: [caseOf(...names)] }, hostOf(run)));
-  expect(await race('a', 'crash', 'stall', 'b')).toEqual([
+  expect(await outcomes('a', 'crash', 'stall', 'b')).toEqual([
     ['a', 'timed'],
     ['crash', 'the worker crashed'],
     ['stall', 'too slow: not finished after 0.02 s'],
     ['b', 'timed'],
   ]);
-  expect((await race('a', 'crash'))[0][1]).toMatch(/no other entry has finished/);
+  expect((await outcomes('a', 'crash'))[0][1]).toMatch(/no other entry has finished/);
 });
 
-test('an entry that plays in gets the opening, and a quick run says that its games are young', async () => {
+test.each([
+  ['finishes', () => {}, 'timed'],
+  ['is cancelled', (cancel) => cancel.abort(), INCOMPLETE],
+  ['cannot load its files', () => Promise.reject(new LoadError('Reload.')), 'Reload.'],
+])('a run that %s says so, and keeps the device awake until then', async (_, third, outcome) => {
+  const cancel = new AbortController();
+  const awake = [];
+  let runEnded = null;
+  const host = hostOf(async () => {
+    if (awake.push(!runEnded.aborted) === 3) await third(cancel);
+    return fine;
+  });
+  host.keepAwake = (signal) => {
+    runEnded = signal;
+  };
+  const said = await runBenchmark(
+    { rounds: 2, cases: [caseOf('a', 'b')] },
+    host,
+    undefined,
+    cancel.signal,
+  ).then(
+    (run) => run.notes[0] ?? problems(run)[0][1],
+    ({ message }) => message,
+  );
+  expect([said, runEnded.aborted]).toEqual([outcome, true]);
+  expect(awake).toEqual(Array(outcome === 'timed' ? 4 : 3).fill(true));
+});
+
+test('an entry that plays the opening ticks itself gets the start of the game, and a quick run adds a note', async () => {
   async function started(quick) {
     const given = [];
     const run = async ({ scenario }) => given.push(scenario === played || scenario) && fine;
@@ -95,9 +123,9 @@ test('an entry that plays in gets the opening, and a quick run says that its gam
   ]);
 });
 
-test('a weighing below zero, in any round, gives no figure', async () => {
-  const weights = [300, 200, 210, 310, -40, 205];
-  const run = async () => ({ ...fine, samples: [weights.shift()] });
+test('an entry gets no figures if its memory is below zero in any round', async () => {
+  const readings = [300, 200, 210, 310, -40, 205];
+  const run = async () => ({ ...fine, samples: [readings.shift()] });
   const cases = [{ ...caseOf('a', 'b'), measures: 'bytes' }];
   expect(problems(await runBenchmark({ rounds: 3, cases }, hostOf(run)))).toEqual([
     ['a', expect.stringContaining('below zero')],
@@ -105,7 +133,7 @@ test('a weighing below zero, in any round, gives no figure', async () => {
   ]);
 });
 
-test('the estimate counts the wait for each weighing, and the time left runs down', async () => {
+test('the estimate includes the wait for each memory reading, and the time left decreases', async () => {
   const plan = { cases: CASES.filter(({ name }) => name === 'history'), rounds: 5 };
   const host = hostOf(async () => fine);
   expect(
@@ -148,6 +176,7 @@ test('each CSV column holds what its heading says', async () => {
   const [headings, cells] = toCsv(run)
     .split('\r\n')
     .map((line) => line.split(','));
+  expect(headings.slice(-2)).toEqual(['low95', 'high95']);
   expect(Object.fromEntries(headings.map((name, i) => [name, Number(cells[i])]))).toMatchObject({
     entities: 10_000,
     kinds: 5,
@@ -155,6 +184,9 @@ test('each CSV column holds what its heading says', async () => {
     lowestRoundMedian: 2,
     highestRoundMedian: 5,
     mean: 4.667,
+    // The interval is centred on the median, which is 5, and not on the mean of the medians.
+    low95: 1.708,
+    high95: 14.64,
   });
 });
 
