@@ -1,25 +1,28 @@
 /**
- * What the benchmark measures. The code of each entry is in cases/, and is loaded only to run it:
- * builds/ has the game's own, baselines/ what isolates one cost, and libraries/ other libraries.
+ * The list of everything that the benchmark measures. A case is one job, and an entry is one way to
+ * do that job. Each entry's code is in cases/, and is loaded only when it runs. cases/builds/ uses
+ * the game's own code, cases/baselines/ isolates single costs, and cases/libraries/ uses other
+ * libraries.
  */
 import { LIMITS } from '../../shared/limits.ts';
 
-/** The size that stands for a classic game, whose entities come and go. */
+/** The size that means a classic game, which has no fixed number of entities. */
 export const CLASSIC = 0;
-/** How many ticks a rollback goes back. */
+/** The number of ticks that a rollback goes back. */
 export const ROLLBACK_TICKS = 8;
-/** A swarm replaces one entity in this many in each tick. */
+/** In each tick, a swarm replaces about one entity out of this many. */
 export const CHURN = 600;
-/** The entities in a case whose sizes count something else. */
+/** The number of entities in the cases whose size counts kinds or queries instead. */
 export const FIXED_ENTITIES = 10_000;
 export const MOST_KINDS = 64;
-/** How many things the case `queries` despawns and spawns in one operation. */
+/** The number of entities that the `queries` case removes and creates in one operation. */
 export const REPLACED = 100;
 
+/** A short description of each design, keyed by its entry name. */
 export const DESIGNS = {
-  records: 'immutable objects, copied',
+  records: 'immutable records, copied for each change',
   mutable: 'plain objects, changed in place',
-  ecs: 'an entity component system',
+  ecs: 'ECS (entity component system), using bitECS',
 } as const;
 
 export type Design = keyof typeof DESIGNS;
@@ -35,19 +38,25 @@ export const DESIGN_LABELS: Readonly<Record<Design, string>> = {
 export interface Entry {
   readonly name: string;
   readonly about: string;
-  /** Its file in cases/, whose `entries` has it under its name. */
+  /** The entry's file in cases/. That file exports `entries`, an object keyed by entry name. */
   readonly file: string;
-  /** It runs this other entry's code. */
+  /** The name of another entry whose code this entry runs. */
   readonly same?: string;
-  /** It differs from this other entry in one thing, and is compared with that and not the best. */
+  /**
+   * The name of the entry to compare this one with, instead of the fastest entry. The two entries
+   * differ in only one way.
+   */
   readonly against?: string;
-  /** Up to this size it plays the game in by itself. Otherwise it loads the game as it then stands. */
+  /**
+   * Up to this number of entities, the entry plays the game's opening ticks itself, so that its
+   * memory is laid out as in a long game. Otherwise it loads a save made after those ticks.
+   */
   readonly prePlaysUpTo?: number;
-  /** How often it asks how much memory is in use. */
+  /** The number of times that the entry reads the memory in use, for estimating a run's length. */
   readonly memoryReadings?: number;
-  /** The package that a peer needs. Peers run in Node only. */
+  /** The npm package that the entry needs. Such entries run only in Node. */
   readonly needs?: string;
-  /** The largest size that it runs at unless others are asked for, to keep a full run short. */
+  /** The largest size that the entry runs at by default. The limit keeps a full run short. */
   readonly largest?: number;
 }
 
@@ -55,21 +64,21 @@ export interface Case {
   readonly name: string;
   readonly title: string;
   readonly about: string;
-  /** `frames` is drawing, which needs a page. */
+  /** What is measured: time, memory, or the time to draw a frame, which needs a browser. */
   readonly measures: 'time' | 'bytes' | 'frames';
-  /** Most rocks are at rest. */
+  /** True if most rocks in this case do not move. */
   readonly still?: boolean;
-  /** The ticks in one operation, if more than one. */
+  /** The number of ticks that one timed operation plays. The default is 1. */
   readonly ticks?: number;
-  /** The ticks that are played first, if not the usual number. */
+  /** The number of ticks to play before measuring. The default is in harness/effort.ts. */
   readonly prePlayTicks?: number;
-  /** It is one small loop, and no game. */
+  /** True if the case times one small loop rather than part of the game. */
   readonly isLoop?: boolean;
-  /** What its sizes count, if not entities. */
+  /** What the numbers in `sizes` count, if they do not count entities. */
   readonly varies?: 'kinds' | 'queries';
   readonly sizes: readonly number[];
   readonly quickSizes: readonly number[];
-  /** Run only on request. */
+  /** Extra sizes that are measured only when the user asks for them. */
   readonly largeSizes?: readonly number[];
   readonly entries: readonly Entry[];
 }
@@ -91,8 +100,10 @@ function threeDesigns(file: string, more: Partial<Entry> = {}): Entry[] {
 }
 
 /**
- * Where all move, records remakes its world in every tick, so age tells little: see `age`. Where
- * most rest it does, but past 30,000 records would take minutes to play in.
+ * Returns entries for the three designs that play the game's opening ticks themselves. The records
+ * entry loads a save instead in two situations. When everything moves, it recreates every entity in
+ * each tick, so earlier ticks matter little (see the `age` case). Above 30,000 entities, playing
+ * those ticks would take minutes.
  */
 function prePlayedDesigns(file: string, still: boolean): Pick<Case, 'still' | 'entries'> {
   const entries = threeDesigns(file).map((entry) => ({
@@ -102,7 +113,7 @@ function prePlayedDesigns(file: string, still: boolean): Pick<Case, 'still' | 'e
   return { still, entries };
 }
 
-function peer(name: string, about: string, needs = name): Entry {
+function library(name: string, about: string, needs = name): Entry {
   return { name, about, needs, file: `libraries/${needs}` };
 }
 
@@ -113,14 +124,14 @@ const ROLLING_BACK = {
   sizes: SIZES.slice(0, -1),
 } as const;
 
-/** The whole-tick cases, which decide the choice. */
+/** The cases that measure whole ticks. They matter most when you choose a design. */
 export const WORKLOADS: readonly Case[] = [
   {
     ...TICKING,
     ...prePlayedDesigns('tick', false),
     name: 'swarm',
     title: 'Everything moves',
-    about: 'One whole tick of a swarm, with no drawing.',
+    about: 'One whole tick of a swarm in which every entity moves. Drawing is not included.',
     quickSizes: [1000, 10_000],
     largeSizes: LARGE_SIZES,
   },
@@ -128,8 +139,9 @@ export const WORKLOADS: readonly Case[] = [
     ...TICKING,
     ...prePlayedDesigns('tick', true),
     name: 'still',
-    title: 'Most things rest',
-    about: 'The same, with nine rocks in ten at rest, so that records can share and not copy them.',
+    title: 'Most entities are still',
+    about:
+      'One whole tick of a swarm in which nine rocks in ten do not move. Immutable records can reuse those rocks instead of copying them.',
     quickSizes: [10_000],
   },
   {
@@ -137,35 +149,35 @@ export const WORKLOADS: readonly Case[] = [
     ...prePlayedDesigns('rollback', false),
     name: 'rollback',
     title: 'Rollback',
-    about: `One frame of a network game: go back ${ROLLBACK_TICKS} ticks, play them again with a snapshot of each, and play a new one.`,
+    about: `One frame of a networked game that receives a late input. It goes back ${ROLLBACK_TICKS} ticks, plays them again while taking a snapshot of each, and then plays one new tick.`,
     quickSizes: [1000],
   },
   {
     ...ROLLING_BACK,
     ...prePlayedDesigns('rollback', true),
     name: 'still-rollback',
-    title: 'Rollback, where most things rest',
-    about: 'The same frame, with nine rocks in ten at rest.',
+    title: 'Rollback when most entities are still',
+    about: 'One frame with a rollback, in a swarm in which nine rocks in ten do not move.',
     quickSizes: [1000],
   },
 ];
 
 // biome-ignore format: one entry per line
-const MOVERS: readonly Entry[] = [
-  { name: 'bare', about: 'a loop over typed arrays that are constants', file: 'baselines/bare' },
-  { name: 'bare-given', about: 'the same loop, on arrays that are passed in', file: 'baselines/bare' },
-  { name: 'by-hand', about: 'copies that name every field, with no lenses', file: 'baselines/by-hand' },
-  { name: 'spread', about: 'one { ...thing } for all kinds, with no lenses', file: 'baselines/spread' },
-  { name: 'composition', about: 'attempt 1: a wrapper for each kind', file: 'baselines/alternatives' },
-  { name: 'accessors', about: 'attempt 2: getters, and setters that spread', file: 'baselines/alternatives' },
-  { name: 'fat-record', about: 'attempt 3: every field on everything', file: 'baselines/alternatives' },
-  { name: 'movable', about: 'an interface for each operation', file: 'baselines/alternatives' },
-  { name: 'sum-type', about: 'one list, with a tagged union inside', file: 'baselines/alternatives' },
-  peer('miniplex', 'an ECS library of plain objects'),
-  peer('koota', 'an ECS library, through updateEach'),
-  peer('koota-stores', 'the same, through useStores, its fast path', 'koota'),
-  peer('optics-ts', 'a lens library, on the same records'),
-  peer('monocle-ts', 'a lens library, on the same records'),
+const OTHER_WAYS_TO_MOVE: readonly Entry[] = [
+  { name: 'bare', about: 'a minimal loop over typed arrays that are module constants', file: 'baselines/bare' },
+  { name: 'bare-given', about: 'a minimal loop over typed arrays that are passed as arguments', file: 'baselines/bare' },
+  { name: 'by-hand', about: 'immutable records with no lenses; each copy lists every field', file: 'baselines/by-hand' },
+  { name: 'spread', about: 'immutable records with no lenses; one function copies every kind with object spread', file: 'baselines/spread' },
+  { name: 'composition', about: 'immutable records; each kind holds the shared fields and has its own move function', file: 'baselines/alternatives' },
+  { name: 'accessors', about: 'immutable records; each kind has getters and copying setters', file: 'baselines/alternatives' },
+  { name: 'fat-record', about: 'immutable records; one type has the fields of every kind', file: 'baselines/alternatives' },
+  { name: 'movable', about: 'immutable records; each operation has an interface that the kinds implement', file: 'baselines/alternatives' },
+  { name: 'sum-type', about: 'immutable records in one list; a tagged union holds the fields of each kind', file: 'baselines/alternatives' },
+  library('miniplex', 'an ECS library that stores entities as plain objects'),
+  library('koota', 'an ECS library, using its updateEach method'),
+  library('koota-stores', 'koota again, using its lower-level useStores method', 'koota'),
+  library('optics-ts', 'immutable records, using a lens from this library'),
+  library('monocle-ts', 'immutable records, using a lens from this library'),
 ];
 
 const SMALL = { measures: 'time', sizes: [10_000], quickSizes: [1000] } as const;
@@ -175,59 +187,70 @@ function inFile(file: string, entries: readonly Omit<Entry, 'file'>[]): Entry[] 
   return entries.map((entry) => ({ ...entry, file: `baselines/${file}` }));
 }
 
-/** The cases that say why. */
+/** Cases that each measure one part or one cost of a design. */
 const DETAILS: readonly Case[] = [
   {
     ...ONE_LOOP,
     name: 'kinds',
     title: 'Many kinds',
-    about: 'One move of 10,000 things, against the number of kinds among them.',
+    about: 'The time to move 10,000 entities once, as the number of kinds of entity grows.',
     varies: 'kinds',
     sizes: [1, 4, 5, 8, 16, MOST_KINDS],
     quickSizes: [4, 5],
     entries: inFile('kinds', [
-      { name: 'subclasses', about: 'a subclass for each kind, all in one list' },
-      { name: 'composition', about: 'a class for each kind that holds a body, all in one list' },
-      { name: 'fat-record', about: 'one class with every field, in one list' },
-      { name: 'records', about: 'immutable, with a list and a lens for each kind' },
-      { name: 'ecs', about: 'a component for each kind, and one query' },
+      { name: 'subclasses', about: 'plain objects in one list, with a subclass for each kind' },
+      {
+        name: 'composition',
+        about:
+          'plain objects in one list; each kind is a class that holds an object with the shared fields',
+      },
+      {
+        name: 'fat-record',
+        about: 'plain objects in one list; one class has the fields of every kind',
+      },
+      { name: 'records', about: 'immutable records, with a list and a lens for each kind' },
+      { name: 'ecs', about: 'ECS, with a tag for each kind and one query' },
     ]),
   },
   {
     ...ONE_LOOP,
     name: 'queries',
     title: 'Many queries',
-    about: `Despawns ${REPLACED} of 10,000 things and spawns as many, against the number of queries that bitECS must keep up to date.`,
+    about: `The time to remove ${REPLACED} of 10,000 entities and create ${REPLACED} new ones, as the number of queries that bitECS keeps up to date grows.`,
     varies: 'queries',
     sizes: [1, 4, 16, 64],
     quickSizes: [16],
     entries: inFile('queries', [
-      { name: 'ecs', about: 'every query asks for a component that all things have' },
-      { name: 'mutable', about: 'a new object takes the place of an old one in a list' },
+      {
+        name: 'ecs',
+        about: 'ECS (bitECS); every query includes components that all entities have',
+      },
+      { name: 'mutable', about: 'plain objects; a new object replaces an old one in a list' },
     ]),
   },
   {
     ...ONE_LOOP,
     name: 'causes',
-    title: 'Three causes',
+    title: 'Copying, memory order and hidden classes',
     about:
-      'One move. Each entry differs in one thing from objects or from columns, and its ratio is to that one.',
+      'The time to move every entity once. The entries "objects" and "columns" are baselines. Each other entry changes one thing in a baseline, and is compared with that baseline.',
     sizes: [10_000, 100_000],
     quickSizes: [1000],
     // biome-ignore format: one entry per line
     entries: inFile('causes', [
-      { name: 'objects', about: 'one class, changed in place, in the order they were made' },
+      { name: 'objects', about: 'plain objects of one class, visited in the order in which they were created' },
       { name: 'copied', about: 'each object is replaced by a moved copy', against: 'objects' },
-      { name: 'scattered', about: 'the same objects, in a shuffled order', against: 'objects' },
-      { name: 'many-shapes', about: 'the same fields, in 16 subclasses', against: 'objects' },
-      { name: 'columns', about: 'a typed array for each field, in the order of its rows' },
-      { name: 'columns-scattered', about: 'the same columns, in a shuffled order', against: 'columns' },
+      { name: 'scattered', about: 'plain objects, visited in a shuffled order', against: 'objects' },
+      { name: 'many-shapes', about: 'plain objects of 16 subclasses that have the same fields', against: 'objects' },
+      { name: 'columns', about: 'one typed array for each field, visited in index order' },
+      { name: 'columns-scattered', about: 'one typed array for each field, visited in a shuffled order', against: 'columns' },
     ]),
   },
   {
     name: 'classic',
     title: 'A classic game',
-    about: 'One whole tick with a dozen or two entities, flown by the autopilot.',
+    about:
+      'One whole tick of the ordinary game, which has one or two dozen entities. The autopilot flies the ship.',
     measures: 'time',
     sizes: [CLASSIC],
     quickSizes: [CLASSIC],
@@ -237,12 +260,12 @@ const DETAILS: readonly Case[] = [
     ...SMALL,
     name: 'age',
     title: 'A long game',
-    about: 'What a minute of play does to a tick, against the same game freshly loaded.',
+    about: 'One tick after a minute of play, compared with the same game just loaded from a save.',
     prePlayTicks: 3600,
     sizes: [10_000, 30_000],
     quickSizes: [],
     entries: threeDesigns('tick').flatMap(({ name, file }) => [
-      { name, file, about: 'freshly loaded' },
+      { name, file, about: 'just loaded from a save' },
       {
         name: `${name}-aged`,
         file,
@@ -258,7 +281,7 @@ const DETAILS: readonly Case[] = [
     name: 'steps',
     title: 'A tick, step by step',
     about:
-      'Where the time goes. Reading the clock after each step makes the whole a little slower.',
+      'The time that each step of a tick takes. Reading the clock after each step makes the tick a little slower.',
     entries: threeDesigns('steps'),
   },
   {
@@ -266,15 +289,19 @@ const DETAILS: readonly Case[] = [
     name: 'move',
     title: 'Moving',
     about:
-      'Only adds velocity to location. From by-hand to records is the cost of lenses. The attempts are those in the lessons, and all of them copy.',
+      'Only the step that moves every entity, written in many ways, including the alternatives from the lessons. Compare "by-hand" with "records" to see the cost of lenses.',
     sizes: [10_000, 100_000],
     largeSizes: [500_000],
-    entries: [...threeDesigns('move'), ...MOVERS.map((entry) => ({ ...entry, largest: 10_000 }))],
+    entries: [
+      ...threeDesigns('move'),
+      ...OTHER_WAYS_TO_MOVE.map((entry) => ({ ...entry, largest: 10_000 })),
+    ],
   },
   {
     name: 'memory',
     title: 'Memory per entity',
-    about: 'All that a game holds once it has been played, drawn and rewound, but not its history.',
+    about:
+      'The memory that a game uses after it has been played, drawn and rewound. Snapshots are not counted.',
     measures: 'bytes',
     prePlayTicks: 150,
     sizes: [100_000],
@@ -287,8 +314,8 @@ const DETAILS: readonly Case[] = [
   {
     ...SMALL,
     name: 'frame',
-    title: 'Drawing: handing over to the renderer',
-    about: 'Copies the whole world into the typed arrays that the renderer reads.',
+    title: 'Drawing: copying data for the renderer',
+    about: 'The time to copy every entity into the typed arrays that the renderer reads.',
     prePlayTicks: 150,
     sizes: SIZES,
     entries: threeDesigns('frame'),
@@ -298,7 +325,7 @@ const DETAILS: readonly Case[] = [
     name: 'render',
     title: "Drawing: the renderer's JavaScript time",
     about:
-      'One frame with the whole field in view, whatever the design. The work of the GPU is not in it, so it is no frame rate.',
+      'The JavaScript time to draw one frame with the whole field in view. It is the same for every design. It leaves out the work of the GPU, so it does not give a frame rate.',
     measures: 'frames',
     prePlayTicks: 150,
     sizes: SIZES,
@@ -306,31 +333,38 @@ const DETAILS: readonly Case[] = [
   },
 ];
 
-/** No lesson or verdict uses these, so only the command line runs them. */
+/** Cases that only the command line and the recording tool run. The benchmark page does not. */
 const EXTRAS: readonly Case[] = [
   {
     ...SMALL,
     name: 'collisions',
     title: 'Collisions',
-    about: 'Finds and orders every contact of one tick.',
+    about: 'The time to find and sort all the collisions in one tick.',
     entries: bothBuilds('collisions'),
   },
   {
     ...SMALL,
     name: 'spawn',
-    title: 'Spawn and despawn',
-    about: `At the game's own rate: adds a bullet for every ${CHURN} entities, then looks for the dead and removes them.`,
+    title: 'Creating and removing entities',
+    about: `Adds one bullet for every ${CHURN} entities, which is the rate in a swarm. Then it finds the entities that have no health left and removes them.`,
     entries: [
       ...bothBuilds('spawn'),
-      { ...peer('miniplex', 'an ECS library of plain objects'), file: 'libraries/miniplex-spawn' },
-      { ...peer('koota', 'an ECS library of columns'), file: 'libraries/koota-spawn' },
+      {
+        ...library('miniplex', 'an ECS library that stores entities as plain objects'),
+        file: 'libraries/miniplex-spawn',
+      },
+      {
+        ...library('koota', 'an ECS library that stores each field in an array'),
+        file: 'libraries/koota-spawn',
+      },
     ],
   },
   {
     ...SMALL,
     name: 'power-up',
     title: 'Gaining and losing a power-up',
-    about: 'Two fields that are set, against one component added and another removed.',
+    about:
+      'The ship swaps one power-up for another. Immutable records set two fields. The ECS adds one component and removes another.',
     entries: bothBuilds('power-up'),
   },
   {
@@ -338,13 +372,13 @@ const EXTRAS: readonly Case[] = [
     name: 'snapshot',
     title: 'Snapshot and restore',
     about:
-      'Takes one snapshot and restores another. For records that only copies a pointer, and the bill comes later, from the collector: judge by Rollback.',
+      'Takes one snapshot and restores another. Immutable records only copy a reference here, because they do their copying during each tick. The Rollback case includes both costs.',
     entries: threeDesigns('snapshot'),
   },
   {
     name: 'history',
     title: 'Memory for a second of history',
-    about: 'Per entity, for a snapshot at each of 60 ticks.',
+    about: 'The memory per entity that is needed to keep a snapshot of each of 60 ticks.',
     measures: 'bytes',
     sizes: [10_000],
     quickSizes: [1000],
@@ -353,7 +387,8 @@ const EXTRAS: readonly Case[] = [
   {
     name: 'endurance',
     title: 'Memory after 10,000 ticks',
-    about: 'Per entity, to set against what it was after the first 1,000: a leak would show here.',
+    about:
+      'The memory per entity after 1,000 ticks and after 10,000 ticks. Growth between the two would suggest a memory leak.',
     measures: 'bytes',
     sizes: [5000],
     quickSizes: [],
@@ -368,10 +403,12 @@ export function casesNamed(...names: readonly string[]): Case[] {
   return CASES.filter(({ name }) => names.includes(name));
 }
 
+/** Returns the number of entities that a case uses at the given size. */
 export function entitiesIn({ varies }: Pick<Case, 'varies'>, size: number): number {
   return varies ? FIXED_ENTITIES : size;
 }
 
+/** Returns true if the entry plays the game's opening ticks itself at this size. */
 export function prePlays({ prePlaysUpTo = -1 }: Entry, size: number): boolean {
   return size <= prePlaysUpTo;
 }

@@ -1,3 +1,4 @@
+/** The `twin-rocks bench` command, which runs the benchmark in Node. */
 import type { Command } from 'commander';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
@@ -42,20 +43,24 @@ function moreCases(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((name) => parseChoice(name, '--case', NAMES))];
 }
 
-/** Commas part sizes, unless the whole is one number such as 10,000. */
+/** Adds the value of one --size flag. Commas separate sizes, except in a number such as 10,000. */
 function moreSizes(text: string, earlier: number[] = []): number[] {
   const sizes = /^\d{1,3}(,000|(?<!\d{3}),\d{3})$/.test(text) ? [text] : text.split(',');
   return [...earlier, ...sizes.map((size) => swarmSize(size, '--size'))];
 }
 
-/** Some shells keep our flags for npm, so a long run must not begin in silence. */
+/**
+ * Returns a message that says what will run and for how long. Some shells pass our flags to npm
+ * instead of to us, so a user who asked for a quick run could otherwise start a long one without
+ * noticing.
+ */
 function announcement(plan: Plan, environment: Environment): string {
   const groups = groupsOf(plan, environment).filter(({ members }) => members.length > 0);
   const names = [...new Set(groups.map(({ benchCase }) => benchCase.name))];
   const ms = estimateMs(plan, environment);
   const what = `Starting a ${plan.quick ? 'quick' : 'full'} run of ${names.join(', ')} (rounds: ${roundsOf(plan)}). It takes ${duration(ms)}.`;
   if (plan.quick || ms < LONG_MS) return what;
-  return `${what}\nFor less, press Ctrl+C and add --quick or --case swarm. In PowerShell, quote the dashes: npm run bench '--' --quick`;
+  return `${what}\nCtrl+C stops it and prints the results so far. For a shorter run, add --quick or --case swarm. In PowerShell, quote the dashes: npm run bench '--' --quick`;
 }
 
 function showStatus({ label, done, msLeft }: Progress): void {
@@ -80,19 +85,23 @@ export function addBenchCommand(program: Command): void {
   program
     .command('bench')
     .description('run the benchmark in Node')
-    .option('--quick', 'fewer sizes, shorter runs and three rounds')
+    .option('--quick', 'use fewer sizes, shorter measurements and three rounds')
     .option('--json', 'print the run as JSON, which the benchmark page can import')
-    .option('--case <names...>', `only these: ${NAMES.join(', ')}`, moreCases)
+    .option('--case <names...>', `run only these cases: ${NAMES.join(', ')}`, moreCases)
     .option(
       '--size <counts...>',
-      'only these numbers of entities, such as 1k 10k (not for classic, kinds or queries)',
+      'use only these numbers of entities, such as 1k 10k (ignored by classic, kinds and queries)',
       moreSizes,
     )
-    .option('--up-to <count>', 'add the sizes past 100,000 to swarm and move, up to 500k', (text) =>
-      swarmSize(text, '--up-to'),
+    .option(
+      '--up-to <count>',
+      'also run swarm and move at sizes above 100,000, up to this size (at most 500k)',
+      (text) => swarmSize(text, '--up-to'),
     )
-    .option('--rounds <number>', 'independent rounds (default: 5, or 3 if quick)', (text) =>
-      parseCount(text, '--rounds', 1, 100),
+    .option(
+      '--rounds <number>',
+      'how many times to measure each entry (default: 5, or 3 with --quick)',
+      (text) => parseCount(text, '--rounds', 1, 100),
     )
     .allowExcessArguments(false)
     .action(async ({ quick, json, case: names, size: sizes, upTo, rounds }: Options) => {

@@ -1,6 +1,12 @@
-/** Calls to a worker's functions. They go by a port of their own, which a student's code lacks. */
+/**
+ * Lets a page call functions in a Web Worker and await the results. Calls travel on a private
+ * MessagePort, so that student code running in the worker cannot read or fake them.
+ */
 
-/** The usual causes are a lost connection, or a site that was updated while the page was open. */
+/**
+ * The error message when a worker's files fail to load. The usual causes are a lost connection, or
+ * a site that was updated while the page was open.
+ */
 export const LOAD_FAILED =
   'Some files could not be loaded. Check your connection, then reload the page.';
 
@@ -8,24 +14,25 @@ interface Answer {
   readonly id: number;
   readonly value?: unknown;
   readonly error?: string;
-  /** Sent by the worker when it likes, and no answer to any call. */
+  /** A message that the worker sent by itself, not as the answer to a call. */
   readonly note?: unknown;
 }
 
-/** A worker, or what stands for one that the page cannot reach. */
+/** A Worker, or a proxy for a worker that runs in a sandboxed frame. */
 export interface Remote {
   postMessage(message: null, ports: [MessagePort]): void;
   terminate(): void;
   onerror: ((event: ErrorEvent) => void) | null;
 }
 
+/** The page's connection to one worker. */
 export class Caller {
   onNote: (note: unknown) => void = () => {};
   private readonly worker: Remote;
   private readonly port: MessagePort;
   private readonly waiting = new Map<number, (answer: Answer) => void>();
   private count = 0;
-  private ending: string | null = null;
+  private endReason: string | null = null;
 
   constructor(worker: Remote) {
     const { port1, port2 } = new MessageChannel();
@@ -42,7 +49,7 @@ export class Caller {
 
   call(name: string, ...args: unknown[]): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      if (this.ending !== null) throw new Error(this.ending);
+      if (this.endReason !== null) throw new Error(this.endReason);
       const id = this.count++;
       this.waiting.set(id, ({ value, error }) => {
         this.waiting.delete(id);
@@ -53,16 +60,19 @@ export class Caller {
     });
   }
 
-  /** Stops the worker, whatever it is doing. Calls fail from now on, with this reason. */
+  /** Terminates the worker. Pending calls and later calls are rejected with this reason. */
   end(reason: string): void {
-    this.ending ??= reason;
+    this.endReason ??= reason;
     this.worker.terminate();
     this.port.close();
     for (const [id, settle] of this.waiting) settle({ id, error: reason });
   }
 }
 
-/** The worker's side. It gives a function that sends a note, even in the middle of a call. */
+/**
+ * Call this inside a worker to let the page call `functions`. It returns a function that sends the
+ * page a message at any time, even during a call.
+ */
 export function answerCalls(functions: object): (note: object) => void {
   let port: MessagePort;
   self.onmessage = ({ ports }) => {

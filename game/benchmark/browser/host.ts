@@ -1,4 +1,7 @@
-/** Runs each job in a Web Worker of its own. Drawing and weighing can be done only by the page. */
+/**
+ * Runs the benchmark in a browser. Each timed job gets a new Web Worker. Drawing and memory are
+ * measured on the page itself, because a worker cannot measure them.
+ */
 import { Caller, LOAD_FAILED } from '../../site/worker-rpc.ts';
 import type { Job, Measurement, MemoryEntries } from '../harness/job.ts';
 import { measureMemory, timerResolution } from '../harness/measure.ts';
@@ -16,16 +19,16 @@ const memoryCases = import.meta.glob<{ entries: MemoryEntries }>('../cases/build
 export function pageEnvironment(): Environment {
   return {
     notes: new Set(),
-    // Chromium answers at its next full collection, which it is in no hurry to begin.
+    // Chromium reports memory at its next full garbage collection, which can be seconds away.
     memoryReadingMs: 10_000,
     skipReason({ measures }, { needs }, quick) {
       if (needs) return 'Other libraries are compared in Node only.';
       if (measures !== 'bytes') return null;
       if (quick)
-        return 'A quick run in a browser leaves out memory, since each weighing waits for a collection.';
+        return 'A quick run in a browser does not measure memory, because each reading must wait for garbage collection.';
       return performance.measureUserAgentSpecificMemory
         ? null
-        : 'Memory was left out: only a cross-origin isolated page in Chromium can measure it.';
+        : 'Memory was not measured. That needs Chromium and a cross-origin isolated page, such as the one that "npm start" serves.';
     },
   };
 }
@@ -41,17 +44,18 @@ export function pageHost(): Host {
     },
     makeScenarios: (setup, signal) => inWorker('makeScenarios', setup, signal),
     keepAwake,
-    // A hidden tab is throttled, so no job starts in one, and a job that saw one is run again.
+    // Browsers slow down a hidden tab. So a job starts only when the tab is visible, and it is
+    // repeated if the tab was hidden while it ran.
     ready: untilVisible,
     async run(job, signal) {
       let wasHidden = false;
-      const notice = (): void => {
+      const onHidden = (): void => {
         wasHidden = true;
         environment.notes.add(
           'The tab was hidden. The run waited, and measured the interrupted entry again.',
         );
       };
-      document.addEventListener('visibilitychange', notice);
+      document.addEventListener('visibilitychange', onHidden);
       try {
         const measurement = await runJob(job, signal);
         return wasHidden ? null : measurement;
@@ -59,7 +63,7 @@ export function pageHost(): Host {
         if (wasHidden) return null;
         throw error;
       } finally {
-        document.removeEventListener('visibilitychange', notice);
+        document.removeEventListener('visibilitychange', onHidden);
       }
     },
   };
@@ -130,7 +134,9 @@ function describeBrowser(): string {
     'Chrome/': 'Chromium',
     'Version/': 'Safari',
   };
-  const [mark, name] =
-    Object.entries(names).find(([mark]) => navigator.userAgent.includes(mark)) ?? [];
-  return mark ? `${name} ${Number.parseInt(navigator.userAgent.split(mark)[1], 10)}` : 'a browser';
+  const [token, name] =
+    Object.entries(names).find(([token]) => navigator.userAgent.includes(token)) ?? [];
+  return token
+    ? `${name} ${Number.parseInt(navigator.userAgent.split(token)[1], 10)}`
+    : 'a browser';
 }

@@ -18,13 +18,14 @@ function digestAfter(subject, operations) {
   return subject.digest();
 }
 
-test('the swarm that entries warm up on has every kind', () => {
+test('the swarm that entries warm up on has every kind of entity', () => {
   expect(new Set(swarm.played.state.entities.map(({ kind }) => kind)).size).toBe(5);
 });
 
-// For `move`, this is what shows that the question's other five designs agree with both builds.
+// For the `move` case, this also checks that the designs in records/alternatives/ match both
+// builds.
 test.each(CASES.filter(({ measures }) => measures === 'time'))(
-  'every entry of $name has the same result, and another if its work is skipped',
+  'every entry of $name has the same result, which changes if work is skipped',
   async (subject) => {
     const scenarios = subject.still ? still : swarm;
     const results = [];
@@ -44,14 +45,14 @@ test.each(CASES.filter(({ measures }) => measures === 'time'))(
   },
 );
 
-test('a rollback ends where the real input, and then the guess, would have led', () => {
+test('a rollback ends in the same state as playing the real input and then the guessed input', () => {
   const sim = builds.records(swarm.played.state);
   for (let i = 0; i < 40; i++) sim.step(swarm.played.inputs[0]);
   for (let i = 0; i < ROLLBACK_TICKS; i++) sim.step();
   expect(digestAfter(rollback.mutable(swarm.played), 40)).toBe(sim.hash());
 });
 
-test('V8 sees as many shapes as there are kinds, and the same ones again after a warm-up', () => {
+test('V8 sees one hidden class for each kind, and a warm-up adds no more', () => {
   setFlagsFromString('--allow-natives-syntax');
   const isSameShape = new Function('a', 'b', 'return %HaveSameMap(a, b)');
   const shapes = [];
@@ -65,7 +66,7 @@ test('V8 sees as many shapes as there are kinds, and the same ones again after a
   expect([shapes.length, ENTITY_LENSES.length]).toEqual([5, MOST_KINDS]);
 });
 
-test('after the play-in, nine rocks in ten still rest, and a swarm churns at the stated rate', () => {
+test('after the opening ticks, nine rocks in ten are still, and a swarm replaces entities at the stated rate', () => {
   const after = (still, prePlayTicks) =>
     makeScenarios({ size: 1000, still, prePlayTicks }).played.state;
   const { prePlayTicks } = LEVELS.full;

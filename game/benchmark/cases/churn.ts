@@ -1,19 +1,19 @@
-/** What every entry of the spawn case does, whatever holds its entities. */
+/** The code that all entries of the `spawn` case share. Each entry provides its own Store. */
 import type { Motion, State } from '../../../shared/state.ts';
 import { CHURN } from '../catalogue.ts';
 import type { TimedEntry } from '../harness/job.ts';
 import { digestMotion, type Position } from './motion.ts';
 
 export interface Store {
-  /** Adds bullets, which are born with no health. */
+  /** Adds bullets that have no health, so that the next `destroy` removes them. */
   spawn(bullets: readonly Motion[]): void;
-  /** Looks through all that has health, and removes what has none left. */
+  /** Checks every entity that has health, and removes those with none left. */
   destroy(): void;
   count(): number;
   all(): Iterable<Position>;
 }
 
-export function churning({ swarmSize, nextId }: State, store: Store): TimedEntry {
+export function spawnEntry({ swarmSize, nextId }: State, store: Store): TimedEntry {
   const length = Math.ceil(swarmSize / CHURN);
   const bullet = (): Motion => ({
     id: nextId++,
@@ -28,7 +28,7 @@ export function churning({ swarmSize, nextId }: State, store: Store): TimedEntry
       spawn();
       store.destroy();
     },
-    // With one more lot alive, to show that they do arrive.
+    // Add one more batch of bullets before hashing, to prove that `spawn` really adds them.
     digest() {
       const count = store.count();
       spawn();

@@ -4,7 +4,7 @@ import type { State } from '../../../shared/state.ts';
 import { builds } from '../../builds.ts';
 import type { Design } from '../catalogue.ts';
 
-/** An entry for each design, made from the function that starts its game. */
+/** Calls `entry` once for each design, with the function that starts a game in that design. */
 export function eachDesign<T>(
   entry: (start: (state: State) => Simulation) => T,
 ): Record<Design, T> {

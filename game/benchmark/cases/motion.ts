@@ -4,7 +4,7 @@ import type { Motion, State } from '../../../shared/state.ts';
 
 export type Position = Pick<Motion, 'id' | 'location' | 'angle'>;
 
-/** Fresh objects, all of one shape. */
+/** Copies each entity's motion into a new object. All the copies have the same hidden class. */
 export function motionsOf({ entities }: State): Motion[] {
   return entities.map(({ id, location, velocity, angle, rotation }) => ({
     id,
@@ -15,7 +15,7 @@ export function motionsOf({ entities }: State): Motion[] {
   }));
 }
 
-/** Where everything ended up, however an entry stores it. */
+/** Returns a hash of every entity's position and angle, whatever order they are stored in. */
 export function digestMotion(movers: Iterable<Position>): string {
   const rows = Array.from(movers, ({ id, location, angle }) => [id, location.x, location.y, angle]);
   return hashValue(rows.sort((a, b) => a[0] - b[0]));

@@ -1,19 +1,23 @@
-/** How much work each entry does, and about how long that takes. */
+/** Decides how much work each entry does, and estimates how long that work takes. */
 import { type Case, CLASSIC, type Entry, entitiesIn, prePlays } from '../catalogue.ts';
 
 export interface Effort {
-  /** On a small swarm of its own, to get the code compiled. */
+  /** How long the entry first runs on a small swarm, so that the engine optimises its code. */
   readonly warmUpMs: number;
-  /** Untimed operations come first: the heap has to grow to this size's needs. */
+  /** The number of operations to run before timing starts, so that the heap can grow to fit. */
   readonly untimed: number;
   readonly operations: number;
-  /** If the operations take less than this, more are timed. */
+  /** If the timed operations take less time than this, more operations are timed. */
   readonly shortestMs: number;
-  /** In place of operations, for the renderer. */
+  /** The number of frames to time. The renderer's case uses this instead of `operations`. */
   readonly frames: number;
 }
 
-/** `work` is operations times entities. A quick run's play-in only brings on bullets and pickups. */
+/**
+ * The settings of a quick run and a full run. `work` is the target for operations × entities,
+ * `fewest` is the minimum number of operations, and `classic` is their number in a classic game. A
+ * quick run plays only enough ticks beforehand for bullets and pickups to appear.
+ */
 export const LEVELS = {
   quick: {
     warmUpMs: 80,
@@ -32,7 +36,10 @@ export const LEVELS = {
     prePlayTicks: 1800,
   },
 };
-/** One loop is soon compiled, but has no play-in to grow its heap, so it gets a long untimed instead. */
+/**
+ * The settings for a case that times one small loop, which needs less warm-up. No ticks are played
+ * first to grow its heap, so `effortOf` gives it more untimed operations instead.
+ */
 const LOOP = { ...LEVELS.full, warmUpMs: 100, shortestMs: 40 };
 const MOST_OPERATIONS = 10_000;
 
@@ -46,13 +53,17 @@ export function effortOf(benchCase: Case, size: number, quick: boolean): Effort 
   const { warmUpMs, shortestMs, work, fewest, classic } = level;
   const wanted = Math.max(fewest / Math.sqrt(ticks), work / entitiesIn(benchCase, size) / ticks);
   const count = size === CLASSIC ? classic : Math.min(MOST_OPERATIONS, wanted);
-  // An odd number in all, so that an operation which goes to and fro does not end where it began.
+  // Untimed and timed operations add up to an odd number. Some operations switch between two
+  // states, and after an even number of them the result would look as if nothing had run.
   const untimed = 2 * Math.ceil(count / (level === LOOP ? 2 : 8));
   const frames = Math.ceil(Math.min(fewest / 2, work / size / 4));
   return { warmUpMs, shortestMs, frames, untimed, operations: 2 * Math.floor(count / 2) + 1 };
 }
 
-/** Rough costs on a small server. A run corrects its estimate by its own pace. */
+/**
+ * Rough times on a small server: to start a worker, to load one entity, and to update one entity
+ * for one tick. During a run, the estimate is corrected by the speed so far.
+ */
 const COST_MS = { worker: 250, loading: 0.02, tick: 0.0001 };
 
 export function estimateEntryMs(

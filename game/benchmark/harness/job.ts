@@ -1,67 +1,71 @@
-/** One entry, at one size, for one round: what a fresh worker is given and what it gives back. */
+/** The data that the harness sends to a worker, and the data that the worker returns. */
 import type { Input } from '../../../shared/input.ts';
 import type { State } from '../../../shared/state.ts';
 import type { Case } from '../catalogue.ts';
 import type { Effort } from './effort.ts';
 
-/** Which game the entries of a case play, and for how many ticks before they are measured. */
+/** Describes the game that a case uses, and how many ticks are played before measuring. */
 export interface GameSetup {
   readonly size: number;
   readonly still: boolean;
   readonly prePlayTicks: number;
 }
 
-/** Where an entry begins, and what is pressed from there on. */
+/** The state that an entry starts from, and the player's input for the following ticks. */
 export interface Scenario {
   readonly state: State;
   readonly inputs: readonly Input[];
-  /** The ticks that the entry has yet to play before it is timed. */
+  /** The number of ticks that the entry must still play before it is timed. */
   readonly prePlayTicks: number;
 }
 
-/** One game, before its play-in and after it. */
+/** One game at two points: at its start (`opening`), and after its untimed ticks (`played`). */
 export interface Scenarios<T = string> {
   readonly opening: T;
   readonly played: T;
 }
 
+/** A request to measure one entry once, at one size. Each job runs in a new worker. */
 export interface Job {
   readonly measures: Case['measures'];
   readonly file: string;
   readonly entry: string;
   readonly size: number;
   readonly effort: Effort;
-  /** Scenarios as JSON, which crosses to a worker far faster than objects do. */
+  /** A Scenario as JSON. A string is much faster than objects to send to a worker. */
   readonly scenario: string;
-  /** A small swarm with every kind in it, to get the code compiled on. */
+  /** A Scenario as JSON, for the warm-up. It is a small swarm that has every kind of entity. */
   readonly warmUp: string;
 }
 
 export interface Measurement {
   /** Milliseconds per operation, or bytes per entity. */
   readonly samples: readonly number[];
-  /** Operations in each sample. */
+  /** The number of operations that were timed together for each sample. */
   readonly batch: number;
-  /** A fingerprint of the outcome, which must be the same for every entry. */
+  /** A hash of the result. It must be the same for every entry of a case. */
   readonly digest: string;
   readonly parts?: Readonly<Record<string, number>>;
 }
 
-/** An entry that is timed. */
+/** An entry that is ready to be timed. Each call of `run` is one operation. */
 export interface TimedEntry {
   run(): void;
-  /** It reads everything that `run` made, so it changes if that work is skipped. */
+  /** Returns a hash of everything that `run` produced, so that skipped work is detected. */
   digest(): string;
-  /** Mean milliseconds in each part, since this was last called. */
+  /** Returns the mean milliseconds for each part of an operation, since the last call. */
   parts?(): Record<string, number>;
 }
 
-/** `size` is for the cases where it counts something other than entities. */
+/**
+ * The functions that set up timed entries, by entry name. Only the cases that vary the number of
+ * kinds or queries use `size`.
+ */
 export type TimedEntries = Readonly<
   Record<string, (scenario: Scenario, size: number) => TimedEntry>
 >;
 
-/** Collects garbage, and gives the bytes in use. */
+/** Returns the number of bytes in use after garbage collection. */
 export type ReadMemory = () => Promise<number>;
 
 export type MemoryEntries = Readonly<

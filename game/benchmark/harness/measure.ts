@@ -1,4 +1,4 @@
-/** Runs one job, inside its worker. */
+/** Measures the time or the memory of one entry. */
 
 import { mean } from '../results/statistics.ts';
 import type {
@@ -10,11 +10,11 @@ import type {
   TimedEntry,
 } from './job.ts';
 
-/** A sample is sized to last this many steps of the timer, and this long. */
+/** Each sample should last at least this many steps of the timer, and at least this long. */
 const TIMER_STEPS = 20;
 const SHORTEST_SAMPLE_MS = 0.005;
 
-/** The smallest step that `performance.now()` takes here. */
+/** Returns the smallest step that `performance.now()` takes in this engine, in milliseconds. */
 export function timerResolution(): number {
   let smallest = Infinity;
   const deadline = performance.now() + 2;
@@ -55,7 +55,8 @@ export function measureTime(job: Job, entries: TimedEntries): Measurement {
   time(entry, operations % batch);
   const digest = entry.digest();
 
-  // Every entry has now done the same work. One that was too quick to time well goes on alone.
+  // The digest was taken after a fixed number of operations, so entries can be compared. If those
+  // operations were too fast to time accurately, now time more of them.
   const sampleMs = (): number => mean(timed.samples) * batch;
   while (sampleMs() < shortest / 2 || sampleMs() * length < Math.max(shortestMs, shortest)) {
     if (sampleMs() < shortest / 2) batch *= 2;

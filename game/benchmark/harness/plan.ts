@@ -1,4 +1,4 @@
-/** What a run will measure, and about how long it will take. */
+/** Works out what a run will measure, and about how long the run will take. */
 import { CASES, type Case, type Entry, PAGE_CASES } from '../catalogue.ts';
 import { estimateEntryMs } from './effort.ts';
 
@@ -6,23 +6,25 @@ export interface Plan {
   readonly quick?: boolean;
   readonly rounds?: number;
   readonly cases?: readonly Case[];
-  /** In place of each swarm case's own numbers of entities. */
+  /** Numbers of entities to use instead of each case's own sizes. */
   readonly sizes?: readonly number[];
-  /** Adds the large sizes up to this. */
+  /** Also measure each case's `largeSizes`, up to this number of entities. */
   readonly upTo?: number;
+  /** Replaces the default time limit for one entry in one round. */
   readonly timeLimitMs?: number;
 }
 
-/** What a place to run can and cannot do. */
+/** Describes what can be measured in one environment, such as Node or a browser. */
 export interface Environment {
-  /** Anything that a reader of the results should know. */
+  /** Notes for the reader of the results, such as which entries were left out. */
   readonly notes: Set<string>;
+  /** About how long one reading of the memory in use takes. */
   readonly memoryReadingMs: number;
-  /** Why an entry cannot run here, if it cannot. */
+  /** Returns the reason why an entry cannot run in this environment, or null if it can run. */
   skipReason(benchCase: Case, entry: Entry, quick: boolean): string | null;
 }
 
-/** The entries of one case at one size, which must all end equal. */
+/** The entries of one case at one size. They must all produce the same result. */
 export interface EntryGroup {
   readonly benchCase: Case;
   readonly size: number;
@@ -41,7 +43,7 @@ export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
       if (skipReason) environment.notes.add(skipReason);
       return !skipReason;
     });
-    // Asked for by name, a case runs even if a quick run would leave it out.
+    // A quick run leaves out the cases that have no quick sizes, unless the user named them.
     const isQuick =
       quick && (benchCase.quickSizes.length > 0 || cases === CASES || cases === PAGE_CASES);
     const own = [

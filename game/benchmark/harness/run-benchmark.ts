@@ -1,4 +1,7 @@
-/** The one harness. Node and the browser each give it a Host, which knows how to start a worker. */
+/**
+ * Runs a benchmark plan and collects the results. The same code is used in Node and in a browser.
+ * Each provides a Host, which starts the workers.
+ */
 import { entitiesIn, prePlays } from '../catalogue.ts';
 import { sizeName } from '../results/format.ts';
 import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file.ts';
@@ -15,25 +18,28 @@ import {
 } from './plan.ts';
 
 const WARM_UP: GameSetup = { size: 1000, still: false, prePlayTicks: LEVELS.quick.prePlayTicks };
-/** For one entry in one round: two minutes, or several times what it is expected to take. */
+/** The time limit for one entry in one round: two minutes, or five times its estimate if longer. */
 const TIME_LIMIT = { ms: 120_000, times: 5 };
-/** Until this much has been run, the estimate counts for more than the pace so far. */
+/**
+ * The estimate of the time left assumes that this much work has already run at the expected speed,
+ * so that the first few entries do not change it too much.
+ */
 const PRIOR_MS = 5000;
 
 export const QUICK_RUN_NOTE =
-  'A quick run has no time to play a long game first, which can flatter plain objects in a large swarm.';
+  'A quick run has no time to play a long game first, so plain objects can look faster in a large swarm than they would in a full run.';
 export const INCOMPLETE =
   'This run is incomplete: it was cancelled, so some results have fewer rounds or are missing.';
-export const MISMATCH = 'refused: it did not end with the same result as the other entries';
-export const UNVERIFIED = 'not shown: no other entry has finished, to compare results with';
+export const MISMATCH = 'not shown: its result differs from the results of the other entries';
+export const UNVERIFIED = 'not shown: no other entry has finished, so its result cannot be checked';
 
 export interface Host extends Environment {
   readonly about: Pick<Run, 'engine' | 'machine' | 'timerResolutionMs'>;
-  /** Each of these takes a fresh worker, and ends it if the signal fires. */
+  /** Creates a game in a new worker. Aborting the signal ends the worker. */
   makeScenarios(setup: GameSetup, signal: AbortSignal): Promise<Scenarios>;
-  /** Null means that the measurement was disturbed, and should be made again. */
+  /** Measures one entry. It returns null if the measurement was disturbed and must be repeated. */
   run(job: Job, signal: AbortSignal): Promise<Measurement | null>;
-  /** Waits until it is a fair time to measure. */
+  /** Waits until a measurement can start, for example until the browser tab is visible. */
   ready?(signal: AbortSignal): Promise<void>;
   /** Keeps the device awake until the signal is aborted. */
   keepAwake?(runEnded: AbortSignal): void;
@@ -44,7 +50,7 @@ export class LoadError extends Error {}
 
 export interface Progress {
   readonly label: string;
-  /** From 0 to 1. */
+  /** The fraction of the run that is finished, from 0 to 1. */
   readonly done: number;
   readonly msLeft: number;
   readonly soFar: () => Run;
@@ -55,6 +61,11 @@ type EntryResults = EntryGroup['members'][number] & {
   failure?: string;
 };
 
+/**
+ * Runs the plan and returns its results. If `cancelled` is aborted, it returns the results so far,
+ * with the note INCOMPLETE. An entry that fails is reported in its own row, and the run continues.
+ * The promise rejects with a LoadError if the benchmark's files cannot be loaded.
+ */
 export async function runBenchmark(
   plan: Plan,
   host: Host,
@@ -80,11 +91,11 @@ export async function runBenchmark(
     rows: groups.flatMap((group) => rowsOf(group, group.members)),
   });
 
-  const made = new Map<string, Scenarios>();
+  const scenarioCache = new Map<string, Scenarios>();
   async function scenariosFor(setup: GameSetup): Promise<Scenarios> {
     const key = JSON.stringify(setup);
-    const scenarios = made.get(key) ?? (await host.makeScenarios(setup, cancelled));
-    made.set(key, scenarios);
+    const scenarios = scenarioCache.get(key) ?? (await host.makeScenarios(setup, cancelled));
+    scenarioCache.set(key, scenarios);
     return scenarios;
   }
 
@@ -109,7 +120,9 @@ export async function runBenchmark(
     const timeLimitMs = plan.timeLimitMs ?? Math.max(TIME_LIMIT.ms, TIME_LIMIT.times * costMs);
     for (;;) {
       await host.ready?.(cancelled);
-      const measurement = await within(timeLimitMs, cancelled, (signal) => host.run(job, signal));
+      const measurement = await withTimeLimit(timeLimitMs, cancelled, (signal) =>
+        host.run(job, signal),
+      );
       if (measurement) return measurement;
     }
   }
@@ -149,7 +162,7 @@ export async function runBenchmark(
   return soFar();
 }
 
-async function within<T>(
+async function withTimeLimit<T>(
   ms: number,
   cancelled: AbortSignal,
   work: (signal: AbortSignal) => Promise<T>,
@@ -168,13 +181,16 @@ async function within<T>(
   }
 }
 
-/** An entry's figures are shown only if its result is that of most entries, in every round. */
+/**
+ * Returns a result row for each entry of a group. An entry gets figures only if, in every round,
+ * its digest matches the digest of the majority. Otherwise its row names the problem.
+ */
 function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[]): Row[] {
   const finishers = members.filter(({ rounds }) => rounds.length > 0);
   const isVerified = finishers.length > 1 || members.length === 1;
   const votes = (digest: string): number =>
     finishers.filter(({ rounds }) => rounds[0].digest === digest).length;
-  const agreed = finishers
+  const majority = finishers
     .map(({ rounds }) => rounds[0].digest)
     .find((digest) => votes(digest) > finishers.length / 2);
 
@@ -184,7 +200,7 @@ function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[
     if (failure) return [{ ...row, problem: failure }];
     if (rounds.length === 0) return [];
     if (!isVerified) return [{ ...row, problem: UNVERIFIED }];
-    if (rounds.some(({ digest }) => digest !== agreed)) return [{ ...row, problem: MISMATCH }];
+    if (rounds.some(({ digest }) => digest !== majority)) return [{ ...row, problem: MISMATCH }];
     const problem = rounds.map((round) => problemIn(round, unit)).find(Boolean);
     if (problem) return [{ ...row, problem }];
     const late = unit === 'ms' ? lateShare(rounds) : undefined;
@@ -193,8 +209,9 @@ function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[
 }
 
 function problemIn({ samples, parts = {} }: Measurement, unit: Row['unit']): string | null {
-  if (unit === 'ms') return samples.some((ms) => ms > 0) ? null : 'too quick for this timer';
+  if (unit === 'ms')
+    return samples.some((ms) => ms > 0) ? null : 'too fast for this timer to measure';
   return [...samples, ...Object.values(parts)].every((bytes) => bytes > 0)
     ? null
-    : 'no figure: other memory was freed meanwhile, so a weighing came out below zero';
+    : 'not shown: other memory was freed during the measurement, so the result was below zero';
 }

@@ -1,4 +1,4 @@
-/** The games that entries play. */
+/** Creates the games that the benchmark's entries play. */
 import { createFrame } from '../../../shared/frame.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { State } from '../../../shared/state.ts';
@@ -32,6 +32,7 @@ export function makeScenarios({ size, still, prePlayTicks }: GameSetup): Scenari
   };
 }
 
+/** Returns a new classic game, with inputs recorded from the autopilot. */
 function classic(): Scenario {
   const state = newGame({ seed: 1 });
   const sim = builds.ecs(state);
@@ -45,8 +46,9 @@ function classic(): Scenario {
 }
 
 /**
- * Stops five rocks in six, which is nine in ten once bullets have taken the place of some others.
- * The rules replace a rock with a moving one, so these get the health to outlast any run.
+ * Stops five rocks in six. After some of the moving rocks have been shot, about nine in ten are
+ * still. The game replaces a destroyed rock with a moving one, so the still rocks get the maximum
+ * health, which lets them survive any run.
  */
 function withStillRocks(state: State): State {
   const entities = state.entities.map((thing) =>

@@ -1,4 +1,7 @@
-/** Runs each job in a process of its own, so that no heap, compiled code or crash carries over. */
+/**
+ * Runs the benchmark in Node. Each job gets a new child process, so that one job's heap, compiled
+ * code or crash cannot affect the next job.
+ */
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { arch, cpus, totalmem, type } from 'node:os';

@@ -1,4 +1,4 @@
-/** A run as text for a terminal. */
+/** Formats a benchmark run as text for a terminal. */
 
 import { CASES } from '../catalogue.ts';
 import { capacityTable } from '../findings/engines.ts';

@@ -1,4 +1,6 @@
-/** A run for a spreadsheet. New columns go on the end, where they disturb nobody. */
+/**
+ * Writes a benchmark run as CSV. Add new columns at the end, so that existing scripts still work.
+ */
 import { casesNamed, entitiesIn } from '../catalogue.ts';
 import { isOldMutable, OLD_MUTABLE, type Row, type Run } from './run-file.ts';
 import { meanOf } from './statistics.ts';
@@ -45,8 +47,9 @@ export function toCsv(run: Run): string {
 }
 
 /**
- * An imported run can hold any text, and a spreadsheet must not take it for a formula. One that
- * expects another separator ignores our quotes, so a cell can also begin inside the text.
+ * Matches each place where a spreadsheet could start to read a formula, because an imported run can
+ * contain any text. That includes places after a separator inside the text: a spreadsheet that
+ * expects a different separator ignores our quotes and starts a new cell there.
  */
 const FORMULA_START = /(?<=^|[,;|\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 

@@ -1,4 +1,4 @@
-/** A benchmark run, as it is exported, imported and recorded. */
+/** The file format of a benchmark run, and functions to read and combine runs. */
 import * as v from 'valibot';
 import {
   check,
@@ -14,7 +14,7 @@ import { readJson } from '../../../shared/formats/json.ts';
 export const RUN_FORMAT = 'twin-rocks-benchmark';
 export const RUN_VERSION = 3;
 const MOST_ROWS = 2000;
-/** The percentiles in `spread`. */
+/** The percentiles that a result's `spread` field holds, in this order. */
 export const PERCENTILES = [0, 5, 25, 50, 75, 95, 99, 100] as const;
 
 const amount = numberIn(0, 1e12);
@@ -27,11 +27,20 @@ const figuresSchema = exactly({
   median: amount,
   mean: amount,
   p99: amount,
-  /** In order of round, so that the entries of a case can be paired. Version 1 kept none. */
+  /**
+   * The mean of each round, in order, so that two entries can be compared round by round. Version 1
+   * files do not have this field.
+   */
   roundMeans: v.optional(v.array(amount)),
-  /** The share of operations that took over a frame, unless batches hid it. */
+  /**
+   * The fraction of operations that took longer than a frame. It is missing if timing in batches
+   * made that impossible to count.
+   */
   late: v.optional(numberIn(0, 1)),
-  /** 95%, for the mean of `roundMedians`. Before version 3 it was centred on their median. */
+  /**
+   * The 95% interval of the mean of `roundMedians`. Before version 3, it was centred on their
+   * median.
+   */
   interval: v.nullable(v.strictTuple([amount, amount])),
   roundMedians: v.array(amount),
   spread: v.pipe(
@@ -43,7 +52,9 @@ const figuresSchema = exactly({
   parts: v.optional(v.record(text, amount)),
 });
 
-/** It has figures, or the reason why not. */
+/**
+ * The result of one entry at one size. It has either `figures` or a `problem` that says why not.
+ */
 const rowSchema = exactly({
   case: text,
   entry: text,
@@ -74,8 +85,9 @@ export function readRun(bytes: Uint8Array): Run {
   const json = readJson(bytes) as { format?: unknown; version?: unknown };
   if (!v.is(runSchema.entries.format, json.format))
     throw new InputError('This JSON file is not a Twin Rocks benchmark run.');
-  // Version 2 only added optional fields. Version 3 has the same ones, but `mutable` is another
-  // entry in it, so an earlier run must not pass for one.
+  // Version 2 only added optional fields, so a version 1 file is read as version 2. Version 3 has
+  // the same fields, but its `mutable` entry measures different code. Earlier runs therefore keep
+  // the number 2, so that they are not mistaken for version 3.
   const isEarlier = [1, 2].includes(Number(json.version));
   const current = isEarlier ? { ...json, version: RUN_VERSION } : json;
   const run = check(runSchema, current, 'Invalid benchmark run');
@@ -83,27 +95,30 @@ export function readRun(bytes: Uint8Array): Run {
 }
 
 export const OLD_MUTABLE =
-  'In this earlier run, mutable measured something else: the records build with two steps done in place, and not plain objects.';
+  'In this earlier run, the entry named mutable measured something else: not plain objects, but the records build with two steps changed to modify entities in place.';
 
 export function isOldMutable({ version }: Run, { entry }: Pick<Row, 'entry'>): boolean {
   return version === 2 && (entry === 'mutable' || entry === 'mutable-aged');
 }
 
-/** For verdicts and charts, which must not take the old `mutable` for plain objects. */
+/**
+ * Removes the `mutable` rows from a run older than version 3, so that findings and charts do not
+ * present them as plain objects.
+ */
 export function withoutOldMutable(run: Run): Run {
   return { ...run, rows: run.rows.filter((row) => !isOldMutable(run, row)) };
 }
 
-/** The run's own notes, and what a reader must know of a run from an earlier release. */
+/** Returns the run's own notes, plus warnings about runs from earlier releases. */
 export function notesOn(run: Run): string[] {
   const isFirst = run.rows.some(({ figures }) => figures && !figures.roundMeans);
   const first =
-    'A run from the first release has no intervals for its means. Its games were young, and its spawn, power-up and snapshot cases did other work.';
+    'This run is from the first release, so its means have no intervals. It did not play a long game before measuring, and its spawn, power-up and snapshot cases did other work than they do now.';
   const hasOldMutable = run.rows.some((row) => isOldMutable(run, row));
   return [...run.notes, ...(isFirst ? [first] : []), ...(hasOldMutable ? [OLD_MUTABLE] : [])];
 }
 
-/** The later run, with the earlier one's rows for each case and size that it does not have. */
+/** Combines two runs. The later run replaces the earlier one's rows for the same case and size. */
 export function merged(earlier: Run | undefined, later: Run): Run {
   const isRenewed = (old: Row): boolean =>
     later.rows.some((row) => row.case === old.case && row.size === old.size);

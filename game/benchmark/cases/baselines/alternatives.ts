@@ -1,4 +1,7 @@
-/** The question's other designs. They have its four kinds, so any other counts as a rock. */
+/**
+ * Entries for the designs in records/alternatives/. Those designs have only four kinds of entity,
+ * so any other kind is treated as a rock.
+ */
 import * as Accessors from '../../../../records/alternatives/accessors.ts';
 import * as Composition from '../../../../records/alternatives/composition.ts';
 import * as Fat from '../../../../records/alternatives/fat-record.ts';
@@ -36,7 +39,8 @@ function inLists<T extends Composed | ReturnType<typeof flat>>(
   let lists = Object.fromEntries(
     kinds.map((kind) => [kind, things.filter((thing) => thing.kind === kind)]),
   ) as Lists<T>;
-  things.length = 0; // Or the first version of each would stay alive, for the collector to carry.
+  // Empty the input, or the original entities would stay in memory and slow garbage collection.
+  things.length = 0;
   return {
     run() {
       lists = move(lists);

@@ -20,7 +20,10 @@ function createColumns(length: number): Columns {
 const FIXED = createColumns(LIMITS.entities);
 const { x, y, vx, vy, angle, rotation } = FIXED;
 
-/** The floor. These arrays are constants, so an engine compiles their addresses into the loop. */
+/**
+ * A minimal move loop, as a lower limit for the other entries. The arrays are module constants, so
+ * an engine can compile their memory addresses into the loop.
+ */
 function moveFixed(count: number): void {
   for (let i = 0; i < count; i++) {
     x[i] += vx[i];
@@ -29,7 +32,10 @@ function moveFixed(count: number): void {
   }
 }
 
-/** The same loop on arrays that are handed in, as they must be if a world is to own and grow them. */
+/**
+ * A minimal move loop over arrays that are passed as arguments. An ECS needs that form if each
+ * world owns its arrays and can replace them with larger ones.
+ */
 function moveGiven({ x, y, vx, vy, angle, rotation }: Columns, count: number): void {
   for (let i = 0; i < count; i++) {
     x[i] += vx[i];
@@ -38,7 +44,11 @@ function moveGiven({ x, y, vx, vy, angle, rotation }: Columns, count: number): v
   }
 }
 
-function moving(entities: readonly EntityState[], columns: Columns, run: () => void): TimedEntry {
+function moveEntry(
+  entities: readonly EntityState[],
+  columns: Columns,
+  run: () => void,
+): TimedEntry {
   const { x, y, vx, vy, angle, rotation } = columns;
   entities.forEach((entity, i) => {
     [x[i], y[i], angle[i]] = [entity.location.x, entity.location.y, entity.angle];
@@ -51,9 +61,9 @@ function moving(entities: readonly EntityState[], columns: Columns, run: () => v
 }
 
 export const entries: TimedEntries = {
-  bare: ({ state: { entities } }) => moving(entities, FIXED, () => moveFixed(entities.length)),
+  bare: ({ state: { entities } }) => moveEntry(entities, FIXED, () => moveFixed(entities.length)),
   'bare-given'({ state: { entities } }) {
     const columns = createColumns(entities.length);
-    return moving(entities, columns, () => moveGiven(columns, entities.length));
+    return moveEntry(entities, columns, () => moveGiven(columns, entities.length));
   },
 };

@@ -1,4 +1,4 @@
-/** The plain object of the cases that isolate one cost, and as many subclasses as they need. */
+/** A simple moving object, and subclasses of it, for the cases that measure one cost at a time. */
 import { stir } from '../../../../shared/maths/random.ts';
 import type { Motion } from '../../../../shared/state.ts';
 import { MOST_KINDS } from '../../catalogue.ts';
@@ -31,14 +31,18 @@ export class Body {
   }
 }
 
-export function made<T extends Body>(Kind: new (...fields: number[]) => T, motion: Motion): T {
+export function createBody<T extends Body>(
+  Kind: new (...fields: number[]) => T,
+  motion: Motion,
+): T {
   const { id, location, velocity, angle, rotation } = motion;
   return new Kind(id, location.x, location.y, velocity.x, velocity.y, angle, rotation);
 }
 
 /**
- * Each time that a class expression runs, it makes a new class, whose objects have a shape of their
- * own to the engine. They are made once, or those of the warm-up would count as more kinds.
+ * Calls `make` once for each possible kind. Every evaluation of a class expression creates a new
+ * class, with its own hidden class. So create classes only once, when the module loads, or the
+ * engine would count the warm-up's classes as extra kinds.
  */
 export function eachKind<T>(make: () => T): T[] {
   return Array.from({ length: MOST_KINDS }, make);
@@ -46,7 +50,9 @@ export function eachKind<T>(make: () => T): T[] {
 
 export const SUBCLASSES = eachKind(() => class extends Body {});
 
-/** Kinds come in no order, as they do in a list that things join when they spawn. */
+/**
+ * Picks a pseudo-random kind for an entity, so that kinds are mixed in a list as in a real game.
+ */
 export function kindOf({ id }: Motion, kinds: number): number {
   return (stir(0, id) >>> 0) % kinds;
 }

@@ -1,15 +1,15 @@
-/** The same immutable records with no lens and no spread: each copy names every field of its kind. */
+/** Moves immutable records without lenses or object spread. Each copy lists all of its fields. */
 import type { Entity } from '../../../../records/entity.ts';
 import type { World } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
-import { movingRecords } from '../builds/move.ts';
+import { recordsMoveEntry } from '../builds/move.ts';
 
 function moved({ id, location, velocity, angle, rotation }: Entity): Entity {
   const next = { x: location.x + velocity.x, y: location.y + velocity.y };
   return { id, location: next, velocity, angle: angle + rotation, rotation };
 }
 
-// biome-ignore format: fields in on one line, and fields out on the next
+// biome-ignore format: the fields that are read and the fields that are written stay aligned
 function move(world: World): World {
   return {
     ...world,
@@ -23,7 +23,8 @@ function move(world: World): World {
       ({ kind, entity: moved(entity), lifetime, pickupType })),
     saucers: world.saucers.map(({ kind, entity, health, lifetime, size, gunCooldown }) =>
       ({ kind, entity: moved(entity), health, lifetime, size, gunCooldown })),
-  } as World; // So that a new field need not be named here. Only motion is compared.
+    // The cast lets this file compile when a kind gains a field. Only positions are compared.
+  } as World;
 }
 
-export const entries: TimedEntries = { 'by-hand': ({ state }) => movingRecords(state, move) };
+export const entries: TimedEntries = { 'by-hand': ({ state }) => recordsMoveEntry(state, move) };

@@ -1,17 +1,21 @@
-/** One loop over plain objects and one over columns, and copies of each with one thing changed. */
+/**
+ * Two baseline move loops, one over plain objects and one over typed arrays. Each other entry
+ * changes one thing in a baseline, to measure the cost of that change.
+ */
 import { stir } from '../../../../shared/maths/random.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion } from '../motion.ts';
-import { Body, digestBodies, inOneList, kindOf, made, SUBCLASSES } from './bodies.ts';
+import { Body, createBody, digestBodies, inOneList, kindOf, SUBCLASSES } from './bodies.ts';
 
 /**
- * A collector moves young objects into the order that it finds them in, which would undo a shuffle.
- * So some hundreds of megabytes of garbage are made first, until these are old.
+ * Creates the objects, then allocates up to a few hundred megabytes of garbage, so that the garbage
+ * collector moves them to its old generation. It rearranges newer objects in the order in which it
+ * finds them, which would undo a shuffle.
  */
 function bodiesOf({ entities }: State, kinds = 1): Body[] {
   const bodies = entities.map((each) =>
-    made(kinds > 1 ? SUBCLASSES[kindOf(each, kinds)] : Body, each),
+    createBody(kinds > 1 ? SUBCLASSES[kindOf(each, kinds)] : Body, each),
   );
   const garbage = [[0]];
   for (let i = 0; i < Math.min(40_000, 4 * entities.length); i++)
@@ -31,7 +35,9 @@ function moved({ id, x, y, vx, vy, angle, rotation }: Body): Body {
   return new Body(id, x + vx, y + vy, vx, vy, angle + rotation, rotation);
 }
 
-/** Visits the rows through a list, as a query does. */
+/**
+ * Returns an entry that moves entities in typed arrays, using a list of indexes as a query does.
+ */
 function inColumns(state: State, arrange: (rows: number[]) => number[]): TimedEntry {
   const bodies = bodiesOf(state);
   const [id, x, y, vx, vy, angle, rotation] = (

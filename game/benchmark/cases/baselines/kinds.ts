@@ -1,4 +1,4 @@
-/** Five ways to write `move` once for any number of kinds. */
+/** Five ways to write one `move` function that works for any number of kinds of entity. */
 import { addComponent } from 'bitecs';
 import * as ecs from '../../../../ecs/index.ts';
 import { angleOf, idOf, locationOf } from '../../../../ecs/read.ts';
@@ -8,10 +8,18 @@ import { move } from '../../../../records/steps/move.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries } from '../../harness/job.ts';
 import { digestMotion, motionsOf, type Position } from '../motion.ts';
-import { Body, digestBodies, eachKind, inOneList, kindOf, made, SUBCLASSES } from './bodies.ts';
+import {
+  Body,
+  createBody,
+  digestBodies,
+  eachKind,
+  inOneList,
+  kindOf,
+  SUBCLASSES,
+} from './bodies.ts';
 import { ENTITY_LENSES, type Holder } from './lenses.ts';
 
-/** A class for each kind, which has a Body instead of being one. */
+/** One class for each kind. Each class holds a Body in a field instead of extending Body. */
 const HOLDERS = eachKind(
   () =>
     class {
@@ -22,7 +30,7 @@ const HOLDERS = eachKind(
     },
 );
 
-/** One class for all, with a tag. It has this game's fields, however many kinds share them. */
+/** One class for all kinds. It always has this game's fields, whatever the number of kinds. */
 class Fat extends Body {
   kind = 0;
   health = 0;
@@ -36,7 +44,7 @@ class Fat extends Body {
   gunCooldown = 0;
 }
 
-/** A field of its own gives each kind of record its own shape. */
+/** Returns a list of records for each kind. A unique field gives each kind its own hidden class. */
 function holdersOf(state: State, kinds: number): Holder[][] {
   const lists = Array.from({ length: kinds }, (): Holder[] => []);
   for (const entity of motionsOf(state)) {
@@ -48,10 +56,12 @@ function holdersOf(state: State, kinds: number): Holder[][] {
 
 export const entries: TimedEntries = {
   subclasses: ({ state }, kinds) =>
-    inOneList(state.entities.map((each) => made(SUBCLASSES[kindOf(each, kinds)], each))),
+    inOneList(state.entities.map((each) => createBody(SUBCLASSES[kindOf(each, kinds)], each))),
 
   composition({ state }, kinds) {
-    const things = state.entities.map((each) => new HOLDERS[kindOf(each, kinds)](made(Body, each)));
+    const things = state.entities.map(
+      (each) => new HOLDERS[kindOf(each, kinds)](createBody(Body, each)),
+    );
     return {
       run() {
         for (const thing of things) thing.body.move();
@@ -62,10 +72,12 @@ export const entries: TimedEntries = {
 
   'fat-record': ({ state }, kinds) =>
     inOneList(
-      state.entities.map((each) => Object.assign(made(Fat, each), { kind: kindOf(each, kinds) })),
+      state.entities.map((each) =>
+        Object.assign(createBody(Fat, each), { kind: kindOf(each, kinds) }),
+      ),
     ),
 
-  // As in the records build: a list for each kind, and the game's own `move`.
+  // Like the records build, this keeps a list for each kind and uses the game's own `move`.
   records({ state }, kinds) {
     let lists: (readonly Holder[])[] = holdersOf(state, kinds);
     const lenses = ENTITY_LENSES.map((entity) => ({ entity }));
@@ -77,7 +89,7 @@ export const entries: TimedEntries = {
     };
   },
 
-  // As in the ecs build: a component for each kind, and the game's own `move`.
+  // Like the ECS build, this gives each kind a component and uses the game's own `move`.
   ecs({ state }, kinds) {
     const world = emptyWorld(state);
     const tags = eachKind(() => ({}));

@@ -6,8 +6,9 @@ export interface Holder {
 }
 
 /**
- * A lens for each kind, written out as the game's are. They cannot be made in a loop: an engine
- * learns shapes by place in the source, so copies of one closure would meet every kind's.
+ * One lens for each kind, each written out separately as in the game. A loop cannot create them: an
+ * engine records hidden classes for each place in the source code, so closures from one place would
+ * see every kind and run more slowly.
  */
 export const ENTITY_LENSES: readonly Lens<Holder, Entity>[] = [
   { get: (thing) => thing.entity, set: (thing, entity) => ({ ...thing, entity }) },

@@ -1,13 +1,13 @@
 /**
- * Despawns some things and spawns as many. bitECS has to keep every query up to date as it does so.
- * Each query stands for a system, which asks for two common components and a tag of its own.
+ * Removes some entities and creates the same number of new ones. bitECS must update every query as
+ * it does so. Each query represents a system that needs two common components and its own tag.
  */
 import { addComponents, addEntity, commitRemovals, createWorld, query, removeEntity } from 'bitecs';
 import { hashValue } from '../../../../shared/hash.ts';
 import type { Motion, State } from '../../../../shared/state.ts';
 import { REPLACED } from '../../catalogue.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
-import { Body, kindOf, made } from './bodies.ts';
+import { Body, createBody, kindOf } from './bodies.ts';
 
 interface Store<Handle> {
   spawn(motion: Motion): Handle;
@@ -15,7 +15,7 @@ interface Store<Handle> {
   ids(living: readonly Handle[]): number[];
 }
 
-function replacing<Handle>({ entities, nextId }: State, store: Store<Handle>): TimedEntry {
+function queriesEntry<Handle>({ entities, nextId }: State, store: Store<Handle>): TimedEntry {
   const living = entities.map(store.spawn);
   const newcomer = { ...entities[0], id: nextId };
   let at = 0;
@@ -41,7 +41,7 @@ export const entries: TimedEntries = {
     const matches = (): number[] =>
       tags.flatMap((tag) => [...query(world, [Location, Velocity, tag])]);
     matches();
-    return replacing<number>(state, {
+    return queriesEntry<number>(state, {
       spawn(motion) {
         const eid = addEntity(world);
         addComponents(world, eid, [
@@ -67,10 +67,10 @@ export const entries: TimedEntries = {
       ids: () => matches().map((eid) => Serial.id[eid]),
     });
   },
-  // Objects have no queries. One is gone once its list lets go of it.
+  // Plain objects have no queries to update. Replacing an object in the list removes it.
   mutable: ({ state }) =>
-    replacing<Body>(state, {
-      spawn: (motion) => made(Body, motion),
+    queriesEntry<Body>(state, {
+      spawn: (motion) => createBody(Body, motion),
       despawn() {},
       ids: (living) => living.map(({ id }) => id),
     }),

@@ -1,8 +1,10 @@
-/** What most people would write: one spread for the thing and one for its Entity, for all kinds. */
+/**
+ * Moves immutable records with nested object spread and no lenses, in one function for all kinds.
+ */
 import type { Thing } from '../../../../records/kinds.ts';
 import { overLists } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
-import { movingRecords } from '../builds/move.ts';
+import { recordsMoveEntry } from '../builds/move.ts';
 
 function move<T extends Thing>(thing: T): T {
   const { entity } = thing;
@@ -13,5 +15,5 @@ function move<T extends Thing>(thing: T): T {
 
 export const entries: TimedEntries = {
   spread: ({ state }) =>
-    movingRecords(state, (world) => overLists(world, (_, list) => list.map(move))),
+    recordsMoveEntry(state, (world) => overLists(world, (_, list) => list.map(move))),
 };

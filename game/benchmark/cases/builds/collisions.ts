@@ -9,7 +9,7 @@ import type { Contact } from '../../../../shared/contact.ts';
 import { hashValue } from '../../../../shared/hash.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
-function finding(find: () => Contact<unknown, unknown>[]): TimedEntry {
+function collisionsEntry(find: () => Contact<unknown, unknown>[]): TimedEntry {
   let found: Contact<unknown, unknown>[] = [];
   let total = 0;
   return {
@@ -22,16 +22,16 @@ function finding(find: () => Contact<unknown, unknown>[]): TimedEntry {
   };
 }
 
-// Each moves once first, since a saved game's contacts have already been dealt with.
+// Each entry moves the entities once first, because a saved game has no unhandled collisions.
 export const entries: TimedEntries = {
   records({ state }) {
     const world = wrap(moveAll(load(state)));
-    return finding(() => findContacts(world));
+    return collisionsEntry(() => findContacts(world));
   },
   ecs({ state }) {
     const world = ecs.load(state);
     ecs.move(world);
     wrapEcs(world);
-    return finding(() => findEcsContacts(world));
+    return collisionsEntry(() => findEcsContacts(world));
   },
 };

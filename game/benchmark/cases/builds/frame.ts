@@ -4,7 +4,7 @@ import type { Simulation } from '../../../../shared/simulation.ts';
 import type { TimedEntry } from '../../harness/job.ts';
 import { onEachDesign } from './tick.ts';
 
-function drawing(sim: Simulation): TimedEntry {
+function frameEntry(sim: Simulation): TimedEntry {
   const frame = createFrame();
   sim.step();
   let total = 0;
@@ -22,4 +22,4 @@ function drawing(sim: Simulation): TimedEntry {
   };
 }
 
-export const entries = onEachDesign(drawing);
+export const entries = onEachDesign(frameEntry);

@@ -10,7 +10,10 @@ export function play(sim: Simulation, ticks: number): void {
   for (let tick = 0; tick < ticks; tick++) sim.step();
 }
 
-/** As the page plays: it also draws and rewinds, for which ecs keeps more queries. */
+/**
+ * Plays, rewinds and draws, as the play page does. Rewinding and drawing matter here because they
+ * make the ECS build register more queries, which use memory.
+ */
 function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore'>): void {
   const earlier = sim.snapshot();
   for (let tick = 0; tick < 10; tick++) sim.step();
@@ -19,7 +22,8 @@ function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore
   sim.draw(createFrame());
 }
 
-// The State is used after the last weighing, so it is in all of them and cancels out.
+// Each entry still uses `state` after its last memory reading. The state is therefore part of every
+// reading, and does not affect the difference between two readings.
 export const entries: MemoryEntries = {
   ...eachDesign<MemoryEntries[string]>((start) => async ({ state }, readMemory) => {
     const before = await readMemory();
@@ -28,7 +32,7 @@ export const entries: MemoryEntries = {
     const bytes = (await readMemory()) - before;
     return { samples: [bytes / state.entities.length], batch: 1, digest: sim.hash() };
   }),
-  // In two parts, which takes the world itself.
+  // This entry uses the ECS world directly, to report our arrays and bitECS's own data separately.
   async ecs({ state }, readMemory) {
     const before = await readMemory();
     const held = { world: ecs.load(state) };
@@ -40,7 +44,8 @@ export const entries: MemoryEntries = {
     });
     const whole = (await readMemory()) - before;
     const digest = hashOf(held);
-    // bitECS keeps its books in a hidden field of the world, which a spread leaves behind.
+    // bitECS stores its own data in a non-enumerable field of the world. Object spread does not
+    // copy that field, so the data can now be garbage collected.
     held.world = { ...held.world };
     const ours = (await readMemory()) - before;
     const count = state.entities.length;
@@ -49,7 +54,7 @@ export const entries: MemoryEntries = {
   },
 };
 
-/** A function of its own, so that the saved State is gone when it returns. */
+/** This is a separate function so that the saved State can be freed as soon as it returns. */
 function hashOf({ world }: { world: ecs.World }): string {
   return hashState(ecs.save(world));
 }

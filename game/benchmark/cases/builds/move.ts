@@ -8,8 +8,8 @@ import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion } from '../motion.ts';
 
-/** Any way to move the records build's own world. */
-export function movingRecords(state: State, move: (world: World) => World): TimedEntry {
+/** Returns an entry that times `move` on a world of the records build. */
+export function recordsMoveEntry(state: State, move: (world: World) => World): TimedEntry {
   let world = load(state);
   return {
     run() {
@@ -20,7 +20,7 @@ export function movingRecords(state: State, move: (world: World) => World): Time
 }
 
 export const entries: TimedEntries = {
-  records: ({ state }) => movingRecords(state, moveAll),
+  records: ({ state }) => recordsMoveEntry(state, moveAll),
   mutable({ state }) {
     const world = mutable.load(state);
     return {

@@ -12,8 +12,11 @@ import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
 type Swapped = 'rapid' | 'spread';
 
-/** The ship swaps one power-up for the other, and back again the next time. */
-function swapping(swap: (gained: Swapped, lost: Swapped) => void, state: () => State): TimedEntry {
+/** Returns an entry in which each operation switches the ship between two power-ups. */
+function powerUpEntry(
+  swap: (gained: Swapped, lost: Swapped) => void,
+  state: () => State,
+): TimedEntry {
   let isRapid = false;
   function run(): void {
     isRapid = !isRapid;
@@ -23,12 +26,13 @@ function swapping(swap: (gained: Swapped, lost: Swapped) => void, state: () => S
   return { run, digest: () => hashState(state()) };
 }
 
-// Gaining is the game's `grant`. Losing is what `age` does in the tick when the time runs out.
+// The ship gains a power-up through the game's own `grant`. It loses one in the same way as in the
+// `age` step, when the power-up's time runs out.
 export const entries: TimedEntries = {
   records({ state }) {
     let world = step(load(state));
     const lenses = { rapid: powerUp('rapid'), spread: powerUp('spread') };
-    return swapping(
+    return powerUpEntry(
       (gained, lost) => {
         world = { ...world, players: [lenses[lost].set(grant(world.players[0], gained), 0)] };
       },
@@ -37,10 +41,11 @@ export const entries: TimedEntries = {
   },
   ecs({ state }) {
     const world = ecs.load(state);
-    ecs.step(world); // Registers the game's queries, which every change then has to keep up.
+    // One tick registers the game's queries, which bitECS must then update after every change.
+    ecs.step(world);
     const ship = findShip(world) ?? 0;
     const effects = { rapid: world.components.Rapid, spread: world.components.Spread };
-    return swapping(
+    return powerUpEntry(
       (gained, lost) => {
         grantEcs(world, ship, gained);
         removeComponent(world, ship, effects[lost]);

@@ -8,7 +8,9 @@ const WARM_UP_FRAMES = 4;
 
 let renderer: Renderer | undefined;
 
-/** Drawing needs the page's own thread, so this is the one case with no worker. */
+/**
+ * Times the renderer. This runs on the page, not in a worker, because the renderer needs the DOM.
+ */
 export async function measureRenderer(
   { scenario, effort }: Job,
   signal: AbortSignal,
@@ -23,7 +25,7 @@ export async function measureRenderer(
     const started = performance.now();
     renderer.render(frame, VIEW);
     times.push(performance.now() - started);
-    // Reading a pixel back waits for the GPU, so that its backlog is not charged to the next frame.
+    // Reading a pixel waits for the GPU, so its unfinished work is not counted in the next frame.
     await createImageBitmap(renderer.canvas, 0, 0, 1, 1).then(readPixel);
     await new Promise((resolve) => setTimeout(resolve));
     signal.throwIfAborted();

@@ -1,6 +1,7 @@
 /**
- * The worst frame of a network game, over and over. The game has run ahead on a guess at the
- * player's input. The real input arrives late and differs, so it goes back and plays on again.
+ * Repeats the most expensive frame of a networked game. The game has played ahead using a guess at
+ * the player's input. The real input arrives late and is different, so the game restores a snapshot
+ * and plays those ticks again.
  */
 import { ROLLBACK_TICKS } from '../../catalogue.ts';
 import { onEachDesign } from './tick.ts';
@@ -8,7 +9,7 @@ import { onEachDesign } from './tick.ts';
 const GUESS = {};
 
 export const entries = onEachDesign((game, { inputs: [real] }) => {
-  // The game before each tick that was played on a guess, oldest first.
+  // Take a snapshot before each tick that is played with the guessed input, oldest first.
   const snapshots = Array.from({ length: ROLLBACK_TICKS }, () => {
     const snapshot = game.snapshot();
     game.step(GUESS);

@@ -2,16 +2,16 @@ import type { Simulation } from '../../../../shared/simulation.ts';
 import type { TimedEntry } from '../../harness/job.ts';
 import { onEachDesign } from './tick.ts';
 
-/** Goes to and fro between two moments that are ten ticks apart. */
-function swapping(game: Simulation): TimedEntry {
-  let there = game.snapshot();
+/** Returns an entry in which each operation switches between two snapshots, ten ticks apart. */
+function snapshotEntry(game: Simulation): TimedEntry {
+  let other = game.snapshot();
   let spare = game.snapshot();
   for (let tick = 0; tick < 10; tick++) game.step();
   function run(): void {
-    const here = game.snapshot(spare);
-    game.restore(there);
-    spare = there;
-    there = here;
+    const current = game.snapshot(spare);
+    game.restore(other);
+    spare = other;
+    other = current;
   }
   return {
     run,
@@ -23,4 +23,4 @@ function swapping(game: Simulation): TimedEntry {
   };
 }
 
-export const entries = onEachDesign(swapping);
+export const entries = onEachDesign(snapshotEntry);

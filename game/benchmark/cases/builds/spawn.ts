@@ -9,12 +9,12 @@ import { newBullet } from '../../../../records/kinds/bullet.ts';
 import { destroy } from '../../../../records/steps/destroy.ts';
 import { population } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
-import { churning } from '../churn.ts';
+import { spawnEntry } from '../churn.ts';
 
 export const entries: TimedEntries = {
   records({ state }) {
     let world = records.load(state);
-    return churning(state, {
+    return spawnEntry(state, {
       spawn(bullets) {
         world = spawn(
           world,
@@ -31,13 +31,14 @@ export const entries: TimedEntries = {
   ecs({ state }) {
     const world = ecs.load(state);
     registerQueries(world);
-    return churning(state, {
+    return spawnEntry(state, {
       spawn(bullets) {
         for (const motion of bullets) newEcsBullet(world, motion, 'player', 0);
       },
       destroy() {
         destroyEcs(world);
-        // In the game, the next query does this. Left undone, it is cancelled when the eid is reused.
+        // In the game, the next query commits the removals. Without this call, bitECS would cancel
+        // a pending removal when it reused the entity id, and that work would not be measured.
         commitRemovals(world);
       },
       count: () => query(world, [world.components.Serial], noCommit).length,
@@ -46,7 +47,10 @@ export const entries: TimedEntries = {
   },
 };
 
-/** Every change has to keep the game's queries up. A tick registers them, and is then undone. */
+/**
+ * Registers the game's queries by playing one tick and undoing it. bitECS must then update those
+ * queries whenever an entity is created or removed, as it does in the real game.
+ */
 function registerQueries(world: ecs.World): void {
   const before = snapshot(world);
   ecs.step(world);

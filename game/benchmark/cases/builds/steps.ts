@@ -9,8 +9,11 @@ import type { Input } from '../../../../shared/input.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
-/** A coarse timer is fine here: over many ticks its steps fall on each part in proportion. */
-function stepwise(
+/**
+ * Returns an entry that times each step of a tick separately. A coarse timer is good enough,
+ * because its rounding errors average out over many ticks.
+ */
+function stepsEntry(
   inputs: readonly Input[],
   runStep: (name: string, input: Input) => void,
   save: () => State,
@@ -46,11 +49,11 @@ export const entries: TimedEntries = {
     const runStep = (name: string, input: Input): void => {
       world = RECORDS_STEPS[name](world, input);
     };
-    return stepwise(inputs, runStep, () => records.save(world));
+    return stepsEntry(inputs, runStep, () => records.save(world));
   },
   mutable({ state, inputs }) {
     const world = mutable.load(state);
-    return stepwise(
+    return stepsEntry(
       inputs,
       (name, input) => MUTABLE_STEPS[name]?.(world, input),
       () => mutable.save(world),
@@ -58,7 +61,7 @@ export const entries: TimedEntries = {
   },
   ecs({ state, inputs }) {
     const world = ecs.load(state);
-    return stepwise(
+    return stepsEntry(
       inputs,
       (name, input) => ECS_STEPS[name](world, input),
       () => ecs.save(world),

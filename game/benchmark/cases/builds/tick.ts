@@ -2,7 +2,10 @@ import type { Simulation } from '../../../../shared/simulation.ts';
 import type { Scenario, TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { eachDesign } from '../designs.ts';
 
-/** Gives each design's game, played in, to whatever is to be done with it. */
+/**
+ * Returns an entry for each design. Each entry starts its game, plays the untimed opening ticks,
+ * and passes the game to `work`.
+ */
 export function onEachDesign(
   work: (game: Simulation, scenario: Scenario) => TimedEntry,
 ): TimedEntries {

@@ -1,6 +1,6 @@
 import { createQuery, createWorld, trait } from 'koota';
 import type { TimedEntries } from '../../harness/job.ts';
-import { churning } from '../churn.ts';
+import { spawnEntry } from '../churn.ts';
 import { movers, positionsIn, traitsOf } from './koota.ts';
 
 const Health = trait({ points: 0 });
@@ -17,10 +17,10 @@ export const entries: TimedEntries = {
       if ('health' in thing) entity.add(Health({ points: thing.health }));
       if ('lifetime' in thing) entity.add(Lifetime({ ticks: thing.lifetime }));
     }
-    // Like the game, it has other queries to keep up.
+    // Register other queries too, so that koota must keep them up to date as it would in a game.
     world.query(movers);
     for (const each of [Lifetime, Bullet, Friend]) world.query(each);
-    return churning(state, {
+    return spawnEntry(state, {
       spawn(bullets) {
         for (const motion of bullets)
           world.spawn(...traitsOf(motion), Health, Lifetime, Bullet, Friend);
@@ -30,7 +30,7 @@ export const entries: TimedEntries = {
           for (let i = 0; i < entities.length; i++)
             if (points[entities[i].id()] <= 0) entities[i].destroy();
         });
-        // Its next query commits the removals, as bitECS's does.
+        // Like bitECS, koota finishes removing entities when the next query runs.
         world.query(Friend);
       },
       count: () => world.query(movers).length,

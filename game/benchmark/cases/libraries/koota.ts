@@ -21,13 +21,13 @@ export function positionsIn(world: World): Position[] {
   return found;
 }
 
-function moving({ entities }: State, move: (world: World) => void): TimedEntry {
+function moveEntry({ entities }: State, move: (world: World) => void): TimedEntry {
   const world = createWorld();
   for (const thing of entities) world.spawn(...traitsOf(thing));
   return { run: () => move(world), digest: () => digestMotion(positionsIn(world)) };
 }
 
-/** What its README teaches, with change detection off as it advises for speed. */
+/** Moves entities as koota's README teaches, with change detection turned off for speed. */
 function updateEach(world: World): void {
   world.query(movers).updateEach(
     ([location, velocity, spin]) => {
@@ -39,7 +39,7 @@ function updateEach(world: World): void {
   );
 }
 
-/** What its README advises where speed is critical. */
+/** Moves entities in the way that koota's README recommends when speed is critical. */
 function throughStores(world: World): void {
   world.query(movers).useStores(([{ x, y }, { x: vx, y: vy }, { angle, rotation }], entities) => {
     for (let i = 0; i < entities.length; i++) {
@@ -52,6 +52,6 @@ function throughStores(world: World): void {
 }
 
 export const entries: TimedEntries = {
-  koota: ({ state }) => moving(state, updateEach),
-  'koota-stores': ({ state }) => moving(state, throughStores),
+  koota: ({ state }) => moveEntry(state, updateEach),
+  'koota-stores': ({ state }) => moveEntry(state, throughStores),
 };

@@ -1,7 +1,7 @@
 import { World } from 'miniplex';
 import type { Motion } from '../../../../shared/state.ts';
 import type { TimedEntries } from '../../harness/job.ts';
-import { churning } from '../churn.ts';
+import { spawnEntry } from '../churn.ts';
 
 type Thing = Motion & { health?: number; lifetime?: number; owner?: string; size?: string };
 
@@ -9,10 +9,10 @@ export const entries: TimedEntries = {
   miniplex({ state }) {
     const world = new World<Thing>(structuredClone(state.entities));
     const withHealth = world.with('health');
-    // Like the game, it has other queries to keep up.
+    // Register other queries too, so that miniplex must keep them up to date as it would in a game.
     for (const name of ['location', 'lifetime', 'owner', 'size'] as const)
       world.with(name).connect();
-    return churning(state, {
+    return spawnEntry(state, {
       spawn(bullets) {
         for (const { id, location, velocity, angle, rotation } of bullets)
           world.add({
@@ -26,7 +26,7 @@ export const entries: TimedEntries = {
             owner: 'player',
           });
       },
-      // As its README advises: for...of goes backwards, so it is safe to remove on the way.
+      // Removing inside for...of is safe, as miniplex's README says, because it iterates backwards.
       destroy() {
         for (const thing of withHealth) if (thing.health <= 0) world.remove(thing);
       },

@@ -3,13 +3,13 @@ import type { Thing } from '../../../../records/kinds.ts';
 import { moveEntity } from '../../../../records/steps/move.ts';
 import { overLists } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
-import { movingRecords } from '../builds/move.ts';
+import { recordsMoveEntry } from '../builds/move.ts';
 
-// The lens is built once. The function that it applies is the game's own.
+// Build the lens once, and use it to apply the game's own `moveEntity`.
 const entity = L.prop<Thing, 'entity'>('entity')(L.id<Thing>());
 const move = L.modify(moveEntity)(entity) as <T extends Thing>(thing: T) => T;
 
 export const entries: TimedEntries = {
   'monocle-ts': ({ state }) =>
-    movingRecords(state, (world) => overLists(world, (_, list) => list.map(move))),
+    recordsMoveEntry(state, (world) => overLists(world, (_, list) => list.map(move))),
 };

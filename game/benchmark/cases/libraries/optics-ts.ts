@@ -3,14 +3,14 @@ import type { Thing } from '../../../../records/kinds.ts';
 import { moveEntity } from '../../../../records/steps/move.ts';
 import { overLists } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
-import { movingRecords } from '../builds/move.ts';
+import { recordsMoveEntry } from '../builds/move.ts';
 
-// The optic is built once. The function that it applies is the game's own.
+// Build the lens once, and use it to apply the game's own `moveEntity`.
 const move = O.modify(O.optic<Thing>().prop('entity'))(moveEntity) as <T extends Thing>(
   thing: T,
 ) => T;
 
 export const entries: TimedEntries = {
   'optics-ts': ({ state }) =>
-    movingRecords(state, (world) => overLists(world, (_, list) => list.map(move))),
+    recordsMoveEntry(state, (world) => overLists(world, (_, list) => list.map(move))),
 };
