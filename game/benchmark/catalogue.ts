@@ -71,7 +71,7 @@ export interface Case {
   /** The number of ticks that one timed operation plays. The default is 1. */
   readonly ticks?: number;
   /** The number of ticks to play before measuring. The default is in harness/effort.ts. */
-  readonly prePlayTicks?: number;
+  readonly prePlay?: number;
   /** True if the case times one small loop rather than part of the game. */
   readonly isLoop?: boolean;
   /** What the numbers in `sizes` count, if they do not count entities. */
@@ -113,8 +113,8 @@ function prePlayedDesigns(file: string, still: boolean): Pick<Case, 'still' | 'e
   return { still, entries };
 }
 
-function library(name: string, about: string, needs = name): Entry {
-  return { name, about, needs, file: `libraries/${needs}` };
+function library(name: string, about: string, file = name, needs = name): Entry {
+  return { name, about, needs, file: `libraries/${file}` };
 }
 
 const TICKING = { measures: 'time', sizes: SIZES } as const;
@@ -175,13 +175,13 @@ const OTHER_WAYS_TO_MOVE: readonly Entry[] = [
   { name: 'sum-type', about: 'immutable records in one list; a tagged union holds the fields of each kind', file: 'baselines/alternatives' },
   library('miniplex', 'an ECS library that stores entities as plain objects'),
   library('koota', 'an ECS library, using its updateEach method'),
-  library('koota-stores', 'koota again, using its lower-level useStores method', 'koota'),
+  library('koota-stores', 'koota again, using its lower-level useStores method', 'koota', 'koota'),
   library('optics-ts', 'immutable records, using a lens from this library'),
   library('monocle-ts', 'immutable records, using a lens from this library'),
 ];
 
 const SMALL = { measures: 'time', sizes: [10_000], quickSizes: [1000] } as const;
-const ONE_LOOP = { measures: 'time', isLoop: true, prePlayTicks: 0 } as const;
+const ONE_LOOP = { measures: 'time', isLoop: true, prePlay: 0 } as const;
 
 function inFile(file: string, entries: readonly Omit<Entry, 'file'>[]): Entry[] {
   return entries.map((entry) => ({ ...entry, file: `baselines/${file}` }));
@@ -199,15 +199,8 @@ const DETAILS: readonly Case[] = [
     quickSizes: [4, 5],
     entries: inFile('kinds', [
       { name: 'subclasses', about: 'plain objects in one list, with a subclass for each kind' },
-      {
-        name: 'composition',
-        about:
-          'plain objects in one list; each kind is a class that holds an object with the shared fields',
-      },
-      {
-        name: 'fat-record',
-        about: 'plain objects in one list; one class has the fields of every kind',
-      },
+      { name: 'composition', about: 'plain objects in one list; each kind wraps a Body' },
+      { name: 'fat-record', about: 'plain objects in one list; one class has every field' },
       { name: 'records', about: 'immutable records, with a list and a lens for each kind' },
       { name: 'ecs', about: 'ECS, with a tag for each kind and one query' },
     ]),
@@ -221,10 +214,7 @@ const DETAILS: readonly Case[] = [
     sizes: [1, 4, 16, 64],
     quickSizes: [16],
     entries: inFile('queries', [
-      {
-        name: 'ecs',
-        about: 'ECS (bitECS); every query includes components that all entities have',
-      },
+      { name: 'ecs', about: 'ECS; each query includes components that all entities have' },
       { name: 'mutable', about: 'plain objects; a new object replaces an old one in a list' },
     ]),
   },
@@ -261,7 +251,7 @@ const DETAILS: readonly Case[] = [
     name: 'age',
     title: 'A long game',
     about: 'One tick after a minute of play, compared with the same game just loaded from a save.',
-    prePlayTicks: 3600,
+    prePlay: 3600,
     sizes: [10_000, 30_000],
     quickSizes: [],
     entries: threeDesigns('tick').flatMap(({ name, file }) => [
@@ -303,7 +293,7 @@ const DETAILS: readonly Case[] = [
     about:
       'The memory that a game uses after it has been played, drawn and rewound. Snapshots are not counted.',
     measures: 'bytes',
-    prePlayTicks: 150,
+    prePlay: 150,
     sizes: [100_000],
     quickSizes: [10_000],
     entries: threeDesigns('memory').map((entry) => ({
@@ -316,7 +306,7 @@ const DETAILS: readonly Case[] = [
     name: 'frame',
     title: 'Drawing: copying data for the renderer',
     about: 'The time to copy every entity into the typed arrays that the renderer reads.',
-    prePlayTicks: 150,
+    prePlay: 150,
     sizes: SIZES,
     entries: threeDesigns('frame'),
   },
@@ -327,7 +317,7 @@ const DETAILS: readonly Case[] = [
     about:
       'The JavaScript time to draw one frame with the whole field in view. It is the same for every design. It leaves out the work of the GPU, so it does not give a frame rate.',
     measures: 'frames',
-    prePlayTicks: 150,
+    prePlay: 150,
     sizes: SIZES,
     entries: [{ name: 'renderer', about: 'shared by every design', file: 'builds/render' }],
   },
@@ -349,14 +339,8 @@ const EXTRAS: readonly Case[] = [
     about: `Adds one bullet for every ${CHURN} entities, which is the rate in a swarm. Then it finds the entities that have no health left and removes them.`,
     entries: [
       ...bothBuilds('spawn'),
-      {
-        ...library('miniplex', 'an ECS library that stores entities as plain objects'),
-        file: 'libraries/miniplex-spawn',
-      },
-      {
-        ...library('koota', 'an ECS library that stores each field in an array'),
-        file: 'libraries/koota-spawn',
-      },
+      library('miniplex', 'an ECS library that stores entities as plain objects', 'miniplex-spawn'),
+      library('koota', 'an ECS library that stores each field in an array', 'koota-spawn'),
     ],
   },
   {

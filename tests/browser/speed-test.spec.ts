@@ -10,8 +10,8 @@ function prepare() {
   const { postMessage } = MessagePort.prototype;
   MessagePort.prototype.postMessage = function (call) {
     const request = call?.args?.[0];
-    if (request?.prePlayTicks) request.prePlayTicks = 1;
-    if (request?.effort) request.effort = { warmUpMs: 1, untimed: 2, operations: 5, shortestMs: 1 };
+    if (request?.prePlay) request.prePlay = 1;
+    if (request?.effort) request.effort = { warmUpMs: 1, untimed: 2, operations: 5, minMs: 1 };
     postMessage.call(this, call);
   };
 }

@@ -62,13 +62,8 @@ export async function inFirefox<T>(page: string, expression: string, query = '')
 
   const profile = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
   writeFileSync(join(profile, 'user.js'), preferences(port));
-  const args = [
-    '--headless',
-    '--no-remote',
-    '--profile',
-    profile,
-    `http://127.0.0.1:${port}/${query}`,
-  ];
+  const url = `http://127.0.0.1:${port}/${query}`;
+  const args = ['--headless', '--no-remote', '--profile', profile, url];
   const firefox = spawn(program, args, { stdio: 'ignore', timeout: TIME_LIMIT_MS });
   const exited = once(firefox, 'exit').then(() => [{ error: 'it exited without a result' }]);
   try {

@@ -10,7 +10,7 @@ import { ENTITY_LENSES } from './baselines/lenses.ts';
 import { entries as rollback } from './builds/rollback.ts';
 
 const [swarm, still] = [false, true].map((still) =>
-  makeScenarios({ size: 1000, still, prePlayTicks: 150 }),
+  makeScenarios({ size: 1000, still, prePlay: 150 }),
 );
 
 function digestAfter(subject, operations) {
@@ -67,13 +67,11 @@ test('V8 sees one hidden class for each kind, and a warm-up adds no more', () =>
 });
 
 test('after the opening ticks, nine rocks in ten are still, and a swarm replaces entities at the stated rate', () => {
-  const after = (still, prePlayTicks) =>
-    makeScenarios({ size: 1000, still, prePlayTicks }).played.state;
-  const { prePlayTicks } = LEVELS.full;
-  const rocks = after(true, 2 * prePlayTicks).entities.filter(({ kind }) => kind === 'rock');
+  const after = (still, prePlay) => makeScenarios({ size: 1000, still, prePlay }).played.state;
+  const { prePlay } = LEVELS.full;
+  const rocks = after(true, 2 * prePlay).entities.filter(({ kind }) => kind === 'rock');
   const resting = rocks.filter(({ velocity, rotation }) => !velocity.x && !velocity.y && !rotation);
   expect(resting.length / rocks.length).toBeCloseTo(0.9, 1);
-  const perTick =
-    (after(false, 2 * prePlayTicks).nextId - after(false, prePlayTicks).nextId) / prePlayTicks;
+  const perTick = (after(false, 2 * prePlay).nextId - after(false, prePlay).nextId) / prePlay;
   expect(Math.abs(perTick / (1000 / CHURN) - 1)).toBeLessThan(0.15);
 });

@@ -8,7 +8,7 @@ import type { Effort } from './effort.ts';
 export interface GameSetup {
   readonly size: number;
   readonly still: boolean;
-  readonly prePlayTicks: number;
+  readonly prePlay: number;
 }
 
 /** The state that an entry starts from, and the player's input for the following ticks. */
@@ -16,7 +16,7 @@ export interface Scenario {
   readonly state: State;
   readonly inputs: readonly Input[];
   /** The number of ticks that the entry must still play before it is timed. */
-  readonly prePlayTicks: number;
+  readonly prePlay: number;
 }
 
 /** One game at two points: at its start (`opening`), and after its untimed ticks (`played`). */
@@ -68,6 +68,5 @@ export type TimedEntries = Readonly<
 /** Returns the number of bytes in use after garbage collection. */
 export type ReadMemory = () => Promise<number>;
 
-export type MemoryEntries = Readonly<
-  Record<string, (scenario: Scenario, readMemory: ReadMemory) => Promise<Measurement>>
->;
+export type MemoryEntry = (scenario: Scenario, readMemory: ReadMemory) => Promise<Measurement>;
+export type MemoryEntries = Readonly<Record<string, MemoryEntry>>;

@@ -4,7 +4,7 @@ import { measureTime } from './measure.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
-const effort = { warmUpMs: 5, untimed: 100, operations: 401, shortestMs: 10 };
+const effort = { warmUpMs: 5, untimed: 100, operations: 401, minMs: 10 };
 const JOB = { measures: 'time', entry: 'it', effort, scenario: '{}', warmUp: '{}' };
 
 /**

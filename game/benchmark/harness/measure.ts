@@ -39,7 +39,7 @@ export async function measureMemory(
 /** Warms an entry up, then times it in batches that are long enough for this engine's timer. */
 export function measureTime(job: Job, entries: TimedEntries): Measurement {
   const prepare = entries[job.entry];
-  const { warmUpMs, untimed, operations, shortestMs } = job.effort;
+  const { warmUpMs, untimed, operations, minMs } = job.effort;
   runFor(prepare(JSON.parse(job.warmUp), job.size), warmUpMs);
   const shortest = Math.max(SHORTEST_SAMPLE_MS, TIMER_STEPS * timerResolution());
   const entry = prepare(JSON.parse(job.scenario), job.size);
@@ -58,7 +58,7 @@ export function measureTime(job: Job, entries: TimedEntries): Measurement {
   // The digest was taken after a fixed number of operations, so entries can be compared. If those
   // operations were too fast to time accurately, now time more of them.
   const sampleMs = (): number => mean(timed.samples) * batch;
-  while (sampleMs() < shortest / 2 || sampleMs() * length < Math.max(shortestMs, shortest)) {
+  while (sampleMs() < shortest / 2 || sampleMs() * length < Math.max(minMs, shortest)) {
     if (sampleMs() < shortest / 2) batch *= 2;
     else length *= 2;
     timed = sample();

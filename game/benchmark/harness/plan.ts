@@ -1,6 +1,6 @@
 /** Works out what a run will measure, and about how long the run will take. */
 import { CASES, type Case, type Entry, PAGE_CASES } from '../catalogue.ts';
-import { estimateEntryMs } from './effort.ts';
+import { estimateJobMs } from './effort.ts';
 
 export interface Plan {
   readonly quick?: boolean;
@@ -54,16 +54,14 @@ export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
       sizes && !benchCase.varies && benchCase.name !== 'classic' && own.length > 0
         ? [...new Set(sizes)]
         : own;
-    return chosen.map((size) => ({
-      benchCase,
-      size,
-      members: entries
-        .filter(({ largest = size }) => sizes || size <= largest)
-        .map((entry) => ({
-          entry,
-          costMs: estimateEntryMs(benchCase, entry, size, quick, environment.memoryReadingMs),
-        })),
-    }));
+    return chosen.map((size) => {
+      const fitting = entries.filter(({ largest = size }) => sizes || size <= largest);
+      const members = fitting.map((entry) => {
+        const waitingMs = (entry.memoryReadings ?? 0) * environment.memoryReadingMs;
+        return { entry, costMs: estimateJobMs(benchCase, entry, size, quick) + waitingMs };
+      });
+      return { benchCase, size, members };
+    });
   });
 }
 

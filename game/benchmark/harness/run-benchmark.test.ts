@@ -7,7 +7,7 @@ import { estimateMs } from './plan.ts';
 import { INCOMPLETE, LoadError, MISMATCH, QUICK_RUN_NOTE, runBenchmark } from './run-benchmark.ts';
 import { makeScenarios } from './scenario.ts';
 
-const played = JSON.stringify(makeScenarios({ size: 100, prePlayTicks: 150 }).played);
+const played = JSON.stringify(makeScenarios({ size: 100, prePlay: 150 }).played);
 const caseOf = (...names) => ({
   name: 'move',
   measures: 'time',
@@ -20,7 +20,7 @@ const hostOf = (run) => ({
   notes: new Set(),
   skipReason: () => null,
   memoryReadingMs: 0,
-  makeScenarios: async ({ prePlayTicks }) => ({ opening: `before ${prePlayTicks} ticks`, played }),
+  makeScenarios: async ({ prePlay }) => ({ opening: `before ${prePlay} ticks`, played }),
   run,
 });
 const problems = (run) =>

@@ -6,7 +6,7 @@ import { entitiesIn, prePlays } from '../catalogue.ts';
 import { sizeName } from '../results/format.ts';
 import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file.ts';
 import { lateShare, summarise } from '../results/statistics.ts';
-import { effortOf, LEVELS, prePlayTicksOf } from './effort.ts';
+import { effortOf, LEVELS, prePlayOf } from './effort.ts';
 import type { GameSetup, Job, Measurement, Scenarios } from './job.ts';
 import {
   type EntryGroup,
@@ -17,7 +17,7 @@ import {
   roundsOf,
 } from './plan.ts';
 
-const WARM_UP: GameSetup = { size: 1000, still: false, prePlayTicks: LEVELS.quick.prePlayTicks };
+const WARM_UP: GameSetup = { size: 1000, still: false, prePlay: LEVELS.quick.prePlay };
 /** The time limit for one entry in one round: two minutes, or five times its estimate if longer. */
 const TIME_LIMIT = { ms: 120_000, times: 5 };
 /**
@@ -106,7 +106,7 @@ export async function runBenchmark(
     const setup = {
       size: entitiesIn(benchCase, size),
       still: benchCase.still ?? false,
-      prePlayTicks: prePlayTicksOf(benchCase, quick),
+      prePlay: prePlayOf(benchCase, quick),
     };
     const job = {
       measures: benchCase.measures,

@@ -15,7 +15,7 @@ export function scenariosAsJson(setup: GameSetup): Scenarios {
   return { opening: JSON.stringify(opening), played: JSON.stringify(played) };
 }
 
-export function makeScenarios({ size, still, prePlayTicks }: GameSetup): Scenarios<Scenario> {
+export function makeScenarios({ size, still, prePlay }: GameSetup): Scenarios<Scenario> {
   if (size === CLASSIC) {
     const scenario = classic();
     return { opening: scenario, played: scenario };
@@ -25,10 +25,10 @@ export function makeScenarios({ size, still, prePlayTicks }: GameSetup): Scenari
   const swarm = newGame({ seed: 1, mode: 'swarm', entities: size });
   const state = still ? withStillRocks(swarm) : swarm;
   const sim = builds.ecs(state);
-  for (let tick = 0; tick < prePlayTicks; tick++) sim.step(inputs[0]);
+  for (let tick = 0; tick < prePlay; tick++) sim.step(inputs[0]);
   return {
-    opening: { state, inputs, prePlayTicks },
-    played: { state: sim.save(), inputs, prePlayTicks: 0 },
+    opening: { state, inputs, prePlay },
+    played: { state: sim.save(), inputs, prePlay: 0 },
   };
 }
 
@@ -42,7 +42,7 @@ function classic(): Scenario {
     sim.step(input);
     return input;
   });
-  return { state, inputs, prePlayTicks: 0 };
+  return { state, inputs, prePlay: 0 };
 }
 
 /**

@@ -31,10 +31,7 @@ export class Body {
   }
 }
 
-export function createBody<T extends Body>(
-  Kind: new (...fields: number[]) => T,
-  motion: Motion,
-): T {
+export function newBody<T extends Body>(Kind: new (...fields: number[]) => T, motion: Motion): T {
   const { id, location, velocity, angle, rotation } = motion;
   return new Kind(id, location.x, location.y, velocity.x, velocity.y, angle, rotation);
 }

@@ -6,7 +6,7 @@ import { stir } from '../../../../shared/maths/random.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion } from '../motion.ts';
-import { Body, createBody, digestBodies, inOneList, kindOf, SUBCLASSES } from './bodies.ts';
+import { Body, digestBodies, inOneList, kindOf, newBody, SUBCLASSES } from './bodies.ts';
 
 /**
  * Creates the objects, then allocates up to a few hundred megabytes of garbage, so that the garbage
@@ -15,7 +15,7 @@ import { Body, createBody, digestBodies, inOneList, kindOf, SUBCLASSES } from '.
  */
 function bodiesOf({ entities }: State, kinds = 1): Body[] {
   const bodies = entities.map((each) =>
-    createBody(kinds > 1 ? SUBCLASSES[kindOf(each, kinds)] : Body, each),
+    newBody(kinds > 1 ? SUBCLASSES[kindOf(each, kinds)] : Body, each),
   );
   const garbage = [[0]];
   for (let i = 0; i < Math.min(40_000, 4 * entities.length); i++)

@@ -8,15 +8,7 @@ import { move } from '../../../../records/steps/move.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries } from '../../harness/job.ts';
 import { digestMotion, motionsOf, type Position } from '../motion.ts';
-import {
-  Body,
-  createBody,
-  digestBodies,
-  eachKind,
-  inOneList,
-  kindOf,
-  SUBCLASSES,
-} from './bodies.ts';
+import { Body, digestBodies, eachKind, inOneList, kindOf, newBody, SUBCLASSES } from './bodies.ts';
 import { ENTITY_LENSES, type Holder } from './lenses.ts';
 
 /** One class for each kind. Each class holds a Body in a field instead of extending Body. */
@@ -56,11 +48,11 @@ function holdersOf(state: State, kinds: number): Holder[][] {
 
 export const entries: TimedEntries = {
   subclasses: ({ state }, kinds) =>
-    inOneList(state.entities.map((each) => createBody(SUBCLASSES[kindOf(each, kinds)], each))),
+    inOneList(state.entities.map((each) => newBody(SUBCLASSES[kindOf(each, kinds)], each))),
 
   composition({ state }, kinds) {
     const things = state.entities.map(
-      (each) => new HOLDERS[kindOf(each, kinds)](createBody(Body, each)),
+      (each) => new HOLDERS[kindOf(each, kinds)](newBody(Body, each)),
     );
     return {
       run() {
@@ -73,7 +65,7 @@ export const entries: TimedEntries = {
   'fat-record': ({ state }, kinds) =>
     inOneList(
       state.entities.map((each) =>
-        Object.assign(createBody(Fat, each), { kind: kindOf(each, kinds) }),
+        Object.assign(newBody(Fat, each), { kind: kindOf(each, kinds) }),
       ),
     ),
 

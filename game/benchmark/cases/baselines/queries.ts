@@ -7,7 +7,7 @@ import { hashValue } from '../../../../shared/hash.ts';
 import type { Motion, State } from '../../../../shared/state.ts';
 import { REPLACED } from '../../catalogue.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
-import { Body, createBody, kindOf } from './bodies.ts';
+import { Body, kindOf, newBody } from './bodies.ts';
 
 interface Store<Handle> {
   spawn(motion: Motion): Handle;
@@ -70,7 +70,7 @@ export const entries: TimedEntries = {
   // Plain objects have no queries to update. Replacing an object in the list removes it.
   mutable: ({ state }) =>
     queriesEntry<Body>(state, {
-      spawn: (motion) => createBody(Body, motion),
+      spawn: (motion) => newBody(Body, motion),
       despawn() {},
       ids: (living) => living.map(({ id }) => id),
     }),

@@ -3,7 +3,7 @@ import { restore, type Snapshot, snapshot } from '../../../../ecs/snapshot.ts';
 import { createFrame } from '../../../../shared/frame.ts';
 import { hashState } from '../../../../shared/hash.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
-import type { MemoryEntries } from '../../harness/job.ts';
+import type { MemoryEntries, MemoryEntry } from '../../harness/job.ts';
 import { eachDesign } from '../designs.ts';
 
 export function play(sim: Simulation, ticks: number): void {
@@ -25,7 +25,7 @@ function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore
 // Each entry still uses `state` after its last memory reading. The state is therefore part of every
 // reading, and does not affect the difference between two readings.
 export const entries: MemoryEntries = {
-  ...eachDesign<MemoryEntries[string]>((start) => async ({ state }, readMemory) => {
+  ...eachDesign<MemoryEntry>((start) => async ({ state }, readMemory) => {
     const before = await readMemory();
     const sim = start(state);
     playFully(sim);

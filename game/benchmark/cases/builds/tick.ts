@@ -11,7 +11,7 @@ export function onEachDesign(
 ): TimedEntries {
   return eachDesign((start) => (scenario: Scenario) => {
     const game = start(scenario.state);
-    for (let tick = 0; tick < scenario.prePlayTicks; tick++) game.step(scenario.inputs[0]);
+    for (let tick = 0; tick < scenario.prePlay; tick++) game.step(scenario.inputs[0]);
     return work(game, scenario);
   });
 }
