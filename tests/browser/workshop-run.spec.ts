@@ -56,24 +56,10 @@ test('offline, Run and Check lead to the moment at which the twins part', async 
   await press(page, 'Skip 10 s');
   await expect(counters).toContainText('tick 608 ');
 
-  await page.evaluate(() => {
-    const { start } = AudioScheduledSourceNode.prototype;
-    for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) {
-      prototype.start = function (...args) {
-        window.hasSounded = true;
-        start.apply(this, args.slice(0, 1));
-      };
-    }
-  });
   await runWith(page, 'world.score = 4321;');
   await press(page, 'ecs alone');
-  await press(page, 'Full screen');
-  await expect(page.locator('#score')).toHaveText('4,321');
-  expect((await page.locator('#field canvas').boundingBox()).width).toBeGreaterThan(1000);
-  await page.keyboard.press('Space');
-  await page.waitForFunction('window.hasSounded');
-  await press(page, 'Back to the workshop');
-  await expect(page.locator('#pause')).toHaveText('Resume');
+  await expect(verdict).toContainText('nothing is compared');
+  await expect(counters).toContainText('score 4321');
 
   // The browser asks for the tab's icon again when it likes, and says so if it cannot have it.
   expect(missed.filter((url) => !/^blob:|icon-.*svg$/.test(url))).toEqual([]);

@@ -10,7 +10,6 @@ import { Failure, type Job, Sandbox } from '../runner/page/runner-client.ts';
 import { runnerReady } from '../runner/page/start-runner.ts';
 import type { GameScript } from '../runner/reply-schemas.ts';
 import type { Desk } from './editor-panes.ts';
-import { FullScreen } from './full-screen.ts';
 import { Field } from './game-field.ts';
 import { Inspector } from './inspector.ts';
 import { addToLog, clearLog } from './log.ts';
@@ -25,12 +24,8 @@ const UNFINISHED =
 
 export class Game {
   private readonly inspector = new Inspector();
-  private readonly fullScreen = new FullScreen(() => {
-    this.game?.pause();
-    this.field.autopilot.checked = true;
-  });
   private readonly field = new Field({
-    onPick: (id) => this.fullScreen.isOn || this.inspector.choose(id),
+    onPick: (id) => this.inspector.choose(id),
     onPause: () => this.togglePause(),
   });
   /** From then on, Run and Check need no network. It never rejects. */
@@ -50,11 +45,6 @@ export class Game {
       step: () => this.game?.pause().skip(1),
       skip: () => this.game?.skip(SKIP_TICKS),
       'run-back': () => this.wayBack && this.replay(this.wayBack, 0),
-      'full-screen': () => {
-        this.fullScreen.enter();
-        this.field.autopilot.checked = false;
-        this.playAgain();
-      },
       'open-scene': () => desk.open({ path: 'game/scene.ts' }),
     };
     for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener('click', action);
@@ -123,9 +113,8 @@ export class Game {
 
   /** It goes on after the game has halted, so that what is there can be inspected. */
   private async follow(game: Playthrough, signal: AbortSignal): Promise<never> {
-    const { field, fullScreen, inspector } = this;
+    const { field, inspector } = this;
     const clock = new Clock();
-    fullScreen.reset(game.started.shapes);
     for (;;) {
       this.show(game, clock.fraction);
       const now = await new Promise(requestAnimationFrame);
@@ -135,7 +124,6 @@ export class Game {
       clock.advance(now, game.isMoving ? 1 : 0, () => due++);
       for (const frame of await game.advance(due, () => field.takeInput(), inspector.id)) {
         field.absorb(frame);
-        fullScreen.absorb(frame);
       }
     }
   }
@@ -147,7 +135,6 @@ export class Game {
     const markedId = inspector.id ?? latest.report?.entities[0]?.id ?? null;
     if (latest.report) field.showBoth(shapes, latest.report, markedId);
     else field.show({ shapes, frame, fraction: isMoving ? fraction : 1, markedId });
-    this.fullScreen.show(frame, game.isPaused ? 'Paused' : undefined);
     this.verdict.show(game, {
       playOnWith(build) {
         game.playOnWith(build);
