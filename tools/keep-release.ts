@@ -1,4 +1,7 @@
-/** `npx tsx tools/keep-release.ts NAME`, at a release: lets later ones open the patches that it downloads. */
+/**
+ * Saves the workshop's source files, so that later releases can open patches made with this one.
+ * Run `npx tsx tools/keep-release.ts NAME` for each release.
+ */
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { RELEASES } from './site/releases.ts';

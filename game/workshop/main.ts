@@ -1,135 +1,109 @@
-/** The workshop page: joins the work, the editors, the compiler and the runners. */
+/** Sets up the workshop page: connects its buttons and keys to the panes, and opens a task. */
 import project from 'virtual:project';
-import { byId, inside, setText, show } from '../site/dom.ts';
+import { byId, show } from '../site/dom.ts';
 import { attempt, tell, warn } from '../site/notices.ts';
-import { startCompiler } from './compiler/client.ts';
-import type { Files, Task } from './project.ts';
-import type { Job } from './runner/page/runner-client.ts';
-import { AllWork } from './storage/all-work.ts';
+import { compiler } from './compiler/client.ts';
+import { allWork, currentTask, currentWork, setCurrentTask } from './page-state.ts';
+import type { Files } from './project.ts';
+import { runnerReady } from './runner/page/start-runner.ts';
 import { patched, writePatch } from './storage/patch.ts';
-import type { Work } from './storage/task-work.ts';
 import { checkAll } from './view/check-all.ts';
-import { Checklist } from './view/checklist.ts';
-import { listenToControls } from './view/controls.ts';
+import * as checklist from './view/checklist.ts';
+import { listenToControls, showTab } from './view/controls.ts';
 import { showChanges, showSolution } from './view/diff-dialog.ts';
-import { Desk } from './view/editor-panes.ts';
-import { Game } from './view/game-pane.ts';
-import { Transfer } from './view/import-export.ts';
-import { Problems } from './view/problems.ts';
-import { listenToTabs, showTab } from './view/tabs.ts';
-import { linkPaths, showKept, showMenu, showTask } from './view/task-pane.ts';
+import * as editors from './view/editor-panes.ts';
+import * as field from './view/game-field.ts';
+import * as game from './view/game-pane.ts';
+import { clearAll, downloadPatch, listenForFiles, saveAll } from './view/import-export.ts';
+import * as problems from './view/problems.ts';
+import { showProgress, showTask } from './view/task-pane.ts';
 
-const UNCHANGED = 'You have changed nothing in this task.';
+const UNCHANGED = 'You have not changed any file in this task.';
 
 const { tasks, sources } = project;
-const all = new AllWork(project, () => localStorage, warn);
-let task: Task = tasks[0];
-const work = (): Work => all.on(task.id);
 
-const compiler = startCompiler((bytes) => {
-  const progress = byId<HTMLProgressElement>('progress');
-  const label = bytes === null ? 'Waiting for the network' : 'Loading the compiler';
-  setText(inside(byId('loading'), 'span'), label);
-  if (progress.hasAttribute('max')) progress.value = bytes ?? 0;
-});
-const desk = new Desk(work, compiler);
-const problems = new Problems(compiler, desk);
-const game = new Game(desk, () => jobFor(task));
-const checklist = new Checklist(desk, problems, game);
-const transfer = new Transfer(project, all, work, (id) => {
-  location.hash = id;
-  openTask();
-});
-
-function jobFor(task: Task): Job {
-  const { files, isOpened } = all.on(task.id);
-  return { compiler, task, files, isOpened };
-}
-
-function showProgress(): void {
-  showMenu(tasks, task, ({ id, solution }) => solution !== null && all.on(id).isSolved);
-  showKept(work(), (kept) => {
-    all.undo(kept);
-    desk.showChanges();
-    byId('reset').focus();
-  });
-}
-
+/** Updates the page after any change to the open task's files. */
 function update(): void {
-  desk.update();
-  problems.update(work().files);
-  checklist.outdate();
+  editors.update();
+  problems.update();
+  game.markOutdated();
+  checklist.markOutdated();
   showProgress();
 }
 
-/** The address names a task, and nothing else is ever taken from it. */
+/** Opens the task that the URL's hash names. The workshop never reads code from a URL. */
 function openTask(): void {
   const named = tasks.find(({ id }) => `#${id}` === location.hash);
-  if (!named && location.hash) tell('There is no such task, so here is the first.');
-  work().onChange = () => {};
-  task = named ?? tasks[0];
-  work().refresh();
-  work().onChange = update;
+  if (!named && location.hash) tell('There is no task with that name. This is the first task.');
+  currentWork().onChange = () => {};
+  setCurrentTask(named ?? tasks[0]);
+  currentWork().refresh();
+  currentWork().onChange = update;
   game.clear();
   checklist.clear();
   problems.clear();
   showTab('task');
-  showTask(task, work());
-  desk.begin(task);
+  showTask();
+  editors.openTask();
   update();
 }
 
 function run(): void {
   showTab('game');
   byId('results').scrollTo(0, 0);
-  problems.giveWayTo(game.run());
+  problems.pauseUntil(game.run());
 }
 
 async function check(): Promise<void> {
   showTab('game');
-  if (await checklist.run(jobFor(task))) work().isSolved = true;
+  game.stopIfOutdated();
+  await checklist.run();
   byId('results').scrollTo(0, byId('game').offsetHeight);
   showProgress();
 }
 
-function startWith(action: string, files: Files): void {
-  work().startWith(action, files);
-  desk.showChanges();
-  byId('kept').firstElementChild?.scrollIntoView({ block: 'nearest' });
+function startWith(actionName: string, files: Files): void {
+  currentWork().startWith(actionName, files);
+  editors.showLastEdits();
+  byId('history').firstElementChild?.scrollIntoView({ block: 'nearest' });
+}
+
+function ifChanged(action: () => void): () => void {
+  return () => (currentWork().changed.length > 0 ? action() : tell(UNCHANGED));
 }
 
 const open = (): void => byId('picker').click();
-const find = (): void => desk.find();
+const find = (): void => editors.find();
 
 listenToControls({
   buttons: {
     run() {
       run();
-      byId('field').focus();
+      field.focus();
     },
     check,
     find,
     open,
-    'save-all': () => transfer.saveAll(),
-    'save-first': () => transfer.saveAll(),
+    'save-all': saveAll,
+    'save-first': saveAll,
     'check-all'() {
       game.clear();
-      all.refresh();
-      checkAll(tasks, ({ id }) => all.on(id), jobFor).then(showProgress);
+      checkAll().then(showProgress);
     },
-    clear: () => transfer.clear(),
-    reset: () => (work().changed.length > 0 ? startWith('Reset', {}) : tell(UNCHANGED)),
+    clear() {
+      clearAll();
+      openTask();
+    },
+    reset: ifChanged(() => startWith('Reset', {})),
     'show-solution'() {
-      const patch = task.solution ?? '';
+      const patch = currentTask.solution ?? '';
       const use = (): void => startWith('Solution', patched(sources, patch));
-      showSolution(patch, () => attempt('The solution cannot be used.', use));
+      showSolution(patch, () => attempt('The solution could not be applied.', use));
     },
-    'show-changes'() {
-      const patch = writePatch(work().start, work().files);
-      if (patch) showChanges(patch, (place) => desk.open(place));
-      else tell(UNCHANGED);
-    },
-    download: () => (work().changed.length > 0 ? transfer.downloadPatch() : tell(UNCHANGED)),
+    'show-changes': ifChanged(() =>
+      showChanges(writePatch(currentWork().start, currentWork().files)),
+    ),
+    download: ifChanged(downloadPatch),
   },
   keys: {
     Enter: run,
@@ -138,31 +112,25 @@ listenToControls({
     'Shift+f': find,
     o: open,
     s() {
-      if (all.isStored) tell('Your work is stored as you type. Save all gives it as a file.');
-      else warn('This browser is not storing your work. Keep it with Save all.');
+      if (allWork.isStored) tell('Your work is stored as you type. To get a file, press Save all.');
+      else warn('This browser is not storing your work. Press Save all to download it.');
     },
   },
 });
-window.addEventListener('hashchange', () => location.hash === `#${task.id}` || openTask());
+listenForFiles(openTask);
+window.addEventListener('hashchange', () => location.hash === `#${currentTask.id}` || openTask());
 window.addEventListener('storage', () => {
-  all.refresh();
+  allWork.refresh();
   showProgress();
 });
-// Without a network the page would not come back, and without storage nor would the work.
+// Ask before leaving if the page could not be loaded again (offline), or the work is not stored.
 window.addEventListener('beforeunload', (event) => {
-  if (!navigator.onLine || !all.isStored) event.preventDefault();
+  if (!navigator.onLine || !allWork.isStored) event.preventDefault();
 });
-listenToTabs();
-linkPaths((path) =>
-  attempt(`${path} cannot be made.`, () =>
-    path in work().files ? desk.open({ path }) : desk.create(path),
-  ),
-);
 openTask();
 
-// Compiling everything now leaves the first Run only the files that have changed.
-// After that, nothing needs the network.
-Promise.all([compiler('compile', { ...sources, ...project.checks }), game.ready]).then(
-  () => show(byId('loading'), false),
-  (error) => warn(`The compiler did not start. ${error.message}`),
-);
+// Compile every file now, so that the first Run only has to compile the files that were edited.
+// When these three promises have resolved, the workshop no longer needs the network.
+Promise.all([compiler('compile', { ...sources, ...project.checks }), runnerReady, field.ready])
+  .catch((error) => warn(error.message))
+  .then(() => show(byId('loading'), false));

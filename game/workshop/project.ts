@@ -1,10 +1,11 @@
-/** What the site's build hands to the workshop. tools/site/workshop.ts makes it. */
+/** Types of the data that tools/site/workshop.ts prepares for the workshop when the site is built. */
 
-/** Text, by its path from the project's root. */
+/** The text of each file, keyed by its path from the project's root. */
 export type Files = Readonly<Record<string, string>>;
 
-/** `base` is the project's text when the edit was made, and null for a file that it lacked. */
+/** A file that a student has changed or added. */
 export interface Edit {
+  /** The project's text at the time of the edit, or null if the student created the file. */
   readonly base: string | null;
   readonly text: string;
 }
@@ -12,44 +13,45 @@ export interface Edit {
 export interface Task {
   readonly id: string;
   readonly title: string;
-  /** What each editor shows first: a path, perhaps with `#name` for a declaration in it. */
+  /** The file that each editor shows first. A path may end in `#name` to scroll to a declaration. */
   readonly opens: readonly [string, string];
-  /** The path of the module that exports its Checks. */
+  /** The path of the module that exports this task's checks. */
   readonly checks: string;
-  /** The files that the task supplies, over the project's own. */
+  /** The starter files of the task. They add to the project's files, or replace some of them. */
   readonly starters: Files;
-  /** A patch against the project's own files. Free play has none. */
+  /** The solution, as a patch against the project's files. It is null for the free play task. */
   readonly solution: string | null;
 }
 
-/** By title. A check fails by throwing. */
+/** A task's checks, keyed by title. A check fails by throwing an error. */
 export type Checks = Readonly<Record<string, () => unknown>>;
 
 export interface Project {
   readonly tasks: readonly Task[];
-  /** What a student can open and change. */
+  /** The files that a student can open and change. */
   readonly sources: Files;
-  /** For each earlier release, the sources that have changed since, as it had them. */
+  /** For each earlier release, its text of every source file that has changed since then. */
   readonly released: readonly Files[];
-  /** The checks and what they import, which a student cannot. */
+  /** The tasks' checks and the helper files that they import. A student cannot open these files. */
   readonly checks: Files;
-  /** Paths that are taken in a clone, though the workshop does not show them. */
+  /** Paths of project files that the workshop does not show. A new file cannot use these paths. */
   readonly others: readonly string[];
 }
 
+/** The type declarations and options that the TypeScript compiler needs. */
 export interface Types {
   readonly files: Files;
-  /** The one of them that declares the language itself. */
+  /** The path, within `files`, of the declarations of JavaScript's standard library. */
   readonly lib: string;
-  /** As in tsconfig.json. */
+  /** The `compilerOptions` from tsconfig.json. */
   readonly options: object;
 }
 
-/** Lines count from 1. */
+/** A line in a file. The first line is line 1. */
 export interface Place {
   readonly path: string;
   readonly line: number;
 }
 
-/** A file, and perhaps a line of it. */
+/** A file to open in an editor, with an optional line to scroll to. */
 export type Destination = Pick<Place, 'path'> & Partial<Place>;

@@ -1,9 +1,9 @@
-/** Small, so that the page is finished, and shows the task, while the rest is still on its way. */
+/** The page's entry point. It loads the rest later, so that the task can be read in the meantime. */
 import { warn } from '../site/notices.ts';
+import { loadError } from './unavailable-error.ts';
 
 import('./main.ts').catch((error) => {
-  if (navigator.onLine) warn(`The workshop did not start. ${error.message}`);
-  else warn('The editor has not arrived. It will be fetched when the network is back.');
-  // A browser remembers that an import failed, and nothing can have been typed yet.
+  warn(`${loadError('The editor').message} (${error.message})`);
+  // Browsers do not retry a failed import, so reload the page. Nothing can have been typed yet.
   window.addEventListener('online', () => location.reload());
 });

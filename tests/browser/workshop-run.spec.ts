@@ -14,7 +14,7 @@ import {
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-test('offline, Run and Check lead to the moment at which the twins part', async ({
+test('Run and Check work offline, and show the tick at which the builds differ', async ({
   page,
   complaints,
 }) => {
@@ -26,7 +26,7 @@ test('offline, Run and Check lead to the moment at which the twins part', async 
   const [verdict, counters] = [page.locator('#verdict'), page.locator('#counters')];
 
   await runWith(page, 'if (world.tick === 400) world.score += 0.5;');
-  await expect(verdict).toHaveText('The twins agree.');
+  await expect(verdict).toHaveText('The builds match.');
   await press(page, 'Check');
   await expect(page.locator('#checks')).toContainText('The twins parted at tick 400.');
   await press(page, 'Watch it');
@@ -45,10 +45,10 @@ test('offline, Run and Check lead to the moment at which the twins part', async 
   expect(await pixelsLike(page, [109, 255, 156]), 'the ring').toBeGreaterThan(10);
   await expectAccessible(page);
 
-  // Mended, it goes straight back, and waits there.
+  // After the fix, "Run to tick" replays the game and pauses at the same tick.
   await write(page, 'ecs', MOVE, readFileSync(MOVE, 'utf8'));
   await press(page, 'Run to tick 7');
-  await expect(verdict).toHaveText('The twins agree.');
+  await expect(verdict).toHaveText('The builds match.');
   await press(page, 'Step');
   await expect(counters).toContainText('tick 8 ');
   await page.locator('#field').click();
@@ -57,16 +57,16 @@ test('offline, Run and Check lead to the moment at which the twins part', async 
   await expect(counters).toContainText('tick 608 ');
 
   await runWith(page, 'world.score = 4321;');
-  await press(page, 'ecs alone');
+  await press(page, 'ecs only');
   await expect(verdict).toContainText('nothing is compared');
   await expect(counters).toContainText('score 4321');
 
-  // The browser asks for the tab's icon again when it likes, and says so if it cannot have it.
+  // Ignore the tab's icon, which the browser may request at any time, even while offline.
   expect(missed.filter((url) => !/^blob:|icon-.*svg$/.test(url))).toEqual([]);
   expect(complaints.splice(0).filter((text) => !text.includes('DISCONNECTED'))).toEqual([]);
 });
 
-test('Run stops at an error or an endless loop, says where, and loses no output', async ({
+test('Run stops at an error or an endless loop, shows the line, and keeps the console output', async ({
   page,
   context,
 }) => {
@@ -92,7 +92,7 @@ test('Run stops at an error or an endless loop, says where, and loses no output'
   await expect(verdict).toContainText('cannot draw this: shapes[0].colour must be');
   await write(page, 'records', SHAPES, readFileSync(SHAPES, 'utf8'));
 
-  // Each tick ends in time, though all of them take longer than any one may.
+  // Slow code must not be stopped: together the ticks exceed the time limit, but each is within it.
   const slow =
     'for (const end = Date.now() + 200; Date.now() < end; ); if (world.tick === 30) throw 30;';
   await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, slow).join('\n'));
@@ -108,7 +108,7 @@ test('Run stops at an error or an endless loop, says where, and loses no output'
   await expect(verdict).toContainText('Look for an endless loop');
   await page.waitForFunction("!localStorage['twin-rocks.workshop-running']");
 
-  // A tab that dies leaves storage as it was while the code ran.
+  // Simulate a crashed tab by restoring the storage that was captured while the code was running.
   await context.addInitScript((left) => top === self && Object.assign(localStorage, left), storage);
   await page.reload();
   await expect(page.getByRole('alert').first()).toContainText('The last Run or Check never ended');

@@ -1,4 +1,4 @@
-/** Code that tries every way out, against a server of the test's own that notes what arrives. */
+/** Tests the sandbox with code that tries to use storage and to reach the test's own local server. */
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
@@ -8,7 +8,7 @@ import { LINE, MOVE, moveLines, press, runWith } from './workshop.ts';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-/** One line, which logs what it reached. */
+/** Returns one line of code that tries each network and storage API, and logs the ones that worked. */
 const escapes = (site) =>
   `if (world.tick === 1) {
     const to = '${site}leak/';
@@ -32,7 +32,7 @@ const escapes = (site) =>
     });
   }`.replaceAll('\n', ' ');
 
-test('code reaches no network or storage, and where it could, opened work asks first', async ({
+test('student code cannot use the network or storage, and without the sandbox, opened work asks first', async ({
   page,
   complaints,
 }) => {
@@ -59,12 +59,13 @@ test('code reaches no network or storage, and where it could, opened work asks f
     mimeType: 'text/plain',
     buffer: Buffer.from(patch),
   });
-  await expect(page.locator('#kept button')).toBeVisible();
+  await expect(page.locator('#history button')).toBeVisible();
   await press(page, 'Run');
   await expect(log).toHaveText('reached: .', { timeout: 60_000 });
   expect(leaks).toEqual([]);
 
-  // This policy rules out the frame, so the same code shows that it can get through.
+  // This policy blocks the sandboxed iframe. The same code now succeeds, which shows that the
+  // test above could have failed.
   policy = "default-src 'self'; script-src 'self' 'unsafe-eval'";
   await page.reload();
   const warnings = [];
@@ -78,7 +79,7 @@ test('code reaches no network or storage, and where it could, opened work asks f
   await expect(log).toContainText(/fetch.*indexedDB/, { timeout: 60_000 });
   expect(leaks).toContain('/leak/fetch');
 
-  // There too, Run goes on working without the network.
+  // Run also works offline when the sandboxed iframe is blocked.
   await expect(page.locator('#loading')).toBeHidden();
   await page.context().setOffline(true);
   for (const tick of [1, 2, 3]) {
@@ -88,6 +89,6 @@ test('code reaches no network or storage, and where it could, opened work asks f
 
   server.closeAllConnections();
   server.close();
-  // The browser tells of each thing that it blocks.
+  // The browser logs an error for each request that it blocks. Those errors are expected here.
   complaints.length = 0;
 });

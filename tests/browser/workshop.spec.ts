@@ -35,11 +35,11 @@ async function downloaded(page, button) {
   return (await started).path();
 }
 
-/** Presses Check all, and gives the tasks that passed. */
+/** Presses Check all, and returns the ids of the tasks that passed. */
 async function passing(page) {
   await press(page, 'Check all');
-  await expect(page.locator('#marks-title')).toContainText('with work', { timeout: 100_000 });
-  const links = await page.locator('#marks tr', { hasText: 'Passed' }).locator('a').all();
+  await expect(page.locator('#all-results-title')).toContainText('with work', { timeout: 100_000 });
+  const links = await page.locator('#all-results tr', { hasText: 'Passed' }).locator('a').all();
   return Promise.all(links.map(async (link) => (await link.getAttribute('href')).slice(1)));
 }
 
@@ -55,7 +55,7 @@ async function drop(target, name, text) {
   await target.dispatchEvent('drop', { dataTransfer });
 }
 
-test('each task fails as it opens and passes with its solution, and a download fits a clone', async ({
+test('each task fails at first and passes with its solution, and git can apply a download', async ({
   page,
 }, info) => {
   test.slow();
@@ -71,8 +71,8 @@ test('each task fails as it opens and passes with its solution, and a download f
   );
   await expect(page.locator('#origin')).toContainText('begun.json');
   expect(await passing(page)).toEqual([]);
-  await expect(page.locator('#marks [data-passed=false]')).toHaveCount(TASKS.length);
-  await expect(page.locator('#marks')).not.toContainText('the code loads');
+  await expect(page.locator('#all-results [data-passed=false]')).toHaveCount(TASKS.length);
+  await expect(page.locator('#all-results')).not.toContainText('the code loads');
   await press(page, 'Close');
 
   for (const id of TASKS) await useSolution(page, id);
@@ -82,20 +82,20 @@ test('each task fails as it opens and passes with its solution, and a download f
 
   const clone = cloneInto(info.outputPath('clone'));
   clone.apply(await downloaded(page, 'Download'));
-  // This throws unless the clone has the solution.
+  // Reversing the solution's patch fails unless the download contained the solution.
   clone.apply('exercises/3-mine/solution.patch', '--reverse', '--check');
 
-  // The mines are on the field, in a colour that only this student's shapes have.
+  // Make the mines green, to check that the field is drawn with the student's own shapes.
   const shapes = readFileSync(info.outputPath('clone', SHAPES), 'utf8');
   const paint = `for (const shape of SHAPES) if (shape.kind === 'mine') Object.assign(shape, { colour: '#0f0' });`;
   await write(page, 'ecs', SHAPES, shapes + paint);
   await press(page, 'Run');
-  await expect(page.locator('#verdict')).toContainText('The twins agree');
+  await expect(page.locator('#verdict')).toContainText('The builds match');
   await press(page, 'Pause');
   expect(await pixelsLike(page, [0, 255, 0])).toBeGreaterThan(20);
 });
 
-test('two solved tasks travel to a fresh profile with no network, and only they pass there', async ({
+test('saved work opens offline in another browser profile, where only the solved tasks pass', async ({
   page,
   browser,
   baseURL,
@@ -120,7 +120,7 @@ test('two solved tasks travel to a fresh profile with no network, and only they 
 
   const profile = await browser.newContext({ baseURL });
   const teacher = await profile.newPage();
-  // The task can be read while the script is still on its way.
+  // Delay the main script, to check that the task can be read before the script has loaded.
   const held = new Promise((hold) => teacher.route(/assets\/main-.*\.js/, hold, { times: 1 }));
   await teacher.goto('workshop.html#arm');
   await expect(teacher.locator('[data-task]:visible')).toHaveId('arm');
@@ -136,11 +136,11 @@ test('two solved tasks travel to a fresh profile with no network, and only they 
   await expect(code(teacher, 'ecs')).toContainText('Gun');
   await expect(teacher.locator('#tasks')).not.toContainText('✓');
   expect(await passing(teacher)).toEqual(['spin', 'arm']);
-  await expect(teacher.locator('#marks-title')).toHaveText('3 tasks with work: 2 passed');
+  await expect(teacher.locator('#all-results-title')).toHaveText('3 tasks with work: 2 passed');
   await expectAccessible(teacher);
   await press(teacher, 'Close');
   await press(teacher, 'Run');
-  await expect(teacher.locator('#verdict')).toContainText('The twins agree');
+  await expect(teacher.locator('#verdict')).toContainText('The builds match');
   expect(readFileSync(await downloaded(teacher, 'Save all'))).toEqual(buffer);
   await press(teacher, 'Undo opening ana.json');
   await expect(teacher.locator('#tasks')).not.toContainText('✓');
@@ -148,16 +148,16 @@ test('two solved tasks travel to a fresh profile with no network, and only they 
   await profile.close();
 });
 
-test('the compiler helps as you type, and the text is safe from tabs, Reset and closing', async ({
+test('the editor offers completions and types, and edits survive other tabs, Reset and Revert', async ({
   page,
   context,
 }) => {
   await page.goto('workshop.html#free');
   await press(page, 'New file');
-  await page.getByLabel('Its path').fill('records/Lens');
+  await page.getByLabel('Path of the new file').fill('records/Lens');
   await page.keyboard.press('Enter');
   await expect(page.locator('#path-problem')).toContainText('already has records/lens.ts');
-  await page.getByLabel('Its path').fill('records/mine');
+  await page.getByLabel('Path of the new file').fill('records/mine');
   await page.keyboard.press('Enter');
   await page.keyboard.insertText(
     `import { Pickup } from './kinds/pickup.ts';\nexport const hit = (pickup: Pickup) => `,
@@ -170,12 +170,12 @@ test('the compiler helps as you type, and the text is safe from tabs, Reset and 
   await expect(page.locator('#problems li')).toHaveText([/records\/mine.ts:3.*HasHealth<Pickup>/]);
   await expect(page.locator('.cm-lintRange-error')).toHaveText('Pickup');
   await code(page, 'records').getByText('damage', { exact: true }).hover();
-  await expect(page.locator('.cm-meaning')).toContainText('HasHealth<Pickup>, thing: Pickup');
+  await expect(page.locator('.cm-type-info')).toContainText('HasHealth<Pickup>, thing: Pickup');
   await code(page, 'records').getByText('damage', { exact: true }).click();
   await page.mouse.move(0, 0);
-  await expect(page.locator('.cm-meaning')).toBeHidden();
+  await expect(page.locator('.cm-type-info')).toBeHidden();
   await page.keyboard.press('F2');
-  await expect(page.locator('.cm-meaning')).toContainText('HasHealth<Pickup>, thing: Pickup');
+  await expect(page.locator('.cm-type-info')).toContainText('HasHealth<Pickup>, thing: Pickup');
   await page.keyboard.press('F4');
   await expect(pathIn(page, 'records')).toHaveText('records/health.ts');
   await page.keyboard.press('Tab');
@@ -198,12 +198,12 @@ test('the compiler helps as you type, and the text is safe from tabs, Reset and 
   await expect(page.locator('#diff ins').first()).toHaveText('+// from the other tab');
   await press(page, `${MOVE}:1`);
   await page.keyboard.insertText('Math.random(); a\u200c;\n');
-  await expect(page.locator('.cm-unseen')).toHaveText('U+200C');
+  await expect(page.locator('.cm-invisible')).toHaveText('U+200C');
   await expect(page.locator('.cm-lintRange-warning')).toHaveText('Math.random');
   await page.keyboard.press('ControlOrMeta+s');
   await expect(page.locator('.notice').last()).toContainText('Your work is stored');
 
-  // Undo has nothing to say about a text that Revert has replaced.
+  // After Revert, Ctrl+Z must not apply the old text's undo history to the restored text.
   const revert = page.locator('#ecs').getByRole('button', { name: 'Revert' });
   await revert.click();
   await page.keyboard.press('ControlOrMeta+Shift+k');
@@ -225,7 +225,7 @@ test('the compiler helps as you type, and the text is safe from tabs, Reset and 
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('the panes are tabs; a strict policy lets you edit, and the documented one lets you run', async ({
+  test('the panes are tabs; a strict security policy allows editing, and the documented one allows Run', async ({
     page,
     complaints,
   }) => {
@@ -259,7 +259,7 @@ test.describe('on a phone', () => {
     );
     await page.reload();
     await press(page, 'Run');
-    await expect(page.locator('#verdict')).toContainText('The twins agree.');
+    await expect(page.locator('#verdict')).toContainText('The builds match.');
     await page.getByRole('button', { name: 'Fire' }).tap();
     await expect(page.getByLabel('Autopilot')).not.toBeChecked();
     server.closeAllConnections();

@@ -1,16 +1,16 @@
-/** Ways to work the workshop, for its tests. */
+/** Helpers for the workshop's browser tests. */
 import { readFileSync } from 'node:fs';
 
 export const MOVE = 'ecs/steps/move.ts';
 export const moveLines = readFileSync(MOVE, 'utf8').split('\n');
-/** The line of that file on which `inMove` puts its code. */
+/** The line number in ecs/steps/move.ts at which `runWith` inserts its code. */
 export const LINE = moveLines.findIndex((line) => line.startsWith('export function move(')) + 2;
 
 export const press = (page, name) =>
   page.getByRole('button', { name, exact: true }).first().click();
 export const code = (page, side) => page.locator(`#${side} .cm-content`);
 
-/** The button that names an editor's file, and leads to the others. */
+/** Finds the button above an editor, which shows the open file's path and opens the Find dialog. */
 export const pathIn = (page, side) => page.locator(`#${side} .path`);
 
 export async function choose(page, side, path) {
@@ -25,7 +25,7 @@ export async function write(page, side, path, text) {
   await page.keyboard.insertText(text);
 }
 
-/** Runs the game with one more line at the start of ecs's `move`. */
+/** Inserts a line at the start of the ECS build's `move` function, and runs the game. */
 export async function runWith(page, line) {
   await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, line).join('\n'));
   await page.keyboard.press('ControlOrMeta+Enter');
@@ -33,7 +33,7 @@ export async function runWith(page, line) {
 
 export const SHAPES = 'shared/shapes.ts';
 
-/** How many of the field's pixels are close to a colour. */
+/** Counts the pixels in the playing field that are close to an [r, g, b] colour. */
 export async function pixelsLike(page, colour) {
   const png = await page.locator('#field canvas').screenshot();
   return page.evaluate(

@@ -1,6 +1,7 @@
 /**
- * The sources as each release had them, since a patch that it downloaded fits no other text. They
- * are kept whole, so that no change to today's files can outdate them.
+ * Reads the saved source files of each earlier release. The workshop needs them to open a patch
+ * from that release, because a patch only applies to the text that it was made from. The files are
+ * saved in full, not as differences, so that editing the current files cannot break them.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
@@ -14,9 +15,9 @@ export function releases(): Files[] {
     .map((name) => JSON.parse(gunzipSync(readFileSync(`${RELEASES}/${name}`)).toString()));
 }
 
-/** All that the site needs of them. */
-export function changedSince(today: Files): Files[] {
+/** Returns, for each release, only the files that differ from the current ones. */
+export function changedSince(current: Files): Files[] {
   return releases().map((files) =>
-    Object.fromEntries(Object.entries(files).filter(([path, text]) => text !== today[path])),
+    Object.fromEntries(Object.entries(files).filter(([path, text]) => text !== current[path])),
   );
 }

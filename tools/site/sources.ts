@@ -1,10 +1,10 @@
-/** The files that the workshop takes from the project at build time. */
+/** Collects the source files and type declarations that the workshop needs, when the site is built. */
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Files, Types } from '../../game/workshop/project.ts';
 
-/** Beside the builds, what the workshop's runner loads. */
-const DRIVERS = ['game/index.ts', 'game/autopilot.ts', 'game/lockstep.ts', 'game/scene.ts'];
+/** Files outside records/ and ecs/ that students can edit. The files that they import are added too. */
+const GAME_FILES = ['game/index.ts', 'game/autopilot.ts', 'game/lockstep.ts', 'game/scene.ts'];
 const LIB = 'node_modules/typescript-6/lib';
 
 export function read(path: string): string {
@@ -25,12 +25,12 @@ function isFile(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
-/** The roots, and every file that they lead to, in order of path. */
-function follow(roots: string[], leadsTo: (text: string, path: string) => string[]): Files {
+/** Reads the `roots` and all files that they refer to, directly or indirectly, sorted by path. */
+function follow(roots: string[], references: (text: string, path: string) => string[]): Files {
   const paths = new Set(roots);
-  // A check may import a file that its task has yet to create.
+  // Skip missing files, because a check may import a file that the student has to create.
   for (const path of paths)
-    for (const next of leadsTo(read(path), path)) if (isFile(next)) paths.add(next);
+    for (const next of references(read(path), path)) if (isFile(next)) paths.add(next);
   return Object.fromEntries([...paths].sort().map((path) => [path, read(path)]));
 }
 
@@ -42,13 +42,13 @@ export function withImports(roots: string[]): Files {
   );
 }
 
-/** The simulation: what a student can open. */
+/** Returns the files that a student can open: both builds, and the code that they import. */
 export function sources(): Files {
   const builds = filesIn('records', 'ecs').filter((path) => !/\.test|alternatives/.test(path));
-  return withImports([...builds, ...DRIVERS]);
+  return withImports([...builds, ...GAME_FILES]);
 }
 
-/** The declarations of the language and the libraries, and the project's own compiler options. */
+/** Returns the type declarations for JavaScript, bitECS and Valibot, and our compiler options. */
 export function types(): Types {
   const language = follow([`${LIB}/lib.es2023.d.ts`], (text) =>
     [...text.matchAll(/<reference lib="(.*)"/g)].map(([, name]) => `${LIB}/lib.${name}.d.ts`),
@@ -57,7 +57,7 @@ export function types(): Types {
     path.replace('dist/core/', ''),
     read(path),
   ]);
-  // Two thirds of this file are comments, on a library that a student has little need to call.
+  // Remove Valibot's comments. They are two thirds of the file, and students rarely use Valibot.
   const valibot = read('node_modules/valibot/dist/index.d.mts').replace(/\/\*\*.*?\*\//gs, '');
   return {
     lib: `${LIB}/lib.es2023.d.ts`,

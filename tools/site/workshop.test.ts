@@ -7,7 +7,7 @@ import { cloneInto } from '../../tests/support/clone.ts';
 import { scratchFolder } from '../../tests/support/commands.ts';
 import { project } from './workshop.ts';
 
-test('starter files go into a download, and the clone that takes it can still make a site', () => {
+test('a downloaded patch includes the starter files, and the site still builds after it is applied', () => {
   const { tasks, sources } = project();
   const { starters, solution } = tasks.find(({ id }) => id === 'push');
   expect(Object.keys(starters)).toContain('ecs/steps/push.ts');

@@ -1,4 +1,4 @@
-/** What the workshop is filled with at build time: its tasks, and the code that they are done on. */
+/** Prepares the workshop's content when the site is built: its tasks, and the source code to edit. */
 import { existsSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import type { Files, Project, Task } from '../../game/workshop/project.ts';
@@ -30,7 +30,8 @@ function starters(folder: string, open: Files): Files {
       try {
         return Object.entries(patched(open, part));
       } catch {
-        // A student's clone has begun this task, and its own file stands. In ours, a test fails.
+        // The patch does not apply if a student has already started this task in their copy of the
+        // project. Their own file is then used. A test checks that our own patches all apply.
         return [];
       }
     }),
@@ -40,7 +41,8 @@ function starters(folder: string, open: Files): Files {
 function task(folder: string, open: Files): Task {
   const title = titleOf(folder);
   const [, records, ecs] = /<!-- opens: (\S+) (\S+) -->/.exec(readme(folder)) ?? [];
-  if (!title || !ecs) throw new Error(`exercises/${folder}/README.md lacks a title or "opens".`);
+  if (!title || !ecs)
+    throw new Error(`exercises/${folder}/README.md needs a title and an "opens" comment.`);
   return {
     id: taskId(folder),
     title,
@@ -64,7 +66,7 @@ export function project(): Project {
   };
 }
 
-/** A task's README, without its command, and with each hint folded away. */
+/** Renders a task's README as HTML. It leaves out the shell command, and makes each hint collapsible. */
 function taskText(folder: string): string {
   const [text, hints = ''] = readme(folder)
     .replace(/^# .*|```sh\n[^`]*```/g, '')
@@ -82,7 +84,7 @@ function taskText(folder: string): string {
   return `<div id="${id}" data-task="${id}"><h2>${titleOf(folder)}</h2>${html(text)}${folded.join('')}</div>`;
 }
 
-/** A section of the docs, which are not on the site. So its links become plain text. */
+/** Renders the docs' checklist for a new kind. Its links are removed, as the docs are not on the site. */
 function guide(): string {
   const section = read(GUIDE.path)
     .split(/^## /m)
@@ -105,7 +107,7 @@ const MODULES: Readonly<Record<string, () => unknown>> = {
   'virtual:types': types,
 };
 
-/** Provides the modules that game/workshop/virtual.d.ts declares. */
+/** A Vite plugin that provides the modules that game/workshop/virtual.d.ts declares. */
 export function workshopModules(): Plugin {
   return {
     name: 'workshop-modules',
@@ -115,7 +117,8 @@ export function workshopModules(): Plugin {
       handler: (id) => `export default ${JSON.stringify(MODULES[id.slice(1)]())};`,
     },
     transformIndexHtml(html, { bundle = {} }) {
-      // A host that compresses does not say how much there is to come, so the page is told here.
+      // Write the compiler's size into the progress bar. The page cannot use Content-Length,
+      // because a server that compresses files does not send their uncompressed size.
       const compiler = Object.values(bundle).find(({ fileName }) => /compiler-/.test(fileName));
       if (compiler?.type !== 'asset') return html;
       return html.replace('<progress ', `<progress max="${Buffer.byteLength(compiler.source)}" `);

@@ -1,4 +1,4 @@
-/** Turns TypeScript into the modules that a runner loads. */
+/** Compiles TypeScript files into modules for the runner, the worker that runs a student's code. */
 import { decode } from '@jridgewell/sourcemap-codec';
 import ts from 'typescript-6';
 import type { Files } from '../project.ts';
@@ -9,14 +9,14 @@ import { wrapModule } from './wrap-module.ts';
 const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   target: ts.ScriptTarget.ES2023,
-  // As in a clone, an import that does not say `type` stays, even if nothing uses it.
+  // Keep unused imports unless they are marked `type`, as the project's own build does.
   verbatimModuleSyntax: true,
   sourceMap: true,
 };
 
 const compiled = new Map<string, { readonly text: string; readonly module: Module }>();
 
-/** Strips the types without checking them. */
+/** Compiles files without checking their types. Unchanged files come from a cache. */
 export function compile(files: Files): Record<string, Module> {
   const modules: Record<string, Module> = {};
   for (const [path, text] of Object.entries(files)) {
@@ -53,7 +53,8 @@ function compileOne(path: string, text: string): Module {
       mappings,
     };
   } catch (error) {
-    // What TypeScript leaves to its type checker, but no engine will load: a second `const x`, say.
+    // Some syntax errors, such as declaring `const x` twice, get past transpileModule. The parser
+    // in wrapModule finds them.
     if (!(error instanceof SyntaxError && 'loc' in error)) throw error;
     return {
       problem: error.message.replace(/ \(\d+:\d+\)$/, '.'),

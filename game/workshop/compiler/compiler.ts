@@ -1,4 +1,4 @@
-/** The compiler's worker. It reads the student's code, and never runs it. */
+/** The Web Worker that holds the TypeScript compiler. It reads the student's code but never runs it. */
 import types from 'virtual:types';
 import { answerCalls } from '../../site/worker-rpc.ts';
 import { Service } from './service.ts';

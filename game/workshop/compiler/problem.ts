@@ -1,9 +1,9 @@
-/** What the compiler finds wrong, in a form that can leave its worker. */
+/** Converts TypeScript's diagnostics to plain objects that the compiler's worker can send to the page. */
 import ts from 'typescript-6';
 import { codePoint } from '../editor/invisible-characters.ts';
 import type { Place } from '../project.ts';
 
-/** `from` and `to` count characters in the file. */
+/** A range of text. `from` and `to` are character offsets from the start of the file. */
 export interface Span {
   readonly from: number;
   readonly to: number;
@@ -11,14 +11,14 @@ export interface Span {
 
 export interface Problem extends Place, Span {
   readonly message: string;
-  /** Only an error fails a check. A hint is marked in the editor, and not listed. */
+  /** Only an error fails a check. A hint is underlined in the editor but left out of the problem list. */
   readonly severity: 'error' | 'warning' | 'hint';
 }
 
-/** A name that is never used. Starter files have those, and they do no harm. */
+/** TypeScript's error codes for unused names. They are only hints, because starter files have them. */
 const UNUSED = [6133, 6138, 6192, 6196, 6198, 6199, 6205];
 
-/** Beyond ASCII and accented letters: a Cyrillic а in a name, or a dash for a minus. */
+/** Matches characters that can be mistaken for ASCII, such as a Cyrillic а or a long dash. */
 const LOOKALIKE = /[^\s -~À-ɏ]/u;
 
 export function spanOf({ start = 0, length = 0 }: Partial<ts.TextSpan>): Span {
@@ -32,7 +32,7 @@ export function problemOf(path: string, diagnostic: ts.Diagnostic): Problem {
   const marked = diagnostic.file?.text.slice(span.from, span.to) ?? '';
   const [odd] = LOOKALIKE.exec(/\s/.test(marked) ? message : marked + message) ?? [];
   const hint = odd
-    ? ` It holds ${codePoint(odd)}, which may look like another character, or none.`
+    ? ` The code contains ${codePoint(odd)}, which may be invisible or look like another character.`
     : '';
   return { path, line, ...span, message: message + hint, severity: severityOf(diagnostic) };
 }

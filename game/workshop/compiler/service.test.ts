@@ -27,7 +27,7 @@ test.each([
   ['const a = 1; export const b = a + \u0430;', 'U+0430'],
   ['const a = 1; export const b = a + a\u200c;', 'U+200C'],
   ['performance.now();', 'Count ticks'],
-])('%s is an error at its line', (line, message) => {
+])('%s is reported as an error on the right line', (line, message) => {
   expect(problemsOf(`export {};\n${line}`)).toMatchObject([
     { line: 2, severity: 'error', message: expect.stringContaining(message) },
   ]);
@@ -42,25 +42,25 @@ test.each([
   ['1.5 ** 0.3', 'Math.sqrt'],
   ['Date.now()', 'Count ticks'],
   ['new Date()', 'Count ticks'],
-])('%s gets a warning, which says what to use and fails no check', (line, advice) => {
+])('%s gets a warning that suggests a replacement and does not fail a check', (line, advice) => {
   expect(problemsOf(`export {};\n${line};`)).toMatchObject([
     { line: 2, severity: 'warning', message: expect.stringContaining(advice) },
   ]);
   expect(service.errors({ 'ecs/own.ts': `${line};` })).toEqual([]);
 });
 
-test('an unused name is only a hint, since starter files have them', () => {
+test('an unused name is only a hint, because starter files have unused names', () => {
   expect(problemsOf("import { move } from './move.ts';")).toMatchObject([{ severity: 'hint' }]);
 });
 
-test('what only looks like one of those gets none', () => {
+test('code that only resembles a nondeterministic function gets no warning', () => {
   const text = `// Math.random()
     const own = { sin: 1, Date: 2 };
     export const performance = [own.sin, own.Date, 'Math.sin', Math.sqrt(2), 2 ** 32];`;
   expect(problemsOf(text)).toEqual([]);
 });
 
-test('completion offers only what a file may import, with its own build first', () => {
+test('completion offers only what a file may import, and lists its own build first', () => {
   function sourcesOf(name, path) {
     const text = `export let it: ${name}`;
     service.update({ ...files, [path]: text });

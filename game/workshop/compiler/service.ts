@@ -1,11 +1,11 @@
-/** TypeScript's language service, over files that exist only in memory. */
+/** Runs TypeScript's language service (errors, types and completions) on files held in memory. */
 import ts from 'typescript-6';
 import type { Files, Place, Types } from '../project.ts';
 import { compile } from './compile.ts';
-import { advise } from './extra-diagnostics.ts';
+import { extraProblems } from './extra-diagnostics.ts';
 import { type Problem, problemOf, type Span, spanOf } from './problem.ts';
 
-export interface Meaning {
+export interface TypeInfo {
   readonly type: string;
   readonly comment: string;
 }
@@ -13,15 +13,15 @@ export interface Meaning {
 export interface Suggestion {
   readonly name: string;
   readonly kind: string;
-  /** The lower, the likelier. */
+  /** The position in the completion list. Suggestions with a lower rank are shown first. */
   readonly rank: number;
-  /** The module that it would have to be imported from. */
+  /** The module to import the name from, if the file does not import it yet. */
   readonly source?: string;
   readonly data?: ts.CompletionEntryData;
 }
 
-/** All that the builds, or a student, can use of what lies outside the language. */
-const SURROUNDINGS = `declare const console: Record<
+/** Declares `console`, the only browser API that the builds and students' code are meant to use. */
+const GLOBALS = `declare const console: Record<
   | 'log' | 'info' | 'warn' | 'error' | 'debug' | 'trace' | 'dir' | 'table' | 'assert' | 'count'
   | 'group' | 'groupEnd' | 'time' | 'timeEnd',
   (...values: unknown[]) => void
@@ -32,11 +32,12 @@ const PREFERENCES: ts.UserPreferences = {
   allowIncompleteCompletions: true,
   importModuleSpecifierEnding: 'js',
   quotePreference: 'single',
-  // Valibot's hundreds of short names would bury the project's own. bitECS loads only whole.
+  // Do not suggest Valibot's hundreds of names, which would hide the project's names, or bitECS's
+  // internal files, which the workshop cannot load.
   autoImportSpecifierExcludeRegexes: ['^valibot$', '^bitecs/', '/index\\.ts$'],
 };
 
-/** Imports run downwards only. For each folder: where its files may import from, likeliest first. */
+/** For each top-level folder, the folders that its files may import from, most likely first. */
 const LAYERS: Readonly<Record<string, readonly string[]>> = {
   records: ['records', 'shared', 'assets'],
   ecs: ['ecs', 'shared', 'assets', 'node_modules/bitecs'],
@@ -51,15 +52,15 @@ export class Service {
   private readonly service: ts.LanguageService;
 
   constructor(types: Types) {
-    const fixed: Files = { ...types.files, 'surroundings.d.ts': SURROUNDINGS };
+    const fixed: Files = { ...types.files, 'globals.d.ts': GLOBALS };
     const { options } = ts.convertCompilerOptionsFromJson(types.options, '/');
     const settings = { ...options, lib: undefined, types: [] };
     const readFile = (name: string): string | undefined =>
       this.files[name.slice(1)] ?? fixed[name.slice(1)];
     this.service = ts.createLanguageService({
       getCompilationSettings: () => settings,
-      getScriptFileNames: () => ['surroundings.d.ts', ...Object.keys(this.files)].map(rooted),
-      // A text is its own version, so going back to one costs nothing extra.
+      getScriptFileNames: () => ['globals.d.ts', ...Object.keys(this.files)].map(rooted),
+      // Use a file's text as its version, so that no version numbers have to be tracked.
       getScriptVersion: (name) => readFile(name) ?? '',
       getScriptSnapshot(name) {
         const text = readFile(name);
@@ -77,25 +78,26 @@ export class Service {
     this.files = files;
   }
 
-  /** As with tsc, a file that cannot be parsed has no other problems. */
+  /** Returns a file's problems. If it has syntax errors, only those are returned, as tsc does. */
   problems(path: string): Problem[] {
     const broken = this.service.getSyntacticDiagnostics(rooted(path));
     const program = this.service.getProgram();
     const file = program?.getSourceFile(rooted(path));
     if (broken.length > 0 || !program || !file) return broken.map((it) => problemOf(path, it));
-    const advice = advise(path, file, program.getTypeChecker());
+    const extra = extraProblems(path, file, program.getTypeChecker());
     const errors = this.service
       .getSemanticDiagnostics(rooted(path))
       .map((it) => problemOf(path, it));
-    // Where both object to one thing it is an error, in our words, which say what to do.
+    // If TypeScript and extraProblems both report the same code, keep TypeScript's severity but
+    // use our message, because ours says how to fix the problem.
     const reworded = errors.map((error) => {
-      const ours = advice.find((it) => isSamePlace(it, error));
+      const ours = extra.find((it) => isSamePlace(it, error));
       return { ...error, message: ours?.message ?? error.message };
     });
-    return [...reworded, ...advice.filter((it) => !errors.some((error) => isSamePlace(it, error)))];
+    return [...reworded, ...extra.filter((it) => !errors.some((error) => isSamePlace(it, error)))];
   }
 
-  /** All the errors in any task's files, whichever task is open. */
+  /** Returns all errors in the given files, which may belong to a task other than the open one. */
   errors(files: Files): Problem[] {
     const open = this.files;
     this.files = files;
@@ -108,9 +110,9 @@ export class Service {
     }
   }
 
-  meaning(path: string, at: number): (Meaning & Span) | null {
+  typeAt(path: string, at: number): (TypeInfo & Span) | null {
     const info = this.service.getQuickInfoAtPosition(rooted(path), at);
-    return info ? { ...meaningOf(info), ...spanOf(info.textSpan) } : null;
+    return info ? { ...typeInfoOf(info), ...spanOf(info.textSpan) } : null;
   }
 
   definition(path: string, at: number): Place | null {
@@ -133,19 +135,19 @@ export class Service {
     });
   }
 
-  /** What a suggestion means, and the edits that would import it. */
+  /** Returns a suggestion's type and documentation, and the text edits that would add its import. */
   details(
     path: string,
     at: number,
     { name, source, data }: Suggestion,
-  ): (Meaning & { readonly imports: (Span & { readonly insert: string })[] }) | null {
+  ): (TypeInfo & { readonly imports: (Span & { readonly insert: string })[] }) | null {
     const layout = { ...ts.getDefaultFormatCodeSettings('\n'), indentSize: 2 };
     // biome-ignore format: one call
     const found = this.service.getCompletionEntryDetails(rooted(path), at, name, layout, source, PREFERENCES, data);
     if (!found) return null;
     const edits = found.codeActions?.[0]?.changes[0]?.textChanges ?? [];
     const imports = edits.map(({ span, newText }) => ({ ...spanOf(span), insert: newText }));
-    return { ...meaningOf(found), imports };
+    return { ...typeInfoOf(found), imports };
   }
 }
 
@@ -157,7 +159,7 @@ function isSamePlace(a: Span, b: Span): boolean {
   return a.from === b.from && a.to === b.to;
 }
 
-function meaningOf(info: ts.QuickInfo | ts.CompletionEntryDetails): Meaning {
+function typeInfoOf(info: ts.QuickInfo | ts.CompletionEntryDetails): TypeInfo {
   return {
     type: ts.displayPartsToString(info.displayParts),
     comment: ts.displayPartsToString(info.documentation),

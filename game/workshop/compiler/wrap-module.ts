@@ -1,16 +1,20 @@
 /**
- * Rewrites an ES module as a function, since a worker cannot `import` files that are only in memory.
- * It keeps the language's rules: imports are live, functions are there before any module runs, and
- * a constant that is read too early throws. CommonJS would give `undefined`, and carry on.
+ * Rewrites an ES module as a function, because a worker cannot `import` files that are only in memory.
+ * The result follows the rules of ES modules: an import always has the export's current value,
+ * function declarations exist before any module runs, and reading a constant too early throws.
+ * Compiling to CommonJS would hide that last mistake by returning `undefined`.
  */
 import { type Identifier, type Literal, type Node, type Position, parse } from 'acorn';
 import { simple as walk } from 'acorn-walk';
 import { analyze } from 'eslint-scope';
-import { IMPORTED, type Request, type Wrapped } from '../runner/compiled-module.ts';
+import { IMPORTED, type ImportRequest, type Wrapped } from '../runner/compiled-module.ts';
 
 const LANGUAGE = { ecmaVersion: 2025, sourceType: 'module' } as const;
 
-/** Throws a SyntaxError with a `loc`, if this is no module. Every line stays where it was. */
+/**
+ * Rewrites a module without moving code between lines, so that errors can be traced to the source.
+ * Throws a SyntaxError with a `loc` property if the text is not a valid module.
+ */
 export function wrapModule(text: string, sourceLine: (at: Position) => number): Wrapped {
   const program = parse(text, { ...LANGUAGE, locations: true, ranges: true });
   const scopes = analyze(program as never, { ...LANGUAGE, ignoreEval: true });
@@ -25,7 +29,7 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
   const shorthands = new Set<number>();
   walk(program, {
     Property: ({ shorthand, start }) => shorthand && shorthands.add(start),
-    ImportExpression: ({ start }) => replace(start, start + 'import'.length, '$later'),
+    ImportExpression: ({ start }) => replace(start, start + 'import'.length, '$import'),
     MetaProperty: ({ meta, start, end }) => meta.name === 'import' && replace(start, end, '$meta'),
   });
   const imports = scopes.scopes[1].variables.filter(({ defs }) => defs[0].type === 'ImportBinding');
@@ -36,16 +40,19 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
     }
   }
 
-  const requests: Request[] = [];
+  const requests: ImportRequest[] = [];
   const getters: string[] = [];
-  const give = (name: string, value: string): number =>
+  const addExport = (name: string, value: string): number =>
     getters.push(`[${JSON.stringify(name)}]: () => ${value}`);
-  const request = (source: Literal, names: Request['names'], isExportAll = false): number =>
+  const request = (source: Literal, names: ImportRequest['names'], isExportAll = false): number =>
     requests.push({ from: String(source.value), line: lineOf(source), names, isExportAll });
-  /** An `export … from` is an import, under a name that no code can have. */
-  const passOn = (exported: Identifier | Literal, imported: string | null): Request['names'][0] => {
+  /** Handles `export … from` as an import. Its local name has a space, so no variable can clash. */
+  const reexport = (
+    exported: Identifier | Literal,
+    imported: string | null,
+  ): ImportRequest['names'][0] => {
     const local = `export ${nameOf(exported)}`;
-    give(nameOf(exported), `$imported[${JSON.stringify(local)}]`);
+    addExport(nameOf(exported), `$imported[${JSON.stringify(local)}]`);
     return { local, imported, line: lineOf(exported) };
   };
 
@@ -59,27 +66,27 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
       request(node.source, names);
       replace(node.start, node.end);
     } else if (node.type === 'ExportAllDeclaration') {
-      request(node.source, node.exported ? [passOn(node.exported, null)] : [], !node.exported);
+      request(node.source, node.exported ? [reexport(node.exported, null)] : [], !node.exported);
       replace(node.start, node.end);
     } else if (node.type === 'ExportDefaultDeclaration') {
       const { declaration } = node;
       const name =
         declaration.type.endsWith('Declaration') && (declaration as { id?: Identifier }).id?.name;
-      give('default', name || '$default');
+      addExport('default', name || '$default');
       replace(node.start, node.start + 'export default'.length, name ? '' : 'const $default =');
       replace(node.end, node.end, ';');
     } else if (node.type === 'ExportNamedDeclaration') {
       const { declaration, specifiers, source } = node;
       const declared = declaration ? scopes.getDeclaredVariables(declaration as never) : [];
-      for (const { name, scope } of declared) if (scope.type === 'module') give(name, name);
+      for (const { name, scope } of declared) if (scope.type === 'module') addExport(name, name);
       if (source) {
         request(
           source,
-          specifiers.map(({ exported, local }) => passOn(exported, nameOf(local))),
+          specifiers.map(({ exported, local }) => reexport(exported, nameOf(local))),
         );
       } else {
         for (const { exported, local } of specifiers)
-          give(nameOf(exported), (edits.get(local.start)?.put ?? '') + nameOf(local));
+          addExport(nameOf(exported), (edits.get(local.start)?.put ?? '') + nameOf(local));
       }
       replace(node.start, declaration?.start ?? node.end);
     }
@@ -92,7 +99,7 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
     done = end;
   }
   const head = `'use strict'; $export({ ${getters.join(', ')} }); yield;`;
-  const code = `(async function* ($imported, $export, $later, $meta) { ${head}\n${body}${text.slice(done)}\n})`;
+  const code = `(async function* ($imported, $export, $import, $meta) { ${head}\n${body}${text.slice(done)}\n})`;
   return { code, requests };
 }
 

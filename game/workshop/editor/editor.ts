@@ -1,4 +1,4 @@
-/** One CodeMirror, which shows one file at a time and remembers each one's cursor and history. */
+/** A CodeMirror editor that shows one file at a time, and remembers each file's cursor and undo history. */
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, redo } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
@@ -16,28 +16,29 @@ import {
 } from '@codemirror/view';
 import { element } from '../../site/dom.ts';
 import type { Problem } from '../compiler/problem.ts';
-import { codePoint, UNSEEN } from './invisible-characters.ts';
-import { look } from './theme.ts';
+import { codePoint, INVISIBLE } from './invisible-characters.ts';
+import { editorTheme } from './theme.ts';
 
 const HISTORY = new Compartment();
 
 const BASICS: Extension = [
-  look,
+  editorTheme,
   typescriptLanguage,
   gutters({ fixed: false }),
   lineNumbers(),
   HISTORY.of(history()),
   highlightSpecialChars({
-    specialChars: UNSEEN,
+    specialChars: INVISIBLE,
     render: (code) =>
-      element('span', { class: 'cm-unseen' }, codePoint(String.fromCodePoint(code))),
+      element('span', { class: 'cm-invisible' }, codePoint(String.fromCodePoint(code))),
   }),
   indentOnInput(),
   closeBrackets(),
   bracketMatching(),
   highlightActiveLine(),
   EditorView.lineWrapping,
-  // Tab is left alone, so that the keyboard can leave. Ctrl+Enter is the page's.
+  // Tab does not indent, so that keyboard users can use it to leave the editor. Ctrl+Enter is
+  // removed from the default keys because the page uses it for Run.
   keymap.of([
     ...closeBracketsKeymap,
     ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
@@ -59,7 +60,8 @@ export class Editor {
     extras: (path: string) => Extension,
     onEdit: (path: string, text: string) => void,
   ) {
-    // In a shadow root CodeMirror needs no <style>, which a content security policy would refuse.
+    // In a shadow root, CodeMirror does not add a <style> element, which a content security policy
+    // could block.
     const root = host.attachShadow({ mode: 'open' });
     this.view = new EditorView({ root, parent: root });
     this.extensionsFor = (path) => [
@@ -85,7 +87,8 @@ export class Editor {
     }
     const shown = view.state.doc.toString();
     if (shown === text) return;
-    // Steps that led to the old text would damage the new one if undone, so they are forgotten.
+    // The text was replaced from outside the editor, for example by Reset. Clear the undo history,
+    // because undoing edits that were made to the old text would corrupt the new text.
     view.dispatch({
       changes: changeBetween(shown, text),
       annotations: Transaction.remote.of(true),
@@ -94,7 +97,7 @@ export class Editor {
     view.dispatch({ effects: HISTORY.reconfigure(history()) });
   }
 
-  /** Another task has the same paths, but its own history. */
+  /** Forgets every file's cursor and undo history. Call this when switching to another task. */
   forget(): void {
     this.states.clear();
     this.path = '';
@@ -110,9 +113,10 @@ export class Editor {
     this.view.focus();
   }
 
+  /** Underlines those of the given problems that are in the open file. */
   mark(problems: readonly Problem[]): void {
     const { state } = this.view;
-    const marks = problems.filter(({ to }) => to <= state.doc.length);
+    const marks = problems.filter(({ path, to }) => path === this.path && to <= state.doc.length);
     this.view.dispatch(setDiagnostics(state, marks));
   }
 
@@ -122,7 +126,10 @@ export class Editor {
   }
 }
 
-/** Leaves alone what both start and end with, so that the cursor stays where it was. */
+/**
+ * Returns one replacement that turns `old` into `text`. It leaves out their common start and end,
+ * so that a cursor in the unchanged text does not move.
+ */
 export function changeBetween(
   old: string,
   text: string,

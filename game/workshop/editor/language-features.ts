@@ -1,4 +1,4 @@
-/** What the compiler adds to an editor: completion, types on hover, and the way to a definition. */
+/** Editor features that use the TypeScript compiler: completion, types on hover and go to definition. */
 import {
   acceptCompletion,
   autocompletion,
@@ -10,15 +10,15 @@ import {
 import type { Extension } from '@codemirror/state';
 import { activateHover, EditorView, hoverTooltip, keymap } from '@codemirror/view';
 import { element } from '../../site/dom.ts';
-import type { Compiler } from '../compiler/client.ts';
-import type { Meaning, Suggestion } from '../compiler/service.ts';
+import { compiler } from '../compiler/client.ts';
+import type { Suggestion, TypeInfo } from '../compiler/service.ts';
 import type { Place } from '../project.ts';
 
-export function assist(path: string, compiler: Compiler, goTo: (place: Place) => void): Extension {
+export function languageFeatures(path: string, goTo: (place: Place) => void): Extension {
   const hover = hoverTooltip(async (_, at) => {
-    const meaning = await compiler('meaning', path, at);
-    if (!meaning) return null;
-    return { pos: meaning.from, end: meaning.to, create: () => ({ dom: card(meaning) }) };
+    const info = await compiler('typeAt', path, at);
+    if (!info) return null;
+    return { pos: info.from, end: info.to, create: () => ({ dom: tooltip(info) }) };
   });
 
   function showType(view: EditorView): boolean {
@@ -28,22 +28,22 @@ export function assist(path: string, compiler: Compiler, goTo: (place: Place) =>
     return true;
   }
 
-  function define(at: number | null): boolean {
+  function goToDefinition(at: number | null): boolean {
     if (at !== null) compiler('definition', path, at).then((place) => place && goTo(place));
     return true;
   }
 
   return [
     hover,
-    autocompletion({ override: [(context) => complete(context, path, compiler)], icons: false }),
+    autocompletion({ override: [(context) => complete(context, path)], icons: false }),
     keymap.of([
       { key: 'Tab', run: acceptCompletion },
       { key: 'F2', run: showType },
-      { key: 'F4', run: (view) => define(view.state.selection.main.head) },
+      { key: 'F4', run: (view) => goToDefinition(view.state.selection.main.head) },
     ]),
     EditorView.domEventHandlers({
       mousedown: (event, view) =>
-        (event.ctrlKey || event.metaKey) && define(view.posAtCoords(event)),
+        (event.ctrlKey || event.metaKey) && goToDefinition(view.posAtCoords(event)),
     }),
   ];
 }
@@ -51,7 +51,6 @@ export function assist(path: string, compiler: Compiler, goTo: (place: Place) =>
 async function complete(
   context: CompletionContext,
   path: string,
-  compiler: Compiler,
 ): Promise<CompletionResult | null> {
   const { pos, explicit } = context;
   const word = context.matchBefore(/[A-Za-z_$][\w$]*/);
@@ -65,14 +64,15 @@ async function complete(
       boost: -rank,
       async info() {
         const details = await compiler('details', path, pos, suggestion);
-        return details && card(details);
+        return details && tooltip(details);
       },
       async apply(view, _, from, to) {
         view.dispatch(insertCompletionText(view.state, name, from, to));
         if (!source) return;
         const before = view.state.doc;
         const details = await compiler('details', path, from + name.length, suggestion);
-        // Imports come above what is being typed, so they still fit if that is all that changed.
+        // The student may have typed while we waited for the compiler. The new import goes above
+        // the cursor, so its position is still valid if the text above the cursor is unchanged.
         const fits = before.slice(0, from).eq(view.state.doc.slice(0, from));
         if (details && fits) view.dispatch({ changes: details.imports });
       },
@@ -83,6 +83,6 @@ async function complete(
   return { from: word?.from ?? pos, options, validFor: word ? /^[\w$]+$/ : undefined };
 }
 
-function card({ type, comment }: Meaning): HTMLElement {
-  return element('div', { class: 'cm-meaning' }, element('code', {}, type), comment);
+function tooltip({ type, comment }: TypeInfo): HTMLElement {
+  return element('div', { class: 'cm-type-info' }, element('code', {}, type), comment);
 }

@@ -1,4 +1,4 @@
-/** The editor in the site's colours. It sits in a shadow root, where no style sheet of ours reaches. */
+/** The editor's styles. They are set in code because the site's CSS cannot reach into its shadow root. */
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
@@ -9,15 +9,16 @@ const theme = EditorView.theme(
     '&': { height: '100%', background: 'var(--space)', fontSize: 'var(--code-size)' },
     '&.cm-focused': { outline: '2px solid var(--quiet)', outlineOffset: '-1px' },
     '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.5' },
-    // The rest of a wrapped line hangs under its start.
+    // Indent the continuation of a wrapped line.
     '.cm-line': { paddingLeft: '5ch', textIndent: '-4ch' },
     '.cm-gutters': { border: 'none', background: 'var(--space)', color: '#8490bd' },
     '.cm-activeLine, .cm-activeLineGutter': { background: 'rgb(157 180 255 / 0.09)' },
     '.cm-panels, .cm-tooltip': { background: 'var(--panel)', color: 'var(--text)' },
     '.cm-tooltip': { maxWidth: 'min(38rem, 92vw)', border: '1px solid var(--quiet)' },
-    '.cm-meaning': { padding: '0.3rem 0.5rem', maxHeight: '16rem', overflow: 'auto' },
-    '.cm-meaning code': { display: 'block', fontFamily: 'var(--mono)', whiteSpace: 'pre-wrap' },
-    // A real underline, since a policy may forbid the usual picture, and forced colours hide it.
+    '.cm-type-info': { padding: '0.3rem 0.5rem', maxHeight: '16rem', overflow: 'auto' },
+    '.cm-type-info code': { display: 'block', fontFamily: 'var(--mono)', whiteSpace: 'pre-wrap' },
+    // Underline errors with text-decoration. CodeMirror's default is a background image, which a
+    // content security policy may block and high-contrast mode hides.
     '.cm-lintRange.cm-lintRange': {
       backgroundImage: 'none',
       textDecoration: 'underline wavy var(--bad)',
@@ -26,7 +27,12 @@ const theme = EditorView.theme(
     },
     '.cm-lintRange.cm-lintRange-warning': { textDecoration: 'underline dashed var(--records)' },
     '.cm-lintRange.cm-lintRange-hint': { textDecoration: 'underline dotted var(--quiet)' },
-    '.cm-unseen': { padding: '0 2px', border: '1px solid', color: 'var(--bad)', fontSize: '0.8em' },
+    '.cm-invisible': {
+      padding: '0 2px',
+      border: '1px solid',
+      color: 'var(--bad)',
+      fontSize: '0.8em',
+    },
     '@media (forced-colors: active)': {
       '.cm-matchingBracket, .cm-searchMatch': { outline: '1px dotted' },
       '.cm-searchMatch-selected, li[aria-selected]': {
@@ -38,7 +44,7 @@ const theme = EditorView.theme(
   { dark: true },
 );
 
-/** As the lessons' listings are coloured. */
+/** Syntax colours, which match the code listings in the lessons. */
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: '#d79bff' },
   { tag: tags.string, color: '#9be8b4' },
@@ -51,4 +57,4 @@ const colours = HighlightStyle.define([
   { tag: tags.punctuation, color: 'var(--quiet)' },
 ]);
 
-export const look: Extension = [theme, syntaxHighlighting(colours)];
+export const editorTheme: Extension = [theme, syntaxHighlighting(colours)];

@@ -1,39 +1,42 @@
-/** A compiled module: what the compiler's worker makes, and a runner loads. */
+/** The format of compiled modules, which the compiler's worker produces and the runner loads. */
 import type { SourceMapMappings } from '@jridgewell/sourcemap-codec';
 
-/** Comes before each use of an imported name, so that it is read from its module at that moment. */
+/** The compiler puts this prefix before each use of an imported name, so its current value is read. */
 export const IMPORTED = '$imported.';
 
-/** An `import`, or an `export … from`. Lines are the source's. */
-export interface Request {
+/** Describes one `import` or `export … from` statement. Line numbers refer to the TypeScript source. */
+export interface ImportRequest {
   readonly from: string;
   readonly line: number;
-  /** An `imported` of null is the whole module. */
+  /** The names that the statement imports. `imported` is null for `* as name`. */
   readonly names: readonly { local: string; imported: string | null; line: number }[];
   readonly isExportAll: boolean;
 }
 
 export interface Wrapped {
-  /** The text of a `Body`. The module's own text begins on its second line. */
+  /** The source text of a ModuleFunction. The module's original code starts on the second line. */
   readonly code: string;
-  readonly requests: readonly Request[];
+  readonly requests: readonly ImportRequest[];
 }
 
 export type Getters = Record<string, () => unknown>;
 
-/** Up to its one `yield` it only hands over its exports. The rest is the module's code. */
-export type Body = (
+/**
+ * A module rewritten as a generator function. The first `next()` only registers the module's
+ * exports, and the second `next()` runs the module's code.
+ */
+export type ModuleFunction = (
   imported: object,
-  giveExports: (getters: Getters) => void,
-  importLater: (from: string) => Promise<object>,
+  setExports: (getters: Getters) => void,
+  dynamicImport: (from: string) => Promise<object>,
   meta: object,
 ) => AsyncGenerator;
 
-/** A file that cannot be parsed stops only what imports it. */
+/** A compiled module, or its syntax error. The error is only thrown if something imports the module. */
 export type Module =
   (Wrapped & { readonly mappings: string }) | { readonly problem: string; readonly line: number };
 
-/** Lines count from 1, and columns from 0. */
+/** Finds the source line for a position in compiled code. Lines count from 1, and columns from 0. */
 export function sourceLine(map: SourceMapMappings, line: number, column: number): number | null {
   const segments = map[line - 1] ?? [];
   const source = (segments.findLast(([start]) => start <= column) ?? segments[0])?.[2];

@@ -1,10 +1,10 @@
-/** The work on every task, and what is done to all of it at once. */
+/** The student's work on all tasks, and the actions that affect every task: Open, Undo and Clear. */
 import { InputError } from '../../../shared/formats/check.ts';
 import type { Project } from '../project.ts';
-import { type Cause, causedBy, Work } from './task-work.ts';
+import { type Action, newAction, Work } from './task-work.ts';
 import { type WorkFile, writeWorkFile } from './work-file.ts';
 
-const KEYS = 'twin-rocks.workshop';
+const KEY_PREFIX = 'twin-rocks.workshop';
 
 export class AllWork {
   private readonly works: readonly Work[];
@@ -19,8 +19,8 @@ export class AllWork {
     this.storage = storage;
   }
 
-  /** The tasks that have been begun. */
-  get begun(): Work[] {
+  /** The work on each task in which at least one file has been changed. */
+  get started(): Work[] {
     this.refresh();
     return this.works.filter(({ changed }) => changed.length > 0);
   }
@@ -29,7 +29,7 @@ export class AllWork {
     return this.works.every(({ isStored }) => isStored);
   }
 
-  on(task: string): Work {
+  forTask(task: string): Work {
     const work = this.works.find(({ id }) => id === task);
     if (!work) throw new Error(`There is no task ${task}.`);
     return work;
@@ -40,45 +40,48 @@ export class AllWork {
   }
 
   toFile(): string {
-    return writeWorkFile(Object.fromEntries(this.begun.map((work) => [work.id, work.toSave])));
+    return writeWorkFile(Object.fromEntries(this.started.map((work) => [work.id, work.toSave])));
   }
 
   /**
-   * A task that the files leave out keeps what was typed here. What an earlier file put there is
-   * put away if `isAll`, or one student would get the credit for another's work.
+   * Loads the work from opened files. A task that the files do not mention keeps what was typed in
+   * this browser. However, opening a Save all file resets any such task whose work came only from
+   * an earlier file, so that one student does not get credit for another student's work.
    */
-  open(files: readonly WorkFile[]): { undo: Cause; putAway: string[] } {
+  open(files: readonly WorkFile[]): { action: Action; resetTasks: string[] } {
     this.refresh();
     const fileOf = new Map<Work, WorkFile>();
     for (const file of files) {
-      for (const work of Object.keys(file.tasks).map((id) => this.on(id))) {
+      for (const work of Object.keys(file.tasks).map((id) => this.forTask(id))) {
         const other = fileOf.get(work);
-        if (other) throw new InputError(`Both ${other.name} and ${file.name} are for ${work.id}.`);
+        if (other)
+          throw new InputError(`Both ${other.name} and ${file.name} are for the task ${work.id}.`);
         fileOf.set(work, file);
       }
     }
-    const cause = causedBy(`opening ${files.length > 1 ? `${files.length} files` : files[0].name}`);
-    const isAll = files.some((file) => file.isAll);
-    const stale = this.works.filter((work) => isAll && !fileOf.has(work) && work.isAsOpened);
-    for (const work of stale) work.open(cause, '', {});
-    for (const [work, { name, tasks }] of fileOf) work.open(cause, name, tasks[work.id]);
-    return { undo: cause, putAway: stale.map(({ id }) => id) };
+    const what = files.length > 1 ? `${files.length} files` : files[0].name;
+    const action = newAction(`opening ${what}`);
+    const isSaveAll = files.some((file) => file.isSaveAll);
+    const stale = this.works.filter((it) => isSaveAll && !fileOf.has(it) && it.isOnlyFromFile);
+    for (const work of stale) work.open(action, '', {});
+    for (const [work, { name, tasks }] of fileOf) work.open(action, name, tasks[work.id]);
+    return { action, resetTasks: stale.map(({ id }) => id) };
   }
 
-  /** Goes back in every task that this one action changed. */
-  undo({ before, date }: Cause): void {
-    const cause = causedBy('going back');
+  /** Undoes one action in every task that the action changed. */
+  undo({ before, date }: Action): void {
+    const action = newAction('the last Undo');
     for (const work of this.works) {
-      const kept = work.kept.find((each) => each.before === before && each.date === date);
-      if (kept) work.bringBack(kept, cause);
+      const earlier = work.history.find((each) => each.before === before && each.date === date);
+      if (earlier) work.restore(earlier, action);
     }
   }
 
-  /** Leaves nothing: no earlier version, and nothing that was set aside as unreadable. */
+  /** Deletes everything that the workshop has stored, including backups of unreadable data. */
   clear(): void {
     for (const work of this.works) work.clear();
     const storage = this.storage();
     const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
-    for (const key of keys) if (key.startsWith(KEYS)) storage.removeItem(key);
+    for (const key of keys) if (key.startsWith(KEY_PREFIX)) storage.removeItem(key);
   }
 }

@@ -1,37 +1,31 @@
-/** Where a student's files may go, so that a clone on any system can hold them. */
+/** Rules for the paths of students' new files, so that git can store them on any operating system. */
 
 export const WORK_PATH = /^(records|ecs|shared|assets)(\/\w[\w-]*)+\.ts$/;
-/** Windows allows 260, and the clone's own folder needs some of them. */
-const LONGEST = 100;
+/** Windows limits a full path to 260 characters, which includes the folder that holds the project. */
+const MAX_LENGTH = 100;
 
-/** Why a new file should not have this path, if there is a reason. */
-export function objectionTo(path: string, taken: readonly string[]): string | null {
-  return faultOf(path) ?? clashOf(path, taken);
-}
-
-function faultOf(path: string): string | null {
+/** Returns the reason why a new file cannot have this path, or null if the path is allowed. */
+export function pathProblem(path: string, existing: readonly string[]): string | null {
   if (!WORK_PATH.test(path))
-    return 'A path starts with records/, ecs/, shared/ or assets/, goes on in plain letters, digits and hyphens, and ends in .ts.';
-  if (path.length > LONGEST)
-    return `A path may have up to ${LONGEST} characters, so that it fits on Windows.`;
+    return 'A path must start with records/, ecs/, shared/ or assets/, and end in .ts. Use only English letters, digits, hyphens and underscores in names.';
+  if (path.length > MAX_LENGTH)
+    return `A path may have up to ${MAX_LENGTH} characters, because Windows limits the length of paths.`;
   const [, device] = /\/(con|prn|aux|nul|com\d|lpt\d)[/.]/i.exec(path) ?? [];
-  if (device) return `Windows keeps the name ${device} for a device. Choose another.`;
+  if (device) return `Windows reserves the name ${device}. Choose another name.`;
   const [, ignored] = /\/(node_modules|dist|test-results)\//i.exec(path) ?? [];
-  return ignored ? `Git ignores a folder called ${ignored}. Choose another.` : null;
-}
+  if (ignored) return `Git ignores a folder called ${ignored}. Choose another name.`;
+  if (existing.includes(path)) return `The project already has ${path}.`;
 
-function clashOf(path: string, taken: readonly string[]): string | null {
-  if (taken.includes(path)) return `The project already has ${path}.`;
   const own = withFolders(path);
-  const twin = taken
+  const similar = existing
     .flatMap(withFolders)
     .find((other) => own.some((it) => it !== other && it.toLowerCase() === other.toLowerCase()));
-  return twin
-    ? `The project already has ${twin}. To Windows and macOS, names that differ only in capitals are the same.`
+  return similar
+    ? `The project already has ${similar}. Windows and macOS treat upper and lower case in a name as the same.`
     : null;
 }
 
-/** `a/b/c.ts` gives `a/`, `a/b/` and itself. */
+/** Lists a path and its parent folders. For `a/b/c.ts`, it returns `a/`, `a/b/` and `a/b/c.ts`. */
 function withFolders(path: string): string[] {
   return path.split(/(?<=\/)/).map((_, depth, parts) => parts.slice(0, depth + 1).join(''));
 }

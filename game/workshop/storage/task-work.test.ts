@@ -12,7 +12,7 @@ const SITE = {
   others: ['ecs/hidden.ts', 'ecs/steps/move.ts'],
 };
 
-/** Gives a function that opens a tab. All its tabs have one storage. */
+/** Simulates a browser. Each call of the returned function opens a tab, and all tabs share storage. */
 function browser(entries = {}) {
   const storage = {
     getItem: (key) => entries[key] ?? null,
@@ -23,7 +23,7 @@ function browser(entries = {}) {
     new Work({ id, starters: site.starters ?? {} }, site, () => storage, warn);
 }
 
-test('edits are stored at once, apart for each task, and an edit undone is no change', () => {
+test('edits are stored immediately for each task, and a file with its original text is not an edit', () => {
   const open = browser();
   const work = open();
   work.write('ecs/a.ts', 'mine');
@@ -36,40 +36,40 @@ test('edits are stored at once, apart for each task, and an edit undone is no ch
 });
 
 test('a task opens with its starter files, and Reset and Revert go back to them', () => {
-  const starters = { 'ecs/a.ts': lines({ 0: 'begun' }), 'ecs/push.ts': 'begun' };
+  const starters = { 'ecs/a.ts': lines({ 0: 'started' }), 'ecs/push.ts': 'started' };
   const work = browser()({ ...SITE, starters });
   expect(work).toMatchObject({ files: starters, changed: [] });
   work.write('ecs/a.ts', lines());
   work.write('ecs/push.ts', 'mine');
   work.revert('ecs/push.ts');
-  expect(work.files).toMatchObject({ 'ecs/a.ts': lines(), 'ecs/push.ts': 'begun' });
+  expect(work.files).toMatchObject({ 'ecs/a.ts': lines(), 'ecs/push.ts': 'started' });
   work.startWith('Reset', {});
   expect(work).toMatchObject({ files: starters, changed: [] });
 });
 
-test('work from before a task had starter files opens as it was, with no warning', () => {
+test('work that was saved before a task had starter files opens unchanged, with no warning', () => {
   const open = browser();
   const files = { 'ecs/a.ts': lines({ 0: 'mine' }), 'ecs/push.ts': 'mine' };
   open().startWith('typing', files);
-  const starters = { 'ecs/a.ts': lines({ 0: 'begun' }), 'ecs/push.ts': 'begun' };
-  expect(open({ ...SITE, starters })).toMatchObject({ files, outdated: [] });
+  const starters = { 'ecs/a.ts': lines({ 0: 'started' }), 'ecs/push.ts': 'started' };
+  expect(open({ ...SITE, starters })).toMatchObject({ files, conflicts: [] });
 });
 
-test('two tabs erase nothing, even when neither hears of the other', () => {
+test('no edit is lost when two tabs write without refreshing', () => {
   const open = browser();
   const [first, second] = [open(), open()];
   first.write('ecs/a.ts', 'first');
   second.write('ecs/b.ts', 'second');
   expect(open().files).toEqual({ 'ecs/a.ts': 'first', 'ecs/b.ts': 'second' });
-  expect(open().kept).toEqual([]);
+  expect(open().history).toEqual([]);
 
   first.write('ecs/b.ts', 'first');
   expect(first.files['ecs/b.ts']).toBe('first');
-  first.bringBack(first.kept[0]);
+  first.restore(first.history[0]);
   expect(first.files['ecs/b.ts']).toBe('second');
 });
 
-test('Solution, Reset, Revert and going back can each be undone, after a reload too', () => {
+test('Solution, Reset, Revert and Undo can each be undone, even after a reload', () => {
   const open = browser();
   const work = open();
   work.write('ecs/a.ts', 'mine');
@@ -77,31 +77,31 @@ test('Solution, Reset, Revert and going back can each be undone, after a reload 
   expect(work.files['ecs/a.ts']).toBe(lines());
   work.revert('ecs/c.ts');
   work.startWith('Reset', {});
-  work.write('ecs/a.ts', 'afresh');
+  work.write('ecs/a.ts', 'new start');
 
   const later = open();
-  expect(later.kept.map(({ before }) => before)).toEqual([
+  expect(later.history.map(({ before }) => before)).toEqual([
     'Reset',
     'deleting ecs/c.ts',
     'Solution',
   ]);
-  later.bringBack(later.kept[2]);
+  later.restore(later.history[2]);
   expect(later.files).toEqual({ ...SITE.sources, 'ecs/a.ts': 'mine' });
-  later.bringBack(later.kept[0]);
-  expect(later.files['ecs/a.ts']).toBe('afresh');
+  later.restore(later.history[0]);
+  expect(later.files['ecs/a.ts']).toBe('new start');
 });
 
-test('going to and fro between Solution and Reset does not push out earlier work', () => {
+test('alternating between Solution and Reset does not remove earlier work from the history', () => {
   const work = browser()();
   work.write('ecs/a.ts', 'mine');
   for (let round = 0; round < 20; round++) {
     work.startWith('Solution', { 'ecs/b.ts': 'solved' });
     work.startWith('Reset', {});
   }
-  expect(work.kept.at(-1).edits['ecs/a.ts'].text).toBe('mine');
+  expect(work.history.at(-1).edits['ecs/a.ts'].text).toBe('mine');
 });
 
-test("on a newer site, edits join the site's changes, or else stay whole and are named", () => {
+test("after a site update, edits are merged with the site's changes, or kept and listed as conflicts", () => {
   const open = browser();
   const site = { sources: { ...SITE.sources, 'ecs/gone.ts': 'old' }, others: [] };
   const work = open(site);
@@ -122,11 +122,11 @@ test("on a newer site, edits join the site's changes, or else stay whole and are
       'ecs/gone.ts': 'mine',
       'ecs/taken.ts': '',
     },
-    outdated: ['ecs/b.ts', 'ecs/taken.ts'],
+    conflicts: ['ecs/b.ts', 'ecs/taken.ts'],
   });
 });
 
-test('an edit stays in its place, though the same lines stand further up', () => {
+test('a merge keeps an edit in the right place when the same lines also appear earlier in the file', () => {
   const block = ['{', 'a', 'b', 'c', 'd', '}'];
   const file = (...second) => ['one', ...block, 'two', ...second, ''].join('\n');
   const open = browser();
@@ -140,17 +140,17 @@ test('an edit stays in its place, though the same lines stand further up', () =>
   );
 });
 
-test("the fixture opens on today's site, with every line that the student wrote", () => {
+test('work stored by an earlier release opens with every line that the student wrote', () => {
   const entries = JSON.parse(readFileSync('tests/fixtures/workshop-v1.json', 'utf8'));
   const work = browser(entries)(project(), 'free');
   expect(work.files['shared/tuning.ts']).toContain('// Typed in the workshop: naïve, 小惑星, 🚀');
   expect(work.files['ecs/steps/gust.ts']).toBe('export const GUST = 2;\n');
   expect(work.isSolved).toBe(true);
-  work.bringBack(work.kept[0]);
+  work.restore(work.history[0]);
   expect(work.files['records/steps/move.ts']).toContain('// Before the reset');
 });
 
-test('work from a newer format is set aside, and not written over', () => {
+test('work in a newer format is backed up instead of being overwritten', () => {
   const newer = JSON.stringify({ version: 2, edits: 'precious' });
   const entries = { 'twin-rocks.workshop.spin': newer };
   const warnings = [];
@@ -162,16 +162,16 @@ test('work from a newer format is set aside, and not written over', () => {
 test.each([
   ['ecs/A.ts', 'already has ecs/a.ts'],
   ['ecs/hidden.ts', 'already has ecs/hidden.ts'],
-  ['ecs/../package.ts', 'A path starts with'],
-  ['tools/a.ts', 'A path starts with'],
-  ['ecs/<b>.ts', 'A path starts with'],
-  ['ECS/x.ts', 'A path starts with'],
-  ['ecs/Steps/x.ts', 'already has ecs/steps/. To Windows'],
-  ['ecs/aux.ts', 'Windows keeps the name aux'],
-  ['ecs/COM1/x.ts', 'Windows keeps the name COM1'],
+  ['ecs/../package.ts', 'A path must start with'],
+  ['tools/a.ts', 'A path must start with'],
+  ['ecs/<b>.ts', 'A path must start with'],
+  ['ECS/x.ts', 'A path must start with'],
+  ['ecs/Steps/x.ts', 'already has ecs/steps/. Windows and macOS'],
+  ['ecs/aux.ts', 'Windows reserves the name aux'],
+  ['ecs/COM1/x.ts', 'Windows reserves the name COM1'],
   ['ecs/dist/x.ts', 'Git ignores a folder called dist'],
   [`ecs/${'x'.repeat(100)}.ts`, 'up to 100 characters'],
-  ['ecs/.ts', 'A path starts with'],
+  ['ecs/.ts', 'A path must start with'],
 ])('a new file may not be called %s', (path, reason) => {
   expect(() => browser()().create(path)).toThrow(reason);
 });

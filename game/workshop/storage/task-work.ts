@@ -1,25 +1,32 @@
-/** A student's work on one task. It lives in storage, where every tab sees the same. */
+/** A student's work on one task. It is kept in localStorage, so every tab sees the same work. */
+import { diff3Merge } from 'node-diff3';
 import * as v from 'valibot';
 import { check, exactly, InputError, version } from '../../../shared/formats/check.ts';
 import { StoredValue } from '../../site/stored-value.ts';
 import type { Edit, Files, Project, Task } from '../project.ts';
-import { objectionTo } from './allowed-paths.ts';
-import { merged } from './merge.ts';
+import { pathProblem } from './allowed-paths.ts';
 
-/** Versions that a file still holds are counted apart, so that a class's files push out no typing. */
-const MOST_KEPT = { typed: 10, asOpened: 5 };
+/**
+ * How many earlier versions the undo history holds. Versions that came unchanged from a file have
+ * a separate limit, so a teacher who opens a whole class's files does not lose their own typing.
+ */
+const HISTORY_LIMIT = { typed: 10, fromFile: 5 };
+/** A merge may compare every pair of lines. With more pairs than this, it could freeze the page. */
+const MAX_MERGE_PAIRS = 250_000;
 
 const editsSchema = v.record(
   v.string(),
   exactly({
     base: v.nullable(v.string()),
     text: v.string(),
-    /** The name of the file that it came in, and whether it has been typed in since. */
+    /** If the edit was loaded with the Open button, this is the name of the file that was opened. */
     from: v.optional(v.string()),
+    /** True if the student has typed in this edit since it was loaded with the Open button. */
     typed: v.optional(v.boolean()),
   }),
 );
-const keptSchema = exactly({
+const earlierVersionSchema = exactly({
+  /** The name of the action that replaced this version, such as "Reset". */
   before: v.string(),
   date: v.string(),
   edits: editsSchema,
@@ -29,30 +36,30 @@ const workSchema = exactly({
   version: version(1),
   solved: v.boolean(),
   edits: editsSchema,
-  kept: v.array(keptSchema),
+  /** The undo history, newest version first. */
+  kept: v.array(earlierVersionSchema),
 });
 
 type Edits = v.InferOutput<typeof editsSchema>;
-type Stored = v.InferOutput<typeof workSchema>;
-/** The work as it was `before` something replaced it. */
-export type Kept = v.InferOutput<typeof keptSchema>;
-/** One action, which may replace the work on several tasks. */
-export type Cause = Pick<Kept, 'before' | 'date'>;
+type StoredWork = v.InferOutput<typeof workSchema>;
+type EarlierVersion = v.InferOutput<typeof earlierVersionSchema>;
+/** The name and time of a user action, such as Open, that replaced the work on one or more tasks. */
+export type Action = Pick<EarlierVersion, 'before' | 'date'>;
 
-export function causedBy(action: string): Cause {
-  return { before: action, date: new Date().toISOString() };
+export function newAction(name: string): Action {
+  return { before: name, date: new Date().toISOString() };
 }
 
 export class Work {
   readonly id: string;
-  /** Every file, as the task begins. */
+  /** The text of every file at the start of the task. */
   readonly start: Files;
-  /** Every file, edited or not, as this tab last saw them. */
+  /** The current text of every file, edited or not, as this tab last read it from storage. */
   files: Files;
   onChange = (): void => {};
   private edits: Edits = {};
   private readonly project: Pick<Project, 'sources' | 'others'>;
-  private readonly value: StoredValue<Stored>;
+  private readonly value: StoredValue<StoredWork>;
 
   constructor(
     task: Pick<Task, 'id' | 'starters'>,
@@ -64,35 +71,32 @@ export class Work {
     this.project = project;
     this.start = { ...project.sources, ...task.starters };
     this.files = this.start;
-    this.value = new StoredValue(
-      `workshop.${task.id}`,
-      (all) => check(workSchema, all, 'Work'),
-      storage,
-      warn,
-    );
+    const parse = (value: unknown): StoredWork => check(workSchema, value, 'Work');
+    this.value = new StoredValue(`workshop.${task.id}`, parse, storage, warn);
     this.refresh();
   }
 
-  /** The paths of the edited files, with the latest last. */
+  /** The paths of the edited files. The most recently edited file is last. */
   get changed(): string[] {
     return Object.keys(this.edits);
   }
 
-  /** The names of the files that any of it came in. */
-  get origins(): string[] {
+  /** The names of the files that this work was loaded from with the Open button. */
+  get openedFiles(): string[] {
     return [...new Set(Object.values(this.edits).flatMap(({ from }) => from ?? []))];
   }
 
-  /** Whether any of it may be someone else's. Typing in it does not make it one's own. */
-  get isOpened(): boolean {
-    return this.origins.length > 0;
+  /** True if any edit came from an opened file. Such code may be someone else's, even after typing. */
+  get isFromFile(): boolean {
+    return this.openedFiles.length > 0;
   }
 
-  /** Whether it came from a file, and has not been touched. */
-  get isAsOpened(): boolean {
-    return this.isOpened && isAsOpened(this.edits);
+  /** True if all of the work came from opened files, and nothing has been typed since. */
+  get isOnlyFromFile(): boolean {
+    return this.isFromFile && hasNoTyping(this.edits);
   }
 
+  /** The edits in the form that Save all writes. */
   get toSave(): Record<string, Edit> {
     return Object.fromEntries(
       Object.entries(this.edits).map(([path, { base, text }]) => [path, { base, text }]),
@@ -111,35 +115,33 @@ export class Work {
     this.value.write({ ...this.stored, solved });
   }
 
-  /** Newest first. */
-  get kept(): readonly Kept[] {
+  /** The earlier versions that Undo can restore, newest first. */
+  get history(): readonly EarlierVersion[] {
     return this.stored.kept;
   }
 
-  /** The files where the site has since changed the very lines that the student did. */
-  get outdated(): string[] {
-    return Object.entries(this.edits)
-      .filter(([path, edit]) => this.upToDate(path, edit) === null)
-      .map(([path]) => path);
+  /** The paths of files in which an update of the site changed the same lines as the student did. */
+  get conflicts(): string[] {
+    return this.changed.filter((path) => this.merged(path, this.edits[path]) === null);
   }
 
-  /** What is wrong with paths that did not come through `create`, or came before it was so strict. */
-  get objections(): string[] {
-    const own = this.changed.filter((path) => !(path in this.start));
-    const project = [...Object.keys(this.start), ...this.project.others];
-    return own.flatMap((path, index) => {
-      const objection = objectionTo(path, [...project, ...own.slice(0, index)]);
-      return objection ? [`${path} will not do in every clone. ${objection}`] : [];
+  /** Warnings about new files whose paths `create` would refuse. Opened work can have such paths. */
+  get pathWarnings(): string[] {
+    const added = this.changed.filter((path) => !(path in this.start));
+    const existing = [...Object.keys(this.start), ...this.project.others];
+    return added.flatMap((path, index) => {
+      const problem = pathProblem(path, [...existing, ...added.slice(0, index)]);
+      return problem ? [`${path} may not work in a copy of the project. ${problem}`] : [];
     });
   }
 
-  /** Takes in what this tab or another has stored. */
+  /** Reads the work from storage again, because this tab or another tab may have changed it. */
   refresh(): void {
     const { edits } = this.stored;
     if (isSame(edits, this.edits)) return;
     const texts = Object.entries(edits).map(([path, edit]) => [
       path,
-      this.upToDate(path, edit) ?? edit.text,
+      this.merged(path, edit) ?? edit.text,
     ]);
     this.edits = edits;
     this.files = { ...this.start, ...Object.fromEntries(texts) };
@@ -148,60 +150,61 @@ export class Work {
 
   write(path: string, text: string): void {
     let { stored } = this;
-    // A tab that was asleep may have missed another's edit to this file.
+    // If this tab missed another tab's edit to the same file, keep that edit in the undo history.
     if (stored.edits[path]?.text !== this.edits[path]?.text)
-      stored = keep(stored, causedBy("writing over another tab's edit"));
+      stored = addToHistory(stored, newAction("overwriting another tab's edit"));
     this.save({ ...stored, solved: false, edits: this.edited(stored.edits, { [path]: text }) });
   }
 
-  /** Throws an InputError if the path will not do. */
+  /** Adds an empty file. Throws an InputError if the path is not allowed. */
   create(path: string): void {
-    const objection = objectionTo(path, [...Object.keys(this.files), ...this.project.others]);
-    if (objection) throw new InputError(objection);
+    const problem = pathProblem(path, [...Object.keys(this.files), ...this.project.others]);
+    if (problem) throw new InputError(problem);
     this.write(path, '');
   }
 
-  /** Puts back the task's text, or deletes a file of the student's own. */
+  /** Restores a file's text from the start of the task, or deletes the file if the student added it. */
   revert(path: string): void {
     const { [path]: _, ...edits } = this.stored.edits;
-    this.replace(causedBy(`${path in this.start ? 'reverting' : 'deleting'} ${path}`), edits);
+    this.replace(newAction(`${path in this.start ? 'reverting' : 'deleting'} ${path}`), edits);
   }
 
-  /** Starts again from the task's files, with these changed. */
-  startWith(action: string, files: Files): void {
-    this.replace(causedBy(action), this.edited({}, files));
+  /** Replaces all of the work with the task's starting files, and then applies `files` on top. */
+  startWith(actionName: string, files: Files): void {
+    this.replace(newAction(actionName), this.edited({}, files));
   }
 
-  open(cause: Cause, from: string, edits: Readonly<Record<string, Edit>>): void {
-    const marked = Object.entries(edits)
+  /** Replaces all of the work with the edits that were read from the file named `from`. */
+  open(action: Action, from: string, edits: Readonly<Record<string, Edit>>): void {
+    const labelled = Object.entries(edits)
       .filter(([path, { text }]) => text !== this.start[path])
       .map(([path, edit]) => [path, { ...edit, from }]);
-    this.replace(cause, Object.fromEntries(marked));
+    this.replace(action, Object.fromEntries(labelled));
   }
 
-  bringBack({ edits, solved }: Kept, cause = causedBy('going back')): void {
-    this.replace(cause, edits, solved);
+  restore({ edits, solved }: EarlierVersion, action = newAction('the last Undo')): void {
+    this.replace(action, edits, solved);
   }
 
-  /** This alone cannot be undone. */
+  /** Deletes the work and its undo history. This is the only change that cannot be undone. */
   clear(): void {
     this.save(null);
   }
 
-  private get stored(): Stored {
+  private get stored(): StoredWork {
     return this.value.read() ?? { version: 1, solved: false, edits: {}, kept: [] };
   }
 
-  private save(stored: Stored | null): void {
+  private save(stored: StoredWork | null): void {
     this.value.write(stored);
     this.refresh();
   }
 
-  private replace(cause: Cause, edits: Edits, solved = false): void {
+  private replace(action: Action, edits: Edits, solved = false): void {
     const { stored } = this;
     if (isSame(stored.edits, edits)) return;
     const kept = stored.kept.filter((earlier) => !isSame(earlier.edits, edits));
-    this.save({ ...keep({ ...stored, kept }, cause), edits, solved });
+    this.save({ ...addToHistory({ ...stored, kept }, action), edits, solved });
   }
 
   private edited(edits: Edits, files: Files): Edits {
@@ -216,24 +219,34 @@ export class Work {
     return next;
   }
 
-  /** An edit made on an older site, with the site's own changes since. Null if the two collide. */
-  private upToDate(path: string, { base, text }: Edit): string | null {
+  /**
+   * Merges a student's edit with any changes that the site has made to that file since the edit.
+   * Returns null if both changed the same or neighbouring lines, or if the file is too long.
+   */
+  private merged(path: string, { base, text }: Edit): string | null {
     const source = this.project.sources[path];
-    return source === undefined ? text : merged(base, text, source);
+    if (source === undefined || source === base || source === text) return text;
+    if (base === null) return null;
+    const [student, old, site] = [text, base, source].map((each) => each.split('\n'));
+    if (old.length * Math.max(student.length, site.length) > MAX_MERGE_PAIRS) return null;
+    const regions = diff3Merge(student, old, site, { excludeFalseConflicts: true });
+    if (regions.some(({ conflict }) => conflict)) return null;
+    return regions.flatMap(({ ok = [] }) => ok).join('\n');
   }
 }
 
-function keep(stored: Stored, cause: Cause): Stored {
+/** Copies the current edits to the front of the undo history, and drops versions over the limit. */
+function addToHistory(stored: StoredWork, action: Action): StoredWork {
   const { edits, solved } = stored;
   const others = stored.kept.filter((earlier) => !isSame(earlier.edits, edits));
-  const room = { ...MOST_KEPT };
-  const kept = [{ ...cause, edits, ...(solved && { solved }) }, ...others].filter(
-    (each) => room[isAsOpened(each.edits) ? 'asOpened' : 'typed']-- > 0,
+  const remaining = { ...HISTORY_LIMIT };
+  const kept = [{ ...action, edits, ...(solved && { solved }) }, ...others].filter(
+    (each) => remaining[hasNoTyping(each.edits) ? 'fromFile' : 'typed']-- > 0,
   );
   return { ...stored, kept };
 }
 
-function isAsOpened(edits: Edits): boolean {
+function hasNoTyping(edits: Edits): boolean {
   return Object.values(edits).every(({ from, typed }) => from !== undefined && !typed);
 }
 

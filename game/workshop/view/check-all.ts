@@ -1,79 +1,65 @@
-/** Check all: checks each task that has work afresh, one at a time, and fills in a table. */
+/** The Check all button: runs the checks of every task that has work, and shows the results in a table. */
+import project from 'virtual:project';
 import { byId, element, setText, table } from '../../site/dom.ts';
-import type { Task } from '../project.ts';
+import { allWork, jobFor } from '../page-state.ts';
 import { checkTask, type Result } from '../runner/page/check-task.ts';
-import type { Job } from '../runner/page/runner-client.ts';
 import type { Work } from '../storage/task-work.ts';
 import { counted } from './plural.ts';
 
-/** Closing the table calls it off. */
-export async function checkAll(
-  tasks: readonly Task[],
-  workOn: (task: Task) => Work,
-  jobFor: (task: Task) => Job,
-): Promise<void> {
-  const dialog = byId<HTMLDialogElement>('marks');
+/** Checks one task at a time. Closing the dialog cancels the remaining checks. */
+export async function checkAll(): Promise<void> {
+  const dialog = byId<HTMLDialogElement>('all-results');
+  const heading = byId('all-results-title');
   const running = new AbortController();
   dialog.onclose = () => running.abort();
 
-  const rows = tasks.map((task) => {
-    const work = workOn(task);
+  const { started } = allWork;
+  const rows = project.tasks.map((task) => {
+    const work = allWork.forTask(task.id);
     const link = element('a', { href: `#${task.id}` }, task.title);
     link.addEventListener('click', () => dialog.close());
-    const isBegun = work.changed.length > 0;
+    const hasWork = started.includes(work);
     const result = element(
       'div',
-      { class: isBegun ? '' : 'hint' },
-      isBegun ? 'Waiting' : 'No work',
+      { class: hasWork ? '' : 'hint' },
+      hasWork ? 'Waiting' : 'No work',
     );
-    return { work, job: jobFor(task), isBegun, result, cells: [link, originOf(work), result] };
+    return { work, job: jobFor(task), result, cells: [link, hasWork ? origin(work) : '', result] };
   });
-  const begun = rows.filter(({ isBegun }) => isBegun);
-  const say = (text: string): void => setText(byId('marks-title'), text);
-  byId('marks-table').replaceChildren(
-    table(
-      ['Task', 'From', 'Result'],
-      rows.map(({ cells }) => cells),
-    ),
-  );
-  say('Checking…');
+  const cells = rows.map((row) => row.cells);
+  byId('all-results-table').replaceChildren(table(['Task', 'From', 'Result'], cells));
+  setText(heading, 'Checking…');
   dialog.showModal();
 
   let passed = 0;
   try {
-    for (const { work, job, result } of begun) {
+    for (const { work, job, result } of rows.filter((row) => started.includes(row.work))) {
       setText(result, 'Checking…');
-      const countErrors = async (): Promise<number> =>
-        (await job.compiler('errors', job.files)).length;
-      const failed = (await checkTask(job, countErrors, running.signal)).filter((it) => it.error);
+      const failed = (await checkTask(job, running.signal)).filter(({ error }) => error);
       showResult(result, failed);
       if (failed.length === 0) passed++;
-      // Another tab may have typed meanwhile.
+      // Do not record the result if another tab edited the files while they were being checked.
       if (work.files === job.files) work.isSolved = failed.length === 0;
     }
-    say(
-      `${counted(begun.length, 'task')} with work${begun.length > 0 ? `: ${passed} passed` : ''}`,
-    );
+    const summary = started.length > 0 ? `: ${passed} passed` : '';
+    setText(heading, `${counted(started.length, 'task')} with work${summary}`);
   } catch (error) {
-    if (!running.signal.aborted) say(error instanceof Error ? error.message : String(error));
+    if (!running.signal.aborted) setText(heading, (error as Error).message);
   }
 }
 
-function originOf({ changed, origins, isOpened, isAsOpened }: Work): string {
-  if (!isOpened) return changed.length > 0 ? 'this browser' : '';
-  return origins.join(', ') + (isAsOpened ? '' : ', changed here');
+/** Says where a task's work came from: typed in this browser, or loaded from named files. */
+function origin({ openedFiles, isFromFile, isOnlyFromFile }: Work): Node | string {
+  if (!isFromFile) return 'this browser';
+  const names = element('span', { translate: 'no' }, openedFiles.join(', '));
+  return element('span', {}, names, isOnlyFromFile ? '' : ', then edited here');
 }
 
 function showResult(cell: HTMLElement, failed: readonly Result[]): void {
   const [first] = failed;
-  const verdict = first ? `✗ ${counted(failed.length, 'check')} failed` : '✓ Passed';
-  cell.replaceChildren(element('b', { 'data-passed': String(!first) }, verdict));
-  if (first)
-    cell.append(
-      element(
-        'p',
-        { class: 'hint' },
-        `${first.title}: ${first.error?.message}`.replaceAll('`', ''),
-      ),
-    );
+  const summary = first ? `✗ ${counted(failed.length, 'check')} failed` : '✓ Passed';
+  cell.replaceChildren(element('b', { 'data-passed': String(!first) }, summary));
+  if (!first) return;
+  const reason = `${first.title}: ${first.error?.message}`.replaceAll('`', '');
+  cell.append(element('p', { class: 'hint' }, reason));
 }

@@ -1,11 +1,23 @@
-/** Brings the page's buttons, menu and shortcuts to life. Until then they are disabled. */
-import { byId } from '../../site/dom.ts';
+/** Connects the page's buttons, tabs, task menu and keyboard shortcuts to their actions. */
+import { byId, setAttribute } from '../../site/dom.ts';
 
 type Actions = Readonly<Record<string, () => void>>;
 
-/** Buttons go by their id, and keys by what is pressed with Ctrl or Cmd: "s", "Shift+Enter". */
+const tabs = byId('tabs').querySelectorAll('button');
+
+/** Selects the pane to show on a narrow screen. A wide screen shows all panes, and has no tabs. */
+export function showTab(name: string): void {
+  byId('workshop').dataset.tab = name;
+  for (const tab of tabs) setAttribute(tab, 'aria-pressed', tab.value === name);
+}
+
+/**
+ * Adds the event listeners, and then enables the controls. `buttons` is keyed by element id.
+ * `keys` is keyed by what is pressed together with Ctrl or Cmd, such as "s" or "Shift+Enter".
+ */
 export function listenToControls({ buttons, keys }: { buttons: Actions; keys: Actions }): void {
-  // A dialog closes first, so that its button's action can move the focus.
+  // These listeners are added first, so that a dialog is closed before a button's action runs.
+  // An open dialog would stop the action from moving the focus.
   for (const closer of document.querySelectorAll('[data-closes]'))
     closer.addEventListener('click', () => closer.closest('dialog')?.close());
   for (const opener of document.querySelectorAll<HTMLElement>('[data-opens]')) {
@@ -13,18 +25,19 @@ export function listenToControls({ buttons, keys }: { buttons: Actions; keys: Ac
     opener.addEventListener('click', () => dialog.showModal());
   }
   for (const [id, action] of Object.entries(buttons)) byId(id).addEventListener('click', action);
+  for (const tab of tabs) tab.addEventListener('click', () => showTab(tab.value));
 
   const menu = byId<HTMLSelectElement>('tasks');
   menu.addEventListener('change', () => {
     location.hash = menu.value;
-    menu.focus(); // The jump to the task's text took it.
+    menu.focus(); // Changing the hash moved the focus away from the menu.
   });
 
   window.addEventListener('keydown', (event) => {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-    // A Mac's editor moves the cursor with Ctrl and a letter.
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;
+    // Skip keys that the editor has handled. On a Mac, for example, Ctrl+P moves its cursor up.
     if (event.defaultPrevented) return;
-    // On a keyboard of another alphabet, the key's place says which is meant.
+    // If the keyboard layout is not Latin, use the physical position of the key instead.
     const key = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '');
     const action =
       keys[(event.shiftKey ? 'Shift+' : '') + key.replace(/^.$/, (it) => it.toLowerCase())];

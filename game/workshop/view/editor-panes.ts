@@ -1,150 +1,162 @@
-/** The two editors. One has the files of records and the other those of ecs; either has the rest. */
+/** The two editors. One shows files from records/, the other from ecs/, and both can show shared files. */
+import { InputError } from '../../../shared/formats/check.ts';
 import { BUILD_NAMES, type BuildName, otherBuild } from '../../builds.ts';
-import { button, byId, element, setText } from '../../site/dom.ts';
+import { button, byId, element, inside, setText } from '../../site/dom.ts';
 import { tell } from '../../site/notices.ts';
-import type { Compiler } from '../compiler/client.ts';
 import type { Problem } from '../compiler/problem.ts';
 import { changeBetween, Editor } from '../editor/editor.ts';
-import { assist } from '../editor/language-features.ts';
-import type { Destination, Task } from '../project.ts';
-import type { Work } from '../storage/task-work.ts';
+import { languageFeatures } from '../editor/language-features.ts';
+import { currentTask, currentWork } from '../page-state.ts';
+import type { Destination } from '../project.ts';
+import { showTab } from './controls.ts';
 import { showFinder } from './file-finder.ts';
-import { askForPath } from './new-file.ts';
-import { showTab } from './tabs.ts';
+
+export type Desk = { open(place: Destination): void };
 
 interface Pane {
   readonly editor: Editor;
-  readonly menu: HTMLButtonElement;
+  readonly pathButton: HTMLButtonElement;
   readonly revert: HTMLButtonElement;
 }
 
-export class Desk {
-  private readonly panes: Readonly<Record<BuildName, Pane>>;
-  private readonly work: () => Work;
-  private problems: readonly Problem[] = [];
-  private lastUsed: BuildName = 'records';
+const panes = { records: createPane('records'), ecs: createPane('ecs') };
+let problems: readonly Problem[] = [];
+let lastUsed: BuildName = 'records';
 
-  constructor(work: () => Work, compiler: Compiler) {
-    this.work = work;
-    this.panes = { records: this.pane('records', compiler), ecs: this.pane('ecs', compiler) };
+/** Returns the paths of the two visible files. The most recently used editor's file is first. */
+export function openPaths(): string[] {
+  return [lastUsed, otherBuild(lastUsed)].map((side) => panes[side].editor.path);
+}
+
+/** Shows the files that the current task starts in, or the student's last edits if there are any. */
+export function openTask(): void {
+  problems = [];
+  for (const [index, side] of BUILD_NAMES.entries()) {
+    const [path, name] = currentTask.opens[index].split('#');
+    const lines = currentWork().files[path].split('\n');
+    const line = lines.findIndex((text) => name && new RegExp(`^\\w[\\w ]* ${name}\\b`).test(text));
+    panes[side].editor.forget();
+    show(side, { path, line: line + 1 });
   }
+  showLastEdits();
+}
 
-  /** The files on show, with the one in use first. */
-  get paths(): string[] {
-    return [this.lastUsed, otherBuild(this.lastUsed)].map((side) => this.panes[side].editor.path);
+/** Scrolls each editor to the first changed line of its most recently edited file. */
+export function showLastEdits(): void {
+  const { start, files, changed } = currentWork();
+  for (const side of BUILD_NAMES) {
+    const path = changed.findLast((each) => sideOf(each, 'records') === side);
+    if (!path) continue;
+    const { from } = changeBetween(start[path] ?? '', files[path]);
+    show(side, { path, line: files[path].slice(0, from).split('\n').length });
   }
+}
 
-  /** Opens the files that a task begins in, or else those that the student was last changing. */
-  begin({ opens }: Task): void {
-    const { files } = this.work();
-    this.problems = [];
-    for (const [index, side] of BUILD_NAMES.entries()) {
-      const [path, name] = opens[index].split('#');
-      const lines = files[path].split('\n');
-      const line = lines.findIndex(
-        (text) => name && new RegExp(`^\\w[\\w ]* ${name}\\b`).test(text),
-      );
-      this.panes[side].editor.forget();
-      this.show(side, { path, line: line + 1 });
+/** Opens a file and focuses its editor. The other editor shows the other build's matching file. */
+export function open(place: Destination, preferred = lastUsed): void {
+  const side = sideOf(place.path, preferred);
+  const other = otherBuild(side);
+  const matching = place.path.replace(new RegExp(`^${side}/`), `${other}/`);
+  showTab(side);
+  // If the other editor is showing a shared file, the student chose that file, so leave it there.
+  if (matching !== place.path && panes[other].editor.path.startsWith(other))
+    show(other, { path: matching });
+  show(side, place);
+  panes[side].editor.focus();
+}
+
+/** Creates a button that looks like a link. A click closes any dialog around it, and runs `action`. */
+export function pathLink(label: string, action: () => void): HTMLElement {
+  const link = button(label, () => {
+    link.closest('dialog')?.close();
+    action();
+  });
+  return Object.assign(link, { className: 'link', translate: false });
+}
+
+export function find(side = lastUsed): void {
+  showFinder(side, panes[side].editor.path, (place) => open(place, side));
+}
+
+export function create(path: string): void {
+  currentWork().create(path);
+  open({ path });
+}
+
+/** Shows the current text of both open files. If one was deleted, its editor shows step.ts instead. */
+export function update(): void {
+  for (const side of BUILD_NAMES) {
+    const { path } = panes[side].editor;
+    show(side, { path: path in currentWork().files ? path : `${side}/step.ts` });
+  }
+}
+
+export function markProblems(latest: readonly Problem[]): void {
+  problems = latest;
+  for (const { editor } of Object.values(panes)) editor.mark(problems);
+}
+
+function createPane(side: BuildName): Pane {
+  const host = element('div', { class: 'code', translate: 'no' });
+  const editor = new Editor(
+    host,
+    (path) => languageFeatures(path, open),
+    (path, text) => currentWork().write(path, text),
+  );
+  const pathButton = Object.assign(
+    button('', () => find(side)),
+    { className: `path ${side}`, title: 'Choose a file (Ctrl+P)', translate: false },
+  );
+  pathButton.ariaHasPopup = 'dialog';
+  const add = button('New file', () => askForPath(editor.path.replace(/[^/]*$/, '')));
+  const revert = button('Revert', () => {
+    currentWork().revert(editor.path);
+    editor.focus();
+    tell('To get your text back, use the Undo button under the task.');
+  });
+  byId(side).append(element('div', { class: 'bar' }, pathButton, revert, add), host);
+  byId(side).addEventListener('focusin', () => {
+    lastUsed = side;
+  });
+  return { editor, pathButton, revert };
+}
+
+/** Shows the New file dialog. If the path is not allowed, the dialog opens again with the reason. */
+function askForPath(suggestion: string, problem = ''): void {
+  const dialog = byId<HTMLDialogElement>('new-file');
+  const input = byId<HTMLInputElement>('path');
+  inside(dialog, 'form').onsubmit = (event) => {
+    event.preventDefault();
+    // Close the dialog first, because the editor cannot take the focus while a dialog is open.
+    dialog.close();
+    const path = input.value.trim().replaceAll('\\', '/');
+    try {
+      create(path.replace(/(\.ts)?$/, '.ts'));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      askForPath(input.value, error.message);
     }
-    this.showChanges();
-  }
+  };
+  input.value = suggestion;
+  setText(byId('path-problem'), problem);
+  dialog.showModal();
+  input.setSelectionRange(suggestion.length, suggestion.length);
+}
 
-  showChanges(): void {
-    const { start, files, changed } = this.work();
-    for (const side of BUILD_NAMES) {
-      const path = changed.findLast((each) => this.sideOf(each, 'records') === side);
-      if (!path) continue;
-      const { from } = changeBetween(start[path] ?? '', files[path]);
-      this.show(side, { path, line: files[path].slice(0, from).split('\n').length });
-    }
-  }
+function sideOf(path: string, otherwise: BuildName): BuildName {
+  return BUILD_NAMES.find((side) => path.startsWith(`${side}/`)) ?? otherwise;
+}
 
-  /** Goes there, ready to type, and shows the file's twin in the other editor. */
-  open(place: Destination, preferred = this.lastUsed): void {
-    const side = this.sideOf(place.path, preferred);
-    showTab(side);
-    this.showWithTwin(side, place);
-    this.panes[side].editor.focus();
-  }
+function show(side: BuildName, { path, line }: Destination): void {
+  const { start, files, changed } = currentWork();
+  if (!(path in files)) return;
+  const { editor, pathButton, revert } = panes[side];
+  const isAnotherFile = path !== editor.path;
+  editor.show(path, files[path]);
+  if (isAnotherFile) editor.mark(problems);
+  if (line !== undefined) editor.goTo(line);
 
-  find(side = this.lastUsed): void {
-    showFinder(this.work(), side, this.panes[side].editor.path, (place) => this.open(place, side));
-  }
-
-  create(path: string): void {
-    this.work().create(path);
-    this.open({ path });
-  }
-
-  /** Catches up with the work, which may have changed in any way. */
-  update(): void {
-    const { files } = this.work();
-    for (const side of BUILD_NAMES) {
-      const { path } = this.panes[side].editor;
-      this.show(side, { path: path in files ? path : `${side}/step.ts` });
-    }
-  }
-
-  mark(problems: readonly Problem[]): void {
-    this.problems = problems;
-    for (const { editor } of Object.values(this.panes)) this.markIn(editor);
-  }
-
-  private pane(side: BuildName, compiler: Compiler): Pane {
-    const host = element('div', { class: 'code' });
-    const editor = new Editor(
-      host,
-      (path) => assist(path, compiler, (place) => this.open(place)),
-      (path, text) => this.work().write(path, text),
-    );
-    const menu = button('', () => this.find(side));
-    menu.className = `path ${side}`;
-    menu.title = 'Choose a file (Ctrl+P)';
-    menu.ariaHasPopup = 'dialog';
-    const add = button('New file', () =>
-      askForPath(editor.path.replace(/[^/]*$/, ''), (path) => this.create(path)),
-    );
-    const revert = button('Revert', () => {
-      this.work().revert(editor.path);
-      editor.focus();
-      tell('You can undo that, under the task.');
-    });
-    byId(side).append(element('div', { class: 'bar' }, menu, revert, add), host);
-    byId(side).addEventListener('focusin', () => {
-      this.lastUsed = side;
-    });
-    return { editor, menu, revert };
-  }
-
-  private sideOf(path: string, otherwise: BuildName): BuildName {
-    return BUILD_NAMES.find((side) => path.startsWith(`${side}/`)) ?? otherwise;
-  }
-
-  private showWithTwin(side: BuildName, place: Destination): void {
-    const other = otherBuild(side);
-    const twin = place.path.replace(new RegExp(`^${side}/`), `${other}/`);
-    // A shared file in the other editor was put there on purpose, and stays.
-    if (twin !== place.path && this.panes[other].editor.path.startsWith(other))
-      this.show(other, { path: twin });
-    this.show(side, place);
-  }
-
-  private show(side: BuildName, { path, line }: Destination): void {
-    const { start, files, changed } = this.work();
-    if (!(path in files)) return;
-    const { editor, menu, revert } = this.panes[side];
-    const isAnother = path !== editor.path;
-    editor.show(path, files[path]);
-    if (isAnother) this.markIn(editor);
-    if (line !== undefined) editor.goTo(line);
-
-    setText(menu, changed.includes(path) ? `${path} •` : path);
-    setText(revert, path in start ? 'Revert' : 'Delete');
-    revert.disabled = !changed.includes(path);
-  }
-
-  private markIn(editor: Editor): void {
-    editor.mark(this.problems.filter(({ path }) => path === editor.path));
-  }
+  setText(pathButton, changed.includes(path) ? `${path} •` : path);
+  setText(revert, path in start ? 'Revert' : 'Delete');
+  revert.disabled = !changed.includes(path);
 }

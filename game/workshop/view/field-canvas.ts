@@ -1,46 +1,46 @@
-/** A field on the page, drawn from the frames and shapes that a runner sends. */
+/** A canvas that draws the game from the frames and shapes that the runner (the student's worker) sends. */
 import type { Frame } from '../../../shared/frame.ts';
 import type { Renderer } from '../../../shared/render/renderer.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import { FieldView, lessMotion } from '../../site/field-view.ts';
 
-/** A hidden screen needs no effects from long ago. */
-const MOST_WAITING = 30;
+/** While the canvas is hidden, effects such as explosions are queued for at most this many ticks. */
+const MAX_QUEUED = 30;
 
 export interface Picture {
-  /** The student's own table, which is another in each Run. */
+  /** The shape table from the student's code, which can be different in each Run. */
   readonly shapes: readonly Shape[];
   readonly frame: Frame;
   readonly fraction: number;
   readonly markedId: number | null;
 }
 
-export class Screen {
+export class FieldCanvas {
   readonly view: FieldView;
-  private readonly room: HTMLElement;
+  private readonly container: HTMLElement;
   private picture: Picture | null = null;
-  private waiting: Frame[] = [];
+  private queued: Frame[] = [];
   private painted: { renderer: Renderer; shapes: readonly Shape[] } | null = null;
 
-  /** `onPick` hears of the entity that is nearest to a click. */
-  constructor(room: HTMLElement, onPick: (id: number) => void) {
-    this.room = room;
-    this.view = new FieldView(room);
-    room.addEventListener('click', ({ clientX, clientY }) => {
+  /** `onPick` is called with the game id of the entity that is nearest to a click. */
+  constructor(container: HTMLElement, onPick: (id: number) => void) {
+    this.container = container;
+    this.view = new FieldView(container);
+    container.addEventListener('click', ({ clientX, clientY }) => {
       const id = this.picture && this.view.renderer?.pick(this.picture.frame, clientX, clientY);
       if (typeof id === 'number') onPick(id);
     });
     this.loop();
   }
 
-  /** Call it once for each tick, for its effects. */
-  absorb(frame: Frame): void {
-    this.waiting = [...this.waiting.slice(-MOST_WAITING), frame];
+  /** Queues the visual effects of one tick, such as explosions. Call this once for each tick. */
+  addEffects(frame: Frame): void {
+    this.queued = [...this.queued.slice(-MAX_QUEUED), frame];
   }
 
-  /** Drops the effects so far, for those of this frame alone. */
-  absorbOnly(frame: Frame): void {
-    this.waiting = [frame];
+  /** Removes all visual effects, and then queues the effects of the given frame. */
+  resetEffects(frame: Frame): void {
+    this.queued = [frame];
     this.painted = null;
   }
 
@@ -49,20 +49,20 @@ export class Screen {
     if (!(isSame('frame') && isSame('fraction') && isSame('markedId'))) this.view.forget();
     this.picture = picture;
     if (picture) this.view.start();
-    else this.waiting = [];
+    else this.queued = [];
   }
 
   private loop(): void {
     requestAnimationFrame(() => this.loop());
     const { picture, painted } = this;
-    if (!picture || this.room.clientWidth === 0) return;
-    const { clientWidth: width, clientHeight: height } = this.room;
+    if (!picture || this.container.clientWidth === 0) return;
+    const { clientWidth: width, clientHeight: height } = this.container;
     this.view.draw(`${width} ${height} ${devicePixelRatio}`, (renderer) => {
       const { shapes, frame, ...view } = picture;
       const calm = lessMotion.matches;
       if (renderer !== painted?.renderer || shapes !== painted.shapes) renderer.reset(shapes);
       this.painted = { renderer, shapes };
-      for (const each of this.waiting.splice(0)) renderer.absorb(each);
+      for (const each of this.queued.splice(0)) renderer.absorb(each);
       renderer.render(frame, { ...view, width, height, zoom: 0, calm });
     });
   }

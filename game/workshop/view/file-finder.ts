@@ -1,31 +1,23 @@
-/** The way to any file: its folders, or one box that searches both names and text. */
+/** The Find dialog. It shows the project's folders, or searches file names and text, ignoring case. */
 import { type BuildName, otherBuild } from '../../builds.ts';
 import { button, byId, element, inside } from '../../site/dom.ts';
-import { linesWith, type Match, pathsLike } from '../editor/file-search.ts';
-import { revealed } from '../editor/invisible-characters.ts';
-import type { Destination } from '../project.ts';
-import type { Work } from '../storage/task-work.ts';
+import { showInvisible } from '../editor/invisible-characters.ts';
+import { currentWork } from '../page-state.ts';
+import type { Destination, Place } from '../project.ts';
 import { counted } from './plural.ts';
 
-const MOST_LINES = 100;
-/** Of a long line, this much is shown before the match. */
-const LEAD = 40;
+const MAX_LINES = 100;
+/** When a matching line is long, this many characters are shown before the match. */
+const CONTEXT = 40;
 
-export function showFinder(
-  { files, changed }: Work,
-  side: BuildName,
-  current: string,
-  go: (place: Destination) => void,
-): void {
+export function showFinder(side: BuildName, current: string, go: (to: Destination) => void): void {
+  const { files, changed } = currentWork();
   const dialog = byId<HTMLDialogElement>('finder');
   const input = byId<HTMLInputElement>('query');
   const found = byId('found');
+  const sorted = Object.keys(files).sort();
   const roots = [side, otherBuild(side), 'shared', 'assets', 'game'];
-  const paths = roots.flatMap((root) =>
-    Object.keys(files)
-      .filter((path) => path.startsWith(`${root}/`))
-      .sort(),
-  );
+  const paths = roots.flatMap((root) => sorted.filter((path) => path.startsWith(`${root}/`)));
 
   function link(place: Destination, ...label: (Node | string)[]): HTMLElement {
     const made = button('', () => {
@@ -33,8 +25,7 @@ export function showFinder(
       go(place);
     });
     made.append(...label);
-    made.title = place.path;
-    return made;
+    return Object.assign(made, { title: place.path, translate: false });
   }
 
   function file(path: string, label = path): HTMLElement {
@@ -50,50 +41,55 @@ export function showFinder(
     const folders = names
       .filter((name) => name.endsWith('/'))
       .map((name) => {
-        const made = element('details', {}, element('summary', {}, name), ...folder(prefix + name));
-        made.open = prefix === '' ? current.startsWith(name) || name === `${side}/` : true;
+        const summary = element('summary', { translate: 'no' }, name);
+        const made = element('details', {}, summary, ...folder(prefix + name));
+        made.open = prefix !== '' || current.startsWith(name) || name === `${side}/`;
         return made;
       });
-    const own = names
-      .filter((name) => !name.endsWith('/'))
-      .map((name) => file(prefix + name, name));
+    const own = names.filter((it) => !it.endsWith('/')).map((name) => file(prefix + name, name));
     return [...folders, element('div', { class: 'names' }, ...own)];
   }
 
-  function line(match: Match, query: string): HTMLElement {
-    const { path, line, text } = match;
-    const from = text.toLowerCase().indexOf(query.toLowerCase());
+  function matchingLine({ text, ...place }: Place & { text: string }, query: string): HTMLElement {
+    const from = text.toLowerCase().indexOf(query);
     const to = from + query.length;
-    const before = from > LEAD ? `…${text.slice(from - LEAD, from)}` : text.slice(0, from);
-    const marked = element('mark', {}, revealed(text.slice(from, to)));
-    const place = element('small', {}, `${path}:${line}`);
-    return link(match, place, ' ', revealed(before), marked, revealed(text.slice(to, to + 200)));
+    const before = from > CONTEXT ? `…${text.slice(from - CONTEXT, from)}` : text.slice(0, from);
+    const marked = element('mark', {}, showInvisible(text.slice(from, to)));
+    const after = showInvisible(text.slice(to, to + 200));
+    const label = element('small', {}, `${place.path}:${place.line}`);
+    return link(place, label, ' ', showInvisible(before), marked, after);
   }
 
   function results(query: string): HTMLElement[] {
-    const named = pathsLike(query, paths);
-    const lines = linesWith(query, paths, files);
-    const more = lines.length > MOST_LINES ? `, of which these are the first ${MOST_LINES}` : '';
+    const named = pathsMatching(query, paths);
+    const lines = paths
+      .flatMap((path) =>
+        files[path].split('\n').map((text, at) => ({ path, line: at + 1, text: text.trim() })),
+      )
+      .filter(({ text }) => text.toLowerCase().includes(query));
+    const more = lines.length > MAX_LINES ? ` (the first ${MAX_LINES} are shown)` : '';
     return [
       element('h3', {}, `${counted(named.length, 'file')} with that name`),
       ...named.map((path) => file(path)),
       element('h3', {}, `${counted(lines.length, 'line')} with that text${more}`),
-      ...lines.slice(0, MOST_LINES).map((match) => line(match, query)),
+      ...lines.slice(0, MAX_LINES).map((match) => matchingLine(match, query)),
     ];
   }
 
   function fill(): void {
-    const query = input.value.trim();
-    const own = paths.filter((path) => changed.includes(path)).map((path) => file(path));
-    found.replaceChildren(...(query ? results(query) : [...own, ...folder('')]));
+    const query = input.value.trim().toLowerCase();
+    const edited = paths.filter((path) => changed.includes(path)).map((path) => file(path));
+    found.replaceChildren(...(query ? results(query) : [...edited, ...folder('')]));
     found.scrollTo(0, 0);
   }
 
   input.oninput = fill;
   dialog.onkeydown = (event) => {
-    const stops = [input, ...found.querySelectorAll<HTMLElement>('button, summary')].filter(
-      (each) => each.checkVisibility(),
-    );
+    // An input method (for Japanese or Chinese, say) uses Enter and the arrow keys to choose text.
+    // Safari reports its final Enter with keyCode 229, but with isComposing already false.
+    if (event.isComposing || event.keyCode === 229) return;
+    const choices = [...found.querySelectorAll<HTMLElement>('button, summary')];
+    const stops = [input, ...choices.filter((each) => each.checkVisibility())];
     const at = stops.indexOf(event.target as HTMLElement);
     if (event.key === 'ArrowDown') stops[at + 1]?.focus();
     else if (event.key === 'ArrowUp') stops[at - 1]?.focus();
@@ -104,6 +100,17 @@ export function showFinder(
   input.value = '';
   fill();
   dialog.showModal();
-  // On a phone, a keyboard would cover the folders.
+  // On a touch screen, do not focus the search box, because the keyboard would cover the folders.
   (matchMedia('(pointer: coarse)').matches ? inside(found, 'summary') : input).focus();
+}
+
+/** Returns the paths that contain every word of the query. Exact matches of a file name come first. */
+function pathsMatching(query: string, paths: readonly string[]): string[] {
+  const words = query.split(/[\s/\\]+/).filter(Boolean);
+  const last = words.at(-1)?.replace(/\.ts$/, '');
+  const rank = (path: string): number =>
+    [`/${last}.ts`, `/${last}`, ''].findIndex((part) => path.toLowerCase().includes(part));
+  return paths
+    .filter((path) => words.every((word) => path.toLowerCase().includes(word)))
+    .sort((a, b) => rank(a) - rank(b));
 }

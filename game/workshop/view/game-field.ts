@@ -1,4 +1,4 @@
-/** The playing field, or both builds' once they have parted. It takes the keys while it has the focus. */
+/** Shows the playing field and reads the player's input. When the builds differ, it shows both fields. */
 import type { Frame } from '../../../shared/frame.ts';
 import { packInput } from '../../../shared/input.ts';
 import { Renderer } from '../../../shared/render/renderer.ts';
@@ -8,93 +8,91 @@ import { Controls, HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { gamepadReader } from '../../site/controls/gamepads.ts';
 import { listenToHoldButtons } from '../../site/controls/hold-buttons.ts';
 import { byId, inside, setText, show } from '../../site/dom.ts';
-import { type Picture, Screen } from './field-canvas.ts';
+import { FieldCanvas, type Picture } from './field-canvas.ts';
+import { select } from './inspector.ts';
 
-/** The button that the play page pauses with, too. */
+/** The index of a gamepad's Start button, which pauses the game here and on the play page. */
 const GAMEPAD_START = 9;
 
-interface Listeners {
-  onPick(id: number): void;
-  onPause(): void;
+const autopilot = byId<HTMLInputElement>('autopilot');
+const controls = new Controls();
+const containers = [byId('field'), byId('other-field')];
+const canvases = containers.map((container) => new FieldCanvas(container, select));
+
+/** Resolves when all drawing code has been downloaded, so that the game can be drawn offline. */
+export const ready = preloadRenderers();
+
+/** Listens to the keyboard and touch buttons. Returns a function that polls gamepads once per frame. */
+export function listenToInput(onPause: () => void): () => void {
+  // Game keys are read only while the field has the focus, so they never fire in a text field.
+  const [field] = containers;
+  field.addEventListener('keydown', (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key.toLowerCase() === 'p' && !event.repeat) onPause();
+    const held = HELD_BY_CODE[event.code];
+    if (!held) return;
+    event.preventDefault();
+    controls.press(event.code, held);
+  });
+  field.addEventListener('keyup', ({ code }) => controls.release(code));
+  for (const type of ['blur', 'contextmenu'])
+    field.addEventListener(type, () => controls.releaseAll());
+  listenToHoldButtons(controls);
+  return gamepadReader(controls, (button) => button === GAMEPAD_START && onPause());
 }
 
-export class Field {
-  readonly autopilot = byId<HTMLInputElement>('autopilot');
-  readonly ready: Promise<void>;
-  readonly readGamepads: () => void;
-  private readonly controls = new Controls();
-  private readonly rooms = [byId('field'), byId('other-field')];
-  private readonly screens: readonly Screen[];
+export function focus(): void {
+  containers[0].focus();
+}
 
-  constructor({ onPick, onPause }: Listeners) {
-    const { controls } = this;
-    const [room] = this.rooms;
-    this.screens = this.rooms.map((each) => new Screen(each, onPick));
-    this.readGamepads = gamepadReader(controls, (button) => button === GAMEPAD_START && onPause());
-    listenToHoldButtons(controls);
-    room.addEventListener('keydown', (event) => {
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
-      if (event.key.toLowerCase() === 'p' && !event.repeat) onPause();
-      const held = HELD_BY_CODE[event.code];
-      if (!held) return;
-      event.preventDefault();
-      controls.press(event.code, held);
-    });
-    room.addEventListener('keyup', ({ code }) => controls.release(code));
-    for (const type of ['blur', 'contextmenu'])
-      room.addEventListener(type, () => controls.releaseAll());
-    this.ready = this.fetchRenderers();
-  }
+/** Returns one tick's packed input, or null to use the autopilot. Any input turns the autopilot off. */
+export function takeInput(): number | null {
+  const input = packInput(controls.take());
+  if (input !== 0) autopilot.checked = false;
+  return autopilot.checked ? null : input;
+}
 
-  /** Each kind of renderer fetches its code when it is first made, and the network may not last. */
-  private async fetchRenderers(): Promise<void> {
-    const { view } = this.screens[0];
-    view.start();
-    while (!view.renderer && !view.isDown) await new Promise((next) => setTimeout(next, 50));
-    const fallback = await Renderer.create(false).catch(() => null);
-    fallback?.destroy();
-  }
+export function addEffects(frame: Frame): void {
+  canvases[0].addEffects(frame);
+}
 
-  focus(): void {
-    this.rooms[0].focus();
-  }
+export function showOne(picture: Picture | null): void {
+  if (!picture) controls.forgetTaps();
+  canvases[0].show(picture);
+  canvases[1].show(null);
+  updateLabels(picture?.frame ?? null, []);
+}
 
-  /** The input for one tick, packed, or null for the autopilot's. Touching a control takes over. */
-  takeInput(): number | null {
-    const input = packInput(this.controls.take());
-    if (input !== 0) this.autopilot.checked = false;
-    return this.autopilot.checked ? null : input;
+export function showBoth(
+  shapes: readonly Shape[],
+  { sides }: Report,
+  markedId: number | null,
+): void {
+  for (const [index, { frame }] of sides.entries()) {
+    // Remove earlier effects, such as explosions, so the pictures differ only where the builds do.
+    if (containers[1].hidden) canvases[index].resetEffects(frame);
+    canvases[index].show({ shapes, frame, fraction: 1, markedId });
   }
+  controls.forgetTaps();
+  updateLabels(sides[0].frame, sides);
+}
 
-  absorb(frame: Frame): void {
-    this.screens[0].absorb(frame);
+function updateLabels(frame: Frame | null, sides: Report['sides']): void {
+  show(byId('idle'), !frame);
+  show(containers[1], sides.length > 1);
+  for (const [index, container] of containers.entries()) {
+    const label = inside(container, '.label');
+    setText(label, sides[index]?.name ?? '');
+    label.className = `label ${sides[index]?.build ?? ''}`;
   }
+  setText(byId('counters'), frame ? `tick ${frame.tick} · score ${frame.score}` : '');
+}
 
-  show(picture: Picture | null): void {
-    if (!picture) this.controls.forgetTaps();
-    this.screens[0].show(picture);
-    this.screens[1].show(null);
-    this.arrange(picture?.frame ?? null, []);
-  }
-
-  showBoth(shapes: readonly Shape[], { sides }: Report, markedId: number | null): void {
-    for (const [index, { frame }] of sides.entries()) {
-      // The two pictures must differ only where the builds do.
-      if (this.rooms[1].hidden) this.screens[index].absorbOnly(frame);
-      this.screens[index].show({ shapes, frame, fraction: 1, markedId });
-    }
-    this.controls.forgetTaps();
-    this.arrange(sides[0].frame, sides);
-  }
-
-  private arrange(frame: Frame | null, sides: Report['sides']): void {
-    show(byId('idle'), !frame);
-    show(this.rooms[1], sides.length > 1);
-    for (const [index, room] of this.rooms.entries()) {
-      const label = inside(room, '.label');
-      setText(label, sides[index]?.name ?? '');
-      label.className = `label ${sides[index]?.build ?? ''}`;
-    }
-    setText(byId('counters'), frame ? `tick ${frame.tick} · score ${frame.score}` : '');
-  }
+/** Creates the WebGL renderer and its 2D fallback, because each downloads its code on first use. */
+async function preloadRenderers(): Promise<void> {
+  const { view } = canvases[0];
+  view.start();
+  while (!view.renderer && !view.isDown) await new Promise((next) => setTimeout(next, 50));
+  const fallback = await Renderer.create(false).catch(() => null);
+  fallback?.destroy();
 }

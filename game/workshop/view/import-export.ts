@@ -1,120 +1,129 @@
-/** Work coming in and going out: Open, a drop, Save all, Download and Clear. */
-import { button, byId, download } from '../../site/dom.ts';
+/** Moves work between the browser and files: Open (or drag and drop), Save all, Download and Clear. */
+import project from 'virtual:project';
+import { button, byId, download, setText } from '../../site/dom.ts';
 import { attempt, busy, report, tell, warn } from '../../site/notices.ts';
-import type { Project } from '../project.ts';
-import type { AllWork } from '../storage/all-work.ts';
+import { allWork, currentTask, currentWork } from '../page-state.ts';
 import { writePatch } from '../storage/patch.ts';
-import type { Work } from '../storage/task-work.ts';
 import { checkSize, readWorkFile, type WorkFile } from '../storage/work-file.ts';
 
 const FILE_NAME = 'twin-rocks-work.json';
-/** After this, the Undo is still under the task. */
-const OFFER_MS = 12_000;
+/** How long a notice with a button stays on the screen. */
+const NOTICE_MS = 20_000;
 
-export class Transfer {
-  private readonly project: Project;
-  private readonly all: AllWork;
-  private readonly work: () => Work;
-  /** Shows a task afresh, since all of its files may have been replaced. */
-  private readonly reopen: (task: string) => void;
-  private notice: HTMLElement | null = null;
+let notice: HTMLElement | undefined;
 
-  constructor(project: Project, all: AllWork, work: () => Work, reopen: (task: string) => void) {
-    this.project = project;
-    this.all = all;
-    this.work = work;
-    this.reopen = reopen;
-    const picker = byId<HTMLInputElement>('picker');
-    picker.addEventListener('change', () => {
-      this.open([...(picker.files ?? [])]);
-      picker.value = '';
-    });
-    window.addEventListener('dragover', (event) => event.preventDefault());
-    // Left to the browser, a dropped link would take the page away.
-    window.addEventListener('drop', (event) => event.preventDefault());
-    // On the way down, or an editor would paste the file into its own.
-    window.addEventListener('drop', (event) => this.takeDrop(event), { capture: true });
+byId('copy-first').addEventListener('click', () => showText(FILE_NAME, allWork.toFile()));
+
+export function saveAll(): void {
+  const tasks = allWork.started.map(({ id }) => id).join(', ');
+  if (!tasks) {
+    tell('There is nothing to save, because you have not changed any file.');
+    return;
   }
+  const text = allWork.toFile();
+  offerFile(FILE_NAME, text, 'application/json', `The file has your work on: ${tasks}.`);
+  attempt('Open will refuse this file. Remove the largest code, and save again.', () =>
+    readWorkFile(FILE_NAME, new TextEncoder().encode(text), project, ''),
+  );
+}
 
-  saveAll(): void {
-    const { begun } = this.all;
-    if (begun.length === 0) {
-      tell('You have changed nothing in any task.');
-      return;
-    }
-    const text = this.all.toFile();
-    download(FILE_NAME, text);
-    tell(`${FILE_NAME} has your work on ${begun.map(({ id }) => id).join(', ')}.`);
-    attempt('Open will refuse this file. Take out what is large, and save again.', () =>
-      readWorkFile(FILE_NAME, new TextEncoder().encode(text), this.project, ''),
-    );
-  }
+export function downloadPatch(): void {
+  const name = `${currentTask.id}.patch`;
+  const advice = `To use it, run "git apply ${name}" in your copy of the project.`;
+  offerFile(name, writePatch(project.sources, currentWork().files), 'text/x-patch', advice);
+  warnAboutPaths(currentTask.id);
+}
 
-  downloadPatch(): void {
-    const { id, files } = this.work();
-    download(`${id}.patch`, writePatch(this.project.sources, files), 'text/x-patch');
-    tell(`In a clone of the project, run: git apply ${id}.patch`);
-    this.warnOfPaths(id);
-  }
+export function clearAll(): void {
+  notice?.remove();
+  attempt('The stored work could not be removed.', () => {
+    allWork.clear();
+    tell('All workshop data has been removed from this browser.');
+  });
+}
 
-  clear(): void {
-    this.notice?.remove();
-    attempt('Storage could not be cleared.', () => {
-      this.all.clear();
-      tell('Nothing from the workshop is left in this browser.');
-    });
-    this.reopen(this.work().id);
-  }
-
-  private warnOfPaths(task: string): void {
-    const [objection] = this.all.on(task).objections;
-    if (objection) warn(objection);
-  }
-
-  private takeDrop(event: DragEvent): void {
+/** Opens files that are chosen or dropped. `reload` must show the task in the URL with its new files. */
+export function listenForFiles(reload: () => void): void {
+  const picker = byId<HTMLInputElement>('picker');
+  picker.addEventListener('change', () => {
+    open([...(picker.files ?? [])], reload);
+    picker.value = '';
+  });
+  // Cancel the browser's default for a drop, which is to leave the page if a link is dropped.
+  for (const type of ['dragover', 'drop'])
+    window.addEventListener(type, (event) => event.preventDefault());
+  const onDrop = (event: DragEvent): void => {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0) return;
     event.preventDefault();
     event.stopPropagation();
-    this.open(files);
-  }
+    open(files, reload);
+  };
+  // Listen in the capture phase. Otherwise an editor would insert the dropped file's text.
+  window.addEventListener('drop', onDrop, { capture: true });
+}
 
-  /** All of them are opened, or none. */
-  private async open(files: File[]): Promise<void> {
-    // A dialog would cover the answer, and go on showing the work from before.
-    for (const dialog of document.querySelectorAll('dialog')) dialog.close();
-    const task = this.work().id;
-    const read: WorkFile[] = [];
-    for (const file of files) {
-      try {
-        checkSize(file.size);
-        const bytes = new Uint8Array(await file.arrayBuffer());
-        read.push(readWorkFile(file.name, bytes, this.project, task));
-      } catch (error) {
-        return report(`${file.name} was not opened, and nothing has changed.`, error);
-      }
+/** Opens all of the files. If any file is invalid, none of them is opened. */
+async function open(files: File[], reload: () => void): Promise<void> {
+  // An open dialog would cover the notice, and would keep showing the old work.
+  for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+  const { id } = currentTask;
+  const read: WorkFile[] = [];
+  for (const file of files) {
+    try {
+      checkSize(file.size);
+      read.push(readWorkFile(file.name, new Uint8Array(await file.arrayBuffer()), project, id));
+    } catch (error) {
+      return report(`${file.name} was not opened, and your work has not changed.`, error);
     }
-    if (read.length > 0) await attempt('Nothing was opened.', () => this.take(read));
   }
+  if (read.length > 0) await attempt('Nothing was opened.', () => replaceWork(read, reload));
+}
 
-  private take(files: WorkFile[]): void {
-    const { undo, putAway } = this.all.open(files);
-    const tasks = files.flatMap((file) => Object.keys(file.tasks));
-    const { id } = this.work();
-    this.reopen(tasks.includes(id) ? id : (tasks[0] ?? id));
-    for (const task of tasks) this.warnOfPaths(task);
+function replaceWork(files: WorkFile[], reload: () => void): void {
+  const { action, resetTasks } = allWork.open(files);
+  const tasks = files.flatMap((file) => Object.keys(file.tasks));
+  if (tasks.length > 0 && !tasks.includes(currentTask.id)) location.hash = tasks[0];
+  reload();
+  for (const task of tasks) warnAboutPaths(task);
 
-    const names = files.map(({ name }) => name).join(', ');
-    const earlier =
-      putAway.length > 0 ? ` An earlier file's ${putAway.join(', ')} was put away.` : '';
-    this.notice?.remove();
-    this.notice = busy(`Opened ${names}: ${tasks.join(', ') || 'no work'}.${earlier}`);
-    const back = button('Undo', () => {
-      this.notice?.remove();
-      this.all.undo(undo);
-      this.reopen(this.work().id);
-    });
-    this.notice.lastElementChild?.before(back);
-    setTimeout((notice: HTMLElement) => notice.remove(), OFFER_MS, this.notice);
-  }
+  const names = files.map(({ name }) => name).join(', ');
+  const reset = resetTasks.join(', ');
+  const opened = `Opened ${names}, with work on: ${tasks.join(', ') || 'no tasks'}.`;
+  const removed = reset && ` Work from an earlier file was removed from: ${reset}.`;
+  showNotice(opened + removed, 'Undo', () => {
+    allWork.undo(action);
+    reload();
+  });
+}
+
+/** Starts a download. A page cannot tell if a download was blocked, so it also offers the text to copy. */
+function offerFile(name: string, text: string, type: string, advice: string): void {
+  download(name, text, type);
+  const message = `Look for ${name} in your downloads. ${advice} If the download did not start, copy the text instead.`;
+  showNotice(message, 'Show the text', () => showText(name, text));
+}
+
+function showText(name: string, text: string): void {
+  const area = byId<HTMLTextAreaElement>('file-text');
+  setText(byId('file-name'), name);
+  area.value = text;
+  byId<HTMLDialogElement>('copying').showModal();
+  area.focus();
+  area.select();
+}
+
+function showNotice(message: string, label: string, action: () => void): void {
+  notice?.remove();
+  const shown = busy(message);
+  const actionButton = button(label, action);
+  actionButton.addEventListener('click', () => shown.remove());
+  shown.lastElementChild?.before(actionButton);
+  setTimeout(() => shown.remove(), NOTICE_MS);
+  notice = shown;
+}
+
+function warnAboutPaths(task: string): void {
+  const [first] = allWork.forTask(task).pathWarnings;
+  if (first) warn(first);
 }

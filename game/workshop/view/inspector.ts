@@ -1,66 +1,56 @@
-/** The entity that has been clicked on, or chosen from the list, as each build holds it. */
+/** Shows how each build stores the selected entity. The user clicks an entity, or picks it in a menu. */
 import { byId } from '../../site/dom.ts';
 import type { Playthrough } from '../runner/page/playthrough.ts';
 import { entityView } from './report.ts';
 
-/** Numbers that change in every frame cannot be read. */
+/** While the game runs, update only once in this many ticks, so that the numbers can be read. */
 const REFRESH_TICKS = 10;
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
-export class Inspector {
-  private readonly menu = byId<HTMLSelectElement>('inspected');
-  private readonly pane = byId('inspection');
-  private chosen: { readonly id: number; kind?: string } | null = null;
-  private shown: { chosen: unknown; builds: unknown; ticks: number } | null = null;
+const menu = byId<HTMLSelectElement>('inspected');
+const pane = byId('inspection');
+export let selectedId: number | null = null;
+/** The selected entity's kind. It is remembered so that it can be shown after the entity is removed. */
+let selectedKind: string | undefined;
+let shown: { builds: unknown; ticks: number } | null = null;
 
-  constructor() {
-    this.menu.addEventListener('change', () =>
-      this.choose(this.menu.value ? Number(this.menu.value) : null),
-    );
-  }
+menu.addEventListener('change', () => select(menu.value ? Number(menu.value) : null));
 
-  get id(): number | null {
-    return this.chosen?.id ?? null;
-  }
+export function select(id: number | null): void {
+  selectedId = id;
+  selectedKind = undefined;
+  shown = null;
+}
 
-  choose(id: number | null): void {
-    this.chosen = id === null ? null : { id };
-  }
+export function clear(): void {
+  select(null);
+  menu.length = 1;
+  pane.replaceChildren();
+}
 
-  clear(): void {
-    this.chosen = null;
-    this.shown = null;
-    this.menu.length = 1;
-    this.pane.replaceChildren();
-  }
+/** Updates the selected entity's data and the menu of entities. Call this in every frame. */
+export function show({ latest, frame, started, builds, inspected, isMoving }: Playthrough): void {
+  if (inspected !== selectedId) return;
+  const age = shown?.builds === builds ? latest.ticks - shown.ticks : Infinity;
+  if (age < (isMoving ? REFRESH_TICKS : 1)) return;
+  shown = { builds, ticks: latest.ticks };
 
-  /** Call it in each frame. */
-  show({ latest, frame, started, builds, inspected, isMoving }: Playthrough): void {
-    const { chosen, shown, menu } = this;
-    if (inspected !== this.id) return;
-    const isSame = shown?.chosen === chosen && shown.builds === builds;
-    const age = isSame ? latest.ticks - shown.ticks : Infinity;
-    if (age < (isMoving ? REFRESH_TICKS : 1)) return;
-    this.shown = { chosen, builds, ticks: latest.ticks };
-
-    const kinds = new Map<number, string>();
-    for (let row = 0; row < frame.count; row++)
-      kinds.set(frame.id[row], started.shapes[frame.shape[row]].kind);
-    if (chosen) chosen.kind ??= kinds.get(chosen.id) ?? 'entity';
-    const held = chosen && {
-      id: chosen.id,
-      kind: String(chosen.kind),
-      entityData: latest.entityData,
-    };
+  const kinds = new Map<number, string>();
+  for (let row = 0; row < frame.count; row++)
+    kinds.set(frame.id[row], started.shapes[frame.shape[row]].kind);
+  const listed = new Map([...kinds].sort(([a], [b]) => a - b).slice(0, MAX_LISTED));
+  pane.replaceChildren();
+  if (selectedId !== null) {
+    selectedKind ??= kinds.get(selectedId) ?? 'entity';
+    listed.set(selectedId, selectedKind);
+    const entity = { id: selectedId, kind: selectedKind, entityData: latest.entityData };
     const sides = builds.map((build) => ({ name: build, build }));
-    this.pane.replaceChildren(...(held ? [entityView(held, sides)] : []));
-
-    // A list that changed under the pointer could not be chosen from.
-    if (isMoving && menu === document.activeElement) return;
-    const listed = new Map([...kinds].sort(([a], [b]) => a - b).slice(0, MOST_LISTED));
-    if (held) listed.set(held.id, held.kind);
-    menu.length = 1;
-    for (const [id, kind] of listed)
-      menu.add(new Option(`${kind} ${id}`, String(id), false, id === held?.id));
+    pane.append(entityView(entity, sides));
   }
+
+  // Do not rebuild the menu while the user is choosing from it.
+  if (isMoving && menu === document.activeElement) return;
+  menu.length = 1;
+  for (const [id, kind] of listed)
+    menu.add(new Option(`${kind} ${id}`, String(id), false, id === selectedId));
 }

@@ -1,13 +1,13 @@
-/** What the student's code has logged: the latest lines, and a count of the others. */
+/** The Console section, which shows the latest lines that the student's code has logged. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { byId, inside, setText, show } from '../../site/dom.ts';
 import type { Logged } from '../runner/worker/console.ts';
 
-const MOST_SHOWN = 100;
+const MAX_SHOWN = 100;
 const EMPTY: Logged = { dropped: 0, lines: [], isBehind: false };
 
 let log = EMPTY;
-let isDue = false;
+let isScheduled = false;
 
 export function clearLog(): void {
   log = EMPTY;
@@ -15,12 +15,12 @@ export function clearLog(): void {
 }
 
 export function addToLog({ dropped, lines, isBehind }: Logged): void {
-  // What is shown has no gaps.
-  const shown = [...(dropped > 0 ? [] : log.lines), ...lines].slice(-MOST_SHOWN);
+  // If the worker dropped lines, discard the older lines too, so that the visible log has no gaps.
+  const shown = [...(dropped > 0 ? [] : log.lines), ...lines].slice(-MAX_SHOWN);
   const count = log.dropped + log.lines.length + dropped + lines.length;
   log = { dropped: count - shown.length, lines: shown, isBehind };
-  if (!isDue) requestAnimationFrame(write);
-  isDue = true;
+  if (!isScheduled) requestAnimationFrame(write);
+  isScheduled = true;
 }
 
 function write(): void {
@@ -30,9 +30,9 @@ function write(): void {
   const notes = [
     dropped > 0 &&
       `${grouped(dropped)} earlier ${dropped === 1 ? 'line was' : 'lines were'} dropped.`,
-    isBehind && 'Later lines were logged, but have not been sent.',
+    isBehind && 'Your code logged more lines, but they have not arrived yet.',
   ];
-  isDue = false;
+  isScheduled = false;
   show(section, log !== EMPTY);
   setText(inside(section, 'p'), notes.filter(Boolean).join(' '));
   pre.textContent = lines.join('\n');

@@ -1,98 +1,82 @@
-/** The errors and warnings in every file, kept up to date as the student types. */
+/** The list of type errors and warnings in all files, which is updated as the student types. */
 import { byId, element, inside, setText } from '../../site/dom.ts';
-import type { Compiler } from '../compiler/client.ts';
+import { compiler } from '../compiler/client.ts';
 import type { Problem } from '../compiler/problem.ts';
-import type { Files } from '../project.ts';
-import type { Desk } from './editor-panes.ts';
+import { currentWork } from '../page-state.ts';
+import * as editors from './editor-panes.ts';
 import { counted } from './plural.ts';
 import { linkTo } from './report.ts';
 
 const TYPING_PAUSE_MS = 250;
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 
-export class Problems {
-  private readonly compiler: Compiler;
-  private readonly desk: Desk;
-  private found: readonly Problem[] = [];
-  private files: Files = {};
-  private survey = new AbortController();
-  private wayClear: Promise<unknown> = Promise.resolve();
+const list = inside(byId('problems'), 'ul');
+let found: readonly Problem[] = [];
+let listedText = '';
+let typeCheck = new AbortController();
+let resumed: Promise<unknown> = Promise.resolve();
 
-  constructor(compiler: Compiler, desk: Desk) {
-    this.compiler = compiler;
-    this.desk = desk;
+/** Cancels any type check that is in progress, and starts a new one on the current files. */
+export function update(): void {
+  typeCheck.abort();
+  typeCheck = new AbortController();
+  const { signal } = typeCheck;
+  checkTypes(signal).catch((error) => {
+    if (!signal.aborted)
+      setText(byId('problems-title'), `Types were not checked. ${error.message}`);
+  });
+}
+
+/** Pauses type checking until `work` settles, so that a slow computer can start the game sooner. */
+export function pauseUntil(work: Promise<unknown>): void {
+  resumed = Promise.allSettled([work]);
+}
+
+/** Empties the list. Call this when switching to another task. */
+export function clear(): void {
+  found = [];
+  show(false);
+}
+
+/** Checks one file at a time, visible files first, so that Run never waits for the whole project. */
+async function checkTypes(signal: AbortSignal): Promise<void> {
+  const { files } = currentWork();
+  await compiler('update', files);
+  await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+  const visible = editors.openPaths();
+  for (const path of new Set([...visible, ...Object.keys(files)])) {
+    await resumed;
+    signal.throwIfAborted();
+    const latest = await compiler('problems', path);
+    signal.throwIfAborted();
+    const others = found.filter((each) => each.path !== path && each.path in files);
+    const mayHaveChanged = latest.length > 0 || others.length < found.length;
+    found = [...others, ...latest];
+    if (mayHaveChanged || visible.includes(path)) show(false);
   }
+  show(true);
+}
 
-  update(files: Files): void {
-    this.files = files;
-    this.survey.abort();
-    this.survey = new AbortController();
-    const { signal } = this.survey;
-    this.look(files, signal).catch((error) => {
-      if (!signal.aborted) setText(byId('problems-title'), `The compiler failed. ${error.message}`);
+function show(isComplete: boolean): void {
+  const listed = found.filter(({ severity }) => severity !== 'hint');
+  const warnings = listed.filter(({ severity }) => severity === 'warning').length;
+  const errors = counted(listed.length - warnings, 'type error');
+  const count = warnings > 0 ? `${errors}, ${counted(warnings, 'warning')}` : errors;
+  setText(byId('problems-title'), isComplete ? count : 'Checking types…');
+  const items = listed
+    .toSorted(
+      (a, b) =>
+        a.severity.localeCompare(b.severity) || a.path.localeCompare(b.path) || a.from - b.from,
+    )
+    .slice(0, MAX_LISTED)
+    .map((problem) => {
+      const className = problem.severity === 'warning' ? 'warned' : 'failed';
+      const message = element('p', {}, problem.message);
+      return element('li', { class: className }, linkTo(problem, editors), message);
     });
-  }
-
-  /** On a small machine the survey would take a core from what the student is waiting for. */
-  giveWayTo(work: Promise<unknown>): void {
-    this.wayClear = Promise.allSettled([work]);
-  }
-
-  /** Another task has the same paths, but its own problems. */
-  clear(): void {
-    this.found = [];
-    inside(byId('problems'), 'ul').replaceChildren();
-  }
-
-  /** The errors alone. Files that the survey has reached cost nothing more. */
-  async count(): Promise<number> {
-    return (await this.compiler('errors', this.files)).length;
-  }
-
-  /** A file at a time, so that the open ones come first, and a Run or a new edit need not wait. */
-  private async look(files: Files, signal: AbortSignal): Promise<void> {
-    const { compiler, desk } = this;
-    await compiler('update', files);
-    await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
-    const open = desk.paths;
-    for (const path of new Set([...open, ...Object.keys(files)])) {
-      await this.wayClear;
-      signal.throwIfAborted();
-      const fresh = await compiler('problems', path);
-      signal.throwIfAborted();
-      const others = this.found.filter((each) => each.path !== path && each.path in files);
-      const isNews = fresh.length > 0 || others.length < this.found.length;
-      this.found = [...others, ...fresh];
-      if (isNews || open.includes(path)) this.show(false);
-    }
-    this.show(true);
-  }
-
-  private show(isComplete: boolean): void {
-    const { found, desk } = this;
-    const listed = found.filter(({ severity }) => severity !== 'hint');
-    const warnings = listed.filter(({ severity }) => severity === 'warning').length;
-    const errors = counted(listed.length - warnings, 'type error');
-    const count = warnings > 0 ? `${errors}, ${counted(warnings, 'warning')}` : errors;
-    setText(byId('problems-title'), isComplete ? count : 'Checking types…');
-    const items = listed
-      .toSorted(
-        (a, b) =>
-          a.severity.localeCompare(b.severity) || a.path.localeCompare(b.path) || a.from - b.from,
-      )
-      .slice(0, MOST_LISTED)
-      .map((problem) =>
-        element(
-          'li',
-          { class: problem.severity === 'warning' ? 'warned' : 'failed' },
-          linkTo(problem, desk),
-          element('p', {}, problem.message),
-        ),
-      );
-    const list = inside(byId('problems'), 'ul');
-    // Rebuilding the list would take the focus from a link in it.
-    if (list.textContent !== items.map(({ textContent }) => textContent).join(''))
-      list.replaceChildren(...items);
-    desk.mark(found);
-  }
+  // Replace the list only if it has changed, because replacing it takes the focus from its links.
+  const text = items.map(({ textContent }) => textContent).join('');
+  if (text !== listedText) list.replaceChildren(...items);
+  listedText = text;
+  editors.markProblems(found);
 }

@@ -1,80 +1,66 @@
-/** What the game pane says of a Run. It claims nothing that has not been seen. */
-import { BUILD_NAMES, type BuildName } from '../../builds.ts';
+/** The status message under the game, which says whether the builds match or why the game stopped. */
+import { BUILD_NAMES } from '../../builds.ts';
 import { button, byId, element } from '../../site/dom.ts';
 import type { Files } from '../project.ts';
 import type { Playthrough } from '../runner/page/playthrough.ts';
-import type { Desk } from './editor-panes.ts';
+import * as editors from './editor-panes.ts';
+import * as field from './game-field.ts';
 import { differenceReport, failureReport } from './report.ts';
 
-interface Choices {
-  playOnWith(build: BuildName): void;
-  playAgain(): void;
+/** Identifies the message on the screen, so that the message is rebuilt only when it changes. */
+let shownState = '';
+
+export function showStarting(): void {
+  shownState = '';
+  show('waiting', 'Starting…');
 }
 
-export class Verdict {
-  private readonly desk: Desk;
-  /** The files that are being run. */
-  private files: Files = {};
-  private said = '';
+export function showError(error: unknown, files: Files): void {
+  show('failed', 'The game stopped.', failureReport(error, files, editors));
+}
 
-  constructor(desk: Desk) {
-    this.desk = desk;
-  }
+/** Shows the status of a game that is running the given files. Call this in every frame. */
+export function showStatus(game: Playthrough, files: Files, playAgain: () => void): void {
+  const { builds, started, frame, latest, isOver } = game;
+  const { report, ticks } = latest;
+  const state = `${builds} ${report !== null} ${isOver} ${ticks > 0}`;
+  if (state === shownState) return;
+  shownState = state;
 
-  clear(): void {
-    byId('verdict').replaceChildren();
-  }
-
-  starting(files: Files): void {
-    this.files = files;
-    this.said = '';
-    this.say('waiting', 'Starting…');
-  }
-
-  /** Call it in each frame. */
-  show(game: Playthrough, choices: Choices): void {
-    const { builds, started, frame, latest, isOver } = game;
-    const { report, ticks } = latest;
-    const state = `${builds} ${report !== null} ${isOver} ${ticks > 0}`;
-    if (state === this.said) return;
-    this.said = state;
-
-    const isAlone = builds.length < 2;
-    const without = `The game began without what this task adds, which does not load yet: ${started.refusal}`;
-    const details = started.refusal ? [element('p', {}, without)] : [];
-    if (report) {
-      const offers = BUILD_NAMES.map((name) =>
-        button(`${name} alone`, () => choices.playOnWith(name)),
-      );
-      const why = differenceReport(report, this.files, this.desk);
-      this.say('failed', report.headline, why, 'Play on with', ...offers);
-    } else if (isOver) {
-      const agreed = isAlone ? '' : ` The twins agreed for all ${frame.tick} ticks.`;
-      const again = button('Play again', choices.playAgain);
-      this.say(isAlone ? 'waiting' : 'passed', `Game over.${agreed}`, details, again);
-    } else if (isAlone) {
-      this.say('waiting', `Only ${builds[0]} is playing, so nothing is compared.`, details);
-    } else if (ticks > 0) {
-      this.say('passed', 'The twins agree.', details);
-    } else {
-      this.say('waiting', 'No tick has been compared yet.', details);
-    }
-  }
-
-  stopped(error: unknown): void {
-    this.say('failed', 'The game stopped.', failureReport(error, this.files, this.desk));
-  }
-
-  private say(
-    mood: 'waiting' | 'passed' | 'failed',
-    headline: string,
-    details: readonly Node[] = [],
-    ...offers: (Node | string)[]
-  ): void {
-    const row = offers.length > 0 ? [element('div', { class: 'row' }, ...offers)] : [];
-    byId('verdict').replaceChildren(
-      element('div', { class: mood }, element('b', {}, headline), ...row),
-      element('div', { class: 'details' }, ...details),
+  const isAlone = builds.length < 2;
+  const without = `The game started without this task's new entities, because they cannot be loaded yet: ${started.refusal}`;
+  const details = started.refusal ? [element('p', {}, without)] : [];
+  if (report) {
+    const choices = BUILD_NAMES.map((name) =>
+      button(`${name} only`, () => {
+        game.continueWith(name);
+        field.focus();
+      }),
     );
+    const why = differenceReport(report, files, editors);
+    show('failed', report.headline, why, 'Continue with', ...choices);
+  } else if (isOver) {
+    const matched = isAlone ? '' : ` The builds matched for all ${frame.tick} ticks.`;
+    const again = button('Play again', playAgain);
+    show(isAlone ? 'waiting' : 'passed', `Game over.${matched}`, details, again);
+  } else if (isAlone) {
+    show('waiting', `Only the ${builds[0]} build is running, so nothing is compared.`, details);
+  } else if (ticks > 0) {
+    show('passed', 'The builds match.', details);
+  } else {
+    show('waiting', 'No tick has been compared yet.', details);
   }
+}
+
+function show(
+  outcome: 'waiting' | 'passed' | 'failed',
+  headline: string,
+  details: readonly Node[] = [],
+  ...choices: (Node | string)[]
+): void {
+  const row = choices.length > 0 ? [element('div', { class: 'row' }, ...choices)] : [];
+  byId('verdict').replaceChildren(
+    element('div', { class: outcome }, element('b', {}, headline), ...row),
+    element('div', { class: 'details' }, ...details),
+  );
 }

@@ -1,67 +1,69 @@
-/** The task's own pane, and the menu of tasks. */
+/** The pane with the task's instructions and the Undo buttons, and the menu of tasks. */
+import project from 'virtual:project';
 import { button, byId, element, setText, show } from '../../site/dom.ts';
-import { warn } from '../../site/notices.ts';
+import { attempt, warn } from '../../site/notices.ts';
+import { allWork, currentTask, currentWork } from '../page-state.ts';
 import type { Task } from '../project.ts';
 import { WORK_PATH } from '../storage/allowed-paths.ts';
-import type { Kept, Work } from '../storage/task-work.ts';
+import * as editors from './editor-panes.ts';
 import { counted } from './plural.ts';
 
-let warning: HTMLElement | undefined;
+let conflictWarning: HTMLElement | undefined;
 
-/** Wherever the page's text names a file, the name opens it. */
-export function linkPaths(open: (path: string) => void): void {
-  for (const code of document.querySelectorAll(':is(#task, #guide) :not(pre) > code')) {
-    const path = code.textContent;
-    if (!WORK_PATH.test(path)) continue;
-    const link = button(path, () => {
-      link.closest('dialog')?.close();
-      open(path);
-    });
-    link.className = 'link';
-    code.replaceWith(link);
-  }
+// Turn each file path in the instructions into a link that opens the file, or creates it if needed.
+for (const code of document.querySelectorAll(':is(#task, #guide) :not(pre) > code')) {
+  const path = code.textContent;
+  const open = (): void =>
+    path in currentWork().files ? editors.open({ path }) : editors.create(path);
+  if (WORK_PATH.test(path))
+    code.replaceWith(editors.pathLink(path, () => attempt(`${path} could not be created.`, open)));
 }
 
-/** The style sheet shows the task's text, so that it can be read before any script has arrived. */
-export function showTask({ title, solution }: Task, { outdated }: Work): void {
-  document.title = `${title} · Workshop · Twin Rocks`;
-  show(byId('show-solution'), solution !== null);
+/** Updates the pane for a newly opened task. CSS chooses the instructions, based on the URL's hash. */
+export function showTask(): void {
+  const { conflicts } = currentWork();
+  document.title = `${currentTask.title} · Workshop · Twin Rocks`;
+  show(byId('show-solution'), currentTask.solution !== null);
   byId('task').scrollTo(0, 0);
-  warning?.remove();
-  if (outdated.length === 0) return;
-  warning = warn(
-    `The site has changed the same lines as you in ${outdated.join(', ')}. Your text is kept whole. Revert gives the site's, and can be undone.`,
+  conflictWarning?.remove();
+  if (conflicts.length === 0) return;
+  conflictWarning = warn(
+    `An update to this site changed the same lines as you did in ${conflicts.join(', ')}. Your version has been kept. To get the site's new version, press Revert, which you can undo.`,
   );
 }
 
-/** Ticks the solved tasks, and leads from one to the next. */
-export function showMenu(
-  tasks: readonly Task[],
-  current: Task,
-  isSolved: (task: Task) => boolean,
-): void {
+/** Shows which tasks are solved, a link to the next task, and the current task's Undo buttons. */
+export function showProgress(): void {
+  const { tasks } = project;
+  const isSolved = (task: Task): boolean =>
+    task.solution !== null && allWork.forTask(task.id).isSolved;
   const menu = byId<HTMLSelectElement>('tasks');
-  for (const [index, task] of tasks.entries()) {
+  for (const [index, task] of tasks.entries())
     setText(menu.options[index], isSolved(task) ? `✓ ${task.title}` : task.title);
-  }
-  menu.value = current.id;
-  const next = isSolved(current) && tasks[tasks.indexOf(current) + 1];
+  menu.value = currentTask.id;
+  const next = isSolved(currentTask) && tasks[tasks.indexOf(currentTask) + 1];
   byId('next').replaceChildren(
     next ? element('a', { href: `#${next.id}` }, `Next: ${next.title}`) : '',
   );
+  showHistory();
 }
 
-export function showKept(work: Work, undo: (kept: Kept) => void): void {
-  const items = work.kept.map((kept) => {
-    const count = Object.keys(kept.edits).length;
-    const when = new Date(kept.date).toLocaleString([], { dateStyle: 'short', timeStyle: 'short' });
-    const back = button(`Undo ${kept.before}`, () => undo(kept));
-    const about = `${counted(count, 'changed file')}, ${when}`;
-    return element('li', {}, back, ' ', element('span', { class: 'hint' }, about));
+function showHistory(): void {
+  const { history, isFromFile, openedFiles } = currentWork();
+  const items = history.map((earlier) => {
+    const undo = button(`Undo ${earlier.before}`, () => {
+      allWork.undo(earlier);
+      editors.showLastEdits();
+      byId('reset').focus();
+    });
+    // The label may contain a file name, such as "Undo reverting ecs/step.ts".
+    undo.translate = !earlier.before.includes('.');
+    const date = new Date(earlier.date);
+    const when = date.toLocaleString([], { dateStyle: 'short', timeStyle: 'short' });
+    const about = `${counted(Object.keys(earlier.edits).length, 'changed file')}, ${when}`;
+    return element('li', {}, undo, ' ', element('span', { class: 'hint' }, about));
   });
-  byId('kept').replaceChildren(...items);
-  setText(
-    byId('origin'),
-    work.isOpened ? `This work came from ${work.origins.join(' and ')}.` : '',
-  );
+  byId('history').replaceChildren(...items);
+  show(byId('origin'), isFromFile);
+  setText(byId('opened-files'), openedFiles.join(', '));
 }

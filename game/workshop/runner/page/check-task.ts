@@ -1,57 +1,56 @@
-/** Checks one task's files, as `npm run exercise` does in a clone. */
+/** Runs a task's checks on the student's files, as `npm run exercise` does outside the browser. */
 import * as v from 'valibot';
+import { compiler } from '../../compiler/client.ts';
+import { UnavailableError } from '../../unavailable-error.ts';
 import type { Logged } from '../worker/console.ts';
-import { Failure, type Job, Sandbox } from './runner-client.ts';
-import { Declined } from './start-runner.ts';
+import { Failure, type Job, RunnerClient } from './runner-client.ts';
 
 export interface Result {
   readonly title: string;
-  /** Null if it passed. */
+  /** The reason why the check failed, or null if it passed. */
   readonly error: Error | null;
 }
 
-interface Listeners {
-  readonly onResult?: (result: Result) => void;
-  readonly onLog?: (logged: Logged) => void;
-}
-
-/** The task is solved if no result has an error. It rejects when it is called off, or Declined. */
+/**
+ * Returns the result of each check. The task is solved if no result has an error. The promise
+ * rejects if `signal` aborts, or with an UnavailableError if the checks could not be run at all.
+ */
 export async function checkTask(
   job: Job,
-  countTypeErrors: () => Promise<number>,
   signal: AbortSignal,
-  { onResult, onLog }: Listeners = {},
+  onResult?: (result: Result) => void,
+  onLog?: (logged: Logged) => void,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  async function note(title: string, check: () => Promise<unknown>): Promise<void> {
+  async function record(title: string, check: () => Promise<unknown>): Promise<void> {
     const error = await check().then(
       () => null,
       (thrown: Error) => thrown,
     );
     signal.throwIfAborted();
-    if (error instanceof Declined) throw error;
+    if (error instanceof UnavailableError) throw error;
     results.push({ title, error });
     onResult?.({ title, error });
   }
 
   const done = new AbortController();
-  const sandbox = new Sandbox(job, AbortSignal.any([signal, done.signal]), onLog);
+  const runner = new RunnerClient(job, AbortSignal.any([signal, done.signal]), onLog);
   try {
     let titles: string[] = [];
-    await note('the code loads', async () => {
-      titles = await sandbox.load();
+    await record('the code loads', async () => {
+      titles = await runner.load();
     });
     for (const title of titles) {
-      // After anything worse than a Failure, such as an endless loop, the sandbox is gone.
+      // The runner survives a Failure. Any other error, such as an endless loop, has stopped it.
       if (results.every(({ error }) => !error || error instanceof Failure))
-        await note(title, () => sandbox.ask(v.unknown(), 'check', title));
+        await record(title, () => runner.call(v.unknown(), 'check', title));
     }
   } finally {
     done.abort();
   }
-  await note('the compiler has no complaint', async () => {
-    const count = await countTypeErrors();
-    if (count > 0) throw new Error(`It finds ${count} type ${count === 1 ? 'error' : 'errors'}.`);
+  await record('there are no type errors', async () => {
+    const { length } = await compiler('errors', job.files);
+    if (length > 0) throw new Error(`The compiler found ${length} error${length > 1 ? 's' : ''}.`);
   });
   return results;
 }

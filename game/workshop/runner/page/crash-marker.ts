@@ -1,51 +1,58 @@
-/** Leaves a mark while code runs. Filling the memory kills a frame or the tab, but not the mark. */
+/**
+ * Keeps a marker in localStorage while the student's code runs. If that code fills the memory and
+ * crashes the tab, the marker stays, so the workshop can explain the crash when it is next opened.
+ */
 const KEY = 'twin-rocks.workshop-running';
 
-/** A runner that has been silent for so long when the page is left may be stuck, or dead. */
-const SILENCE_MS = 500;
-
-/** When each was last heard from. */
-const running = new Map<object, number>();
-let unlock = (): void => {};
+const running = new Set<object>();
+let isLeaving = false;
+/** Releases the Web Lock that this tab holds while its marker is set. It is null at other times. */
+let unlock: (() => void) | null = null;
 
 export function markRunning(runner: object, isRunning: boolean): void {
-  const wasAny = running.size > 0;
-  if (isRunning) running.set(runner, performance.now());
+  if (isRunning) running.add(runner);
   else running.delete(runner);
-  if (wasAny === running.size > 0) return;
-  store(!wasAny);
-  // The lock tells another tab that the mark is a live one's. A page on plain http has no locks.
-  unlock();
-  if (wasAny) return;
-  const unlocked = new Promise<void>((resolve) => {
-    unlock = resolve;
-  });
-  navigator.locks?.request(KEY, { mode: 'shared' }, () => unlocked).catch(() => {});
+  update();
 }
 
-/** Whether a page ended while code ran in it. It says so once. */
-export async function takeUnfinished(): Promise<boolean> {
+/** Returns true if the last page crashed while student code was running, and clears the marker. */
+export async function takeCrashMarker(): Promise<boolean> {
   try {
     if (localStorage.getItem(KEY) === null) return false;
     const locks = await navigator.locks?.query();
     if (locks?.held?.some(({ name }) => name === KEY)) return false;
-    store(false);
+    localStorage.removeItem(KEY);
     return true;
   } catch {
     return false;
   }
 }
 
-function store(isMarked: boolean): void {
+function update(): void {
+  const isMarked = running.size > 0 && !isLeaving;
+  if (isMarked === (unlock !== null)) return;
+  unlock?.();
+  unlock = null;
+  if (isMarked) {
+    const unlocked = new Promise<void>((resolve) => {
+      unlock = resolve;
+    });
+    // The lock tells other tabs that this tab is still alive. Web Locks do not exist on plain http.
+    navigator.locks?.request(KEY, { mode: 'shared' }, () => unlocked).catch(() => {});
+  }
   try {
     if (isMarked) localStorage.setItem(KEY, '1');
     else localStorage.removeItem(KEY);
   } catch {
-    // With no storage there is no work to come back to.
+    // If storage is blocked or full, the only loss is the message after a crash.
   }
 }
 
-window.addEventListener('pagehide', () => {
-  for (const [runner, heardAt] of running)
-    if (performance.now() < heardAt + SILENCE_MS) markRunning(runner, false);
-});
+// A crashed page gets no pagehide event. A page that does get one was left normally, so it removes
+// its marker, and sets it again only if the Back button restores the page.
+for (const type of ['pagehide', 'pageshow']) {
+  window.addEventListener(type, () => {
+    isLeaving = type === 'pagehide';
+    update();
+  });
+}

@@ -1,4 +1,4 @@
-/** The page's side of one Run: which ticks to ask the runner for, and what came of them. */
+/** One game started with Run. It decides which ticks the runner should play, and holds the latest reply. */
 import type * as v from 'valibot';
 import type { Frame } from '../../../../shared/frame.ts';
 import type { BuildName } from '../../../builds.ts';
@@ -9,37 +9,37 @@ import {
   type StartReply,
   startReplySchema,
 } from '../reply-schemas.ts';
-import type { Sandbox } from './runner-client.ts';
+import type { RunnerClient } from './runner-client.ts';
 
-/** In a skip, the picture is renewed after so many ticks. */
+/** While skipping ahead, the picture is updated after each batch of this many ticks. */
 const LONGEST_BATCH = 300;
-/** The last ship's explosion is let finish. */
+/** The game continues for this many ticks after the last life is lost, so the explosion can finish. */
 const TICKS_AFTER_GAME_OVER = 90;
 
 export class Playthrough {
   readonly started: StartReply;
   builds: readonly BuildName[];
   latest: PlayReply;
-  /** The entity that `latest` has the holdings of. */
+  /** The game id of the entity whose data is in `latest.entityData`. */
   inspected: number | null = null;
-  private readonly sandbox: Sandbox;
+  private readonly runner: RunnerClient;
   private readonly schema: v.GenericSchema<unknown, PlayReply>;
   private readonly first: GameScript;
-  /** The script's, and then the pilot's. */
+  /** The input for each tick: first the inputs being replayed, and then the player's. */
   private readonly inputs: (number | null)[];
-  // These three count ticks since the start. A skip goes ahead even in a pause.
+  // These three fields are tick numbers. The game advances to `skipTo` even while it is paused.
   private skipTo = 0;
   private pauseAt = Infinity;
   private overAt = Infinity;
   private alone: BuildName | null = null;
 
   private constructor(
-    sandbox: Sandbox,
+    runner: RunnerClient,
     script: GameScript,
     started: StartReply,
     latest: PlayReply,
   ) {
-    this.sandbox = sandbox;
+    this.runner = runner;
     this.first = script;
     this.builds = script.builds;
     this.inputs = [...script.inputs];
@@ -48,17 +48,17 @@ export class Playthrough {
     this.latest = latest;
   }
 
-  static async start(sandbox: Sandbox, script: GameScript): Promise<Playthrough> {
-    await sandbox.load();
-    const started = await sandbox.ask(startReplySchema, 'start', script);
-    const latest = await sandbox.ask(
+  static async start(runner: RunnerClient, script: GameScript): Promise<Playthrough> {
+    await runner.load();
+    const started = await runner.call(startReplySchema, 'start', script);
+    const latest = await runner.call(
       playReplySchema(started.shapes.length),
       'play',
       [],
       null,
       null,
     );
-    return new Playthrough(sandbox, script, started, latest);
+    return new Playthrough(runner, script, started, latest);
   }
 
   get frame(): Frame {
@@ -85,7 +85,7 @@ export class Playthrough {
     return !this.isHalted && this.latest.ticks < this.skipTo;
   }
 
-  /** Now, or after so many ticks from the start. Infinity is never, and so resumes. */
+  /** Pauses the game when it reaches tick `at`, or immediately by default. Pass Infinity to resume. */
   pause(at = 0): this {
     this.pauseAt = at;
     return this;
@@ -95,20 +95,21 @@ export class Playthrough {
     this.skipTo = Math.max(this.skipTo, this.latest.ticks) + ticks;
   }
 
-  playOnWith(build: BuildName): void {
+  /** Resumes the game with only one build. This is offered after the builds have differed. */
+  continueWith(build: BuildName): void {
     this.alone = build;
     this.pause(Infinity);
   }
 
-  /** What would play the same game again, up to where it is now or to another tick. */
+  /** Returns the start and inputs that replay this game up to the given tick (by default, the latest). */
   script(ticks = this.latest.ticks): GameScript {
     return { ...this.first, inputs: this.inputs.slice(0, ticks) };
   }
 
-  /** Plays the ticks that are due, or a batch of a skip. Gives the frames that are new. */
+  /** Plays `due` ticks, or the next batch if the game is skipping ahead. Returns the new frames. */
   async advance(
     due: number,
-    pilot: () => number | null,
+    readInput: () => number | null,
     inspected: number | null,
   ): Promise<readonly Frame[]> {
     const { alone } = this;
@@ -118,13 +119,13 @@ export class Playthrough {
       : Math.min(ticks + due, this.pauseAt);
     if (end <= ticks && inspected === this.inspected && !alone) return [];
 
-    while (this.inputs.length < end) this.inputs.push(pilot());
+    while (this.inputs.length < end) this.inputs.push(readInput());
     this.alone = null;
     const inputs = this.inputs.slice(ticks, end);
-    this.latest = await this.sandbox.ask(this.schema, 'play', inputs, inspected, alone);
+    this.latest = await this.runner.call(this.schema, 'play', inputs, inspected, alone);
     this.inspected = inspected;
     if (alone) this.builds = [alone];
-    // A script is played to its end, even if the ships run out.
+    // When replaying, play all of the recorded inputs, even if the player has no lives left.
     const last = Math.max(this.latest.ticks + TICKS_AFTER_GAME_OVER, this.first.inputs.length);
     if (this.frame.lives <= 0) this.overAt = Math.min(this.overAt, last);
     return this.latest.ticks > ticks ? this.latest.frames : [];

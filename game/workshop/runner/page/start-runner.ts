@@ -1,12 +1,13 @@
 /**
- * Starts a runner where the browser keeps it from the network and from the site's storage: in a
- * worker of a frame that has no origin, and a policy that allows no request.
+ * Starts a runner, the Web Worker that runs the student's code. The worker is created inside a
+ * sandboxed iframe, where the browser blocks access to the network and to the site's storage.
  */
 import { Caller, type Remote } from '../../../site/worker-rpc.ts';
-import address from '../worker/runner.ts?worker&url';
+import { loadError, UnavailableError } from '../../unavailable-error.ts';
+import workerUrl from '../worker/runner.ts?worker&url';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
-/** The frame runs only this. A worker cannot navigate or open a window, as a frame's script could. */
+/** The iframe only starts the worker. Student code in the iframe itself could navigate to a URL. */
 const FRAME = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
 onmessage = ({ source, data, ports: [calls, errors] }) => {
   if (source !== parent) return;
@@ -23,35 +24,32 @@ onmessage = ({ source, data, ports: [calls, errors] }) => {
 const FORBIDDEN =
   "This site's content security policy forbids running your code. You can still edit it and save it. To allow Run and Check, its host must add 'unsafe-eval' to script-src.";
 const WARNING =
-  'This work was opened from a file, and the workshop cannot protect you from it on this host. Its code could use the network, and what this site keeps in your browser.\n\nRun opened work unprotected, until you leave this page?';
-const DECLINED =
-  'Nothing was run: this host does not let the workshop protect you from opened work.';
-
-/** The user would not have opened work run unprotected. */
-export class Declined extends Error {}
+  "This work came from a file, and this site's settings stop the workshop from isolating it. The code could use the network and read the data that this site stores in your browser.\n\nRun opened work unprotected until you leave this page?";
+const DECLINED = 'Nothing was run, because you chose not to run opened work unprotected.';
 
 let hasAgreed = false;
-/** Fetched once, so that every later runner starts with the network off. */
+/** The worker's source code. It is fetched once, so that later runners can start without the network. */
 let script = fetchScript();
 /**
- * An ordinary worker fetches its script each time. For when it cannot, one for Run and one for Check
- * are started early and used again, until an endless loop uses them up.
+ * Workers to use offline on hosts that block the iframe. There, each new worker has to download its
+ * script, so two are started early (for Run and Check) and reused until an endless loop stops them.
  */
 const spares: Promise<Caller | null>[] = [];
 
-/** Never rejects. */
+/** Resolves when a runner can be started without the network. It never rejects. */
 export const runnerReady = script.then((text) => {
-  if (text === null) spares.push(...[0, 1].map(() => ordinary().catch(() => null)));
+  if (text === null) spares.push(...[0, 1].map(() => startOrdinary().catch(() => null)));
   return Promise.all(spares);
 });
 
-/** Null if it cannot be had, or would be of no use. */
+/** Returns the worker's source code, or null if the download fails or the iframe cannot be used. */
 async function fetchScript(): Promise<string | null> {
-  // Vite's development server gives a module that fetches others.
+  // Vite's development server does not bundle the worker, and the iframe cannot fetch its imports.
   if (import.meta.env.DEV) return null;
   try {
-    const response = await fetch(address);
-    // To try what a policy forbids would fill the console, and the host's reports, for nothing.
+    const response = await fetch(workerUrl);
+    // If the host's content security policy forbids blob: workers, do not try to start one. Each
+    // attempt would log an error and might send a violation report to the host.
     const policy = response.headers.get('Content-Security-Policy') ?? '';
     const forbidsBlobs = /(default|script)-src/.test(policy) && !policy.includes('blob:');
     return response.ok && !forbidsBlobs ? await response.text() : null;
@@ -61,56 +59,50 @@ async function fetchScript(): Promise<string | null> {
 }
 
 /**
- * It lasts until the signal is aborted. Where the host's policy rules out the frame, it is an
- * ordinary worker, and opened work asks first.
+ * Starts a runner, which is stopped when `signal` aborts. If the host's content security policy
+ * blocks the iframe, this uses an ordinary worker, and asks before running code from an opened file.
  */
-export async function startRunner(isOpened: boolean, signal: AbortSignal): Promise<Caller> {
+export async function startRunner(isFromFile: boolean, signal: AbortSignal): Promise<Caller> {
   const whenDone = (action: () => void): void =>
     signal.aborted ? action() : signal.addEventListener('abort', action);
-  const ending = (runner: Caller): Caller => {
-    whenDone(() => runner.end('It was stopped.'));
+  const stopWhenDone = (runner: Caller): Caller => {
+    whenDone(() => runner.end('The run was cancelled.'));
     return runner;
   };
 
   if (!(await script)) script = fetchScript();
   const text = await script;
   const framed =
-    text && allowsInlineScripts() && (await arrive(await inFrame(text)).catch(() => null));
-  if (framed) return ending(framed);
+    text && allowsInlineScripts() && (await verified(await startInFrame(text)).catch(() => null));
+  if (framed) return stopWhenDone(framed);
 
-  const runner = await ordinary().then(ending, async (error) => {
+  const runner = await startOrdinary().then(stopWhenDone, async (error) => {
     let spare: Caller | null | undefined = null;
     while (spare === null) spare = await spares.shift();
     if (!spare) throw error;
-    const lent = spare;
-    whenDone(() =>
-      spares.push(
-        lent.call('arrive').then(
-          () => lent,
-          () => null,
-        ),
-      ),
-    );
-    return lent;
+    const borrowed = spare;
+    whenDone(() => spares.push(verified(borrowed).catch(() => null)));
+    return borrowed;
   });
   signal.throwIfAborted();
-  if (isOpened) hasAgreed ||= confirm(WARNING);
-  if (isOpened && !hasAgreed) throw new Declined(DECLINED);
+  if (isFromFile) hasAgreed ||= confirm(WARNING);
+  if (isFromFile && !hasAgreed) throw new UnavailableError(DECLINED);
   return runner;
 }
 
-function ordinary(): Promise<Caller> {
-  return arrive(new Worker(address, { type: 'module' }));
+function startOrdinary(): Promise<Caller> {
+  return verified(new Caller(new Worker(workerUrl, { type: 'module' })));
 }
 
-async function arrive(worker: Remote): Promise<Caller> {
-  const runner = new Caller(worker);
-  if (await runner.call('arrive')) return runner;
+/** Returns the runner once it has replied that it can run code. Throws an UnavailableError otherwise. */
+async function verified(runner: Caller): Promise<Caller> {
+  const failed = (): Promise<never> => Promise.reject(loadError('The script that runs your code'));
+  if (await runner.call('canEvaluate').catch(failed)) return runner;
   runner.end(FORBIDDEN);
-  throw new Error(FORBIDDEN);
+  throw new UnavailableError(FORBIDDEN);
 }
 
-/** The frame inherits the page's policy, and if its script were blocked it could never tell us. */
+/** Tests whether inline scripts can run. If they cannot, the iframe's script would fail silently. */
 function allowsInlineScripts(): boolean {
   const probe = document.createElement('script');
   probe.text = 'document.currentScript.id = "ran"';
@@ -119,7 +111,7 @@ function allowsInlineScripts(): boolean {
   return probe.id === 'ran';
 }
 
-async function inFrame(text: string): Promise<Remote> {
+async function startInFrame(text: string): Promise<Caller> {
   const frame = document.createElement('iframe');
   frame.setAttribute('sandbox', 'allow-scripts');
   frame.hidden = true;
@@ -131,7 +123,7 @@ async function inFrame(text: string): Promise<Remote> {
   const errors = new MessageChannel();
   const remote: Remote = {
     postMessage: (_, [calls]) => frame.contentWindow?.postMessage(text, '*', [calls, errors.port2]),
-    // Its workers end with it.
+    // Removing the iframe also stops the worker inside it.
     terminate() {
       frame.remove();
       errors.port1.close();
@@ -139,6 +131,8 @@ async function inFrame(text: string): Promise<Remote> {
     onerror: null,
   };
   errors.port1.onmessage = () =>
-    remote.onerror?.(new ErrorEvent('error', { message: 'The runner has failed.' }));
-  return remote;
+    remote.onerror?.(
+      new ErrorEvent('error', { message: 'The worker that runs your code crashed.' }),
+    );
+  return new Caller(remote);
 }

@@ -1,60 +1,55 @@
-/** The student's `console`. It prints what Node would, and sends it on at once, in case of a loop. */
+/**
+ * Replaces `console` for the student's code. Values are formatted as Node formats them. Lines are
+ * sent to the page immediately, so that they appear even if the code then enters an endless loop.
+ */
 import { formatWithOptions } from 'node-inspect-extracted';
 
 export interface Logged {
-  /** How many lines were lost just before these. */
+  /** The number of lines that were discarded just before `lines`. */
   readonly dropped: number;
   readonly lines: readonly string[];
-  /** Whether later lines are being held back. If the code now hangs, they never come. */
+  /** True if later lines are waiting in the queue. If the code hangs now, they are never sent. */
   readonly isBehind: boolean;
 }
 
-/** So many lines go singly in each spell. Of the rest, as many again are held for the next. */
-const LINES_A_SPELL = 50;
-const SPELL_MS = 100;
+/**
+ * Limits console output. In each interval, this many lines are sent immediately. After that, only
+ * the same number of most recent lines is queued, to be sent in the next interval.
+ */
+const LINES_PER_INTERVAL = 50;
+const INTERVAL_MS = 100;
 const FORMAT = { depth: 4, maxArrayLength: 12, maxStringLength: 500, breakLength: 60 };
 
-/** Gives the function that sends whatever is being held. */
+/** Redirects console output to `send`. Returns a function that sends any queued lines. */
 export function replaceConsole(send: (logged: Logged) => void): () => void {
-  const held: string[] = [];
-  let [dropped, sent, spellEnds] = [0, 0, 0];
+  const queue: string[] = [];
+  let [dropped, sent, intervalEnd] = [0, 0, 0];
 
   function flush(): void {
-    if (held.length > 0) send({ dropped, lines: held.splice(0), isBehind: false });
+    if (queue.length > 0) send({ dropped, lines: queue.splice(0), isBehind: false });
     dropped = 0;
   }
 
   function log(...values: unknown[]): void {
-    if (performance.now() > spellEnds) {
+    if (performance.now() > intervalEnd) {
       flush();
-      [sent, spellEnds] = [0, performance.now() + SPELL_MS];
+      [sent, intervalEnd] = [0, performance.now() + INTERVAL_MS];
     }
     const line = formatWithOptions(FORMAT, ...values);
-    if (sent++ < LINES_A_SPELL) {
+    if (sent++ < LINES_PER_INTERVAL) {
       send({ dropped: 0, lines: [line], isBehind: false });
       return;
     }
-    if (held.push(line) === 1) send({ dropped: 0, lines: [], isBehind: true });
-    if (held.length > LINES_A_SPELL && held.shift() !== undefined) dropped++;
+    if (queue.push(line) === 1) send({ dropped: 0, lines: [], isBehind: true });
+    if (queue.length > LINES_PER_INTERVAL && queue.shift() !== undefined) dropped++;
   }
 
   const counts = new Map<string, number>();
   const started = new Map<string, number>();
   const timeLog = (label = 'default'): void =>
     log(`${label}: ${(performance.now() - (started.get(label) ?? Number.NaN)).toFixed(1)}ms`);
-  const plain = [
-    'log',
-    'info',
-    'warn',
-    'error',
-    'debug',
-    'trace',
-    'dir',
-    'table',
-    'group',
-    'groupCollapsed',
-  ];
-  Object.assign(console, Object.fromEntries(plain.map((name) => [name, log])), {
+  // Every console method prints its arguments like console.log, except for the methods below.
+  Object.assign(console, Object.fromEntries(Object.keys(console).map((name) => [name, log])), {
     assert: (holds: unknown, ...values: unknown[]) => holds || log('Assertion failed:', ...values),
     count(label = 'default') {
       counts.set(label, (counts.get(label) ?? 0) + 1);

@@ -1,4 +1,4 @@
-/** Each program is loaded by the workshop and, as in a clone, by Node. They must agree. */
+/** Loads each test program with the workshop's loader and with Node, and expects the same result. */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,15 +9,15 @@ import { scratchFolder } from '../../../../tests/support/commands.ts';
 
 const USES_B = "import { b } from './b.ts';\nexport const result = b;";
 
-/** The files, of which a.ts is loaded; then its `result`, or the place and words of its fault. */
+/** Each entry has a program's files, then the `result` that a.ts exports or a pattern for its error. */
 // biome-ignore format: a table
 const PROGRAMS = {
   'a constant read too early in a cycle': [{ a: "import { b } from './b.ts';\nexport const a = 1, result = b;", b: "import { a } from './a.ts';\n\nexport const b = a + 1;" }, /^b.ts:3 .*'a' before init.*a.ts has not run/],
-  'the same, through a namespace': [{ a: `${USES_B} export class A {}`, b: "import * as all from './a.ts';\nexport const b = new all.A();" }, /^b.ts:2 /],
+  'a class read too early through a namespace': [{ a: `${USES_B} export class A {}`, b: "import * as all from './a.ts';\nexport const b = new all.A();" }, /^b.ts:2 /],
   'a function called early in a cycle': [{ a: "import { b } from './b.ts';\nimport { c } from './c.ts';\nexport function a() { return c(); }\nexport const result = b;", b: "import { a } from './a.ts';\nexport const b = a();", c: 'export function c() { return 7; }' }, 7],
   'a constant read too early in its own file': [{ a: 'export const result = f();\nexport const x = 1;\nfunction f() { return x; }' }, /^a.ts:3 /],
   'a live binding': [{ a: "import { n, bump } from './b.ts';\nbump();\nexport const result = { n }.n;", b: 'export let n = 1;\nexport const bump = () => n++;' }, 2],
-  'an import after its use, and one that is hidden': [{ a: "export const result = [b, ((b: number) => b)(2)];\nimport { b } from './b.ts';", b: 'export const b = 1;' }, [1, 2]],
+  'an import after its use, and a parameter that shadows it': [{ a: "export const result = [b, ((b: number) => b)(2)];\nimport { b } from './b.ts';", b: 'export const b = 1;' }, [1, 2]],
   'an unused import, which still runs': [{ a: "import { b } from './b.ts';", b: "export const b = 1;\nthrow new Error('ran');" }, /^b.ts:2 ran/],
   'top-level await': [{ a: USES_B, b: 'export const b = await Promise.resolve(3);' }, 3],
   'a throw after top-level await': [{ a: USES_B, b: "export const b = await 1;\n\nthrow new Error('late');" }, /^b.ts:3 late/],
@@ -29,7 +29,7 @@ const PROGRAMS = {
   'an assignment to an import': [{ a: "import { b } from './b.ts';\nb = 2;", b: 'export let b = 1;' }, /^a.ts:2 /],
   'a missing export': [{ a: "// one\nimport { b, c } from './b.ts';", b: 'export const b = 1;' }, /^a.ts:2 b.ts has no export called c/],
   'a type imported as a value': [{ a: "import { B } from './b.ts';\nexport const result: B = 1;", b: 'export type B = 1;' }, /^a.ts:1 .*"type"/],
-  'a missing export, passed on': [{ a: USES_B, b: "\nexport { b } from './c.ts';", c: 'export const c = 1;' }, /^b.ts:2 c.ts has no export called b/],
+  'a missing export that is re-exported': [{ a: USES_B, b: "\nexport { b } from './c.ts';", c: 'export const c = 1;' }, /^b.ts:2 c.ts has no export called b/],
   'a missing file': [{ a: USES_B }, /^a.ts:1 There is no b.ts/],
   'a broken file that nothing imports': [{ a: 'export const result = 1;', b: 'const = ;' }, 1],
   'every kind of export': [{ a: "import d, { c, e, f, all } from './b.js';\nexport const result = [d(), c, e, f, all.default];", b: "import { c } from './c.ts';\nexport * from './c.ts';\nexport * as all from './c.ts';\nexport { c as e };\nexport const { f } = { f: 5 };\nexport default function () { return 4; }", c: 'export const c = 1;\nexport default 2;' }, [4, 1, 1, 5, 2]],
@@ -39,7 +39,7 @@ const PROGRAMS = {
 
 const named = (files) => Object.entries(files).map(([name, text]) => [`${name}.ts`, text]);
 
-test('Node loads, or refuses, the same programs', () => {
+test('Node gives the expected result or an error for every program', () => {
   const root = scratchFolder();
   writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
   const tsconfig = join(root, 'tsconfig.json');
@@ -51,13 +51,13 @@ test('Node loads, or refuses, the same programs', () => {
     return pathToFileURL(join(folder, 'a.ts'));
   });
   const script = `const all = [];
-    for (const url of ${JSON.stringify(entries)}) all.push(await import(url).then((a) => a.result, () => 'fault'));
+    for (const url of ${JSON.stringify(entries)}) all.push(await import(url).then((a) => a.result, () => 'error'));
     console.log(JSON.stringify(all));`;
   const args = ['--import=tsx', '--input-type=module', '--eval', script];
   const env = { ...process.env, TSX_TSCONFIG_PATH: tsconfig };
   expect(JSON.parse(execFileSync(process.execPath, args, { env, encoding: 'utf8' }))).toEqual(
     Object.values(PROGRAMS).map(([, expected]) =>
-      expected instanceof RegExp ? 'fault' : expected,
+      expected instanceof RegExp ? 'error' : expected,
     ),
   );
 });
@@ -74,11 +74,11 @@ async function outcome(files) {
 
 test.each(Object.keys(PROGRAMS))('%s', async (title) => {
   const [files, expected] = PROGRAMS[title];
-  const isFault = expected instanceof RegExp;
-  expect(await outcome(files)).toEqual(isFault ? expect.stringMatching(expected) : expected);
+  const isError = expected instanceof RegExp;
+  expect(await outcome(files)).toEqual(isError ? expect.stringMatching(expected) : expected);
 });
 
-test('an import with no .ts is told to add it', async () => {
+test('the error for an import without .ts says to add the extension', async () => {
   const files = { a: "\nimport { b } from './b';", b: 'export const b = 1;' };
   expect(await outcome(files)).toMatch(/^a.ts:2 Add .ts .*'.\/b.ts'/);
 });

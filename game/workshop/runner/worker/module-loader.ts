@@ -1,19 +1,19 @@
-/** Loads compiled modules as an engine does, and traces an error back to a line that was written. */
+/** Loads compiled modules by the rules of ES modules, and maps errors back to their TypeScript lines. */
 import { decode } from '@jridgewell/sourcemap-codec';
 import type { Place } from '../../project.ts';
 import {
-  type Body,
   type Getters,
   IMPORTED,
+  type ImportRequest,
   type Module,
-  type Request,
+  type ModuleFunction,
   sourceLine,
 } from '../compiled-module.ts';
 
-/** It marks our modules in a stack trace. */
+/** Each loaded module gets a URL with this prefix, so that its lines can be found in a stack trace. */
 const SCHEME = 'workshop:';
 
-/** A fault that is found before any code runs, and so has no stack to tell its place. */
+/** A syntax or import error. It is found before any code runs, so it stores its own file and line. */
 class LinkError extends Error {
   readonly place: Place;
 
@@ -25,7 +25,7 @@ class LinkError extends Error {
 
 interface Instance {
   readonly path: string;
-  readonly needs: (Request & { readonly instance: Instance })[];
+  readonly dependencies: (ImportRequest & { readonly instance: Instance })[];
   readonly imported: object;
   exports: Getters;
   run?: AsyncGenerator;
@@ -43,14 +43,14 @@ export class Modules {
       const getters = Object.entries(all).map(([name, value]) => [name, () => value]);
       this.instances.set(path, {
         path,
-        needs: [],
+        dependencies: [],
         imported: {},
         exports: Object.fromEntries(getters),
       });
     }
   }
 
-  /** Links all that the module leads to, and only then runs any of it. */
+  /** Loads a module. All of its direct and indirect imports are resolved before any code runs. */
   async load<Exports>(path: string): Promise<Exports> {
     const linked = new Map(this.instances);
     const root = this.instantiate(path, linked);
@@ -60,7 +60,7 @@ export class Modules {
     return namespaceOf(root) as Exports;
   }
 
-  /** What an error says, and the calls that led to it, innermost first. */
+  /** Returns an error's message, and its stack trace as source lines with the innermost call first. */
   explain(error: unknown): { message: string; trace: Place[] } {
     if (error instanceof LinkError) return { message: error.message, trace: [error.place] };
     if (!(error instanceof Error)) return { message: String(error), trace: [] };
@@ -70,11 +70,12 @@ export class Modules {
     const trace = frames.flatMap(
       ([, path, line, column]) => this.placeOf(path, +line, +column) ?? [],
     );
-    // A module's first line has the getters of its exports.
+    // The getters for a module's exports are on its first line. A ReferenceError there means that
+    // an export was read too early, because of a circular import.
     const [, owner, line] = frames[0] ?? [];
     const cycle =
       error instanceof ReferenceError && line === '1'
-        ? `. ${owner} has not run that far yet: its imports lead back to the file that reads it.`
+        ? `. ${owner} has not run that far yet, because of a circular import: its imports lead back to the file that reads this value.`
         : '';
     return { message: String(error.message).replaceAll(IMPORTED, '') + cycle, trace };
   }
@@ -97,11 +98,11 @@ export class Modules {
     const module = this.compiled[path];
     if ('problem' in module) throw new LinkError(module.problem, { path, line: module.line });
 
-    // With a prototype of its own, V8 keeps the getters of each module's imports quick.
-    const instance: Instance = { path, needs: [], imported: Object.create({}), exports: {} };
+    // Giving each `imported` object its own prototype lets V8 optimise the getters on that object.
+    const instance: Instance = { path, dependencies: [], imported: Object.create({}), exports: {} };
     instances.set(path, instance);
-    // biome-ignore lint/security/noGlobalEval: running this code is the worker's job. Unlike Function, eval adds no lines
-    const body: Body = globalThis.eval(`${module.code}\n//# sourceURL=${SCHEME}${path}`);
+    // biome-ignore lint/security/noGlobalEval: this worker exists to run the student's code. Unlike new Function, eval does not shift line numbers
+    const body: ModuleFunction = globalThis.eval(`${module.code}\n//# sourceURL=${SCHEME}${path}`);
     instance.run = body(
       instance.imported,
       (exports) => Object.assign(instance, { exports }),
@@ -111,7 +112,7 @@ export class Modules {
     void instance.run.next();
     for (const request of module.requests) {
       const target = this.resolve(request.from, path, request.line);
-      instance.needs.push({ ...request, instance: this.instantiate(target, instances) });
+      instance.dependencies.push({ ...request, instance: this.instantiate(target, instances) });
     }
     return instance;
   }
@@ -119,7 +120,7 @@ export class Modules {
   private resolve(from: string, importer: string, line?: number): string {
     const has = (path: string): boolean => Object.hasOwn(this.compiled, path);
     const isRelative = from.startsWith('.');
-    // In a clone, too, x.js is what x.ts is compiled to.
+    // An import of x.js loads x.ts, as it does outside the workshop.
     const path = new URL(from, `file:///${importer}`).pathname.slice(1).replace(/\.js$/, '.ts');
     if (isRelative && has(path)) return path;
     if (!isRelative && !has(from) && this.instances.has(from)) return from;
@@ -133,8 +134,8 @@ export class Modules {
   }
 }
 
-function bind({ path, needs, imported: bindings }: Instance): void {
-  for (const { instance, names } of needs) {
+function bind({ path, dependencies, imported: bindings }: Instance): void {
+  for (const { instance, names } of dependencies) {
     const exports = exportsOf(instance);
     for (const { local, imported, line } of names) {
       const get = imported === null ? () => namespaceOf(instance) : exports.get(imported);
@@ -151,10 +152,10 @@ function bind({ path, needs, imported: bindings }: Instance): void {
 
 function exportsOf(instance: Instance, seen = new Set<Instance>()): Map<string, () => unknown> {
   seen.add(instance);
-  const passedOn = instance.needs
-    .filter((need) => need.isExportAll && !seen.has(need.instance))
-    .flatMap((need) => [...exportsOf(need.instance, seen)].filter(([name]) => name !== 'default'));
-  return new Map([...passedOn, ...Object.entries(instance.exports)]);
+  const reexported = instance.dependencies
+    .filter((each) => each.isExportAll && !seen.has(each.instance))
+    .flatMap((each) => [...exportsOf(each.instance, seen)].filter(([name]) => name !== 'default'));
+  return new Map([...reexported, ...Object.entries(instance.exports)]);
 }
 
 function namespaceOf(instance: Instance): object {
@@ -163,11 +164,11 @@ function namespaceOf(instance: Instance): object {
   return instance.namespace as object;
 }
 
-/** What a module imports runs before it, unless that is waiting for it. */
+/** Runs a module's imports and then the module. `waiting` lists its importers, to detect cycles. */
 function evaluate(instance: Instance, waiting: readonly Instance[]): Promise<unknown> | undefined {
   if (waiting.includes(instance)) return undefined;
   instance.finished ??= (async () => {
-    for (const need of instance.needs) await evaluate(need.instance, [...waiting, instance]);
+    for (const each of instance.dependencies) await evaluate(each.instance, [...waiting, instance]);
     await instance.run?.next();
   })();
   return instance.finished;

@@ -1,4 +1,4 @@
-/** The runner's side of Run: the student's twins, played as the page asks. */
+/** The worker's side of the Run button: plays the student's two builds, one batch of ticks at a time. */
 import { unpackInput } from '../../../../shared/input.ts';
 import type { BuildName } from '../../../builds.ts';
 import type { ComparedGame } from '../../../compare/compared-game.ts';
@@ -6,12 +6,12 @@ import type { Report } from '../../../compare/report.ts';
 import type { GameScript, PlayReply, StartReply } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
-/** Effects and sound need every tick's frame. In a longer batch, which is a skip, only the last do. */
-const MOST_FRAMES = 8;
+/** The page draws effects from each tick's frame. For a long batch, only this many last frames are sent. */
+const MAX_FRAMES = 8;
 
 export interface Run {
   readonly started: StartReply;
-  /** Plays a tick for each input, where null is the autopilot's, until the twins part. */
+  /** Plays one tick for each input, and stops early if the builds differ. A null input uses the autopilot. */
   play(
     inputs: readonly (number | null)[],
     inspected: number | null,
@@ -40,20 +40,20 @@ export async function startRun(
     'shared/formats/state-schema.ts',
   );
 
-  let twins: ComparedGame;
+  let game: ComparedGame;
   let refusal: string | null = null;
   try {
-    twins = new ComparedGame(start ? checkState(start) : startState(extras), builds);
+    game = new ComparedGame(start ? checkState(start) : startState(extras), builds);
   } catch (error) {
     if (start) throw error;
-    twins = new ComparedGame(startState(), builds);
+    game = new ComparedGame(startState(), builds);
     refusal = modules.explain(error).message.replace(/^The scene .*?: /, '');
   }
 
   const names = new Map(Object.entries(PICKUP_SHAPES).map(([name, shape]) => [shape, name]));
   const shapes = SHAPES.map((shape) => ({ ...shape, name: names.get(shape) }));
   let report: Report | null = null;
-  const untilParted = (action: () => void): void => {
+  const catchDifference = (action: () => void): void => {
     try {
       action();
     } catch (error) {
@@ -61,29 +61,32 @@ export async function startRun(
       if (!report) throw error;
     }
   };
-  untilParted(() => twins.compare());
+  catchDifference(() => game.compare());
 
   return {
     started: { shapes, refusal },
     play(inputs, id, alone) {
       if (alone) {
-        twins.playOnWith(alone);
+        game.playOnWith(alone);
         report = null;
       }
       const frames = [];
       for (const [index, input] of inputs.entries()) {
         if (report) break;
-        untilParted(() => twins.step(input === null ? undefined : unpackInput(input)));
-        if (inputs.length - index <= MOST_FRAMES) frames.push(copyFrame(twins.frame));
+        catchDifference(() => game.step(input === null ? undefined : unpackInput(input)));
+        if (inputs.length - index <= MAX_FRAMES) frames.push(copyFrame(game.frame));
       }
-      if (frames.length === 0) frames.push(copyFrame(twins.frame));
-      const entityData = id === null ? [] : twins.sides.map((side) => side.inspect(id));
-      return { ticks: twins.inputs.length, frames, report, entityData };
+      if (frames.length === 0) frames.push(copyFrame(game.frame));
+      const entityData = id === null ? [] : game.sides.map((side) => side.inspect(id));
+      return { ticks: game.inputs.length, frames, report, entityData };
     },
   };
 }
 
-/** A Parting's. Its class is the student's copy, so `instanceof` cannot tell. */
+/**
+ * Returns the report if an error says that the builds differ. This cannot use `instanceof` with the
+ * error's own class, because that class is loaded separately, together with the student's code.
+ */
 export function reportIn(error: unknown): Report | null {
   return error instanceof Error && 'report' in error ? (error.report as Report) : null;
 }

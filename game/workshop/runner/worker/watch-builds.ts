@@ -1,4 +1,7 @@
-/** Looks on as a student's builds play, to tell slow code from a loop and to show a game again. */
+/**
+ * Wraps the methods that play a tick, so that the runner learns of every tick. This lets the page
+ * tell slow code from an endless loop, and replay a game in which a check failed.
+ */
 import { type Input, packInput } from '../../../../shared/input.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
 import type { State } from '../../../../shared/state.ts';
@@ -6,8 +9,8 @@ import type { BuildName } from '../../../builds.ts';
 import type { GameScript } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
-/** `onTick` hears of every tick, and `onGame` of the game that has just been started or played. */
-export async function spyOn(
+/** Calls `onTick` before every tick, and `onGame` with the start and inputs of the game being played. */
+export async function watchBuilds(
   modules: Modules,
   onTick: () => void,
   onGame: (game: GameScript) => void,
@@ -41,6 +44,7 @@ export async function spyOn(
   }
 }
 
+/** Replaces a method with one that calls `listen` first, passing `this` and the first argument. */
 function before<T extends object>(
   target: T,
   method: keyof T,
