@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { MAIN, run, scratchFolder, startServer } from './support/commands.ts';
 import { bullet, rock, scene } from './support/scene.ts';
 
-test('--help and --version', () => {
+test('--help lists the commands, and --version prints the version', () => {
   expect(run('--help')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/record.*verify.*bench.*Exit codes/s),
@@ -14,7 +14,7 @@ test('--help and --version', () => {
   expect(run('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json')).version);
 });
 
-test('record writes the released replay again, and verify passes it but not a doctored one', () => {
+test('record writes the released replay again, and verify accepts it but rejects an altered copy', () => {
   const file = join(scratchFolder(), 'replay.json');
   expect(run('record', '--seed', 'Twin', '--ticks', '7,200', '--out', file).status).toBe(0);
   const replay = JSON.parse(readFileSync(file));
@@ -37,7 +37,7 @@ test('verify steps a save, and names the entity, field and step if the builds di
   expect(run('verify', 'tests/fixtures/save-v1.json', '--ticks', '50').stdout).toContain(
     `tick ${tick + 50},`,
   );
-  // Spoils Math.sqrt inside a function that only the records build has.
+  // Make Math.sqrt return a wrong value, but only inside one function of the records build.
   const spoil = `const { sqrt } = Math; 
     Math.sqrt = (x) => (new Error().stack.includes('at steered') ? 99 : sqrt(x));`;
   const args = [
@@ -55,7 +55,7 @@ test('verify steps a save, and names the entity, field and step if the builds di
   });
 });
 
-test('verify refuses a pile, and names the limit', () => {
+test('verify refuses a save with too many overlapping entities, and names the limit', () => {
   const file = join(scratchFolder(), 'pile.json');
   const pile = [rock, bullet].flatMap((make) => Array(5000).fill(make([600, 300])));
   writeFileSync(file, JSON.stringify(scene(pile, { nextId: 20_000 })));
@@ -66,7 +66,7 @@ test('verify refuses a pile, and names the limit', () => {
   });
 });
 
-test('a failed write leaves the old file whole', () => {
+test('a failed write leaves the old file intact', () => {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'old.json'), 'precious');
   const command = `ulimit -f 1; exec "${process.execPath}" "${MAIN}" record --out old.json`;
@@ -96,7 +96,7 @@ test.each([
   expect(stderr).not.toMatch(/\n\s+at /);
 });
 
-test('it serves the pages, isolated, on loopback, and nothing else', async () => {
+test('the server listens on localhost, sends isolation headers, and serves only the site', async () => {
   const address = await startServer(MAIN);
   expect(address.hostname).toBe('127.0.0.1');
   for (const page of ['', 'bench.html', 'learn.html']) {

@@ -1,4 +1,6 @@
-/** The server, on a folder that changes under it. An uncaught error fails the whole run. */
+/**
+ * Tests the web server while its files change. Any uncaught error in the server fails the tests.
+ */
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get, ServerResponse } from 'node:http';
 import { join } from 'node:path';
@@ -26,7 +28,7 @@ test('after a rebuild, new files are found and old ones are not', async () => {
   expect([(await ask('/new.js')).status, (await ask('/old.js')).status]).toEqual([200, 404]);
 });
 
-test('a file that goes between being found and being read costs one request', async () => {
+test('if a file is deleted just before it is read, only that request fails', async () => {
   const { folder, ask } = await site();
   const { writeHead } = ServerResponse.prototype;
   const spy = vi.spyOn(ServerResponse.prototype, 'writeHead');
@@ -39,7 +41,7 @@ test('a file that goes between being found and being read costs one request', as
   expect((await ask('/old.js')).status).toBe(404);
 });
 
-test('odd requests are answered', async () => {
+test('malformed ranges and paths get a normal response', async () => {
   const { address, ask } = await site();
   for (const range of ['bytes=9-2', 'bytes=-5', 'bytes=1e99-', 'rubbish'])
     expect(await (await ask('/old.js', { range })).text()).toBe(SCRIPT);

@@ -1,4 +1,4 @@
-/** tools/setup.js, in a scratch project with a real npm and one small package of its own. */
+/** Tests tools/setup.js with the real npm, in a temporary project that has one small dependency. */
 import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,7 +8,10 @@ import { scratchFolder } from './support/commands.ts';
 const manifest = (folder) => JSON.parse(readFileSync(`${folder}/package.json`));
 const env = { ...process.env, npm_config_offline: 'true', npm_config_audit: 'false' };
 
-/** Its one dependency is a native binding for this machine, as Vite's is. */
+/**
+ * Creates and installs a project whose only dependency is specific to this platform, like Vite's
+ * binary.
+ */
 function project(section) {
   const folder = scratchFolder();
   const write = (path, value) => writeFileSync(join(folder, path), JSON.stringify(value));
@@ -34,7 +37,7 @@ const setUp = (cwd, ...flags) =>
     env: { ...env, npm_config_loglevel: 'silent' },
   });
 
-test("the Node versions that it takes are Vite's", () => {
+test("setup accepts the same Node versions as Vite", () => {
   expect(manifest('.').engines).toEqual(manifest('node_modules/vite').engines);
   const folder = project('dependencies');
   const statusOn = (value) => {
@@ -45,7 +48,7 @@ test("the Node versions that it takes are Vite's", () => {
   expect(['20.19.0', '22.12.0', '24.0.0'].map(statusOn)).toEqual([0, 0, 0]);
 });
 
-test('a half-done install is repaired, and a whole one left alone', () => {
+test('an incomplete install is repaired, and a complete one is left alone', () => {
   const folder = project('optionalDependencies');
   for (const part of ['binding', '.package-lock.json']) {
     expect(setUp(folder)).toMatchObject({ status: 0, stderr: '' });

@@ -11,7 +11,7 @@ export function onPath(names: readonly string[]): string | undefined {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** Does nothing unless this is Debian or the like, and we are root, as in a container. */
+/** Installs a Debian package. It does nothing unless apt-get exists and we are the root user. */
 export function aptInstall(name: string): void {
   if (process.getuid?.() !== 0 || !onPath(['apt-get'])) return;
   const options = {
@@ -41,11 +41,11 @@ function findChromium(): string {
 }
 
 // biome-ignore format: a plain list
-const UNWANTED = [
-  // Each new window would load two pages for an address bar that nobody sees: a second of work.
+const DISABLED_FEATURES = [
+  // These features load the address bar as web pages, which takes a second for each new window.
   'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'InitialWebUI',
   'WebUIReloadButton', 'PreloadTopChromeWebUI',
-  // This list takes the place of Playwright's, so it repeats what we need of that.
+  // Our --disable-features flag overrides Playwright's, so these repeat what we need from its list.
   'AimEnabled', 'AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync',
   'DestroyProfileOnBrowserClose', 'HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades',
   'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PaintHolding',
@@ -53,13 +53,13 @@ const UNWANTED = [
 ];
 
 export function launchOptions(...args: string[]): LaunchOptions {
-  // Software WebGL, for machines with no GPU; and no traffic of the browser's own.
+  // Use software WebGL, for machines with no GPU, and stop the browser's own network requests.
   const quiet = [
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
     '--disable-quic',
-    `--disable-features=${UNWANTED.join()}`,
+    `--disable-features=${DISABLED_FEATURES.join()}`,
   ];
   return {
     executablePath: findChromium(),

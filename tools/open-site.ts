@@ -1,4 +1,4 @@
-/** The built site, served on a free port for as long as a tool needs it. */
+/** Helpers for scripts that need the built site: they serve it on a free port, and then stop. */
 import type { AddressInfo } from 'node:net';
 import { chromium, type Page } from '@playwright/test';
 import { serve } from '../game/cli/serve.ts';
@@ -14,7 +14,7 @@ export async function withSite<T>(use: (address: string) => Promise<T>): Promise
   }
 }
 
-/** Opens one of its pages in Chromium. */
+/** Opens a page of the site in Chromium, calls `use` with it, and closes the browser. */
 export function visit<T>(
   path: string,
   use: (page: Page) => Promise<T>,

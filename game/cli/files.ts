@@ -1,4 +1,4 @@
-/** Reading and writing the user's files, with errors in plain words. */
+/** Reads and writes the user's files, and turns system errors into plain messages. */
 import {
   closeSync,
   existsSync,
@@ -22,48 +22,53 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-function explained(action: string, error: unknown): InputError {
+function fileError(action: string, error: unknown): InputError {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return new InputError(`Cannot ${action}: ${CAUSES[code] ?? message}`);
 }
 
-/** In pieces, since a pipe does not say how much is coming. */
+/** Reads a file in chunks, checking its size as it goes, because a pipe has no size in advance. */
 export function readBytes(path: string): Uint8Array {
   try {
     checkFileSize(statSync(path).size);
     const file = openSync(path, 'r');
-    const pieces: Buffer[] = [];
-    for (let size = 0; pieces.at(-1)?.length !== 0; checkFileSize(size)) {
-      const piece = Buffer.allocUnsafe(2 ** 16);
-      const length = readSync(file, piece);
-      pieces.push(piece.subarray(0, length));
+    const chunks: Buffer[] = [];
+    for (let size = 0; chunks.at(-1)?.length !== 0; checkFileSize(size)) {
+      const chunk = Buffer.allocUnsafe(2 ** 16);
+      const length = readSync(file, chunk);
+      chunks.push(chunk.subarray(0, length));
       size += length;
     }
     closeSync(file);
-    return Buffer.concat(pieces);
+    return Buffer.concat(chunks);
   } catch (error) {
-    throw explained(`read ${path}`, error);
+    throw fileError(`read ${path}`, error);
   }
 }
 
-/** Call it before long work, so that a bad path does not waste it. */
+/**
+ * Throws if `path` is a folder, or is in a folder that does not exist. Call this before long work.
+ */
 export function checkWritable(path: string): void {
-  if (!existsSync(dirname(path))) throw explained(`write ${path}`, { code: 'ENOENT' });
+  if (!existsSync(dirname(path))) throw fileError(`write ${path}`, { code: 'ENOENT' });
   if (existsSync(path) && statSync(path).isDirectory())
-    throw explained(`write ${path}`, { code: 'EISDIR' });
+    throw fileError(`write ${path}`, { code: 'EISDIR' });
 }
 
-/** Writes beside the file and then renames, so that a failure leaves the old one whole. */
+/**
+ * Writes to a temporary file and then renames it, so that a failed write leaves the old file
+ * intact.
+ */
 export function writeWhole(path: string, text: string): void {
   const existing = existsSync(path) ? statSync(path) : null;
   const target = existing?.isFile() ? realpathSync(path) : path;
   // A device or a pipe must be written to, not replaced.
-  const draft = existing && !existing.isFile() ? target : `${target}.${process.pid}.tmp`;
+  const temporary = existing && !existing.isFile() ? target : `${target}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, text, { mode: existing?.mode });
-    if (draft !== target) renameSync(draft, target);
+    writeFileSync(temporary, text, { mode: existing?.mode });
+    if (temporary !== target) renameSync(temporary, target);
   } catch (error) {
-    if (draft !== target && existsSync(draft)) rmSync(draft);
-    throw explained(`write ${path}`, error);
+    if (temporary !== target && existsSync(temporary)) rmSync(temporary);
+    throw fileError(`write ${path}`, error);
   }
 }

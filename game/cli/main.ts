@@ -1,5 +1,7 @@
 #!/usr/bin/env node
-/** The `twin-rocks` command. It exits with 0 if all is well, 1 on a mismatch and 2 on bad input. */
+/**
+ * The `twin-rocks` command. Its exit code is 0 for success, 1 for a mismatch, and 2 for bad input.
+ */
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
@@ -18,7 +20,7 @@ import { checkWritable, readBytes, writeWhole } from './files.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { serve } from './serve.ts';
 
-// This file runs as dist/lib/game/cli/main.js.
+// These paths are relative to the compiled file, dist/lib/game/cli/main.js.
 const SITE = fileURLToPath(new URL('../../../site', import.meta.url));
 const { version } = JSON.parse(
   readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8'),
@@ -54,7 +56,7 @@ const program = new Command('twin-rocks')
       throw new InputError(
         `Unknown command "${stray}". The commands are record, verify and bench.`,
       );
-    // Node takes an empty host to mean every network.
+    // Node would treat an empty host as a request to listen on every network interface.
     if (host.trim() === '') throw new InputError('--host must not be empty.');
     const address = (await serve(SITE, port, host)).address() as AddressInfo;
     console.log(
@@ -138,7 +140,8 @@ try {
   } else if (error instanceof InputError || error instanceof Divergence) {
     const lines = [error instanceof Divergence ? `Mismatch: ${error.message}` : error.message];
     if (error instanceof DifferenceError) lines.push(...reportLines(error.report, stepText));
-    // A message can quote a file, and a file must not get to send the terminal commands.
+    // Remove control characters. A message can quote a file, and a terminal would obey them as
+    // commands.
     console.error(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n  '));
     process.exitCode = error instanceof Divergence ? 1 : 2;
   } else {

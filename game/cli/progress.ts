@@ -1,4 +1,4 @@
-/** A line of progress on stderr, for a terminal only: logs and pipes get none. */
+/** Shows a progress line on standard error, but only in a terminal, so that logs stay clean. */
 const EVERY_MS = 200;
 
 let shownAt = performance.now();

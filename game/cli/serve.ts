@@ -1,11 +1,14 @@
-/** Serves the built site, and nothing else. No request and no change of files may end it. */
+/** A static web server for the built site. It keeps running after a bad request or a rebuild. */
 import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import compression from 'compression';
 import sirv from 'sirv';
 import { InputError } from '../../shared/formats/check.ts';
 
-/** With these a page is cross-origin isolated, and the browser gives it precise timers. */
+/**
+ * Headers sent with every response. The first two make the page cross-origin isolated, which the
+ * browser requires before it gives the benchmark a precise timer.
+ */
 const ISOLATION = new Map([
   ['Cross-Origin-Opener-Policy', 'same-origin'],
   ['Cross-Origin-Embedder-Policy', 'require-corp'],
@@ -18,16 +21,17 @@ type Middleware = (request: IncomingMessage, response: ServerResponse, next: () 
 export function serve(folder: string, port: number, host: string): Promise<Server> {
   if (!existsSync(folder))
     throw new InputError('The site has not been built. Run "npm run build".');
-  // `dev` looks on the disk at each request, so a rebuild is served without a restart.
+  // With `dev`, sirv reads the disk on each request, so a rebuilt site is served without a restart.
   const files = sirv(folder, { dev: true, etag: true });
-  // Its types ask for Express, but it uses only what Node has.
+  // The types of `compression` require Express, but its code works with Node's own HTTP server.
   const compress = compression() as Middleware;
 
   const server = createServer((request, response) => {
     for (const [name, value] of ISOLATION) response.setHeader(name, value);
-    // Every file is sent whole. sirv would throw on a range that runs backwards.
+    // Ignore requests for part of a file, because sirv throws if a range ends before it starts.
     delete request.headers.range;
-    // sirv does not look after the stream that it opens, and a rebuild can take its file away.
+    // sirv does not handle errors in its file streams, and a rebuild can delete a file that is
+    // being read.
     response.on('pipe', (file) => {
       file.on('error', () => response.destroy());
       response.on('close', () => file.destroy());

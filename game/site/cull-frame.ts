@@ -1,4 +1,4 @@
-/** Draws only as much of a swarm as the camera, the autopilot and the sound will look at. */
+/** Culling: in a large swarm, copies only the entities near the ship or the camera into a Frame. */
 import type { Frame } from '../../shared/frame.ts';
 import { towards } from '../../shared/maths/torus.ts';
 import { length } from '../../shared/maths/vector.ts';
@@ -7,31 +7,35 @@ import type { Vector } from '../../shared/state.ts';
 import type { View } from '../../shared/view.ts';
 import { SIGHT } from '../autopilot.ts';
 
-/** More than a ship flies in a tick. */
-const SLACK = 32;
-const NOTHING: View = { x: 0, y: 0, width: 0, height: 0 };
+/** Extra space around the view, in field units. The ship moves less than this in one tick. */
+const MARGIN = 32;
+const EMPTY_VIEW: View = { x: 0, y: 0, width: 0, height: 0 };
 
 /**
- * Fills the frame with what is around the ship, and in the `camera`'s view. Where the ship is comes
- * from the frame itself, so after a jump or a rewind it takes a second try.
+ * Fills `frame` with the entities that are near the ship or in the camera's view. The ship's
+ * position is read from the previous frame. If the ship has moved far since then, as it does after
+ * a jump or a rewind, the frame is filled a second time.
  */
 export function drawNear(sim: Pick<Simulation, 'draw'>, frame: Frame, camera?: View): Frame {
   const before = shipIn(frame);
-  sim.draw(frame, before ? around(before, frame, camera) : (camera ?? NOTHING));
+  sim.draw(frame, before ? viewAround(before, frame, camera) : (camera ?? EMPTY_VIEW));
   const after = shipIn(frame);
-  if (!after || (before && length(towards(before, after, frame.field)) < SLACK)) return frame;
-  return sim.draw(frame, around(after, frame, camera));
+  if (!after || (before && length(towards(before, after, frame.field)) < MARGIN)) return frame;
+  return sim.draw(frame, viewAround(after, frame, camera));
 }
 
 function shipIn({ ship, x, y }: Frame): Vector | null {
   return ship && { x: x[ship.row], y: y[ship.row] };
 }
 
-/** Centred on the ship, so that it holds the camera's view both now and once that has caught up. */
-function around(ship: Vector, { field }: Frame, camera: View = { ...NOTHING, ...ship }): View {
+/**
+ * Returns a view that is centred on the ship. It covers what the camera shows now, and also what
+ * the camera will show after it has moved to follow the ship.
+ */
+function viewAround(ship: Vector, { field }: Frame, camera: View = { ...EMPTY_VIEW, ...ship }): View {
   const middle = { x: camera.x + camera.width / 2, y: camera.y + camera.height / 2 };
-  const off = towards(ship, middle, field);
-  const across = Math.max(SIGHT, Math.abs(off.x) + camera.width / 2) + SLACK;
-  const down = Math.max(SIGHT, Math.abs(off.y) + camera.height / 2) + SLACK;
-  return { x: ship.x - across, y: ship.y - down, width: 2 * across, height: 2 * down };
+  const offset = towards(ship, middle, field);
+  const halfWidth = Math.max(SIGHT, Math.abs(offset.x) + camera.width / 2) + MARGIN;
+  const halfHeight = Math.max(SIGHT, Math.abs(offset.y) + camera.height / 2) + MARGIN;
+  return { x: ship.x - halfWidth, y: ship.y - halfHeight, width: 2 * halfWidth, height: 2 * halfHeight };
 }

@@ -1,4 +1,4 @@
-/** The little DOM handling that the pages share. Text always goes in as text. */
+/** DOM helpers that all pages use. Strings are always inserted as text, never parsed as HTML. */
 
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return inside<T>(document, `#${id}`);
@@ -18,10 +18,10 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   attributes: Readonly<Record<string, string>> = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
+  const created = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, value);
+  created.append(...children);
+  return created;
 }
 
 export function svg(
@@ -29,24 +29,24 @@ export function svg(
   attributes: Readonly<Record<string, string>>,
   ...children: Node[]
 ): SVGElement {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
+  const created = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, value);
+  created.append(...children);
+  return created;
 }
 
 export function button(label: string, onClick: () => void): HTMLButtonElement {
-  const made = element('button', { type: 'button' }, label);
-  made.addEventListener('click', onClick);
-  return made;
+  const created = element('button', { type: 'button' }, label);
+  created.addEventListener('click', onClick);
+  return created;
 }
 
-/** Lets a wide table scroll by itself, also from the keyboard. */
+/** Wraps wide content, such as a table, in a box that scrolls by mouse, touch or keyboard. */
 export function scrolling(content: HTMLElement): HTMLElement {
   return element('div', { class: 'scrolls', tabindex: '0' }, content);
 }
 
-/** The first cell of each row is its heading. */
+/** Creates a table. The first cell of each row becomes that row's heading. */
 export function table(
   headings: readonly string[],
   rows: readonly (readonly (Node | string)[])[],
@@ -63,7 +63,8 @@ export function table(
   return element('table', {}, element('thead', {}, head), element('tbody', {}, ...body));
 }
 
-// These three are called in every frame, and write only what has changed.
+// The next three functions are called in every frame, so they change the page only when the value
+// is different.
 
 export function setText(target: Element, text: string): void {
   if (target.textContent !== text) target.textContent = text;

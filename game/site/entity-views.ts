@@ -1,6 +1,7 @@
 /**
- * The two views of an entity, a record's tree and a row's table, and what changed in each. All of
- * it takes plain data, and the comparisons touch no DOM, so a worker can use them or send for them.
+ * Shows an entity in two ways, as a tree of records or as a table of ECS components, and marks what
+ * changed since an earlier tick. The functions take plain data. Those that only compare values do
+ * not use the DOM, so they also work in a Web Worker.
  */
 import type { Inspection } from '../../ecs/inspect.ts';
 import { element, table } from './dom.ts';
@@ -12,21 +13,27 @@ export type RecordFate = 'new' | 'copied' | 'shared' | 'dropped';
 export interface RowChange {
   readonly gained: readonly string[];
   readonly lost: readonly string[];
-  /** The cells whose number is not what it was, under names such as 'Location.x'. */
+  /** The names of the component fields whose values changed, such as 'Location.x'. */
   readonly changed: readonly string[];
 }
 
-/** A student's record may hold itself. */
-const DEEPEST = 6;
+/** How many levels of nested objects are shown. A student's record may contain a cycle. */
+const MAX_DEPTH = 6;
 
-/** By `===` on the objects themselves, so one message from a worker must carry both. */
+/**
+ * Says what a tick did to an object, by comparing the old and new objects with `===`. A worker must
+ * send both objects in the same message, because separate messages never share an object.
+ */
 export function recordFate(old: unknown, now: unknown): RecordFate {
   if (!now) return 'dropped';
   if (!old) return 'new';
   return old === now ? 'shared' : 'copied';
 }
 
-/** A record and each object inside it, by its path: '' for the record, then 'entity.location'. */
+/**
+ * Compares a record, and each object nested in it, with its earlier version. Each result is listed
+ * with the object's path, such as 'entity.location'. The path of the record itself is ''.
+ */
 export function objectFates(record: object, before?: object, path = ''): [string, RecordFate][] {
   const inner = Object.entries(record).flatMap(([key, value]) =>
     isObject(value) ? objectFates(value, partOf(before, key), path ? `${path}.${key}` : key) : [],
@@ -48,11 +55,11 @@ export function rowChange(old: Inspection, now: Inspection): RowChange {
   return { gained, lost: [...had.keys()], changed };
 }
 
-/** Each object is marked as new, or as shared with `before`. With no `before` there are no marks. */
+/** Shows a record as a tree. If `before` is given, each object is labelled as new or shared. */
 export function recordTree(name: string, record: object, before?: object, depth = 0): HTMLElement {
   const mark = before && (recordFate(before, record) === 'shared' ? 'shared' : 'new');
   const fields = Object.entries(record).map(([key, value]) => {
-    if (isObject(value) && depth < DEEPEST)
+    if (isObject(value) && depth < MAX_DEPTH)
       return recordTree(key, value, partOf(before, key), depth + 1);
     const isChanged = before !== undefined && (before as Fields)[key] !== value;
     return element(
@@ -67,7 +74,10 @@ export function recordTree(name: string, record: object, before?: object, depth 
   return element('div', { class: `record ${mark ?? ''}`, 'data-name': name }, head, ...fields);
 }
 
-/** With `before`, it marks the cells that have changed, and the components that came or went. */
+/**
+ * Shows an ECS entity's components as a table. If `before` is given, the table marks the changed
+ * values, and the components that were added or removed.
+ */
 export function componentTable(row: Inspection, before?: Inspection): HTMLElement {
   const { gained, lost, changed } = rowChange(before ?? row, row);
   const cell = (field: string, text: string, mark?: string): HTMLElement => {
@@ -84,9 +94,9 @@ export function componentTable(row: Inspection, before?: Inspection): HTMLElemen
     return cells.length > 0 ? cells : [[name, cell(name, 'tag', added)]];
   });
   const gone = lost.map((name) => [name, cell(name, '', 'removed')]);
-  const made = table(['Column', 'Value'], [...rows, ...gone]);
-  made.className = 'components';
-  return made;
+  const created = table(['Column', 'Value'], [...rows, ...gone]);
+  created.className = 'components';
+  return created;
 }
 
 export function formatValue(value: unknown): string {

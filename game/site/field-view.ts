@@ -1,40 +1,43 @@
-/** A renderer's canvas in the page. When its context dies and does not return, it gets another. */
+/**
+ * Manages the canvas on which the playing field is drawn. If the browser loses the graphics context
+ * and does not restore it, this creates a new renderer.
+ */
 import { Renderer } from '../../shared/render/renderer.ts';
 import { report } from './notices.ts';
 
-/** How long the browser gets to restore a context by itself. Chromium takes a second. */
-const PATIENCE_MS = 1500;
+/** How long we wait for the browser to restore a lost context. Chromium takes about a second. */
+const RESTORE_TIMEOUT_MS = 1500;
 const TRIES_WITH_WEBGL = 2;
 
-/** What a renderer's `calm` should follow. */
+/** Matches when the user has asked their system to reduce motion. */
 export const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class FieldView {
   renderer: Renderer | null = null;
-  /** Whether it has failed, and is not yet back. */
+  /** True from the time that drawing fails until it works again. */
   isDown = false;
-  private readonly room: HTMLElement;
-  /** What the canvas shows now. While this stays the same, a paused game costs nothing. */
-  private drawn = '';
+  private readonly container: HTMLElement;
+  /** Identifies the picture that is on the canvas, so that a paused game is not drawn again. */
+  private drawnKey = '';
   private isStarted = false;
   private failures = 0;
-  private hasComplained = false;
+  private hasReportedError = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(room: HTMLElement) {
-    this.room = room;
+  constructor(container: HTMLElement) {
+    this.container = container;
   }
 
-  /** The renderer is made only when someone asks for it. */
+  /** Creates the renderer, the first time that this is called. */
   start(): void {
     if (!this.isStarted) void this.replace();
     this.isStarted = true;
   }
 
-  /** Paints, unless the picture of this name is already there. */
-  draw(picture: string, paint: (renderer: Renderer) => void): void {
-    if (!this.renderer || this.isDown || picture === this.drawn) return;
-    this.drawn = picture;
+  /** Calls `paint`, unless the canvas already shows the picture that `key` identifies. */
+  draw(key: string, paint: (renderer: Renderer) => void): void {
+    if (!this.renderer || this.isDown || key === this.drawnKey) return;
+    this.drawnKey = key;
     try {
       paint(this.renderer);
     } catch (error) {
@@ -42,12 +45,12 @@ export class FieldView {
     }
   }
 
-  /** Makes the next `draw` paint. */
+  /** Forces the next call of `draw` to paint, even if the picture has not changed. */
   forget(): void {
-    this.drawn = '';
+    this.drawnKey = '';
   }
 
-  /** If a failure has left it on the slow renderer, tries the quick one again. */
+  /** Tries WebGL again, if earlier failures made us fall back to the slower 2D canvas renderer. */
   retryWebGl(): void {
     if (this.failures === 0 || this.isDown) return;
     this.failures = 0;
@@ -61,13 +64,13 @@ export class FieldView {
       canvas.setAttribute('role', 'img');
       canvas.setAttribute('aria-label', 'The playing field');
       for (const kind of ['webglcontext', 'context']) {
-        canvas.addEventListener(`${kind}lost`, () => canvas.isConnected && this.goDown());
-        canvas.addEventListener(`${kind}restored`, () => canvas.isConnected && this.comeUp());
+        canvas.addEventListener(`${kind}lost`, () => canvas.isConnected && this.markLost());
+        canvas.addEventListener(`${kind}restored`, () => canvas.isConnected && this.markRestored());
       }
       const old = this.renderer;
       this.renderer = renderer;
-      this.room.append(canvas);
-      this.comeUp();
+      this.container.append(canvas);
+      this.markRestored();
       old?.destroy();
     } catch (error) {
       this.fail(error);
@@ -75,19 +78,19 @@ export class FieldView {
   }
 
   private fail(error: unknown): void {
-    if (!this.hasComplained) report('The game cannot be drawn.', error);
-    this.hasComplained = true;
-    this.goDown();
+    if (!this.hasReportedError) report('The game cannot be drawnKey.', error);
+    this.hasReportedError = true;
+    this.markLost();
   }
 
-  private goDown(): void {
+  private markLost(): void {
     this.isDown = true;
     clearTimeout(this.timer);
     this.failures++;
-    this.timer = setTimeout(() => this.replace(), PATIENCE_MS);
+    this.timer = setTimeout(() => this.replace(), RESTORE_TIMEOUT_MS);
   }
 
-  private comeUp(): void {
+  private markRestored(): void {
     clearTimeout(this.timer);
     this.isDown = false;
     this.forget();

@@ -1,4 +1,7 @@
-/** One bar with the score, wave, lives, armour and power-ups, and a line for news. None of it lies over the field. */
+/**
+ * The heads-up display (HUD): a bar above the field with the score, wave, lives, armour and
+ * power-ups, and a banner for short messages.
+ */
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
 import { type MomentName, momentsOf, WARNING_TICKS } from '../../shared/render/feedback-events.ts';
@@ -9,11 +12,13 @@ import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 import { byId, element, setAttribute, setText, show, svg } from './dom.ts';
 
 const NEWS_TICKS = 100;
-/** Any more are shown as a number, or not at all. */
-const MOST = { ships: 5, plates: 6 };
+/** The most icons to draw. More lives are shown as a number, and more armour is not shown. */
+const MAX_ICONS = { ships: 5, plates: 6 };
 const GAUGES = { score: 'Score', wave: 'Wave', lives: 'Lives', armour: 'Armour', jump: 'Jump' };
 
-/** The field says these too, but a screen reader cannot see it. */
+/**
+ * Messages for the banner. The canvas also shows these events, but screen readers cannot read it.
+ */
 const HEADLINES: Partial<Record<MomentName, (wave: number) => string>> = {
   wave: (wave) => `Wave ${wave}`,
   cleared: (wave) => `Wave ${wave} clear`,
@@ -28,7 +33,7 @@ export class Hud {
   private shapes = SHAPES;
   private news = { text: '', until: 0 };
 
-  /** The gauges, `banner` and the power-ups go at the start of `bar`. */
+  /** Inserts the gauges, the `banner` element and the list of power-ups at the start of `bar`. */
   constructor(bar: HTMLElement, banner: HTMLElement) {
     this.banner = banner;
     const gauges = Object.entries(GAUGES).map(([id, label]) =>
@@ -44,7 +49,7 @@ export class Hud {
     bar.prepend(element('dl', {}, ...gauges), element('div', { id: 'news' }, banner, this.list));
   }
 
-  /** Call it once for each tick. */
+  /** Looks for events that need a message in the banner. Call this once per tick. */
   absorb(frame: Frame): void {
     for (const { name } of momentsOf(frame, this.shapes, () => false)) {
       const text = HEADLINES[name]?.(frame.wave);
@@ -52,7 +57,9 @@ export class Hud {
     }
   }
 
-  /** After any break in the flow of ticks. It takes the table that the frames' shapes are from. */
+  /**
+   * Clears the banner. Call this when the game jumps to another tick, as in a rewind or restart.
+   */
   reset(shapes = SHAPES): void {
     this.news = { text: '', until: 0 };
     if (shapes === this.shapes) return;
@@ -62,7 +69,7 @@ export class Hud {
     for (const id of ['lives', 'armour']) byId(id).removeAttribute('aria-label');
   }
 
-  /** A `status`, even an empty one, takes the banner from the news. */
+  /** Updates the HUD from `frame`. If `status` is given, the banner shows it instead of events. */
   show(frame: Frame, status?: string): void {
     const { ship } = frame;
     const isSwarm = frame.mode === 'swarm';
@@ -82,7 +89,7 @@ export class Hud {
   private showLives(lives: number): void {
     const ship = (): SVGElement => icon(hullOf(this.shapes));
     draw(byId('lives'), lives === Infinity ? 'no limit' : String(lives), () => {
-      if (lives > MOST.ships) return [ship(), lives === Infinity ? '∞' : `×${lives}`];
+      if (lives > MAX_ICONS.ships) return [ship(), lives === Infinity ? '∞' : `×${lives}`];
       return lives > 0 ? Array.from({ length: lives }, ship) : ['–'];
     });
   }
@@ -92,7 +99,7 @@ export class Hud {
     const armour = Math.min(full, health);
     setAttribute(byId('armour'), 'data-armour', String(armour));
     draw(byId('armour'), `${armour} of ${full}`, () =>
-      Array.from({ length: Math.min(full, MOST.plates) }, (_, plate) =>
+      Array.from({ length: Math.min(full, MAX_ICONS.plates) }, (_, plate) =>
         element('i', plate < armour ? { class: 'whole' } : {}),
       ),
     );
@@ -117,10 +124,10 @@ export class Hud {
   }
 }
 
-/** Redraws a gauge that is a picture, if what it says has changed. */
-function draw(gauge: HTMLElement, says: string, picture: () => (Node | string)[]): void {
-  if (gauge.getAttribute('aria-label') === says) return;
-  gauge.setAttribute('aria-label', says);
+/** Redraws the icons of a gauge, but only if its value (given as `label`) has changed. */
+function draw(gauge: HTMLElement, label: string, picture: () => (Node | string)[]): void {
+  if (gauge.getAttribute('aria-label') === label) return;
+  gauge.setAttribute('aria-label', label);
   gauge.replaceChildren(...picture());
 }
 

@@ -1,44 +1,47 @@
-/** Messages at the top of the page. News fades; a problem stays until it is dismissed. */
+/** Shows messages at the top of the page. Warnings stay until the user dismisses them. */
 import { InputError } from '../../shared/formats/check.ts';
 import { byId, element } from './dom.ts';
 
-const NEWS_MS = 5000;
-const MOST = 3;
+const NEWS_DURATION_MS = 5000;
+const MAX_NOTICES = 3;
 
 function post(text: string, kind: 'news' | 'problem'): HTMLElement {
-  const board = byId('notices');
+  const list = byId('notices');
   const close = element('button', { type: 'button', 'aria-label': 'Dismiss' }, '×');
   const role = kind === 'problem' ? 'alert' : 'status';
   const notice = element('div', { class: `notice ${kind}` }, element('p', { role }, text), close);
   close.addEventListener('click', () => notice.remove());
-  for (const old of [...board.children]) if (old.firstChild?.textContent === text) old.remove();
-  if (board.children.length >= MOST) board.firstElementChild?.remove();
-  board.append(notice);
+  for (const old of [...list.children]) if (old.firstChild?.textContent === text) old.remove();
+  if (list.children.length >= MAX_NOTICES) list.firstElementChild?.remove();
+  list.append(notice);
   return notice;
 }
 
-/** Says what the page is doing, until the caller takes the notice down. */
+/** Shows a message about work in progress. The caller removes the returned element when done. */
 export function busy(text: string): HTMLElement {
   return post(text, 'news');
 }
 
+/** Shows a message that disappears after a few seconds. */
 export function tell(text: string): void {
   const notice = post(text, 'news');
-  setTimeout(() => notice.remove(), NEWS_MS);
+  setTimeout(() => notice.remove(), NEWS_DURATION_MS);
 }
 
-/** Gives the notice, for a caller that takes it down when the problem is over. */
+/** Shows a warning, and returns its element so that the caller can remove it later. */
 export function warn(text: string): HTMLElement {
   return post(text, 'problem');
 }
 
-/** Shows what failed and why. A bug of ours also goes to the console, with its stack. */
+/** Shows what failed and why. An unexpected error is also logged to the console with its stack. */
 export function report(what: string, error: unknown): void {
   warn(`${what} ${error instanceof Error ? error.message : error}`);
   if (!(error instanceof InputError || error instanceof DOMException)) reportError(error);
 }
 
-/** Runs something that a visitor's file, link or browser can make fail, and shows why if it does. */
+/**
+ * Runs `action`. If it throws, for example because a file is invalid, shows the error as a warning.
+ */
 export async function attempt(what: string, action: () => unknown): Promise<void> {
   try {
     await action();
@@ -47,7 +50,10 @@ export async function attempt(what: string, action: () => unknown): Promise<void
   }
 }
 
-/** For a part of a loop. Its failure stops no other part, and is shown once until it works again. */
+/**
+ * Wraps one part of the game loop, so that an error in that part does not stop the other parts. The
+ * error is shown once, not in every frame.
+ */
 export function guarded(what: string, part: () => void): () => void {
   let isFailing = false;
   return () => {

@@ -1,12 +1,15 @@
-/** One value in localStorage, which may be blocked, full, or holding something that we cannot read. */
+/**
+ * Reads and writes one JSON value in localStorage. It keeps working in memory when storage is
+ * blocked or full, and it never overwrites stored data that it cannot read.
+ */
 export class StoredValue<T> {
   private readonly key: string;
   private readonly check: (value: unknown) => T;
   private readonly storage: () => Storage;
   private readonly warn: (message: string) => void;
-  /** What storage last held, for while it cannot be read. */
-  private known: T | null = null;
-  /** Changes that storage has not taken yet. They are made to whatever it holds when it is back. */
+  /** The last value seen in storage. It is used while storage cannot be read. */
+  private lastStored: T | null = null;
+  /** Changes that could not be saved yet. They are applied when storage works again. */
   private unsaved: ((value: T | null) => T | null)[] = [];
   private isFailing = false;
 
@@ -22,18 +25,18 @@ export class StoredValue<T> {
     this.warn = warn;
   }
 
-  /** Whether storage has taken every change. */
+  /** True if every change has been saved to storage. */
   get isStored(): boolean {
     return this.unsaved.length === 0;
   }
 
   read(): T | null {
     try {
-      this.known = this.readOrSetAside();
+      this.lastStored = this.readOrSetAside();
     } catch {
-      // What is known will do.
+      // Storage cannot be read, so the last stored value is used.
     }
-    return this.withChanges(this.known);
+    return this.withChanges(this.lastStored);
   }
 
   write(value: T | null): void {
@@ -49,11 +52,11 @@ export class StoredValue<T> {
   flush(): void {
     if (this.unsaved.length === 0) return;
     try {
-      // This throws if there is something unreadable and no room to set it aside.
+      // This throws if the stored data is unreadable and there is no room to keep a copy of it.
       const value = this.withChanges(this.readOrSetAside());
       if (value === null) this.storage().removeItem(this.key);
       else this.storage().setItem(this.key, JSON.stringify(value));
-      this.known = value;
+      this.lastStored = value;
       this.unsaved = [];
     } catch {
       if (!this.isFailing)

@@ -1,11 +1,11 @@
-/** Reads a page's address. A bad value is reported, and the good ones still count. */
+/** Reads a page's URL parameters. An invalid value causes a warning, and the others still apply. */
 import { InputError } from '../../shared/formats/check.ts';
 
-/** Gives nothing if the parameter is absent, or if `parse` refuses it. */
-type Read = <T>(name: string, parse: (text: string) => T) => T | undefined;
+/** Returns undefined if the parameter is missing, or if `parse` rejects its value. */
+type ReadParameter = <T>(name: string, parse: (text: string) => T) => T | undefined;
 
-export function addressReader(search: string, warn: (message: string) => void): Read {
-  // An address copied out of HTML has &amp; for &.
+export function addressReader(search: string, warn: (message: string) => void): ReadParameter {
+  // A URL that was copied from HTML source has `&amp;` in place of `&`.
   const pairs = [...new URLSearchParams(search.replaceAll('&amp;', '&'))];
   const given = new Map(pairs.map(([key, value]) => [key.toLowerCase(), value]));
   return (name, parse) => {

@@ -1,4 +1,6 @@
-/** Serves the production build, and gives each test a page whose console must stay clean. */
+/**
+ * Playwright fixtures that serve the built site, and fail a test if its page logs to the console.
+ */
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../../game/cli/serve.ts';
@@ -8,7 +10,7 @@ export { expect };
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
-/** Software WebGL remarks on its own speed, whatever a page draws. */
+/** Matches the warnings that software WebGL logs about its own speed, which tests ignore. */
 const DRIVER_NOTE = /GL Driver Message \(OpenGL, Performance,/;
 
 export const test = base.extend({
@@ -41,7 +43,10 @@ export const test = base.extend({
   game: ({ page }, use) => use(gameOn(page)),
 });
 
-/** Runs in the page. The test decides when frames come, so nothing depends on this machine's speed. */
+/**
+ * Runs in the page, and replaces its clock so that the test decides when each frame happens. The
+ * results then do not depend on the speed of the machine.
+ */
 function takeOverTime() {
   let now = 0;
   let waiting = [];
@@ -49,7 +54,8 @@ function takeOverTime() {
   performance.now = () => now;
   window.playFrames = (count, milliseconds) => {
     for (let i = 0; i < count; i++) {
-      // Software drawing is slow and only the last picture is looked at, so the others get no room.
+      // Hide the field until the last frame, because software drawing is slow and tests check only
+      // the final picture.
       document.querySelector('#panes').hidden = i < count - 1;
       now += milliseconds;
       const due = waiting;
@@ -69,7 +75,7 @@ export function gameOn(page) {
     },
     frames: (count = 1, milliseconds = 0) =>
       page.evaluate(([n, ms]) => window.playFrames(n, ms), [count, milliseconds]),
-    /** Lets the time of so many ticks pass, five to a frame. */
+    /** Advances the page's clock by `count` ticks, at five ticks per frame. */
     async ticks(count) {
       await game.frames();
       await game.frames(Math.floor(count / 5), 5000 / 60 + 1e-6);
@@ -102,7 +108,7 @@ export function gameOn(page) {
       await page.locator('.notice', { hasText: name }).waitFor();
       await game.frames();
     },
-    /** Opens a staged scene, and sets it running. */
+    /** Loads a game with the given entities, and starts it. */
     async stage(entities, more) {
       await game.pick('scene.json', JSON.stringify(scene(entities, { tick: 100, ...more })));
       await page.evaluate(() => document.querySelector('#notices').replaceChildren());
@@ -118,7 +124,10 @@ export function gameOn(page) {
     build: () => page.evaluate(() => window.twinRocks.build),
     tick: async () => (await game.state()).tick,
     ship: async () => (await game.state()).entities.find(({ kind }) => kind === 'player'),
-    /** For each square of a 1280 × 720 field, given as [x, y, radius]: its bright pixels on screen. */
+    /**
+     * Takes a screenshot of the field. For each square, given as [x, y, radius] on a 1280 × 720
+     * field, returns the number of bright pixels in it and their mean x position.
+     */
     async look(...squares) {
       const png = await page.locator('.room canvas').first().screenshot();
       return page.evaluate(

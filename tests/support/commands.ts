@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 
 export const MAIN = resolve('dist/lib/game/cli/main.js');
 
-/** Runs the built command to its end. */
+/** Runs the built `twin-rocks` command, and waits for it to exit. */
 export const run = (...args) => spawnSync(process.execPath, [MAIN, ...args], { encoding: 'utf8' });
 
 export function scratchFolder() {
@@ -16,7 +16,7 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Starts the command's server on a free port, for the length of the test, and gives its address. */
+/** Starts the command's server on a free port and returns its URL. It stops when the test ends. */
 export async function startServer(script) {
   const server = spawn(process.execPath, [script, '--port', '0']);
   onTestFinished(() => server.kill());

@@ -1,4 +1,4 @@
-/** Stages small scenes, as a person editing a save would. */
+/** Helpers that build small game states for tests. */
 import { builds, createFrame } from '../../game/index.ts';
 
 export const BUILDS = Object.entries(builds);
@@ -13,14 +13,17 @@ const maker =
   (defaults) =>
   (place, more = {}) => ({ ...at(...place), ...defaults, ...more });
 
-/** Each takes [x, y, vx, vy] and any other fields. */
+/** Each of these functions makes an entity from [x, y, vx, vy] and, optionally, other fields. */
 export const ship = maker({ kind: 'player', health: 3 });
 export const rock = maker({ kind: 'rock', size: 'small', health: 1 });
 export const bullet = maker({ kind: 'bullet', health: 1 });
 export const pickup = maker({ kind: 'pickup', pickupType: 'repair' });
 export const saucer = maker({ kind: 'saucer', health: 1, gunCooldown: 9999, lifetime: 79 });
 
-/** Ids count from 1 in the order given. Nothing new arrives unless `more` shortens its clock. */
+/**
+ * Returns a State with the given entities, numbered from 1. No new rocks or saucers appear, unless
+ * `more` sets a shorter `waveIn` or `saucerIn`.
+ */
 export function scene(entities, more = {}) {
   return {
     version: 1,

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
 
-// The same cases on every run. SEED=5 npm run test:unit tries others.
+// Property tests use a fixed seed, so every run tries the same cases. To try others, run `SEED=5
+// npm run test:unit`.
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 2026) });

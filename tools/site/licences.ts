@@ -1,4 +1,7 @@
-/** Vite lists the licences of what the pages bundle. This adds those that only a worker does. */
+/**
+ * Vite writes the licences of the packages that the pages bundle to licenses.md, but it leaves out
+ * packages that only Web Workers use. This plugin adds those.
+ */
 import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 

@@ -1,4 +1,4 @@
-/** Gives the pages the same head and navigation. */
+/** Vite plugins that give every page the same <head> content and navigation bar. */
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
@@ -9,7 +9,7 @@ const NAVIGATION = {
   'workshop.html': 'Workshop',
 };
 
-/** The teacher's page is reached from the lessons and the workshop. */
+/** Every page of the site. The page for teachers is linked from the lessons and the workshop. */
 export const PAGES = [...Object.keys(NAVIGATION), 'teach.html'];
 
 const HEAD = `<meta charset="utf-8" />
@@ -41,7 +41,10 @@ export function pageFrame(): Plugin {
   };
 }
 
-/** The bundler links a stylesheet that all pages share last, where it would overrule their own. */
+/**
+ * Moves the shared stylesheet before each page's own. Vite puts it last, where its rules would
+ * override the page's rules.
+ */
 export function sharedStylesFirst(): Plugin {
   return {
     name: 'shared-styles-first',

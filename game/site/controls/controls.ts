@@ -1,9 +1,12 @@
-/** What is held down, on the keyboard, the screen and a gamepad together. */
+/** Tracks which game controls are held down, combining the keyboard, touch screen and gamepads. */
 import { CONTROLS, type Control, type Input } from '../../../shared/input.ts';
 
 export type Held = Control | 'rewind';
 
-/** By position, so that they stay under the same fingers on AZERTY, on Dvorak and with caps lock. */
+/**
+ * Maps keys to controls by physical position (`KeyboardEvent.code`), so that the keys stay in the
+ * same place on AZERTY and Dvorak keyboards, and with caps lock on.
+ */
 export const HELD_BY_CODE: Readonly<Record<string, Held>> = {
   ArrowLeft: 'left',
   KeyA: 'left',
@@ -18,34 +21,37 @@ export const HELD_BY_CODE: Readonly<Record<string, Held>> = {
 };
 
 export class Controls {
-  /** By the key, finger or button that holds it, so two on one control do not release each other. */
-  private readonly holders = new Map<string, Held>();
+  /**
+   * The control that each key, finger or gamepad button is holding. If two keys hold the same
+   * control, releasing one of them does not release the control.
+   */
+  private readonly heldBySource = new Map<string, Held>();
   private readonly tapped = new Set<Held>();
 
-  press(holder: string, control: Held): void {
-    if (this.holders.get(holder) !== control) this.tapped.add(control);
-    this.holders.set(holder, control);
+  press(source: string, control: Held): void {
+    if (this.heldBySource.get(source) !== control) this.tapped.add(control);
+    this.heldBySource.set(source, control);
   }
 
-  release(holder: string): void {
-    this.holders.delete(holder);
+  release(source: string): void {
+    this.heldBySource.delete(source);
   }
 
   releaseAll(): void {
-    this.holders.clear();
+    this.heldBySource.clear();
     this.tapped.clear();
   }
 
-  /** What was tapped while the game stood still must not act when it goes on. */
+  /** Discards the taps made while the game was paused, so that they do not act when it resumes. */
   forgetTaps(): void {
     this.tapped.clear();
   }
 
   isHeld(control: Held): boolean {
-    return [...this.holders.values()].includes(control);
+    return [...this.heldBySource.values()].includes(control);
   }
 
-  /** The input for one tick. A tap that began and ended since the last tick still counts. */
+  /** Returns the input for one tick. A short tap that ended before this tick still counts. */
   take(): Input {
     const input = CONTROLS.map((control) => [
       control,

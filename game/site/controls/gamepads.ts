@@ -1,10 +1,13 @@
-/** Gamepads in the standard layout. They send no events, so they are read once a frame. */
+/** Reads gamepads that use the standard layout. Gamepads send no button events, so we poll them. */
 import type { Controls, Held } from './controls.ts';
 
 const BUTTONS = 17;
 const DEAD_ZONE = 0.4;
-/** A stick that moves less than this in a frame is still. A pedal on its way past the middle is not. */
-const STILL = 0.02;
+/**
+ * A stick counts as resting if it moves less than this in one frame. This stops a pedal that is
+ * passing through its middle position from being mistaken for a centred stick.
+ */
+const MAX_RESTING_MOVEMENT = 0.02;
 
 const HELD: Readonly<Record<Held, (pad: Pad) => boolean>> = {
   left: (pad) => pad.isDown(14) || pad.stick < -DEAD_ZONE,
@@ -15,7 +18,10 @@ const HELD: Readonly<Record<Held, (pad: Pad) => boolean>> = {
   rewind: (pad) => pad.isDown(4),
 };
 
-/** Pedals, throttles and worn pads hold controls for ever, so each counts once seen at rest. */
+/**
+ * The state of one gamepad. Pedals, throttles and worn gamepads can report a control as always
+ * pressed, so we ignore each stick and button until we have seen it at rest once.
+ */
 class Pad {
   stick = 0;
   private lastAxis: number | undefined;
@@ -24,7 +30,7 @@ class Pad {
   private buttons: readonly GamepadButton[] = [];
 
   read({ axes: [axis = 0], buttons }: Gamepad): Pad {
-    const isStill = axis === 0 || Math.abs(axis - (this.lastAxis ?? axis)) < STILL;
+    const isStill = axis === 0 || Math.abs(axis - (this.lastAxis ?? axis)) < MAX_RESTING_MOVEMENT;
     this.hasStickRested ||= isStill && Math.abs(axis) < DEAD_ZONE;
     this.lastAxis = axis;
     this.stick = this.hasStickRested ? axis : 0;
@@ -38,8 +44,8 @@ class Pad {
   }
 }
 
-/** There may be no such function, and it throws where the host forbids gamepads. */
-function plugged(): Gamepad[] {
+/** Returns no gamepads if the browser lacks the Gamepad API, or if the web server forbids it. */
+function connectedGamepads(): Gamepad[] {
   try {
     return [...navigator.getGamepads()]
       .filter((pad) => pad !== null)
@@ -49,7 +55,10 @@ function plugged(): Gamepad[] {
   }
 }
 
-/** Call the result in each frame. `onPress` hears of each standard button as it goes down. */
+/**
+ * Returns a function that polls the gamepads and updates `controls`. Call it once per frame.
+ * `onPress` is called with a button's index when that button goes down.
+ */
 export function gamepadReader(
   controls: Controls,
   onPress: (button: number) => void = () => {},
@@ -58,7 +67,7 @@ export function gamepadReader(
   let known = new Map<string, Pad>();
   return () => {
     known = new Map(
-      plugged().map((device) => {
+      connectedGamepads().map((device) => {
         const name = `${device.index} ${device.id}`;
         return [name, (known.get(name) ?? new Pad()).read(device)];
       }),

@@ -1,10 +1,11 @@
-/** Buttons that act for as long as they are held, under any number of fingers. */
+/** Handles the on-screen buttons that act while they are held. Several can be held at once. */
 import type { Controls, Held } from './controls.ts';
 
 export function listenToHoldButtons(controls: Controls): void {
   const fingers = new Set<number>();
 
-  // Looked up by position, so a thumb can slide from one button to the next.
+  // The button is found from the pointer's position, so a thumb can slide from one button to the
+  // next.
   function follow({ pointerId, clientX, clientY }: PointerEvent): void {
     if (!fingers.has(pointerId)) return;
     const button = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-hold]');
@@ -17,7 +18,7 @@ export function listenToHoldButtons(controls: Controls): void {
     controls.release(`pointer ${pointerId}`);
   }
 
-  // A mouse that moves with no button down was released where the page could not hear it.
+  // If the mouse moves with no button down, the button was released outside the page.
   window.addEventListener('pointermove', (event) =>
     event.pointerType === 'mouse' && event.buttons === 0 ? lift(event) : follow(event),
   );
@@ -30,7 +31,7 @@ export function listenToHoldButtons(controls: Controls): void {
       fingers.add(event.pointerId);
       follow(event);
     });
-    // Safari zooms on a double tap, and shows a magnifier on a long one, whatever the CSS says.
+    // Without this, Safari zooms on a double tap and shows a magnifier on a long press.
     button.addEventListener('touchstart', (event) => event.preventDefault(), { passive: false });
     button.addEventListener('contextmenu', (event) => event.preventDefault());
     button.addEventListener('keydown', ({ key }) => {

@@ -1,30 +1,32 @@
-/** Plays the recipes in assets/sounds.ts into a Web Audio context, live or offline. */
+/** Synthesises the sounds that assets/sounds.ts describes, using the Web Audio API. */
 import { type Note, SOUNDS, type SoundName } from '../../../assets/sounds.ts';
 import type { Cue } from './soundtrack.ts';
 
-/** Each playing of a sound is up to this much sharp or flat, so that repeats do not grate. */
+/** Each sound's pitch varies at random by up to this fraction, so that repeats are less tiring. */
 const DETUNE = 0.04;
-/** In seconds. A note that starts at full strength clicks. */
+/** The seconds that a note takes to fade in. Without a fade, its start would make a click. */
 const ATTACK = 0.003;
-/** In seconds. A sound does not start again sooner, unless it is louder. */
-const LEAST_GAP = 0.07;
-/** It leaves the mix alone, and holds down only what would clip. */
+/**
+ * The shortest time, in seconds, before a sound may play again. A louder repeat is always played.
+ */
+const MIN_REPEAT_GAP = 0.07;
+/** Settings for a limiter, which lowers only the peaks that are loud enough to distort. */
 const LIMITER = { threshold: -8, knee: 3, ratio: 20, attack: 0.001, release: 0.12 };
-/** The limiter adds gain of its own accord, and lets the first instant of a peak through. */
+/** Lowers the final volume, because the limiter raises the level and misses very short peaks. */
 const HEADROOM = 0.7;
 
 export class Mixer {
-  private readonly context: BaseAudioContext;
+  private readonly context: AudioContext;
   private readonly input: AudioNode;
   private readonly output: GainNode;
   private readonly noise: AudioBuffer;
   private readonly latest = new Map<SoundName, { time: number; gain: number }>();
 
-  constructor(context: BaseAudioContext, destination: AudioNode = context.destination) {
+  constructor(context: AudioContext) {
     this.context = context;
     this.input = new DynamicsCompressorNode(context, LIMITER);
     this.output = new GainNode(context, { gain: HEADROOM });
-    this.input.connect(this.output).connect(destination);
+    this.input.connect(this.output).connect(context.destination);
     const { sampleRate } = context;
     this.noise = context.createBuffer(1, sampleRate, sampleRate);
     this.noise.copyToChannel(
@@ -33,21 +35,22 @@ export class Mixer {
     );
   }
 
-  /** From 0 to 1. It is squared, so that equal steps sound about equal. */
+  /** Sets the volume, from 0 to 1. The value is squared so that equal steps sound about equal. */
   setVolume(volume: number): void {
     this.output.gain.value = HEADROOM * volume ** 2;
   }
 
-  play({ name, gain, pan }: Cue, time = this.context.currentTime): void {
+  play({ name, gain, pan }: Cue): void {
+    const time = this.context.currentTime;
     const latest = this.latest.get(name);
-    if (latest && time - latest.time < LEAST_GAP && gain <= latest.gain) return;
+    if (latest && time - latest.time < MIN_REPEAT_GAP && gain <= latest.gain) return;
     this.latest.set(name, { time, gain });
-    const place = new StereoPannerNode(this.context, { pan });
-    place.connect(this.input);
+    const panner = new StereoPannerNode(this.context, { pan });
+    panner.connect(this.input);
     const pitch = 1 + DETUNE * (2 * Math.random() - 1);
     for (const { from, to, volume, ...rest } of SOUNDS[name]) {
       const note = { ...rest, from: from * pitch, to: to * pitch, volume: volume * gain };
-      this.sound(note, time + note.delay).connect(place);
+      this.sound(note, time + note.delay).connect(panner);
     }
   }
 
@@ -69,11 +72,12 @@ export class Mixer {
       voice.start(start);
       voice.stop(end);
     } else {
-      const hiss = new AudioBufferSourceNode(context, { buffer: this.noise, loop: true });
-      hiss.connect(voice);
-      // From anywhere in the buffer, or bangs in one tick would be the same wave, and add up.
-      hiss.start(start, Math.random());
-      hiss.stop(end);
+      const noise = new AudioBufferSourceNode(context, { buffer: this.noise, loop: true });
+      noise.connect(voice);
+      // Start at a random point in the buffer. Otherwise explosions in the same tick would have
+      // identical waveforms, and would add up to a much louder sound.
+      noise.start(start, Math.random());
+      noise.stop(end);
     }
     return voice.connect(envelope);
   }

@@ -13,11 +13,11 @@ function hear(entities, more = {}, shapes = SHAPES) {
   return cues.filter(({ name }) => !name.startsWith('beat'));
 }
 
-test('a game makes every sound, and the heartbeat quickens through a wave', () => {
+test('a game makes every sound, and the background beat speeds up during a wave', () => {
   const sim = builds.ecs(newGame({ seed: 1 }));
   const frame = sim.draw(createFrame());
   const soundtrack = new Soundtrack(SHAPES);
-  // The page plays these itself, and the last is for a pickup that this game does not have.
+  // The page plays the first three directly. The last is only for pickups that students add.
   const heard = new Set(['records', 'ecs', 'rewind', 'pickup']);
   const beats = [];
   while (frame.lives > 0) {
@@ -31,7 +31,7 @@ test('a game makes every sound, and the heartbeat quickens through a wave', () =
   expect(beats.at(-1) - beats.at(-2)).toBeLessThan(beats[1] - beats[0] - 10);
 });
 
-test("each pickup has its own sound, and a student's gets the plain one", () => {
+test("each pickup has its own sound, and a pickup that a student adds gets the default sound", () => {
   const take = (pickupType, shapes) =>
     hear([ship([300, 300]), pickup([300, 300], { pickupType })], {}, shapes)[0].name;
   const types = ['repair', 'shield', 'rapid', 'spread', 'pierce'];
@@ -44,7 +44,7 @@ test("each pickup has its own sound, and a student's gets the plain one", () => 
   ).toBe('pickup');
 });
 
-test('ramming sounds like the blow that it is', () => {
+test('flying into a rock plays the sound of the ship being hit', () => {
   expect(hear([ship([300, 300]), rock([310, 300])]).map(({ name }) => name)).toContain('shipHit');
 });
 

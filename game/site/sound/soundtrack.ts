@@ -1,4 +1,4 @@
-/** Decides which sounds each tick makes, how loud, and from where. */
+/** Decides which sounds to play for each tick, with their volume and stereo position. */
 import { SOUNDS, type SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { centre, towards } from '../../../shared/maths/torus.ts';
@@ -8,23 +8,23 @@ import type { Shape } from '../../../shared/shape.ts';
 import type { Vector } from '../../../shared/state.ts';
 import { WAVE } from '../../../shared/tuning.ts';
 
-/** In a swarm, what others do fades to nothing at this distance from the ship. */
-const EARSHOT = 600;
-/** Nothing is wholly in one ear. */
+/** In a swarm, other entities' sounds get quieter with distance, and are silent beyond this. */
+const HEARING_DISTANCE = 600;
+/** The limit of stereo panning, so that no sound is heard in only one ear. */
 const WIDEST_PAN = 0.75;
 const BEAT = { slowest: 56, fastest: 16, ticksPerStep: 60 };
 
 export interface Cue {
   readonly name: SoundName;
-  /** From 0 to 1. */
+  /** The volume, from 0 to 1. */
   readonly gain: number;
-  /** From left (-1) to right (1). */
+  /** The stereo position, from left (-1) to right (1). */
   readonly pan: number;
 }
 
 export class Soundtrack {
   private readonly shapes: readonly Shape[];
-  /** Where the ship is, or last was. */
+  /** The ship's position, or its last position if it has been destroyed. */
   private ship: Vector | null = null;
   private waveTicks = 0;
   private beatIn = 0;
@@ -34,24 +34,24 @@ export class Soundtrack {
     this.shapes = shapes;
   }
 
-  /** The loudest come first. */
+  /** Returns the sounds for the tick that `frame` shows, loudest first. */
   cuesFor(frame: Frame): Cue[] {
     const { ship, field, tick } = frame;
     if (ship) this.ship = { x: frame.x[ship.row], y: frame.y[ship.row] };
     const isSwarm = frame.mode === 'swarm';
     // The listener is in the middle of the screen.
-    const ear = (isSwarm && this.ship) || centre(field);
+    const listener = (isSwarm && this.ship) || centre(field);
     const nearness = (place: Vector): number =>
-      isSwarm ? 1 - length(towards(ear, place, field)) / EARSHOT : 1;
+      isSwarm ? 1 - length(towards(listener, place, field)) / HEARING_DISTANCE : 1;
     const cue = (name: SoundName, place: Vector, gain = 1): Cue => {
-      const side = towards(ear, place, field).x / (isSwarm ? EARSHOT : field.width / 2);
+      const side = towards(listener, place, field).x / (isSwarm ? HEARING_DISTANCE : field.width / 2);
       return { name, gain, pan: WIDEST_PAN * Math.max(-1, Math.min(1, side)) };
     };
 
     const moments = momentsOf(frame, this.shapes, (place) => nearness(place) > 0);
     const cues = moments.flatMap((moment) => {
       const name = soundOf(moment);
-      // Of what others do, only a shot is a threat.
+      // Sounds that the player did not cause are quieter, except for enemy shots.
       const gain = moment.isOwn ? 1 : nearness(moment) * (name === 'enemyShot' ? 1 : 0.45);
       return name ? [cue(name, moment, gain)] : [];
     });
@@ -60,7 +60,7 @@ export class Soundtrack {
       const row = tick % 16 === 0 ? this.enemyIn(frame) : -1;
       if (row >= 0) cues.push(cue('saucer', { x: frame.x[row], y: frame.y[row] }));
       const beat = this.heartbeat(moments);
-      if (beat && ship) cues.push(cue(beat, ear));
+      if (beat && ship) cues.push(cue(beat, listener));
     }
     return cues.sort((a, b) => b.gain - a.gain);
   }
@@ -69,7 +69,10 @@ export class Soundtrack {
     return shape.subarray(0, count).findIndex((id) => this.shapes[id].role === 'enemy');
   }
 
-  /** It quickens as a wave goes on, and rests between waves. */
+  /**
+   * Returns the background beat if one is due. The beat speeds up during a wave, and pauses after
+   * it.
+   */
   private heartbeat(moments: readonly Moment[]): SoundName | null {
     for (const { name } of moments) {
       if (name === 'wave') this.waveTicks = 0;
@@ -82,7 +85,7 @@ export class Soundtrack {
   }
 }
 
-/** Most moments have the sound of their own name, and a pickup that of its type. */
+/** Returns the sound for an event. Most sounds are named after their event or their pickup type. */
 function soundOf({ name, shape, word = '' }: Moment): SoundName | null {
   if (name === 'arrival') return null;
   if (name === 'kill') return shape.radius > 20 ? 'bigBang' : 'smallBang';

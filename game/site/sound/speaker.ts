@@ -1,4 +1,4 @@
-/** Joins the soundtrack to the mixer, and keeps both quiet when they should be. */
+/** Plays the game's sounds. It owns the AudioContext, and handles muting and hidden tabs. */
 import type { SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { SHAPES } from '../../../shared/shapes.ts';
@@ -7,7 +7,7 @@ import { type Cue, Soundtrack } from './soundtrack.ts';
 
 export class Speaker {
   muted = false;
-  /** From 0 to 1. */
+  /** The volume, from 0 to 1. */
   volume = 1;
   private soundtrack = new Soundtrack(SHAPES);
   private context: AudioContext | null = null;
@@ -15,25 +15,28 @@ export class Speaker {
 
   constructor() {
     for (const type of ['keydown', 'pointerup'])
-      window.addEventListener(type, () => this.wake(), true);
-    window.addEventListener('gamepadconnected', () => this.wake());
+      window.addEventListener(type, () => this.resume(), true);
+    window.addEventListener('gamepadconnected', () => this.resume());
     document.addEventListener('visibilitychange', () => {
-      if (document.hidden) this.orGoSilent(() => this.context?.suspend().catch(() => {}));
-      else if (navigator.userActivation?.hasBeenActive) this.wake();
+      if (document.hidden) this.trySound(() => this.context?.suspend().catch(() => {}));
+      else if (navigator.userActivation?.hasBeenActive) this.resume();
     });
   }
 
-  /** Call it once for each tick that should be heard. */
+  /** Plays the sounds of the tick that `frame` shows. Call this once per tick. */
   absorb(frame: Frame): void {
     for (const cue of this.soundtrack.cuesFor(frame)) this.sound(cue);
   }
 
-  /** For what no tick causes. A sound that goes on, such as `rewind`, can be asked for in every frame. */
+  /**
+   * Plays a sound that is not caused by a tick, such as a swap of builds. To keep a sound going, as
+   * Rewind does, call this in every frame.
+   */
   play(name: SoundName): void {
     this.sound({ name, gain: 1, pan: 0 });
   }
 
-  /** For another game, and the table that its shapes are from. */
+  /** Forgets the previous game. Call this when a new game starts. */
   reset(shapes = SHAPES): void {
     this.soundtrack = new Soundtrack(shapes);
   }
@@ -41,7 +44,7 @@ export class Speaker {
   private sound(cue: Cue): void {
     const { context } = this;
     if (this.muted || this.volume === 0 || context?.state !== 'running') return;
-    this.orGoSilent(() => {
+    this.trySound(() => {
       this.mixer ??= new Mixer(context);
       this.mixer.setVolume(this.volume);
       this.mixer.play(cue);
@@ -49,28 +52,31 @@ export class Speaker {
   }
 
   /**
-   * Browsers allow sound only after a key press or tap, and a phone takes it away again when
-   * another app plays. So this is called on every one.
+   * Starts or resumes the AudioContext. This runs on every key press and tap, because browsers
+   * allow sound only after one, and a phone suspends our sound when another app plays its own.
    */
-  private wake(): void {
-    if (this.context?.state === 'closed') this.drop();
-    this.orGoSilent(() => {
+  private resume(): void {
+    if (this.context?.state === 'closed') this.forgetContext();
+    this.trySound(() => {
       this.context ??= new AudioContext();
       if (this.context.state !== 'running') this.context.resume().catch(() => {});
     });
   }
 
-  /** Sound may be missing or break. The game goes on without, and the next `wake` starts afresh. */
-  private orGoSilent(work: () => void): void {
+  /**
+   * Runs `work`. If sound is unavailable or fails, the game continues in silence, and the next key
+   * press or tap creates a new AudioContext.
+   */
+  private trySound(work: () => void): void {
     try {
       work();
     } catch {
       this.context?.close().catch(() => {});
-      this.drop();
+      this.forgetContext();
     }
   }
 
-  private drop(): void {
+  private forgetContext(): void {
     this.context = null;
     this.mixer = null;
   }
