@@ -66,8 +66,12 @@ export function table(
 // The next three functions are called in every frame, so they change the page only when the value
 // is different.
 
+/** The text last written to each element. A page translator may since have replaced that text. */
+const writtenText = new WeakMap<Element, string>();
+
 export function setText(target: Element, text: string): void {
-  if (target.textContent !== text) target.textContent = text;
+  if (writtenText.get(target) !== text) target.textContent = text;
+  writtenText.set(target, text);
 }
 
 export function setAttribute(target: Element, name: string, value: string | boolean): void {

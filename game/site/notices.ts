@@ -11,7 +11,9 @@ function post(text: string, kind: 'news' | 'problem'): HTMLElement {
   const role = kind === 'problem' ? 'alert' : 'status';
   const notice = element('div', { class: `notice ${kind}` }, element('p', { role }, text), close);
   close.addEventListener('click', () => notice.remove());
-  for (const old of [...list.children]) if (old.firstChild?.textContent === text) old.remove();
+  // Repeats are found by an attribute, because a page translator may change the visible text.
+  notice.dataset.text = text;
+  for (const old of [...list.children]) if (old.getAttribute('data-text') === text) old.remove();
   if (list.children.length >= MAX_NOTICES) list.firstElementChild?.remove();
   list.append(notice);
   return notice;
