@@ -5,6 +5,9 @@ import { SHAPES } from '../../../shared/shapes.ts';
 import { Mixer } from './mixer.ts';
 import { type Cue, Soundtrack } from './soundtrack.ts';
 
+/** After this long without a sound, the AudioContext is suspended to release the sound device. */
+const IDLE_MS = 3000;
+
 export class Speaker {
   muted = false;
   /** The volume, from 0 to 1. */
@@ -12,13 +15,16 @@ export class Speaker {
   private soundtrack = new Soundtrack(SHAPES);
   private context: AudioContext | null = null;
   private mixer: Mixer | null = null;
+  /** True if we suspended the AudioContext because nothing was playing. The next sound resumes it. */
+  private isIdle = false;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     for (const type of ['keydown', 'pointerup'])
       window.addEventListener(type, () => this.resume(), true);
     window.addEventListener('gamepadconnected', () => this.resume());
     document.addEventListener('visibilitychange', () => {
-      if (document.hidden) this.trySound(() => this.context?.suspend().catch(() => {}));
+      if (document.hidden) this.suspend(false);
       else if (navigator.userActivation?.hasBeenActive) this.resume();
     });
   }
@@ -43,7 +49,9 @@ export class Speaker {
 
   private sound(cue: Cue): void {
     const { context } = this;
-    if (this.muted || this.volume === 0 || context?.state !== 'running') return;
+    if (this.muted || this.volume === 0 || !context) return;
+    if (context.state !== 'running' && !this.isIdle) return;
+    this.resume();
     this.trySound(() => {
       this.mixer ??= new Mixer(context);
       this.mixer.setVolume(this.volume);
@@ -57,10 +65,19 @@ export class Speaker {
    */
   private resume(): void {
     if (this.context?.state === 'closed') this.forgetContext();
+    clearTimeout(this.idleTimer);
+    this.idleTimer = setTimeout(() => this.suspend(true), IDLE_MS);
     this.trySound(() => {
       this.context ??= new AudioContext();
-      if (this.context.state !== 'running') this.context.resume().catch(() => {});
+      if (this.context.state === 'running') this.isIdle = false;
+      else this.context.resume().catch(() => {});
     });
+  }
+
+  private suspend(isIdle: boolean): void {
+    clearTimeout(this.idleTimer);
+    this.isIdle = isIdle;
+    this.trySound(() => this.context?.suspend().catch(() => {}));
   }
 
   /**
@@ -79,5 +96,6 @@ export class Speaker {
   private forgetContext(): void {
     this.context = null;
     this.mixer = null;
+    this.isIdle = false;
   }
 }
