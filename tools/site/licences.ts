@@ -1,8 +1,10 @@
 /**
  * Vite writes the licences of the packages that the pages bundle to licenses.md, but it leaves out
- * packages that only Web Workers use. This plugin adds those.
+ * packages that only Web Workers use. This plugin adds those, and puts NOTICE.md at the top.
  */
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import type { Plugin } from 'vite';
 
 export const LICENCES = 'licenses.md';
@@ -12,22 +14,28 @@ const IN_WORKERS = [
   'acorn-walk',
   'chai',
   'eslint-scope',
-  'estraverse',
   'node-inspect-extracted',
   'typescript-6',
 ];
 
 function section(folder: string): string {
-  const read = (file: string): string => readFileSync(`node_modules/${folder}/${file}`, 'utf8');
+  const read = (file: string): string => readFileSync(`${folder}/${file}`, 'utf8');
   const { name, version, license } = JSON.parse(read('package.json'));
-  const texts = readdirSync(`node_modules/${folder}`).filter((file) => /licen|notice/i.test(file));
+  const texts = readdirSync(folder).filter((file) => /licen|notice/i.test(file));
   return `\n## ${name} - ${version} (${license})\n\n${texts.map(read).join('\n')}`;
 }
 
 export function workerLicences(): Plugin {
   return {
     name: 'worker-licences',
-    writeBundle: ({ dir }) =>
-      appendFileSync(`${dir}/${LICENCES}`, IN_WORKERS.map(section).join('')),
+    writeBundle({ dir }) {
+      // estraverse is a dependency of eslint-scope, so pnpm does not put it directly in node_modules.
+      const { resolve } = createRequire(realpathSync('node_modules/eslint-scope/package.json'));
+      const folders = IN_WORKERS.map((name) => `node_modules/${name}`);
+      const sections = [...folders, dirname(resolve('estraverse'))].map(section);
+      const path = `${dir}/${LICENCES}`;
+      const [notice, listed] = ['NOTICE.md', path].map((file) => readFileSync(file, 'utf8'));
+      writeFileSync(path, [notice, listed, ...sections].join('\n'));
+    },
   };
 }
