@@ -11,9 +11,11 @@ function post(text: string, kind: 'news' | 'problem'): HTMLElement {
   const role = kind === 'problem' ? 'alert' : 'status';
   const notice = element('div', { class: `notice ${kind}` }, element('p', { role }, text), close);
   close.addEventListener('click', () => notice.remove());
-  // Repeats are found by an attribute, because a page translator may change the visible text.
+  // Remove any earlier notice that this one repeats. The text is kept in an attribute, because a
+  // page translator may change the visible text.
   notice.dataset.text = text;
-  for (const old of [...list.children]) if (old.getAttribute('data-text') === text) old.remove();
+  for (const old of list.querySelectorAll<HTMLElement>('[data-text]'))
+    if (text.endsWith(`${old.dataset.text}`)) old.remove();
   if (list.children.length >= MAX_NOTICES) list.firstElementChild?.remove();
   list.append(notice);
   return notice;

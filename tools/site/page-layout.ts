@@ -1,6 +1,7 @@
 /** Vite plugins that give every page the same <head> content and navigation bar. */
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
+import { LICENCES } from './licences.ts';
 
 const NAVIGATION = {
   'index.html': 'Play',
@@ -18,6 +19,13 @@ const HEAD = `<meta charset="utf-8" />
     <link rel="icon" href="./assets/icon.svg" />
     <link rel="stylesheet" href="./game/site/site.css" />`;
 
+/** The oldest supported browsers. game/site/check-loading.ts warns visitors who use older ones. */
+const OLDEST_BROWSERS = ['chrome116', 'firefox125', 'safari17.4'];
+
+/** A message that appears after a few seconds, unless the script that follows it removes it. */
+const LOADING_CHECK = `<p id="not-loaded" class="notice problem">This page's scripts have not loaded. If that does not change, reload it in an up-to-date browser. If you host it, use a web server (not a file:// URL) that sends .js files as text/javascript, as "npm start" does.</p>
+    <script type="module" src="./game/site/check-loading.ts"></script>`;
+
 function header(current: string): string {
   const links = Object.entries(NAVIGATION).map(
     ([page, name]) =>
@@ -25,18 +33,21 @@ function header(current: string): string {
   );
   return `<header class="masthead">
       <a class="brand" href="./index.html"><img src="./assets/icon.svg" alt="" width="26" height="26" />Twin Rocks</a>
-      <nav aria-label="Pages">${links.join('')}</nav>
+      <nav aria-label="Pages">${links.join('')}<a href="./${LICENCES}">Licences</a></nav>
     </header>
     <aside id="notices" aria-label="Messages"></aside>`;
 }
 
 export function pageFrame(): Plugin {
   return {
-    name: 'page-frame',
+    name: 'page-layout',
+    config: () => ({ build: { target: OLDEST_BROWSERS } }),
     transformIndexHtml: {
       order: 'pre',
-      handler: (html, { filename }) =>
-        html.replace('<!-- head -->', HEAD).replace('<!-- header -->', header(basename(filename))),
+      handler(html, { filename }) {
+        const top = header(basename(filename)) + (html.includes('<script') ? LOADING_CHECK : '');
+        return html.replace('<!-- head -->', HEAD).replace('<!-- header -->', top);
+      },
     },
   };
 }
