@@ -122,3 +122,27 @@ test('the server listens on localhost, sends isolation headers, and serves only 
     stderr: expect.stringContaining(`Port ${address.port} is taken`),
   });
 });
+
+/** Runs a shell command, in which `twin_rocks` runs the built command. */
+function inShell(line, cwd = scratchFolder()) {
+  const script = `twin_rocks() { "${process.execPath}" "${MAIN}" "$@"; }; ${line}`;
+  return spawnSync('sh', ['-c', script], { cwd, encoding: 'utf8' });
+}
+
+test.each(['| cat', '> out; cat out'])(
+  'record --out /dev/stdout %s gives only the replay',
+  (redirection) => {
+    const { stdout } = inShell(`twin_rocks record --ticks 60 --out /dev/stdout ${redirection}`);
+    expect(JSON.parse(stdout).hashes.at(-1)[0]).toBe(60);
+  },
+);
+
+test.each([
+  'twin_rocks bench --quick --case classic --json > /dev/full',
+  'twin_rocks record --ticks 60 --out replay.json > /dev/full',
+  'ulimit -f 1; twin_rocks record --out /dev/stdout > out',
+  'ulimit -f 1; twin_rocks bench --quick --case classic --json > out',
+])('"%s" says that the output cannot be written, and exits with 2', (line) => {
+  const { status, stderr } = inShell(line);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/Cannot write the output: [\w ]+\n$/)]);
+});

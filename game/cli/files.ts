@@ -2,6 +2,7 @@
 import {
   closeSync,
   existsSync,
+  fstatSync,
   openSync,
   readSync,
   realpathSync,
@@ -19,10 +20,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of the path is not a folder',
   EACCES: 'permission denied',
+  EFBIG: 'the file would be too large',
   ENOSPC: 'the disk is full',
 };
 
-function fileError(action: string, error: unknown): InputError {
+export function fileError(action: string, error: unknown): InputError {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return new InputError(`Cannot ${action}: ${CAUSES[code] ?? message}`);
 }
@@ -70,5 +72,22 @@ export function writeWhole(path: string, text: string): void {
   } catch (error) {
     if (temporary !== target && existsSync(temporary)) rmSync(temporary);
     throw fileError(`write ${path}`, error);
+  }
+}
+
+/** Returns true if `path` is another name for standard output, such as /dev/stdout. */
+export function isStandardOutput(path: string): boolean {
+  const [file, output] = [existsSync(path) ? statSync(path) : null, fstatSync(1)];
+  return file?.dev === output.dev && file.ino === output.ino;
+}
+
+/** Writes data to standard output, and throws if that is a file and not all of the data fits. */
+export function writeOutput(text: string): void {
+  try {
+    // When it writes to a file, process.stdout does not notice that a write was cut short.
+    if (fstatSync(1).isFile()) writeFileSync(1, text);
+    else process.stdout.write(text);
+  } catch (error) {
+    throw fileError('write the output', error);
   }
 }

@@ -16,7 +16,7 @@ import { reportLines } from '../compare/report.ts';
 import { Divergence } from '../lockstep.ts';
 import { recordGame, verifyGame } from '../replay/record-and-verify.ts';
 import { addBenchCommand } from './bench.ts';
-import { checkWritable, readBytes, writeWhole } from './files.ts';
+import { checkWritable, fileError, isStandardOutput, readBytes, writeOutput, writeWhole } from './files.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { serve } from './serve.ts';
 
@@ -33,6 +33,8 @@ function stepText(build: string): string {
 function count(flag: string, low: number, high: number): (text: string) => number {
   return (text) => parseCount(text, flag, low, high);
 }
+
+type RecordOptions = { seed: number; ticks: number; entities?: number; out: string };
 
 const program = new Command('twin-rocks')
   .description(
@@ -81,28 +83,18 @@ program
   )
   .requiredOption('--out <file>', 'where to write the replay')
   .allowExcessArguments(false)
-  .action(
-    ({
-      seed,
-      ticks,
-      entities,
-      out,
-    }: {
-      seed: number;
-      ticks: number;
-      entities?: number;
-      out: string;
-    }) => {
-      checkWritable(out);
-      const options = entities ? { seed, mode: 'swarm' as const, entities } : { seed };
-      const replay = recordGame(options, ticks, (done, total) =>
-        showProgress('recording', done, total),
-      );
-      writeWhole(out, writeJson(replay));
-      clearProgress();
-      console.log(`Wrote ${out}: ${grouped(ticks)} ticks, hash ${replay.hashes.at(-1)?.[1]}`);
-    },
-  );
+  .action(({ seed, ticks, entities, out }: RecordOptions) => {
+    checkWritable(out);
+    const options = entities ? { seed, mode: 'swarm' as const, entities } : { seed };
+    const replay = recordGame(options, ticks, (done, total) =>
+      showProgress('recording', done, total),
+    );
+    clearProgress();
+    // When the replay goes to standard output, nothing else may be printed there.
+    if (isStandardOutput(out)) return writeOutput(writeJson(replay));
+    writeWhole(out, writeJson(replay));
+    console.log(`Wrote ${out}: ${grouped(ticks)} ticks, hash ${replay.hashes.at(-1)?.[1]}`);
+  });
 
 program
   .command('verify')
@@ -126,9 +118,11 @@ program
 
 addBenchCommand(program);
 
-// A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  // A program such as `head` may close the pipe before it has read everything. That is not an error.
+  if (error.code === 'EPIPE') return;
+  console.error(fileError('write the output', error).message);
+  process.exit(2);
 });
 
 try {
