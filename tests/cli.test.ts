@@ -121,6 +121,9 @@ test('the server listens on localhost, sends isolation headers, and serves only 
     status: 2,
     stderr: expect.stringContaining(`Port ${address.port} is taken`),
   });
+  expect(inShell(`npm_lifecycle_event=start twin_rocks --port ${address.port}`).stderr).toContain(
+    `npm start -- --port ${Number(address.port) + 1}`,
+  );
 });
 
 /** Runs a shell command, in which `twin_rocks` runs the built command. */

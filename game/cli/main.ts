@@ -38,17 +38,17 @@ type RecordOptions = { seed: number; ticks: number; entities?: number; out: stri
 
 const program = new Command('twin-rocks')
   .description(
-    'One asteroid game, built twice. With no command, serves the game, benchmark, lessons and workshop.',
+    'An asteroid game that is built twice, with immutable records and with an ECS. With no command, this serves the website: the game, the benchmark, the lessons and the workshop.',
   )
   .version(version)
   .option(
     '--port <number>',
-    'the port to listen on; 0 takes any free one',
+    'the port to listen on, or 0 for any free port',
     count('--port', 0, 65_535),
     4173,
   )
-  .option('--host <host>', 'the address to listen on', '127.0.0.1')
-  .addHelpText('after', '\nExit codes: 0 fine, 1 mismatch, 2 bad input.')
+  .option('--host <host>', 'the host name or IP address to listen on', '127.0.0.1')
+  .addHelpText('after', '\nExit codes: 0 success, 1 the builds or hashes differ, 2 bad input or a file error, 130 interrupted.')
   .enablePositionalOptions()
   .allowExcessArguments()
   .exitOverride()
@@ -68,17 +68,17 @@ const program = new Command('twin-rocks')
 
 program
   .command('record')
-  .description('write a replay played by the autopilot')
-  .option('--seed <seed>', 'a whole number or a word', parseSeed, 1)
+  .description('let the autopilot play a game, and write a replay of it')
+  .option('--seed <seed>', 'the random seed: a whole number or a word', parseSeed, 1)
   .option(
     '--ticks <number>',
-    'how long to play, at 60 to the second',
+    'how many ticks to play; 60 ticks are one second',
     count('--ticks', 1, LIMITS.replayTicks),
     3600,
   )
   .option(
     '--entities <number>',
-    'play a swarm of this size',
+    'play a swarm with this many entities instead of a classic game',
     count('--entities', LIMITS.fewestInSwarm, LIMITS.mostInSwarm),
   )
   .requiredOption('--out <file>', 'where to write the replay')
@@ -98,11 +98,11 @@ program
 
 program
   .command('verify')
-  .description('run a replay, or step a save, on both builds, comparing them at every tick')
-  .argument('<file>', 'a replay or a save')
+  .description('play a replay or a save on both builds, and check that they match at every tick')
+  .argument('<file>', 'a replay file or a save file')
   .option(
     '--ticks <number>',
-    'how long the autopilot flies a save',
+    'for a save, how many ticks the autopilot plays from it',
     count('--ticks', 0, LIMITS.replayTicks),
     600,
   )

@@ -18,6 +18,11 @@ const ISOLATION = new Map([
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
+/** Returns how to type this command with options. After `npm start`, options need `--` first. */
+function commandLine(): string {
+  return process.env.npm_lifecycle_event === 'start' ? 'npm start --' : 'twin-rocks';
+}
+
 export function serve(folder: string, port: number, host: string): Promise<Server> {
   if (!existsSync(folder))
     throw new InputError('The site has not been built. Run "npm run build".');
@@ -46,7 +51,7 @@ export function serve(folder: string, port: number, host: string): Promise<Serve
     server.on('error', (error: NodeJS.ErrnoException) => {
       const problem =
         error.code === 'EADDRINUSE'
-          ? `Port ${port} is taken. Choose another with --port.`
+          ? `Port ${port} is taken. Choose another, for example: ${commandLine()} --port ${port + 1}`
           : `Cannot listen on ${host}, port ${port}: ${error.message}`;
       reject(new InputError(problem));
     });
