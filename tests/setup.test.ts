@@ -1,6 +1,6 @@
 /** Tests tools/setup.js with the real npm, in a temporary project that has one small dependency. */
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from './support/commands.ts';
@@ -67,4 +67,24 @@ test("the tools install under NODE_ENV=production, and a failure shows npm's rea
   const unlocked = { type: 'module', dependencies: { other: 'file:gone.tgz' } };
   writeFileSync(join(folder, 'package.json'), JSON.stringify(unlocked));
   expect(setUp(folder)).toMatchObject({ status: 1, stderr: expect.stringContaining('gone.tgz') });
+});
+
+test("pnpm's or Yarn's install is left alone, unless a dependency is missing from it", () => {
+  const folder = project('dependencies');
+  let marker = join(folder, 'node_modules/.package-lock.json');
+  for (const name of ['.modules.yaml', '.yarn-integrity', '.yarn-state.yml']) {
+    renameSync(marker, join(folder, 'node_modules', name));
+    marker = join(folder, 'node_modules', name);
+    expect(setUp(folder)).toMatchObject({ status: 0, stderr: '' });
+  }
+  rmSync(join(folder, 'node_modules/binding'), { recursive: true });
+  expect(setUp(folder).stderr).toContain('Installing dependencies');
+});
+
+test.each(['#', '?'])('in a folder with %s in its name, one sentence names the character', (sign) => {
+  const folder = join(scratchFolder(), `C${sign}`);
+  cpSync('tools/setup.js', join(folder, 'tools/setup.js'));
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  const { status, stderr } = setUp(folder);
+  expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(`"${sign}"`)]]);
 });

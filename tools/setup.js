@@ -1,5 +1,5 @@
-// Installs the dependencies if they are missing, out of date or half installed. It is plain
-// JavaScript because it runs before there is anything to compile TypeScript with.
+// Installs the dependencies if they are missing, out of date or only partly installed. This file is
+// plain JavaScript, because it runs before any TypeScript compiler has been installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
@@ -8,15 +8,22 @@ function stop(reason) {
   process.exit(1);
 }
 
-// Vite's range. Outside it, npm leaves out Vite's native binding without a word.
+// These are the Node versions that Vite supports. On others, npm silently leaves out Vite's binary.
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)))
   stop(`Twin Rocks needs Node 20.19+ (in 20) or 22.12 and later, and this is ${process.version}.`);
 
+// Vite treats file paths as URLs, in which these characters have special meanings.
+const [special] = /[#?]/.exec(process.cwd()) ?? [];
+if (special) stop(`Vite cannot build in a folder whose path contains "${special}", so please move the project or rename that folder: ${process.cwd()}`);
+
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const ownLibc = () => (process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl');
 
-/** The tools' native binaries are "optional" packages, and this machine's own are needed. */
+/**
+ * Returns true if this machine needs a package from the lock file. Native binaries are marked as
+ * optional, and only those for this operating system and processor are needed.
+ */
 function isNeeded({ optional, os, cpu, libc }) {
   if (!optional) return true;
   const fits = os?.includes(process.platform) && cpu?.includes(process.arch);
@@ -37,16 +44,29 @@ function missing() {
     .map(([folder]) => folder);
 }
 
-// npm writes this file last, so an install that was cut off has none.
-if (!existsSync('node_modules/.package-lock.json') || missing().length > 0) {
+/** Returns true if pnpm or Yarn has installed the right version of every direct dependency. */
+function isInstalledWithoutNpm() {
+  const markers = ['.modules.yaml', '.yarn-integrity', '.yarn-state.yml'];
+  const { dependencies, devDependencies } = read('package.json');
+  const direct = Object.keys({ ...dependencies, ...devDependencies });
+  const absent = missing();
+  return (
+    markers.some((name) => existsSync(`node_modules/${name}`)) &&
+    direct.every((name) => !absent.includes(`node_modules/${name}`))
+  );
+}
+
+// npm writes .package-lock.json last, so an interrupted install does not have that file.
+const isInstalledByNpm = existsSync('node_modules/.package-lock.json') && missing().length === 0;
+if (!isInstalledByNpm && !isInstalledWithoutNpm()) {
   console.error('Installing dependencies…');
-  // The level is set because `npm run -s` hands its silence down. The output goes to stderr, so
-  // that `npm run -s bench -- --json` stays JSON.
+  // The log level is set because `npm run -s` would silence this command too. The output goes to
+  // standard error, so that `npm run -s bench -- --json` prints only JSON.
   const command = 'npm ci --include=dev --include=optional --ignore-scripts --loglevel=warn';
   const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0)
-    stop('The install failed, for the reason above. The next run starts it afresh.');
+    stop('The install failed, for the reason above. Run the same command to try again.');
   const absent = missing();
   if (absent.length > 0)
-    stop(`npm could not fetch ${absent.join(', ')}. The next run tries again.`);
+    stop(`npm could not fetch ${absent.join(', ')}. Run the same command to try again.`);
 }
