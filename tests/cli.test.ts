@@ -147,5 +147,8 @@ test.each([
   'ulimit -f 1; twin_rocks bench --quick --case classic --json > out',
 ])('"%s" says that the output cannot be written, and exits with 2', (line) => {
   const { status, stderr } = inShell(line);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/Cannot write the output: [\w ]+\n$/)]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/Cannot write the output: [\w ]+\n$/),
+  ]);
 });

@@ -1,6 +1,14 @@
 /** Tests tools/setup.js with the real npm, in a temporary project that has one small dependency. */
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from './support/commands.ts';
@@ -37,7 +45,7 @@ const setUp = (cwd, ...flags) =>
     env: { ...env, npm_config_loglevel: 'silent' },
   });
 
-test("setup accepts the same Node versions as Vite", () => {
+test('setup accepts the same Node versions as Vite', () => {
   expect(manifest('.').engines).toEqual(manifest('node_modules/vite').engines);
   const folder = project('dependencies');
   const statusOn = (value) => {
@@ -81,10 +89,16 @@ test("pnpm's or Yarn's install is left alone, unless a dependency is missing fro
   expect(setUp(folder).stderr).toContain('Installing dependencies');
 });
 
-test.each(['#', '?'])('in a folder with %s in its name, one sentence names the character', (sign) => {
-  const folder = join(scratchFolder(), `C${sign}`);
-  cpSync('tools/setup.js', join(folder, 'tools/setup.js'));
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  const { status, stderr } = setUp(folder);
-  expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(`"${sign}"`)]]);
-});
+test.each(['#', '?'])(
+  'in a folder with %s in its name, one sentence names the character',
+  (sign) => {
+    const folder = join(scratchFolder(), `C${sign}`);
+    cpSync('tools/setup.js', join(folder, 'tools/setup.js'));
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    const { status, stderr } = setUp(folder);
+    expect([status, stderr.trim().split('\n')]).toEqual([
+      1,
+      [expect.stringContaining(`"${sign}"`)],
+    ]);
+  },
+);

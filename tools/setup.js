@@ -15,7 +15,10 @@ if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 1
 
 // Vite treats file paths as URLs, in which these characters have special meanings.
 const [special] = /[#?]/.exec(process.cwd()) ?? [];
-if (special) stop(`Vite cannot build in a folder whose path contains "${special}", so please move the project or rename that folder: ${process.cwd()}`);
+if (special)
+  stop(
+    `Vite cannot build in a folder whose path contains "${special}", so please move the project or rename that folder: ${process.cwd()}`,
+  );
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const ownLibc = () => (process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl');

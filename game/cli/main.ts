@@ -16,7 +16,14 @@ import { reportLines } from '../compare/report.ts';
 import { Divergence } from '../lockstep.ts';
 import { recordGame, verifyGame } from '../replay/record-and-verify.ts';
 import { addBenchCommand } from './bench.ts';
-import { checkWritable, fileError, isStandardOutput, readBytes, writeOutput, writeWhole } from './files.ts';
+import {
+  checkWritable,
+  fileError,
+  isStandardOutput,
+  readBytes,
+  writeOutput,
+  writeWhole,
+} from './files.ts';
 import { clearProgress, showProgress } from './progress.ts';
 import { serve } from './serve.ts';
 
@@ -48,7 +55,10 @@ const program = new Command('twin-rocks')
     4173,
   )
   .option('--host <host>', 'the host name or IP address to listen on', '127.0.0.1')
-  .addHelpText('after', '\nExit codes: 0 success, 1 the builds or hashes differ, 2 bad input or a file error, 130 interrupted.')
+  .addHelpText(
+    'after',
+    '\nExit codes: 0 success, 1 the builds or hashes differ, 2 bad input or a file error, 130 interrupted.',
+  )
   .enablePositionalOptions()
   .allowExcessArguments()
   .exitOverride()

@@ -32,10 +32,19 @@ function shipIn({ ship, x, y }: Frame): Vector | null {
  * Returns a view that is centred on the ship. It covers what the camera shows now, and also what
  * the camera will show after it has moved to follow the ship.
  */
-function viewAround(ship: Vector, { field }: Frame, camera: View = { ...EMPTY_VIEW, ...ship }): View {
+function viewAround(
+  ship: Vector,
+  { field }: Frame,
+  camera: View = { ...EMPTY_VIEW, ...ship },
+): View {
   const middle = { x: camera.x + camera.width / 2, y: camera.y + camera.height / 2 };
   const offset = towards(ship, middle, field);
   const halfWidth = Math.max(SIGHT, Math.abs(offset.x) + camera.width / 2) + MARGIN;
   const halfHeight = Math.max(SIGHT, Math.abs(offset.y) + camera.height / 2) + MARGIN;
-  return { x: ship.x - halfWidth, y: ship.y - halfHeight, width: 2 * halfWidth, height: 2 * halfHeight };
+  return {
+    x: ship.x - halfWidth,
+    y: ship.y - halfHeight,
+    width: 2 * halfWidth,
+    height: 2 * halfHeight,
+  };
 }

@@ -47,7 +47,9 @@ test('if the site is updated under an open page, the page suggests reloading', a
   expect(complaints.splice(0).join()).toContain('404');
 });
 
-test("every page links to the licences, which say where bitECS's source is", async ({ request }) => {
+test("every page links to the licences, which say where bitECS's source is", async ({
+  request,
+}) => {
   for (const name of [...PAGES_WITH_SCRIPTS, 'teach.html'])
     expect(await (await request.get(name)).text()).toContain('href="./licenses.md"');
   expect(await (await request.get('licenses.md')).text()).toMatch(

@@ -31,7 +31,7 @@ test('a game makes every sound, and the background beat speeds up during a wave'
   expect(beats.at(-1) - beats.at(-2)).toBeLessThan(beats[1] - beats[0] - 10);
 });
 
-test("each pickup has its own sound, and a pickup that a student adds gets the default sound", () => {
+test('each pickup has its own sound, and a pickup that a student adds gets the default sound', () => {
   const take = (pickupType, shapes) =>
     hear([ship([300, 300]), pickup([300, 300], { pickupType })], {}, shapes)[0].name;
   const types = ['repair', 'shield', 'rapid', 'spread', 'pierce'];

@@ -44,7 +44,8 @@ export class Soundtrack {
     const nearness = (place: Vector): number =>
       isSwarm ? 1 - length(towards(listener, place, field)) / HEARING_DISTANCE : 1;
     const cue = (name: SoundName, place: Vector, gain = 1): Cue => {
-      const side = towards(listener, place, field).x / (isSwarm ? HEARING_DISTANCE : field.width / 2);
+      const side =
+        towards(listener, place, field).x / (isSwarm ? HEARING_DISTANCE : field.width / 2);
       return { name, gain, pan: WIDEST_PAN * Math.max(-1, Math.min(1, side)) };
     };
 
