@@ -1,6 +1,7 @@
 /**
- * Every picture in the game, drawn once on a 2D canvas at the size that the screen needs. Colours
- * are baked in, since Pixi's canvas renderer cannot tint from an atlas.
+ * The texture atlas: one canvas that holds every sprite in the game, painted at the size that the
+ * screen needs. Each colour gets its own sprites, because PixiJS's canvas renderer cannot tint a
+ * sprite that comes from an atlas.
  */
 import { CanvasSource, Rectangle, Texture } from 'pixi.js';
 import { PALETTE } from '../../assets/palette.ts';
@@ -8,11 +9,10 @@ import type { Shape } from '../shape.ts';
 import {
   GLOW,
   HALO,
-  LINE,
-  type Pen,
+  type PaintTarget,
+  paintEdgeGlow,
   paintFlame,
   paintHalo,
-  paintHaze,
   paintLine,
   paintShape,
   paintSolid,
@@ -20,126 +20,137 @@ import {
   paintTrail,
 } from './paint-sprites.ts';
 
-const [WIDTH, GREATEST_HEIGHT] = [2048, 4096];
-const MOST_STAGES_OF_DAMAGE = 8;
+const [WIDTH, MAX_HEIGHT] = [2048, 4096];
+const MAX_DAMAGE_LEVELS = 8;
 
-/** Pixels left clear around each picture, so that none bleeds into the next. */
+/**
+ * The number of empty pixels around each sprite, which stops it from bleeding into its neighbour.
+ */
 const GUTTER = 3;
 
-interface Picture {
+interface Sprite {
   readonly radius: number;
-  readonly paint: (pen: Pen) => void;
+  readonly paint: (target: PaintTarget) => void;
   readonly texture: Texture;
-  /** The beam stretches its pictures: they are painted finely at any zoom, and up to their edges. */
-  readonly isForBeam: boolean;
+  /**
+   * True for a sprite that `GlowLines` stretches. Such a sprite keeps its resolution when the
+   * camera zooms out, and its texture has no empty border.
+   */
+  readonly isStretched: boolean;
 }
 
-/** What the beam draws with, in one colour. */
-export type Ink = Readonly<Record<'line' | 'trail' | 'haze' | 'halo' | 'dot', Texture>>;
+/**
+ * The textures that lines, glows and dots are drawn with. The atlas has one set for each colour.
+ */
+export type ColourTextures = Readonly<
+  Record<'line' | 'trail' | 'edgeGlow' | 'halo' | 'dot', Texture>
+>;
 
 export class Atlas {
-  /** Pixels per field unit. It is less than was asked for if the shapes would not fit. */
+  /**
+   * Atlas pixels per field unit. This is lower than the requested scale if the sprites did not fit.
+   */
   readonly scale: number;
-  /** By shape id, then by hits taken. */
+  /** The textures of the outlines, indexed by shape id and then by the number of hits taken. */
   readonly shapes: readonly (readonly Texture[])[];
-  /** By shape id, in that shape's colour. */
+  /** A dot in each shape's colour, indexed by shape id. */
   readonly dots: readonly Texture[];
-  /** By shape id. Only what can be hit has one of its own. */
+  /**
+   * Filled versions of the shapes, indexed by shape id. A shape with no health reuses its outline.
+   */
   readonly solids: readonly Texture[];
   readonly flame: Texture;
 
   private readonly canvas = document.createElement('canvas');
   private readonly source = new CanvasSource({ resource: this.canvas });
-  private readonly pictures: Picture[] = [];
-  private readonly inks = new Map<string, Ink>();
+  private readonly sprites: Sprite[] = [];
+  private readonly byColour = new Map<string, ColourTextures>();
 
-  /** It has an ink for each colour of the shapes, of the palette, and in `more`. */
-  constructor(shapes: readonly Shape[], scale: number, more: Iterable<string>) {
+  /**
+   * Paints every shape, and the line textures for all shape colours, palette colours and extra
+   * colours.
+   */
+  constructor(shapes: readonly Shape[], scale: number, extras: Iterable<string>) {
     this.shapes = shapes.map((shape) => {
-      const stages = Math.min(MOST_STAGES_OF_DAMAGE, Math.max(1, shape.health));
-      return Array.from({ length: stages }, (_, hits) =>
-        this.add(shape.radius, (pen) => paintShape(pen, shape, hits)),
+      const damageLevels = Math.min(MAX_DAMAGE_LEVELS, Math.max(1, shape.health));
+      return Array.from({ length: damageLevels }, (_, hits) =>
+        this.add(shape.radius, (target) => paintShape(target, shape, hits)),
       );
     });
     this.solids = shapes.map((shape, id) =>
       shape.health > 0
-        ? this.add(shape.radius, (pen) => paintSolid(pen, shape))
+        ? this.add(shape.radius, (target) => paintSolid(target, shape))
         : this.shapes[id][0],
     );
-    const colours = [...Object.values(PALETTE), ...shapes.map(({ colour }) => colour), ...more];
-    for (const colour of new Set(colours)) this.inks.set(colour, this.addInk(colour));
-    this.dots = shapes.map(({ colour }) => this.ink(colour).dot);
+    const colours = [...Object.values(PALETTE), ...shapes.map(({ colour }) => colour), ...extras];
+    for (const colour of new Set(colours)) this.byColour.set(colour, this.addColour(colour));
+    this.dots = shapes.map(({ colour }) => this.texturesFor(colour).dot);
     this.flame = this.add(30, paintFlame);
 
     this.scale = scale;
-    while (!this.shelve()) {
+    while (!this.pack()) {
       this.scale /= Math.SQRT2;
       if (!(this.scale > 1e-6)) throw new Error('The shapes are too large to draw.');
     }
     this.paint();
   }
 
-  /** In atlas pixels. */
-  get lineWidth(): number {
-    return LINE * this.beamScale;
-  }
-
-  get haloRadius(): number {
-    return HALO * this.beamScale;
-  }
-
-  private get beamScale(): number {
+  /** Atlas pixels per field unit, for the sprites that `GlowLines` stretches. */
+  get lineScale(): number {
     return Math.max(1, this.scale);
   }
 
-  ink(colour: string): Ink {
-    const ink = this.inks.get(colour);
-    if (!ink) throw new Error(`The atlas has no ink of colour ${colour}.`);
-    return ink;
+  texturesFor(colour: string): ColourTextures {
+    const textures = this.byColour.get(colour);
+    if (!textures) throw new Error(`The texture atlas has no textures in the colour ${colour}.`);
+    return textures;
   }
 
   destroy(): void {
     this.source.destroy();
   }
 
-  private addInk(colour: string): Ink {
+  private addColour(colour: string): ColourTextures {
     return {
-      line: this.add(0, (pen) => paintLine(pen, colour), true),
-      trail: this.add(0, (pen) => paintTrail(pen, colour), true),
-      haze: this.add(0, (pen) => paintHaze(pen, colour), true),
-      halo: this.add(HALO, (pen) => paintHalo(pen, colour), true),
-      dot: this.add(0, (pen) => paintSquare(pen, colour)),
+      line: this.add(0, (target) => paintLine(target, colour), true),
+      trail: this.add(0, (target) => paintTrail(target, colour), true),
+      edgeGlow: this.add(0, (target) => paintEdgeGlow(target, colour), true),
+      halo: this.add(HALO, (target) => paintHalo(target, colour), true),
+      dot: this.add(0, (target) => paintSquare(target, colour)),
     };
   }
 
-  private add(radius: number, paint: Picture['paint'], isForBeam = false): Texture {
+  private add(radius: number, paint: Sprite['paint'], isStretched = false): Texture {
     const texture = new Texture({ source: this.source, frame: new Rectangle(0, 0, 1, 1) });
-    this.pictures.push({ radius, paint, texture, isForBeam });
+    this.sprites.push({ radius, paint, texture, isStretched });
     return texture;
   }
 
-  /** Gives each picture the next free square, row by row. Says whether they all fit. */
-  private shelve(): boolean {
+  /**
+   * Assigns each sprite a square of the atlas, row by row. Returns false if the sprites do not fit.
+   */
+  private pack(): boolean {
     let [x, y, bottom] = [0, 0, 0];
-    for (const { radius, texture, isForBeam } of this.pictures) {
+    for (const { radius, texture, isStretched } of this.sprites) {
       const size =
-        2 * Math.ceil((radius + GLOW) * (isForBeam ? this.beamScale : this.scale) + GUTTER);
+        2 * Math.ceil((radius + GLOW) * (isStretched ? this.lineScale : this.scale) + GUTTER);
       if (x + size > WIDTH) [x, y] = [0, bottom];
       texture.frame.set(x, y, size, size);
       x += size;
       bottom = Math.max(bottom, y + size);
-      if (!(x <= WIDTH && bottom <= GREATEST_HEIGHT)) return false;
+      if (!(x <= WIDTH && bottom <= MAX_HEIGHT)) return false;
     }
     this.source.resize(WIDTH, bottom);
     return true;
   }
 
   private paint(): void {
-    // The hint keeps the canvas in ordinary memory. On the GPU, it would be lost with the context.
+    // `willReadFrequently` keeps the canvas in main memory. A canvas on the GPU would be erased
+    // whenever the browser loses the WebGL context.
     const context = this.canvas.getContext('2d', { willReadFrequently: true });
-    if (!context) throw new Error('This browser gave no 2D canvas to draw on.');
-    for (const { paint, texture, isForBeam } of this.pictures) {
-      const scale = isForBeam ? this.beamScale : this.scale;
+    if (!context) throw new Error('This browser could not create a 2D canvas to draw on.');
+    for (const { paint, texture, isStretched } of this.sprites) {
+      const scale = isStretched ? this.lineScale : this.scale;
       const { x, y, width } = texture.frame;
       context.save();
       context.beginPath();
@@ -148,7 +159,7 @@ export class Atlas {
       context.setTransform(scale, 0, 0, scale, x + width / 2, y + width / 2);
       paint({ context, scale });
       context.restore();
-      if (isForBeam) texture.frame.pad(-GUTTER);
+      if (isStretched) texture.frame.pad(-GUTTER);
       texture.updateUvs();
     }
     this.source.update();

@@ -1,41 +1,69 @@
-/** All that goes into one picture, and the few ways of drawing a row that its parts share. */
+/**
+ * The data that is needed to draw one frame, and helper functions that draw one entity. An entity
+ * is identified by its `row`, which is its index in the Frame's arrays.
+ */
 import type { Texture } from 'pixi.js';
 import type { Frame } from '../frame.ts';
 import type { Shape } from '../shape.ts';
-import type { Atlas } from './atlas.ts';
-import type { Camera } from './camera.ts';
-import type { Showing } from './effects/effects.ts';
-import type { Beam } from './glow-lines.ts';
+import type { VisibleEffect } from './effects/effects.ts';
+import type { GlowLines, Surface } from './glow-lines.ts';
 import { GLOW } from './paint-sprites.ts';
-import type { View } from './renderer.ts';
-import type { Batch } from './sprite-batch.ts';
 
-export interface Stage {
-  readonly frame: Frame;
-  readonly view: View;
-  readonly shapes: readonly Shape[];
-  readonly showing: readonly Showing[];
-  readonly atlas: Atlas;
-  readonly batch: Batch;
-  readonly beam: Beam;
-  readonly camera: Camera;
-  /** How far behind the frame the picture is, from 0 to 1 tick. */
-  readonly lag: number;
-  readonly pixelRatio: number;
+export interface RenderOptions {
+  /** The largest size that the canvas may have, in CSS pixels. */
+  readonly width: number;
+  readonly height: number;
+  /**
+   * Entities are drawn between their previous tick's location (0) and their current location (1).
+   */
+  readonly fraction: number;
+  /** The zoom in a swarm game, from 0 (close up) to 1 (the whole field). */
+  readonly zoom: number;
+  /**
+   * True if the user prefers reduced motion. Nothing then shakes, flashes or blinks, and effects do
+   * not move.
+   */
+  readonly calm: boolean;
+  /** The game id of the entity to draw a marker around, if any. */
+  readonly markedId: number | null;
+  /**
+   * The colour of the stars and of the glow at the screen's edges, which shows the build that is
+   * running. When the colour changes, rings spread out from the ship.
+   */
+  readonly accent?: string;
+  readonly rewinding?: boolean;
+  /**
+   * True if the game is only the background of a title screen. Full-screen effects are then left
+   * out.
+   */
+  readonly isBackdrop?: boolean;
 }
 
-/** In a swarm that is zoomed so far out, small things are specks, and detail would be wasted. */
-export function isFarOut({
+export interface DrawContext extends Surface {
+  readonly frame: Frame;
+  readonly options: RenderOptions;
+  readonly shapes: readonly Shape[];
+  readonly effects: readonly VisibleEffect[];
+  readonly lines: GlowLines;
+  /** The fraction of a tick, from 0 to 1, by which the picture is behind `frame`. */
+  readonly lag: number;
+}
+
+/** Returns true if a swarm is zoomed out so far that small details would be too tiny to see. */
+export function isZoomedOut({
   frame,
   camera,
   pixelRatio,
-}: Pick<Stage, 'frame' | 'camera' | 'pixelRatio'>): boolean {
+}: Pick<DrawContext, 'frame' | 'camera' | 'pixelRatio'>): boolean {
   return frame.mode === 'swarm' && camera.scale < 0.3 * pixelRatio;
 }
 
-/** Draws a picture where an entity was `lag` ago, and again across any edge that it is astride. */
-export function addAtRow(
-  { frame, shapes, batch, atlas, camera, lag }: Stage,
+/**
+ * Draws a texture at an entity's interpolated location. If the entity overlaps an edge of the
+ * field, the texture is drawn again at the opposite edge.
+ */
+export function addAt(
+  { frame, shapes, batch, atlas, camera, lag }: DrawContext,
   row: number,
   texture: Texture,
   alpha: number,
@@ -55,24 +83,32 @@ export function addAtRow(
   if (camera.sees(otherX, otherY, margin)) batch.add(texture, otherX, otherY, angle, scale, alpha);
 }
 
-/** Puts the beam where an entity was `lag` ago. */
-export function aimAt({ frame, beam, lag }: Stage, row: number, closeUp = false): Beam {
-  return beam.at(frame.x[row] - frame.vx[row] * lag, frame.y[row] - frame.vy[row] * lag, closeUp);
+/** Moves the origin for line drawing to an entity's interpolated location. */
+export function linesAt(
+  { frame, lines, lag }: DrawContext,
+  row: number,
+  closeUp = false,
+): GlowLines {
+  return lines.at(frame.x[row] - frame.vx[row] * lag, frame.y[row] - frame.vy[row] * lag, closeUp);
 }
 
-/** An entity's outline, with a crack for each hit that it has taken. */
-export function pictureAt(
-  { frame, shapes, atlas }: Stage,
+/**
+ * Returns the texture of an entity's outline, which has one crack for each hit that it has taken.
+ */
+export function textureAt(
+  { frame, shapes, atlas }: DrawContext,
   row: number,
   shape = frame.shape[row],
 ): Texture {
-  const stages = atlas.shapes[shape];
+  const damageLevels = atlas.shapes[shape];
   const hits = Math.floor(shapes[shape].health - frame.health[row]);
-  return stages[hits > 0 ? Math.min(hits, stages.length - 1) : 0];
+  return damageLevels[hits > 0 ? Math.min(hits, damageLevels.length - 1) : 0];
 }
 
-/** Three blinks a second, or a steady dimness for those who asked for less motion. */
-export function blink({ view }: Stage, ticksLeft: number): number {
-  if (view.calm) return 0.55;
+/**
+ * Returns an opacity that blinks three times a second. With reduced motion, it stays dim instead.
+ */
+export function blink({ options }: DrawContext, ticksLeft: number): number {
+  if (options.calm) return 0.55;
   return ticksLeft % 20 < 10 ? 0.4 : 1;
 }

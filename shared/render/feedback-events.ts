@@ -1,6 +1,7 @@
 /**
- * What a tick meant to the player. An event says only "hit": a moment says whether that was your
- * shot, your shield or your last armour. The effects, the sound and the HUD all start from here.
+ * Turns a tick's game events into feedback events, which say what happened from the player's point
+ * of view. For example, the game event "hit" may mean that the player's bullet hit a rock, or that
+ * the shield blocked a shot. The visual effects, the sound and the HUD all use feedback events.
  */
 import type { GameEvent } from '../events.ts';
 import type { Frame } from '../frame.ts';
@@ -8,12 +9,12 @@ import { towards } from '../maths/torus.ts';
 import { length } from '../maths/vector.ts';
 import type { Shape } from '../shape.ts';
 import type { Vector } from '../state.ts';
-import { hullOf, isHull, nameOf, pickupFor } from './shape-lookup.ts';
+import { hullOf, isHull, pickupFor, pickupTypeOf } from './shape-lookup.ts';
 
-/** A power-up warns for this many ticks before it runs out. */
+/** The player is warned this many ticks before a power-up runs out. */
 export const WARNING_TICKS = 120;
-/** A striker ends its tick no further than this outside what it hit. */
-export const REACH = 45;
+/** A hit is reported at most this many field units outside the radius of the entity that was hit. */
+export const HIT_DISTANCE = 45;
 
 export type MomentName =
   | 'shot'
@@ -37,129 +38,122 @@ export type MomentName =
 export interface Moment extends Readonly<Vector> {
   readonly name: MomentName;
   readonly shape: Shape;
-  /** Whether it is the player's doing or concern, and not something that goes on nearby. */
+  /** True if the player caused the event or is affected by it. */
   readonly isOwn: boolean;
-  /** The type of a pickup or a power-up. */
+  /** For an event about a pickup or a power-up, its type, such as "shield". */
   readonly word?: string;
-  /** Where a jump began. */
+  /** For a hyperspace jump, the location that the ship left. */
   readonly from?: Readonly<Vector>;
 }
 
-/** The player's own moments, and those others that are at a place worth noticing. */
+/**
+ * Returns the feedback events of the tick that produced `frame`. An event that does not involve the
+ * player is included only if `isNoticed` returns true for its location.
+ */
 export function momentsOf(
   frame: Frame,
   shapes: readonly Shape[],
   isNoticed: (place: Vector) => boolean,
 ): Moment[] {
-  const tick = new Tick(frame, shapes);
-  const moments = frame.events.flatMap((event) => tick.read(event));
-  return [...moments.filter((moment) => moment.isOwn || isNoticed(moment)), ...tick.unannounced()];
+  // Only the player's ship, shield and bullets have the role "harmless".
+  const ownHits = frame.events.filter(
+    ({ by }) => by !== undefined && shapes[by]?.role === 'harmless',
+  );
+  const tick = { frame, shapes, ownHits };
+  const events = frame.events.flatMap((event) => fromGameEvent(tick, event));
+  return [...events.filter((event) => event.isOwn || isNoticed(event)), ...fromGameState(tick)];
 }
 
-class Tick {
-  private readonly frame: Frame;
-  private readonly shapes: readonly Shape[];
-  private readonly ownHits: readonly GameEvent[];
+interface Tick {
+  readonly frame: Frame;
+  readonly shapes: readonly Shape[];
+  /** The game events in which the player's ship or bullet hit something. */
+  readonly ownHits: readonly GameEvent[];
+}
 
-  constructor(frame: Frame, shapes: readonly Shape[]) {
-    this.frame = frame;
-    this.shapes = shapes;
-    this.ownHits = frame.events.filter(
-      ({ by }) => by !== undefined && shapes[by]?.role === 'harmless',
-    );
-  }
-
-  read(event: GameEvent): Moment[] {
-    const shape = this.shapes[event.shape];
-    const isShip = shape.kind === 'player';
-    const here = (name: MomentName, isOwn = true): Moment => ({
-      name,
-      x: event.x,
-      y: event.y,
-      shape,
-      isOwn,
-    });
-    switch (event.type) {
-      case 'shot':
-        return [here(isShip ? 'shot' : 'enemyShot', isShip)];
-      case 'explosion':
-        return [isShip ? here('wreck') : here('kill', this.isOwnKill(event))];
-      case 'pickup':
-        return [{ ...here('pickup'), word: nameOf(shape) }];
-      case 'jump':
-        return [{ ...this.atShip('jump'), from: { x: event.x, y: event.y } }];
-      case 'arrival':
-        if (!isShip) return [here('arrival', false)];
-        return this.frame.events.some(({ type }) => type === 'jump') ? [] : [here('respawn')];
-      case 'wave':
-      case 'extraLife':
-        return [this.atShip(event.type)];
-      // A hit, or a type of event that a student has added.
-      default: {
-        if (isShip) return this.blowTo(shape);
-        const striker = this.shapes[event.by ?? event.shape];
-        const hit = here('hit', this.ownHits.includes(event));
-        return striker?.kind === 'player' ? [hit, ...this.blowTo(striker)] : [hit];
-      }
+function fromGameEvent(tick: Tick, event: GameEvent): Moment[] {
+  const { x, y } = event;
+  const shape = tick.shapes[event.shape];
+  const isShip = shape.kind === 'player';
+  const here = (name: MomentName, isOwn = true): Moment => ({ name, x, y, shape, isOwn });
+  switch (event.type) {
+    case 'shot':
+      return [here(isShip ? 'shot' : 'enemyShot', isShip)];
+    case 'explosion':
+      return [isShip ? here('wreck') : here('kill', isOwnKill(tick, event))];
+    case 'pickup':
+      return [{ ...here('pickup'), word: pickupTypeOf(shape) }];
+    case 'jump':
+      return [{ ...atShip(tick, 'jump'), from: { x, y } }];
+    case 'arrival':
+      if (!isShip) return [here('arrival', false)];
+      return tick.frame.events.some(({ type }) => type === 'jump') ? [] : [here('respawn')];
+    case 'wave':
+    case 'extraLife':
+      return [atShip(tick, event.type)];
+    // This handles "hit", and any new type of event that a student's code has added.
+    default: {
+      if (isShip) return shipCollision(tick, shape);
+      const attacker = tick.shapes[event.by ?? event.shape];
+      const hit = here('hit', tick.ownHits.includes(event));
+      return attacker?.kind === 'player' ? [hit, ...shipCollision(tick, attacker)] : [hit];
     }
   }
+}
 
-  /** The moments that the rules have no event for. */
-  unannounced(): Moment[] {
-    const { frame, shapes } = this;
-    const moments: Moment[] = Object.entries(frame.ship?.powerUps ?? {})
-      .filter(([, ticks]) => ticks === WARNING_TICKS)
-      .map(([word]) => ({ ...this.atShip('runningOut'), shape: pickupFor(word, shapes), word }));
-    // A swarm has no waves and no end, and its frame may lack rows.
-    if (frame.mode === 'swarm') return moments;
+/** Returns the feedback events that have no game event, such as the end of a wave or of the game. */
+function fromGameState(tick: Tick): Moment[] {
+  const { frame, shapes } = tick;
+  const events: Moment[] = Object.entries(frame.ship?.powerUps ?? {})
+    .filter(([, ticks]) => ticks === WARNING_TICKS)
+    .map(([word]) => ({ ...atShip(tick, 'runningOut', pickupFor(word, shapes)), word }));
+  // The rest applies only to a classic game. A swarm has no waves and never ends, and its Frame may
+  // leave out the entities that are off screen.
+  if (frame.mode === 'swarm') return events;
 
-    if (frame.tick === 1 && frame.wave > 0) moments.push(this.atShip('wave'), ...this.firstRocks());
-    const lost = (kind: string): GameEvent | undefined =>
-      frame.events.find(({ type, shape }) => type === 'explosion' && shapes[shape].kind === kind);
-    const last = frame.lives === 0 ? lost('player') : lost('rock');
-    if (!last) return moments;
-    const end = { x: last.x, y: last.y, shape: shapes[last.shape], isOwn: true };
-    if (frame.lives === 0) moments.push({ ...end, name: 'gameOver' });
-    else if (!frame.shape.subarray(0, frame.count).some((id) => shapes[id].kind === 'rock'))
-      moments.push({ ...end, name: 'cleared' });
-    return moments;
-  }
+  if (frame.tick === 1 && frame.wave > 0) events.push(atShip(tick, 'wave'), ...firstRocks(tick));
+  const explosionOf = (kind: string): GameEvent | undefined =>
+    frame.events.find(({ type, shape }) => type === 'explosion' && shapes[shape].kind === kind);
+  const last = explosionOf(frame.lives === 0 ? 'player' : 'rock');
+  if (!last) return events;
+  const end = { x: last.x, y: last.y, shape: shapes[last.shape], isOwn: true };
+  if (frame.lives === 0) events.push({ ...end, name: 'gameOver' });
+  else if (!frame.shape.subarray(0, frame.count).some((id) => shapes[id].kind === 'rock'))
+    events.push({ ...end, name: 'cleared' });
+  return events;
+}
 
-  /** A new game comes with its first wave in place. */
-  private firstRocks(): Moment[] {
-    const { shape, x, y, count } = this.frame;
-    return Array.from(
-      { length: count },
-      (_, row): Moment => ({
-        name: 'arrival',
-        x: x[row],
-        y: y[row],
-        shape: this.shapes[shape[row]],
-        isOwn: false,
-      }),
-    ).filter((moment) => moment.shape.kind === 'rock');
-  }
+/** Returns an "arrival" for each rock of a new game, because the rules report none for the first wave. */
+function firstRocks({ frame, shapes }: Tick): Moment[] {
+  return [...frame.shape.subarray(0, frame.count)].flatMap((id, row) =>
+    shapes[id].kind === 'rock'
+      ? { name: 'arrival', x: frame.x[row], y: frame.y[row], shape: shapes[id], isOwn: false }
+      : [],
+  );
+}
 
-  /** The ship was shot, or rammed something. If that wrecked it, the wreck says enough. */
-  private blowTo(shape: Shape): Moment[] {
-    const { ship, health } = this.frame;
-    if (!ship) return [];
-    if (!isHull(shape)) return [this.atShip('deflection', shape)];
-    const hit = this.atShip('shipHit');
-    return health[ship.row] === 1 ? [hit, this.atShip('lastArmour')] : [hit];
-  }
+/**
+ * Returns the feedback events for a ship that was shot or that rammed something. It returns none if
+ * the ship was destroyed, because the "wreck" event covers that.
+ */
+function shipCollision(tick: Tick, shape: Shape): Moment[] {
+  const { ship, health } = tick.frame;
+  if (!ship) return [];
+  if (!isHull(shape)) return [atShip(tick, 'deflection', shape)];
+  const hit = atShip(tick, 'shipHit');
+  return health[ship.row] === 1 ? [hit, atShip(tick, 'lastArmour')] : [hit];
+}
 
-  private isOwnKill(explosion: GameEvent): boolean {
-    const reach = this.shapes[explosion.shape].radius + REACH;
-    return this.ownHits.some(
-      (hit) =>
-        hit.shape === explosion.shape && length(towards(hit, explosion, this.frame.field)) < reach,
-    );
-  }
+function isOwnKill({ frame, shapes, ownHits }: Tick, explosion: GameEvent): boolean {
+  const reach = shapes[explosion.shape].radius + HIT_DISTANCE;
+  return ownHits.some(
+    (hit) => hit.shape === explosion.shape && length(towards(hit, explosion, frame.field)) < reach,
+  );
+}
 
-  private atShip(name: MomentName, shape = hullOf(this.shapes)): Moment {
-    const { ship, x, y, field } = this.frame;
-    if (!ship) return { name, x: field.width / 2, y: field.height / 2, shape, isOwn: true };
-    return { name, x: x[ship.row], y: y[ship.row], shape, isOwn: true };
-  }
+/** Returns a feedback event at the ship's location, or at the field's centre if there is no ship. */
+function atShip({ frame, shapes }: Tick, name: MomentName, shape = hullOf(shapes)): Moment {
+  const { ship, x, y, field } = frame;
+  if (!ship) return { name, x: field.width / 2, y: field.height / 2, shape, isOwn: true };
+  return { name, x: x[ship.row], y: y[ship.row], shape, isOwn: true };
 }

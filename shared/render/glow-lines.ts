@@ -1,20 +1,24 @@
 /**
- * Draws with glowing straight lines, as the beam of a vector display does. Every effect is made of
- * these few strokes, which is what keeps them one style. Lengths are field units from its origin.
+ * Draws glowing lines, rings and text, in the style of an old vector display. All effects use these
+ * methods, so they share one style. Coordinates are relative to an origin, which the caller sets
+ * with `at` or `atScreenCentre`.
  */
 import type { Texture } from 'pixi.js';
 import { LETTER, LETTERS } from '../../assets/lettering.ts';
 import { PALETTE } from '../../assets/palette.ts';
 import type { Shape } from '../shape.ts';
-import type { Atlas, Ink } from './atlas.ts';
+import type { Atlas, ColourTextures } from './atlas.ts';
 import type { Camera } from './camera.ts';
-import { LINE } from './paint-sprites.ts';
-import type { Batch } from './sprite-batch.ts';
+import { HALO, LINE } from './paint-sprites.ts';
+import type { SpriteBatch } from './sprite-batch.ts';
 
-/** In CSS pixels: however far out the zoom, nothing is finer than this. */
-const LEAST = { line: 1.1, letter: 9, closeUp: 0.42 };
+/**
+ * The smallest line width, letter height and close-up scale, in CSS pixels. They keep lines and
+ * text readable when the camera zooms out.
+ */
+const MIN = { line: 1.1, letter: 9, closeUp: 0.42 };
 
-/** Each letter's lines, as x, y, x, y. */
+/** Maps each letter to the line segments that draw it. A segment is [x1, y1, x2, y2]. */
 const GLYPHS = new Map(
   Object.entries(LETTERS).map(([letter, strokes]) => [
     letter,
@@ -27,74 +31,82 @@ const GLYPHS = new Map(
   ]),
 );
 
-export class Beam {
-  private readonly batch: Batch;
-  private readonly atlas: Atlas;
-  private readonly camera: Camera;
-  private readonly pixelRatio: number;
-  /** The origin on the canvas, and pixels per unit. */
+/** The objects that all drawing needs. `pixelRatio` is device pixels per CSS pixel. */
+export interface Surface {
+  readonly batch: SpriteBatch;
+  readonly atlas: Atlas;
+  readonly camera: Camera;
+  readonly pixelRatio: number;
+}
+
+export class GlowLines {
+  private readonly surface: Surface;
+  /** `x` and `y` are the origin's position on the canvas. `scale` is device pixels per unit. */
   private x = 0;
   private y = 0;
   private scale = 1;
-  private ink: Ink;
+  private textures: ColourTextures;
   private alpha = 1;
 
-  constructor(batch: Batch, atlas: Atlas, camera: Camera, pixelRatio: number) {
-    this.batch = batch;
-    this.atlas = atlas;
-    this.camera = camera;
-    this.pixelRatio = pixelRatio;
-    this.ink = atlas.ink(PALETTE.ship);
+  constructor(surface: Surface) {
+    this.surface = surface;
+    this.textures = surface.atlas.texturesFor(PALETTE.ship);
   }
 
-  /** The canvas's size, in the units in use. */
+  /** The width of the canvas, in the units of the current origin. */
   get width(): number {
-    return this.camera.width / this.scale;
+    return this.surface.camera.width / this.scale;
   }
 
   get height(): number {
-    return this.camera.height / this.scale;
+    return this.surface.camera.height / this.scale;
   }
 
-  /** Puts the origin on the field. What is `closeUp` stays large enough to read in a swarm. */
+  /**
+   * Moves the origin to a point on the field. With `closeUp`, what is drawn next stays large enough
+   * to read even when the camera is zoomed out.
+   */
   at(x: number, y: number, closeUp = false): this {
-    const { camera } = this;
+    const { camera, pixelRatio } = this.surface;
     this.x = camera.canvasX(x);
     this.y = camera.canvasY(y);
-    this.scale = Math.max(camera.scale, closeUp ? LEAST.closeUp * this.pixelRatio : 0);
+    this.scale = Math.max(camera.scale, closeUp ? MIN.closeUp * pixelRatio : 0);
     return this;
   }
 
-  /** Puts the origin in the middle of the canvas, whose shorter side is then 720 units. */
-  onScreen(): this {
-    const { width, height } = this.camera;
+  /**
+   * Moves the origin to the centre of the canvas, and sets the scale so that the canvas's shorter
+   * side is 720 units long.
+   */
+  atScreenCentre(): this {
+    const { width, height } = this.surface.camera;
     this.x = width / 2;
     this.y = height / 2;
     this.scale = Math.min(width, height) / 720;
     return this;
   }
 
-  pen(colour: string, alpha = 1): this {
-    this.ink = this.atlas.ink(colour);
+  setColour(colour: string, alpha = 1): this {
+    this.textures = this.surface.atlas.texturesFor(colour);
     this.alpha = alpha;
     return this;
   }
 
   line(x1: number, y1: number, x2: number, y2: number, width = LINE): void {
-    this.stroke(this.ink.line, x1, y1, x2, y2, width);
+    this.stroke(this.textures.line, x1, y1, x2, y2, width);
   }
 
-  /** A line that thins to nothing from its first end to its second. */
+  /** Draws a line that fades out from (x1, y1) to (x2, y2). */
   trail(x1: number, y1: number, x2: number, y2: number, width = LINE): void {
-    this.stroke(this.ink.trail, x1, y1, x2, y2, width);
+    this.stroke(this.textures.trail, x1, y1, x2, y2, width);
   }
 
-  /** A circle, or a share of one, clockwise from the top. */
-  ring(radius: number, width = LINE, share = 1): void {
-    const sides = Math.ceil(share * Math.min(72, 4 + 3.6 * Math.sqrt(radius * this.scale)));
+  /** Draws a circle around the origin, or only a `fraction` of it, going clockwise from the top. */
+  ring(radius: number, width = LINE, fraction = 1): void {
+    const sides = Math.ceil(fraction * Math.min(72, 4 + 3.6 * Math.sqrt(radius * this.scale)));
     let [x, y] = [0, -radius];
     for (let side = 1; side <= sides; side++) {
-      const angle = (2 * Math.PI * share * side) / sides;
+      const angle = (2 * Math.PI * fraction * side) / sides;
       const nextX = radius * Math.sin(angle);
       const nextY = -radius * Math.cos(angle);
       this.line(x, y, nextX, nextY, width);
@@ -113,38 +125,39 @@ export class Beam {
     }
   }
 
-  /** A shape lit from within, at its true size. */
+  /** Draws a shape filled with light. It has the entity's real size, even in a close-up. */
   solid({ id }: Shape, angle: number): void {
-    const { atlas, camera } = this;
-    this.batch.add(atlas.solids[id], this.x, this.y, angle, camera.scale / atlas.scale, this.alpha);
+    const { batch, atlas, camera } = this.surface;
+    batch.add(atlas.solids[id], this.x, this.y, angle, camera.scale / atlas.scale, this.alpha);
   }
 
-  /** A ring as one picture, for where there may be hundreds. */
+  /**
+   * Draws a ring as a single sprite. This needs fewer sprites than `ring`, which matters when
+   * hundreds are on screen.
+   */
   halo(radius: number): void {
-    const { halo } = this.ink;
-    const size = (radius * this.scale) / this.atlas.haloRadius;
-    this.batch.add(halo, this.x, this.y, 0, size, this.alpha);
+    const { batch, atlas } = this.surface;
+    const size = (radius * this.scale) / (HALO * atlas.lineScale);
+    batch.add(this.textures.halo, this.x, this.y, 0, size, this.alpha);
   }
 
-  /** Centred at `y`, or so many `lines` further out, and moved in from any edge that would cut it off. */
-  text(words: string, y: number, height: number, lines = 0): void {
+  /**
+   * Draws one line of text, centred at `y`. A `lineNumber` above 0 moves the text that many lines
+   * further from the origin. The text is kept inside the canvas.
+   */
+  text(words: string, y: number, height: number, lineNumber = 0): void {
     const across = words.length * LETTER.advance - (LETTER.advance - LETTER.width);
-    const wanted = Math.max(height, (LEAST.letter * this.pixelRatio) / this.scale) / LETTER.height;
-    const step = Math.min(wanted, (0.9 * this.width) / across);
+    const wanted = Math.max(height, (MIN.letter * this.surface.pixelRatio) / this.scale);
+    const step = Math.min(wanted / LETTER.height, (0.9 * this.width) / across);
     const pitch = 1.7 * LETTER.height * step;
-    const left = within(
-      -this.x / this.scale,
-      this.width,
-      (-across * step) / 2,
-      across * step,
-      step,
-    );
-    // With no room on that side of the origin, it goes on the other.
-    const out = y + Math.sign(y) * lines * pitch;
+    const wide = across * step;
+    const left = clampSpan(-this.x / this.scale, this.width, -wide / 2, wide, step);
+    // If the text does not fit below the origin, draw it above the origin, and vice versa.
+    const out = y + Math.sign(y) * lineNumber * pitch;
     const fits = Math.abs(this.y / this.scale + out - this.height / 2) < (this.height - pitch) / 2;
     const middle = fits ? out : -out;
     const tall = LETTER.height * step;
-    const top = within(-this.y / this.scale, this.height, middle - tall / 2, tall, step);
+    const top = clampSpan(-this.y / this.scale, this.height, middle - tall / 2, tall, step);
     const width = Math.min(3, 0.62 * step);
     [...words.toUpperCase()].forEach((letter, place) => {
       const x = left + place * LETTER.advance * step;
@@ -153,23 +166,23 @@ export class Beam {
     });
   }
 
-  /** Light that spills in from the four edges of the canvas. */
-  haze(depth: number): void {
-    const { width, height } = this.camera;
-    const { haze } = this.ink;
-    const deep = depth * this.scale;
-    const side = (x: number, y: number, turns: number, long: number): void => {
-      const [across, along] = [deep / haze.frame.width, long / haze.frame.height];
-      this.batch.add(haze, x, y, (turns * Math.PI) / 2, across, this.alpha, along);
+  /** Draws a glow along the four edges of the canvas, which reaches `depth` units inwards. */
+  edgeGlow(depth: number): void {
+    const { width, height } = this.surface.camera;
+    const { edgeGlow } = this.textures;
+    const pixels = depth * this.scale;
+    const side = (x: number, y: number, turns: number, length: number): void => {
+      const [across, along] = [pixels / edgeGlow.frame.width, length / edgeGlow.frame.height];
+      this.surface.batch.add(edgeGlow, x, y, (turns * Math.PI) / 2, across, this.alpha, along);
     };
-    side(deep / 2, height / 2, 0, height);
-    side(width / 2, deep / 2, 1, width);
-    side(width - deep / 2, height / 2, 2, height);
-    side(width / 2, height - deep / 2, 3, width);
+    side(pixels / 2, height / 2, 0, height);
+    side(width / 2, pixels / 2, 1, width);
+    side(width - pixels / 2, height / 2, 2, height);
+    side(width / 2, height - pixels / 2, 3, width);
   }
 
   private stroke(
-    strip: Texture,
+    texture: Texture,
     x1: number,
     y1: number,
     x2: number,
@@ -177,18 +190,22 @@ export class Beam {
     width: number,
   ): void {
     const { scale } = this;
+    const { batch, atlas, camera, pixelRatio } = this.surface;
     const dx = (x2 - x1) * scale;
     const dy = (y2 - y1) * scale;
-    const long = Math.sqrt(dx * dx + dy * dy);
+    const length = Math.sqrt(dx * dx + dy * dy);
     const x = this.x + x1 * scale + dx / 2;
     const y = this.y + y1 * scale + dy / 2;
-    if (!this.camera.sees(x, y, long)) return;
-    const thick = Math.max(width * scale, LEAST.line * this.pixelRatio) / this.atlas.lineWidth;
-    this.batch.add(strip, x, y, Math.atan2(dy, dx), long / strip.frame.width, this.alpha, thick);
+    if (!camera.sees(x, y, length)) return;
+    const thick = Math.max(width * scale, MIN.line * pixelRatio) / (LINE * atlas.lineScale);
+    batch.add(texture, x, y, Math.atan2(dy, dx), length / texture.frame.width, this.alpha, thick);
   }
 }
 
-/** Moves a span that starts at `start` until it is inside the room, and clear of its ends. */
-function within(from: number, room: number, start: number, span: number, gap: number): number {
-  return Math.max(from + 2 * gap, Math.min(start, from + room - span - 2 * gap));
+/**
+ * Returns `start`, adjusted so that a span of length `span` fits in the range that begins at `from`
+ * and has length `size`. Twice `gap` is left free at each end.
+ */
+function clampSpan(from: number, size: number, start: number, span: number, gap: number): number {
+  return Math.max(from + 2 * gap, Math.min(start, from + size - span - 2 * gap));
 }

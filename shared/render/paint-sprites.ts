@@ -1,36 +1,39 @@
-/** The glowing-line look: how each picture in the atlas is painted, around the origin. */
+/** Functions that paint each sprite of the texture atlas on a 2D canvas, centred on the origin. */
 import { PALETTE } from '../../assets/palette.ts';
 import type { Shape } from '../shape.ts';
 
-export interface Pen {
+export interface PaintTarget {
   readonly context: CanvasRenderingContext2D;
-  /** Pixels per field unit. */
+  /** Atlas pixels per field unit. */
   readonly scale: number;
 }
 
-/** The side of a dot, in atlas pixels. */
+/** The width and height of the dot sprite, in atlas pixels. */
 export const DOT_PIXELS = 2;
-/** In field units: the room around an outline for its glow, a line's usual width, and a halo's radius. */
+/**
+ * `GLOW` is the space that is left around an outline for its glow, `LINE` is the default line
+ * width, and `HALO` is the radius of the halo sprite. All are in field units.
+ */
 export const GLOW = 9;
 export const LINE = 1.9;
 export const HALO = 7;
 
 export function paintShape(
-  pen: Pen,
+  target: PaintTarget,
   { colour, points, health, fill, line, trim }: Shape,
   hits: number,
 ): void {
-  const { context } = pen;
-  const outline = trace(points);
+  const { context } = target;
+  const outline = pathThrough(points);
   outline.closePath();
   context.fillStyle = hits > 0 ? PALETTE.damage : colour;
   context.globalAlpha = fill + (0.16 * hits) / (health || 1);
   context.fill(outline);
   context.globalAlpha = 1;
-  outline.addPath(trace(trim));
-  glow(pen, outline, colour, line);
+  outline.addPath(pathThrough(trim));
+  strokeWithGlow(target, outline, colour, line);
 
-  // Each hit opens another crack, from a corner towards the middle.
+  // Draw one crack for each hit, running from a corner of the outline towards the centre.
   for (let hit = 0; hit < hits; hit++) {
     const corner = (2 + hit * 10) % points.length;
     const [x, y] = points.subarray(corner);
@@ -44,57 +47,60 @@ export function paintShape(
       -y * 0.14,
       x * 0.14,
     ];
-    glow(pen, trace(crack), PALETTE.damage, 1.4);
+    strokeWithGlow(target, pathThrough(crack), PALETTE.damage, 1.4);
   }
 }
 
-export function paintFlame(pen: Pen): void {
-  glow(pen, trace([-11, -5, -30, 0, -11, 5]), PALETTE.flame, LINE);
-  glow(pen, trace([-10, 0, -19, 0]), PALETTE.bullet, 2.5);
+export function paintFlame(target: PaintTarget): void {
+  strokeWithGlow(target, pathThrough([-11, -5, -30, 0, -11, 5]), PALETTE.flame, LINE);
+  strokeWithGlow(target, pathThrough([-10, 0, -19, 0]), PALETTE.bullet, 2.5);
 }
 
-/** The shape as it is for an instant when it is hit. */
-export function paintSolid(pen: Pen, { points, colour }: Shape): void {
-  const outline = trace(points);
+/** Paints the filled version of a shape, which is shown briefly when the entity is hit. */
+export function paintSolid(target: PaintTarget, { points, colour }: Shape): void {
+  const outline = pathThrough(points);
   outline.closePath();
-  pen.context.fillStyle = colour;
-  pen.context.globalAlpha = 0.8;
-  pen.context.fill(outline);
-  pen.context.globalAlpha = 1;
-  glow(pen, outline, PALETTE.ship, LINE);
+  target.context.fillStyle = colour;
+  target.context.globalAlpha = 0.8;
+  target.context.fill(outline);
+  target.context.globalAlpha = 1;
+  strokeWithGlow(target, outline, PALETTE.ship, LINE);
 }
 
-/** It runs off both sides, so that it can be stretched to any length. */
-export function paintLine(pen: Pen, colour: string): void {
-  glow(pen, trace([-4 * GLOW, 0, 4 * GLOW, 0]), colour, LINE, [3]);
+/**
+ * Paints a line that extends past both sides of its sprite, so that the sprite can be stretched to
+ * any length without showing rounded ends.
+ */
+export function paintLine(target: PaintTarget, colour: string): void {
+  strokeWithGlow(target, pathThrough([-4 * GLOW, 0, 4 * GLOW, 0]), colour, LINE, [3]);
 }
 
-export function paintTrail(pen: Pen, colour: string): void {
-  glow(pen, trace([-4 * GLOW, 0, 4 * GLOW, 0]), colour, LINE, [2]);
-  fadeToTheRight(pen);
+export function paintTrail(target: PaintTarget, colour: string): void {
+  strokeWithGlow(target, pathThrough([-4 * GLOW, 0, 4 * GLOW, 0]), colour, LINE, [2]);
+  fadeToTheRight(target);
 }
 
-export function paintHaze(pen: Pen, colour: string): void {
-  pen.context.fillStyle = colour;
-  pen.context.fillRect(-4 * GLOW, -4 * GLOW, 8 * GLOW, 8 * GLOW);
-  // Twice, so that it has no visible end.
-  fadeToTheRight(pen);
-  fadeToTheRight(pen);
+export function paintEdgeGlow(target: PaintTarget, colour: string): void {
+  target.context.fillStyle = colour;
+  target.context.fillRect(-4 * GLOW, -4 * GLOW, 8 * GLOW, 8 * GLOW);
+  // Fade twice, so that the glow ends gradually and has no visible border.
+  fadeToTheRight(target);
+  fadeToTheRight(target);
 }
 
-export function paintHalo(pen: Pen, colour: string): void {
+export function paintHalo(target: PaintTarget, colour: string): void {
   const circle = new Path2D();
   circle.arc(0, 0, HALO, 0, 2 * Math.PI);
-  glow(pen, circle, colour, 1.6);
+  strokeWithGlow(target, circle, colour, 1.6);
 }
 
-export function paintSquare({ context, scale }: Pen, colour: string): void {
+export function paintSquare({ context, scale }: PaintTarget, colour: string): void {
   const side = DOT_PIXELS / scale;
   context.fillStyle = colour;
   context.fillRect(-side / 2, -side / 2, side, side);
 }
 
-function fadeToTheRight({ context }: Pen): void {
+function fadeToTheRight({ context }: PaintTarget): void {
   const fade = context.createLinearGradient(-GLOW, 0, GLOW, 0);
   fade.addColorStop(0, 'transparent');
   fade.addColorStop(1, 'black');
@@ -103,14 +109,14 @@ function fadeToTheRight({ context }: Pen): void {
   context.fillRect(-4 * GLOW, -4 * GLOW, 8 * GLOW, 8 * GLOW);
 }
 
-function trace(points: ArrayLike<number>): Path2D {
+function pathThrough(points: ArrayLike<number>): Path2D {
   const path = new Path2D();
   for (let i = 0; i < points.length; i += 2) path.lineTo(points[i], points[i + 1]);
   return path;
 }
 
-function glow(
-  { context, scale }: Pen,
+function strokeWithGlow(
+  { context, scale }: PaintTarget,
   path: Path2D,
   colour: string,
   width: number,

@@ -1,47 +1,36 @@
-/** The one renderer. It is given Frames, and cannot tell which build filled them. */
-// Despite its name, this import lets Pixi run where a content security policy forbids eval.
+/**
+ * Draws the game with PixiJS. Both builds use this renderer: it receives only Frames, so it does
+ * not know which build is running.
+ */
+// Despite its name, this import lets PixiJS run on sites whose content security policy forbids
+// eval.
 import 'pixi.js/unsafe-eval';
 import { autoDetectRenderer, type Renderer as Backend, Container, Ticker } from 'pixi.js';
 import { PALETTE } from '../../assets/palette.ts';
 import type { Frame } from '../frame.ts';
 import type { Shape } from '../shape.ts';
 import { SHAPES } from '../shapes.ts';
-import type { View as Sight } from '../view.ts';
+import type { View } from '../view.ts';
 import { Atlas } from './atlas.ts';
 import { Camera } from './camera.ts';
-import { isFarOut } from './draw-context.ts';
-import { layOut } from './draw-scene.ts';
+import { isZoomedOut, type RenderOptions } from './draw-context.ts';
+import { drawScene } from './draw-scene.ts';
 import { Effects, shakeOf } from './effects/effects.ts';
-import { Beam } from './glow-lines.ts';
-import { Batch } from './sprite-batch.ts';
-
-export interface View {
-  /** The room that the canvas may take, in CSS pixels. */
-  readonly width: number;
-  readonly height: number;
-  /** How far the picture is from the tick before (0) to the frame's own (1). */
-  readonly fraction: number;
-  /** In a swarm, from close up (0) to the whole field (1). */
-  readonly zoom: number;
-  /** Less motion: nothing shakes, flashes or blinks, and effects stand still. */
-  readonly calm: boolean;
-  readonly markedId: number | null;
-  /** The colour of the field's edge and stars. When it changes, rings spread from the ship. */
-  readonly accent?: string;
-  readonly rewinding?: boolean;
-  /** The game only plays behind something else, so nothing is drawn across the whole screen. */
-  readonly isBackdrop?: boolean;
-}
+import { GlowLines } from './glow-lines.ts';
+import { SpriteBatch } from './sprite-batch.ts';
 
 export class Renderer {
   readonly canvas: HTMLCanvasElement;
   private readonly backend: Backend;
-  private readonly stage = new Container();
-  private readonly batch = new Batch();
+  private readonly root = new Container();
+  private readonly batch = new SpriteBatch();
   private readonly camera = new Camera();
   private shapes = SHAPES;
   private effects = new Effects(SHAPES);
-  /** The accent of the last picture, and every one that the atlas needs an ink for. */
+  /**
+   * `accent` is the accent colour of the last frame. `accents` holds every accent colour seen so
+   * far, because the atlas needs textures for each of them.
+   */
   private accent: string | undefined;
   private readonly accents = new Set<string>();
   private painted: { atlas: Atlas; shapes: readonly Shape[]; scale: number } | null = null;
@@ -50,10 +39,12 @@ export class Renderer {
     this.backend = backend;
     this.canvas = backend.canvas;
     this.canvas.dataset.renderer = backend.name;
-    this.stage.addChild(this.batch.container);
+    this.root.addChild(this.batch.container);
   }
 
-  /** With WebGL if it is wanted and works, and otherwise on a 2D canvas. */
+  /**
+   * Creates a renderer that uses WebGL, or a 2D canvas if WebGL is not wanted or fails to start.
+   */
   static async create(wantsWebGl = true): Promise<Renderer> {
     const make = (preference: 'webgl' | 'canvas'): Promise<Backend> =>
       autoDetectRenderer({
@@ -62,66 +53,77 @@ export class Renderer {
         skipExtensionImports: true,
       });
     const backend = await (wantsWebGl ? make('webgl').catch(() => make('canvas')) : make('canvas'));
-    // The page has its own loop. Pixi's would keep a paused game awake.
+    // The page runs its own animation loop. PixiJS's loop would use the CPU even while the game is
+    // paused.
     Ticker.system.stop();
     return new Renderer(backend);
   }
 
   destroy(): void {
     this.canvas.remove();
-    this.stage.destroy({ children: true });
-    // Pixi ends by losing the context, and the browser complains if it is lost already.
+    this.root.destroy({ children: true });
+    // PixiJS's destroy() releases the WebGL context. Skip that if the context is already lost,
+    // because the browser would log a warning.
     if ('gl' in this.backend && this.backend.gl.isContextLost())
       this.backend.context.extensions.loseContext = undefined;
     this.backend.destroy();
     this.painted?.atlas.destroy();
   }
 
-  /** Call it once after each tick, to turn that tick's events into effects. */
+  /** Turns a tick's events into visual effects. Call this once after each tick. */
   absorb(frame: Frame): void {
     const { camera } = this;
-    const isNear = !isFarOut({ frame, camera, pixelRatio: window.devicePixelRatio });
-    this.effects.absorb(
+    const isNear = !isZoomedOut({ frame, camera, pixelRatio: window.devicePixelRatio });
+    this.effects.addTick(
       frame,
       ({ x, y }) => isNear && camera.sees(camera.canvasX(x), camera.canvasY(y), 50),
     );
   }
 
-  /** For another game, and the table to draw it from. A seek or a rewind needs no reset. */
+  /**
+   * Clears all effects and sets the shape table, ready for a new game. This is not needed after
+   * rewinding or seeking within the same game.
+   */
   reset(shapes = SHAPES): void {
     this.shapes = shapes;
     this.effects = new Effects(shapes);
   }
 
-  /** The part of the field that `render` needs, until the ship jumps. Undefined means all. */
+  /**
+   * Returns the rectangle of the field that `render` needs entities for, or undefined for the whole
+   * field. The result stops being valid if the ship makes a hyperspace jump.
+   */
   sight(
     frame: Frame,
-    { width, height, zoom }: Pick<View, 'width' | 'height' | 'zoom'>,
-  ): Sight | undefined {
+    { width, height, zoom }: Pick<RenderOptions, 'width' | 'height' | 'zoom'>,
+  ): View | undefined {
     const pixelRatio = window.devicePixelRatio;
-    const room = { width: width * pixelRatio, height: height * pixelRatio };
-    return this.camera.sight(frame, room, zoom);
+    const available = { width: width * pixelRatio, height: height * pixelRatio };
+    return this.camera.neededView(frame, available, zoom);
   }
 
-  render(frame: Frame, view: View): void {
+  render(frame: Frame, options: RenderOptions): void {
     const { batch, camera, shapes } = this;
     const pixelRatio = window.devicePixelRatio;
-    const lag = 1 - view.fraction;
-    const room = { width: view.width * pixelRatio, height: view.height * pixelRatio };
-    camera.aim(frame, room, view.zoom, lag);
+    const lag = 1 - options.fraction;
+    const available = { width: options.width * pixelRatio, height: options.height * pixelRatio };
+    camera.aim(frame, available, options.zoom, lag);
     this.fitCanvas(pixelRatio);
-    const stale = this.painted?.atlas;
-    this.takeAccent(frame, view.accent);
+    const oldAtlas = this.painted?.atlas;
+    this.updateAccent(frame, options.accent);
     const atlas = this.atlasFor(camera.scale);
-    const showing = this.effects.showing(frame.tick - lag, view.calm, performance.now());
-    camera.shake(shakeOf(showing), frame.tick - lag);
-    const beam = new Beam(batch, atlas, camera, pixelRatio);
-    layOut({ frame, view, shapes, showing, atlas, batch, beam, camera, lag, pixelRatio });
-    this.backend.render(this.stage);
-    if (stale !== atlas) stale?.destroy();
+    const effects = this.effects.visibleAt(frame.tick - lag, options.calm, performance.now());
+    camera.shake(shakeOf(effects), frame.tick - lag);
+    const surface = { batch, atlas, camera, pixelRatio };
+    drawScene({ ...surface, frame, options, shapes, effects, lag, lines: new GlowLines(surface) });
+    this.backend.render(this.root);
+    if (oldAtlas !== atlas) oldAtlas?.destroy();
   }
 
-  /** The id of the entity nearest to a point of the window. */
+  /**
+   * Returns the game id of the entity nearest to a pointer position, or null if there are no
+   * entities.
+   */
   pick(frame: Frame, clientX: number, clientY: number): number | null {
     const { camera } = this;
     const box = this.canvas.getBoundingClientRect();
@@ -137,15 +139,15 @@ export class Renderer {
     return nearest.id;
   }
 
-  private takeAccent(frame: Frame, accent: string | undefined): void {
-    if (accent && this.accent && accent !== this.accent) this.effects.markSwap(frame, accent);
+  private updateAccent(frame: Frame, accent: string | undefined): void {
+    if (accent && this.accent && accent !== this.accent) this.effects.addSwitchRings(frame, accent);
     this.accent = accent;
     if (!accent || this.accents.has(accent)) return;
     this.accents.add(accent);
     this.painted = null;
   }
 
-  /** One canvas pixel to each device pixel. */
+  /** Resizes the canvas so that each of its pixels is exactly one device pixel. */
   private fitCanvas(pixelRatio: number): void {
     const { width, height } = this.camera;
     if (this.canvas.width !== width || this.canvas.height !== height)
@@ -154,7 +156,10 @@ export class Renderer {
     this.canvas.style.height = `${height / pixelRatio}px`;
   }
 
-  /** Repainted in steps of √2, so lines stay sharp and a zoom does not repaint every frame. */
+  /**
+   * Returns an atlas that is sharp at the given scale. The scale is rounded up to a power of √2, so
+   * that zooming does not repaint the atlas in every frame.
+   */
   private atlasFor(scale: number): Atlas {
     const step = 2 ** (Math.ceil(2 * Math.log2(scale)) / 2);
     const wanted = Math.min(4, Math.max(0.125, step));

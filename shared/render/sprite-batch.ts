@@ -1,7 +1,10 @@
-/** Draws any number of pictures from one atlas. Particles are pooled, and never destroyed. */
+/**
+ * Draws many sprites from one texture atlas, using a PixiJS `ParticleContainer`. The particle
+ * objects are reused from frame to frame.
+ */
 import { Particle, ParticleContainer, type Texture } from 'pixi.js';
 
-export class Batch {
+export class SpriteBatch {
   readonly container = new ParticleContainer({
     dynamicProperties: { position: true, rotation: true, vertex: true, uvs: true, color: true },
     blendMode: 'add',
@@ -13,7 +16,10 @@ export class Batch {
     this.used = 0;
   }
 
-  /** `x` and `y` are in device pixels. A picture is stretched by giving it another scale `across`. */
+  /**
+   * Adds a sprite to the current frame. `x` and `y` are in device pixels. To stretch the sprite,
+   * pass a `scaleY` that differs from `scale`.
+   */
   add(
     texture: Texture,
     x: number,
@@ -21,7 +27,7 @@ export class Batch {
     angle: number,
     scale: number,
     alpha: number,
-    across = scale,
+    scaleY = scale,
   ): void {
     if (this.used === this.pool.length)
       this.pool.push(new Particle({ texture, anchorX: 0.5, anchorY: 0.5 }));
@@ -31,11 +37,14 @@ export class Batch {
     particle.y = y;
     particle.rotation = angle;
     particle.scaleX = scale;
-    particle.scaleY = across;
+    particle.scaleY = scaleY;
     particle.color = 0xffffff + ((alpha * 255) << 24);
   }
 
-  /** Removing particles one by one is quadratic, so the list is cut or extended to fit. */
+  /**
+   * Finishes the frame. It resizes the container's list of particles directly, because PixiJS's
+   * `removeParticle` searches the whole list for each particle that it removes.
+   */
   end(texture: Texture): void {
     const shown = this.container.particleChildren;
     if (shown.length > this.used) shown.length = this.used;

@@ -1,157 +1,191 @@
-/** The effects of one game: made from each tick's moments, and kept for a while so that a rewind shows them. */
+/**
+ * Creates visual effects from each tick's feedback events, and decides which are visible. Effects
+ * that have ended are kept for a while, so that a rewind can show them again.
+ */
 import type { Frame } from '../../frame.ts';
 import { centre, shortest, towards } from '../../maths/torus.ts';
 import { length } from '../../maths/vector.ts';
 import type { Shape } from '../../shape.ts';
 import type { Vector } from '../../state.ts';
-import { type Moment, momentsOf, REACH } from '../feedback-events.ts';
-import { bountyOf, hullOf } from '../shape-lookup.ts';
-import { type Body, type Effect, LOOKS, type LookName } from './animations.ts';
-import { type Part, RECIPES } from './effects-by-event.ts';
+import { HIT_DISTANCE, type Moment, momentsOf } from '../feedback-events.ts';
+import { hullOf, usualPointsFor } from '../shape-lookup.ts';
+import { ANIMATIONS, type Effect, type EffectType, type Motion } from './animations.ts';
+import { EFFECTS_BY_EVENT, type EffectRequest } from './effects-by-event.ts';
 
-/** At once: in all, and before what is none of the player's doing gets no more. */
-export const MOST = { shown: 120, ofOthers: 48 };
-const MOST_KEPT = 3000;
-/** In one tick. A save can put thousands of rocks on top of the ship. */
-const MOST_ALIKE = 16;
-/** Under three a second by the wall's clock, since a replay may run at eight times the game's. */
+/**
+ * The most effects that are visible at once: in total, and among those that do not involve the
+ * player.
+ */
+export const MAX_EFFECTS = { shown: 120, ofOthers: 48 };
+const MAX_STORED = 3000;
+/**
+ * The most events of the same name that get effects in one tick. A loaded save can put thousands of
+ * rocks on top of the ship.
+ */
+const MAX_EVENTS_PER_NAME = 16;
+/**
+ * Keeps screen flashes under three a second, for people who are sensitive to flashing light. The
+ * limit uses real time, because a replay can run at eight times the normal speed.
+ */
 const MS_BETWEEN_FLASHES = 350;
-/** Effects that start within this many field units and ticks of each other are together. */
-const TOGETHER = { units: 110, ticks: 20 };
-/** No effect outlasts this many ticks, with its delay. */
-export const LONGEST = 120;
+/**
+ * Two effects count as overlapping if they start within this distance (in field units) and this
+ * many ticks of each other.
+ */
+const OVERLAP = { units: 110, ticks: 20 };
+/** Every effect ends within this many ticks of its creation, including its delay. */
+export const MAX_EFFECT_TICKS = 120;
 
-export interface Showing {
+export interface VisibleEffect {
   readonly effect: Effect;
-  /** In ticks. */
+  /** The number of ticks since the effect started. */
   readonly age: number;
-  /** Its pose, from 0 to 1. */
+  /** The animation's progress, from 0 to 1. */
   readonly t: number;
   readonly alpha: number;
 }
 
 export class Effects {
   private readonly shapes: readonly Shape[];
-  /** In order of tick. */
+  /** Every stored effect, oldest first. */
   private readonly all: Effect[] = [];
-  private before: { tick: number; score: number; ship: Body | null } | null = null;
+  private previous: { tick: number; score: number; ship: Motion | null } | null = null;
   private flash: { effect: Effect | null; since: number } = { effect: null, since: -Infinity };
 
   constructor(shapes: readonly Shape[]) {
     this.shapes = shapes;
   }
 
-  /** Call it once after each tick. */
-  absorb(frame: Frame, isSeen: (place: Vector) => boolean): void {
+  /** Creates the effects for a tick's events. Call this once after each tick. */
+  addTick(frame: Frame, isSeen: (place: Vector) => boolean): void {
     this.forgetFrom(frame.tick);
-    const moments = momentsOf(frame, this.shapes, isSeen);
-    const shown = thinned(moments);
-    const points = this.pointsFor(frame, moments.filter(isOwnKill), shown.findLast(isOwnKill));
-    let room = MOST.ofOthers - this.live(frame.tick).filter(({ effect }) => !effect.isOwn).length;
-    for (const moment of shown) {
-      const parts = RECIPES[moment.name](moment, {
-        wave: frame.wave,
-        points: points.get(moment) ?? 0,
-      });
-      if (!moment.isOwn && parts.length > room) continue;
-      if (!moment.isOwn) room -= parts.length;
-      for (const part of parts) this.add(frame, moment, part);
+    const events = momentsOf(frame, this.shapes, isSeen);
+    const shown = limitPerName(events);
+    const points = this.pointsFor(frame, events.filter(isOwnKill), shown.findLast(isOwnKill));
+    let spare =
+      MAX_EFFECTS.ofOthers - this.live(frame.tick).filter(({ effect }) => !effect.isOwn).length;
+    for (const event of shown) {
+      const details = { wave: frame.wave, points: points.get(event) ?? 0 };
+      const requests = EFFECTS_BY_EVENT[event.name](event, details);
+      if (!event.isOwn && requests.length > spare) continue;
+      if (!event.isOwn) spare -= requests.length;
+      for (const request of requests) this.add(frame, event, request);
     }
-    const ship = frame.ship && bodyAt(frame, frame.ship.row);
-    this.before = { tick: frame.tick, score: frame.score, ship };
+    const ship = frame.ship && motionAt(frame, frame.ship.row);
+    this.previous = { tick: frame.tick, score: frame.score, ship };
   }
 
-  /** Rings in a build's colour, which spread from the ship across the screen. */
-  markSwap(frame: Frame, colour: string): void {
+  /**
+   * Adds rings that spread from the ship, to show that the game has switched to the other build.
+   */
+  addSwitchRings(frame: Frame, colour: string): void {
     this.forgetFrom(frame.tick + 1);
-    const { x, y } = frame.ship ? bodyAt(frame, frame.ship.row) : centre(frame.field);
+    const { x, y } = frame.ship ? motionAt(frame, frame.ship.row) : centre(frame.field);
     const source = { x, y, shape: hullOf(this.shapes), isOwn: true };
-    // They wait for the next tick, so that a paused game is not left with a ring on it.
+    // The rings start after a delay, so that switching in a paused game does not leave a frozen
+    // ring on screen.
     for (const delay of [1, 5])
-      this.add(frame, source, { look: 'sweep', colour, size: 1300, delay });
+      this.add(frame, source, { type: 'sweep', colour, size: 1300, delay });
   }
 
-  /** What to draw at a time in ticks, newest first. `now` is the wall's clock, in milliseconds. */
-  showing(time: number, calm: boolean, now: number): Showing[] {
+  /**
+   * Returns the effects to draw at `time` (in ticks), newest first. `now` is the real time in
+   * milliseconds, and `calm` is true for reduced motion.
+   */
+  visibleAt(time: number, calm: boolean, now: number): VisibleEffect[] {
     const live = this.live(time).filter(({ age }) => age > 0);
-    const flash = live.find(({ effect }) => effect.look === 'flash')?.effect;
+    const flash = live.find(({ effect }) => effect.type === 'flash')?.effect;
     if (flash && flash !== this.flash.effect && now - this.flash.since >= MS_BETWEEN_FLASHES)
       this.flash = { effect: flash, since: now };
     else if (!live.some(({ effect }) => effect === this.flash.effect)) this.flash.effect = null;
 
     const replaced = new Set(live.map(({ effect }) => effect.replaces));
-    const showing: Showing[] = [];
-    for (const { effect, age } of live.slice(0, MOST.shown)) {
+    const visible: VisibleEffect[] = [];
+    for (const { effect, age } of live.slice(0, MAX_EFFECTS.shown)) {
       if (replaced.has(effect)) continue;
-      if (effect.look === 'flash' && effect !== this.flash.effect) continue;
-      const { ticks, holds = 0, strength = 1, still } = LOOKS[effect.look];
-      const t = calm ? still : age / ticks;
-      const alpha = strength * Math.min(1, (1 - age / ticks) / (1 - holds));
-      if (t !== undefined) showing.push({ effect, age, t, alpha });
+      if (effect.type === 'flash' && effect !== this.flash.effect) continue;
+      const { ticks, fadeStart = 0, opacity = 1, stillAt } = ANIMATIONS[effect.type];
+      const t = calm ? stillAt : age / ticks;
+      const alpha = opacity * Math.min(1, (1 - age / ticks) / (1 - fadeStart));
+      if (t !== undefined) visible.push({ effect, age, t, alpha });
     }
-    return showing;
+    return visible;
   }
 
-  /** Those that have been made and have not ended. One that is still waiting has a negative age. */
+  /**
+   * Returns the effects that exist at `time` and have not ended. An effect that is still waiting
+   * for its delay has a negative age.
+   */
   private live(time: number): { effect: Effect; age: number }[] {
     const live = [];
-    for (let i = this.all.length - 1; i >= 0 && this.all[i].tick > time - LONGEST; i--) {
+    for (let i = this.all.length - 1; i >= 0 && this.all[i].tick > time - MAX_EFFECT_TICKS; i--) {
       const effect = this.all[i];
-      // The picture of a tick runs from the tick before up to it.
+      // Frames are interpolated from the previous tick, so an effect starts one tick before
+      // `effect.tick`.
       const age = time - (effect.tick - 1) - effect.delay;
-      if (effect.tick - 1 < time && age < LOOKS[effect.look].ticks) live.push({ effect, age });
+      if (effect.tick - 1 < time && age < ANIMATIONS[effect.type].ticks) live.push({ effect, age });
     }
     return live;
   }
 
-  /** Playing on from a rewind abandons what came after. */
+  /**
+   * Removes the effects of `tick` and later ticks, which exist if play continues after a rewind. It
+   * also removes the oldest effects when too many are stored.
+   */
   private forgetFrom(tick: number): void {
     const { all } = this;
     all.length = all.findLastIndex((effect) => effect.tick < tick) + 1;
-    if (all.length > MOST_KEPT) all.splice(0, MOST_KEPT / 3);
+    if (all.length > MAX_STORED) all.splice(0, MAX_STORED / 3);
   }
 
-  private add(frame: Frame, moment: Omit<Moment, 'name'>, part: Part): void {
+  private add(frame: Frame, event: Omit<Moment, 'name'>, request: EffectRequest): void {
     const { tick, field } = frame;
-    const { x, y, shape, isOwn, from = moment } = moment;
-    const { look, colour = shape.colour, size = 0, delay = 0 } = part;
-    const { on, most = Infinity } = LOOKS[look];
-    const rivals = this.rivalsOf(look, moment, frame);
-    if (rivals.length >= most) return;
+    const { x, y, shape, isOwn, from = event } = event;
+    const { type, colour = shape.colour, size = 0, delay = 0 } = request;
+    const { on, maxOverlapping = Infinity } = ANIMATIONS[type];
+    const overlapping = this.overlapping(type, event, frame);
+    if (overlapping.length >= maxOverlapping) return;
 
-    let body = look === 'wreckage' ? (this.before?.ship ?? null) : null;
-    if (on === 'body') body = nearest(frame, moment);
+    let body = type === 'wreckage' ? (this.previous?.ship ?? null) : null;
+    if (on === 'body') body = nearest(frame, event);
     if (on === 'body' && !body) return;
-    // A classic game shows the whole field, so there the way back should not cross an edge.
+    // A classic game shows the whole field, so a jump's streak goes straight across the screen. In
+    // a swarm it takes the shortest path, which may wrap around an edge.
     const back =
-      frame.mode === 'classic' ? { x: from.x - x, y: from.y - y } : towards(moment, from, field);
-    const text = wording(part, rivals);
-    this.all.push({ look, tick, delay, x, y, isOwn, shape, body, colour, size, back, ...text });
+      frame.mode === 'classic' ? { x: from.x - x, y: from.y - y } : towards(event, from, field);
+    const text = placeText(request, overlapping);
+    this.all.push({ type, tick, delay, x, y, isOwn, shape, body, colour, size, back, ...text });
   }
 
-  /** The effects of the same look that a new one would lie on top of, newest first. */
-  private rivalsOf(look: LookName, place: Vector, { tick, field }: Frame): Effect[] {
-    const isTogether = (other: Effect): boolean =>
-      tick - other.tick < TOGETHER.ticks && length(towards(place, other, field)) < TOGETHER.units;
-    const alike = this.live(tick).flatMap(({ effect }) => (effect.look === look ? effect : []));
+  /**
+   * Returns the running effects with the same animation that a new effect would overlap, newest
+   * first.
+   */
+  private overlapping(type: EffectType, place: Vector, { tick, field }: Frame): Effect[] {
+    const isClose = (other: Effect): boolean =>
+      tick - other.tick < OVERLAP.ticks && length(towards(place, other, field)) < OVERLAP.units;
+    const alike = this.live(tick).flatMap(({ effect }) => (effect.type === type ? effect : []));
     const replaced = new Set(alike.map(({ replaces }) => replaces));
     return alike.filter(
-      (other) => !replaced.has(other) && (LOOKS[look].on !== 'place' || isTogether(other)),
+      (other) => !replaced.has(other) && (ANIMATIONS[type].on !== 'place' || isClose(other)),
     );
   }
 
   /**
-   * Events carry no points, and a student may have changed them. So what the score gained is shared
-   * among the tick's kills, as their usual bounties are. The `last` that is shown takes all the rest.
+   * Works out the points to display for each kill. Events do not include points, and a student's
+   * code may have changed the scoring, so this divides the tick's increase in score among the kills
+   * in proportion to their standard points. `last` is the last kill that is displayed, and it gets
+   * all the points that remain.
    */
   private pointsFor(frame: Frame, kills: readonly Moment[], last?: Moment): Map<Moment, number> {
-    const weigh = ({ shape }: Moment): number => bountyOf(shape) ?? 100;
-    const usual = kills.reduce((sum, kill) => sum + weigh(kill), 0);
-    const gained = this.before?.tick === frame.tick - 1 ? frame.score - this.before.score : usual;
+    const weightOf = ({ shape }: Moment): number => usualPointsFor(shape) ?? 100;
+    const usual = kills.reduce((sum, kill) => sum + weightOf(kill), 0);
+    const gained =
+      this.previous?.tick === frame.tick - 1 ? frame.score - this.previous.score : usual;
     const points = new Map<Moment, number>();
     let rest = gained;
     for (const kill of kills) {
-      const share = kill === last ? rest : Math.round((gained * weigh(kill)) / usual);
+      const share = kill === last ? rest : Math.round((gained * weightOf(kill)) / usual);
       points.set(kill, share);
       rest -= share;
     }
@@ -159,67 +193,69 @@ export class Effects {
   }
 }
 
-/** How far the camera is thrown, in field units. Shakes do not add up: the hardest counts. */
-export function shakeOf(showing: readonly Showing[]): number {
-  let hardest = 0;
-  for (const { effect, alpha } of showing)
-    if (effect.look === 'shake') hardest = Math.max(hardest, effect.size * alpha * alpha);
-  return hardest;
+/**
+ * Returns the size of the screen shake, in field units. If several shakes are running, only the
+ * strongest counts.
+ */
+export function shakeOf(visible: readonly VisibleEffect[]): number {
+  const shakes = visible.filter(({ effect }) => effect.type === 'shake');
+  return Math.max(0, ...shakes.map(({ effect, alpha }) => effect.size * alpha * alpha));
 }
 
 function isOwnKill({ name, isOwn }: Moment): boolean {
   return name === 'kill' && isOwn;
 }
 
-function thinned(moments: readonly Moment[]): Moment[] {
+function limitPerName(events: readonly Moment[]): Moment[] {
   const counts = new Map<string, number>();
-  return moments.filter(({ name, isOwn }) => {
-    const sort = `${name} ${isOwn}`;
-    const count = counts.get(sort) ?? 0;
-    counts.set(sort, count + 1);
-    return count < MOST_ALIKE;
+  return events.filter(({ name, isOwn }) => {
+    const key = `${name} ${isOwn}`;
+    const count = counts.get(key) ?? 0;
+    counts.set(key, count + 1);
+    return count < MAX_EVENTS_PER_NAME;
   });
 }
 
-/** Keeps words apart: points add up, a title gives way to the next, and labels take a line each. */
-function wording(
-  { look, words = '' }: Part,
-  rivals: readonly Effect[],
+/**
+ * Stops text effects from overlapping. Nearby points are added into one total, a new title replaces
+ * the old title, and each label gets its own line.
+ */
+function placeText(
+  { type, words = '' }: EffectRequest,
+  overlapping: readonly Effect[],
 ): Pick<Effect, 'words' | 'line'> & Partial<Effect> {
-  const replaces = rivals.at(0);
-  if (look === 'title') return { words, line: 0, replaces };
-  if (look === 'points' && replaces) {
+  const replaces = overlapping.at(0);
+  if (type === 'title') return { words, line: 0, replaces };
+  if (type === 'points' && replaces) {
     const { x, y, shape } = replaces;
-    return {
-      x,
-      y,
-      shape,
-      words: String(Number(words) + Number(replaces.words)),
-      line: 0,
-      replaces,
-    };
+    const total = Number(words) + Number(replaces.words);
+    return { x, y, shape, words: String(total), line: 0, replaces };
   }
   let line = 0;
-  while (words && rivals.some((rival) => rival.line === line)) line++;
+  while (words && overlapping.some((other) => other.line === line)) line++;
   return { words, line };
 }
 
-function bodyAt({ id, x, y, vx, vy, angle, rotation }: Frame, row: number): Body {
-  // biome-ignore format: one of each column
+function motionAt({ id, x, y, vx, vy, angle, rotation }: Frame, row: number): Motion {
+  // biome-ignore format: one field per line would be harder to read
   return {
     id: id[row], x: x[row], y: y[row], vx: vx[row], vy: vy[row],
     angle: angle[row], rotation: rotation[row],
   };
 }
 
-/** Events name no entity, so this looks for one of the right shape. It may be dead, or out of view. */
-function nearest(frame: Frame, { x, y, shape }: Omit<Moment, 'name'>): Body | null {
-  let [best, least] = [-1, (shape.radius + REACH) ** 2];
+/**
+ * Finds the entity that an event happened to, by looking for the nearest entity with the same
+ * shape, because events carry no entity id. Returns null if the entity was destroyed or is out of
+ * view.
+ */
+function nearest(frame: Frame, { x, y, shape }: Omit<Moment, 'name'>): Motion | null {
+  let [best, least] = [-1, (shape.radius + HIT_DISTANCE) ** 2];
   for (let row = 0; row < frame.count; row++) {
     if (frame.shape[row] !== shape.id) continue;
     const dx = shortest(frame.x[row] - x, frame.field.width);
     const dy = shortest(frame.y[row] - y, frame.field.height);
     if (dx * dx + dy * dy < least) [best, least] = [row, dx * dx + dy * dy];
   }
-  return best < 0 ? null : bodyAt(frame, best);
+  return best < 0 ? null : motionAt(frame, best);
 }
