@@ -1,0 +1,35 @@
+import { Application, Graphics } from 'pixi.js';
+import { listenToKeyboard } from './input.ts';
+import { render } from './render.ts';
+import { step } from './rules.ts';
+import { FIELD, TICKS_PER_SECOND } from './settings.ts';
+import { newWorld } from './world.ts';
+
+const TICK_MS = 1000 / TICKS_PER_SECOND;
+/** A hidden tab gets no frames. This limit stops the game from jumping ahead when you return. */
+const MAX_FRAME_MS = 100;
+
+async function main(): Promise<void> {
+  const app = new Application();
+  await app.init({ ...FIELD, background: '#0b1024', antialias: true, resolution: 2 });
+  document.querySelector('main')?.prepend(app.canvas);
+  const graphics = app.stage.addChild(new Graphics());
+  const readInput = listenToKeyboard();
+  let world = newWorld();
+  let pendingMs = 0;
+
+  // Each frame runs as many whole ticks as fit in the time that has passed (a fixed time step),
+  // so the game has the same speed on every screen.
+  app.ticker.add(({ elapsedMS }) => {
+    pendingMs += Math.min(elapsedMS, MAX_FRAME_MS);
+    while (pendingMs >= TICK_MS) {
+      pendingMs -= TICK_MS;
+      const input = readInput();
+      if (world.lives === 0 && input.restart) world = newWorld();
+      world = step(world, input);
+    }
+    render(graphics, world);
+  });
+}
+
+main();

@@ -1,0 +1,16 @@
+// The numbers that tune the game. Lengths are in pixels, angles are in radians, times are in
+// ticks, and speeds are per tick. A tick is one update of the game.
+
+export const TICKS_PER_SECOND = 60;
+export const FIELD = { width: 1280, height: 720 };
+export const GAME = { lives: 3, firstWaveRocks: 4, respawnTicks: 60 };
+/** In each tick, the ship's velocity is multiplied by `drag`, so the ship slowly stops. */
+export const PLAYER = { radius: 16, turnSpeed: 0.07, thrust: 0.15, drag: 0.98, safeTicks: 150 };
+export const BULLET = { radius: 3, speed: 11, lifetime: 50, reloadTicks: 12 };
+export const SPARK = { radius: 5, maxSpeed: 4, maxLifetime: 35, perExplosion: 14 };
+/** A rock's `size` is an index into this list: 0 is small, 1 is medium and 2 is large. */
+export const ROCK_SIZES = [
+  { radius: 16, speed: 2.2, maxRotation: 0.04, points: 100 },
+  { radius: 32, speed: 1.5, maxRotation: 0.02, points: 50 },
+  { radius: 58, speed: 0.9, maxRotation: 0.01, points: 20 },
+];

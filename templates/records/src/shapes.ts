@@ -1,0 +1,13 @@
+/** An outline is a list of corners: x, y, x, y and so on. It faces right and has a radius of 10. */
+export interface Shape {
+  readonly color: string;
+  readonly outline: number[];
+}
+
+export const SHAPES = {
+  player: { color: '#eafcff', outline: [13, 0, -9, 8, -5, 0, -9, -8] },
+  flame: { color: '#ffb347', outline: [-9, 4, -19, 0, -9, -4] },
+  rock: { color: '#9db4ff', outline: [10, 2, 6, 8, 0, 10, -8, 7, -10, -2, -5, -9, 1, -7, 7, -8] },
+  bullet: { color: '#fff3a8', outline: [15, 0, -15, 5, -15, -5] },
+  spark: { color: '#ff9d6c', outline: [10, 0, -10, 1, -10, -1] },
+} satisfies Record<string, Shape>;

@@ -1,0 +1,20 @@
+import type { Bullet, Player, Rock, Spark } from './kinds.ts';
+import { GAME } from './settings.ts';
+
+/** The whole state of a game. A world is never modified: each rule returns a new one. */
+export interface World {
+  readonly player: Player | null;
+  readonly rocks: readonly Rock[];
+  readonly bullets: readonly Bullet[];
+  readonly sparks: readonly Spark[];
+  readonly score: number;
+  readonly lives: number;
+  readonly wave: number;
+  readonly respawnTicks: number;
+}
+
+/** Returns an empty world. The first tick adds the ship and the rocks. */
+export function newWorld(): World {
+  const entities = { player: null, rocks: [], bullets: [], sparks: [] };
+  return { ...entities, score: 0, lives: GAME.lives, wave: 0, respawnTicks: 0 };
+}
