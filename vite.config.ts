@@ -2,18 +2,26 @@ import { defineConfig } from 'vite';
 import { pageContent } from './tools/site/content.ts';
 import { LICENCES, workerLicences } from './tools/site/licences.ts';
 import { PAGES, pageFrame, sharedStylesFirst } from './tools/site/page-layout.ts';
+import { templateZips } from './tools/site/templates.ts';
 import { workshopModules } from './tools/site/workshop.ts';
 
 export default defineConfig({
-  // Relative addresses, so that the site works under any sub-path.
+  // Use relative URLs, so that the site works in any folder of a web server.
   base: './',
-  plugins: [pageFrame(), sharedStylesFirst(), pageContent(), workshopModules(), workerLicences()],
+  plugins: [
+    pageFrame(),
+    sharedStylesFirst(),
+    pageContent(),
+    workshopModules(),
+    workerLicences(),
+    templateZips(),
+  ],
   build: {
     outDir: 'dist/site',
-    // A data: address would need an exception in a content security policy.
+    // Never turn a small file into a data: URL, which a strict content security policy would block.
     assetsInlineLimit: 0,
     license: { fileName: LICENCES },
-    // The workshop's script holds an editor, and the source of both builds.
+    // The workshop's script is large because it contains an editor and the source of both builds.
     chunkSizeWarningLimit: 900,
     rolldownOptions: { input: PAGES, checks: { pluginTimings: false } },
   },
