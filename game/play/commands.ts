@@ -9,8 +9,8 @@ import { downloadReplay, downloadSave, shareReplay } from './storage/game-files.
 import type { Stored } from './storage/stored-data.ts';
 import { unlessBusy } from './view/busy-notice.ts';
 import type { Panes } from './view/field-panes.ts';
-import { makingSwarm, type Setup } from './view/new-game-form.ts';
-import type { Gauges } from './view/update-hud.ts';
+import { makingSwarm, type Setup } from './view/next-game.ts';
+import type { Gauges } from './view/hud-view.ts';
 
 // biome-ignore format: a plain list
 export type Command =

@@ -17,10 +17,10 @@ import { buttonRefresher } from './view/buttons.ts';
 import { Panes } from './view/field-panes.ts';
 import { keepScores } from './view/high-scores.ts';
 import { Inspector } from './view/inspector.ts';
-import { makingSwarm, Setup } from './view/new-game-form.ts';
+import { makingSwarm, Setup } from './view/next-game.ts';
 import { connectSound } from './view/sound.ts';
 import { timelineRefresher } from './view/timeline.ts';
-import { Gauges } from './view/update-hud.ts';
+import { Gauges } from './view/hud-view.ts';
 import { xRayRefresher } from './x-ray/x-ray.ts';
 
 declare global {

@@ -4,7 +4,7 @@ import type { Speaker } from '../../site/sound/speaker.ts';
 import type { Command, Commands } from '../commands.ts';
 import type { App } from '../state/app.ts';
 import type { Stored } from '../storage/stored-data.ts';
-import type { Setup } from './new-game-form.ts';
+import type { Setup } from './next-game.ts';
 
 export function buttonRefresher(
   app: App,

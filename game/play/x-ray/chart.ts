@@ -1,6 +1,6 @@
 /** What the two pictures have in common: labelled lines, and a column for each entity. */
 import type { Shape } from '../../../shared/shape.ts';
-import { isGone, lingerOf, type Watched } from './entity-watcher.ts';
+import { isGone, lingerOf, type Watched } from './entity-tracker.ts';
 
 const INKS = ['records', 'ecs', 'good', 'bad', 'text', 'quiet', 'line', 'space'] as const;
 export type Ink = (typeof INKS)[number];

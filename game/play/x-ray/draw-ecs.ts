@@ -1,7 +1,7 @@
 /** The world of ecs as its table: an array on each line, and a slot for each entity. */
 import { type Box, type Chart, inset } from './chart.ts';
 import { cellOf, type Slot, type SlotWatch } from './ecs-changes.ts';
-import { isGone } from './entity-watcher.ts';
+import { isGone } from './entity-tracker.ts';
 import { MOST_SHOWN } from './sampled-entities.ts';
 
 type Line = readonly [component: string, column: string];

@@ -2,7 +2,7 @@
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import type { World } from '../../../ecs/world.ts';
 import { rowChange } from '../../site/entity-views.ts';
-import { isGone, LINGER, nameOf, Watch, type Watched } from './entity-watcher.ts';
+import { isGone, LINGER, nameOf, Watch, type Watched } from './entity-tracker.ts';
 import type { Sample } from './sampled-entities.ts';
 
 export interface Slot {

@@ -3,7 +3,7 @@ import { idOf, KINDS, type ListName, type Thing } from '../../../records/kinds.t
 import type { World } from '../../../records/world.ts';
 import { POWER_UPS } from '../../../shared/kinds.ts';
 import { objectFates, type RecordFate, recordFate } from '../../site/entity-views.ts';
-import { isGone, nameOf, Watch, type Watched } from './entity-watcher.ts';
+import { isGone, nameOf, Watch, type Watched } from './entity-tracker.ts';
 import type { Sample } from './sampled-entities.ts';
 
 /** Unknown until there is a tick before to compare with. */

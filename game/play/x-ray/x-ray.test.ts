@@ -4,7 +4,7 @@ import { builds } from '../../index.ts';
 import { Recording } from '../../replay/recording.ts';
 import { Session } from '../state/session.ts';
 import { SlotWatch } from './ecs-changes.ts';
-import { LINGER } from './entity-watcher.ts';
+import { LINGER } from './entity-tracker.ts';
 import { ObjectWatch } from './records-changes.ts';
 import { Sample } from './sampled-entities.ts';
 import { keepingOf } from './snapshot-cost.ts';

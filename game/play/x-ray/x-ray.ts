@@ -8,7 +8,7 @@ import { Chart } from './chart.ts';
 import { drawSlots } from './draw-ecs.ts';
 import { drawObjects } from './draw-records.ts';
 import { SlotWatch } from './ecs-changes.ts';
-import type { Watch } from './entity-watcher.ts';
+import type { Watch } from './entity-tracker.ts';
 import { ObjectWatch } from './records-changes.ts';
 import { Sample } from './sampled-entities.ts';
 import { keepingOf } from './snapshot-cost.ts';
