@@ -1,4 +1,7 @@
-/** Everything that a button, a key or a gamepad can ask for. A button names one in `data-command`. */
+/**
+ * The commands that a button, a key or a gamepad can run. In index.html, a button names its command
+ * in a `data-command` attribute.
+ */
 import type { BuildName } from '../builds.ts';
 import { byId } from '../site/dom.ts';
 import { attempt, warn } from '../site/notices.ts';
@@ -7,14 +10,14 @@ import type { App } from './state/app.ts';
 import type { Pilot, Tools } from './state/page-state.ts';
 import { downloadReplay, downloadSave, shareReplay } from './storage/game-files.ts';
 import type { Stored } from './storage/stored-data.ts';
-import { unlessBusy } from './view/busy-notice.ts';
+import { runUnlessBusy } from './view/busy-notice.ts';
 import type { Panes } from './view/field-panes.ts';
-import { makingSwarm, type Setup } from './view/next-game.ts';
-import type { Gauges } from './view/hud-view.ts';
+import type { HudView } from './view/hud-view.ts';
+import { creatingSwarmText, type NextGame } from './view/next-game.ts';
 
 // biome-ignore format: a plain list
 export type Command =
-  | 'start' | 'resize' | 'fly' | 'go' | 'pause' | 'step' | 'title' | 'continue' | 'takeOver'
+  | 'start' | 'changeMode' | 'takeControl' | 'confirm' | 'pause' | 'step' | 'title' | 'continue' | 'playFromHere'
   | 'autopilot' | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'xRay' | 'inspect' | 'zoomIn'
   | 'zoomOut' | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open' | 'download' | 'share'
   | 'watch';
@@ -25,60 +28,68 @@ const ZOOM_STEP = 0.1;
 
 interface Parts {
   readonly app: App;
-  readonly setup: Setup;
+  readonly nextGame: NextGame;
   readonly stored: Stored;
   readonly panes: Panes;
-  readonly gauges: Gauges;
+  readonly hud: HudView;
   readonly speaker: Speaker;
 }
 
-export function createCommands({ app, setup, stored, panes, gauges, speaker }: Parts): Commands {
+export function createCommands({ app, nextGame, stored, panes, hud, speaker }: Parts): Commands {
   const refuseFullScreen = (): unknown => warn('The browser did not allow full screen.');
 
-  /** A new classic game replaces the stored one, so only a button that says so may start it. */
-  const isGameAtStake = (): boolean => setup.choice === 0 && stored.resume.read() !== null;
+  /**
+   * Returns true if starting a game now would overwrite the stored classic game. In that case only
+   * the Play button starts a game, so that an accidental key press or tap cannot.
+   */
+  const wouldReplaceStoredGame = (): boolean =>
+    nextGame.choice === 0 && stored.resume.read() !== null;
 
   function start(pilot: Pilot = 'player', then?: () => void): unknown {
-    return unlessBusy(makingSwarm(setup.choice), setup.choice, () => {
-      app.start(setup.next(), pilot);
+    return runUnlessBusy(creatingSwarmText(nextGame.choice), nextGame.choice, () => {
+      app.start(nextGame.next(), pilot);
       then?.();
     });
   }
 
-  function onWholeGame(text: string, work: () => unknown): unknown {
-    return unlessBusy(text, app.session.frame.population, work);
+  /** Runs work that reads every entity. In a large game this is slow, so `text` is shown first. */
+  function runSlowWork(text: string, work: () => unknown): unknown {
+    return runUnlessBusy(text, app.session.frame.population, work);
   }
 
-  /** From the title, a tool needs a game to work on. The autopilot flies it. */
+  /**
+   * Opens a tool such as X-ray. A tool needs a game to show, so on the title screen this first
+   * starts a game that the autopilot flies.
+   */
   function withTool(use: () => void): unknown {
     if (app.screen === 'title') return start('autopilot', use);
-    return onWholeGame('Setting up the builds…', use);
+    return runSlowWork('Setting up the builds…', use);
   }
 
-  function carryOn(): void {
+  function continueStoredGame(): void {
     const resume = stored.resume.read();
     if (resume) app.resume(resume);
   }
 
   function swap(): unknown {
-    return onWholeGame('Swapping builds…', () => {
+    return runSlowWork('Switching builds…', () => {
       app.session.swap();
       const { build } = app.session;
-      stored.change({ build });
-      gauges.announceSwap();
+      stored.changeSettings({ build });
+      hud.announceSwap();
       speaker.play(build);
     });
   }
 
-  function flyOn(pilot: Pilot): void {
-    app.handTo(pilot);
-    app.playOn();
+  function resumeWith(pilot: Pilot): void {
+    app.setPilot(pilot);
+    app.unpause();
   }
 
   /** X-ray has nothing to show until the game runs. */
   function showLive(tools: Partial<Tools>): void {
-    app.use(tools);
-    if (app.showsXRay && !app.replay) app.playOn();
+    app.setTools(tools);
+    if (app.showsXRay && !app.replay) app.unpause();
   }
 
   function openDialog(id: string): void {
@@ -90,24 +101,29 @@ export function createCommands({ app, setup, stored, panes, gauges, speaker }: P
 
   const commands: Record<Command, () => unknown> = {
     start: () => start(),
-    resize: () => start(app.onAutopilot ? 'autopilot' : 'player'),
-    // Any flying control starts a game from the title, and takes the ship from the autopilot.
-    fly() {
-      if (app.screen === 'playing' && app.onAutopilot) app.handTo('player');
-      return app.screen === 'title' && !isGameAtStake() && start();
+    changeMode: () => start(app.onAutopilot ? 'autopilot' : 'player'),
+    // Runs when the player presses any key that flies the ship. On the title screen it starts a
+    // game. If the autopilot is flying, the player takes over.
+    takeControl() {
+      if (app.screen === 'playing' && app.onAutopilot) app.setPilot('player');
+      return app.screen === 'title' && !wouldReplaceStoredGame() && start();
     },
-    go() {
-      if (app.screen === 'title' && isGameAtStake()) return carryOn();
+    // Runs when the player presses Enter, or Start on a gamepad.
+    confirm() {
+      if (app.screen === 'title' && wouldReplaceStoredGame()) return continueStoredGame();
       return app.screen === 'title' || app.screen === 'over' ? start() : app.togglePause();
     },
     pause: () => app.togglePause(),
     step: () => app.stepOnce(),
-    title: () => unlessBusy(makingSwarm(setup.titleSize), setup.titleSize, () => app.showTitle()),
-    continue: carryOn,
-    takeOver: () => (app.session.frame.lives > 0 ? flyOn('player') : start()),
+    title: () =>
+      runUnlessBusy(creatingSwarmText(nextGame.titleSize), nextGame.titleSize, () =>
+        app.showTitle(),
+      ),
+    continue: continueStoredGame,
+    playFromHere: () => (app.session.frame.lives > 0 ? resumeWith('player') : start()),
     autopilot() {
       if (app.screen === 'title') return start('autopilot');
-      return flyOn(app.onAutopilot ? 'player' : 'autopilot');
+      return resumeWith(app.onAutopilot ? 'player' : 'autopilot');
     },
     swap,
     records: () => choose('records'),
@@ -118,8 +134,9 @@ export function createCommands({ app, setup, stored, panes, gauges, speaker }: P
         showLive({ sideBySide: on, xRay: on });
       }),
     xRay() {
-      if (app.screen === 'title') return start('autopilot', () => app.use({ xRay: true }));
-      // It is hidden behind the inspector, so from there this can only mean to show it.
+      if (app.screen === 'title') return start('autopilot', () => app.setTools({ xRay: true }));
+      // The inspector and X-ray use the same area of the page, so showing X-ray closes the
+      // inspector.
       const xRay = !app.showsXRay;
       if (xRay) app.inspect(false);
       return showLive({ xRay });
@@ -129,7 +146,7 @@ export function createCommands({ app, setup, stored, panes, gauges, speaker }: P
     zoomOut: () => panes.zoomBy(ZOOM_STEP),
     mute() {
       speaker.muted = !speaker.muted;
-      stored.change({ muted: speaker.muted });
+      stored.changeSettings({ muted: speaker.muted });
     },
     fullScreen() {
       if (document.fullscreenElement) return document.exitFullscreen();
@@ -139,14 +156,15 @@ export function createCommands({ app, setup, stored, panes, gauges, speaker }: P
     },
     help: () => openDialog('help'),
     menu: () => openDialog('menu'),
-    save: () => onWholeGame('Saving the game…', () => downloadSave(app)),
+    save: () => runSlowWork('Saving the game…', () => downloadSave(app)),
     open: () => byId('picker').click(),
-    download: () => onWholeGame('Writing the replay…', () => downloadReplay(app)),
-    share: () => onWholeGame('Making the link…', () => shareReplay(app)),
-    watch: () => onWholeGame('Going back to the start…', () => app.watchReplay()),
+    download: () => runSlowWork('Writing the replay…', () => downloadReplay(app)),
+    share: () => runSlowWork('Creating the link…', () => shareReplay(app)),
+    watch: () => runSlowWork('Going back to the start…', () => app.watchReplay()),
   };
 
+  // Wrap each command, so that an error is shown to the player as a notice.
   for (const [name, command] of Object.entries(commands) as [Command, () => unknown][])
-    commands[name] = () => void attempt('That did not work.', command);
+    commands[name] = () => void attempt('The command failed.', command);
   return commands;
 }

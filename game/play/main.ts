@@ -1,4 +1,4 @@
-/** The play page: makes the parts, joins them, and runs the loop. */
+/** The entry point of the play page. It creates and connects the parts, and runs the frame loop. */
 import type { State } from '../../shared/state.ts';
 import type { BuildName } from '../builds.ts';
 import { gamepadReader } from '../site/controls/gamepads.ts';
@@ -7,84 +7,88 @@ import { lessMotion } from '../site/field-view.ts';
 import { guarded, report, warn } from '../site/notices.ts';
 import { createCommands } from './commands.ts';
 import { listenToKeyboard } from './input/keyboard.ts';
-import { readAddress } from './input/url-options.ts';
+import { readUrlOptions } from './input/url-options.ts';
 import { App } from './state/app.ts';
-import { keepGameInProgress } from './storage/autosave.ts';
+import { connectAutosave } from './storage/autosave.ts';
 import { hasLink, listenForFiles } from './storage/game-files.ts';
 import { Stored } from './storage/stored-data.ts';
-import { seekNotice, slowly } from './view/busy-notice.ts';
+import { seekNotice, withBusyNotice } from './view/busy-notice.ts';
 import { buttonRefresher } from './view/buttons.ts';
 import { Panes } from './view/field-panes.ts';
-import { keepScores } from './view/high-scores.ts';
+import { connectHighScores } from './view/high-scores.ts';
+import { HudView } from './view/hud-view.ts';
 import { Inspector } from './view/inspector.ts';
-import { makingSwarm, Setup } from './view/next-game.ts';
+import { creatingSwarmText, NextGame } from './view/next-game.ts';
 import { connectSound } from './view/sound.ts';
 import { timelineRefresher } from './view/timeline.ts';
-import { Gauges } from './view/hud-view.ts';
 import { xRayRefresher } from './x-ray/x-ray.ts';
 
 declare global {
   interface Window {
-    /** For anyone curious at the console. */
+    /** Lets you read the running game from the browser's console. */
     twinRocks: { readonly build: BuildName; save(): State; hash(): string };
   }
 }
 
-const wishes = readAddress(location.search, warn);
+const urlOptions = readUrlOptions(location.search, warn);
 const stored = new Stored(() => localStorage, warn);
-const setup = new Setup(wishes, stored);
-const onFault = (error: unknown): void =>
-  report('The game is paused, as its next tick failed.', error);
+const nextGame = new NextGame(urlOptions, stored);
+const onTickError = (error: unknown): void =>
+  report('The game is paused because its next tick failed.', error);
 const makeApp = (): App =>
-  new App(wishes.build ?? stored.settings.build, () => setup.forTitle(), onFault);
-const made = slowly(makingSwarm(setup.titleSize), setup.titleSize, makeApp);
-// Only a large swarm waits, so that any other page is ready by the time it has loaded.
+  new App(urlOptions.build ?? stored.settings.build, () => nextGame.forTitle(), onTickError);
+const made = withBusyNotice(creatingSwarmText(nextGame.titleSize), nextGame.titleSize, makeApp);
+// Only a large swarm is created asynchronously. In all other cases we avoid `await`, so that the
+// page is ready by the time its load event fires.
 const app = made instanceof App ? made : await made;
 
 const inspector = new Inspector(app);
 const panes = new Panes(app, inspector);
-const gauges = new Gauges(app);
+const hud = new HudView(app);
 const speaker = connectSound(app, stored);
-const commands = createCommands({ app, setup, stored, panes, gauges, speaker });
+const commands = createCommands({ app, nextGame, stored, panes, hud, speaker });
 const padButtons: Partial<Record<number, () => void>> = {
-  0: commands.fly,
+  0: commands.takeControl,
   3: commands.swap,
-  9: commands.go,
+  9: commands.confirm,
 };
 const readGamepads = guarded(
   'Gamepads cannot be read.',
   gamepadReader(app.controls, (button) => padButtons[button]?.()),
 );
 const refreshers = [
-  buttonRefresher(app, commands, setup, stored, speaker),
+  buttonRefresher(app, commands, nextGame, stored, speaker),
   timelineRefresher(app),
   () => inspector.refresh(),
-  // These two measure their rooms, so they come before words that change with every tick.
+  // The panes and X-ray measure their size. They run before the HUD changes its text, so that
+  // measuring does not force the browser to compute the layout again.
   () => panes.refresh(),
   xRayRefresher(app),
-  () => gauges.refresh(),
+  () => hud.refresh(),
 ].map((refresh) => guarded('Part of the page cannot be shown.', refresh));
 
 listenToKeyboard(app, commands);
 listenToHoldButtons(app.controls);
 listenForFiles(app);
-keepScores(app, stored);
-keepGameInProgress(app, stored);
+connectHighScores(app, stored);
+connectAutosave(app, stored);
 
-// A key that is released in another window never tells this one.
-function stepAway(): void {
+// Pause when the player leaves the page. Release all keys too, because the page gets no keyup event
+// for a key that is released in another window.
+function pauseAndReleaseKeys(): void {
   app.controls.releaseAll();
   app.pause();
 }
-window.addEventListener('blur', stepAway);
-document.addEventListener('visibilitychange', () => document.hidden && stepAway());
+window.addEventListener('blur', pauseAndReleaseKeys);
+document.addEventListener('visibilitychange', () => document.hidden && pauseAndReleaseKeys());
 
+// Continue the stored game, unless the URL asks for a replay, a swarm or a different seed.
 const resume = stored.resume.read();
-const asksForAnother =
+const urlAsksForAnother =
   hasLink() ||
-  wishes.mode === 'swarm' ||
-  (wishes.seed ?? resume?.state.seed) !== resume?.state.seed;
-if (resume && !asksForAnother) commands.continue();
+  urlOptions.mode === 'swarm' ||
+  (urlOptions.seed ?? resume?.state.seed) !== resume?.state.seed;
+if (resume && !urlAsksForAnother) commands.continue();
 
 window.twinRocks = {
   get build() {
@@ -94,13 +98,13 @@ window.twinRocks = {
   hash: () => app.session.sim.hash(),
 };
 
-const mayGoOn = seekNotice(app);
+const updateSeekNotice = seekNotice(app);
 
 function onFrame(now: number): void {
   requestAnimationFrame(onFrame);
   readGamepads();
-  panes.pauseIfBlind();
-  if (mayGoOn() && (app.screen !== 'title' || !lessMotion.matches)) app.advance(now);
+  panes.pauseIfGraphicsLost();
+  if (updateSeekNotice() && (app.screen !== 'title' || !lessMotion.matches)) app.advance(now);
   for (const refresh of refreshers) refresh();
 }
 requestAnimationFrame(onFrame);

@@ -36,7 +36,7 @@ test('a lost context pauses the game, which is drawn again: restored, anew, or i
   await game.stage([ship([100, 600])]);
   await loseContext(page, true);
   expect(await game.tick()).toBe(100);
-  await expect(page.getByRole('alert')).toContainText('graphics were lost');
+  await expect(page.getByRole('alert')).toContainText('reset its graphics');
   await expect.poll(() => isShipSeen(game)).toBe(true);
 
   await game.stage([ship([100, 600])]);
@@ -132,7 +132,7 @@ test('Copy works where the clipboard takes nothing but a click', async ({ page, 
     };
   });
   await game.fromMenu('Share replay link');
-  await expect(page.locator('#copied')).toContainText('Not copied');
+  await expect(page.locator('#copied')).toContainText('not copied');
   await game.click('Copy');
   await expect(page.locator('#link')).toHaveValue(await page.evaluate(() => window.clipped));
 });
@@ -151,14 +151,14 @@ test('an error in a tick pauses the game, once, and the game goes on as if it ha
     const { sqrt } = Math;
     Math.sqrt = () => {
       Math.sqrt = sqrt;
-      throw new Error('Spoilt');
+      throw new Error('Test error');
     };
   });
   await game.hold(['ArrowUp'], 15);
-  await expect(page.getByRole('alert')).toContainText('next tick failed. Spoilt');
+  await expect(page.getByRole('alert')).toContainText('next tick failed. Test error');
   expect([await game.tick(), complaints.splice(0)]).toEqual([
     15,
-    [expect.stringContaining('Spoilt')],
+    [expect.stringContaining('Test error')],
   ]);
   await game.press('p');
   await game.hold(['ArrowUp'], 15);

@@ -4,7 +4,7 @@ import { expect, expectToFit, PHONE, test } from './fixtures.ts';
 
 // biome-ignore format: a plain list
 const PARTS = [
-  '.room canvas', '#hud dl', '#banner', '#power-ups', '.notice', '#title', '#strip > *', '#timeline',
+  '.room canvas', '#hud dl', '#banner', '#power-ups', '.notice', '#title', '#field-bar > *', '#timeline',
   '#x-ray figure', '#inspector', '#touch button', '#toolbar button',
 ];
 

@@ -141,7 +141,7 @@ test('a shared link, with words after it, plays on the other build, with speed a
   await game.ticks(10);
   expect([await game.build(), await game.hash()]).toEqual(['ecs', hashAfter(40)]);
   await game.ticks(50);
-  await expect(page.locator('#verdict')).toHaveText('Hashes match');
+  await expect(page.locator('#verdict')).toHaveText('Replay verified');
   await page.locator('#position').fill('7');
   await game.frames();
   expect(await game.hash()).toBe(hashAfter(7));
@@ -166,7 +166,7 @@ test('a bad file leaves the game untouched, and a replay that was tampered with 
   const replay = JSON.parse(await game.download('Download replay'));
   await game.pick('edited.json', JSON.stringify({ ...replay, inputs: [[0, 20]] }));
   await game.ticks(25);
-  await expect(page.locator('#verdict')).toContainText('Hashes do not match at tick 20');
+  await expect(page.locator('#verdict')).toContainText('differs from the recorded game at tick 20');
 });
 
 test('a reload resumes the game, its build and its recording', async ({ page, game }) => {
@@ -201,10 +201,10 @@ test('before slow work on a large swarm, the page says what it is doing', async 
   await page.selectOption('#mode', '20000');
   await game.frames();
   await page.dblclick('#play');
-  await expectWork('Making a swarm of 20,000…', isSwarm);
+  await expectWork('Creating a swarm of 20,000 entities…', isSwarm);
   await page.keyboard.press('b');
   await page.keyboard.press('b');
-  await expectWork('Swapping builds…', async () => (await game.build()) === 'ecs');
+  await expectWork('Switching builds…', async () => (await game.build()) === 'ecs');
 
   await game.stage([ship([50, 50])]);
   const options = { mode: 'swarm', entities: 20_000 };
@@ -216,5 +216,7 @@ test('before slow work on a large swarm, the page says what it is doing', async 
   await expect.poll(isSwarm).toBe(true);
 
   await page.goto('?entities=20k');
-  await expectWork('Making a swarm of 20,000…', () => page.evaluate(() => 'twinRocks' in window));
+  await expectWork('Creating a swarm of 20,000 entities…', () =>
+    page.evaluate(() => 'twinRocks' in window),
+  );
 });

@@ -1,13 +1,17 @@
-/** `npm run screenshot`: takes the README's picture from the real page. */
+/** Takes the README's screenshot of the play page. Run it with `npm run screenshot`. */
 import { visit } from '../open-site.ts';
 
-/** With the autopilot, this game has a shield up and a rock just broken at this tick. */
+/**
+ * With this seed and the autopilot flying, the ship has a shield and has just broken a rock at this
+ * tick.
+ */
 const SEED = 20;
 const TICK = 1440;
 
 await visit(`?seed=${SEED}`, async (page) => {
   await page.setViewportSize({ width: 1440, height: 810 });
-  // Each frame is one tick, and waits to be asked for, so the picture is the same on any machine.
+  // Replace requestAnimationFrame, so that each call of nextFrame() plays exactly one tick. The
+  // screenshot then shows the same tick on any machine.
   await page.addInitScript({
     content: `{
       let [now, waiting] = [0, []];

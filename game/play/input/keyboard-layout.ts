@@ -1,11 +1,15 @@
-/** Which key does what on this keyboard layout, and what the page should call it. */
+/** Adapts the shortcuts, and the key names shown on the page, to the player's keyboard layout. */
 
 import { HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { element } from '../../site/dom.ts';
 
-/** Flying keys go by position. A shortcut whose letter lies on one moves to its spare key. */
+/**
+ * The alternative key for each shortcut. The flying keys (WASD) are chosen by position, and
+ * shortcuts by letter, so they can collide: on Colemak, R is in the position of S. The shortcut
+ * then moves to its alternative key.
+ */
 // biome-ignore format: a plain table
-const SPARE_KEYS: Readonly<Record<string, string>> = {
+const ALTERNATIVE_KEYS: Readonly<Record<string, string>> = {
   r: 'Backspace', p: 'Escape', b: 'Digit1', v: 'Digit2', i: 'Digit3', m: 'Digit4',
   f: 'Digit5', h: 'Digit6', '.': 'Digit7', '+': 'Digit8', '-': 'Digit9', x: 'Digit0',
 };
@@ -14,17 +18,20 @@ interface KeyboardApi {
   readonly keyboard?: { getLayoutMap(): Promise<Iterable<[string, string]>> };
 }
 
-export class Layout {
-  /** The character on each flying key, by its code, as far as it is known. */
+export class KeyboardLayout {
+  /** The character that each flying key types, by key code. It holds only the keys known so far. */
   private readonly characters = new Map<string, string>();
 
-  /** Only some browsers tell. In the others, the layout is learnt as keys are pressed. */
+  /**
+   * Asks the browser for the keyboard layout. Only some browsers support this. In the others,
+   * `learn` finds the layout from the keys that the player presses.
+   */
   async ask(): Promise<void> {
     try {
       const map = await (navigator as KeyboardApi).keyboard?.getLayoutMap();
       for (const [code, character] of map ?? []) this.note(code, character);
     } catch {
-      // A host can forbid the question.
+      // The site's permissions policy can forbid this call. The layout is then found by `learn`.
     }
   }
 
@@ -32,16 +39,21 @@ export class Layout {
     if (!(shiftKey || ctrlKey || altKey || metaKey)) this.note(code, key.toLowerCase());
   }
 
-  /** The shortcut that a press stands for: a character, or the name of a key, in lower case. */
+  /**
+   * Returns the shortcut for a key press, in lower case: a character, or a key name such as
+   * "enter".
+   */
   shortcutOf({ key, code }: KeyboardEvent): string {
-    const moved = Object.keys(SPARE_KEYS).find((each) => this.spareFor(each) === code);
-    // With no Latin letter to go by, a key has the letter that it has on QWERTY.
-    const isForeign = code.startsWith('Key') && !/^[ -~]$/.test(key);
-    return moved ?? (isForeign ? code.slice(3) : key).toLowerCase();
+    const moved = Object.keys(ALTERNATIVE_KEYS).find((each) => this.alternativeFor(each) === code);
+    // If the key types a non-Latin letter, as on a Russian layout, use its QWERTY letter.
+    const isNonLatin = code.startsWith('Key') && !/^[ -~]$/.test(key);
+    return moved ?? (isNonLatin ? code.slice(3) : key).toLowerCase();
   }
 
-  private spareFor(shortcut: string): string | undefined {
-    return [...this.characters.values()].includes(shortcut) ? SPARE_KEYS[shortcut] : undefined;
+  private alternativeFor(shortcut: string): string | undefined {
+    return [...this.characters.values()].includes(shortcut)
+      ? ALTERNATIVE_KEYS[shortcut]
+      : undefined;
   }
 
   private note(code: string, character: string): void {
@@ -51,15 +63,20 @@ export class Layout {
     this.relabel();
   }
 
-  /** `key` is a code or a shortcut. */
+  /**
+   * Returns the label to show for a key. `key` is a key code such as "KeyW", or a shortcut such as
+   * "r".
+   */
   private nameOf(key: string): string {
     const character = this.characters.get(key) ?? '';
-    // Keyboards for other scripts have the QWERTY letters printed on them too.
+    // For a non-Latin character, show the QWERTY letter. Such keyboards have both printed on the
+    // key.
     const known = /[\p{Script=Latin},.]/u.test(character) ? character : undefined;
-    const name = (known ?? this.spareFor(key) ?? key).replace(/^Key|^Digit|(?<=Esc)ape/, '');
+    const name = (known ?? this.alternativeFor(key) ?? key).replace(/^Key|^Digit|(?<=Esc)ape/, '');
     return name.length === 1 ? name.toUpperCase() : name;
   }
 
+  /** Updates the key names in every element that has a `data-keys` attribute. */
   private relabel(): void {
     for (const holder of document.querySelectorAll<HTMLElement>('[data-keys]')) {
       const names = [...new Set(holder.dataset.keys?.split(' ').map((key) => this.nameOf(key)))];

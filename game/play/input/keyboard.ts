@@ -1,13 +1,19 @@
-/** The keyboard. It flies the ship without taking keys from the browser or from the page's controls. */
+/**
+ * Turns key presses into ship controls and commands. It ignores the keys that are meant for the
+ * browser, a dialog or a form control.
+ */
 
 import { HELD_BY_CODE } from '../../site/controls/controls.ts';
 import type { Command, Commands } from '../commands.ts';
 import type { App } from '../state/app.ts';
-import { Layout } from './keyboard-layout.ts';
+import { KeyboardLayout } from './keyboard-layout.ts';
 
-/** By the letter on the key, since that is how they are remembered. */
+/**
+ * The command for each shortcut. Shortcuts go by letter, not by position, because people remember
+ * them by letter.
+ */
 const COMMANDS: Readonly<Record<string, Command>> = {
-  enter: 'go',
+  enter: 'confirm',
   p: 'pause',
   escape: 'pause',
   b: 'swap',
@@ -25,30 +31,31 @@ const COMMANDS: Readonly<Record<string, Command>> = {
 };
 
 export function listenToKeyboard(app: App, commands: Commands): void {
-  const taken = new Set<string>();
+  const usedByGame = new Set<string>();
   let clickedMenu: HTMLElement | null = null;
 
-  const layout = new Layout();
+  const layout = new KeyboardLayout();
   void layout.ask();
   window.addEventListener('focus', () => layout.ask());
 
   window.addEventListener('keydown', (event) => {
-    // A browser that fills in a field sends a keydown with no key.
+    // When the browser autofills a field, it sends a keydown event that has no `key`.
     if (event.key === undefined) return;
     layout.learn(event);
-    // A menu that was opened with the mouse keeps the focus, but the next arrow is meant for the ship.
-    const isStray = event.target === clickedMenu && event.code in HELD_BY_CODE;
-    if (isStray) clickedMenu?.blur();
-    else if (belongsToPage(event, app)) return;
+    // A drop-down list keeps the focus after it is used with the mouse. The player's next arrow key
+    // is meant for the ship, so take the focus away from the list.
+    const isMeantForShip = event.target === clickedMenu && event.code in HELD_BY_CODE;
+    if (isMeantForShip) clickedMenu?.blur();
+    else if (isNotForGame(event, app)) return;
     const letter = layout.shortcutOf(event);
     const held = HELD_BY_CODE[event.code] ?? (letter === 'r' ? 'rewind' : undefined);
     const command = COMMANDS[letter];
     if (!held && !command) return;
     event.preventDefault();
-    taken.add(event.code);
+    usedByGame.add(event.code);
     if (held) {
-      if (!event.repeat && held !== 'rewind') commands.fly();
-      // The press that starts a game must not also send the ship into hyperspace.
+      if (!event.repeat && held !== 'rewind') commands.takeControl();
+      // If the jump key started the game, do not also make the ship jump.
       if (app.session.position > 0 || held !== 'hyperspace') app.controls.press(event.code, held);
     } else if (!event.repeat || command === 'step' || command.startsWith('zoom')) {
       commands[command]();
@@ -57,12 +64,15 @@ export function listenToKeyboard(app: App, commands: Commands): void {
 
   window.addEventListener('keyup', (event) => {
     app.controls.release(event.code);
-    // A focused button clicks when space comes up. And macOS hides releases while Command is down.
-    if (taken.delete(event.code)) event.preventDefault();
+    // If the game used this key, stop a focused button from treating the release of Space as a
+    // click.
+    if (usedByGame.delete(event.code)) event.preventDefault();
+    // macOS sends no keyup events for other keys while the Command key is down.
     if (event.key === 'Meta') app.controls.releaseAll();
   });
 
-  // While a menu of the browser's is open, or something is dragged, the page hears of no release.
+  // The page gets no keyup events while a context menu or a drop-down list is open, or during a
+  // drag. So release all keys when one of these starts.
   window.addEventListener('contextmenu', (event) => {
     if (!event.defaultPrevented && (event as PointerEvent).pointerType !== 'touch')
       app.controls.releaseAll();
@@ -80,7 +90,8 @@ export function listenToKeyboard(app: App, commands: Commands): void {
     });
   }
 
-  // A control that was clicked gives the keyboard back to the game.
+  // Remove the focus from a button or slider after a click, so that the keys control the game
+  // again.
   window.addEventListener('pointerup', ({ target }) => {
     const control =
       target instanceof Element ? target.closest<HTMLElement>('button, [type=range]') : null;
@@ -88,11 +99,16 @@ export function listenToKeyboard(app: App, commands: Commands): void {
   });
 }
 
-function belongsToPage(event: KeyboardEvent, app: App): boolean {
+/**
+ * Returns true if a key press is meant for the browser, a dialog or the focused control, and not
+ * for the game.
+ */
+function isNotForGame(event: KeyboardEvent, app: App): boolean {
   const { ctrlKey, metaKey, altKey, target, key } = event;
-  // AltGr is how some layouts type a sign, and Windows reports it as Ctrl and Alt.
-  const isBrowsers = metaKey || ((ctrlKey || altKey) && !event.getModifierState('AltGraph'));
-  if (isBrowsers || document.querySelector('dialog[open]')) return true;
+  // Some layouts type symbols with AltGr, which Windows reports as Ctrl+Alt. That is not a browser
+  // shortcut.
+  const isBrowserShortcut = metaKey || ((ctrlKey || altKey) && !event.getModifierState('AltGraph'));
+  if (isBrowserShortcut || document.querySelector('dialog[open]')) return true;
   if (!(target instanceof Element)) return false;
   if (target.matches('input[type=text], input[type=number]')) return true;
   if (target.matches('select, input, [tabindex]'))

@@ -1,18 +1,18 @@
-/** What the page's address asks for. */
+/** Reads the play page's URL parameters: `build`, `seed`, `mode` and `entities`. */
 import { parseChoice, parseCount, parseSeed } from '../../../shared/formats/options.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { MODES, type Mode } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { addressReader } from '../../site/url-parameters.ts';
 
-export interface Wishes {
+export interface UrlOptions {
   readonly build?: BuildName;
   readonly seed?: number;
   readonly mode?: Mode;
   readonly entities?: number;
 }
 
-export function readAddress(search: string, warn: (message: string) => void): Wishes {
+export function readUrlOptions(search: string, warn: (message: string) => void): UrlOptions {
   const read = addressReader(search, warn);
   const entities = read('entities', (text) =>
     parseCount(text.replace(/\p{P}$/u, ''), 'entities', LIMITS.fewestInSwarm, LIMITS.mostInSwarm),

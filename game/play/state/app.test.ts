@@ -4,7 +4,10 @@ import { builds } from '../../index.ts';
 import { Recording } from '../../replay/recording.ts';
 import { App } from './app.ts';
 
-/** A ranked game, ten ticks after it was resumed. Its last ship is about to be hit. */
+/**
+ * Returns an App whose game can set a high score and has played ten ticks. A rock is about to
+ * destroy its last ship.
+ */
 function nearTheEnd() {
   const entities = [ship([200, 500], { health: 1, gunCooldown: 99, jumpCooldown: 99 })];
   const state = builds.ecs(scene([...entities, rock([330, 500, -4, 0])], { lives: 1 })).save();
@@ -27,13 +30,13 @@ function goTo(app, position) {
 function watchUpTo(app, position) {
   app.watchReplay();
   goTo(app, position);
-  app.handTo('player');
+  app.setPilot('player');
 }
 
 function oneTickOfAutopilot(app) {
-  app.handTo('autopilot');
+  app.setPilot('autopilot');
   step(app, 1);
-  app.handTo('player');
+  app.setPilot('player');
 }
 
 function backFromGameOver(app) {
@@ -43,32 +46,32 @@ function backFromGameOver(app) {
 }
 
 test.each([
-  ['nothing', true, () => {}],
-  ['a swap', true, (app) => app.session.swap()],
+  ['normal play', true, () => {}],
+  ['switching builds', true, (app) => app.session.swap()],
   ['watching all of its replay', true, (app) => watchUpTo(app, 10)],
   ['taking over its replay early', false, (app) => watchUpTo(app, 9)],
   ['a rewind', false, (app) => goTo(app, 9)],
   ['a tick of autopilot', false, oneTickOfAutopilot],
   ['opening its save', false, (app) => app.open({ save: app.session.sim.save() })],
   ['having ended once', false, backFromGameOver],
-])('after %s, whether a game sets a high score is %s', (_, ranked, act) => {
+])('after %s, a game can set a high score: %s', (_, ranked, act) => {
   const app = nearTheEnd();
   act(app);
   step(app, 200);
   expect([app.screen, app.ranked]).toEqual(['over', ranked]);
 });
 
-test('the other build runs only while something shows it', () => {
+test('the second build runs only while a tool needs it', () => {
   const app = nearTheEnd();
   const counts = [
     () => app.inspect(true),
-    () => app.playOn(),
-    () => app.use({ sideBySide: true }),
+    () => app.unpause(),
+    () => app.setTools({ sideBySide: true }),
     () => app.start({}),
     () => app.showTitle(),
   ].map((act) => {
     act();
-    return app.session.runners.size;
+    return app.session.runningBuilds.size;
   });
   expect(counts).toEqual([2, 1, 2, 2, 1]);
 });

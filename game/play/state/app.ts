@@ -1,4 +1,7 @@
-/** The game on the page, and each thing that a player can ask of it. It does not touch the DOM. */
+/**
+ * Holds the current game and the page's state, and has a method for each action that a player can
+ * take. It does not use the DOM, so it can be tested in Node.
+ */
 import type { GameFile } from '../../../shared/formats/game-file.ts';
 import type { GameOptions } from '../../../shared/formats/options.ts';
 import type { Replay } from '../../../shared/formats/replay.ts';
@@ -8,150 +11,183 @@ import type { BuildName } from '../../builds.ts';
 import { Recording } from '../../replay/recording.ts';
 import { Clock, frameBudget } from '../../site/clock.ts';
 import { Controls } from '../../site/controls/controls.ts';
-import type { Resume } from '../storage/stored-data.ts';
+import type { StoredGame } from '../storage/stored-data.ts';
 import { SNAPSHOT_INTERVAL } from './history.ts';
 // biome-ignore format: a plain list
-import {
-  type Doing, flight, flownFrom, type Game, isRanked, NO_TOOLS, type Pilot, paused, playing, TITLE,
+import {afterTick, type Game, isRanked, liveGame, NO_TOOLS, 
+  type PageState, type Pilot, paused, playing, TITLE,
   type Tools,
 } from './page-state.ts';
 import { Session } from './session.ts';
 
-/** `leave` comes before a game is replaced, and `cut` after any break in the flow of ticks. */
-export type Happening = 'tick' | 'cut' | 'leave' | 'pause' | 'over';
+/**
+ * The events that views can listen to. `beforeReplace` fires before another game replaces the
+ * current one. `discontinuity` fires when the state changes other than by one tick: after a seek, a
+ * rewind or the start of another game.
+ */
+export type AppEvent = 'tick' | 'discontinuity' | 'beforeReplace' | 'pause' | 'gameOver';
 
-/** Long enough to watch the last wreck, and for the last bullets to land. */
+/**
+ * The delay between losing the last ship and the game-over screen. It lets the explosion finish and
+ * the last bullets hit.
+ */
 const TICKS_TO_GAME_OVER = 100;
 const REWIND_SPEED = 2;
-/** Up to this size, X-ray runs the other build too: it takes under a millisecond a tick. */
-const FEW = 2500;
+/**
+ * In a game with up to this many entities, X-ray runs both builds. In a larger game the second
+ * build would slow the page down, so X-ray shows only the active build.
+ */
+const MAX_ENTITIES_FOR_BOTH = 2500;
 
 export class App {
   readonly controls = new Controls();
   session: Session;
   replaySpeed = 1;
 
-  private doing: Doing = TITLE;
+  private page: PageState = TITLE;
   private readonly clock = new Clock();
-  private readonly listeners: [Happening, () => void][] = [];
-  private readonly demo: () => GameOptions;
-  private readonly onFault: (error: unknown) => void;
-  /** How far back the held key has come. A swarm follows it in strides. */
+  private readonly listeners: [AppEvent, () => void][] = [];
+  private readonly demoOptions: () => GameOptions;
+  private readonly onTickError: (error: unknown) => void;
+  /**
+   * The position that the current rewind has reached, or null if there is no rewind. In a swarm,
+   * the game shown is the nearest snapshot at or before this position.
+   */
   private rewoundTo: number | null = null;
 
   /**
-   * `demo` gives the options for each game that plays beside the title. `onFault` hears of a tick
-   * that threw, once the game has paused for it.
+   * `demoOptions` returns the options for each demo game on the title screen. `onTickError` is
+   * called when a tick throws an error, after the game has been paused.
    */
-  constructor(build: BuildName, demo: () => GameOptions, onFault: (error: unknown) => void) {
-    this.demo = demo;
-    this.onFault = onFault;
-    this.session = new Session(new Recording({ options: demo() }), build);
+  constructor(
+    build: BuildName,
+    demoOptions: () => GameOptions,
+    onTickError: (error: unknown) => void,
+  ) {
+    this.demoOptions = demoOptions;
+    this.onTickError = onTickError;
+    this.session = new Session(new Recording({ options: demoOptions() }), build);
   }
 
-  on(happening: Happening, listener: () => void): void {
-    this.listeners.push([happening, listener]);
+  on(event: AppEvent, listener: () => void): void {
+    this.listeners.push([event, listener]);
   }
 
-  get screen(): Doing['screen'] {
-    return this.doing.screen;
+  get screen(): PageState['screen'] {
+    return this.page.screen;
   }
 
   get tools(): Tools {
-    return 'tools' in this.doing ? this.doing.tools : NO_TOOLS;
+    return 'tools' in this.page ? this.page.tools : NO_TOOLS;
   }
 
-  /** The replay that is being watched, if one is. */
+  /** The replay that the player is watching, or null in a live game. */
   get replay(): Replay | null {
     return this.game?.kind === 'playback' ? this.game.replay : null;
   }
 
   get onAutopilot(): boolean {
-    return this.game?.kind === 'flight' && this.game.pilot === 'autopilot';
+    return this.game?.kind === 'live' && this.game.pilot === 'autopilot';
   }
 
   get inspecting(): boolean {
-    return 'isInspecting' in this.doing && this.doing.isInspecting;
+    return 'isInspecting' in this.page && this.page.isInspecting;
   }
 
-  /** The inspector and the game-over card need its room. */
+  /** X-ray is hidden while the inspector or the game-over screen needs the space. */
   get showsXRay(): boolean {
     return this.tools.xRay && !this.inspecting && this.screen !== 'over';
   }
 
+  /** The position that a seek is moving to, or null if no seek is in progress. */
   get destination(): number | null {
-    return 'destination' in this.doing ? this.doing.destination : null;
+    return 'destination' in this.page ? this.page.destination : null;
   }
 
+  /** True if the current game can still set a high score. */
   get ranked(): boolean {
-    if (this.doing.screen === 'over') return this.doing.wasRanked;
+    if (this.page.screen === 'over') return this.page.wasRanked;
     return this.game !== null && isRanked(this.game, this.session.frame.tick);
   }
 
   get isRewinding(): boolean {
-    return 'tools' in this.doing && this.controls.isHeld('rewind');
+    return 'tools' in this.page && this.controls.isHeld('rewind');
   }
 
-  /** Whether the field is being studied, so that a card must not hide it. */
-  get isLooking(): boolean {
+  /** True if the player is probably studying the field, so the "Paused" card must not cover it. */
+  get isStudyingField(): boolean {
     const isInPast = this.isRewinding || this.session.position < this.session.length;
     return isInPast || this.inspecting || this.showsXRay || this.replay !== null;
   }
 
+  /**
+   * How far the clock is between two ticks, from 0 to 1. The renderer uses it to draw smooth
+   * motion.
+   */
   get fraction(): number {
     return this.isRunning && !this.isRewinding ? this.clock.fraction : 1;
   }
 
-  /** A replay can always go back to its start. A live game goes as far as its history. */
+  /**
+   * The earliest position that the player can go back to. A replay can always return to its start.
+   * A live game can only return to its oldest snapshot.
+   */
   get earliest(): number {
     return this.replay ? 0 : this.session.earliest;
   }
 
   showTitle(): void {
-    this.begin(new Recording({ options: this.demo() }), TITLE);
+    this.begin(new Recording({ options: this.demoOptions() }), TITLE);
   }
 
   start(options: GameOptions, pilot: Pilot = 'player'): void {
-    this.begin(new Recording({ options }), playing(flight(0, pilot), this.tools));
+    this.begin(new Recording({ options }), playing(liveGame(0, pilot), this.tools));
   }
 
   open(file: GameFile): void {
     if ('replay' in file) this.watch(file.replay, null);
-    else this.begin(new Recording({ state: file.save }), paused(flight(null), this.tools));
+    else this.begin(new Recording({ state: file.save }), paused(liveGame(null), this.tools));
   }
 
-  resume({ replay, state, ranked }: Resume): void {
-    this.begin(Recording.of(replay), paused(flight(ranked ? state.tick : null), this.tools), state);
+  resume({ replay, state, ranked }: StoredGame): void {
+    this.begin(
+      Recording.of(replay),
+      paused(liveGame(ranked ? state.tick : null), this.tools),
+      state,
+    );
   }
 
   watchReplay(): void {
-    this.watch(this.replay ?? this.session.toReplay(), this.game?.fairTo ?? null);
+    this.watch(this.replay ?? this.session.toReplay(), this.game?.rankedUpTo ?? null);
   }
 
-  /** Gives the ship to a pilot. From a replay, it flies on from where that has got to. */
-  handTo(pilot: Pilot): void {
-    const { doing } = this;
-    if ('game' in doing) this.become({ ...doing, game: flight(doing.game.fairTo, pilot) });
+  /**
+   * Lets the player or the autopilot fly the ship. During a replay, this starts a live game from
+   * the tick that the replay has reached.
+   */
+  setPilot(pilot: Pilot): void {
+    const { page } = this;
+    if ('game' in page) this.setPage({ ...page, game: liveGame(page.game.rankedUpTo, pilot) });
   }
 
   pause(): void {
-    const { doing } = this;
-    if (doing.screen !== 'playing') return;
-    this.become(paused(doing.game, doing.tools, doing.destination));
-    this.tell('pause');
+    const { page } = this;
+    if (page.screen !== 'playing') return;
+    this.setPage(paused(page.game, page.tools, page.destination));
+    this.emit('pause');
   }
 
-  playOn(): void {
-    const { doing, session } = this;
-    if (!('game' in doing)) return;
+  unpause(): void {
+    const { page, session } = this;
+    if (!('game' in page)) return;
     const isAtEnd = this.replay && session.position === session.length;
-    this.become(playing(doing.game, doing.tools, isAtEnd ? 0 : doing.destination));
+    this.setPage(playing(page.game, page.tools, isAtEnd ? 0 : page.destination));
     this.controls.forgetTaps();
   }
 
   togglePause(): void {
     if (this.screen === 'playing') this.pause();
-    else this.playOn();
+    else this.unpause();
   }
 
   stepOnce(): void {
@@ -160,76 +196,83 @@ export class App {
   }
 
   seek(position: number): void {
-    const { doing, session } = this;
+    const { page, session } = this;
     const destination = Math.max(this.earliest, Math.min(position, session.length));
-    if ('game' in doing) this.become({ ...doing, destination });
-    else if (doing.screen === 'over' && destination !== session.position)
-      // It has had its score, so the game that goes on from here sets none.
-      this.become({
-        ...paused(flight(null), doing.tools, destination),
-        isInspecting: doing.isInspecting,
+    if ('game' in page) this.setPage({ ...page, destination });
+    else if (page.screen === 'over' && destination !== session.position)
+      // This game has already ended once, so it cannot set another high score.
+      this.setPage({
+        ...paused(liveGame(null), page.tools, destination),
+        isInspecting: page.isInspecting,
       });
   }
 
-  use(tools: Partial<Tools>): void {
-    const { doing } = this;
-    if ('tools' in doing) this.become({ ...doing, tools: { ...doing.tools, ...tools } });
+  setTools(tools: Partial<Tools>): void {
+    const { page } = this;
+    if ('tools' in page) this.setPage({ ...page, tools: { ...page.tools, ...tools } });
   }
 
   inspect(isInspecting: boolean): void {
     if (isInspecting) this.pause();
-    const { doing } = this;
-    if ('isInspecting' in doing) this.become({ ...doing, isInspecting });
+    const { page } = this;
+    if ('isInspecting' in page) this.setPage({ ...page, isInspecting });
   }
 
-  /** Call it once for each frame of the display. */
+  /** Runs the ticks that are due at the time `now`. Call it once in each animation frame. */
   advance(now: number): void {
     this.pausingOnError(() => this.runClock(now));
   }
 
   private get game(): Game | null {
-    return 'game' in this.doing ? this.doing.game : null;
+    return 'game' in this.page ? this.page.game : null;
   }
 
   private get isRunning(): boolean {
-    const { doing } = this;
-    return doing.screen === 'playing' || (doing.screen === 'title' && !doing.isStuck);
+    const { page } = this;
+    return page.screen === 'playing' || (page.screen === 'title' && !page.hasFailed);
   }
 
-  /** Every change of state comes through here, so the builds that run are those that it shows. */
-  private become(doing: Doing): void {
-    this.doing = doing;
-    const { frame, runners } = this.session;
-    // A game that hovers about the limit must not start and stop a build at every tick.
-    const isSmall = frame.population <= FEW * runners.size;
+  /**
+   * Changes the page's state. It also starts the second build if a tool needs it, and stops that
+   * build otherwise.
+   */
+  private setPage(page: PageState): void {
+    this.page = page;
+    const { frame, runningBuilds } = this.session;
+    // The limit doubles while both builds run. Otherwise, a game whose size stays near the limit
+    // would start and stop the second build again and again.
+    const isSmall = frame.population <= MAX_ENTITIES_FOR_BOTH * runningBuilds.size;
     this.session.runBoth(this.inspecting || this.tools.sideBySide || (this.tools.xRay && isSmall));
   }
 
-  private watch(replay: Replay, fairTo: number | null): void {
-    this.begin(Recording.of(replay), playing({ kind: 'playback', replay, fairTo }, this.tools));
+  private watch(replay: Replay, rankedUpTo: number | null): void {
+    this.begin(Recording.of(replay), playing({ kind: 'playback', replay, rankedUpTo }, this.tools));
   }
 
-  /** `end` is the State at the end of the recording, to carry on from there. */
-  private begin(recording: Recording, doing: Doing, end?: State): void {
-    // This comes first, so that if it throws, the running game is as it was.
+  /**
+   * Replaces the current game. If `end` is given, the game continues from the end of the recording,
+   * and `end` is the State at that point.
+   */
+  private begin(recording: Recording, page: PageState, end?: State): void {
+    // Create the session first, so that the current game is unchanged if this throws an error.
     const session = new Session(recording, this.session.build, end);
-    this.tell('leave');
+    this.emit('beforeReplace');
     this.session = session;
-    this.become(doing);
+    this.setPage(page);
     this.controls.forgetTaps();
     this.clock.stop();
-    this.tell('cut');
+    this.emit('discontinuity');
   }
 
   private pausingOnError(work: () => void): void {
     try {
       work();
     } catch (error) {
-      if (this.doing.screen === 'title') this.become({ ...this.doing, isStuck: true });
+      if (this.page.screen === 'title') this.setPage({ ...this.page, hasFailed: true });
       this.stopSeeking();
       this.controls.releaseAll();
       this.pause();
-      this.onFault(error);
+      this.onTickError(error);
     }
   }
 
@@ -244,29 +287,29 @@ export class App {
     if (destination === null) return;
     session.seek(destination, frameBudget());
     if (session.position === destination) this.stopSeeking();
-    this.tell('cut');
+    this.emit('discontinuity');
   }
 
   private stopSeeking(): void {
-    if ('game' in this.doing) this.become({ ...this.doing, destination: null });
+    if ('game' in this.page) this.setPage({ ...this.page, destination: null });
   }
 
   private tick(): void {
-    const { doing, session } = this;
+    const { page, session } = this;
     const input = this.controls.take();
-    if (!('game' in doing)) {
+    if (!('game' in page)) {
       session.play(autopilot(session.frame));
-    } else if (doing.game.kind === 'flight') {
-      const game = flownFrom(doing.game, session.frame.tick);
+    } else if (page.game.kind === 'live') {
+      const game = afterTick(page.game, session.frame.tick);
       session.play(game.pilot === 'player' ? input : autopilot(session.frame));
-      this.become({ ...doing, game });
+      this.setPage({ ...page, game });
     } else if (session.position < session.length) {
-      session.follow();
+      session.playRecordedTick();
     } else {
       this.pause();
       return;
     }
-    this.tell('tick');
+    this.emit('tick');
     if (session.ticksWithNoLives >= TICKS_TO_GAME_OVER) this.end();
   }
 
@@ -275,19 +318,22 @@ export class App {
       this.showTitle();
     } else {
       const { tools, inspecting, ranked } = this;
-      this.become({ screen: 'over', tools, isInspecting: inspecting, wasRanked: ranked });
-      this.tell('over');
+      this.setPage({ screen: 'over', tools, isInspecting: inspecting, wasRanked: ranked });
+      this.emit('gameOver');
     }
   }
 
-  /** Playing a swarm on from a snapshot is slow, so it goes back a whole snapshot at a time. */
+  /**
+   * Moves the rewind back by one tick. A swarm only stops at ticks that have a snapshot, because
+   * reaching any other tick means simulating from a snapshot, which is slow.
+   */
   private rewind(): void {
     const stride = this.session.frame.mode === 'swarm' ? SNAPSHOT_INTERVAL.swarm : 1;
     this.rewoundTo = Math.max(this.earliest, (this.rewoundTo ?? this.session.position) - 1);
     this.seek(this.rewoundTo - (this.rewoundTo % stride));
   }
 
-  private tell(happening: Happening): void {
-    for (const [wanted, listener] of this.listeners) if (wanted === happening) listener();
+  private emit(event: AppEvent): void {
+    for (const [wanted, listener] of this.listeners) if (wanted === event) listener();
   }
 }

@@ -1,28 +1,34 @@
-/** Whether the two builds agree, found by hashing both. */
+/** Checks that the two builds match by comparing their hashes, and describes the result. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { Divergence } from '../../lockstep.ts';
 import type { Session } from './session.ts';
 
-/** Comparing a swarm is slow, so it gets a tenth of the time at most. A classic game gets every frame. */
-const REST_FACTOR = 9;
-/** With this many entities it holds up the page, so it says so a frame before. */
-const SLOW_FROM = 50_000;
+/**
+ * After each comparison, wait this many times as long as the comparison took. Hashing a swarm is
+ * slow, and the wait limits it to a tenth of the page's time.
+ */
+const WAIT_FACTOR = 9;
+/**
+ * With this many entities, a comparison freezes the page for a moment. A message is shown one frame
+ * earlier to explain the delay.
+ */
+const SLOW_ENTITIES = 50_000;
 const COMPARING = 'Comparing the builds…';
 
-export class Agreement {
+export class HashComparison {
   agrees = true;
   text = '';
   private position = -1;
-  private restUntil = 0;
+  private waitUntil = 0;
 
   reset(): void {
-    Object.assign(this, new Agreement());
+    Object.assign(this, new HashComparison());
   }
 
   check(session: Session): void {
     const started = performance.now();
-    if (!this.agrees || session.position === this.position || started < this.restUntil) return;
-    if (session.frame.population >= SLOW_FROM && this.text !== COMPARING) {
+    if (!this.agrees || session.position === this.position || started < this.waitUntil) return;
+    if (session.frame.population >= SLOW_ENTITIES && this.text !== COMPARING) {
       this.text = COMPARING;
       return;
     }
@@ -36,6 +42,6 @@ export class Agreement {
       this.text = error.message;
     }
     const now = performance.now();
-    this.restUntil = now + (now - started) * REST_FACTOR;
+    this.waitUntil = now + (now - started) * WAIT_FACTOR;
   }
 }

@@ -1,64 +1,76 @@
-/** The snapshots that rewind goes back to. The ticks between two of them are played again. */
+/**
+ * Stores the snapshots that Rewind restores. To reach a tick between two snapshots, the game
+ * restores the earlier snapshot and replays the recorded input.
+ */
 import type { Mode } from '../../../shared/state.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import type { BuildName } from '../../builds.ts';
 
+/** The most memory that the snapshots may use together. */
 export const HISTORY_BYTES = 96 * 2 ** 20;
-const LONGEST = 60 * TICKS_PER_SECOND;
-/** Ticks between snapshots. */
+const HISTORY_TICKS = 60 * TICKS_PER_SECOND;
+/** The number of ticks between two snapshots, in each mode. */
 export const SNAPSHOT_INTERVAL: Readonly<Record<Mode, number>> = { classic: 10, swarm: 30 };
 
-/** A page cannot weigh its objects, so these are the benchmark's figures, rounded up. */
+/**
+ * Estimates the size of one snapshot. A page cannot measure the size of its objects, so the formula
+ * uses the benchmark's measurements, rounded up.
+ */
 export function snapshotBytes(entities: number): number {
   return 8000 + 260 * entities;
 }
 
-/** From each build that was running at the time, with how long it took. */
+/** The snapshots of one tick: one from each build that was running at that tick. */
 export type Snapshots = ReadonlyMap<BuildName, { snapshot: unknown; milliseconds: number }>;
 
-export interface Moment {
+export interface HistoryEntry {
   readonly position: number;
   readonly bytes: number;
   readonly snapshots: Snapshots;
 }
 
 export class History {
-  readonly moments: Moment[] = [];
+  readonly entries: HistoryEntry[] = [];
   private bytes = 0;
   private spares: Snapshots | undefined;
 
+  /** The position of the oldest snapshot. */
   get earliest(): number | undefined {
-    return this.moments[0]?.position;
+    return this.entries[0]?.position;
   }
 
-  /** The last moment at or before a position. */
-  before(position: number): Moment | undefined {
-    return this.moments.findLast((moment) => moment.position <= position);
+  /** Returns the latest entry at or before `position`. */
+  before(position: number): HistoryEntry | undefined {
+    return this.entries.findLast((entry) => entry.position <= position);
   }
 
   /**
-   * Keeps a moment if it is the newest and can fit, forgetting the oldest to make room. `take` is
-   * handed the snapshots of one that was forgotten, to reuse their memory.
+   * Adds an entry, and discards the oldest entries to make room. It adds nothing if `position` is
+   * not after the latest entry, or if the entry alone exceeds the memory limit. `take` creates the
+   * snapshots. It receives the snapshots of a discarded entry, so that it can reuse their memory.
    */
   keep(position: number, bytes: number, take: (spares?: Snapshots) => Snapshots): void {
-    if (position <= (this.moments.at(-1)?.position ?? -1)) return;
+    if (position <= (this.entries.at(-1)?.position ?? -1)) return;
     const isFull = (): boolean => this.bytes + bytes > HISTORY_BYTES;
-    while (this.moments.length > 0 && (isFull() || this.moments[0].position < position - LONGEST)) {
-      this.forget(this.moments.shift());
+    while (
+      this.entries.length > 0 &&
+      (isFull() || this.entries[0].position < position - HISTORY_TICKS)
+    ) {
+      this.forget(this.entries.shift());
     }
     const { spares } = this;
     this.spares = undefined;
     if (isFull()) return;
-    this.moments.push({ position, bytes, snapshots: take(spares) });
+    this.entries.push({ position, bytes, snapshots: take(spares) });
     this.bytes += bytes;
   }
 
   forgetAfter(position: number): void {
-    while ((this.moments.at(-1)?.position ?? -1) > position) this.forget(this.moments.pop());
+    while ((this.entries.at(-1)?.position ?? -1) > position) this.forget(this.entries.pop());
   }
 
-  private forget(moment: Moment | undefined): void {
-    this.bytes -= moment?.bytes ?? 0;
-    this.spares = moment?.snapshots;
+  private forget(entry: HistoryEntry | undefined): void {
+    this.bytes -= entry?.bytes ?? 0;
+    this.spares = entry?.snapshots;
   }
 }

@@ -1,27 +1,33 @@
-/** What the page is doing. Each screen holds only what makes sense on it. */
+/**
+ * The states of the play page, as a union with one type for each screen. Each type has only the
+ * fields that make sense on its screen, so an impossible combination does not compile.
+ */
 import type { Replay } from '../../../shared/formats/replay.ts';
 
 export type Pilot = 'player' | 'autopilot';
 
 /**
- * The tick up to which the player flew a new game, unaided and without going back. It is null once
- * a tick has been played in any other way, and for a game from a file, which may have been edited.
+ * Decides whether a game can set a high score. It is the last tick that the player reached in a new
+ * game without the autopilot and without rewinding. It is null for any other game, including a game
+ * from a file, because a file can be edited.
  */
-type FairTo = number | null;
+type RankedUpTo = number | null;
 
-export interface Flight {
-  readonly kind: 'flight';
+/** A game in which the player or the autopilot is flying the ship. */
+export interface LiveGame {
+  readonly kind: 'live';
   readonly pilot: Pilot;
-  readonly fairTo: FairTo;
+  readonly rankedUpTo: RankedUpTo;
 }
 
+/** A replay that the player is watching. */
 export interface Playback {
   readonly kind: 'playback';
   readonly replay: Replay;
-  readonly fairTo: FairTo;
+  readonly rankedUpTo: RankedUpTo;
 }
 
-export type Game = Flight | Playback;
+export type Game = LiveGame | Playback;
 
 export interface Tools {
   readonly sideBySide: boolean;
@@ -30,15 +36,18 @@ export interface Tools {
 
 interface Title {
   readonly screen: 'title';
-  /** The demonstration has failed, and the title has no pause. */
-  readonly isStuck: boolean;
+  /**
+   * True if the demo game threw an error. The title screen cannot be paused, so this flag stops the
+   * demo.
+   */
+  readonly hasFailed: boolean;
 }
 
 interface Playing {
   readonly screen: 'playing';
   readonly game: Game;
   readonly tools: Tools;
-  /** Where a seek is heading. A long one takes several frames. */
+  /** The position that a seek is moving to, or null. A long seek takes several frames. */
   readonly destination: number | null;
 }
 
@@ -54,9 +63,9 @@ interface Over {
   readonly wasRanked: boolean;
 }
 
-export type Doing = Title | Playing | Paused | Over;
+export type PageState = Title | Playing | Paused | Over;
 
-export const TITLE: Title = { screen: 'title', isStuck: false };
+export const TITLE: Title = { screen: 'title', hasFailed: false };
 export const NO_TOOLS: Tools = { sideBySide: false, xRay: false };
 
 export function playing(game: Game, tools: Tools, destination: number | null = null): Playing {
@@ -67,16 +76,16 @@ export function paused(game: Game, tools: Tools, destination: number | null = nu
   return { screen: 'paused', game, tools, destination, isInspecting: false };
 }
 
-export function flight(fairTo: FairTo, pilot: Pilot = 'player'): Flight {
-  return { kind: 'flight', pilot, fairTo };
+export function liveGame(rankedUpTo: RankedUpTo, pilot: Pilot = 'player'): LiveGame {
+  return { kind: 'live', pilot, rankedUpTo };
 }
 
-/** Whether a game, as it stands at this tick, may set a high score. */
+/** Returns true if the game can set a high score when it is at `tick`. */
 export function isRanked(game: Game, tick: number): boolean {
-  return game.fairTo === tick;
+  return game.rankedUpTo === tick;
 }
 
-/** The flight, once its pilot has played on from this tick. */
-export function flownFrom(game: Flight, tick: number): Flight {
-  return flight(isRanked(game, tick) && game.pilot === 'player' ? tick + 1 : null, game.pilot);
+/** Returns the game as it is after one more tick has been played from `tick`. */
+export function afterTick(game: LiveGame, tick: number): LiveGame {
+  return liveGame(isRanked(game, tick) && game.pilot === 'player' ? tick + 1 : null, game.pilot);
 }

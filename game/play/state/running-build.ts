@@ -1,4 +1,4 @@
-/** One build at work on the game, with a way to look at its real world. */
+/** Starts a build in a way that also exposes its world, which X-ray and the inspector read. */
 import { loadChecked } from '../../../ecs/save.ts';
 import { simulationOf } from '../../../ecs/simulation.ts';
 import type { World as EcsWorld } from '../../../ecs/world.ts';
@@ -14,21 +14,25 @@ interface Worlds {
   readonly ecs: EcsWorld;
 }
 
-export interface Runner<Build extends BuildName = BuildName> {
+export interface RunningBuild<Build extends BuildName = BuildName> {
   readonly sim: Simulation;
   readonly frame: Frame;
-  /** Only for reading. */
+  /** Returns the build's own world object. Do not modify it. */
   world(): Worlds[Build];
 }
 
-/** Each trusts its State, and leaves the frame empty. */
-export const RUNNERS: { readonly [Build in BuildName]: (state: State) => Runner<Build> } = {
-  records(state) {
-    const sim = createSimulation(state);
-    return { sim, frame: createFrame(), world: () => sim.snapshot() };
-  },
-  ecs(state) {
-    const world = loadChecked(state);
-    return { sim: simulationOf(world), frame: createFrame(), world: () => world };
-  },
-};
+/**
+ * For each build, a function that starts it from a State. The State must already be valid, because
+ * it is not checked here. The Frame is empty until the caller draws into it.
+ */
+export const START_BUILD: { readonly [Build in BuildName]: (state: State) => RunningBuild<Build> } =
+  {
+    records(state) {
+      const sim = createSimulation(state);
+      return { sim, frame: createFrame(), world: () => sim.snapshot() };
+    },
+    ecs(state) {
+      const world = loadChecked(state);
+      return { sim: simulationOf(world), frame: createFrame(), world: () => world };
+    },
+  };

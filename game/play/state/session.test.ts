@@ -9,7 +9,7 @@ import { Clock } from '../../site/clock.ts';
 import { HISTORY_BYTES, History, snapshotBytes } from './history.ts';
 import { Session } from './session.ts';
 
-test('any mix of play, swap, side by side and rewind leaves a replay that verifies', () => {
+test('the replay is valid after any sequence of playing, switching builds, running both and seeking', () => {
   const actions = fc.array(
     fc.tuple(fc.constantFrom('play', 'play', 'swap', 'both', 'seek'), fc.nat(200)),
     { size: 'max', maxLength: 25 },
@@ -25,14 +25,14 @@ test('any mix of play, swap, side by side and rewind leaves a replay that verifi
         if (action === 'seek') session.seek(Math.floor((session.length * amount) / 200));
       }
       const { hash } = verifyGame({ replay: session.toReplay() }, 0);
-      for (const { sim } of session.runners.values()) expect(sim.hash()).toBe(hash);
+      for (const { sim } of session.runningBuilds.values()) expect(sim.hash()).toBe(hash);
       expect(session.mismatch).toBeNull();
     }),
     { numRuns: 20 },
   );
 });
 
-test('frames that hold only what is shown do not change how the autopilot flies', () => {
+test('the autopilot flies the same way when Frames hold only the visible entities', () => {
   const options = { mode: 'swarm', entities: 1000 };
   const [whole, partial] = ['records', 'ecs'].map(
     (build) => new Session(new Recording({ options }), build),
@@ -40,7 +40,7 @@ test('frames that hold only what is shown do not change how the autopilot flies'
   let ticksInPart = 0;
   for (let tick = 0; tick < 300; tick++) {
     const { ship, x, y } = partial.frame;
-    if (ship) partial.cover({ x: x[ship.row] - 50, y: y[ship.row] - 50, width: 100, height: 100 });
+    if (ship) partial.setVisibleArea({ x: x[ship.row] - 50, y: y[ship.row] - 50, width: 100, height: 100 });
     for (const session of [whole, partial]) {
       if (tick === 250) session.seek(100);
       session.play(tick % 200 === 0 ? { hyperspace: true } : autopilot(session.frame));
@@ -49,20 +49,20 @@ test('frames that hold only what is shown do not change how the autopilot flies'
     if (partial.frame.count < 200) ticksInPart++;
   }
   expect(ticksInPart).toBeGreaterThan(290);
-  partial.cover();
+  partial.setVisibleArea();
   expect([partial.frame.count, partial.sim.hash()]).toEqual([whole.frame.count, whole.sim.hash()]);
 });
 
-test('a swap that would change the game is refused', () => {
+test('switching builds is refused if their hashes differ', () => {
   const session = new Session(new Recording({ options: {} }), 'records');
   const state = session.sim.save();
   session.sim.save = () => ({ ...state, score: 5 });
   expect(() => session.swap()).toThrow('records and ecs differ');
-  expect([...session.runners.keys(), session.build]).toEqual(['records', 'records']);
+  expect([...session.runningBuilds.keys(), session.build]).toEqual(['records', 'records']);
 });
 
 test.each(['records', 'ecs'])(
-  'a tick that throws in %s loses nothing, not even a rewound future',
+  'a tick that throws in %s keeps the game and the ticks that were recorded after it',
   (build) => {
     const input = { thrust: true, fire: true, left: true };
     const session = new Session(new Recording({ options: { seed: 3 } }), build);
@@ -72,21 +72,21 @@ test.each(['records', 'ecs'])(
     session.seek(37);
     const before = session.toReplay();
 
-    // The build's tick runs to its end and then throws, so its world has surely changed.
-    const { sim } = session.runner(build);
+    // Throw the error after the tick has finished, so that the world has certainly been modified.
+    const { sim } = session.runningBuild(build);
     const step = sim.step.bind(sim);
     sim.step = (given) => {
       step(given);
-      throw new Error('spoilt');
+      throw new Error('test error');
     };
-    expect(() => session.play({})).toThrow('spoilt');
+    expect(() => session.play({})).toThrow('test error');
     expect([session.toReplay(), session.length]).toEqual([before, 60]);
     session.seek(60);
-    for (const runner of session.runners.values()) expect(runner.sim.hash()).toBe(end);
+    for (const running of session.runningBuilds.values()) expect(running.sim.hash()).toBe(end);
   },
 );
 
-test('a game that outlasts the longest replay goes on in a new one', () => {
+test('a game that reaches the maximum replay length continues in a new recording', () => {
   const longest = LIMITS.replayTicks;
   LIMITS.replayTicks = 50;
   const session = new Session(new Recording({ options: {} }), 'ecs');
@@ -100,14 +100,14 @@ test.each([
   [40, 3600],
   [10_000, 1110],
   [100_000, 60],
-])('with %d entities, history reaches back %d ticks', (entities, ticks) => {
+])('with %d entities, the history keeps the last %d ticks', (entities, ticks) => {
   const history = new History();
   for (let position = 0; position <= 9000; position += 30)
     history.keep(position, snapshotBytes(entities), () => new Map());
   expect(9000 - history.earliest).toBe(ticks);
 });
 
-test('history hands over each forgotten snapshot once, and none that it still holds', () => {
+test('the history offers each discarded snapshot for reuse once, and never a snapshot that it still holds', () => {
   const history = new History();
   const spares = [];
   const keep = (position) =>
@@ -121,7 +121,7 @@ test('history hands over each forgotten snapshot once, and none that it still ho
   expect(spares).toEqual([undefined, undefined, undefined, 1, 2, 4, undefined]);
 });
 
-test('rewinding is exact after the history has begun to recycle', () => {
+test('rewinding is exact after the history has started to reuse the memory of old snapshots', () => {
   const session = new Session(new Recording({ options: {} }), 'ecs');
   const hashes = [];
   for (let tick = 1; tick <= 4000; tick++) {
@@ -135,13 +135,13 @@ test('rewinding is exact after the history has begun to recycle', () => {
   }
 });
 
-test('a snapshot over the whole budget is never taken', () => {
+test('a snapshot that is larger than the memory limit is not taken', () => {
   const history = new History();
   history.keep(0, HISTORY_BYTES + 1, () => expect.unreachable());
   expect(history.earliest).toBeUndefined();
 });
 
-test('when ticks cannot keep up, each frame runs one, and no debt builds up', () => {
+test('when ticks are too slow, each frame runs one tick, and the missed ticks are not run later', () => {
   const clock = new Clock();
   let ticks = 0;
   for (let frame = 0; frame <= 10; frame++)

@@ -1,4 +1,7 @@
-/** One game: the builds that run it, its recording and its history. It knows nothing of the page. */
+/**
+ * A Session is one game: the builds that run it, the recording of its input, and its snapshots for
+ * Rewind. It does not depend on the page.
+ */
 import type { Replay } from '../../../shared/formats/replay.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import type { Input } from '../../../shared/input.ts';
@@ -13,34 +16,38 @@ import { Recording } from '../../replay/recording.ts';
 import { drawNear } from '../../site/cull-frame.ts';
 import {
   History,
-  type Moment,
+  type HistoryEntry,
   SNAPSHOT_INTERVAL,
   type Snapshots,
   snapshotBytes,
 } from './history.ts';
-import { RUNNERS, type Runner } from './running-build.ts';
+import { type RunningBuild, START_BUILD } from './running-build.ts';
 
-/** A camera asks for a margin, so a frame need not be drawn again for this much more. */
-const LEEWAY = 60;
+/**
+ * The camera's view includes a margin. So a Frame only has to be filled again when the view grows
+ * by more than this many field units.
+ */
+const VIEW_MARGIN = 60;
 
 export class Session {
-  /** The build whose game counts. The other may run beside it. */
+  /** The active build. The other build can run beside it, for comparison. */
   build: BuildName;
-  readonly runners = new Map<BuildName, Runner>();
-  /** Ticks since the start of the recording. */
+  readonly runningBuilds = new Map<BuildName, RunningBuild>();
+  /** The number of ticks since the start of the recording. */
   position = 0;
-  /** The first tick at which a playback's hash was not the recorded one. */
+  /** The first tick at which a replay's hash differed from the recorded hash, or null. */
   mismatch: number | null = null;
-  /** How many new ticks have been played, with no break, since the last ship was lost. */
+  /** The number of ticks played since the last ship was lost. A seek resets it to 0. */
   ticksWithNoLives = 0;
   private recording: Recording;
   private history = new History();
-  /** The part of the field that is shown, or nothing if that is all of it. */
-  private shown?: View;
+  /** The part of the field that is on screen, or undefined if the whole field is. */
+  private visibleArea?: View;
 
   /**
-   * Begins at the start of the recording, or at its end if given the State there. It checks no
-   * State: the readers of files, links and storage have done that.
+   * Starts at the beginning of the recording. If `end` is given, it starts at the end of the
+   * recording, and `end` is the State at that point. States are not validated here, because the
+   * code that reads files, links and storage has already done that.
    */
   constructor(recording: Recording, build: BuildName, end?: State) {
     this.recording = recording;
@@ -48,69 +55,78 @@ export class Session {
     this.position = end ? recording.length : 0;
     this.run(build, end ?? recording.startState());
     this.checkHash();
-    this.remember();
+    this.takeSnapshots();
   }
 
   get sim(): Simulation {
-    return this.runner(this.build).sim;
+    return this.runningBuild(this.build).sim;
   }
 
   get frame(): Frame {
-    return this.runner(this.build).frame;
+    return this.runningBuild(this.build).frame;
   }
 
   get length(): number {
     return this.recording.length;
   }
 
-  /** How far back the snapshots reach. */
+  /** The earliest position that can be restored from a snapshot. */
   get earliest(): number {
     return Math.min(this.history.earliest ?? this.position, this.position);
   }
 
-  get moments(): readonly Moment[] {
-    return this.history.moments;
+  get historyEntries(): readonly HistoryEntry[] {
+    return this.history.entries;
   }
 
-  runner<Build extends BuildName>(build: Build): Runner<Build> {
-    const runner = this.runners.get(build);
-    if (!runner) throw new Error(`${build} is not running`);
-    return runner as Runner<Build>;
+  runningBuild<Build extends BuildName>(build: Build): RunningBuild<Build> {
+    const running = this.runningBuilds.get(build);
+    if (!running) throw new Error(`The ${build} build is not running.`);
+    return running as RunningBuild<Build>;
   }
 
-  /** Plays a new tick. After a rewind, this is what drops the old future. */
+  /**
+   * Plays and records a new tick. After a rewind, this discards the ticks that were recorded beyond
+   * the current position.
+   */
   play(input: Input): void {
-    if (this.position >= LIMITS.replayTicks) this.recordAfresh();
+    if (this.position >= LIMITS.replayTicks) this.startNewRecording();
     this.step(input);
     this.history.forgetAfter(this.position);
     this.recording.record(this.position, input);
-    this.arrive();
+    this.advancePosition();
     if (this.frame.lives === 0) this.ticksWithNoLives++;
     this.recording.checkpoint(this.frame.population, () => this.sim.hash());
   }
 
-  /** Plays the next recorded tick. */
-  follow(): void {
+  /** Plays the next tick with the input that was recorded for it. */
+  playRecordedTick(): void {
     this.step(this.recording.inputAt(this.position));
-    this.arrive();
+    this.advancePosition();
     this.checkHash();
   }
 
-  /** Heads for a recorded position. If time runs out on the way, call it again. */
+  /**
+   * Moves to a position in the recording. It stops early when `hasTime` returns false, so call it
+   * again until `position` equals `target`.
+   */
   seek(target: number, hasTime: () => boolean = () => true): void {
     if (target !== this.position) this.ticksWithNoLives = 0;
-    const moment = this.history.before(target);
-    if (moment && (target < this.position || moment.position > this.position)) this.restore(moment);
+    const entry = this.history.before(target);
+    if (entry && (target < this.position || entry.position > this.position)) this.restore(entry);
     if (target < this.position) this.restart();
     while (this.position < target) {
-      this.follow();
+      this.playRecordedTick();
       if (!hasTime()) return;
     }
   }
 
-  /** If the game would not have the same hash in the other build, this throws and swaps nothing. */
+  /**
+   * Makes the other build the active one. If the two builds have different hashes, it throws an
+   * error and the active build does not change.
+   */
   swap(): void {
-    const both = this.runners.size === 2;
+    const both = this.runningBuilds.size === 2;
     this.runBoth(true);
     try {
       this.agreedHash();
@@ -121,47 +137,58 @@ export class Session {
   }
 
   agreedHash(): string {
-    return agreedHash(this.runner('records').sim, this.runner('ecs').sim);
+    return agreedHash(this.runningBuild('records').sim, this.runningBuild('ecs').sim);
   }
 
-  /** Starts or stops the other build. State is how a game gets from one to the other. */
+  /**
+   * Starts or stops the build that is not active. It starts from a saved State of the active build.
+   */
   runBoth(both: boolean): void {
     const other = otherBuild(this.build);
-    if (!both) this.runners.delete(other);
-    else if (!this.runners.has(other)) this.run(other, this.sim.save());
+    if (!both) this.runningBuilds.delete(other);
+    else if (!this.runningBuilds.has(other)) this.run(other, this.sim.save());
   }
 
-  /** From now on, frames need only this part of the field, and the ship's surroundings. */
-  cover(shown?: View): void {
-    const old = this.shown;
-    this.shown = shown;
+  /**
+   * Sets the part of the field that is on screen. Frames then hold only the entities in that part
+   * and near the ship, which is faster in a large swarm. With no argument, Frames hold every
+   * entity.
+   */
+  setVisibleArea(visibleArea?: View): void {
+    const old = this.visibleArea;
+    this.visibleArea = visibleArea;
     const hasGrown =
-      old && (!shown || Math.max(shown.width - old.width, shown.height - old.height) > LEEWAY);
-    if (hasGrown) for (const runner of this.runners.values()) this.draw(runner);
+      old &&
+      (!visibleArea ||
+        Math.max(visibleArea.width - old.width, visibleArea.height - old.height) > VIEW_MARGIN);
+    if (hasGrown) for (const running of this.runningBuilds.values()) this.draw(running);
   }
 
-  /** The game as far as it has come. */
+  /** Returns a replay of the game up to the current position. */
   toReplay(): Replay {
     return this.recording.toReplay(this.position, this.sim.hash());
   }
 
   private run(build: BuildName, state: State): void {
-    const runner = RUNNERS[build](state);
-    this.draw(runner);
-    this.runners.set(build, runner);
+    const running = START_BUILD[build](state);
+    this.draw(running);
+    this.runningBuilds.set(build, running);
   }
 
-  private draw({ sim, frame }: Runner): void {
-    if (this.shown) drawNear(sim, frame, this.shown);
+  private draw({ sim, frame }: RunningBuild): void {
+    if (this.visibleArea) drawNear(sim, frame, this.visibleArea);
     else sim.draw(frame);
   }
 
-  /** A tick that throws has not happened: it is not recorded, and the game is as it was. */
+  /**
+   * Runs one tick in each running build. If the tick throws an error, the game is restored to its
+   * state before the tick.
+   */
   private step(input: Input): void {
     try {
-      for (const runner of this.runners.values()) {
-        runner.sim.step(input);
-        this.draw(runner);
+      for (const running of this.runningBuilds.values()) {
+        running.sim.step(input);
+        this.draw(running);
       }
     } catch (error) {
       this.rebuild();
@@ -169,22 +196,25 @@ export class Session {
     }
   }
 
-  /** A throw leaves an ecs world half stepped, so new builds play up to this position again. */
+  /**
+   * Recovers from a failed tick. An error can leave the ECS world partly updated, so this creates
+   * new builds, restores a snapshot, and replays up to the current position.
+   */
   private rebuild(): void {
     const { position } = this;
-    const moment = this.history.before(position);
-    if (moment) {
-      for (const build of this.runners.keys()) this.run(build, newGame());
-      this.restore(moment);
+    const entry = this.history.before(position);
+    if (entry) {
+      for (const build of this.runningBuilds.keys()) this.run(build, newGame());
+      this.restore(entry);
     } else {
       this.restart();
     }
     this.seek(position);
   }
 
-  private arrive(): void {
+  private advancePosition(): void {
     this.position++;
-    if (this.position % SNAPSHOT_INTERVAL[this.frame.mode] === 0) this.remember();
+    if (this.position % SNAPSHOT_INTERVAL[this.frame.mode] === 0) this.takeSnapshots();
   }
 
   private checkHash(): void {
@@ -192,11 +222,11 @@ export class Session {
     if (expected !== undefined && expected !== this.sim.hash()) this.mismatch ??= this.frame.tick;
   }
 
-  private remember(): void {
-    const bytes = this.runners.size * snapshotBytes(this.frame.population);
+  private takeSnapshots(): void {
+    const bytes = this.runningBuilds.size * snapshotBytes(this.frame.population);
     const take = (spares?: Snapshots): Snapshots =>
       new Map(
-        [...this.runners].map(([build, { sim }]) => {
+        [...this.runningBuilds].map(([build, { sim }]) => {
           const started = performance.now();
           const snapshot = sim.snapshot(spares?.get(build)?.snapshot);
           return [build, { snapshot, milliseconds: performance.now() - started }];
@@ -205,16 +235,17 @@ export class Session {
     this.history.keep(this.position, bytes, take);
   }
 
-  private restore({ position, snapshots }: Moment): void {
-    for (const [build, runner] of this.runners) {
+  private restore({ position, snapshots }: HistoryEntry): void {
+    for (const [build, running] of this.runningBuilds) {
       if (snapshots.has(build)) {
-        runner.sim.restore(snapshots.get(build)?.snapshot);
-        this.draw(runner);
+        running.sim.restore(snapshots.get(build)?.snapshot);
+        this.draw(running);
       } else {
-        // From before a swap: only the build that took a snapshot can read it.
-        const author = RUNNERS[otherBuild(build)](newGame()).sim;
-        author.restore(snapshots.get(otherBuild(build))?.snapshot);
-        this.run(build, author.save());
+        // This build was not running when the snapshot was taken. Only the other build can read
+        // that snapshot, so restore it there and transfer the game as a State.
+        const other = START_BUILD[otherBuild(build)](newGame()).sim;
+        other.restore(snapshots.get(otherBuild(build))?.snapshot);
+        this.run(build, other.save());
       }
     }
     this.position = position;
@@ -222,11 +253,12 @@ export class Session {
 
   private restart(): void {
     const state = this.recording.startState();
-    for (const build of this.runners.keys()) this.run(build, state);
+    for (const build of this.runningBuilds.keys()) this.run(build, state);
     this.beginHistory();
   }
 
-  private recordAfresh(): void {
+  /** Starts a new recording from the current state, because a replay has a maximum length. */
+  private startNewRecording(): void {
     this.recording = new Recording({ state: this.sim.save() });
     this.beginHistory();
   }
@@ -234,6 +266,6 @@ export class Session {
   private beginHistory(): void {
     this.position = 0;
     this.history = new History();
-    this.remember();
+    this.takeSnapshots();
   }
 }

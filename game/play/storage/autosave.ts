@@ -1,31 +1,37 @@
-/** Keeps the classic game in progress in storage, so that a reload carries on with it. */
+/** Stores the classic game in progress in localStorage, so that it continues after a reload. */
 import type { App } from '../state/app.ts';
 import type { Session } from '../state/session.ts';
 import type { Stored } from './stored-data.ts';
 
-const EVERY_TICKS = 600;
-/** A staged scene can be too large for storage, and too slow to write during play. */
-const MOST_ENTITIES = 2000;
+const AUTOSAVE_TICKS = 600;
+/**
+ * Larger games are not stored. A hand-edited save can be too big for localStorage, and too slow to
+ * write during play.
+ */
+const MAX_ENTITIES = 2000;
 
-export function keepGameInProgress(app: App, stored: Stored): void {
-  // A tab that has played nothing since its last write must not overwrite another tab's game.
+export function connectAutosave(app: App, stored: Stored): void {
+  // True if this tab has played since it last stored its game. A tab that has not must not
+  // overwrite a game that another tab has stored.
   let isUnsaved = false;
-  // Nor may a demonstration, which the autopilot began, even if a stray key takes it over.
-  const demonstrations = new WeakSet<Session>();
+  // Games that the autopilot started. Such a game never overwrites a stored game, because the
+  // player may have taken it over by pressing a key accidentally.
+  const autopilotGames = new WeakSet<Session>();
   const mayStore = new WeakMap<Session, boolean>();
 
-  function noteWhoFlies(): void {
+  /** Decides whether the current game may be stored, the first time that the player controls it. */
+  function decideWhetherToStore(): void {
     const { session } = app;
     if (app.screen === 'title' || mayStore.has(session)) return;
-    if (app.onAutopilot) demonstrations.add(session);
-    else if (session.frame.population <= MOST_ENTITIES)
-      mayStore.set(session, !demonstrations.has(session) || stored.resume.read() === null);
+    if (app.onAutopilot) autopilotGames.add(session);
+    else if (session.frame.population <= MAX_ENTITIES)
+      mayStore.set(session, !autopilotGames.has(session) || stored.resume.read() === null);
   }
 
   function store(): void {
     stored.flush();
     const { session, ranked } = app;
-    if (!isUnsaved || session.frame.population > MOST_ENTITIES) return;
+    if (!isUnsaved || session.frame.population > MAX_ENTITIES) return;
     isUnsaved = false;
     stored.resume.write({
       version: 1,
@@ -42,22 +48,22 @@ export function keepGameInProgress(app: App, stored: Stored): void {
   }
 
   app.on('tick', () => {
-    noteWhoFlies();
+    decideWhetherToStore();
     isUnsaved = isOwnClassicGame();
-    if (app.session.position % EVERY_TICKS === 0) store();
+    if (app.session.position % AUTOSAVE_TICKS === 0) store();
   });
-  app.on('cut', () => {
+  app.on('discontinuity', () => {
     const { position, length } = app.session;
     const isJustOpened = app.screen === 'paused' && length === 0;
-    if (app.screen === 'paused') noteWhoFlies();
+    if (app.screen === 'paused') decideWhetherToStore();
     isUnsaved = isOwnClassicGame() && (position < length || isJustOpened);
     if (isJustOpened) store();
   });
-  app.on('over', () => {
+  app.on('gameOver', () => {
     isUnsaved = false;
     if (isOwnClassicGame()) stored.resume.write(null);
   });
   app.on('pause', store);
-  app.on('leave', store);
+  app.on('beforeReplace', store);
   window.addEventListener('pagehide', store);
 }

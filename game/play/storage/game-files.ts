@@ -1,4 +1,4 @@
-/** Saves and replays, on their way into the page and out of it. */
+/** Downloads, shares and opens saves and replays. */
 import { clipped } from '../../../shared/formats/check.ts';
 import { type GameFile, readGameFile } from '../../../shared/formats/game-file.ts';
 import { checkFileSize, writeJson } from '../../../shared/formats/json.ts';
@@ -6,10 +6,13 @@ import { packLink, unpackLink } from '../../../shared/formats/link.ts';
 import { byId, download, setText } from '../../site/dom.ts';
 import { attempt, tell } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
-import { slowly } from '../view/busy-notice.ts';
+import { withBusyNotice } from '../view/busy-notice.ts';
 
 const LINK_PREFIX = '#replay=';
-/** In a save, at least. */
+/**
+ * The least space that one entity takes in a save. It is used to estimate a game's size from its
+ * file size.
+ */
 const BYTES_PER_ENTITY = 100;
 let openedLink: string | null = null;
 
@@ -22,7 +25,7 @@ export function downloadReplay({ replay, session }: App): void {
 }
 
 export function shareReplay({ replay, session }: App): Promise<void> {
-  return attempt('No link was made.', async () => {
+  return attempt('Could not create the link.', async () => {
     const field = byId<HTMLInputElement>('link');
     const packed = await packLink(replay ?? session.toReplay());
     field.value = `${location.origin}${location.pathname}${LINK_PREFIX}${packed}`;
@@ -31,7 +34,10 @@ export function shareReplay({ replay, session }: App): Promise<void> {
   });
 }
 
-/** Safari allows this only straight after a click, so the dialog has a button for it too. */
+/**
+ * Copies the replay link to the clipboard. Safari allows copying only directly after a click, so
+ * the dialog also has a Copy button that calls this function.
+ */
 async function copyLink(): Promise<void> {
   const field = byId<HTMLInputElement>('link');
   setText(byId('copied'), '');
@@ -40,12 +46,15 @@ async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(field.value);
   } catch {
-    // The older way also works on plain HTTP, where there is no `clipboard`.
+    // Fall back to the older API. It also works over plain HTTP, where `navigator.clipboard` does
+    // not exist.
     isCopied = document.execCommand('copy');
   }
   setText(
     byId('copied'),
-    isCopied ? 'Copied to the clipboard.' : 'Not copied. Press Copy, or copy the link by hand.',
+    isCopied
+      ? 'Copied to the clipboard.'
+      : 'The link was not copied. Press Copy, or select it and copy it yourself.',
   );
 }
 
@@ -63,18 +72,19 @@ export function listenForFiles(app: App): void {
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {
     const file = event.dataTransfer?.files[0];
-    // Left to the browser, a dropped link or text would take the page, and the game, away.
+    // By default, the browser navigates to a dropped file or link, which would close the game.
     if (file || !(event.target instanceof HTMLInputElement)) event.preventDefault();
     openFile(app, file);
   });
   window.addEventListener('hashchange', () => openLink(app));
-  // Once the visitor has left the replay, a reload should not bring it back.
+  // Remove the replay from the URL when the player leaves it, so that a reload does not open it
+  // again.
   function forgetLink(): void {
     if (app.replay || location.hash !== openedLink) return;
     openedLink = null;
     history.replaceState(null, '', location.pathname + location.search);
   }
-  app.on('cut', forgetLink);
+  app.on('discontinuity', forgetLink);
   app.on('tick', forgetLink);
   openLink(app);
 }
@@ -97,14 +107,17 @@ function openFile(app: App, file: File | undefined): void {
     const bytes = new Uint8Array(await file.arrayBuffer());
     await open(
       app,
-      await slowly(text, file.size / BYTES_PER_ENTITY, () => readGameFile(bytes)),
+      await withBusyNotice(text, file.size / BYTES_PER_ENTITY, () => readGameFile(bytes)),
       text,
     );
     tell(`Opened “${clipped(file.name)}”.`);
   });
 }
 
-/** A short replay can be of a huge swarm, so it is the game's size that counts, not the file's. */
+/**
+ * Opens a save or a replay, with a busy notice if the game is large. The size is taken from the
+ * game's start, because a small replay file can describe a huge swarm.
+ */
 async function open(app: App, file: GameFile, text: string): Promise<void> {
   const start = 'save' in file ? { state: file.save } : file.replay.start;
   const entities =
@@ -113,5 +126,5 @@ async function open(app: App, file: GameFile, text: string): Promise<void> {
       : start.options.mode === 'swarm'
         ? start.options.entities
         : 0;
-  await slowly(text, entities ?? 0, () => app.open(file));
+  await withBusyNotice(text, entities ?? 0, () => app.open(file));
 }

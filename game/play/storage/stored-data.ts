@@ -1,4 +1,7 @@
-/** What the page keeps in the browser: settings, high scores and the game in progress. */
+/**
+ * The data that the play page keeps in localStorage: settings, high scores and the game in
+ * progress.
+ */
 import * as v from 'valibot';
 import { check, exactly, integerIn, oneOf, version } from '../../../shared/formats/check.ts';
 import { checkReplay, type Replay } from '../../../shared/formats/replay.ts';
@@ -43,7 +46,8 @@ const resumeSchema = exactly({
 export type Settings = v.InferOutput<typeof settingsSchema>;
 export type Score = v.InferOutput<typeof scoreSchema>;
 
-export interface Resume {
+/** A game in progress, stored so that it can continue after a reload. */
+export interface StoredGame {
   readonly version: 1;
   /** Whether the game may still set a high score. */
   readonly ranked: boolean;
@@ -51,13 +55,13 @@ export interface Resume {
   readonly replay: Replay;
 }
 
-function checkResume(value: unknown): Resume {
+function checkResume(value: unknown): StoredGame {
   const resume = check(resumeSchema, value, 'Game in progress');
   return { ...resume, state: checkState(resume.state), replay: checkReplay(resume.replay) };
 }
 
 export class Stored {
-  readonly resume: StoredValue<Resume>;
+  readonly resume: StoredValue<StoredGame>;
   private readonly storedSettings: StoredValue<Settings>;
   private readonly storedScores: StoredValue<v.InferOutput<typeof scoresSchema>>;
 
@@ -81,17 +85,23 @@ export class Stored {
     return this.storedSettings.read() ?? DEFAULT_SETTINGS;
   }
 
-  change(changes: Partial<Settings>): void {
+  changeSettings(changes: Partial<Settings>): void {
     this.storedSettings.update((settings) => ({ ...(settings ?? DEFAULT_SETTINGS), ...changes }));
   }
 
-  /** Read afresh each time, since another tab may have added one. */
+  /**
+   * The high scores. They are read from storage each time, because another tab may have added a
+   * score.
+   */
   get scores(): Score[] {
     return this.storedScores.read()?.scores ?? [];
   }
 
-  /** Adds a score, or replaces the one with its id. Says whether it made the table. */
-  enter(score: Score): boolean {
+  /**
+   * Adds a score, or replaces the score that has the same id. Returns true if it is high enough to
+   * stay in the table.
+   */
+  addScore(score: Score): boolean {
     this.storedScores.update((table) => {
       const others = table?.scores.filter(({ id }) => id !== score.id) ?? [];
       const scores = [...others, score].sort((a, b) => b.score - a.score).slice(0, TABLE_LENGTH);
@@ -100,7 +110,7 @@ export class Stored {
     return this.scores.some(({ id }) => id === score.id);
   }
 
-  /** Tries again to write whatever storage has refused. */
+  /** Retries any writes that failed because storage was blocked or full. */
   flush(): void {
     for (const value of [this.resume, this.storedSettings, this.storedScores]) value.flush();
   }

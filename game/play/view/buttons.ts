@@ -1,48 +1,52 @@
-/** The page's buttons, menus and cards: what they do, and how they show the state of things. */
+/**
+ * Connects the page's buttons to their commands, and updates buttons and screens to match the App.
+ */
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';
 import type { Speaker } from '../../site/sound/speaker.ts';
 import type { Command, Commands } from '../commands.ts';
 import type { App } from '../state/app.ts';
 import type { Stored } from '../storage/stored-data.ts';
-import type { Setup } from './next-game.ts';
+import type { NextGame } from './next-game.ts';
 
+/** Adds the event listeners, and returns a function to call in each frame. */
 export function buttonRefresher(
   app: App,
   commands: Commands,
-  setup: Setup,
+  nextGame: NextGame,
   stored: Stored,
   speaker: Speaker,
 ): () => void {
   const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')];
   for (const button of buttons) {
     button.addEventListener('click', ({ detail: clicks }) => {
-      // Before any dialog opens, or closing it would hand the focus, and the space bar, back here.
+      // After a mouse click, remove the focus before the command can open a dialog. Otherwise,
+      // closing the dialog would focus this button again, and Space would press it.
       if (clicks > 0) button.blur();
       button.closest('dialog')?.close();
       commands[button.dataset.command as Command]();
     });
     if (button.dataset.command === 'fullScreen') show(button, document.fullscreenEnabled);
   }
-  // On the title, a tap anywhere but on a control starts the game.
-  byId('workbench').addEventListener('click', ({ target }) => {
+  // On the title screen, a click or tap anywhere outside a control starts the game.
+  byId('play-area').addEventListener('click', ({ target }) => {
     const isOnControl = target instanceof Element && target.closest('button, select, label, a');
-    if (app.screen === 'title' && !isOnControl) commands.fly();
+    if (app.screen === 'title' && !isOnControl) commands.takeControl();
   });
-  connectGameMenus(app, commands, setup);
+  connectGameMenus(app, commands, nextGame);
 
   const offerToContinue = (): void => {
     if (app.screen !== 'title') return;
     const isStored = stored.resume.read() !== null;
-    const isAtStake = isStored && setup.choice === 0;
+    const wouldReplace = isStored && nextGame.choice === 0;
     show(byId('continue'), isStored);
-    byId('continue').classList.toggle('primary', isAtStake);
-    byId('play').classList.toggle('primary', !isAtStake);
-    show(byId('how-to-start'), !isAtStake);
-    show(byId('how-to-continue'), isAtStake);
+    byId('continue').classList.toggle('primary', wouldReplace);
+    byId('play').classList.toggle('primary', !wouldReplace);
+    show(byId('how-to-start'), !wouldReplace);
+    show(byId('how-to-continue'), wouldReplace);
   };
   byId('mode').addEventListener('change', offerToContinue);
   window.addEventListener('storage', offerToContinue);
-  app.on('cut', offerToContinue);
+  app.on('discontinuity', offerToContinue);
   offerToContinue();
 
   return () => {
@@ -82,7 +86,7 @@ export function buttonRefresher(
     byId('rewind').toggleAttribute('disabled', screen === 'title');
     show(byId('title'), screen === 'title');
     show(byId('over'), screen === 'over' && !app.inspecting);
-    show(byId('paused'), screen === 'paused' && !app.isLooking);
+    show(byId('paused'), screen === 'paused' && !app.isStudyingField);
     show(byId('x-ray'), app.showsXRay);
     show(byId('on-autopilot'), app.onAutopilot && screen === 'playing');
     show(byId('zoom-control'), session.frame.mode === 'swarm' && screen !== 'title');
@@ -90,30 +94,31 @@ export function buttonRefresher(
   };
 }
 
-function connectGameMenus(app: App, commands: Commands, setup: Setup): void {
+function connectGameMenus(app: App, commands: Commands, nextGame: NextGame): void {
   const menus = [byId<HTMLSelectElement>('mode'), byId<HTMLSelectElement>('size')];
   const showChoice = (): void => {
-    for (const menu of menus) menu.value = String(setup.choice);
+    for (const menu of menus) menu.value = String(nextGame.choice);
   };
   for (const menu of menus) {
-    menu.append(...setup.menuOptions());
+    menu.append(...nextGame.menuOptions());
     menu.addEventListener('change', () => {
-      setup.choice = Number(menu.value);
+      nextGame.choice = Number(menu.value);
       showChoice();
-      if (app.screen !== 'title') commands.resize();
+      if (app.screen !== 'title') commands.changeMode();
     });
   }
   showChoice();
-  // Restart should give more of what is being played, also if that was resumed or opened.
-  app.on('cut', () => {
+  // When the player resumes or opens a classic game, select Classic in the menus, so that Restart
+  // starts the same kind of game.
+  app.on('discontinuity', () => {
     if (
       app.screen === 'title' ||
       app.replay ||
       app.session.frame.mode === 'swarm' ||
-      setup.choice === 0
+      nextGame.choice === 0
     )
       return;
-    setup.choice = 0;
+    nextGame.choice = 0;
     showChoice();
   });
 }

@@ -1,4 +1,4 @@
-/** The playing field: one pane, or one for each build side by side. */
+/** Draws the playing field: in one pane, or in one pane for each build when Side by side is on. */
 import { swarmZoom } from '../../../shared/render/camera.ts';
 import type { Field } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
@@ -6,15 +6,15 @@ import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
 import { FieldView, lessMotion } from '../../site/field-view.ts';
 import { warn } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
-import { Agreement } from '../state/hash-comparison.ts';
+import { HashComparison } from '../state/hash-comparison.ts';
 import type { Inspector } from './inspector.ts';
 
-/** As in site.css. */
+/** The colour of each build. The values must match `--records` and `--ecs` in site.css. */
 const ACCENTS: Readonly<Record<BuildName, string>> = { records: '#ffb86b', ecs: '#55e0ff' };
 
 class Pane {
   readonly room: HTMLElement;
-  /** It fits round the canvas, and shows the build's colour and name. */
+  /** The element that wraps the canvas and shows the build's name. */
   readonly field: HTMLElement;
   readonly display: FieldView;
 
@@ -29,31 +29,34 @@ export class Panes {
   private readonly app: App;
   private readonly inspector: Inspector;
   private readonly panes = [new Pane(byId('first-pane')), new Pane(byId('second-pane'))];
-  private readonly agreement = new Agreement();
+  private readonly comparison = new HashComparison();
   private readonly zoom = byId<HTMLInputElement>('zoom');
-  /** The room that the zoom was last fitted to, until the player chooses one. */
+  /**
+   * The pane size for which the zoom was last set automatically. It is null after the player has
+   * chosen a zoom.
+   */
   private zoomedFor: string | null = '';
-  private apology: HTMLElement | null = null;
+  private graphicsWarning: HTMLElement | null = null;
 
   constructor(app: App, inspector: Inspector) {
     this.app = app;
     this.inspector = inspector;
     this.panes[0].display.start();
     app.on('tick', () => {
-      this.apology?.remove();
+      this.graphicsWarning?.remove();
       for (const [pane, build] of this.shown())
-        pane.display.renderer?.absorb(app.session.runner(build).frame);
+        pane.display.renderer?.absorb(app.session.runningBuild(build).frame);
     });
-    app.on('cut', () => {
-      this.agreement.reset();
+    app.on('discontinuity', () => {
+      this.comparison.reset();
       for (const pane of this.panes) pane.display.forget();
     });
-    app.on('leave', () => {
+    app.on('beforeReplace', () => {
       this.zoomedFor = '';
     });
     this.zoom.addEventListener('input', () => this.zoomBy(0));
     for (const pane of this.panes) {
-      app.on('leave', () => {
+      app.on('beforeReplace', () => {
         pane.display.renderer?.reset();
         pane.display.retryWebGl();
       });
@@ -67,13 +70,16 @@ export class Panes {
     }
   }
 
-  /** Nobody should lose a ship that they cannot see. Call it before the frame's ticks. */
-  pauseIfBlind(): void {
+  /**
+   * Pauses the game if the canvas has lost its graphics context, so that the player does not lose a
+   * ship while nothing is drawn. Call it in each frame, before the ticks run.
+   */
+  pauseIfGraphicsLost(): void {
     if (this.app.screen !== 'playing' || !this.shown().some(([pane]) => pane.display.isDown))
       return;
     this.app.pause();
-    this.apology = warn(
-      'The graphics were lost, so the game is paused. Resume when the picture is back.',
+    this.graphicsWarning = warn(
+      'The browser reset its graphics, so the game is paused. Resume when you can see it again.',
     );
   }
 
@@ -88,9 +94,9 @@ export class Panes {
     show(byId('agreement'), tools.sideBySide);
     for (const [pane, build] of this.shown()) this.draw(pane, build);
     if (!tools.sideBySide) return;
-    this.agreement.check(session);
-    setText(byId('agreement'), this.agreement.text);
-    setAttribute(byId('agreement'), 'data-agrees', this.agreement.agrees);
+    this.comparison.check(session);
+    setText(byId('agreement'), this.comparison.text);
+    setAttribute(byId('agreement'), 'data-agrees', this.comparison.agrees);
   }
 
   private shown(): [Pane, BuildName][] {
@@ -98,7 +104,10 @@ export class Panes {
     return builds.map((build, index) => [this.panes[index], build]);
   }
 
-  /** A swarm starts at the zoom where it looks like one. */
+  /**
+   * Sets a swarm's starting zoom so that many entities are visible, unless the player has chosen a
+   * zoom.
+   */
   private fitZoom(field: Field, room: Field): void {
     const size = `${room.width} ${room.height}`;
     if (this.zoomedFor === null || this.zoomedFor === size) return;
@@ -110,7 +119,7 @@ export class Panes {
     display.start();
     setAttribute(field, 'data-build', build);
     const { session, fraction, isRewinding, inspecting, screen } = this.app;
-    const { frame } = session.runner(build);
+    const { frame } = session.runningBuild(build);
     const size = { width: room.clientWidth, height: room.clientHeight };
     if (size.width * size.height === 0) return;
     if (room === this.panes[0].room) this.fitZoom(frame.field, size);
@@ -124,10 +133,11 @@ export class Panes {
       rewinding: isRewinding,
       isBackdrop: screen === 'title',
     };
+    // The pane is only drawn again when this key changes, so a paused game does no drawing.
     const picture = JSON.stringify([view, session.position, window.devicePixelRatio]);
     display.draw(picture, (renderer) => {
-      // The inspector's menu lists the whole game.
-      session.cover(inspecting ? undefined : renderer.sight(frame, view));
+      // The inspector lists entities from the whole field, so it needs a Frame that holds them all.
+      session.setVisibleArea(inspecting ? undefined : renderer.sight(frame, view));
       renderer.render(frame, view);
     });
   }

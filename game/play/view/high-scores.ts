@@ -1,10 +1,10 @@
-/** The game-over card and the table of high scores. */
+/** Fills in the game-over screen and the table of high scores. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { byId, element, show, table } from '../../site/dom.ts';
 import type { App } from '../state/app.ts';
 import { NAME_LENGTH, type Score, type Stored } from '../storage/stored-data.ts';
 
-export function keepScores(app: App, stored: Stored): void {
+export function connectHighScores(app: App, stored: Stored): void {
   const name = byId<HTMLInputElement>('name');
   name.maxLength = NAME_LENGTH;
   let entry: Score | null = null;
@@ -15,12 +15,13 @@ export function keepScores(app: App, stored: Stored): void {
       holder.replaceChildren(scoreTable(stored.scores, entry));
   }
 
-  // The score is stored at once, under the last name used, and renamed as the player types.
-  app.on('over', () => {
+  // Store the score immediately under the last name used, so that it is not lost if the page
+  // closes. The name is updated as the player types.
+  app.on('gameOver', () => {
     const { score, wave } = app.session.frame;
     const date = new Date().toISOString();
     entry = { id: `${date} ${Math.random()}`, name: stored.settings.name, score, wave, date };
-    if (!app.ranked || score === 0 || !stored.enter(entry)) entry = null;
+    if (!app.ranked || score === 0 || !stored.addScore(entry)) entry = null;
     const unranked = app.ranked ? '' : 'Rewound, opened and autopilot games set no high score.';
     byId('result').replaceChildren(
       element('b', {}, grouped(score)),
@@ -31,7 +32,7 @@ export function keepScores(app: App, stored: Stored): void {
     name.value = entry?.name ?? '';
     list();
     if (!entry) return;
-    // Typing should go to the name, not to the game's shortcuts.
+    // Focus the name field now, so that typed letters do not trigger the game's shortcuts.
     show(byId('over'), true);
     name.focus();
     name.select();
@@ -42,14 +43,16 @@ export function keepScores(app: App, stored: Stored): void {
     isUntouched = false;
     if (!entry) return;
     entry = { ...entry, name: name.value.trim() || 'Pilot' };
-    stored.enter(entry);
-    stored.change({ name: entry.name });
+    stored.addScore(entry);
+    stored.changeSettings({ name: entry.name });
     list();
   });
   name.addEventListener('keydown', (event) => {
-    // These keys belong to an input method. Safari ends the composition first, and sends 229.
+    // Ignore keys while an input method (IME) is composing text, as for Japanese. Safari ends the
+    // composition before it sends Enter, and marks that event with key code 229.
     if (event.isComposing || event.keyCode === 229) return;
-    // The player may still be holding a key, or hammering fire.
+    // The player may still be holding a key or tapping Space to fire. Do not let that overwrite the
+    // name.
     if (isUntouched && (event.repeat || event.key === ' ')) event.preventDefault();
     if (event.key === 'Escape') name.blur();
     if (event.key !== 'Enter' || event.repeat) return;

@@ -1,4 +1,4 @@
-/** Keeps the HUD in step with the page, and chooses the words for its banner. */
+/** Updates the HUD (the bar with the score and lives), and chooses the message that it shows. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { PICKUP_TYPES } from '../../../shared/kinds.ts';
 import { PICKUP_SHAPES } from '../../../shared/shapes.ts';
@@ -7,9 +7,9 @@ import { byId } from '../../site/dom.ts';
 import { Hud, icon } from '../../site/hud.ts';
 import type { App } from '../state/app.ts';
 
-const SWAP_MS = 3500;
+const SWAP_MESSAGE_MS = 3500;
 
-export class Gauges {
+export class HudView {
   private readonly app: App;
   private readonly hud = new Hud(byId('hud'), byId('banner'));
   private swap = { text: '', until: 0 };
@@ -19,17 +19,20 @@ export class Gauges {
     for (const type of PICKUP_TYPES)
       document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
     app.on('tick', () => this.hud.absorb(app.session.frame));
-    app.on('cut', () => {
+    app.on('discontinuity', () => {
       this.hud.reset();
       this.swap.until = 0;
     });
   }
 
-  /** A swap goes through only once both builds have given the game the same hash. */
+  /**
+   * Tells the player that the build has changed. The state is known to be identical, because
+   * `Session.swap` compares the hashes of both builds first.
+   */
   announceSwap(): void {
     const { build, frame } = this.app.session;
     const text = `Now ${build}, at tick ${grouped(frame.tick)}: nothing changed`;
-    this.swap = { text, until: performance.now() + SWAP_MS };
+    this.swap = { text, until: performance.now() + SWAP_MESSAGE_MS };
   }
 
   refresh(): void {
@@ -37,13 +40,13 @@ export class Gauges {
   }
 
   private status(): string | undefined {
-    const { isRewinding, earliest, screen, isLooking, session } = this.app;
+    const { isRewinding, earliest, screen, isStudyingField, session } = this.app;
     if (isRewinding) {
       const seconds = Math.floor((session.length - session.position) / TICKS_PER_SECOND);
-      if (session.position === earliest) return 'As far back as it goes';
+      if (session.position === earliest) return 'Cannot rewind any further';
       return seconds > 0 ? `Rewinding: ${seconds} s back` : 'Rewinding';
     }
     if (performance.now() < this.swap.until) return this.swap.text;
-    return screen === 'paused' && isLooking ? 'Paused' : undefined;
+    return screen === 'paused' && isStudyingField ? 'Paused' : undefined;
   }
 }

@@ -1,4 +1,4 @@
-/** One entity, as each build really stores it. */
+/** The inspector, which shows how each build stores one entity, and what the last tick changed. */
 import { inspect } from '../../../ecs/inspect.ts';
 import type { Snapshot } from '../../../ecs/snapshot.ts';
 import type { World } from '../../../records/world.ts';
@@ -9,10 +9,16 @@ import { componentTable, recordTree } from '../../site/entity-views.ts';
 import type { App } from '../state/app.ts';
 import { findThing } from '../x-ray/records-changes.ts';
 
-/** A swarm is too long for a menu. The rest can be picked on the field. */
-const MOST_LISTED = 100;
+/**
+ * The most entities that the drop-down list shows. The player can select any other by clicking it
+ * on the field.
+ */
+const MAX_LISTED = 100;
 
-/** Both builds at one tick. The world of ecs is about to change, so this is a copy of it. */
+/**
+ * The data of both builds at one tick. The ECS world is modified in place, so `ecs` is a snapshot
+ * of it.
+ */
 interface Stores {
   readonly world: World;
   readonly store: Snapshot;
@@ -22,13 +28,13 @@ export class Inspector {
   markedId: number | null = null;
   private readonly app: App;
   private readonly menu = byId<HTMLSelectElement>('inspected');
-  /** At the position shown, and at the one before. */
+  /** The data at the position that is shown, and at the tick before it if that is available. */
   private seen: { position: number; now: Stores; before?: Stores } | null = null;
 
   constructor(app: App) {
     this.app = app;
     this.menu.addEventListener('change', () => this.pick(Number(this.menu.value)));
-    app.on('cut', () => {
+    app.on('discontinuity', () => {
       this.seen = null;
     });
   }
@@ -45,7 +51,7 @@ export class Inspector {
       this.seen = null;
       this.markedId = null;
     } else if (destination === null && this.seen?.position !== session.position) {
-      session.cover();
+      session.setVisibleArea();
       const { position, frame } = session;
       const before = this.seen?.position === position - 1 ? this.seen.now : this.replayLastTick();
       this.seen = { position, now: this.stores(), before };
@@ -55,8 +61,8 @@ export class Inspector {
 
   private stores(): Stores {
     const { session } = this.app;
-    const store = session.runner('ecs').sim.snapshot() as Snapshot;
-    return { world: session.runner('records').world(), store };
+    const store = session.runningBuild('ecs').sim.snapshot() as Snapshot;
+    return { world: session.runningBuild('records').world(), store };
   }
 
   /** Sharing shows only between a world and the very one that it came from, so step that again. */
@@ -65,7 +71,7 @@ export class Inspector {
     if (session.earliest === session.position) return undefined;
     session.seek(session.position - 1);
     const before = this.stores();
-    session.follow();
+    session.playRecordedTick();
     return before;
   }
 
@@ -101,7 +107,7 @@ export class Inspector {
 function menuOptions(frame: Frame, markedId: number): HTMLOptionElement[] {
   return Array.from({ length: frame.count }, (_, row) => row)
     .sort((a, b) => frame.id[a] - frame.id[b])
-    .filter((row, rank) => rank < MOST_LISTED || frame.id[row] === markedId)
+    .filter((row, rank) => rank < MAX_LISTED || frame.id[row] === markedId)
     .map((row) => {
       const id = frame.id[row];
       return new Option(

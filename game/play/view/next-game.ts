@@ -1,37 +1,44 @@
-/** The choice of what the next game will be: its mode, size, seed and field. */
+/** Chooses the options for the next game: its mode, size, seed and field. */
 import { grouped } from '../../../shared/formats/check.ts';
 import type { GameOptions } from '../../../shared/formats/options.ts';
 import type { Field, Mode } from '../../../shared/state.ts';
 import { FIELD } from '../../../shared/tuning.ts';
 import { byId } from '../../site/dom.ts';
-import type { Wishes } from '../input/url-options.ts';
+import type { UrlOptions } from '../input/url-options.ts';
 import type { Stored } from '../storage/stored-data.ts';
 
 const SWARM_SIZES = [100, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000];
-/** For a phone held upright. It has the usual area, so scores compare. */
+/**
+ * The field for a portrait window. It has the same area as the normal field, so that scores are
+ * comparable.
+ */
 const UPRIGHT_FIELD: Field = { width: 800, height: 1152 };
 
-export function makingSwarm(entities: number): string {
-  return `Making a swarm of ${grouped(entities)}…`;
+export function creatingSwarmText(entities: number): string {
+  return `Creating a swarm of ${grouped(entities)} entities…`;
 }
 
-export class Setup {
+export class NextGame {
   private mode: Mode;
   private entities: number;
   private readonly seed: number | undefined;
-  private readonly isModeWished: boolean;
+  private readonly isModeInUrl: boolean;
   private readonly stored: Stored;
 
-  constructor(wishes: Wishes, stored: Stored) {
+  constructor(urlOptions: UrlOptions, stored: Stored) {
     this.stored = stored;
-    this.seed = wishes.seed;
-    this.isModeWished = wishes.mode !== undefined;
-    // A link with a seed means the same game for everyone, whatever they last played.
-    this.mode = wishes.mode ?? (wishes.seed === undefined ? stored.settings.mode : 'classic');
-    this.entities = wishes.entities ?? stored.settings.entities;
+    this.seed = urlOptions.seed;
+    this.isModeInUrl = urlOptions.mode !== undefined;
+    // A URL with a seed should start the same game for everyone, so it ignores the stored mode.
+    this.mode =
+      urlOptions.mode ?? (urlOptions.seed === undefined ? stored.settings.mode : 'classic');
+    this.entities = urlOptions.entities ?? stored.settings.entities;
   }
 
-  /** The value of a menu of games: 0 for classic, or the size of a swarm. */
+  /**
+   * The value selected in the Mode menus: 0 for a classic game, or the number of entities in a
+   * swarm.
+   */
   get choice(): number {
     return this.mode === 'swarm' ? this.entities : 0;
   }
@@ -39,7 +46,7 @@ export class Setup {
   set choice(size: number) {
     this.mode = size > 0 ? 'swarm' : 'classic';
     this.entities = size || this.entities;
-    this.stored.change({ mode: this.mode, entities: this.entities });
+    this.stored.changeSettings({ mode: this.mode, entities: this.entities });
   }
 
   menuOptions(): HTMLOptionElement[] {
@@ -53,13 +60,16 @@ export class Setup {
   next(): GameOptions {
     const seed = this.nextSeed();
     if (this.mode === 'swarm') return { seed, mode: 'swarm', entities: this.entities };
-    const { clientWidth, clientHeight } = byId('workbench');
+    const { clientWidth, clientHeight } = byId('play-area');
     return { seed, field: clientHeight > clientWidth ? UPRIGHT_FIELD : FIELD };
   }
 
-  /** The title shows a swarm only if the address asks for one: a large one is slow to make. */
+  /**
+   * The number of entities in the title screen's demo swarm, or 0 for a classic demo. The demo is a
+   * swarm only if the URL asks for one, because a large swarm is slow to create.
+   */
   get titleSize(): number {
-    return this.isModeWished ? this.choice : 0;
+    return this.isModeInUrl ? this.choice : 0;
   }
 
   forTitle(): GameOptions {

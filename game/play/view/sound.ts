@@ -1,4 +1,4 @@
-/** What the page lets the speaker hear, and the slider for how loud. */
+/** Plays the game's sounds, and connects the volume slider. */
 import { byId } from '../../site/dom.ts';
 import { Speaker } from '../../site/sound/speaker.ts';
 import type { App } from '../state/app.ts';
@@ -11,18 +11,18 @@ export function connectSound(app: App, stored: Stored): Speaker {
   speaker.volume = stored.settings.volume ?? 1;
   slider.valueAsNumber = 100 * speaker.volume;
   slider.addEventListener('change', () => {
-    // Whoever reaches for the volume wants to hear it.
+    // Changing the volume also turns off Mute, because the player wants to hear the result.
     const change = { volume: slider.valueAsNumber / 100, muted: false };
     Object.assign(speaker, change);
-    stored.change(change);
+    stored.changeSettings(change);
     speaker.play('hit');
   });
 
   app.on('tick', () => {
-    const isRushing = app.replay && app.replaySpeed > 2;
-    if (app.screen !== 'title' && !isRushing) speaker.absorb(app.session.frame);
+    const isFastForward = app.replay && app.replaySpeed > 2;
+    if (app.screen !== 'title' && !isFastForward) speaker.absorb(app.session.frame);
   });
-  app.on('cut', () => app.isRewinding && speaker.play('rewind'));
-  app.on('leave', () => speaker.reset());
+  app.on('discontinuity', () => app.isRewinding && speaker.play('rewind'));
+  app.on('beforeReplace', () => speaker.reset());
   return speaker;
 }

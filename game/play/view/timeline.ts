@@ -1,4 +1,4 @@
-/** The timeline: a game's history while it is paused, or the whole of a replay. */
+/** The slider that moves through time. It is shown while a game is paused, and during a replay. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';
@@ -32,8 +32,8 @@ export function timelineRefresher(app: App): () => void {
 
 function verdict({ session: { mismatch, position, length } }: App): string {
   if (mismatch !== null)
-    return `Hashes do not match at tick ${grouped(mismatch)}: this is not the game that was recorded`;
-  return position === length ? 'Hashes match' : 'Replay';
+    return `This replay differs from the recorded game at tick ${grouped(mismatch)}.`;
+  return position === length ? 'Replay verified' : 'Replay';
 }
 
 function clockTime(ticks: number): string {

@@ -11,11 +11,11 @@ export interface Keeping {
 }
 
 /** Only moments that every running build has kept are counted, so that the figures compare. */
-export function keepingOf({ moments, runners }: Session, build: BuildName): Keeping {
+export function keepingOf({ historyEntries: moments, runningBuilds }: Session, build: BuildName): Keeping {
   const total = { moments: 0, milliseconds: 0, bytes: 0 };
   for (const { snapshots } of moments) {
     const kept = snapshots.get(build);
-    if (!kept || snapshots.size < runners.size) continue;
+    if (!kept || snapshots.size < runningBuilds.size) continue;
     total.moments++;
     total.milliseconds += kept.milliseconds;
     if (build === 'ecs') total.bytes += bytesOf(kept.snapshot as Snapshot);

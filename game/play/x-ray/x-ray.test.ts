@@ -15,8 +15,8 @@ function xRay(start) {
   const [sample, records, ecs] = [new Sample(), new ObjectWatch(), new SlotWatch()];
   function look() {
     sample.take(session.frame);
-    records.look(session.runner('records').world(), sample);
-    ecs.look(session.runner('ecs').world(), sample);
+    records.look(session.runningBuild('records').world(), sample);
+    ecs.look(session.runningBuild('ecs').world(), sample);
   }
   function play(ticks, input = {}) {
     for (let i = 0; i < ticks; i++) {
@@ -99,8 +99,8 @@ test('a swarm is sampled, alike in both builds, and looking changes nothing', ()
 test("history's cost is counted from the snapshots, and one of records is the world itself", () => {
   const { session, play } = xRay({ options: { mode: 'swarm', entities: 1000 } });
   play(90);
-  expect(session.moments.at(-1).snapshots.get('records').snapshot).toBe(
-    session.runner('records').world(),
+  expect(session.historyEntries.at(-1).snapshots.get('records').snapshot).toBe(
+    session.runningBuild('records').world(),
   );
   expect(keepingOf(session, 'records')).toMatchObject({ moments: 3, bytes: 0 });
   const { moments, bytes } = keepingOf(session, 'ecs');

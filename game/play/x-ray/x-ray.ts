@@ -34,9 +34,10 @@ class Reading {
   look(session: Session): void {
     const { sample } = this;
     sample.take(session.frame);
-    if (session.runners.has('records'))
-      this.records.look(session.runner('records').world(), sample);
-    if (session.runners.has('ecs')) this.ecs.look(session.runner('ecs').world(), sample);
+    if (session.runningBuilds.has('records'))
+      this.records.look(session.runningBuild('records').world(), sample);
+    if (session.runningBuilds.has('ecs'))
+      this.ecs.look(session.runningBuild('ecs').world(), sample);
   }
 }
 
@@ -68,7 +69,7 @@ export function xRayRefresher(app: App): () => void {
   let reading: Reading | null = null;
 
   app.on('tick', () => reading?.look(app.session));
-  app.on('cut', () => {
+  app.on('discontinuity', () => {
     reading = null;
   });
 
@@ -80,7 +81,7 @@ export function xRayRefresher(app: App): () => void {
     }
     if (reading?.builds !== buildsOf(session)) {
       reading = new Reading(session);
-      for (const build of BUILD_NAMES) panels[build].isRunning = session.runners.has(build);
+      for (const build of BUILD_NAMES) panels[build].isRunning = session.runningBuilds.has(build);
     }
     const stride = app.screen === 'playing' ? TICKS_TO_A_PICTURE : 1;
     const picture = [
@@ -89,7 +90,7 @@ export function xRayRefresher(app: App): () => void {
     ].join();
     if (picture === reading.picture) return;
     reading.picture = picture;
-    for (const build of session.runners.keys()) {
+    for (const build of session.runningBuilds.keys()) {
       const panel = panels[build];
       const words = build === 'records' ? showRecords(panel, reading) : showEcs(panel, reading);
       panel.say({ ...words, scope: scope(session, reading), ...history(session, build) });
@@ -97,8 +98,8 @@ export function xRayRefresher(app: App): () => void {
   };
 }
 
-function buildsOf({ runners }: Session): string {
-  return BUILD_NAMES.filter((build) => runners.has(build)).join();
+function buildsOf({ runningBuilds }: Session): string {
+  return BUILD_NAMES.filter((build) => runningBuilds.has(build)).join();
 }
 
 function showRecords({ chart }: Panel, { records }: Reading): Record<string, string> {
