@@ -115,10 +115,10 @@ export function createCommands({ app, nextGame, stored, panes, hud, speaker }: P
     },
     pause: () => app.togglePause(),
     step: () => app.stepOnce(),
-    title: () =>
-      runUnlessBusy(creatingSwarmText(nextGame.titleSize), nextGame.titleSize, () =>
-        app.showTitle(),
-      ),
+    title() {
+      const size = nextGame.titleSize;
+      return runUnlessBusy(creatingSwarmText(size), size, () => app.showTitle());
+    },
     continue: continueStoredGame,
     playFromHere: () => (app.session.frame.lives > 0 ? resumeWith('player') : start()),
     autopilot() {

@@ -150,11 +150,8 @@ export class App {
   }
 
   resume({ replay, state, ranked }: StoredGame): void {
-    this.begin(
-      Recording.of(replay),
-      paused(liveGame(ranked ? state.tick : null), this.tools),
-      state,
-    );
+    const game = liveGame(ranked ? state.tick : null);
+    this.begin(Recording.of(replay), paused(game, this.tools), state);
   }
 
   watchReplay(): void {

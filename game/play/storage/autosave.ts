@@ -33,19 +33,12 @@ export function connectAutosave(app: App, stored: Stored): void {
     const { session, ranked } = app;
     if (!isUnsaved || session.frame.population > MAX_ENTITIES) return;
     isUnsaved = false;
-    stored.resume.write({
-      version: 1,
-      ranked,
-      state: session.sim.save(),
-      replay: session.toReplay(),
-    });
+    const state = session.sim.save();
+    stored.resume.write({ version: 1, ranked, state, replay: session.toReplay() });
   }
 
-  function isOwnClassicGame(): boolean {
-    return (
-      mayStore.get(app.session) === true && !app.replay && app.session.frame.mode === 'classic'
-    );
-  }
+  const isOwnClassicGame = (): boolean =>
+    mayStore.get(app.session) === true && !app.replay && app.session.frame.mode === 'classic';
 
   app.on('tick', () => {
     decideWhetherToStore();

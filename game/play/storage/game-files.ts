@@ -105,11 +105,8 @@ function openFile(app: App, file: File | undefined): void {
     checkFileSize(file.size);
     const text = `Opening “${clipped(file.name)}”…`;
     const bytes = new Uint8Array(await file.arrayBuffer());
-    await open(
-      app,
-      await withBusyNotice(text, file.size / BYTES_PER_ENTITY, () => readGameFile(bytes)),
-      text,
-    );
+    const size = file.size / BYTES_PER_ENTITY;
+    await open(app, await withBusyNotice(text, size, () => readGameFile(bytes)), text);
     tell(`Opened “${clipped(file.name)}”.`);
   });
 }
@@ -120,11 +117,7 @@ function openFile(app: App, file: File | undefined): void {
  */
 async function open(app: App, file: GameFile, text: string): Promise<void> {
   const start = 'save' in file ? { state: file.save } : file.replay.start;
-  const entities =
-    'state' in start
-      ? start.state.entities.length
-      : start.options.mode === 'swarm'
-        ? start.options.entities
-        : 0;
-  await withBusyNotice(text, entities ?? 0, () => app.open(file));
+  if ('state' in start) return withBusyNotice(text, start.state.entities.length, () => app.open(file));
+  const { mode, entities = 0 } = start.options;
+  return withBusyNotice(text, mode === 'swarm' ? entities : 0, () => app.open(file));
 }

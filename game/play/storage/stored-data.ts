@@ -43,7 +43,8 @@ const resumeSchema = exactly({
   replay: v.unknown(),
 });
 
-export type Settings = v.InferOutput<typeof settingsSchema>;
+type ScoreTable = v.InferOutput<typeof scoresSchema>;
+type Settings = v.InferOutput<typeof settingsSchema>;
 export type Score = v.InferOutput<typeof scoreSchema>;
 
 /** A game in progress, stored so that it can continue after a reload. */
@@ -55,6 +56,9 @@ export interface StoredGame {
   readonly replay: Replay;
 }
 
+const checkSettings = (value: unknown): Settings => check(settingsSchema, value, 'Settings');
+const checkScores = (value: unknown): ScoreTable => check(scoresSchema, value, 'Scores');
+
 function checkResume(value: unknown): StoredGame {
   const resume = check(resumeSchema, value, 'Game in progress');
   return { ...resume, state: checkState(resume.state), replay: checkReplay(resume.replay) };
@@ -63,22 +67,12 @@ function checkResume(value: unknown): StoredGame {
 export class Stored {
   readonly resume: StoredValue<StoredGame>;
   private readonly storedSettings: StoredValue<Settings>;
-  private readonly storedScores: StoredValue<v.InferOutput<typeof scoresSchema>>;
+  private readonly storedScores: StoredValue<ScoreTable>;
 
   constructor(storage: () => Storage, warn: (message: string) => void) {
     this.resume = new StoredValue('resume', checkResume, storage, warn);
-    this.storedSettings = new StoredValue(
-      'settings',
-      (value) => check(settingsSchema, value, 'Settings'),
-      storage,
-      warn,
-    );
-    this.storedScores = new StoredValue(
-      'scores',
-      (value) => check(scoresSchema, value, 'Scores'),
-      storage,
-      warn,
-    );
+    this.storedSettings = new StoredValue('settings', checkSettings, storage, warn);
+    this.storedScores = new StoredValue('scores', checkScores, storage, warn);
   }
 
   get settings(): Settings {

@@ -32,7 +32,7 @@ export function buttonRefresher(
     const isOnControl = target instanceof Element && target.closest('button, select, label, a');
     if (app.screen === 'title' && !isOnControl) commands.takeControl();
   });
-  connectGameMenus(app, commands, nextGame);
+  nextGame.connectMenus(app, commands.changeMode);
 
   const offerToContinue = (): void => {
     if (app.screen !== 'title') return;
@@ -64,21 +64,18 @@ export function buttonRefresher(
       const isPressed = pressed[button.dataset.command ?? ''];
       if (isPressed !== undefined) setAttribute(button, 'aria-pressed', isPressed);
     }
-    setAttribute(document.body, 'data-screen', screen);
-    setAttribute(document.body, 'data-inspecting', app.inspecting);
-    setAttribute(
-      document.body,
-      'data-upright',
-      session.frame.field.height > session.frame.field.width,
-    );
-    setAttribute(
-      document.body,
-      'data-flying',
-      screen === 'playing' && !app.replay && !app.onAutopilot,
-    );
-    setAttribute(document.body, 'data-side-by-side', app.tools.sideBySide);
-    setAttribute(document.body, 'data-x-ray', app.showsXRay);
-    setAttribute(document.body, 'data-build', session.build);
+    // The stylesheets choose a layout from these attributes of the body.
+    const layout = {
+      screen,
+      build: session.build,
+      inspecting: app.inspecting,
+      upright: session.frame.field.height > session.frame.field.width,
+      flying: screen === 'playing' && !app.replay && !app.onAutopilot,
+      'side-by-side': app.tools.sideBySide,
+      'x-ray': app.showsXRay,
+    };
+    for (const [name, value] of Object.entries(layout))
+      setAttribute(document.body, `data-${name}`, value);
     setText(byId('pause-label'), screen === 'paused' ? 'Resume' : 'Pause');
     byId('pause').toggleAttribute('disabled', screen === 'title' || screen === 'over');
     byId('autopilot').toggleAttribute('disabled', app.replay !== null || screen === 'over');
@@ -92,33 +89,4 @@ export function buttonRefresher(
     show(byId('zoom-control'), session.frame.mode === 'swarm' && screen !== 'title');
     show(byId('size-control'), app.tools.sideBySide);
   };
-}
-
-function connectGameMenus(app: App, commands: Commands, nextGame: NextGame): void {
-  const menus = [byId<HTMLSelectElement>('mode'), byId<HTMLSelectElement>('size')];
-  const showChoice = (): void => {
-    for (const menu of menus) menu.value = String(nextGame.choice);
-  };
-  for (const menu of menus) {
-    menu.append(...nextGame.menuOptions());
-    menu.addEventListener('change', () => {
-      nextGame.choice = Number(menu.value);
-      showChoice();
-      if (app.screen !== 'title') commands.changeMode();
-    });
-  }
-  showChoice();
-  // When the player resumes or opens a classic game, select Classic in the menus, so that Restart
-  // starts the same kind of game.
-  app.on('discontinuity', () => {
-    if (
-      app.screen === 'title' ||
-      app.replay ||
-      app.session.frame.mode === 'swarm' ||
-      nextGame.choice === 0
-    )
-      return;
-    nextGame.choice = 0;
-    showChoice();
-  });
 }

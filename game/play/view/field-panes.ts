@@ -12,23 +12,21 @@ import type { Inspector } from './inspector.ts';
 /** The colour of each build. The values must match `--records` and `--ecs` in site.css. */
 const ACCENTS: Readonly<Record<BuildName, string>> = { records: '#ffb86b', ecs: '#55e0ff' };
 
-class Pane {
+interface Pane {
+  /** The element that sets how much space the canvas may take. */
   readonly room: HTMLElement;
   /** The element that wraps the canvas and shows the build's name. */
   readonly field: HTMLElement;
   readonly display: FieldView;
-
-  constructor(room: HTMLElement) {
-    this.room = room;
-    this.field = inside(room, '.field');
-    this.display = new FieldView(this.field);
-  }
 }
 
 export class Panes {
   private readonly app: App;
   private readonly inspector: Inspector;
-  private readonly panes = [new Pane(byId('first-pane')), new Pane(byId('second-pane'))];
+  private readonly panes = ['first-pane', 'second-pane'].map((id): Pane => {
+    const field = inside(byId(id), '.field');
+    return { room: byId(id), field, display: new FieldView(field) };
+  });
   private readonly comparison = new HashComparison();
   private readonly zoom = byId<HTMLInputElement>('zoom');
   /**
@@ -51,12 +49,10 @@ export class Panes {
       this.comparison.reset();
       for (const pane of this.panes) pane.display.forget();
     });
-    app.on('beforeReplace', () => {
-      this.zoomedFor = '';
-    });
     this.zoom.addEventListener('input', () => this.zoomBy(0));
     for (const pane of this.panes) {
       app.on('beforeReplace', () => {
+        this.zoomedFor = '';
         pane.display.renderer?.reset();
         pane.display.retryWebGl();
       });
