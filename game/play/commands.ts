@@ -17,10 +17,10 @@ import { creatingSwarmText, type NextGame } from './view/next-game.ts';
 
 // biome-ignore format: a plain list
 export type Command =
-  | 'start' | 'changeMode' | 'takeControl' | 'confirm' | 'pause' | 'step' | 'title' | 'continue' | 'playFromHere'
-  | 'autopilot' | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'xRay' | 'inspect' | 'zoomIn'
-  | 'zoomOut' | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open' | 'download' | 'share'
-  | 'watch';
+  | 'start' | 'changeMode' | 'takeControl' | 'confirm' | 'pause' | 'step' | 'rewind' | 'title'
+  | 'continue' | 'playFromHere' | 'autopilot' | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'xRay'
+  | 'inspect' | 'zoomIn' | 'zoomOut' | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open'
+  | 'download' | 'share' | 'watch';
 
 export type Commands = Readonly<Record<Command, () => void>>;
 
@@ -115,6 +115,7 @@ export function createCommands({ app, nextGame, stored, panes, hud, speaker }: P
     },
     pause: () => app.togglePause(),
     step: () => app.stepOnce(),
+    rewind: () => app.startRewind(),
     title() {
       const size = nextGame.titleSize;
       return runUnlessBusy(creatingSwarmText(size), size, () => app.showTitle());

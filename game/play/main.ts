@@ -47,9 +47,11 @@ const panes = new Panes(app, inspector);
 const hud = new HudView(app);
 const speaker = connectSound(app, stored);
 const commands = createCommands({ app, nextGame, stored, panes, hud, speaker });
+/** The commands of a standard gamepad's A, Y, left bumper and Start buttons. */
 const padButtons: Partial<Record<number, () => void>> = {
   0: commands.takeControl,
   3: commands.swap,
+  4: commands.rewind,
   9: commands.confirm,
 };
 const readGamepads = guarded(

@@ -187,7 +187,7 @@ test('help names the keys that work, on a layout that is told or learnt', async 
   await game.open();
   const row = (name) => page.locator('#help tr', { hasText: name }).locator('td').first();
   await expect(page.locator('#paused')).toContainText('Hold Backspace to rewind');
-  await expect(page.locator('#rewind')).toHaveAttribute('title', 'Hold to rewind (Backspace)');
+  await expect(page.locator('#rewind')).toHaveAttribute('title', /\(Backspace\)$/);
   await expect(row('Rewind')).toHaveText('Backspace');
   await expect(row('Jump')).toHaveText('↓ or R');
   await game.hold(['ArrowUp'], 20);

@@ -100,6 +100,9 @@ test('rewind goes back over 10 seconds and across a swap, by key or timeline, an
   await game.hold(['r'], 50);
   expect(await game.hash()).toBe(hashAfter(600));
   await game.press('p');
+  await game.click('Rewind');
+  await game.ticks(40);
+  expect(await game.tick()).toBe(540);
   await page.locator('#position').fill('15');
   await game.frames();
   expect([await game.build(), await game.hash()]).toEqual(['ecs', hashAfter(15)]);

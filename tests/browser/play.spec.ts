@@ -61,7 +61,7 @@ test('from power-ups through pause and game over to a restart', async ({ page, g
   await game.click('Resume');
   await game.ticks(130);
   await expect(page.locator('#over')).toContainText('100 points, wave 1');
-  await expect(page.locator('#over')).toContainText('no high score');
+  await expect(page.locator('#over')).toContainText('no high score, because it was opened');
   await expectAccessible(page);
   await game.press('Enter');
   expect(await game.state()).toMatchObject({ tick: 0, lives: 3, score: 0 });

@@ -54,7 +54,7 @@ export function listenToKeyboard(app: App, commands: Commands): void {
     event.preventDefault();
     usedByGame.add(event.code);
     if (held) {
-      if (!event.repeat && held !== 'rewind') commands.takeControl();
+      if (!event.repeat) commands[held === 'rewind' ? 'rewind' : 'takeControl']();
       // If the jump key started the game, do not also make the ship jump.
       if (app.session.position > 0 || held !== 'hyperspace') app.controls.press(event.code, held);
     } else if (!event.repeat || command === 'step' || command.startsWith('zoom')) {

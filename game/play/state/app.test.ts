@@ -46,19 +46,31 @@ function backFromGameOver(app) {
 }
 
 test.each([
-  ['normal play', true, () => {}],
-  ['switching builds', true, (app) => app.session.swap()],
-  ['watching all of its replay', true, (app) => watchUpTo(app, 10)],
-  ['taking over its replay early', false, (app) => watchUpTo(app, 9)],
-  ['a rewind', false, (app) => goTo(app, 9)],
-  ['a tick of autopilot', false, oneTickOfAutopilot],
-  ['opening its save', false, (app) => app.open({ save: app.session.sim.save() })],
-  ['having ended once', false, backFromGameOver],
-])('after %s, a game can set a high score: %s', (_, ranked, act) => {
+  ['normal play', null, () => {}],
+  ['switching builds', null, (app) => app.session.swap()],
+  ['watching all of its replay', null, (app) => watchUpTo(app, 10)],
+  ['taking over its replay early', 'rewound', (app) => watchUpTo(app, 9)],
+  ['a rewind', 'rewound', (app) => goTo(app, 9)],
+  ['a tick of autopilot', 'autopilot', oneTickOfAutopilot],
+  ['opening its save', 'file', (app) => app.open({ save: app.session.sim.save() })],
+  ['going back from game over', 'rewound', backFromGameOver],
+])('after %s, the reason why a game sets no high score is %s', (_, reason, act) => {
   const app = nearTheEnd();
   act(app);
   step(app, 200);
-  expect([app.screen, app.ranked]).toEqual(['over', ranked]);
+  expect([app.screen, app.unrankedReason]).toEqual(['over', reason]);
+});
+
+test.each([
+  [100, 40],
+  [20, 0],
+])('a short press of Rewind at tick %d goes back to tick %d', (from, to) => {
+  const app = new App('records', () => ({}), expect.unreachable);
+  app.start({});
+  step(app, from);
+  app.startRewind();
+  for (let now = 0; now < 2000; now += 70) app.advance(now);
+  expect([app.session.position, app.isRewinding]).toEqual([to, false]);
 });
 
 test('the second build runs only while a tool needs it', () => {

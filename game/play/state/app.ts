@@ -6,6 +6,7 @@ import type { GameFile } from '../../../shared/formats/game-file.ts';
 import type { GameOptions } from '../../../shared/formats/options.ts';
 import type { Replay } from '../../../shared/formats/replay.ts';
 import type { State } from '../../../shared/state.ts';
+import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { autopilot } from '../../autopilot.ts';
 import type { BuildName } from '../../builds.ts';
 import { Recording } from '../../replay/recording.ts';
@@ -14,9 +15,9 @@ import { Controls } from '../../site/controls/controls.ts';
 import type { StoredGame } from '../storage/stored-data.ts';
 import { SNAPSHOT_INTERVAL } from './history.ts';
 // biome-ignore format: a plain list
-import {afterTick, type Game, isRanked, liveGame, NO_TOOLS, 
-  type PageState, type Pilot, paused, playing, TITLE,
-  type Tools,
+import {
+  afterTick, type Game, liveGame, NO_TOOLS, type PageState, type Pilot, paused, playing,
+  type RankedUpTo, TITLE, type Tools, type UnrankedReason, unrankedReason,
 } from './page-state.ts';
 import { Session } from './session.ts';
 
@@ -54,6 +55,8 @@ export class App {
    * the game shown is the nearest snapshot at or before this position.
    */
   private rewoundTo: number | null = null;
+  /** The number of ticks that a rewind must still go back, even if its control has been released. */
+  private ticksToRewind = 0;
 
   /**
    * `demoOptions` returns the options for each demo game on the title screen. `onTickError` is
@@ -104,14 +107,13 @@ export class App {
     return 'destination' in this.page ? this.page.destination : null;
   }
 
-  /** True if the current game can still set a high score. */
-  get ranked(): boolean {
-    if (this.page.screen === 'over') return this.page.wasRanked;
-    return this.game !== null && isRanked(this.game, this.session.frame.tick);
+  /** Why the current game cannot set a high score, or null if it can. */
+  get unrankedReason(): UnrankedReason | null {
+    return unrankedReason(this.rankedUpTo, this.session.frame.tick);
   }
 
   get isRewinding(): boolean {
-    return 'tools' in this.page && this.controls.isHeld('rewind');
+    return 'tools' in this.page && (this.ticksToRewind > 0 || this.controls.isHeld('rewind'));
   }
 
   /** True if the player is probably studying the field, so the "Paused" card must not cover it. */
@@ -145,17 +147,17 @@ export class App {
   }
 
   open(file: GameFile): void {
-    if ('replay' in file) this.watch(file.replay, null);
-    else this.begin(new Recording({ state: file.save }), paused(liveGame(null), this.tools));
+    if ('replay' in file) this.watch(file.replay, 'file');
+    else this.begin(new Recording({ state: file.save }), paused(liveGame('file'), this.tools));
   }
 
   resume({ replay, state, ranked }: StoredGame): void {
-    const game = liveGame(ranked ? state.tick : null);
+    const game = liveGame(ranked ? state.tick : 'unknown');
     this.begin(Recording.of(replay), paused(game, this.tools), state);
   }
 
   watchReplay(): void {
-    this.watch(this.replay ?? this.session.toReplay(), this.game?.rankedUpTo ?? null);
+    this.watch(this.replay ?? this.session.toReplay(), this.game?.rankedUpTo ?? 'unknown');
   }
 
   /**
@@ -199,9 +201,14 @@ export class App {
     else if (page.screen === 'over' && destination !== session.position)
       // This game has already ended once, so it cannot set another high score.
       this.setPage({
-        ...paused(liveGame(null), page.tools, destination),
+        ...paused(liveGame('rewound'), page.tools, destination),
         isInspecting: page.isInspecting,
       });
+  }
+
+  /** Call this when Rewind is pressed, so that even a short click goes back one second. */
+  startRewind(): void {
+    this.ticksToRewind = TICKS_PER_SECOND;
   }
 
   setTools(tools: Partial<Tools>): void {
@@ -224,6 +231,10 @@ export class App {
     return 'game' in this.page ? this.page.game : null;
   }
 
+  private get rankedUpTo(): RankedUpTo {
+    return this.page.screen === 'over' ? this.page.rankedUpTo : (this.game?.rankedUpTo ?? 'unknown');
+  }
+
   private get isRunning(): boolean {
     const { page } = this;
     return page.screen === 'playing' || (page.screen === 'title' && !page.hasFailed);
@@ -242,7 +253,7 @@ export class App {
     this.session.runBoth(this.inspecting || this.tools.sideBySide || (this.tools.xRay && isSmall));
   }
 
-  private watch(replay: Replay, rankedUpTo: number | null): void {
+  private watch(replay: Replay, rankedUpTo: RankedUpTo): void {
     this.begin(Recording.of(replay), playing({ kind: 'playback', replay, rankedUpTo }, this.tools));
   }
 
@@ -255,6 +266,7 @@ export class App {
     const session = new Session(recording, this.session.build, end);
     this.emit('beforeReplace');
     this.session = session;
+    this.ticksToRewind = 0;
     this.setPage(page);
     this.controls.forgetTaps();
     this.clock.stop();
@@ -267,6 +279,7 @@ export class App {
     } catch (error) {
       if (this.page.screen === 'title') this.setPage({ ...this.page, hasFailed: true });
       this.stopSeeking();
+      this.ticksToRewind = 0;
       this.controls.releaseAll();
       this.pause();
       this.onTickError(error);
@@ -314,8 +327,8 @@ export class App {
     if (this.screen === 'title') {
       this.showTitle();
     } else {
-      const { tools, inspecting, ranked } = this;
-      this.setPage({ screen: 'over', tools, isInspecting: inspecting, wasRanked: ranked });
+      const { tools, inspecting, rankedUpTo } = this;
+      this.setPage({ screen: 'over', tools, isInspecting: inspecting, rankedUpTo });
       this.emit('gameOver');
     }
   }
@@ -325,6 +338,8 @@ export class App {
    * reaching any other tick means simulating from a snapshot, which is slow.
    */
   private rewind(): void {
+    if (!this.isRewinding) return;
+    this.ticksToRewind--;
     const stride = this.session.frame.mode === 'swarm' ? SNAPSHOT_INTERVAL.swarm : 1;
     this.rewoundTo = Math.max(this.earliest, (this.rewoundTo ?? this.session.position) - 1);
     this.seek(this.rewoundTo - (this.rewoundTo % stride));

@@ -6,7 +6,7 @@ declare const replay: Replay;
 const game = liveGame(0);
 
 ({ screen: 'paused', game, tools, destination: null, isInspecting: true }) satisfies PageState;
-({ kind: 'playback', replay, rankedUpTo: null }) satisfies Game;
+({ kind: 'playback', replay, rankedUpTo: 'file' }) satisfies Game;
 
 // @ts-expect-error The inspector cannot be open while the game runs.
 ({ screen: 'playing', game, tools, destination: null, isInspecting: true }) satisfies PageState;
@@ -17,12 +17,12 @@ const game = liveGame(0);
   screen: 'over',
   tools,
   isInspecting: false,
-  wasRanked: true,
+  rankedUpTo: 1,
   destination: 3,
 }) satisfies PageState;
 // @ts-expect-error The game-over screen has no `game` field, so it cannot hold a replay.
-({ screen: 'over', tools, isInspecting: false, wasRanked: true, game }) satisfies PageState;
+({ screen: 'over', tools, isInspecting: false, rankedUpTo: 1, game }) satisfies PageState;
 // @ts-expect-error A replay has no pilot.
-({ kind: 'playback', replay, rankedUpTo: null, pilot: 'autopilot' }) satisfies Game;
+({ kind: 'playback', replay, rankedUpTo: 'file', pilot: 'autopilot' }) satisfies Game;
 // @ts-expect-error The playing screen needs a game.
 ({ screen: 'playing', tools, destination: null }) satisfies PageState;

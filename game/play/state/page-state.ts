@@ -6,12 +6,14 @@ import type { Replay } from '../../../shared/formats/replay.ts';
 
 export type Pilot = 'player' | 'autopilot';
 
+/** Why a game cannot set a high score. A stored game does not keep the reason, so it is 'unknown'. */
+export type UnrankedReason = 'rewound' | 'autopilot' | 'file' | 'unknown';
+
 /**
  * Decides whether a game can set a high score. It is the last tick that the player reached in a new
- * game without the autopilot and without rewinding. It is null for any other game, including a game
- * from a file, because a file can be edited.
+ * game without the autopilot and without rewinding, or the reason why the game no longer qualifies.
  */
-type RankedUpTo = number | null;
+export type RankedUpTo = number | UnrankedReason;
 
 /** A game in which the player or the autopilot is flying the ship. */
 export interface LiveGame {
@@ -60,7 +62,7 @@ interface Over {
   readonly screen: 'over';
   readonly tools: Tools;
   readonly isInspecting: boolean;
-  readonly wasRanked: boolean;
+  readonly rankedUpTo: RankedUpTo;
 }
 
 export type PageState = Title | Playing | Paused | Over;
@@ -80,12 +82,14 @@ export function liveGame(rankedUpTo: RankedUpTo, pilot: Pilot = 'player'): LiveG
   return { kind: 'live', pilot, rankedUpTo };
 }
 
-/** Returns true if the game can set a high score when it is at `tick`. */
-export function isRanked(game: Game, tick: number): boolean {
-  return game.rankedUpTo === tick;
+/** Returns why a game that is at `tick` cannot set a high score, or null if it can. */
+export function unrankedReason(rankedUpTo: RankedUpTo, tick: number): UnrankedReason | null {
+  if (typeof rankedUpTo === 'string') return rankedUpTo;
+  return rankedUpTo === tick ? null : 'rewound';
 }
 
 /** Returns the game as it is after one more tick has been played from `tick`. */
-export function afterTick(game: LiveGame, tick: number): LiveGame {
-  return liveGame(isRanked(game, tick) && game.pilot === 'player' ? tick + 1 : null, game.pilot);
+export function afterTick({ rankedUpTo, pilot }: LiveGame, tick: number): LiveGame {
+  const next = pilot === 'player' ? tick + 1 : 'autopilot';
+  return liveGame(unrankedReason(rankedUpTo, tick) ?? next, pilot);
 }

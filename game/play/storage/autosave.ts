@@ -30,10 +30,10 @@ export function connectAutosave(app: App, stored: Stored): void {
 
   function store(): void {
     stored.flush();
-    const { session, ranked } = app;
+    const { session } = app;
     if (!isUnsaved || session.frame.population > MAX_ENTITIES) return;
     isUnsaved = false;
-    const state = session.sim.save();
+    const [state, ranked] = [session.sim.save(), app.unrankedReason === null];
     stored.resume.write({ version: 1, ranked, state, replay: session.toReplay() });
   }
 

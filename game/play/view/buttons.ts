@@ -27,6 +27,10 @@ export function buttonRefresher(
     });
     if (button.dataset.command === 'fullScreen') show(button, document.fullscreenEnabled);
   }
+  // Rewind starts when its button is pressed, not when it is released. A click that comes from the
+  // keyboard or a screen reader has no pointer event, and its `detail` is 0.
+  byId('rewind').addEventListener('pointerdown', ({ button }) => button === 0 && commands.rewind());
+  byId('rewind').addEventListener('click', ({ detail }) => detail === 0 && commands.rewind());
   // On the title screen, a click or tap anywhere outside a control starts the game.
   byId('play-area').addEventListener('click', ({ target }) => {
     const isOnControl = target instanceof Element && target.closest('button, select, label, a');

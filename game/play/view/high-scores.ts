@@ -2,7 +2,15 @@
 import { grouped } from '../../../shared/formats/check.ts';
 import { byId, element, show, table } from '../../site/dom.ts';
 import type { App } from '../state/app.ts';
+import type { UnrankedReason } from '../state/page-state.ts';
 import { NAME_LENGTH, type Score, type Stored } from '../storage/stored-data.ts';
+
+const REASONS: Readonly<Record<UnrankedReason, string>> = {
+  rewound: ', because it was rewound',
+  autopilot: ', because the autopilot flew the ship',
+  file: ', because it was opened from a file or a link',
+  unknown: '',
+};
 
 export function connectHighScores(app: App, stored: Stored): void {
   const name = byId<HTMLInputElement>('name');
@@ -21,12 +29,12 @@ export function connectHighScores(app: App, stored: Stored): void {
     const { score, wave } = app.session.frame;
     const date = new Date().toISOString();
     entry = { id: `${date} ${Math.random()}`, name: stored.settings.name, score, wave, date };
-    if (!app.ranked || score === 0 || !stored.addScore(entry)) entry = null;
-    const unranked = app.ranked ? '' : 'Rewound, opened and autopilot games set no high score.';
+    const reason = app.unrankedReason;
+    if (reason || score === 0 || !stored.addScore(entry)) entry = null;
     byId('result').replaceChildren(
       element('b', {}, grouped(score)),
       ` points, wave ${wave}. `,
-      element('small', {}, unranked),
+      element('small', {}, reason ? `This game sets no high score${REASONS[reason]}.` : ''),
     );
     show(byId('naming'), entry !== null);
     name.value = entry?.name ?? '';
