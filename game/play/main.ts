@@ -83,6 +83,8 @@ function pauseAndReleaseKeys(): void {
 }
 window.addEventListener('blur', pauseAndReleaseKeys);
 document.addEventListener('visibilitychange', () => document.hidden && pauseAndReleaseKeys());
+// The browser uses Esc to leave full screen, and does not send that key press to the page.
+document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? app.pause());
 
 // Continue the stored game, unless the URL asks for a replay, a swarm or a different seed.
 const resume = stored.resume.read();

@@ -123,7 +123,7 @@ test('axe finds nothing serious on any screen', async ({ page, game }) => {
   await expectAccessible(page);
 });
 
-test('the controls work by keyboard alone, full screen too', async ({ page, game }) => {
+test('the controls work with the keyboard alone, and leaving full screen pauses the game', async ({ page, game }) => {
   await game.open();
   await page.locator('#title .ecs[type=button]').focus();
   await game.press('Space');
@@ -134,6 +134,11 @@ test('the controls work by keyboard alone, full screen too', async ({ page, game
   expect(await game.build()).toBe('records');
   await game.press('f');
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
+  await game.fromMenu('New game');
+  await expect(page.locator('body')).toHaveAttribute('data-screen', 'playing');
+  // A real Esc leaves full screen without a keydown event, and so does this call.
+  await page.evaluate(() => document.exitFullscreen());
+  await expect.poll(() => game.frames().then(() => page.locator('#paused').isVisible())).toBe(true);
 });
 
 test('a gamepad starts the game and flies the ship, and pedals beside it do not', async ({
