@@ -7,7 +7,7 @@ import { byId } from '../site/dom.ts';
 import { attempt, warn } from '../site/notices.ts';
 import type { Speaker } from '../site/sound/speaker.ts';
 import type { App } from './state/app.ts';
-import type { Pilot, Tools } from './state/page-state.ts';
+import type { Pilot } from './state/page-state.ts';
 import { downloadReplay, downloadSave, shareReplay } from './storage/game-files.ts';
 import type { Stored } from './storage/stored-data.ts';
 import { runUnlessBusy } from './view/busy-notice.ts';
@@ -86,12 +86,6 @@ export function createCommands({ app, nextGame, stored, panes, hud, speaker }: P
     app.unpause();
   }
 
-  /** X-ray has nothing to show until the game runs. */
-  function showLive(tools: Partial<Tools>): void {
-    app.setTools(tools);
-    if (app.showsXRay && !app.replay) app.unpause();
-  }
-
   function openDialog(id: string): void {
     app.pause();
     byId<HTMLDialogElement>(id).showModal();
@@ -129,19 +123,8 @@ export function createCommands({ app, nextGame, stored, panes, hud, speaker }: P
     swap,
     records: () => choose('records'),
     ecs: () => choose('ecs'),
-    sideBySide: () =>
-      withTool(() => {
-        const on = !app.tools.sideBySide;
-        showLive({ sideBySide: on, xRay: on });
-      }),
-    xRay() {
-      if (app.screen === 'title') return start('autopilot', () => app.setTools({ xRay: true }));
-      // The inspector and X-ray use the same area of the page, so showing X-ray closes the
-      // inspector.
-      const xRay = !app.showsXRay;
-      if (xRay) app.inspect(false);
-      return showLive({ xRay });
-    },
+    sideBySide: () => withTool(() => app.setTools({ sideBySide: !app.tools.sideBySide })),
+    xRay: () => withTool(() => app.showXRay(!app.showsXRay)),
     inspect: () => withTool(() => app.inspect(!app.inspecting)),
     zoomIn: () => panes.zoomBy(-ZOOM_STEP),
     zoomOut: () => panes.zoomBy(ZOOM_STEP),

@@ -25,6 +25,7 @@ await visit(`?seed=${SEED}`, async (page) => {
   await page.reload();
   await page.locator('.room canvas').waitFor({ state: 'attached' });
   await page.keyboard.press('v');
+  await page.keyboard.press('x');
   await page.evaluate('nextFrame()');
   await page.locator('#second-pane canvas').waitFor({ state: 'attached' });
   await page.evaluate(`{

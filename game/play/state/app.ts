@@ -119,7 +119,8 @@ export class App {
   /** True if the player is probably studying the field, so the "Paused" card must not cover it. */
   get isStudyingField(): boolean {
     const isInPast = this.isRewinding || this.session.position < this.session.length;
-    return isInPast || this.inspecting || this.showsXRay || this.replay !== null;
+    const usesTool = this.inspecting || this.showsXRay || this.tools.sideBySide;
+    return isInPast || usesTool || this.replay !== null;
   }
 
   /**
@@ -214,6 +215,12 @@ export class App {
   setTools(tools: Partial<Tools>): void {
     const { page } = this;
     if ('tools' in page) this.setPage({ ...page, tools: { ...page.tools, ...tools } });
+  }
+
+  /** The inspector and X-ray use the same area of the page, so showing X-ray closes the inspector. */
+  showXRay(xRay: boolean): void {
+    this.setTools({ xRay });
+    if (xRay) this.inspect(false);
   }
 
   inspect(isInspecting: boolean): void {

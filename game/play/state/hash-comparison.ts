@@ -35,7 +35,7 @@ export class HashComparison {
     this.position = session.position;
     try {
       const hash = session.agreedHash();
-      this.text = `Identical at tick ${grouped(session.frame.tick)} · ${hash.slice(0, 8)}`;
+      this.text = `The builds match at tick ${grouped(session.frame.tick)} (hash ${hash.slice(0, 8)})`;
     } catch (error) {
       if (!(error instanceof Divergence)) throw error;
       this.agrees = false;

@@ -21,7 +21,7 @@ export function snapshotBytes(entities: number): number {
 }
 
 /** The snapshots of one tick: one from each build that was running at that tick. */
-export type Snapshots = ReadonlyMap<BuildName, { snapshot: unknown; milliseconds: number }>;
+export type Snapshots = ReadonlyMap<BuildName, unknown>;
 
 export interface HistoryEntry {
   readonly position: number;

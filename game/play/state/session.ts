@@ -122,6 +122,22 @@ export class Session {
   }
 
   /**
+   * Plays the last tick again, and returns what `read` saw just before that tick. A tool that has
+   * just been opened uses this to show what the tick changed. A restored snapshot would not be
+   * enough, because objects are shared only between a world and the world that it was made from.
+   * Returns undefined if the history does not include the previous tick.
+   */
+  repeatLastTick<T>(read: () => T): T | undefined {
+    const { position, ticksWithNoLives } = this;
+    if (this.earliest === position) return undefined;
+    this.seek(position - 1);
+    const before = read();
+    this.playRecordedTick();
+    this.ticksWithNoLives = ticksWithNoLives;
+    return before;
+  }
+
+  /**
    * Makes the other build the active one. If the two builds have different hashes, it throws an
    * error and the active build does not change.
    */
@@ -225,26 +241,20 @@ export class Session {
   private takeSnapshots(): void {
     const bytes = this.runningBuilds.size * snapshotBytes(this.frame.population);
     const take = (spares?: Snapshots): Snapshots =>
-      new Map(
-        [...this.runningBuilds].map(([build, { sim }]) => {
-          const started = performance.now();
-          const snapshot = sim.snapshot(spares?.get(build)?.snapshot);
-          return [build, { snapshot, milliseconds: performance.now() - started }];
-        }),
-      );
+      new Map([...this.runningBuilds].map(([name, { sim }]) => [name, sim.snapshot(spares?.get(name))]));
     this.history.keep(this.position, bytes, take);
   }
 
   private restore({ position, snapshots }: HistoryEntry): void {
     for (const [build, running] of this.runningBuilds) {
       if (snapshots.has(build)) {
-        running.sim.restore(snapshots.get(build)?.snapshot);
+        running.sim.restore(snapshots.get(build));
         this.draw(running);
       } else {
         // This build was not running when the snapshot was taken. Only the other build can read
         // that snapshot, so restore it there and transfer the game as a State.
         const other = START_BUILD[otherBuild(build)](newGame()).sim;
-        other.restore(snapshots.get(otherBuild(build))?.snapshot);
+        other.restore(snapshots.get(otherBuild(build)));
         this.run(build, other.save());
       }
     }

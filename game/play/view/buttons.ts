@@ -84,6 +84,7 @@ export function buttonRefresher(
     byId('pause').toggleAttribute('disabled', screen === 'title' || screen === 'over');
     byId('autopilot').toggleAttribute('disabled', app.replay !== null || screen === 'over');
     setText(byId('take-over'), session.frame.lives > 0 ? 'Play from here' : 'Play a new game');
+    byId('x-ray-button').toggleAttribute('disabled', screen === 'over');
     byId('rewind').toggleAttribute('disabled', screen === 'title');
     show(byId('title'), screen === 'title');
     show(byId('over'), screen === 'over' && !app.inspecting);

@@ -58,7 +58,7 @@ export class Panes {
       });
       pane.room.addEventListener('click', ({ clientX, clientY }) => {
         if (app.inspecting)
-          inspector.pick(pane.display.renderer?.pick(app.session.frame, clientX, clientY) ?? null);
+          inspector.select(pane.display.renderer?.pick(app.session.frame, clientX, clientY) ?? null);
       });
       pane.room.addEventListener('wheel', ({ deltaY }) => this.zoomBy(deltaY / 2000), {
         passive: true,

@@ -1,5 +1,4 @@
 /** Updates the HUD (the bar with the score and lives), and chooses the message that it shows. */
-import { grouped } from '../../../shared/formats/check.ts';
 import { PICKUP_TYPES } from '../../../shared/kinds.ts';
 import { PICKUP_SHAPES } from '../../../shared/shapes.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
@@ -7,7 +6,7 @@ import { byId } from '../../site/dom.ts';
 import { Hud, icon } from '../../site/hud.ts';
 import type { App } from '../state/app.ts';
 
-const SWAP_MESSAGE_MS = 3500;
+const SWAP_MESSAGE_MS = 5000;
 
 export class HudView {
   private readonly app: App;
@@ -30,8 +29,8 @@ export class HudView {
    * `Session.swap` compares the hashes of both builds first.
    */
   announceSwap(): void {
-    const { build, frame } = this.app.session;
-    const text = `Now ${build}, at tick ${grouped(frame.tick)}: nothing changed`;
+    const build = this.app.session.build === 'ecs' ? 'ECS' : 'records';
+    const text = `Now running on the ${build} build. The game state is identical.`;
     this.swap = { text, until: performance.now() + SWAP_MESSAGE_MS };
   }
 

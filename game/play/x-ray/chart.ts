@@ -1,13 +1,17 @@
-/** What the two pictures have in common: labelled lines, and a column for each entity. */
+/**
+ * Drawing helpers for both X-ray pictures. Each picture is a grid with labelled rows and a column
+ * for each entity.
+ */
 import type { Shape } from '../../../shared/shape.ts';
-import { isGone, lingerOf, type Watched } from './entity-tracker.ts';
+import { isRemoved, highlightTicks, type TrackedEntity } from './entity-tracker.ts';
 
-const INKS = ['records', 'ecs', 'good', 'bad', 'text', 'quiet', 'line', 'space'] as const;
-export type Ink = (typeof INKS)[number];
+/** The names of the CSS colour variables that the pictures use. */
+const COLOURS = ['records', 'ecs', 'good', 'bad', 'text', 'quiet', 'line', 'space'] as const;
+export type Colour = (typeof COLOURS)[number];
 
-const FEWEST_COLUMNS = 12;
-/** In the width of a monospaced letter, over its height. */
-const LETTER = 0.61;
+const MIN_COLUMNS = 12;
+/** The width of a monospaced letter, as a fraction of the font size. */
+const LETTER_WIDTH = 0.61;
 
 export interface Box {
   readonly x: number;
@@ -17,125 +21,132 @@ export interface Box {
 }
 
 export class Chart {
-  readonly pen: CanvasRenderingContext2D;
-  private readonly inks: Record<Ink, string>;
-  private readonly face: string;
-  /** It shrinks only by a long way, so that the columns do not breathe with every shot. */
-  private columns = FEWEST_COLUMNS;
-  private first: Box = { x: 0, y: 0, width: 0, height: 0 };
+  readonly context: CanvasRenderingContext2D;
+  private readonly colours: Record<Colour, string>;
+  private readonly font: string;
+  /**
+   * The number of columns. It goes down only when many are unused, so that the columns do not
+   * change width with every bullet.
+   */
+  private columns = MIN_COLUMNS;
+  private firstCell: Box = { x: 0, y: 0, width: 0, height: 0 };
   private textSize = 0;
 
   constructor(canvas: HTMLCanvasElement) {
-    const pen = canvas.getContext('2d');
-    if (!pen) throw new Error('X-ray has no canvas to draw on.');
-    this.pen = pen;
+    const context = canvas.getContext('2d');
+    if (!context) throw new Error('The browser did not provide a 2D canvas for X-ray.');
+    this.context = context;
     const style = getComputedStyle(canvas);
-    const inks = INKS.map((ink) => [ink, style.getPropertyValue(`--${ink}`)]);
-    this.inks = Object.fromEntries(inks);
-    this.face = style.getPropertyValue('--mono');
+    const colours = COLOURS.map((colour) => [colour, style.getPropertyValue(`--${colour}`)]);
+    this.colours = Object.fromEntries(colours);
+    this.font = style.getPropertyValue('--mono');
   }
 
-  /** Clears the picture, and writes the labels. Line -1 is for the entities' icons. */
+  /**
+   * Clears the canvas, lays out the grid and writes the row labels. Row -1 holds the entities'
+   * icons.
+   */
   begin(labels: readonly string[], columns: number): void {
-    const { pen } = this;
-    const { canvas } = pen;
+    const { context } = this;
+    const { canvas } = context;
     const { clientWidth: width, clientHeight: height } = canvas;
     const ratio = window.devicePixelRatio;
-    const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
-    if (canvas.width !== across || canvas.height !== down)
-      Object.assign(canvas, { width: across, height: down });
-    pen.setTransform(ratio, 0, 0, ratio, 0, 0);
-    pen.clearRect(0, 0, width, height);
+    const [pixelsWide, pixelsHigh] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (canvas.width !== pixelsWide || canvas.height !== pixelsHigh)
+      Object.assign(canvas, { width: pixelsWide, height: pixelsHigh });
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    context.clearRect(0, 0, width, height);
 
-    const needed = Math.max(FEWEST_COLUMNS, Math.ceil(columns / 4) * 4);
+    const needed = Math.max(MIN_COLUMNS, Math.ceil(columns / 4) * 4);
     if (needed > this.columns || needed <= this.columns - 8) this.columns = needed;
-    const line = height / (labels.length + 1);
-    this.textSize = Math.round(Math.max(8, Math.min(0.8 * line, Math.max(9, width / 56))));
-    const left = (Math.max(...labels.map(({ length }) => length)) + 1) * LETTER * this.textSize;
-    this.first = { x: left, y: line, width: (width - left - 3) / this.columns, height: line };
+    const rowHeight = height / (labels.length + 1);
+    this.textSize = Math.round(Math.max(8, Math.min(0.8 * rowHeight, Math.max(9, width / 56))));
+    const left = (Math.max(...labels.map(({ length }) => length)) + 1) * LETTER_WIDTH * this.textSize;
+    this.firstCell = { x: left, y: rowHeight, width: (width - left - 3) / this.columns, height: rowHeight };
 
-    pen.font = `${this.textSize}px ${this.face}`;
-    pen.textBaseline = 'middle';
-    pen.textAlign = 'left';
+    context.font = `${this.textSize}px ${this.font}`;
+    context.textBaseline = 'middle';
+    context.textAlign = 'left';
     this.use('quiet');
-    for (const [index, label] of labels.entries()) pen.fillText(label, 0, (index + 1.5) * line);
-    // A place in a swarm has five digits.
-    const toFit = Math.floor((this.first.width - 4) / (5 * LETTER));
+    for (const [index, label] of labels.entries()) context.fillText(label, 0, (index + 1.5) * rowHeight);
+    // Shrink the font so that a cell can hold six characters, such as "shared" or a coordinate in a
+    // swarm.
+    const toFit = Math.floor((this.firstCell.width - 4) / (6 * LETTER_WIDTH));
     this.textSize = Math.max(8, Math.min(this.textSize, toFit));
-    pen.font = `${this.textSize}px ${this.face}`;
-    pen.textAlign = 'center';
+    context.font = `${this.textSize}px ${this.font}`;
+    context.textAlign = 'center';
   }
 
-  /** With no `span`, it reaches to the last column. */
-  box(column: number, line: number, span = this.columns - column, lines = 1): Box {
-    const { x, y, width, height } = this.first;
-    return {
-      x: x + column * width,
-      y: y + line * height,
-      width: span * width,
-      height: lines * height,
-    };
+  /**
+   * Returns the rectangle of a range of cells. By default, the range extends to the last column.
+   */
+  box(column: number, row: number, span = this.columns - column, rows = 1): Box {
+    const { x, y, width, height } = this.firstCell;
+    return { x: x + column * width, y: y + row * height, width: span * width, height: rows * height };
   }
 
-  use(ink: Ink, opacity = 1): void {
-    this.pen.fillStyle = this.inks[ink];
-    this.pen.strokeStyle = this.inks[ink];
-    this.pen.globalAlpha = opacity;
+  use(colour: Colour, opacity = 1): void {
+    this.context.fillStyle = this.colours[colour];
+    this.context.strokeStyle = this.colours[colour];
+    this.context.globalAlpha = opacity;
   }
 
-  fill({ x, y, width, height }: Box, ink: Ink, opacity = 1): void {
-    this.use(ink, opacity);
-    this.pen.fillRect(x, y, width, height);
+  fill({ x, y, width, height }: Box, colour: Colour, opacity = 1): void {
+    this.use(colour, opacity);
+    this.context.fillRect(x, y, width, height);
   }
 
   fits(text: string, { width, height }: Box): boolean {
-    return text.length * LETTER * this.textSize + 1.5 <= width && this.textSize <= height + 1;
+    return text.length * LETTER_WIDTH * this.textSize + 1.5 <= width && this.textSize <= height + 1;
   }
 
-  /** Only if it fits. */
-  write(text: string, box: Box, ink: Ink): void {
+  /** Writes text in the centre of a box. It writes nothing if the text does not fit. */
+  write(text: string, box: Box, colour: Colour): void {
     if (!this.fits(text, box)) return;
-    this.use(ink);
-    this.pen.fillText(text, box.x + box.width / 2, box.y + box.height / 2 + 0.5);
+    this.use(colour);
+    this.context.fillText(text, box.x + box.width / 2, box.y + box.height / 2 + 0.5);
   }
 
-  /** An entity's icon and, if it has just come or gone, a band down its column. */
-  head(entity: Watched<unknown>, column: number, lines: number): void {
-    const fade = Math.min(entity.age, entity.goneFor) / lingerOf(entity);
+  /**
+   * Draws an entity's icon above its column, and highlights the column if the entity was recently
+   * created or removed.
+   */
+  columnHeader(entity: TrackedEntity<unknown>, column: number, rows: number): void {
+    const fade = Math.min(entity.age, entity.removedFor) / highlightTicks(entity);
     if (fade < 1) {
-      const band = this.box(column, -1, 1, lines + 1);
-      this.fill(band, isGone(entity) ? 'bad' : 'text', 0.32 - 0.2 * fade);
+      const band = this.box(column, -1, 1, rows + 1);
+      this.fill(band, isRemoved(entity) ? 'bad' : 'text', 0.32 - 0.2 * fade);
     }
-    this.icon(entity.shape, this.box(column, -1, 1), isGone(entity) ? 0.4 : 1);
+    this.icon(entity.shape, this.box(column, -1, 1), isRemoved(entity) ? 0.4 : 1);
   }
 
   cross({ x, y, width, height }: Box): void {
-    const { pen } = this;
+    const { context } = this;
     const arm = 0.22 * Math.min(width, height);
     this.use('bad');
-    pen.beginPath();
+    context.beginPath();
     for (const slope of [arm, -arm]) {
-      pen.moveTo(x + width / 2 - arm, y + height / 2 - slope);
-      pen.lineTo(x + width / 2 + arm, y + height / 2 + slope);
+      context.moveTo(x + width / 2 - arm, y + height / 2 - slope);
+      context.lineTo(x + width / 2 + arm, y + height / 2 + slope);
     }
-    pen.stroke();
+    context.stroke();
   }
 
   private icon({ points, radius, colour }: Shape, box: Box, opacity: number): void {
-    const { pen } = this;
-    // A small thing is drawn smaller, but not to scale.
+    const { context } = this;
+    // Small entities get smaller icons, but not to scale, or a bullet would be invisible.
     const size = 0.42 * Math.min(box.width, box.height) * Math.min(1, 0.35 + radius / 45);
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-    pen.beginPath();
+    context.beginPath();
     for (let i = 0; i < points.length; i += 2)
-      pen.lineTo(x + (points[i] * size) / radius, y + (points[i + 1] * size) / radius);
-    pen.closePath();
-    pen.strokeStyle = colour;
-    pen.globalAlpha = opacity;
-    pen.stroke();
+      context.lineTo(x + (points[i] * size) / radius, y + (points[i + 1] * size) / radius);
+    context.closePath();
+    context.strokeStyle = colour;
+    context.globalAlpha = opacity;
+    context.stroke();
   }
 }
 
-export function inset({ x, y, width, height }: Box, across: number, down: number): Box {
-  return { x: x + across, y: y + down, width: width - 2 * across, height: height - 2 * down };
+export function inset({ x, y, width, height }: Box, dx: number, dy: number): Box {
+  return { x: x + dx, y: y + dy, width: width - 2 * dx, height: height - 2 * dy };
 }

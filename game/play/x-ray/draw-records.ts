@@ -1,8 +1,11 @@
-/** The world of records as a tree: the world, its lists, and each thing's objects hanging below. */
+/**
+ * Draws the records world as a tree: the world at the top, then its lists, then a column with the
+ * objects of each entity.
+ */
 import { type Box, type Chart, inset } from './chart.ts';
-import type { Fate, Objects } from './records-changes.ts';
+import type { Status, Objects } from './records-changes.ts';
 
-/** The label for each path within a record. They are indented as they are nested. */
+/** The row label for each object in a record, by its path. The indentation shows the nesting. */
 const PARTS: Readonly<Record<string, string>> = {
   '': '  record',
   entity: '   entity',
@@ -14,53 +17,46 @@ const LABELS = ['world', ' list', ...Object.values(PARTS)];
 const PATHS = Object.keys(PARTS);
 const FIRST_PART = LABELS.length - PATHS.length;
 
-export function drawObjects(chart: Chart, { world, lists, things }: Objects): void {
-  chart.begin(LABELS, things.length);
+/** Draws the tree, and returns how many of its objects are new and how many are shared. */
+export function drawRecords(chart: Chart, { world, lists, columns, made, shared }: Objects): number[] {
+  chart.begin(LABELS, columns.length);
   const cell = chart.box(0, 0, 1);
-  const gap = { x: 0.1 * cell.width, y: 0.2 * cell.height };
-  const draw = (box: Box, fate: Fate, name?: string): void =>
-    object(chart, inset(box, gap.x, gap.y), fate, name);
+  const gap = { x: 0.05 * cell.width, y: 0.2 * cell.height };
+  const draw = (box: Box, status: Status, name?: string): void =>
+    drawObject(chart, inset(box, gap.x, gap.y), status, name);
 
-  for (const [column, { entity, fates }] of things.entries()) {
-    chart.head(entity, column, LABELS.length);
-    const stem = chart.box(column + 0.5, 0.5, 0, FIRST_PART + fates.size - 1);
-    if (fates.get('') !== 'dropped') chart.fill(inset(stem, -0.5, 0), 'quiet', 0.6);
+  for (const [column, { entity, statuses }] of columns.entries()) {
+    chart.columnHeader(entity, column, LABELS.length);
+    const stem = chart.box(column + 0.5, 0.5, 0, FIRST_PART + statuses.size - 1);
+    if (statuses.get('') !== 'dropped') chart.fill(inset(stem, -0.5, 0), 'quiet', 0.6);
     for (const [index, path] of PATHS.entries()) {
-      const fate = fates.get(path);
-      if (fate) draw(chart.box(column, FIRST_PART + index, 1), fate);
+      const status = statuses.get(path);
+      if (status) draw(chart.box(column, FIRST_PART + index, 1), status);
     }
   }
-  for (const [name, fate] of lists) {
-    const first = things.findIndex(({ list }) => list === name);
-    const last = things.findLastIndex(({ list }) => list === name);
-    draw(chart.box(first, 1, last - first + 1), fate, name);
+  for (const [name, status] of lists) {
+    const first = columns.findIndex(({ list }) => list === name);
+    const last = columns.findLastIndex(({ list }) => list === name);
+    draw(chart.box(first, 1, last - first + 1), status, name);
   }
-  draw(chart.box(0, 0, Math.max(1, things.length)), world);
+  draw(chart.box(0, 0, Math.max(1, columns.length)), world);
+  return [made, shared];
 }
 
-function object(chart: Chart, box: Box, fate: Fate, name?: string): void {
-  const { pen } = chart;
-  const outline = (shift = 0): void => {
-    pen.beginPath();
-    pen.roundRect(box.x + shift, box.y - shift, box.width, box.height, box.height / 2);
-  };
-  if (fate === 'dropped') {
+/** Draws one object: filled if it is new, outlined if it is shared, and a cross if it was removed. */
+function drawObject(chart: Chart, box: Box, status: Status, name?: string): void {
+  if (status === 'dropped') {
     chart.cross(box);
-  } else if (fate === 'new' || fate === 'copied') {
-    // Behind a copy lies the object that it replaces.
-    chart.use('records', 0.3);
-    outline(Math.min(0.2 * box.height, 0.12 * box.width));
-    if (fate === 'copied') pen.fill();
-    chart.use('records');
-    outline();
-    pen.fill();
-    chart.write(name && chart.fits(name, box) ? name : 'new', box, 'space');
-  } else {
-    outline();
-    chart.use('space');
-    pen.fill();
-    chart.use(fate === 'shared' ? 'good' : 'quiet');
-    pen.stroke();
-    if (name || fate === 'shared') chart.write(name ?? 'old', box, 'good');
+    return;
   }
+  const { context } = chart;
+  const isNew = status === 'new' || status === 'copied';
+  context.beginPath();
+  context.roundRect(box.x, box.y, box.width, box.height, box.height / 2);
+  chart.use(isNew ? 'records' : 'space');
+  context.fill();
+  chart.use(status === 'shared' ? 'good' : 'quiet');
+  if (!isNew) context.stroke();
+  const label = isNew ? 'new' : status === 'shared' ? 'shared' : '';
+  chart.write(name && chart.fits(name, box) ? name : label, box, isNew ? 'space' : 'good');
 }

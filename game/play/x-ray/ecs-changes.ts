@@ -1,63 +1,44 @@
-/** What a tick of ecs did: the cells that it changed, and the slots and components that came and went. */
+/** Finds which array values the ECS build overwrote in the last tick. */
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import type { World } from '../../../ecs/world.ts';
 import { rowChange } from '../../site/entity-views.ts';
-import { isGone, LINGER, nameOf, Watch, type Watched } from './entity-tracker.ts';
+import { EntityTracker, entityName, isRemoved, type TrackedEntity } from './entity-tracker.ts';
 import type { Sample } from './sampled-entities.ts';
 
-export interface Slot {
-  readonly entity: Watched<Inspection>;
-  /** Such as 'Location.x'. */
-  readonly changed: readonly string[];
-}
+export type EcsEntity = TrackedEntity<Inspection>;
 
-/** A component that an entity has gained or lost, and the ticks since then. */
-export interface Move {
-  readonly id: number;
-  readonly component: string;
-  readonly age: number;
-}
+export class EcsChanges {
+  readonly tracker = new EntityTracker(describe);
 
-export class SlotWatch {
-  readonly watch = new Watch(describe);
-  slots: readonly Slot[] = [];
-  moves: readonly Move[] = [];
-  /** Over all the slots and every array, or nothing until there is a tick before to compare with. */
-  changed?: number;
-  private hasLooked = false;
-
-  look(world: World, sample: Sample): void {
-    this.watch.look(world, sample, (id, last) => inspectLive(world, id, last?.eid));
-    const moves = this.moves.map((move) => ({ ...move, age: move.age + 1 }));
-    this.slots = this.watch.entities.map((entity) => {
-      const { id, now, before } = entity;
-      if (isGone(entity) || !(before || entity.age === 0)) return { entity, changed: [] };
-      // Taking a slot writes every one of its cells.
-      const { gained, lost, changed } = rowChange(before ?? { ...now, components: [] }, now);
-      for (const component of before ? [...gained, ...lost] : [])
-        moves.push({ id, component, age: 0 });
-      return { entity, changed };
-    });
-    this.moves = moves.filter(({ age }) => age < LINGER);
-    if (this.hasLooked) this.changed = this.slots.flatMap(({ changed }) => changed).length;
-    this.hasLooked = true;
+  update(world: World, sample: Sample): void {
+    this.tracker.update(world, sample, (id, last) => inspectLive(world, id, last?.eid));
   }
 }
 
-export function cellOf(row: Inspection, component: string, column: string): number | undefined {
-  return row.components.find(({ name }) => name === component)?.values[column];
+/** Returns the arrays, such as 'Location.x', in which the last tick changed this entity's value. */
+export function changedArrays({ now, before, age }: EcsEntity): readonly string[] {
+  // Creating an entity writes all of its values.
+  const old = before ?? (age === 0 ? { ...now, components: [] } : now);
+  return rowChange(old, now).changed;
 }
 
-function describe(entity: Watched<Inspection>): string[] {
+/** Returns an entity's value in an array such as 'Location.x', if the entity has that component. */
+export function valueIn(array: string, { now }: EcsEntity): number | undefined {
+  const [component, field] = array.split('.');
+  return now.components.find(({ name }) => name === component)?.values[field];
+}
+
+/** Describes what the last tick did to an entity. Code in the text is between backticks. */
+function describe(entity: EcsEntity): string[] {
   const { now, before } = entity;
-  const name = nameOf(entity);
-  if (isGone(entity)) return [`${name} freed slot ${now.eid}`];
-  if (!before) return entity.age === 0 ? [`${name} took slot ${now.eid}`] : [];
+  const name = entityName(entity);
+  if (isRemoved(entity)) return [`${name} was removed, so entity id ${now.eid} is free`];
+  if (!before) return entity.age === 0 ? [`${name} got entity id ${now.eid}`] : [];
   const { gained, lost, changed } = rowChange(before, now);
-  const health = `Health.points[${now.eid}] = ${cellOf(now, 'Health', 'points')}`;
+  const health = `\`Health.points[${now.eid}]\` was set to ${valueIn('Health.points', entity)}`;
   return [
     ...(changed.includes('Health.points') ? [health] : []),
-    ...gained.map((component) => `${name} gained ${component}`),
-    ...lost.map((component) => `${name} lost ${component}`),
+    ...gained.map((component) => `${name} gained the \`${component}\` component`),
+    ...lost.map((component) => `${name} lost the \`${component}\` component`),
   ];
 }

@@ -1,62 +1,77 @@
-/** Follows the sampled entities through one build's memory, from each tick to the next. */
+/**
+ * Tracks the sampled entities in one build from tick to tick, and notes when each is created or
+ * removed. `Data` is the form in which that build stores an entity.
+ */
 import type { KindName } from '../../../shared/kinds.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import type { Progress } from '../../../shared/state.ts';
 import type { Sample } from './sampled-entities.ts';
 
-/** What happens in one tick is too quick to see, so its mark stays for this many. */
-export const LINGER = 45;
-const BULLETS_LINGER = 12;
+/** How long a created or removed entity stays highlighted. One tick would be too short to see. */
+export const HIGHLIGHT_TICKS = 45;
+const BULLET_HIGHLIGHT_TICKS = 12;
 
-const ORDER: readonly KindName[] = ['player', 'rock', 'saucer', 'pickup', 'bullet'];
+const KIND_ORDER: readonly KindName[] = ['player', 'rock', 'saucer', 'pickup', 'bullet'];
 
-export interface Watched<Reading> {
+export interface TrackedEntity<Data> {
   readonly id: number;
   readonly shape: Shape;
-  /** How the build holds it or, if it has gone, how it last did. */
-  readonly now: Reading;
-  /** A tick earlier, if it was being watched then. */
-  readonly before?: Reading;
-  /** Ticks since it was made, and since it went. Infinity if that was not seen. */
+  /** The entity's current data, or its last data if it has been removed. */
+  readonly now: Data;
+  /** The entity's data one tick earlier, if it was being tracked then. */
+  readonly before?: Data;
+  /**
+   * `age` is the number of ticks since the entity was created, and `removedFor` the number since it
+   * was removed. Each is Infinity if the tracker has not seen that happen.
+   */
   readonly age: number;
-  readonly goneFor: number;
+  readonly removedFor: number;
 }
 
-export function isGone({ goneFor }: Watched<unknown>): boolean {
-  return goneFor < Infinity;
+export function isRemoved({ removedFor }: TrackedEntity<unknown>): boolean {
+  return removedFor < Infinity;
 }
 
-export function lingerOf({ shape }: Watched<unknown>): number {
-  return shape.kind === 'bullet' ? BULLETS_LINGER : LINGER;
+export function highlightTicks({ shape }: TrackedEntity<unknown>): number {
+  return shape.kind === 'bullet' ? BULLET_HIGHLIGHT_TICKS : HIGHLIGHT_TICKS;
 }
 
-export function nameOf({ id, shape: { kind } }: Watched<unknown>): string {
+export function entityName({ id, shape: { kind } }: { id: number; shape: Shape }): string {
   return kind === 'player' ? 'ship' : `${kind} ${id}`;
 }
 
-export class Watch<Reading> {
-  /** The ship first, and bullets last, since they come and go the most. */
-  entities: readonly Watched<Reading>[] = [];
-  /** The last tick in which something happened to more than a bullet, and what that was. */
-  news: { readonly tick: number; readonly items: readonly string[] } | null = null;
+export class EntityTracker<Data> {
+  /**
+   * The ship is first. Bullets are last, because they appear and disappear most often, and that
+   * would keep shifting the other columns.
+   */
+  entities: readonly TrackedEntity<Data>[] = [];
+  /**
+   * The most recent tick in which something notable happened, and its descriptions. Bullets are
+   * ignored.
+   */
+  lastEvents: { readonly tick: number; readonly items: readonly string[] } | null = null;
   private nextId = Infinity;
-  private readonly describe: (entity: Watched<Reading>) => string[];
+  private readonly describe: (entity: TrackedEntity<Data>) => string[];
 
-  constructor(describe: (entity: Watched<Reading>) => string[]) {
+  constructor(describe: (entity: TrackedEntity<Data>) => string[]) {
     this.describe = describe;
   }
 
-  /** Call it after every tick. */
-  look(
+  /**
+   * Call this after every tick. `read` returns an entity's data, or undefined if it no longer
+   * exists.
+   */
+  update(
     { tick, nextId }: Readonly<Progress>,
     { shapes }: Sample,
-    read: (id: number, last?: Reading) => Reading | undefined,
+    read: (id: number, last?: Data) => Data | undefined,
   ): void {
-    const next: Watched<Reading>[] = [];
+    const next: TrackedEntity<Data>[] = [];
     for (const last of this.entities) {
-      const now = isGone(last) ? undefined : read(last.id, last.now);
-      const goneFor = isGone(last) ? last.goneFor + 1 : 0;
-      if (!now && goneFor < lingerOf(last)) next.push({ ...last, goneFor });
+      const now = isRemoved(last) ? undefined : read(last.id, last.now);
+      const removedFor = isRemoved(last) ? last.removedFor + 1 : 0;
+      if (!now && removedFor < highlightTicks(last)) next.push({ ...last, removedFor });
       if (now && shapes.has(last.id))
         next.push({ ...last, now, before: last.now, age: last.age + 1 });
     }
@@ -64,18 +79,18 @@ export class Watch<Reading> {
     for (const [id, shape] of shapes) {
       const now = known.has(id) ? undefined : read(id);
       const age = id >= this.nextId ? 0 : Infinity;
-      if (now) next.push({ id, shape, now, age, goneFor: Infinity });
+      if (now) next.push({ id, shape, now, age, removedFor: Infinity });
     }
     this.entities = next.sort((a, b) => rank(a) - rank(b) || a.id - b.id);
     this.nextId = nextId;
 
     const items = next
-      .filter(({ shape, goneFor }) => shape.kind !== 'bullet' && [0, Infinity].includes(goneFor))
+      .filter(({ shape, removedFor }) => shape.kind !== 'bullet' && [0, Infinity].includes(removedFor))
       .flatMap(this.describe);
-    if (items.length > 0) this.news = { tick, items };
+    if (items.length > 0) this.lastEvents = { tick, items };
   }
 }
 
-function rank({ shape: { kind } }: Watched<unknown>): number {
-  return ORDER.indexOf(kind);
+function rank({ shape: { kind } }: TrackedEntity<unknown>): number {
+  return KIND_ORDER.indexOf(kind);
 }

@@ -1,61 +1,69 @@
-/** What a tick of records did: the objects that it made anew, and those that it shares. */
+/**
+ * Finds which objects the records build created in the last tick, and which it shares with the tick
+ * before.
+ */
 import { idOf, KINDS, type ListName, type Thing } from '../../../records/kinds.ts';
 import type { World } from '../../../records/world.ts';
 import { POWER_UPS } from '../../../shared/kinds.ts';
 import { objectFates, type RecordFate, recordFate } from '../../site/entity-views.ts';
-import { isGone, nameOf, Watch, type Watched } from './entity-tracker.ts';
+import { isRemoved, entityName, EntityTracker, type TrackedEntity } from './entity-tracker.ts';
 import type { Sample } from './sampled-entities.ts';
 
-/** Unknown until there is a tick before to compare with. */
-export type Fate = RecordFate | 'unknown';
+/**
+ * What the last tick did to an object. It is 'unknown' if there is no earlier tick to compare with.
+ */
+export type Status = RecordFate | 'unknown';
 
-export interface ObjectsOf {
-  readonly entity: Watched<Thing>;
+export interface EntityObjects {
+  readonly entity: TrackedEntity<Thing>;
   readonly list: ListName;
-  /** By path within the record. */
-  readonly fates: ReadonlyMap<string, Fate>;
+  /** The status of each object in the entity's record, by its path, such as 'entity.location'. */
+  readonly statuses: ReadonlyMap<string, Status>;
 }
 
 export interface Objects {
-  readonly world: Fate;
-  readonly lists: ReadonlyMap<ListName, Fate>;
-  readonly things: readonly ObjectsOf[];
-  /** Of all those above. */
+  readonly world: Status;
+  readonly lists: ReadonlyMap<ListName, Status>;
+  readonly columns: readonly EntityObjects[];
+  /** The numbers of new and shared objects among `world`, `lists` and `columns`. */
   readonly made: number;
   readonly shared: number;
 }
 
-export class ObjectWatch {
-  readonly watch = new Watch(describe);
+export class RecordsChanges {
+  readonly tracker = new EntityTracker(describe);
   private world?: World;
   private before?: World;
 
-  look(world: World, sample: Sample): void {
+  update(world: World, sample: Sample): void {
     [this.before, this.world] = [this.world, world];
-    this.watch.look(world, sample, (id) => findThing(world, id));
+    this.tracker.update(world, sample, (id) => findRecord(world, id));
   }
 
   get objects(): Objects {
     const { before, world } = this;
-    const fateOf = (old: unknown, now: unknown): Fate => (old ? recordFate(old, now) : 'unknown');
-    const things = this.watch.entities.map((entity): ObjectsOf => {
+    const statusOf = (old: unknown, now: unknown): Status => (old ? recordFate(old, now) : 'unknown');
+    const columns = this.tracker.entities.map((entity): EntityObjects => {
       const { now } = entity;
-      // A thing that has just come into the sample was not watched, but the old world still has it.
-      const old = entity.before ?? (before && findThing(before, entity.id));
-      const override = isGone(entity) ? 'dropped' : before ? undefined : 'unknown';
-      const fates = objectFates(now, old).map(([path, fate]) => [path, override ?? fate] as const);
-      return { entity, list: `${now.kind}s`, fates: new Map(fates) };
+      // An entity that has just entered the sample has no `before`, so look it up in the previous
+      // world.
+      const old = entity.before ?? (before && findRecord(before, entity.id));
+      const override = isRemoved(entity) ? 'dropped' : before ? undefined : 'unknown';
+      const statuses = objectFates(now, old).map(([path, status]) => [path, override ?? status] as const);
+      return { entity, list: `${now.kind}s`, statuses: new Map(statuses) };
     });
-    const lists = new Map(things.map(({ list }) => [list, fateOf(before?.[list], world?.[list])]));
-    const top = fateOf(before, world);
-    const all = [top, ...lists.values(), ...things.flatMap(({ fates }) => [...fates.values()])];
-    const count = (...wanted: Fate[]): number => all.filter((fate) => wanted.includes(fate)).length;
-    return { world: top, lists, things, made: count('new', 'copied'), shared: count('shared') };
+    const lists = new Map(columns.map(({ list }) => [list, statusOf(before?.[list], world?.[list])]));
+    const top = statusOf(before, world);
+    const all = [top, ...lists.values(), ...columns.flatMap(({ statuses }) => [...statuses.values()])];
+    const count = (...wanted: Status[]): number => all.filter((status) => wanted.includes(status)).length;
+    return { world: top, lists, columns, made: count('new', 'copied'), shared: count('shared') };
   }
 }
 
-/** Every list is in order of id, so even a swarm's are searched in a few steps. */
-export function findThing(world: World, id: number): Thing | undefined {
+/**
+ * Finds an entity's record by its game id. Each list is sorted by id, so this uses a binary search.
+ */
+export function findRecord(world: World, id: number): Thing | undefined {
   for (const name of Object.keys(KINDS) as ListName[]) {
     const list: readonly Thing[] = world[name];
     let [low, high] = [0, list.length];
@@ -69,11 +77,12 @@ export function findThing(world: World, id: number): Thing | undefined {
   return undefined;
 }
 
-function describe(entity: Watched<Thing>): string[] {
+/** Describes what the last tick did to an entity, for the line of text under the picture. */
+function describe(entity: TrackedEntity<Thing>): string[] {
   const { now, before } = entity;
-  const name = nameOf(entity);
-  if (isGone(entity)) return [`${name} dropped`];
-  if (!before) return entity.age === 0 ? [`${name} made`] : [];
+  const name = entityName(entity);
+  if (isRemoved(entity)) return [`${name} was removed`];
+  if (!before) return entity.age === 0 ? [`${name} was created`] : [];
   const changes: string[] = [];
   if ('health' in now && 'health' in before && now.health !== before.health)
     changes.push(`health ${now.health}`);
@@ -81,5 +90,5 @@ function describe(entity: Watched<Thing>): string[] {
     for (const type of POWER_UPS)
       if (now.powerUps[type] > 0 !== before.powerUps[type] > 0)
         changes.push(`${type} ${now.powerUps[type]}`);
-  return changes.length > 0 ? [`${name} copied, with ${changes.join(' and ')}`] : [];
+  return changes.length > 0 ? [`${name} was copied with ${changes.join(' and ')}`] : [];
 }

@@ -1,4 +1,7 @@
-/** Which entities X-ray shows: all of a small game, and those round the ship in a large one. */
+/**
+ * Chooses the entities that X-ray shows: all of them in a small game, and those nearest to the ship
+ * in a large game.
+ */
 import type { Frame } from '../../../shared/frame.ts';
 import { shortest } from '../../../shared/maths/torus.ts';
 import type { Shape } from '../../../shared/shape.ts';
@@ -6,22 +9,31 @@ import { SHAPES } from '../../../shared/shapes.ts';
 import type { Vector } from '../../../shared/state.ts';
 import { SIGHT } from '../../autopilot.ts';
 
-/** More than this cannot be told apart across a phone. */
-export const MOST_SHOWN = 80;
-/** Bullets have places of their own, or each shot would push a rock out of the picture. */
-const PLACES = { bullets: 4, others: 10 };
-/** What is in the sample counts as this much nearer, so that the picture holds still. */
-const LOYALTY = 0.6;
+/**
+ * The largest game that is shown in full. More columns than this would be too narrow on a phone.
+ */
+export const MAX_SHOWN = 80;
+/**
+ * The size of the sample in a large game. Bullets have their own quota, so that firing does not
+ * push rocks out of the sample.
+ */
+const SAMPLE_SIZE = { bullets: 4, others: 10 };
+/**
+ * The distance of an entity that is already in the sample is multiplied by this factor. That keeps
+ * the sample from changing in every tick.
+ */
+const DISTANCE_DISCOUNT = 0.6;
 
 export class Sample {
-  /** By id. */
+  /** The shape of each sampled entity, by game id. */
   shapes = new Map<number, Shape>();
+  /** True if the sample holds every entity in the game. */
   isWhole = true;
-  /** Where the ship was last seen. */
+  /** The ship's last known location. */
   private centre: Vector | null = null;
 
   take(frame: Frame): void {
-    this.isWhole = frame.population <= MOST_SHOWN && frame.count === frame.population;
+    this.isWhole = frame.population <= MAX_SHOWN && frame.count === frame.population;
     const rows = this.isWhole ? [...Array(frame.count).keys()] : this.nearest(frame);
     this.shapes = new Map(rows.map((row) => [frame.id[row], SHAPES[frame.shape[row]]]));
   }
@@ -34,13 +46,13 @@ export class Sample {
       if (Math.abs(dx) > SIGHT) continue;
       const distance = Math.hypot(dx, shortest(y[row] - this.centre.y, field.height));
       if (distance > SIGHT) continue;
-      near.push({ row, distance: this.shapes.has(id[row]) ? distance * LOYALTY : distance });
+      near.push({ row, distance: this.shapes.has(id[row]) ? distance * DISTANCE_DISCOUNT : distance });
     }
     const rows = near.sort((a, b) => a.distance - b.distance).map(({ row }) => row);
     const isBullet = (row: number): boolean => SHAPES[shape[row]].kind === 'bullet';
     return [
-      ...rows.filter((row) => !isBullet(row)).slice(0, PLACES.others),
-      ...rows.filter(isBullet).slice(0, PLACES.bullets),
+      ...rows.filter((row) => !isBullet(row)).slice(0, SAMPLE_SIZE.others),
+      ...rows.filter(isBullet).slice(0, SAMPLE_SIZE.bullets),
     ];
   }
 }

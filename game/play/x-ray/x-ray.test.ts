@@ -3,108 +3,116 @@ import { bullet, pickup, rock, scene, ship } from '../../../tests/support/scene.
 import { builds } from '../../index.ts';
 import { Recording } from '../../replay/recording.ts';
 import { Session } from '../state/session.ts';
-import { SlotWatch } from './ecs-changes.ts';
-import { LINGER } from './entity-tracker.ts';
-import { ObjectWatch } from './records-changes.ts';
-import { Sample } from './sampled-entities.ts';
-import { keepingOf } from './snapshot-cost.ts';
+import { changedArrays } from './ecs-changes.ts';
+import { HIGHLIGHT_TICKS } from './entity-tracker.ts';
+import { ecsSnapshotBytes, Observer } from './x-ray.ts';
 
 function xRay(start) {
   const session = new Session(new Recording(start), 'records');
   session.runBoth(true);
-  const [sample, records, ecs] = [new Sample(), new ObjectWatch(), new SlotWatch()];
-  function look() {
-    sample.take(session.frame);
-    records.look(session.runningBuild('records').world(), sample);
-    ecs.look(session.runningBuild('ecs').world(), sample);
-  }
+  const observer = new Observer(session);
+  const { sample, records, ecs } = observer;
   function play(ticks, input = {}) {
     for (let i = 0; i < ticks; i++) {
       session.play(input);
-      look();
+      observer.update();
     }
   }
-  look();
-  const news = () => [records, ecs].map(({ watch }) => watch.news.items);
-  return { session, sample, records, ecs, play, news };
+  const events = () => [records, ecs].map(({ tracker }) => tracker.lastEvents.items);
+  return { session, observer, sample, records, ecs, play, events };
 }
 
 const staged = (...entities) => xRay({ state: builds.ecs(scene(entities)).save() });
 
-test('what moves is copied or changed in place, and what rests is shared or left alone', () => {
-  const { records, ecs, play } = staged(pickup([50, 50]), rock([600, 300, 1, 0]), rock([50, 500]));
-  expect([records.objects.world, records.objects.made, ecs.changed]).toEqual([
+test('a moving rock is copied in records and overwritten in the ECS, and a still rock is neither', () => {
+  const { observer, records, ecs, play } = staged(pickup([50, 50]), rock([600, 300, 1, 0]), rock([50, 500]));
+  expect([records.objects.world, records.objects.made, observer.canCompare]).toEqual([
     'unknown',
     0,
-    undefined,
+    false,
   ]);
   play(1);
-  const { lists, things, made, shared } = records.objects;
+  const { lists, columns, made, shared } = records.objects;
   expect(Object.fromEntries(lists)).toEqual({ rocks: 'copied', pickups: 'copied' });
-  expect(Object.fromEntries(things[0].fates)).toEqual({
+  expect(Object.fromEntries(columns[0].statuses)).toEqual({
     '': 'copied',
     entity: 'copied',
     'entity.location': 'copied',
     'entity.velocity': 'shared',
   });
-  expect(new Set(things[1].fates.values())).toEqual(new Set(['shared']));
-  // The world, two lists, three objects of the moving rock, and the pickup, whose time runs down.
+  expect(new Set(columns[1].statuses.values())).toEqual(new Set(['shared']));
+  // The 7 new objects are the world, two lists, three objects of the moving rock, and the pickup's
+  // record, whose timer changed.
   expect([made, shared]).toEqual([7, 8]);
-  expect(ecs.slots.map(({ changed }) => changed)).toEqual([['Location.x'], [], ['Lifetime.ticks']]);
+  expect(ecs.tracker.entities.map(changedArrays)).toEqual([['Location.x'], [], ['Lifetime.ticks']]);
 });
 
-test('a rock that is shot goes from both builds, and its mark stays for a while', () => {
+test('a destroyed rock is reported in both builds, and stays highlighted for a while', () => {
   const medium = { size: 'medium', health: 1 };
-  const { records, ecs, play, news } = staged(rock([600, 300], medium), bullet([560, 300, 30, 0]));
+  const { records, ecs, play, events } = staged(rock([600, 300], medium), bullet([560, 300, 30, 0]));
   play(1);
-  expect(news()).toEqual([
-    ['rock 1 dropped', 'rock 100 made', 'rock 101 made'],
-    ['rock 1 freed slot 1', expect.stringMatching(/^rock 100 took slot \d$/), expect.any(String)],
+  expect(events()).toEqual([
+    ['rock 1 was removed', 'rock 100 was created', 'rock 101 was created'],
+    ['rock 1 was removed, so entity id 1 is free', expect.stringMatching(/^rock 100 got entity id \d$/), expect.any(String)],
   ]);
-  const ids = () => [records, ecs].map(({ watch }) => watch.entities.map(({ id }) => id));
-  play(LINGER - 1);
+  const ids = () => [records, ecs].map(({ tracker }) => tracker.entities.map(({ id }) => id));
+  play(HIGHLIGHT_TICKS - 1);
   expect(ids()).toEqual(Array(2).fill([1, 100, 101]));
   play(1);
   expect(ids()).toEqual(Array(2).fill([100, 101]));
 });
 
-test('a shield is a copied object in records, and a component that comes and goes in ecs', () => {
-  const { ecs, play, news } = staged(ship([50, 50]), pickup([50, 50], { pickupType: 'shield' }));
+test('a shield is a copied object in records, and a component that is added and removed in the ECS', () => {
+  const { play, events } = staged(ship([50, 50]), pickup([50, 50], { pickupType: 'shield' }));
   play(1);
-  expect(news()).toEqual([
-    ['ship copied, with shield 420', 'pickup 2 dropped'],
-    ['ship gained Shield', 'pickup 2 freed slot 2'],
+  expect(events()).toEqual([
+    ['ship was copied with shield 420', 'pickup 2 was removed'],
+    ['ship gained the `Shield` component', 'pickup 2 was removed, so entity id 2 is free'],
   ]);
   play(420);
-  expect(news()).toEqual([['ship copied, with shield 0'], ['ship lost Shield']]);
-  expect(ecs.moves).toEqual([{ id: 1, component: 'Shield', age: 0 }]);
+  expect(events()).toEqual([['ship was copied with shield 0'], ['ship lost the `Shield` component']]);
 });
 
-test('a swarm is sampled, alike in both builds, and looking changes nothing', () => {
+test('a swarm has the same sample in both builds, and X-ray does not change the game', () => {
   const options = { mode: 'swarm', entities: 1000, seed: 2 };
   const { session, sample, records, ecs, play } = xRay({ options });
-  const unwatched = builds.ecs(session.sim.save());
+  const reference = builds.ecs(session.sim.save());
   for (let tick = 0; tick < 200; tick++) {
     play(1, { fire: true, left: true });
-    unwatched.step({ fire: true, left: true });
-    const [things, rows] = [records, ecs].map(({ watch }) =>
-      watch.entities.map(({ id, age, goneFor }) => [id, age, goneFor]),
+    reference.step({ fire: true, left: true });
+    const [columns, rows] = [records, ecs].map(({ tracker }) =>
+      tracker.entities.map(({ id, age, removedFor }) => [id, age, removedFor]),
     );
-    expect(things).toEqual(rows);
+    expect(columns).toEqual(rows);
   }
   expect([sample.isWhole, sample.shapes.size]).toEqual([false, 14]);
-  expect(session.agreedHash()).toBe(unwatched.hash());
+  expect(session.agreedHash()).toBe(reference.hash());
 });
 
-test("history's cost is counted from the snapshots, and one of records is the world itself", () => {
+test('a records snapshot is the world itself, and the ECS snapshots have the expected size', () => {
   const { session, play } = xRay({ options: { mode: 'swarm', entities: 1000 } });
   play(90);
-  expect(session.historyEntries.at(-1).snapshots.get('records').snapshot).toBe(
+  expect(session.historyEntries.at(-1).snapshots.get('records')).toBe(
     session.runningBuild('records').world(),
   );
-  expect(keepingOf(session, 'records')).toMatchObject({ moments: 3, bytes: 0 });
-  const { moments, bytes } = keepingOf(session, 'ecs');
-  // Nearly every entity has 13 numbers, of 8 bytes each, and a mask.
-  expect(bytes / moments / 1000).toBeGreaterThan(108);
-  expect(bytes / moments / 1000).toBeLessThan(130);
+  const snapshots = session.historyEntries.filter((entry) => entry.snapshots.has('ecs')).length;
+  const bytes = ecsSnapshotBytes(session);
+  expect(snapshots).toBe(3);
+  // Almost every entity has 13 numbers of 8 bytes each (104 bytes), and a 4-byte component mask.
+  expect(bytes / snapshots / 1000).toBeGreaterThan(108);
+  expect(bytes / snapshots / 1000).toBeLessThan(130);
+});
+
+test('repeating the last tick shows the same changes as watching it, and keeps the game', () => {
+  const { session, records, ecs, play } = xRay({ options: { seed: 4 } });
+  play(25, { thrust: true });
+  const hash = session.agreedHash();
+  const late = session.repeatLastTick(() => new Observer(session));
+  late.update();
+  const changes = (x) => [
+    x.records.objects.columns.map(({ statuses }) => statuses),
+    x.ecs.tracker.entities.map(changedArrays),
+  ];
+  expect(changes(late)).toEqual(changes({ records, ecs }));
+  expect([session.position, session.agreedHash()]).toEqual([25, hash]);
 });

@@ -1,137 +1,141 @@
-/** X-ray: what each running build does to memory, tick by tick. While it is off it holds nothing. */
+/**
+ * X-ray shows what each tick does to the memory of each running build. It reads the builds' real
+ * worlds after every tick. While it is turned off, it does no work and holds no data.
+ */
+import type { Snapshot } from '../../../ecs/snapshot.ts';
 import { grouped } from '../../../shared/formats/check.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
-import { byId, inside, setAttribute, setText } from '../../site/dom.ts';
+import { byId, element, inside, setText, show } from '../../site/dom.ts';
 import type { App } from '../state/app.ts';
 import type { Session } from '../state/session.ts';
 import { Chart } from './chart.ts';
-import { drawSlots } from './draw-ecs.ts';
-import { drawObjects } from './draw-records.ts';
-import { SlotWatch } from './ecs-changes.ts';
-import type { Watch } from './entity-tracker.ts';
-import { ObjectWatch } from './records-changes.ts';
+import { drawEcs } from './draw-ecs.ts';
+import { drawRecords } from './draw-records.ts';
+import { EcsChanges } from './ecs-changes.ts';
+import { RecordsChanges } from './records-changes.ts';
 import { Sample } from './sampled-entities.ts';
-import { keepingOf } from './snapshot-cost.ts';
 
-const WAITING = 'is waiting for a tick';
-/** Every tick is read, but painting is most of the cost, so in flight it waits, unless for news. */
-const TICKS_TO_A_PICTURE = 4;
+/**
+ * Drawing is the slowest part of X-ray, so a running game is drawn only once in this many ticks,
+ * and whenever there is a new event to describe.
+ */
+const TICKS_PER_PICTURE = 4;
 
-/** One unbroken run of ticks, in the same builds. */
-class Reading {
+/** Follows consecutive ticks in the running builds. A seek or a change of builds needs a new one. */
+export class Observer {
   readonly sample = new Sample();
-  readonly records = new ObjectWatch();
-  readonly ecs = new SlotWatch();
-  readonly builds: string;
-  /** What was last painted of it. */
-  picture = '';
+  readonly records = new RecordsChanges();
+  readonly ecs = new EcsChanges();
+  /** True once it has seen two ticks, so that it can show what changed. */
+  canCompare = false;
+  private readonly session: Session;
 
   constructor(session: Session) {
-    this.builds = buildsOf(session);
-    this.look(session);
+    this.session = session;
+    this.update();
+    this.canCompare = false;
   }
 
-  look(session: Session): void {
-    const { sample } = this;
+  update(): void {
+    const { session, sample } = this;
     sample.take(session.frame);
     if (session.runningBuilds.has('records'))
-      this.records.look(session.runningBuild('records').world(), sample);
+      this.records.update(session.runningBuild('records').world(), sample);
     if (session.runningBuilds.has('ecs'))
-      this.ecs.look(session.runningBuild('ecs').world(), sample);
+      this.ecs.update(session.runningBuild('ecs').world(), sample);
+    this.canCompare = true;
   }
 }
 
-class Panel {
-  private readonly root: HTMLElement;
-  private made: Chart | null = null;
-
-  constructor(build: BuildName) {
-    this.root = byId(`x-ray-${build}`);
-  }
-
-  get chart(): Chart {
-    this.made ??= new Chart(inside(this.root, 'canvas'));
-    return this.made;
-  }
-
-  set isRunning(isRunning: boolean) {
-    setAttribute(this.root, 'data-running', isRunning);
-  }
-
-  say(texts: Readonly<Record<string, string>>): void {
-    for (const [name, text] of Object.entries(texts)) setText(inside(this.root, `.${name}`), text);
-  }
-}
-
+/** Returns the function that keeps X-ray up to date. Call it in each frame. */
 export function xRayRefresher(app: App): () => void {
   const root = byId('x-ray');
-  const panels = { records: new Panel('records'), ecs: new Panel('ecs') };
-  let reading: Reading | null = null;
+  const charts: Partial<Record<BuildName, Chart>> = {};
+  let observer: Observer | null = null;
+  let observedBuilds = '';
+  // Describes what was last drawn, so that the same picture is not drawn again.
+  let drawn = '';
 
-  app.on('tick', () => reading?.look(app.session));
+  app.on('tick', () => observer?.update());
   app.on('discontinuity', () => {
-    reading = null;
+    observer = null;
   });
 
   return () => {
-    const { session, showsXRay } = app;
-    if (!showsXRay) {
-      reading = null;
-      return;
+    const { session, screen, showsXRay } = app;
+    const builds = BUILD_NAMES.filter((build) => session.runningBuilds.has(build));
+    if (!showsXRay || builds.join() !== observedBuilds) observer = null;
+    if (!showsXRay) return;
+    observedBuilds = builds.join();
+    // No tick will come while the game is paused, so repeat the last tick and show that.
+    const isStill = screen === 'paused' && !app.isRewinding && app.destination === null;
+    if (isStill && !observer?.canCompare && session.earliest < session.position) {
+      observer = session.repeatLastTick(() => new Observer(session)) ?? null;
+      observer?.update();
+      drawn = '';
     }
-    if (reading?.builds !== buildsOf(session)) {
-      reading = new Reading(session);
-      for (const build of BUILD_NAMES) panels[build].isRunning = session.runningBuilds.has(build);
-    }
-    const stride = app.screen === 'playing' ? TICKS_TO_A_PICTURE : 1;
+    if (!observer) drawn = '';
+    observer ??= new Observer(session);
+
+    const stride = screen === 'playing' ? TICKS_PER_PICTURE : 1;
     const picture = [
-      [Math.floor(session.position / stride), stride, reading[session.build].watch.news?.tick],
+      [Math.floor(session.position / stride), stride, observer.canCompare, session.build],
+      [observer[session.build].tracker.lastEvents?.tick],
       [root.clientWidth, root.clientHeight, devicePixelRatio],
     ].join();
-    if (picture === reading.picture) return;
-    reading.picture = picture;
-    for (const build of session.runningBuilds.keys()) {
-      const panel = panels[build];
-      const words = build === 'records' ? showRecords(panel, reading) : showEcs(panel, reading);
-      panel.say({ ...words, scope: scope(session, reading), ...history(session, build) });
+    if (picture === drawn) return;
+    drawn = picture;
+    for (const build of BUILD_NAMES) show(byId(`x-ray-${build}`), builds.includes(build));
+    for (const build of builds) {
+      charts[build] ??= new Chart(inside(root, `#x-ray-${build} canvas`));
+      showPanel(build, charts[build], observer, session);
     }
   };
 }
 
-function buildsOf({ runningBuilds }: Session): string {
-  return BUILD_NAMES.filter((build) => runningBuilds.has(build)).join();
+function showPanel(build: BuildName, chart: Chart, observer: Observer, session: Session): void {
+  const { records, ecs, sample, canCompare } = observer;
+  const panel = byId(`x-ray-${build}`);
+  const { population } = session.frame;
+  setText(inside(panel, '.scope'), `${sample.shapes.size} of ${grouped(population)} entities`);
+  if (build === 'ecs') setText(byId('snapshot-size'), sizeText(ecsSnapshotBytes(session)));
+
+  const events = observer[build].tracker.lastEvents;
+  const hint = canCompare ? 'Shoot a rock to see what changes.' : 'Waiting for the next tick.';
+  const text = events ? `Tick ${grouped(events.tick)}: ${events.items.join('; ')}.` : hint;
+  setTextWithCode(inside(panel, '.events'), text);
+
+  const counts =
+    build === 'records'
+      ? drawRecords(chart, records.objects)
+      : drawEcs(chart, ecs.tracker.entities, sample.isWhole);
+  for (const [index, count] of panel.querySelectorAll('.count').entries())
+    setText(count, canCompare ? String(counts[index]) : '–');
 }
 
-function showRecords({ chart }: Panel, { records }: Reading): Record<string, string> {
-  const { objects } = records;
-  drawObjects(chart, objects);
-  const headline = `made ${objects.made} objects this tick, and shared ${objects.shared}`;
-  return { headline: objects.world === 'unknown' ? WAITING : headline, news: news(records.watch) };
+/** Shows text in which code is between backticks. The browser does not translate the code. */
+function setTextWithCode(target: HTMLElement, text: string): void {
+  if (target.dataset.text === text) return;
+  target.dataset.text = text;
+  const parts = text.split('`');
+  target.replaceChildren(
+    ...parts.map((part, i) => (i % 2 === 1 ? element('code', { translate: 'no' }, part) : part)),
+  );
 }
 
-function showEcs({ chart }: Panel, { ecs, sample }: Reading): Record<string, string> {
-  drawSlots(chart, ecs, sample.isWhole);
-  const headline = `changed ${ecs.changed} numbers in place this tick`;
-  return { headline: ecs.changed === undefined ? WAITING : headline, news: news(ecs.watch) };
+/** Returns the total size of the arrays in the ECS snapshots that Rewind is holding. */
+export function ecsSnapshotBytes({ historyEntries }: Session): number {
+  let bytes = 0;
+  for (const { snapshots } of historyEntries) {
+    const snapshot = snapshots.get('ecs') as Snapshot | undefined;
+    for (const mask of snapshot?.masks ?? []) bytes += mask.byteLength;
+    for (const { owners, values } of snapshot?.components ?? [])
+      bytes += values.byteLength + (owners?.byteLength ?? 0);
+  }
+  return bytes;
 }
 
-function news({ news }: Pick<Watch<unknown>, 'news'>): string {
-  if (!news) return 'Shoot a rock or take a pickup, and watch here.';
-  return `Tick ${grouped(news.tick)}: ${news.items.join('; ')}`;
-}
-
-function scope({ frame: { population } }: Session, { sample }: Reading): string {
-  if (!sample.isWhole) return `Sample: ${sample.shapes.size} of ${grouped(population)}`;
-  return population === 1 ? 'The one entity' : `All ${population} entities`;
-}
-
-function history(session: Session, build: BuildName): Record<string, string> {
-  const { moments, milliseconds, bytes } = keepingOf(session, build);
-  const size =
-    bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
-  return {
-    copied: bytes === 0 ? 'nothing' : size,
-    moments: `${moments} ${moments === 1 ? 'moment' : 'moments'}`,
-    time: milliseconds < 1 ? 'under 1 ms' : `${Math.round(milliseconds)} ms`,
-  };
+function sizeText(bytes: number): string {
+  const kilobytes = Math.ceil(bytes / 1024);
+  return kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(1)} MB`;
 }
