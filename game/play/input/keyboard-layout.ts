@@ -27,6 +27,7 @@ export class KeyboardLayout {
    * `learn` finds the layout from the keys that the player presses.
    */
   async ask(): Promise<void> {
+    this.relabel();
     try {
       const map = await (navigator as KeyboardApi).keyboard?.getLayoutMap();
       for (const [code, character] of map ?? []) this.note(code, character);
@@ -80,7 +81,7 @@ export class KeyboardLayout {
   private relabel(): void {
     for (const holder of document.querySelectorAll<HTMLElement>('[data-keys]')) {
       const names = [...new Set(holder.dataset.keys?.split(' ').map((key) => this.nameOf(key)))];
-      const keys = names.flatMap((name) => [' or ', element('kbd', {}, name)]).slice(1);
+      const keys = names.flatMap((name) => [' or ', element('kbd', { translate: 'no' }, name)]).slice(1);
       if (holder.title) holder.title = holder.title.replace(/\(.+\)/, `(${names[0]})`);
       else holder.replaceChildren(...keys);
     }
