@@ -123,7 +123,10 @@ test('axe finds nothing serious on any screen', async ({ page, game }) => {
   await expectAccessible(page);
 });
 
-test('the controls work with the keyboard alone, and leaving full screen pauses the game', async ({ page, game }) => {
+test('the controls work with the keyboard alone, and leaving full screen pauses the game', async ({
+  page,
+  game,
+}) => {
   await game.open();
   await page.locator('#title .ecs[type=button]').focus();
   await game.press('Space');

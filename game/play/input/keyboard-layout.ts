@@ -81,7 +81,9 @@ export class KeyboardLayout {
   private relabel(): void {
     for (const holder of document.querySelectorAll<HTMLElement>('[data-keys]')) {
       const names = [...new Set(holder.dataset.keys?.split(' ').map((key) => this.nameOf(key)))];
-      const keys = names.flatMap((name) => [' or ', element('kbd', { translate: 'no' }, name)]).slice(1);
+      const keys = names
+        .flatMap((name) => [' or ', element('kbd', { translate: 'no' }, name)])
+        .slice(1);
       if (holder.title) holder.title = holder.title.replace(/\(.+\)/, `(${names[0]})`);
       else holder.replaceChildren(...keys);
     }

@@ -239,7 +239,9 @@ export class App {
   }
 
   private get rankedUpTo(): RankedUpTo {
-    return this.page.screen === 'over' ? this.page.rankedUpTo : (this.game?.rankedUpTo ?? 'unknown');
+    return this.page.screen === 'over'
+      ? this.page.rankedUpTo
+      : (this.game?.rankedUpTo ?? 'unknown');
   }
 
   private get isRunning(): boolean {

@@ -40,7 +40,8 @@ test('the autopilot flies the same way when Frames hold only the visible entitie
   let ticksInPart = 0;
   for (let tick = 0; tick < 300; tick++) {
     const { ship, x, y } = partial.frame;
-    if (ship) partial.setVisibleArea({ x: x[ship.row] - 50, y: y[ship.row] - 50, width: 100, height: 100 });
+    if (ship)
+      partial.setVisibleArea({ x: x[ship.row] - 50, y: y[ship.row] - 50, width: 100, height: 100 });
     for (const session of [whole, partial]) {
       if (tick === 250) session.seek(100);
       session.play(tick % 200 === 0 ? { hyperspace: true } : autopilot(session.frame));

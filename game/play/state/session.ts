@@ -241,7 +241,9 @@ export class Session {
   private takeSnapshots(): void {
     const bytes = this.runningBuilds.size * snapshotBytes(this.frame.population);
     const take = (spares?: Snapshots): Snapshots =>
-      new Map([...this.runningBuilds].map(([name, { sim }]) => [name, sim.snapshot(spares?.get(name))]));
+      new Map(
+        [...this.runningBuilds].map(([name, { sim }]) => [name, sim.snapshot(spares?.get(name))]),
+      );
     this.history.keep(this.position, bytes, take);
   }
 

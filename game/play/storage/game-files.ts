@@ -117,7 +117,8 @@ function openFile(app: App, file: File | undefined): void {
  */
 async function open(app: App, file: GameFile, text: string): Promise<void> {
   const start = 'save' in file ? { state: file.save } : file.replay.start;
-  if ('state' in start) return withBusyNotice(text, start.state.entities.length, () => app.open(file));
+  if ('state' in start)
+    return withBusyNotice(text, start.state.entities.length, () => app.open(file));
   const { mode, entities = 0 } = start.options;
   return withBusyNotice(text, mode === 'swarm' ? entities : 0, () => app.open(file));
 }

@@ -58,7 +58,9 @@ export class Panes {
       });
       pane.room.addEventListener('click', ({ clientX, clientY }) => {
         if (app.inspecting)
-          inspector.select(pane.display.renderer?.pick(app.session.frame, clientX, clientY) ?? null);
+          inspector.select(
+            pane.display.renderer?.pick(app.session.frame, clientX, clientY) ?? null,
+          );
       });
       pane.room.addEventListener('wheel', ({ deltaY }) => this.zoomBy(deltaY / 2000), {
         passive: true,

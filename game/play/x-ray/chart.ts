@@ -3,7 +3,7 @@
  * for each entity.
  */
 import type { Shape } from '../../../shared/shape.ts';
-import { isRemoved, highlightTicks, type TrackedEntity } from './entity-tracker.ts';
+import { highlightTicks, isRemoved, type TrackedEntity } from './entity-tracker.ts';
 
 /** The names of the CSS colour variables that the pictures use. */
 const COLOURS = ['records', 'ecs', 'good', 'bad', 'text', 'quiet', 'line', 'space'] as const;
@@ -61,14 +61,21 @@ export class Chart {
     if (needed > this.columns || needed <= this.columns - 8) this.columns = needed;
     const rowHeight = height / (labels.length + 1);
     this.textSize = Math.round(Math.max(8, Math.min(0.8 * rowHeight, Math.max(9, width / 56))));
-    const left = (Math.max(...labels.map(({ length }) => length)) + 1) * LETTER_WIDTH * this.textSize;
-    this.firstCell = { x: left, y: rowHeight, width: (width - left - 3) / this.columns, height: rowHeight };
+    const left =
+      (Math.max(...labels.map(({ length }) => length)) + 1) * LETTER_WIDTH * this.textSize;
+    this.firstCell = {
+      x: left,
+      y: rowHeight,
+      width: (width - left - 3) / this.columns,
+      height: rowHeight,
+    };
 
     context.font = `${this.textSize}px ${this.font}`;
     context.textBaseline = 'middle';
     context.textAlign = 'left';
     this.use('quiet');
-    for (const [index, label] of labels.entries()) context.fillText(label, 0, (index + 1.5) * rowHeight);
+    for (const [index, label] of labels.entries())
+      context.fillText(label, 0, (index + 1.5) * rowHeight);
     // Shrink the font so that a cell can hold six characters, such as "shared" or a coordinate in a
     // swarm.
     const toFit = Math.floor((this.firstCell.width - 4) / (6 * LETTER_WIDTH));
@@ -82,7 +89,12 @@ export class Chart {
    */
   box(column: number, row: number, span = this.columns - column, rows = 1): Box {
     const { x, y, width, height } = this.firstCell;
-    return { x: x + column * width, y: y + row * height, width: span * width, height: rows * height };
+    return {
+      x: x + column * width,
+      y: y + row * height,
+      width: span * width,
+      height: rows * height,
+    };
   }
 
   use(colour: Colour, opacity = 1): void {

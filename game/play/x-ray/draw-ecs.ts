@@ -10,7 +10,13 @@ const FIXED_ROWS = [
   'Location.x', 'Velocity.x', 'Spin.angle', 'Health.points', 'Lifetime.ticks', 'Gun.cooldown',
 ];
 /** The arrays that have a row only while an entity has their component. */
-const OPTIONAL_ROWS = ['Shield.ticks', 'Grace.ticks', 'Rapid.ticks', 'Spread.ticks', 'Pierce.ticks'];
+const OPTIONAL_ROWS = [
+  'Shield.ticks',
+  'Grace.ticks',
+  'Rapid.ticks',
+  'Spread.ticks',
+  'Pierce.ticks',
+];
 
 /** Draws the table, and returns how many cells it drew as overwritten and how many as unchanged. */
 export function drawEcs(chart: Chart, entities: readonly EcsEntity[], isWhole: boolean): number[] {

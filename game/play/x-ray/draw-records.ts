@@ -3,7 +3,7 @@
  * objects of each entity.
  */
 import { type Box, type Chart, inset } from './chart.ts';
-import type { Status, Objects } from './records-changes.ts';
+import type { Objects, Status } from './records-changes.ts';
 
 /** The row label for each object in a record, by its path. The indentation shows the nesting. */
 const PARTS: Readonly<Record<string, string>> = {
@@ -18,7 +18,10 @@ const PATHS = Object.keys(PARTS);
 const FIRST_PART = LABELS.length - PATHS.length;
 
 /** Draws the tree, and returns how many of its objects are new and how many are shared. */
-export function drawRecords(chart: Chart, { world, lists, columns, made, shared }: Objects): number[] {
+export function drawRecords(
+  chart: Chart,
+  { world, lists, columns, made, shared }: Objects,
+): number[] {
   chart.begin(LABELS, columns.length);
   const cell = chart.box(0, 0, 1);
   const gap = { x: 0.05 * cell.width, y: 0.2 * cell.height };

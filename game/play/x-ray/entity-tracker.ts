@@ -85,7 +85,9 @@ export class EntityTracker<Data> {
     this.nextId = nextId;
 
     const items = next
-      .filter(({ shape, removedFor }) => shape.kind !== 'bullet' && [0, Infinity].includes(removedFor))
+      .filter(
+        ({ shape, removedFor }) => shape.kind !== 'bullet' && [0, Infinity].includes(removedFor),
+      )
       .flatMap(this.describe);
     if (items.length > 0) this.lastEvents = { tick, items };
   }

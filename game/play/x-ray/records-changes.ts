@@ -6,7 +6,7 @@ import { idOf, KINDS, type ListName, type Thing } from '../../../records/kinds.t
 import type { World } from '../../../records/world.ts';
 import { POWER_UPS } from '../../../shared/kinds.ts';
 import { objectFates, type RecordFate, recordFate } from '../../site/entity-views.ts';
-import { isRemoved, entityName, EntityTracker, type TrackedEntity } from './entity-tracker.ts';
+import { EntityTracker, entityName, isRemoved, type TrackedEntity } from './entity-tracker.ts';
 import type { Sample } from './sampled-entities.ts';
 
 /**
@@ -42,20 +42,30 @@ export class RecordsChanges {
 
   get objects(): Objects {
     const { before, world } = this;
-    const statusOf = (old: unknown, now: unknown): Status => (old ? recordFate(old, now) : 'unknown');
+    const statusOf = (old: unknown, now: unknown): Status =>
+      old ? recordFate(old, now) : 'unknown';
     const columns = this.tracker.entities.map((entity): EntityObjects => {
       const { now } = entity;
       // An entity that has just entered the sample has no `before`, so look it up in the previous
       // world.
       const old = entity.before ?? (before && findRecord(before, entity.id));
       const override = isRemoved(entity) ? 'dropped' : before ? undefined : 'unknown';
-      const statuses = objectFates(now, old).map(([path, status]) => [path, override ?? status] as const);
+      const statuses = objectFates(now, old).map(
+        ([path, status]) => [path, override ?? status] as const,
+      );
       return { entity, list: `${now.kind}s`, statuses: new Map(statuses) };
     });
-    const lists = new Map(columns.map(({ list }) => [list, statusOf(before?.[list], world?.[list])]));
+    const lists = new Map(
+      columns.map(({ list }) => [list, statusOf(before?.[list], world?.[list])]),
+    );
     const top = statusOf(before, world);
-    const all = [top, ...lists.values(), ...columns.flatMap(({ statuses }) => [...statuses.values()])];
-    const count = (...wanted: Status[]): number => all.filter((status) => wanted.includes(status)).length;
+    const all = [
+      top,
+      ...lists.values(),
+      ...columns.flatMap(({ statuses }) => [...statuses.values()]),
+    ];
+    const count = (...wanted: Status[]): number =>
+      all.filter((status) => wanted.includes(status)).length;
     return { world: top, lists, columns, made: count('new', 'copied'), shared: count('shared') };
   }
 }

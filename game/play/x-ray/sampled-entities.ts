@@ -46,7 +46,10 @@ export class Sample {
       if (Math.abs(dx) > SIGHT) continue;
       const distance = Math.hypot(dx, shortest(y[row] - this.centre.y, field.height));
       if (distance > SIGHT) continue;
-      near.push({ row, distance: this.shapes.has(id[row]) ? distance * DISTANCE_DISCOUNT : distance });
+      near.push({
+        row,
+        distance: this.shapes.has(id[row]) ? distance * DISTANCE_DISCOUNT : distance,
+      });
     }
     const rows = near.sort((a, b) => a.distance - b.distance).map(({ row }) => row);
     const isBullet = (row: number): boolean => SHAPES[shape[row]].kind === 'bullet';

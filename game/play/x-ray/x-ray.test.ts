@@ -25,7 +25,11 @@ function xRay(start) {
 const staged = (...entities) => xRay({ state: builds.ecs(scene(entities)).save() });
 
 test('a moving rock is copied in records and overwritten in the ECS, and a still rock is neither', () => {
-  const { observer, records, ecs, play } = staged(pickup([50, 50]), rock([600, 300, 1, 0]), rock([50, 500]));
+  const { observer, records, ecs, play } = staged(
+    pickup([50, 50]),
+    rock([600, 300, 1, 0]),
+    rock([50, 500]),
+  );
   expect([records.objects.world, records.objects.made, observer.canCompare]).toEqual([
     'unknown',
     0,
@@ -49,11 +53,18 @@ test('a moving rock is copied in records and overwritten in the ECS, and a still
 
 test('a destroyed rock is reported in both builds, and stays highlighted for a while', () => {
   const medium = { size: 'medium', health: 1 };
-  const { records, ecs, play, events } = staged(rock([600, 300], medium), bullet([560, 300, 30, 0]));
+  const { records, ecs, play, events } = staged(
+    rock([600, 300], medium),
+    bullet([560, 300, 30, 0]),
+  );
   play(1);
   expect(events()).toEqual([
     ['rock 1 was removed', 'rock 100 was created', 'rock 101 was created'],
-    ['rock 1 was removed, so entity id 1 is free', expect.stringMatching(/^rock 100 got entity id \d$/), expect.any(String)],
+    [
+      'rock 1 was removed, so entity id 1 is free',
+      expect.stringMatching(/^rock 100 got entity id \d$/),
+      expect.any(String),
+    ],
   ]);
   const ids = () => [records, ecs].map(({ tracker }) => tracker.entities.map(({ id }) => id));
   play(HIGHLIGHT_TICKS - 1);
@@ -70,7 +81,10 @@ test('a shield is a copied object in records, and a component that is added and 
     ['ship gained the `Shield` component', 'pickup 2 was removed, so entity id 2 is free'],
   ]);
   play(420);
-  expect(events()).toEqual([['ship was copied with shield 0'], ['ship lost the `Shield` component']]);
+  expect(events()).toEqual([
+    ['ship was copied with shield 0'],
+    ['ship lost the `Shield` component'],
+  ]);
 });
 
 test('a swarm has the same sample in both builds, and X-ray does not change the game', () => {
