@@ -1,4 +1,7 @@
-/** Graphics, gamepads, sound, the clipboard and full screen: each can be missing, throw or die. */
+/**
+ * Tests that the game keeps working when graphics, gamepads, sound, the clipboard or full screen
+ * are missing or fail.
+ */
 import { bullet, rock, scene, ship } from '../support/scene.ts';
 import { expect, gameOn, test } from './fixtures.ts';
 
@@ -7,7 +10,7 @@ const isShipSeen = async (game) => {
   return (await game.look([100, 600, 25]))[0].count > 10;
 };
 
-/** Loses the context, and tries to play on while it is lost. */
+/** Makes the canvas lose its WebGL context, and then tries to resume the game. */
 const loseContext = (page, isRestored = false) =>
   page.evaluate(async (isRestored) => {
     const canvas = document.querySelector('.room canvas');
@@ -23,10 +26,10 @@ const loseContext = (page, isRestored = false) =>
     if (isRestored) extension.restoreContext();
   }, isRestored);
 
-const forgive = (complaints, pattern) =>
+const ignoreMessages = (complaints, pattern) =>
   complaints.splice(0, Infinity, ...complaints.filter((text) => !pattern.test(text)));
 
-test('a lost context pauses the game, which is drawn again: restored, anew, or in 2D', async ({
+test('a lost WebGL context pauses the game, which is then drawn on the restored context, a new one or a 2D canvas', async ({
   page,
   game,
   complaints,
@@ -63,7 +66,7 @@ test('a lost context pauses the game, which is drawn again: restored, anew, or i
   await page.evaluate('window.hasGpu = true');
   await game.fromMenu('New game');
   await expect(fresh).toHaveAttribute('data-renderer', 'webgl');
-  forgive(complaints, /CONTEXT_LOST_WEBGL/);
+  ignoreMessages(complaints, /CONTEXT_LOST_WEBGL/);
 });
 
 test('the picture returns after the GPU process restarts', async ({
@@ -90,7 +93,7 @@ test('the picture returns after the GPU process restarts', async ({
   await browser.close();
 });
 
-test('the game plays where the host forbids all that it can, and there is no sound', async ({
+test('the game runs when a permissions policy forbids every optional feature and there is no audio device', async ({
   page,
   game,
   complaints,
@@ -119,10 +122,10 @@ test('the game plays where the host forbids all that it can, and there is no sou
   await game.fromMenu('Share replay link');
   await game.click('Copy');
   await expect(page.locator('#copied')).toContainText('Copied');
-  forgive(complaints, /Permissions policy violation/);
+  ignoreMessages(complaints, /Permissions policy violation/);
 });
 
-test('Copy works where the clipboard takes nothing but a click', async ({ page, game }) => {
+test('Copy works in a browser that allows clipboard access only during a click', async ({ page, game }) => {
   await game.open();
   await page.evaluate(() => {
     document.execCommand = () => false;
@@ -137,7 +140,7 @@ test('Copy works where the clipboard takes nothing but a click', async ({ page, 
   await expect(page.locator('#link')).toHaveValue(await page.evaluate(() => window.clipped));
 });
 
-test('an error in a tick pauses the game, once, and the game goes on as if it had not been', async ({
+test('an error in a tick pauses the game and is reported once, and the game then continues correctly', async ({
   page,
   game,
   complaints,
@@ -165,9 +168,10 @@ test('an error in a tick pauses the game, once, and the game goes on as if it ha
   expect(await game.hash()).toBe(expected);
 });
 
-test('a pile opens, and its tick is refused by name in both builds', async ({ page, game }) => {
+test('a save with thousands of entities in one place opens, and both builds refuse its tick with a clear message', async ({ page, game }) => {
   await game.open();
-  // Software drawing of the pile would take most of the test's time.
+  // Hide the field, because drawing 10,000 entities without a GPU would take most of the test's
+  // time.
   await page.addStyleTag({ content: '.room { display: none }' });
   const pile = [rock, bullet].flatMap((make) => Array(5000).fill(make([600, 300])));
   await game.pick('pile.json', JSON.stringify(scene(pile, { nextId: 20_000 })));

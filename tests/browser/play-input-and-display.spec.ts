@@ -1,4 +1,7 @@
-/** The ways in which browser games commonly go wrong. */
+/**
+ * Tests the play page for problems that are common in browser games: timing, sound, keyboard, touch
+ * and drawing.
+ */
 import { bullet, rock, ship } from '../support/scene.ts';
 import { expect, expectToFit, PHONE, test } from './fixtures.ts';
 
@@ -10,7 +13,7 @@ const setHidden = (page, hidden) =>
     document.dispatchEvent(new Event('visibilitychange'));
   }, hidden);
 
-async function listen(page) {
+async function spyOnAudio(page) {
   await page.addInitScript(() => {
     window.notes = 0;
     window.AudioContext = class extends AudioContext {
@@ -31,7 +34,7 @@ async function listen(page) {
   };
 }
 
-test('a second is 60 ticks at any frame rate, and between two, things are drawn part of the way', async ({
+test('a second is 60 ticks at any frame rate, and positions are interpolated between ticks', async ({
   game,
 }) => {
   await game.open();
@@ -49,11 +52,11 @@ test('a second is 60 ticks at any frame rate, and between two, things are drawn 
   expect(Math.abs(after.x - before.x - 20)).toBeLessThan(3);
 });
 
-test('a hidden tab is paused and silent, and returns with sound and no burst', async ({
+test('a hidden tab is paused and silent, and resumes with sound and without running the missed ticks', async ({
   page,
   game,
 }) => {
-  const sound = await listen(page);
+  const sound = await spyOnAudio(page);
   await game.open();
   await game.press('Enter');
   await sound.expectState('running');
@@ -69,11 +72,11 @@ test('a hidden tab is paused and silent, and returns with sound and no burst', a
   await sound.expectState('running');
 });
 
-test('sound starts with the first key, comes back after another app or a failure, and remembers its volume and mute', async ({
+test('sound starts with the first key, recovers from an interruption or a failure, and keeps its volume and mute settings', async ({
   page,
   game,
 }) => {
-  const sound = await listen(page);
+  const sound = await spyOnAudio(page);
   await game.open();
   await game.press('Space');
   await sound.expectState('running');
@@ -107,7 +110,7 @@ test('sound starts with the first key, comes back after another app or a failure
   );
 });
 
-test("nothing stays pressed after the browser's menu, a switch of window or a pause", async ({
+test("no key stays pressed after a context menu, a change of window or a pause", async ({
   page,
   game,
 }) => {
@@ -127,7 +130,7 @@ test("nothing stays pressed after the browser's menu, a switch of window or a pa
   expect(await game.ship()).toMatchObject({ thrusting: false, jumpCooldown: 0 });
 });
 
-test('arrows and space neither scroll nor click again, and shortcuts are left alone', async ({
+test('the arrow keys and Space do not scroll or press a button, and browser shortcuts still work', async ({
   page,
   game,
 }) => {
@@ -156,7 +159,7 @@ test('arrows and space neither scroll nor click again, and shortcuts are left al
   expect(await game.build()).toBe('records');
 });
 
-test('movement keys stay in place on AZERTY, on Dvorak and with caps lock', async ({
+test('the flying keys keep their positions on AZERTY, on Dvorak and with caps lock', async ({
   page,
   game,
 }) => {
@@ -176,7 +179,7 @@ test('movement keys stay in place on AZERTY, on Dvorak and with caps lock', asyn
   }
 });
 
-test('help names the keys that work, on a layout that is told or learnt', async ({
+test('Help shows the right keys, whether the browser reports the layout or it is found from key presses', async ({
   page,
   game,
 }) => {
@@ -194,7 +197,7 @@ test('help names the keys that work, on a layout that is told or learnt', async 
   await game.hold(['Backspace'], 5);
   expect(await game.tick()).toBe(10);
 
-  // On Bépo, I lies under the key that turns right.
+  // On the Bépo layout, the letter I is on the key that turns right, so its shortcut must move.
   for (const type of ['keydown', 'keyup'])
     await page.dispatchEvent('body', type, { code: 'KeyD', key: 'i' });
   await expect(row('Inspect')).toContainText('3');
@@ -202,7 +205,7 @@ test('help names the keys that work, on a layout that is told or learnt', async 
   await expect(page.locator('#inspector')).toBeVisible();
 });
 
-test('with forced colours, each state still looks different', async ({ page, game }) => {
+test('with forced colours, pressed buttons, armour and the current page can still be told apart', async ({ page, game }) => {
   await page.emulateMedia({ forcedColors: 'active' });
   await game.open();
   await game.stage([ship([200, 500], { health: 1 })]);
@@ -219,7 +222,7 @@ test('with forced colours, each state still looks different', async ({ page, gam
   expect((await looks('nav a', 'textDecorationLine')).slice(0, 2)).toEqual(['underline', 'none']);
 });
 
-test('a rock astride a corner is drawn in all four', async ({ game }) => {
+test('a rock that overlaps a corner of the field is drawn in all four corners', async ({ game }) => {
   await game.open();
   await game.stage([rock([0, 0], large)]);
   const seen = await game.look(
@@ -232,7 +235,7 @@ test('a rock astride a corner is drawn in all four', async ({ game }) => {
   expect(seen.map(({ count }) => count > 10)).toEqual([true, true, true, true, false]);
 });
 
-test('a graze hits where the outline is drawn, misses where it is not, and the damage shows', async ({
+test('a bullet hits a rock only within its drawn outline, and the damage is shown', async ({
   game,
 }) => {
   await game.open();
@@ -247,9 +250,9 @@ test('a graze hits where the outline is drawn, misses where it is not, and the d
   expect((await game.look([604, 508, 22]))[0].count).toBeGreaterThan(5);
 });
 
-test.describe('on a dense screen', () => {
+test.describe('on a high-density screen', () => {
   test.use({ deviceScaleFactor: 2 });
-  test('the canvas follows its container, pixel for pixel, and the field does not', async ({
+  test('the canvas is resized to its container in device pixels, and the field keeps its size', async ({
     page,
     game,
   }) => {
@@ -270,7 +273,7 @@ for (const [name, viewport] of Object.entries({
 })) {
   test.describe(`on a phone held ${name}`, () => {
     test.use({ ...PHONE, viewport });
-    test('one tap starts, two thumbs both act, and a double tap neither zooms nor selects', async ({
+    test('one tap starts the game, two buttons can be held together, and a double tap does not zoom or select text', async ({
       page,
       game,
       context,
@@ -307,7 +310,7 @@ for (const [name, viewport] of Object.entries({
   });
 }
 
-test('menus that were used with the mouse give the keys back to the game', async ({
+test('after a menu is used with the mouse, the keys control the game again', async ({
   page,
   game,
 }) => {

@@ -1,4 +1,4 @@
-/** Nothing covers the game, on any screen. */
+/** Checks that nothing covers the game or is cut off, on a desktop and on a phone. */
 import { pickup, ship } from '../support/scene.ts';
 import { expect, expectToFit, PHONE, test } from './fixtures.ts';
 
@@ -10,20 +10,20 @@ const PARTS = [
 
 async function expectNoOverlap(page, ...needed) {
   for (const selector of needed) await expect(page.locator(selector).first()).toBeVisible();
-  const faults = await page.locator(PARTS.join()).evaluateAll((parts) => {
+  const problems = await page.locator(PARTS.join()).evaluateAll((parts) => {
     const name = (part) => part.id || part.textContent.trim().slice(0, 20) || part.tagName;
     const boxes = parts
       .map((part) => [name(part), part.getBoundingClientRect()])
       .filter(([, box]) => box.width * box.height > 0);
-    const meet = (a, b) =>
+    const overlap = (a, b) =>
       Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
       Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
     return boxes.flatMap(([one, a], i) => [
       ...(a.right > innerWidth + 1 || a.bottom > innerHeight + 1 ? [`${one} is cut off`] : []),
-      ...boxes.slice(0, i).flatMap(([other, b]) => (meet(a, b) ? [`${one} meets ${other}`] : [])),
+      ...boxes.slice(0, i).flatMap(([other, b]) => (overlap(a, b) ? [`${one} overlaps ${other}`] : [])),
     ]);
   });
-  expect(faults).toEqual([]);
+  expect(problems).toEqual([]);
   await expectToFit(page);
 }
 
@@ -37,14 +37,18 @@ for (const [name, device] of Object.entries({
 })) {
   test.describe(`on ${name}`, () => {
     test.use(device);
-    test('no part of the page lies over another', async ({ page, game }) => {
+    test('no parts of the page overlap, and the field stays large enough', async ({ page, game }) => {
       await game.open('?seed=1&entities=100');
       await expectNoOverlap(page, '#title', '.room canvas');
-      await game.press('v');
+      for (const key of ['v', 'x']) await game.press(key);
       await expect(page.locator('.room canvas')).toHaveCount(2);
       await game.ticks(5);
       await expectNoOverlap(page, '#on-autopilot', '#zoom', '#x-ray');
       await game.press('v');
+      await game.hold(['ArrowUp'], 1);
+      if (name.endsWith('upright'))
+        expect(await heightOf(page, '.room canvas')).toBeGreaterThanOrEqual(380);
+      await game.press('x');
 
       await game.stage([ship([50, 50]), pickup([50, 50], { pickupType: 'rapid' })]);
       await game.ticks(20);
@@ -54,7 +58,7 @@ for (const [name, device] of Object.entries({
       await page.keyboard.down('r');
       await game.ticks(2);
       await expect(page.locator('#banner')).toContainText('Rewinding');
-      await expectNoOverlap(page, '.notice', '#power-ups');
+      await expectNoOverlap(page, '.notice', '#power-ups', '[data-command=menu]');
       await page.keyboard.up('r');
       await game.press('x');
       await expectNoOverlap(page, '#x-ray');

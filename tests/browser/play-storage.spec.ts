@@ -1,9 +1,13 @@
+/** Tests what the play page keeps in localStorage: high scores and the game in progress. */
 import { builds } from '../../game/index.ts';
 import { Recording } from '../../game/replay/recording.ts';
 import { rock, scene, ship } from '../support/scene.ts';
 import { expect, gameOn, test } from './fixtures.ts';
 
-/** Leaves the page on a ranked game that is about to end with `score` + 100 points. */
+/**
+ * Opens the page on a game that can set a high score, and is about to end with `score` + 100
+ * points.
+ */
 async function nearTheEnd(page, game, score) {
   const state = scene(
     [ship([200, 500], { health: 1, gunCooldown: 99, jumpCooldown: 99 }), rock([250, 500, -4, 0])],
@@ -24,7 +28,7 @@ async function finish(game) {
   await game.ticks(130);
 }
 
-test("two tabs keep each other's scores, and a name is typed and shown as text", async ({
+test("two tabs keep each other's scores, and typing a name triggers no shortcuts and inserts no HTML", async ({
   page,
   game,
   context,
@@ -36,6 +40,7 @@ test("two tabs keep each other's scores, and a name is typed and shown as text",
   await finish(game);
   await page.keyboard.press('Space');
   await page.keyboard.type('<b>wasd p</b>');
+  expect(await game.build()).toBe('records');
   await finish(otherGame);
   await game.open('');
   await game.click('Menu');
@@ -61,7 +66,7 @@ const BROKEN = {
 };
 
 for (const [name, breakIt] of Object.entries(BROKEN)) {
-  test(`with storage ${name}, the game plays on`, async ({ page, game }) => {
+  test(`the game still runs when storage is ${name}`, async ({ page, game }) => {
     await page.addInitScript(breakIt);
     await game.open();
     await game.hold(['Space'], 10);
@@ -72,21 +77,21 @@ for (const [name, breakIt] of Object.entries(BROKEN)) {
   });
 }
 
-test('rubbish in storage is kept aside, and the game plays on', async ({ page, game }) => {
-  const rubbish = { settings: '{"version":9}', scores: 'not JSON', resume: '[]' };
+test('unreadable stored data is moved to a backup key, and the game still runs', async ({ page, game }) => {
+  const invalid = { settings: '{"version":9}', scores: 'not JSON', resume: '[]' };
   await game.open();
   await page.evaluate((all) => {
     for (const name in all) localStorage.setItem(`twin-rocks.${name}`, all[name]);
-  }, rubbish);
+  }, invalid);
   await game.open();
   await game.hold(['Space'], 10);
   for (const key of ['m', 'p']) await game.press(key);
   expect(await game.tick()).toBe(10);
   const kept = await page.evaluate(() => ({ ...localStorage }));
-  for (const name in rubbish) expect(kept[`twin-rocks.${name}.unreadable-1`]).toBe(rubbish[name]);
+  for (const name in invalid) expect(kept[`twin-rocks.${name}.unreadable-1`]).toBe(invalid[name]);
 });
 
-test('watching the replay of a game in progress leaves it ranked', async ({ page, game }) => {
+test('a game can set a high score after its replay was watched, and an input method\'s Enter does not submit the name', async ({ page, game }) => {
   await nearTheEnd(page, game, 500);
   await game.press('p');
   await game.ticks(2);
@@ -95,14 +100,16 @@ test('watching the replay of a game in progress leaves it ranked', async ({ page
   await game.click('Play from here');
   await game.ticks(130);
   await expect(page.locator('#name')).toBeFocused();
-  // Safari's Enter for an input method.
+  // An Enter that confirms composed text has key code 229 in Safari, and `isComposing` in other
+  // browsers.
   await page.dispatchEvent('#name', 'keydown', { key: 'Enter', keyCode: 229 });
+  await page.dispatchEvent('#name', 'keydown', { key: 'Enter', isComposing: true });
   await expect(page.locator('#name')).toBeFocused();
   await game.press('Enter');
   expect(await game.state()).toMatchObject({ tick: 0, lives: 3 });
 });
 
-test('no stray key, tap or demonstration replaces the game to continue', async ({ page, game }) => {
+test('an accidental key press, a tap or an autopilot game does not replace the stored game', async ({ page, game }) => {
   await game.open();
   await game.hold(['Space'], 20);
   await game.fromMenu('Title screen');
@@ -119,7 +126,7 @@ test('no stray key, tap or demonstration replaces the game to continue', async (
   expect(await game.tick()).toBe(20);
 });
 
-test('a score set while storage is away joins the table when it is back', async ({
+test('a score that is set while storage is blocked is stored when storage works again', async ({
   page,
   game,
 }) => {

@@ -1,4 +1,7 @@
-/** What only two equal builds can do. */
+/**
+ * Tests the play page's tools: switching builds, Side by side, X-ray, the inspector, Rewind, saves
+ * and replays.
+ */
 import { builds, newGame } from '../../game/index.ts';
 import { recordGame, verifyGame } from '../../game/replay/record-and-verify.ts';
 import { readGameFile } from '../../shared/formats/game-file.ts';
@@ -13,7 +16,7 @@ function hashAfter(ticks) {
   return sim.hash();
 }
 
-test('a swap is announced and loses no tick, and side by side makes a real comparison', async ({
+test('switching builds loses no tick, and Side by side compares the builds and reports a difference', async ({
   page,
   game,
 }) => {
@@ -21,7 +24,7 @@ test('a swap is announced and loses no tick, and side by side makes a real compa
   await game.hold(KEYS, 40);
   await game.press('b');
   await expect(page.locator('#toolbar [aria-pressed=true]')).toHaveText('ecs');
-  await expect(page.locator('#banner')).toHaveText('Now ecs, at tick 40: nothing changed');
+  await expect(page.locator('#banner')).toHaveText(/^Now running on the ECS build.*identical/);
   await expect(page.locator('#first-pane .field')).toHaveAttribute('data-build', 'ecs');
   await game.hold(KEYS, 40);
   expect(await game.build()).toBe('ecs');
@@ -30,19 +33,17 @@ test('a swap is announced and loses no tick, and side by side makes a real compa
   await expect(page.locator('.room canvas')).toHaveCount(2);
   await game.hold(KEYS, 40);
   await expect(page.locator('#agreement')).toHaveText(
-    `Identical at tick 120 · ${hashAfter(120).slice(0, 8)}`,
+    `The builds match at tick 120 (hash ${hashAfter(120).slice(0, 8)})`,
   );
-  await expect(page.locator('#x-ray .headline')).toHaveText([
-    /made \d+ objects/,
-    /changed \d+ numbers/,
-  ]);
+  await expect(page.locator('#x-ray')).toBeHidden();
+  await game.click('X-ray');
 
   await page.selectOption('#size', '1000');
   await game.ticks(10);
-  await expect(page.locator('#agreement')).toContainText('Identical at tick 10');
-  await expect(page.locator('#x-ray .scope').first()).toHaveText(/^Sample: \d+ of 1,0/);
+  await expect(page.locator('#agreement')).toContainText('match at tick 10');
+  await expect(page.locator('#x-ray .scope').first()).toHaveText(/^\d\d? of 1,0\d\d entities/);
 
-  // Spoil one call of Math.sqrt, which only one of the two builds will make.
+  // Make one call of Math.sqrt return a wrong value, so that only one of the builds is affected.
   await page.evaluate(() => {
     const { sqrt } = Math;
     Math.sqrt = () => {
@@ -56,7 +57,7 @@ test('a swap is announced and loses no tick, and side by side makes a real compa
   );
 });
 
-test('X-ray shows a shield come in both builds, and the inspector steps, picks and marks', async ({
+test('X-ray shows a new shield in both builds, and the inspector selects, steps and marks changes', async ({
   page,
   game,
 }) => {
@@ -68,11 +69,13 @@ test('X-ray shows a shield come in both builds, and the inspector steps, picks a
     page.locator('#x-ray canvas').evaluateAll((all) => all.map((each) => each.toDataURL()));
   const before = await pictures();
   await game.ticks(3);
-  await expect(page.locator('#x-ray .news')).toContainText([
-    'Tick 101: ship copied, with shield',
-    'Tick 101: ship gained Shield',
+  await expect(page.locator('#x-ray .events')).toContainText([
+    'Tick 101: ship was copied with shield',
+    'Tick 101: ship gained the Shield component',
   ]);
   expect((await pictures()).map((picture, i) => picture === before[i])).toEqual([false, false]);
+
+  await expect(page.locator('#x-ray .events [translate=no]')).toHaveText('Shield');
 
   await game.click('Inspect');
   await page.locator('.room canvas').click();
@@ -87,9 +90,68 @@ test('X-ray shows a shield come in both builds, and the inspector steps, picks a
   expect(await game.tick()).toBe(105);
   await page.selectOption('#inspected', '1');
   await expect(page.locator('#as-components')).toContainText('Friend');
+  await expect(page.locator('#inspector [translate=no] > :is(.record, table)')).toHaveCount(2);
 });
 
-test('rewind goes back over 10 seconds and across a swap, by key or timeline, and is recorded', async ({
+/** Runs in the page. It counts the shapes of each colour in the latest picture on each canvas. */
+function countPaintedShapes() {
+  const prototype = CanvasRenderingContext2D.prototype;
+  for (const method of ['clearRect', 'fill', 'fillRect', 'stroke']) {
+    const original = prototype[method];
+    prototype[method] = function (...args) {
+      if (method === 'clearRect') this.canvas.painted = {};
+      const { painted = {} } = this.canvas;
+      // An entity's icon is an outline too, but only an object is filled before it is outlined.
+      const isObject = method === 'stroke' ? painted.last === 'fill' : method !== 'clearRect';
+      const colour = method === 'stroke' ? this.strokeStyle : this.fillStyle;
+      if (isObject && this.globalAlpha === 1) painted[colour] = (painted[colour] ?? 0) + 1;
+      painted.last = method;
+      original.apply(this, args);
+    };
+  }
+}
+
+test("X-ray keeps a paused game paused, and its counts match its pictures", async ({ page, game }) => {
+  await page.addInitScript(countPaintedShapes);
+  await game.open();
+  async function expectCountsToMatch() {
+    const painted = await page.locator('#x-ray canvas').evaluateAll(([records, ecs]) => {
+      const colour = (name) => getComputedStyle(records).getPropertyValue(name);
+      return [
+        ...['--records', '--good'].map((name) => records.painted[colour(name)]),
+        ...['--ecs', '--line'].map((name) => ecs.painted[colour(name)]),
+      ];
+    });
+    expect(Math.min(...painted)).toBeGreaterThan(0);
+    await expect(page.locator('#x-ray .count')).toHaveText(painted.map(String));
+  }
+  await game.hold(KEYS, 43);
+  await game.press('p');
+  await game.click('X-ray');
+  await game.ticks(5);
+  expect(await game.hash()).toBe(hashAfter(43));
+  await expectCountsToMatch();
+
+  // A page translator replaces each text node with elements of its own.
+  await page.evaluate(() => {
+    for (const parent of document.querySelectorAll('main :not([translate=no], [translate=no] *)'))
+      for (const text of [...parent.childNodes].filter((node) => node.data?.trim())) {
+        const font = Object.assign(document.createElement('font'), { textContent: 'übersetzt' });
+        if (parent.tagName !== 'OPTION') text.replaceWith(font);
+      }
+  });
+  await game.press('p');
+  for (let i = 0; i < 4; i++) {
+    await game.hold(KEYS, 55);
+    await expectCountsToMatch();
+  }
+  await game.press('v');
+  await page.selectOption('#size', '1000');
+  await game.hold(KEYS, 10);
+  await expectCountsToMatch();
+});
+
+test('the Rewind key, button and timeline go back, even to before a switch of builds, and the replay stays valid', async ({
   page,
   game,
 }) => {
@@ -112,7 +174,7 @@ test('rewind goes back over 10 seconds and across a swap, by key or timeline, an
   expect(verifyGame(replay, 0)).toMatchObject({ tick: 45, hash: await game.hash() });
 });
 
-test('a save opens again, by picker or by drop', async ({ page, game }) => {
+test('a save opens from the file picker and by drag and drop', async ({ page, game }) => {
   await game.open();
   await game.hold(KEYS, 50);
   const save = await game.download('Save game');
@@ -129,7 +191,7 @@ test('a save opens again, by picker or by drop', async ({ page, game }) => {
   await expect.poll(game.hash).toBe(hashAfter(50));
 });
 
-test('a shared link, with words after it, plays on the other build, with speed and seek', async ({
+test('a shared link with extra text after it plays on the other build, and its speed and position can be changed', async ({
   page,
   game,
 }) => {
@@ -154,7 +216,7 @@ test('a shared link, with words after it, plays on the other build, with speed a
   expect(await game.hash()).toBe(hashAfter(7));
 });
 
-test('a bad file leaves the game untouched, and a replay that was tampered with says so', async ({
+test('an invalid file leaves the game unchanged, and an edited replay is reported', async ({
   page,
   game,
 }) => {
@@ -172,7 +234,7 @@ test('a bad file leaves the game untouched, and a replay that was tampered with 
   await expect(page.locator('#verdict')).toContainText('differs from the recorded game at tick 20');
 });
 
-test('a reload resumes the game, its build and its recording', async ({ page, game }) => {
+test('a reload restores the game, its build and its recording', async ({ page, game }) => {
   await game.open();
   await game.hold(KEYS, 70);
   await game.press('b');
@@ -189,7 +251,10 @@ test('before slow work on a large swarm, the page says what it is doing', async 
   game,
 }) => {
   const notices = page.locator('#notices');
-  /** No frame passes unless the test says so: the notice is up, and the work has not begun. */
+  /**
+   * Checks that the notice appears before the work starts, and disappears after it. The work cannot
+   * start early, because the test controls when frames run.
+   */
   async function expectWork(text, result) {
     await expect(notices).toContainText(text);
     expect(await result()).toBe(false);

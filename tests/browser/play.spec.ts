@@ -1,10 +1,11 @@
+/** Tests the basics of the play page in a real browser: playing, drawing, loading and accessibility. */
 import { gzipSync } from 'node:zlib';
 import { builds, newGame } from '../../game/index.ts';
 import { pickup, rock, ship } from '../support/scene.ts';
 import { expect, expectAccessible, gameOn, test } from './fixtures.ts';
 
 for (const build of ['records', 'ecs']) {
-  test(`${build}: in real time, real keys fly, shoot and score`, async ({ page, game }) => {
+  test(`${build}: the keyboard flies the ship, shoots and scores in real time`, async ({ page, game }) => {
     await page.goto(`?build=${build}&seed=1`);
     await expect(page.locator('.room canvas')).toHaveAttribute('data-renderer', 'webgl');
     await expect(page.locator('#title')).toContainText('thrust');
@@ -15,7 +16,7 @@ for (const build of ['records', 'ecs']) {
     expect((await game.ship()).location).not.toEqual({ x: 640, y: 360 });
   });
 
-  test(`${build}: the canvas shows a shot land, and a game has the hash that it has in Node`, async ({
+  test(`${build}: the canvas shows a bullet hit a rock, and a game has the same hash as in Node`, async ({
     page,
     game,
   }) => {
@@ -28,7 +29,7 @@ for (const build of ['records', 'ecs']) {
     ];
     const seen = async () => (await game.look(...places)).map(({ count }) => count > 3);
     expect(await seen()).toEqual([true, false, true]);
-    await game.press('Space'); // Down and up between two ticks.
+    await game.press('Space'); // The key is pressed and released between two ticks.
     await game.ticks(20);
     expect(await seen()).toEqual([true, true, true]);
     await game.ticks(80);
@@ -43,7 +44,7 @@ for (const build of ['records', 'ecs']) {
   });
 }
 
-test('from power-ups through pause and game over to a restart', async ({ page, game }) => {
+test('a player can collect a power-up, pause, lose the last ship and restart', async ({ page, game }) => {
   await game.open();
   await game.stage(
     [
@@ -67,7 +68,7 @@ test('from power-ups through pause and game over to a restart', async ({ page, g
   expect(await game.state()).toMatchObject({ tick: 0, lives: 3, score: 0 });
 });
 
-test('the title offers a swarm, which starts zoomed out, and zooms in to follow the ship', async ({
+test('a swarm chosen on the title screen starts zoomed out, and follows the ship when zoomed in', async ({
   page,
   game,
 }) => {
@@ -88,7 +89,7 @@ test('the title offers a swarm, which starts zoomed out, and zooms in to follow 
   expect((await game.look([640, 360, 350]))[0].count).toBeGreaterThan(300);
 });
 
-test('the address is read as people type it', async ({ page, game }) => {
+test('URL parameters tolerate capitals and punctuation, and an invalid value is reported', async ({ page, game }) => {
   await game.open('?seed=Pluto&amp;entities=1,000&build=ECS.');
   await game.press('Enter');
   expect([await game.build(), (await game.state()).entities.length]).toEqual(['ecs', 1000]);
@@ -98,7 +99,7 @@ test('the address is read as people type it', async ({ page, game }) => {
   );
 });
 
-test('at most 250 KB, gzipped, load before play', async ({ page, game }) => {
+test('the page loads at most 250 KB (gzipped) before play starts', async ({ page, game }) => {
   const bodies = [];
   page.on('response', (response) => bodies.push(response.body()));
   await game.open();
@@ -110,14 +111,15 @@ test('at most 250 KB, gzipped, load before play', async ({ page, game }) => {
   expect(size).toBeLessThan(250_000);
 });
 
-test('axe finds nothing serious on any screen', async ({ page, game }) => {
+test('axe finds no serious accessibility problem on any screen, and Help describes both builds', async ({ page, game }) => {
   await game.open();
   await expectAccessible(page);
-  for (const keys of [['Enter', 'p'], ['v', 'p'], ['i'], ['h']]) {
+  for (const keys of [['Enter', 'p'], ['v', 'x'], ['i'], ['h']]) {
     for (const key of keys) await game.press(key);
     await expectAccessible(page);
   }
-  await expect(page.getByRole('dialog')).toContainText('Pierce');
+  await expect(page.getByRole('dialog')).toContainText(/immutable record.*entity component.*Pierce/s);
+  await expect(page.locator('#help a')).toHaveAttribute('href', './learn.html');
   await game.press('Escape');
   await game.click('Menu');
   await expectAccessible(page);
@@ -144,7 +146,7 @@ test('the controls work with the keyboard alone, and leaving full screen pauses 
   await expect.poll(() => game.frames().then(() => page.locator('#paused').isVisible())).toBe(true);
 });
 
-test('a gamepad starts the game and flies the ship, and pedals beside it do not', async ({
+test('a gamepad starts the game and flies the ship, and racing pedals that are also plugged in do nothing', async ({
   page,
   game,
 }) => {
@@ -171,7 +173,7 @@ test('a gamepad starts the game and flies the ship, and pedals beside it do not'
   expect((await game.state()).entities.at(-1).kind).toBe('bullet');
 });
 
-test('with reduced motion the title holds still, and protection does not blink', async ({
+test('with reduced motion, the demo game does not move and a protected ship does not blink', async ({
   page,
   game,
 }) => {
@@ -185,7 +187,7 @@ test('with reduced motion the title holds still, and protection does not blink',
   expect((await page.locator('.room canvas').screenshot()).equals(before)).toBe(true);
 });
 
-test('with no WebGL the game still draws', async ({ playwright, launchOptions, site }) => {
+test('the game is still drawn without WebGL', async ({ playwright, launchOptions, site }) => {
   const browser = await playwright.chromium.launch({
     ...launchOptions,
     args: [...launchOptions.args, '--disable-3d-apis'],
