@@ -6,7 +6,7 @@ import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
 import { FieldView, lessMotion } from '../../site/field-view.ts';
 import { warn } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
-import { HashComparison } from '../state/hash-comparison.ts';
+import { HashComparison } from './hash-comparison.ts';
 import type { Inspector } from './inspector.ts';
 
 /** The colour of each build. The values must match `--records` and `--ecs` in site.css. */

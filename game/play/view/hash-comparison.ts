@@ -1,7 +1,7 @@
 /** Checks that the two builds match by comparing their hashes, and describes the result. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { Divergence } from '../../lockstep.ts';
-import type { Session } from './session.ts';
+import type { Session } from '../state/session.ts';
 
 /**
  * After each comparison, wait this many times as long as the comparison took. Hashing a swarm is
