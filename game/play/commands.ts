@@ -20,7 +20,7 @@ export type Command =
   | 'start' | 'changeMode' | 'takeControl' | 'confirm' | 'pause' | 'step' | 'rewind' | 'title'
   | 'continue' | 'playFromHere' | 'autopilot' | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'xRay'
   | 'inspect' | 'zoomIn' | 'zoomOut' | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open'
-  | 'download' | 'share' | 'watch';
+  | 'download' | 'share' | 'watch' | 'speedTest';
 
 export type Commands = Readonly<Record<Command, () => void>>;
 
@@ -140,6 +140,13 @@ export function createCommands({ app, nextGame, stored, panes, hud, speaker }: P
     },
     help: () => openDialog('help'),
     menu: () => openDialog('menu'),
+    async speedTest() {
+      app.pause();
+      const { openSpeedTest } = await import('./speed-test/speed-test.ts');
+      // The player may have clicked twice, or resumed the game, while the code was loading.
+      app.pause();
+      if (!document.querySelector('dialog[open]')) await openSpeedTest();
+    },
     save: () => runSlowWork('Saving the game…', () => downloadSave(app)),
     open: () => byId('picker').click(),
     download: () => runSlowWork('Writing the replay…', () => downloadReplay(app)),

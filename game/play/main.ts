@@ -108,7 +108,11 @@ function onFrame(now: number): void {
   requestAnimationFrame(onFrame);
   readGamepads();
   panes.pauseIfGraphicsLost();
-  if (updateSeekNotice() && (app.screen !== 'title' || !lessMotion.matches)) app.advance(now);
+  // The title screen's demo stands still for reduced motion. It also stops behind a dialog, so that
+  // it does not take processor time from the Speed test.
+  const isDemoStopped =
+    app.screen === 'title' && (lessMotion.matches || document.querySelector('dialog[open]'));
+  if (updateSeekNotice() && !isDemoStopped) app.advance(now);
   for (const refresh of refreshers) refresh();
 }
 requestAnimationFrame(onFrame);
