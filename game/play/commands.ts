@@ -12,7 +12,6 @@ import { downloadReplay, downloadSave, shareReplay } from './storage/game-files.
 import type { Stored } from './storage/stored-data.ts';
 import { runUnlessBusy } from './view/busy-notice.ts';
 import type { Panes } from './view/field-panes.ts';
-import type { HudView } from './view/hud-view.ts';
 import { creatingSwarmText, type NextGame } from './view/next-game.ts';
 
 // biome-ignore format: a plain list
@@ -31,11 +30,10 @@ interface Parts {
   readonly nextGame: NextGame;
   readonly stored: Stored;
   readonly panes: Panes;
-  readonly hud: HudView;
   readonly speaker: Speaker;
 }
 
-export function createCommands({ app, nextGame, stored, panes, hud, speaker }: Parts): Commands {
+export function createCommands({ app, nextGame, stored, panes, speaker }: Parts): Commands {
   const refuseFullScreen = (): unknown => warn('The browser did not allow full screen.');
 
   /**
@@ -76,7 +74,6 @@ export function createCommands({ app, nextGame, stored, panes, hud, speaker }: P
       app.session.swap();
       const { build } = app.session;
       stored.changeSettings({ build });
-      hud.announceSwap();
       speaker.play(build);
     });
   }

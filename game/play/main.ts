@@ -15,8 +15,9 @@ import { Stored } from './storage/stored-data.ts';
 import { seekNotice, withBusyNotice } from './view/busy-notice.ts';
 import { buttonRefresher } from './view/buttons.ts';
 import { Panes } from './view/field-panes.ts';
+import { hashComparisonRefresher } from './view/hash-comparison.ts';
 import { connectHighScores } from './view/high-scores.ts';
-import { HudView } from './view/hud-view.ts';
+import { hudRefresher } from './view/hud-view.ts';
 import { Inspector } from './view/inspector.ts';
 import { creatingSwarmText, NextGame } from './view/next-game.ts';
 import { connectSound } from './view/sound.ts';
@@ -44,9 +45,8 @@ const app = made instanceof App ? made : await made;
 
 const inspector = new Inspector(app);
 const panes = new Panes(app, inspector);
-const hud = new HudView(app);
 const speaker = connectSound(app, stored);
-const commands = createCommands({ app, nextGame, stored, panes, hud, speaker });
+const commands = createCommands({ app, nextGame, stored, panes, speaker });
 /** The commands of a standard gamepad's A, Y, left bumper and Start buttons. */
 const padButtons: Partial<Record<number, () => void>> = {
   0: commands.takeControl,
@@ -66,7 +66,8 @@ const refreshers = [
   // measuring does not force the browser to compute the layout again.
   () => panes.refresh(),
   xRayRefresher(app),
-  () => hud.refresh(),
+  hudRefresher(app),
+  hashComparisonRefresher(app),
 ].map((refresh) => guarded('Part of the page cannot be shown.', refresh));
 
 listenToKeyboard(app, commands);

@@ -32,7 +32,7 @@ test('switching builds loses no tick, and Side by side compares the builds and r
   await game.click('Side by side');
   await expect(page.locator('.room canvas')).toHaveCount(2);
   await game.hold(KEYS, 40);
-  await expect(page.locator('#agreement')).toHaveText(
+  await expect(page.locator('#comparison')).toHaveText(
     `The builds match at tick 120 (hash ${hashAfter(120).slice(0, 8)})`,
   );
   await expect(page.locator('#x-ray')).toBeHidden();
@@ -40,7 +40,7 @@ test('switching builds loses no tick, and Side by side compares the builds and r
 
   await page.selectOption('#size', '1000');
   await game.ticks(10);
-  await expect(page.locator('#agreement')).toContainText('match at tick 10');
+  await expect(page.locator('#comparison')).toContainText('match at tick 10');
   await expect(page.locator('#x-ray .scope').first()).toHaveText(/^\d\d? of 1,0\d\d entities/);
 
   // Make one call of Math.sqrt return a wrong value, so that only one of the builds is affected.
@@ -52,7 +52,7 @@ test('switching builds loses no tick, and Side by side compares the builds and r
     };
   });
   await game.hold(['ArrowUp'], 1);
-  await expect(page.locator('#agreement')).toContainText(
+  await expect(page.locator('#comparison')).toContainText(
     'differ at tick 11, entity 1 (player), field location',
   );
 });

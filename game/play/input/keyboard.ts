@@ -32,6 +32,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
 
 export function listenToKeyboard(app: App, commands: Commands): void {
   const usedByGame = new Set<string>();
+  // The Mode menu that has the focus because it was clicked, if there is one.
   let clickedMenu: HTMLElement | null = null;
 
   const layout = new KeyboardLayout();
@@ -78,12 +79,10 @@ export function listenToKeyboard(app: App, commands: Commands): void {
       app.controls.releaseAll();
   });
   window.addEventListener('dragstart', () => app.controls.releaseAll());
-  for (const menu of document.querySelectorAll('select'))
-    menu.addEventListener('pointerdown', () => app.controls.releaseAll());
-
-  for (const menu of document.querySelectorAll<HTMLElement>('#mode, #size')) {
+  for (const menu of document.querySelectorAll('select')) {
     menu.addEventListener('pointerdown', () => {
-      clickedMenu = menu;
+      app.controls.releaseAll();
+      clickedMenu = menu.matches('#mode, #size') ? menu : null;
     });
     menu.addEventListener('blur', () => {
       clickedMenu = null;
@@ -110,7 +109,7 @@ function isNotForGame(event: KeyboardEvent, app: App): boolean {
   const isBrowserShortcut = metaKey || ((ctrlKey || altKey) && !event.getModifierState('AltGraph'));
   if (isBrowserShortcut || document.querySelector('dialog[open]')) return true;
   if (!(target instanceof Element)) return false;
-  if (target.matches('input[type=text], input[type=number]')) return true;
+  if (target.matches('input[type=text]')) return true;
   if (target.matches('select, input, [tabindex]'))
     return key.length > 1 ? key !== 'Escape' : key === ' ' && target.matches('select');
   const isFlying = app.screen === 'playing' && !app.replay;

@@ -2,11 +2,10 @@
 import { swarmZoom } from '../../../shared/render/camera.ts';
 import type { Field } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
-import { byId, inside, setAttribute, setText, show } from '../../site/dom.ts';
+import { byId, inside, setAttribute, show } from '../../site/dom.ts';
 import { FieldView, lessMotion } from '../../site/field-view.ts';
 import { warn } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
-import { HashComparison } from './hash-comparison.ts';
 import type { Inspector } from './inspector.ts';
 
 /** The colour of each build. The values must match `--records` and `--ecs` in site.css. */
@@ -27,7 +26,6 @@ export class Panes {
     const field = inside(byId(id), '.field');
     return { room: byId(id), field, display: new FieldView(field) };
   });
-  private readonly comparison = new HashComparison();
   private readonly zoom = byId<HTMLInputElement>('zoom');
   /**
    * The pane size for which the zoom was last set automatically. It is null after the player has
@@ -45,22 +43,17 @@ export class Panes {
       for (const [pane, build] of this.shown())
         pane.display.renderer?.absorb(app.session.runningBuild(build).frame);
     });
-    app.on('discontinuity', () => {
-      this.comparison.reset();
-      for (const pane of this.panes) pane.display.forget();
-    });
     this.zoom.addEventListener('input', () => this.zoomBy(0));
     for (const pane of this.panes) {
+      app.on('discontinuity', () => pane.display.forget());
       app.on('beforeReplace', () => {
         this.zoomedFor = '';
         pane.display.renderer?.reset();
         pane.display.retryWebGl();
       });
       pane.room.addEventListener('click', ({ clientX, clientY }) => {
-        if (app.inspecting)
-          inspector.select(
-            pane.display.renderer?.pick(app.session.frame, clientX, clientY) ?? null,
-          );
+        const { renderer } = pane.display;
+        if (app.inspecting) inspector.select(renderer?.pick(app.session.frame, clientX, clientY) ?? null);
       });
       pane.room.addEventListener('wheel', ({ deltaY }) => this.zoomBy(deltaY / 2000), {
         passive: true,
@@ -87,14 +80,8 @@ export class Panes {
   }
 
   refresh(): void {
-    const { session, tools } = this.app;
-    show(this.panes[1].room, tools.sideBySide);
-    show(byId('agreement'), tools.sideBySide);
+    show(this.panes[1].room, this.app.tools.sideBySide);
     for (const [pane, build] of this.shown()) this.draw(pane, build);
-    if (!tools.sideBySide) return;
-    this.comparison.check(session);
-    setText(byId('agreement'), this.comparison.text);
-    setAttribute(byId('agreement'), 'data-agrees', this.comparison.agrees);
   }
 
   private shown(): [Pane, BuildName][] {

@@ -1,7 +1,8 @@
-/** Checks that the two builds match by comparing their hashes, and describes the result. */
+/** While Side by side is on, compares the hashes of the two builds and shows the result. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { Divergence } from '../../lockstep.ts';
-import type { Session } from '../state/session.ts';
+import { byId, setAttribute, setText, show } from '../../site/dom.ts';
+import type { App } from '../state/app.ts';
 
 /**
  * After each comparison, wait this many times as long as the comparison took. Hashing a swarm is
@@ -13,35 +14,39 @@ const WAIT_FACTOR = 9;
  * earlier to explain the delay.
  */
 const SLOW_ENTITIES = 50_000;
-const COMPARING = 'Comparing the builds…';
 
-export class HashComparison {
-  agrees = true;
-  text = '';
-  private position = -1;
-  private waitUntil = 0;
+/** Returns the function that compares the builds when it is time to. Call it in each frame. */
+export function hashComparisonRefresher(app: App): () => void {
+  const result = byId('comparison');
+  const initial = { position: -1, waitUntil: 0, isAnnounced: false, differs: false };
+  let last = initial;
+  app.on('discontinuity', () => {
+    last = initial;
+  });
 
-  reset(): void {
-    Object.assign(this, new HashComparison());
-  }
-
-  check(session: Session): void {
+  return () => {
+    const { session, tools } = app;
+    show(result, tools.sideBySide);
     const started = performance.now();
-    if (!this.agrees || session.position === this.position || started < this.waitUntil) return;
-    if (session.frame.population >= SLOW_ENTITIES && this.text !== COMPARING) {
-      this.text = COMPARING;
+    const isDue = session.position !== last.position && started >= last.waitUntil;
+    // After a difference, stop comparing, so that the first difference stays on the screen.
+    if (!tools.sideBySide || !isDue || last.differs) return;
+    if (session.frame.population >= SLOW_ENTITIES && !last.isAnnounced) {
+      last = { ...last, isAnnounced: true };
+      setText(result, 'Comparing the builds…');
       return;
     }
-    this.position = session.position;
+    let differs = false;
     try {
-      const hash = session.agreedHash();
-      this.text = `The builds match at tick ${grouped(session.frame.tick)} (hash ${hash.slice(0, 8)})`;
+      const hash = session.agreedHash().slice(0, 8);
+      setText(result, `The builds match at tick ${grouped(session.frame.tick)} (hash ${hash})`);
     } catch (error) {
       if (!(error instanceof Divergence)) throw error;
-      this.agrees = false;
-      this.text = error.message;
+      differs = true;
+      setText(result, error.message);
     }
-    const now = performance.now();
-    this.waitUntil = now + (now - started) * WAIT_FACTOR;
-  }
+    setAttribute(result, 'data-agrees', !differs);
+    const waitUntil = performance.now() + (performance.now() - started) * WAIT_FACTOR;
+    last = { position: session.position, waitUntil, isAnnounced: false, differs };
+  };
 }

@@ -7,7 +7,7 @@ import { highlightTicks, isRemoved, type TrackedEntity } from './entity-tracker.
 
 /** The names of the CSS colour variables that the pictures use. */
 const COLOURS = ['records', 'ecs', 'good', 'bad', 'text', 'quiet', 'line', 'space'] as const;
-export type Colour = (typeof COLOURS)[number];
+type Colour = (typeof COLOURS)[number];
 
 const MIN_COLUMNS = 12;
 /** The width of a monospaced letter, as a fraction of the font size. */
@@ -21,7 +21,7 @@ export interface Box {
 }
 
 export class Chart {
-  readonly context: CanvasRenderingContext2D;
+  private readonly context: CanvasRenderingContext2D;
   private readonly colours: Record<Colour, string>;
   private readonly font: string;
   /**
@@ -97,7 +97,7 @@ export class Chart {
     };
   }
 
-  use(colour: Colour, opacity = 1): void {
+  private use(colour: Colour, opacity = 1): void {
     this.context.fillStyle = this.colours[colour];
     this.context.strokeStyle = this.colours[colour];
     this.context.globalAlpha = opacity;
@@ -106,6 +106,16 @@ export class Chart {
   fill({ x, y, width, height }: Box, colour: Colour, opacity = 1): void {
     this.use(colour, opacity);
     this.context.fillRect(x, y, width, height);
+  }
+
+  /** Draws a box with round ends. */
+  pill({ x, y, width, height }: Box, fill: Colour, outline?: Colour): void {
+    this.context.beginPath();
+    this.context.roundRect(x, y, width, height, height / 2);
+    this.use(fill);
+    this.context.fill();
+    this.use(outline ?? fill);
+    if (outline) this.context.stroke();
   }
 
   fits(text: string, { width, height }: Box): boolean {

@@ -18,15 +18,22 @@ const PATHS = Object.keys(PARTS);
 const FIRST_PART = LABELS.length - PATHS.length;
 
 /** Draws the tree, and returns how many of its objects are new and how many are shared. */
-export function drawRecords(
-  chart: Chart,
-  { world, lists, columns, made, shared }: Objects,
-): number[] {
+export function drawRecords(chart: Chart, { world, lists, columns }: Objects): number[] {
   chart.begin(LABELS, columns.length);
-  const cell = chart.box(0, 0, 1);
-  const gap = { x: 0.05 * cell.width, y: 0.2 * cell.height };
-  const draw = (box: Box, status: Status, name?: string): void =>
-    drawObject(chart, inset(box, gap.x, gap.y), status, name);
+  let [made, shared] = [0, 0];
+  function draw(cells: Box, status: Status, name?: string): void {
+    const box = inset(cells, 0.05 * chart.box(0, 0, 1).width, 0.2 * cells.height);
+    if (status === 'new' || status === 'copied') {
+      made++;
+      chart.pill(box, 'records');
+      chart.write(name && chart.fits(name, box) ? name : 'new', box, 'space');
+    } else if (status === 'shared') {
+      shared++;
+      chart.pill(box, 'space', 'good');
+      chart.write(name ?? 'shared', box, 'good');
+    } else if (status === 'dropped') chart.cross(box);
+    else chart.pill(box, 'space', 'quiet');
+  }
 
   for (const [column, { entity, statuses }] of columns.entries()) {
     chart.columnHeader(entity, column, LABELS.length);
@@ -44,22 +51,4 @@ export function drawRecords(
   }
   draw(chart.box(0, 0, Math.max(1, columns.length)), world);
   return [made, shared];
-}
-
-/** Draws one object: filled if it is new, outlined if it is shared, and a cross if it was removed. */
-function drawObject(chart: Chart, box: Box, status: Status, name?: string): void {
-  if (status === 'dropped') {
-    chart.cross(box);
-    return;
-  }
-  const { context } = chart;
-  const isNew = status === 'new' || status === 'copied';
-  context.beginPath();
-  context.roundRect(box.x, box.y, box.width, box.height, box.height / 2);
-  chart.use(isNew ? 'records' : 'space');
-  context.fill();
-  chart.use(status === 'shared' ? 'good' : 'quiet');
-  if (!isNew) context.stroke();
-  const label = isNew ? 'new' : status === 'shared' ? 'shared' : '';
-  chart.write(name && chart.fits(name, box) ? name : label, box, isNew ? 'space' : 'good');
 }

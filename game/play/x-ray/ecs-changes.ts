@@ -8,10 +8,10 @@ import type { Sample } from './sampled-entities.ts';
 export type EcsEntity = TrackedEntity<Inspection>;
 
 export class EcsChanges {
-  readonly tracker = new EntityTracker(describe);
+  readonly tracker = new EntityTracker<Inspection>();
 
   update(world: World, sample: Sample): void {
-    this.tracker.update(world, sample, (id, last) => inspectLive(world, id, last?.eid));
+    this.tracker.update(world, sample, (id, last) => inspectLive(world, id, last?.eid), describe);
   }
 }
 

@@ -42,30 +42,26 @@ export function entityName({ id, shape: { kind } }: { id: number; shape: Shape }
 
 export class EntityTracker<Data> {
   /**
-   * The ship is first. Bullets are last, because they appear and disappear most often, and that
-   * would keep shifting the other columns.
+   * The tracked entities, in the order of X-ray's columns. Bullets are last, because they appear
+   * and disappear often, which would keep shifting the columns after them.
    */
   entities: readonly TrackedEntity<Data>[] = [];
   /**
-   * The most recent tick in which something notable happened, and its descriptions. Bullets are
-   * ignored.
+   * The last tick in which an entity other than a bullet was created, removed, damaged or given a
+   * power-up, with a description of each event.
    */
   lastEvents: { readonly tick: number; readonly items: readonly string[] } | null = null;
   private nextId = Infinity;
-  private readonly describe: (entity: TrackedEntity<Data>) => string[];
-
-  constructor(describe: (entity: TrackedEntity<Data>) => string[]) {
-    this.describe = describe;
-  }
 
   /**
-   * Call this after every tick. `read` returns an entity's data, or undefined if it no longer
-   * exists.
+   * Call this after every tick. `read` returns an entity's data, or undefined if the entity no
+   * longer exists. `describe` returns the texts for `lastEvents`.
    */
   update(
     { tick, nextId }: Readonly<Progress>,
     { shapes }: Sample,
     read: (id: number, last?: Data) => Data | undefined,
+    describe: (entity: TrackedEntity<Data>) => string[],
   ): void {
     const next: TrackedEntity<Data>[] = [];
     for (const last of this.entities) {
@@ -84,11 +80,9 @@ export class EntityTracker<Data> {
     this.entities = next.sort((a, b) => rank(a) - rank(b) || a.id - b.id);
     this.nextId = nextId;
 
-    const items = next
-      .filter(
-        ({ shape, removedFor }) => shape.kind !== 'bullet' && [0, Infinity].includes(removedFor),
-      )
-      .flatMap(this.describe);
+    const isEvent = ({ shape, removedFor }: TrackedEntity<Data>): boolean =>
+      shape.kind !== 'bullet' && (removedFor === 0 || removedFor === Infinity);
+    const items = next.filter(isEvent).flatMap(describe);
     if (items.length > 0) this.lastEvents = { tick, items };
   }
 }

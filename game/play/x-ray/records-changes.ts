@@ -14,7 +14,7 @@ import type { Sample } from './sampled-entities.ts';
  */
 export type Status = RecordFate | 'unknown';
 
-export interface EntityObjects {
+interface EntityObjects {
   readonly entity: TrackedEntity<Thing>;
   readonly list: ListName;
   /** The status of each object in the entity's record, by its path, such as 'entity.location'. */
@@ -25,19 +25,16 @@ export interface Objects {
   readonly world: Status;
   readonly lists: ReadonlyMap<ListName, Status>;
   readonly columns: readonly EntityObjects[];
-  /** The numbers of new and shared objects among `world`, `lists` and `columns`. */
-  readonly made: number;
-  readonly shared: number;
 }
 
 export class RecordsChanges {
-  readonly tracker = new EntityTracker(describe);
+  readonly tracker = new EntityTracker<Thing>();
   private world?: World;
   private before?: World;
 
   update(world: World, sample: Sample): void {
     [this.before, this.world] = [this.world, world];
-    this.tracker.update(world, sample, (id) => findRecord(world, id));
+    this.tracker.update(world, sample, (id) => findRecord(world, id), describe);
   }
 
   get objects(): Objects {
@@ -58,15 +55,7 @@ export class RecordsChanges {
     const lists = new Map(
       columns.map(({ list }) => [list, statusOf(before?.[list], world?.[list])]),
     );
-    const top = statusOf(before, world);
-    const all = [
-      top,
-      ...lists.values(),
-      ...columns.flatMap(({ statuses }) => [...statuses.values()]),
-    ];
-    const count = (...wanted: Status[]): number =>
-      all.filter((status) => wanted.includes(status)).length;
-    return { world: top, lists, columns, made: count('new', 'copied'), shared: count('shared') };
+    return { world: statusOf(before, world), lists, columns };
   }
 }
 

@@ -3,6 +3,8 @@ import { bullet, pickup, rock, scene, ship } from '../../../tests/support/scene.
 import { builds } from '../../index.ts';
 import { Recording } from '../../replay/recording.ts';
 import { Session } from '../state/session.ts';
+import { drawEcs } from './draw-ecs.ts';
+import { drawRecords } from './draw-records.ts';
 import { changedArrays } from './ecs-changes.ts';
 import { HIGHLIGHT_TICKS } from './entity-tracker.ts';
 import { ecsSnapshotBytes, Observer } from './x-ray.ts';
@@ -22,6 +24,9 @@ function xRay(start) {
   return { session, observer, sample, records, ecs, play, events };
 }
 
+/** A Chart whose methods do nothing, for tests that need only the counts of a picture. */
+const blankChart = new Proxy({}, { get: () => () => ({}) });
+
 const staged = (...entities) => xRay({ state: builds.ecs(scene(entities)).save() });
 
 test('a moving rock is copied in records and overwritten in the ECS, and a still rock is neither', () => {
@@ -30,13 +35,13 @@ test('a moving rock is copied in records and overwritten in the ECS, and a still
     rock([600, 300, 1, 0]),
     rock([50, 500]),
   );
-  expect([records.objects.world, records.objects.made, observer.canCompare]).toEqual([
+  expect([records.objects.world, drawRecords(blankChart, records.objects)[0], observer.canCompare]).toEqual([
     'unknown',
     0,
     false,
   ]);
   play(1);
-  const { lists, columns, made, shared } = records.objects;
+  const { lists, columns } = records.objects;
   expect(Object.fromEntries(lists)).toEqual({ rocks: 'copied', pickups: 'copied' });
   expect(Object.fromEntries(columns[0].statuses)).toEqual({
     '': 'copied',
@@ -47,7 +52,8 @@ test('a moving rock is copied in records and overwritten in the ECS, and a still
   expect(new Set(columns[1].statuses.values())).toEqual(new Set(['shared']));
   // The 7 new objects are the world, two lists, three objects of the moving rock, and the pickup's
   // record, whose timer changed.
-  expect([made, shared]).toEqual([7, 8]);
+  expect(drawRecords(blankChart, records.objects)).toEqual([7, 8]);
+  expect(drawEcs(blankChart, ecs.tracker.entities, true)[0]).toBe(2);
   expect(ecs.tracker.entities.map(changedArrays)).toEqual([['Location.x'], [], ['Lifetime.ticks']]);
 });
 
