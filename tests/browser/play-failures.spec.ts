@@ -125,7 +125,10 @@ test('the game runs when a permissions policy forbids every optional feature and
   ignoreMessages(complaints, /Permissions policy violation/);
 });
 
-test('Copy works in a browser that allows clipboard access only during a click', async ({ page, game }) => {
+test('Copy works in a browser that allows clipboard access only during a click', async ({
+  page,
+  game,
+}) => {
   await game.open();
   await page.evaluate(() => {
     document.execCommand = () => false;
@@ -168,7 +171,10 @@ test('an error in a tick pauses the game and is reported once, and the game then
   expect(await game.hash()).toBe(expected);
 });
 
-test('a save with thousands of entities in one place opens, and both builds refuse its tick with a clear message', async ({ page, game }) => {
+test('a save with thousands of entities in one place opens, and both builds refuse its tick with a clear message', async ({
+  page,
+  game,
+}) => {
   await game.open();
   // Hide the field, because drawing 10,000 entities without a GPU would take most of the test's
   // time.

@@ -110,7 +110,7 @@ test('sound starts with the first key, recovers from an interruption or a failur
   );
 });
 
-test("no key stays pressed after a context menu, a change of window or a pause", async ({
+test('no key stays pressed after a context menu, a change of window or a pause', async ({
   page,
   game,
 }) => {
@@ -205,7 +205,10 @@ test('Help shows the right keys, whether the browser reports the layout or it is
   await expect(page.locator('#inspector')).toBeVisible();
 });
 
-test('with forced colours, pressed buttons, armour and the current page can still be told apart', async ({ page, game }) => {
+test('with forced colours, pressed buttons, armour and the current page can still be told apart', async ({
+  page,
+  game,
+}) => {
   await page.emulateMedia({ forcedColors: 'active' });
   await game.open();
   await game.stage([ship([200, 500], { health: 1 })]);
@@ -222,7 +225,9 @@ test('with forced colours, pressed buttons, armour and the current page can stil
   expect((await looks('nav a', 'textDecorationLine')).slice(0, 2)).toEqual(['underline', 'none']);
 });
 
-test('a rock that overlaps a corner of the field is drawn in all four corners', async ({ game }) => {
+test('a rock that overlaps a corner of the field is drawn in all four corners', async ({
+  game,
+}) => {
   await game.open();
   await game.stage([rock([0, 0], large)]);
   const seen = await game.look(

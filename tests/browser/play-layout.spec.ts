@@ -20,7 +20,9 @@ async function expectNoOverlap(page, ...needed) {
       Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
     return boxes.flatMap(([one, a], i) => [
       ...(a.right > innerWidth + 1 || a.bottom > innerHeight + 1 ? [`${one} is cut off`] : []),
-      ...boxes.slice(0, i).flatMap(([other, b]) => (overlap(a, b) ? [`${one} overlaps ${other}`] : [])),
+      ...boxes
+        .slice(0, i)
+        .flatMap(([other, b]) => (overlap(a, b) ? [`${one} overlaps ${other}`] : [])),
     ]);
   });
   expect(problems).toEqual([]);
@@ -37,7 +39,10 @@ for (const [name, device] of Object.entries({
 })) {
   test.describe(`on ${name}`, () => {
     test.use(device);
-    test('no parts of the page overlap, and the field stays large enough', async ({ page, game }) => {
+    test('no parts of the page overlap, and the field stays large enough', async ({
+      page,
+      game,
+    }) => {
       await game.open('?seed=1&entities=100');
       await expectNoOverlap(page, '#title', '.room canvas');
       for (const key of ['v', 'x']) await game.press(key);

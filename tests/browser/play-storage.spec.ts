@@ -77,7 +77,10 @@ for (const [name, breakIt] of Object.entries(BROKEN)) {
   });
 }
 
-test('unreadable stored data is moved to a backup key, and the game still runs', async ({ page, game }) => {
+test('unreadable stored data is moved to a backup key, and the game still runs', async ({
+  page,
+  game,
+}) => {
   const invalid = { settings: '{"version":9}', scores: 'not JSON', resume: '[]' };
   await game.open();
   await page.evaluate((all) => {
@@ -91,7 +94,10 @@ test('unreadable stored data is moved to a backup key, and the game still runs',
   for (const name in invalid) expect(kept[`twin-rocks.${name}.unreadable-1`]).toBe(invalid[name]);
 });
 
-test('a game can set a high score after its replay was watched, and an input method\'s Enter does not submit the name', async ({ page, game }) => {
+test("a game can set a high score after its replay was watched, and an input method's Enter does not submit the name", async ({
+  page,
+  game,
+}) => {
   await nearTheEnd(page, game, 500);
   await game.press('p');
   await game.ticks(2);
@@ -109,7 +115,10 @@ test('a game can set a high score after its replay was watched, and an input met
   expect(await game.state()).toMatchObject({ tick: 0, lives: 3 });
 });
 
-test('an accidental key press, a tap or an autopilot game does not replace the stored game', async ({ page, game }) => {
+test('an accidental key press, a tap or an autopilot game does not replace the stored game', async ({
+  page,
+  game,
+}) => {
   await game.open();
   await game.hold(['Space'], 20);
   await game.fromMenu('Title screen');

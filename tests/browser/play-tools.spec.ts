@@ -111,7 +111,10 @@ function countPaintedShapes() {
   }
 }
 
-test("X-ray keeps a paused game paused, and its counts match its pictures", async ({ page, game }) => {
+test('X-ray keeps a paused game paused, and its counts match its pictures', async ({
+  page,
+  game,
+}) => {
   await page.addInitScript(countPaintedShapes);
   await game.open();
   async function expectCountsToMatch() {

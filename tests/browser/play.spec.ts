@@ -5,7 +5,10 @@ import { pickup, rock, ship } from '../support/scene.ts';
 import { expect, expectAccessible, gameOn, test } from './fixtures.ts';
 
 for (const build of ['records', 'ecs']) {
-  test(`${build}: the keyboard flies the ship, shoots and scores in real time`, async ({ page, game }) => {
+  test(`${build}: the keyboard flies the ship, shoots and scores in real time`, async ({
+    page,
+    game,
+  }) => {
     await page.goto(`?build=${build}&seed=1`);
     await expect(page.locator('.room canvas')).toHaveAttribute('data-renderer', 'webgl');
     await expect(page.locator('#title')).toContainText('thrust');
@@ -44,7 +47,10 @@ for (const build of ['records', 'ecs']) {
   });
 }
 
-test('a player can collect a power-up, pause, lose the last ship and restart', async ({ page, game }) => {
+test('a player can collect a power-up, pause, lose the last ship and restart', async ({
+  page,
+  game,
+}) => {
   await game.open();
   await game.stage(
     [
@@ -89,7 +95,10 @@ test('a swarm chosen on the title screen starts zoomed out, and follows the ship
   expect((await game.look([640, 360, 350]))[0].count).toBeGreaterThan(300);
 });
 
-test('URL parameters tolerate capitals and punctuation, and an invalid value is reported', async ({ page, game }) => {
+test('URL parameters tolerate capitals and punctuation, and an invalid value is reported', async ({
+  page,
+  game,
+}) => {
   await game.open('?seed=Pluto&amp;entities=1,000&build=ECS.');
   await game.press('Enter');
   expect([await game.build(), (await game.state()).entities.length]).toEqual(['ecs', 1000]);
@@ -111,14 +120,19 @@ test('the page loads at most 250 KB (gzipped) before play starts', async ({ page
   expect(size).toBeLessThan(250_000);
 });
 
-test('axe finds no serious accessibility problem on any screen, and Help describes both builds', async ({ page, game }) => {
+test('axe finds no serious accessibility problem on any screen, and Help describes both builds', async ({
+  page,
+  game,
+}) => {
   await game.open();
   await expectAccessible(page);
   for (const keys of [['Enter', 'p'], ['v', 'x'], ['i'], ['h']]) {
     for (const key of keys) await game.press(key);
     await expectAccessible(page);
   }
-  await expect(page.getByRole('dialog')).toContainText(/immutable record.*entity component.*Pierce/s);
+  await expect(page.getByRole('dialog')).toContainText(
+    /immutable record.*entity component.*Pierce/s,
+  );
   await expect(page.locator('#help a')).toHaveAttribute('href', './learn.html');
   await game.press('Escape');
   await game.click('Menu');

@@ -53,7 +53,8 @@ export class Panes {
       });
       pane.room.addEventListener('click', ({ clientX, clientY }) => {
         const { renderer } = pane.display;
-        if (app.inspecting) inspector.select(renderer?.pick(app.session.frame, clientX, clientY) ?? null);
+        if (app.inspecting)
+          inspector.select(renderer?.pick(app.session.frame, clientX, clientY) ?? null);
       });
       pane.room.addEventListener('wheel', ({ deltaY }) => this.zoomBy(deltaY / 2000), {
         passive: true,

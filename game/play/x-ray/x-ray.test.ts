@@ -35,11 +35,11 @@ test('a moving rock is copied in records and overwritten in the ECS, and a still
     rock([600, 300, 1, 0]),
     rock([50, 500]),
   );
-  expect([records.objects.world, drawRecords(blankChart, records.objects)[0], observer.canCompare]).toEqual([
-    'unknown',
-    0,
-    false,
-  ]);
+  expect([
+    records.objects.world,
+    drawRecords(blankChart, records.objects)[0],
+    observer.canCompare,
+  ]).toEqual(['unknown', 0, false]);
   play(1);
   const { lists, columns } = records.objects;
   expect(Object.fromEntries(lists)).toEqual({ rocks: 'copied', pickups: 'copied' });
