@@ -52,7 +52,7 @@ for (const [name, device] of Object.entries({
       await game.press('v');
       await game.hold(['ArrowUp'], 1);
       if (name.endsWith('upright'))
-        expect(await heightOf(page, '.room canvas')).toBeGreaterThanOrEqual(380);
+        expect(await heightOf(page, '.room')).toBeGreaterThanOrEqual(380);
       await game.press('x');
 
       await game.stage([ship([50, 50]), pickup([50, 50], { pickupType: 'rapid' })]);

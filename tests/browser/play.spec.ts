@@ -144,11 +144,11 @@ test('the controls work with the keyboard alone, and leaving full screen pauses 
   game,
 }) => {
   await game.open();
-  await page.locator('#title .ecs[type=button]').focus();
+  await page.locator('#toolbar .ecs').focus();
   await game.press('Space');
   expect(await game.build()).toBe('ecs');
   await expect(page.locator('#title')).toBeVisible();
-  await game.press('Tab');
+  await game.press('Shift+Tab');
   await game.press('Enter');
   expect(await game.build()).toBe('records');
   await game.press('f');

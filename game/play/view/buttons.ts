@@ -80,7 +80,7 @@ export function buttonRefresher(
     };
     for (const [name, value] of Object.entries(layout))
       setAttribute(document.body, `data-${name}`, value);
-    setText(byId('pause-label'), screen === 'paused' ? 'Resume' : 'Pause');
+    setText(byId('pause'), screen === 'paused' ? 'Resume' : 'Pause');
     byId('pause').toggleAttribute('disabled', screen === 'title' || screen === 'over');
     byId('autopilot').toggleAttribute('disabled', app.replay !== null || screen === 'over');
     setText(byId('take-over'), session.frame.lives > 0 ? 'Play from here' : 'Play a new game');
@@ -92,6 +92,6 @@ export function buttonRefresher(
     show(byId('x-ray'), app.showsXRay);
     show(byId('on-autopilot'), app.onAutopilot && screen === 'playing');
     show(byId('zoom-control'), session.frame.mode === 'swarm' && screen !== 'title');
-    show(byId('size-control'), app.tools.sideBySide);
+    show(byId('size'), app.tools.sideBySide);
   };
 }

@@ -18,7 +18,7 @@ const OPTIONAL_ROWS = [
   'Pierce.ticks',
 ];
 
-/** Draws the table, and returns how many cells it drew as overwritten and how many as unchanged. */
+/** Draws the table, and returns how many cells it drew as changed and how many as unchanged. */
 export function drawEcs(chart: Chart, entities: readonly EcsEntity[], isWhole: boolean): number[] {
   const isInUse = (array: string): boolean =>
     entities.some((entity) => valueIn(array, entity) !== undefined);
@@ -36,7 +36,7 @@ export function drawEcs(chart: Chart, entities: readonly EcsEntity[], isWhole: b
     chart.columnHeader(entity, column, arrays.length + 1);
     if (showsIds) chart.write(String(entity.now.eid), cell(column, 0), 'quiet');
   }
-  let [overwritten, unchanged] = [0, 0];
+  let [changed, unchanged] = [0, 0];
   const changes = new Map(entities.map((entity) => [entity, changedArrays(entity)]));
   for (const [index, array] of arrays.entries()) {
     const showsNumbers = allFit((entity) => rounded(valueIn(array, entity)));
@@ -47,13 +47,13 @@ export function drawEcs(chart: Chart, entities: readonly EcsEntity[], isWhole: b
       if (value !== undefined && isRemoved(entity)) chart.cross(box);
       if (value === undefined || isRemoved(entity)) continue;
       const isChanged = changes.get(entity)?.includes(array);
-      if (isChanged) overwritten++;
+      if (isChanged) changed++;
       else unchanged++;
       chart.fill(box, isChanged ? 'ecs' : 'line');
       if (showsNumbers) chart.write(rounded(value), box, isChanged ? 'space' : 'text');
     }
   }
-  return [overwritten, unchanged];
+  return [changed, unchanged];
 }
 
 function rounded(value = 0): string {

@@ -1,4 +1,4 @@
-/** Finds which array values the ECS build overwrote in the last tick. */
+/** Finds which array values the ECS build changed in the last tick. */
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import type { World } from '../../../ecs/world.ts';
 import { rowChange } from '../../site/entity-views.ts';
