@@ -31,9 +31,9 @@ const AIM_ERROR = 0.14;
 const IDLE_CHANCE = 0.25;
 
 /**
- * An entity that the autopilot can see. `gap` and `drift` are its relative position and velocity.
+ * An entity near the ship. `gap` and `drift` are its location and velocity relative to the ship.
  */
-interface Nearby {
+interface NearbyEntity {
   readonly id: number;
   readonly role: Role;
   readonly radius: number;
@@ -65,13 +65,13 @@ export function autopilot(frame: Frame): Input {
     left: turning && off < 0,
     right: turning && off >= 0,
     thrust: facing && Math.abs(off) < 0.4 && (!isShootable(first) || chasing),
-    fire: entities.some((entity) => isShootable(entity) && isInSights(entity, nose)),
+    fire: entities.some((item) => isShootable(item) && isInSights(item, nose)),
     hyperspace: first.impact < ESCAPE_TICKS && grace === 0 && powerUps.shield === 0,
   };
 }
 
-function scan(frame: Frame, ship: number): Nearby[] {
-  const entities: Nearby[] = [];
+function scan(frame: Frame, ship: number): NearbyEntity[] {
+  const entities: NearbyEntity[] = [];
   for (let row = 0; row < frame.count; row++) {
     const x = shortest(frame.x[row] - frame.x[ship], frame.field.width);
     if (Math.abs(x) > SIGHT || row === ship) continue;
@@ -98,39 +98,33 @@ function ticksToImpact(gap: Vector, drift: Vector, reach: number): number {
  * Ranks an entity, with the lowest number being the most urgent. Threats come first, by time to
  * impact. The others follow by distance, with enemies and pickups counted as nearer than rocks.
  */
-function urgency({ impact, role, gap }: Nearby): number {
-  return impact < THREAT_TICKS
-    ? impact - THREAT_TICKS
-    : length(gap) * (role === 'obstacle' ? 1 : 0.4);
+function urgency({ impact, role, gap }: NearbyEntity): number {
+  if (impact < THREAT_TICKS) return impact - THREAT_TICKS;
+  return length(gap) * (role === 'obstacle' ? 1 : 0.4);
 }
 
-function courseFor(entity: Nearby, velocity: Vector): Vector {
-  if (isShootable(entity)) return aimPoint(entity);
-  if (entity.role === 'prize') {
-    return add(
-      scale(entity.gap, CRUISING_SPEED / (length(entity.gap) || 1)),
-      scale(velocity, -0.8),
-    );
+function courseFor(item: NearbyEntity, velocity: Vector): Vector {
+  if (isShootable(item)) return aimPoint(item);
+  if (item.role === 'prize') {
+    return add(scale(item.gap, CRUISING_SPEED / (length(item.gap) || 1)), scale(velocity, -0.8));
   }
-  const side = cross(entity.drift, entity.gap) > 0 ? -1 : 1;
-  return { x: -entity.drift.y * side, y: entity.drift.x * side };
+  const side = cross(item.drift, item.gap) > 0 ? -1 : 1;
+  return { x: -item.drift.y * side, y: item.drift.x * side };
 }
 
 /** Estimates where a target will be, relative to the ship, when a bullet fired now reaches it. */
-function aimPoint({ gap, drift }: Nearby): Vector {
+function aimPoint({ gap, drift }: NearbyEntity): Vector {
   const guess = add(gap, scale(drift, length(gap) / GUN.bulletSpeed));
   return add(gap, scale(drift, length(guess) / GUN.bulletSpeed));
 }
 
-function isShootable({ role }: Nearby): boolean {
+function isShootable({ role }: NearbyEntity): boolean {
   return role === 'obstacle' || role === 'enemy';
 }
 
-function isInSights(entity: Nearby, nose: Vector): boolean {
-  const aim = aimPoint(entity);
-  return (
-    dot(nose, aim) > 0 && length(aim) < RANGE && Math.abs(cross(nose, aim)) < entity.radius + 8
-  );
+function isInSights(item: NearbyEntity, nose: Vector): boolean {
+  const aim = aimPoint(item);
+  return dot(nose, aim) > 0 && length(aim) < RANGE && Math.abs(cross(nose, aim)) < item.radius + 8;
 }
 
 function dot(a: Vector, b: Vector): number {
