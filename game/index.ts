@@ -9,4 +9,5 @@ export type { Simulation } from '../shared/simulation.ts';
 export type { State } from '../shared/state.ts';
 export type { View } from '../shared/view.ts';
 export { builds } from './builds.ts';
+export { emptyState } from './empty-state.ts';
 export { newGame } from './new-game.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { autopilot } from '../game/autopilot.ts';
-import { builds, createFrame, newGame } from '../game/index.ts';
+import { builds, createFrame, emptyState, newGame } from '../game/index.ts';
 import { agreedHash, stepBoth } from '../game/lockstep.ts';
 import { emptyGame } from '../game/new-game.ts';
 import { unpackInput } from '../shared/input.ts';
@@ -130,6 +130,14 @@ describe('the builds have equal hashes at every tick', () => {
     const ecs = builds.ecs(emptyGame({ mode }));
     ecs.step({});
     expect({ ...ecs.save(), tick: 0 }).toEqual(newGame({ mode }));
+  });
+
+  test('from an empty state, to which the rules add rocks and a ship', () => {
+    const state = emptyState({ seed: 5, field: { width: 900, height: 600 } });
+    expect(state).toMatchObject({ seed: 5, field: { width: 900 }, entities: [] });
+    const seen = new Set();
+    lockstep(state, autopilot, 100, seen);
+    expect([...seen]).toEqual(expect.arrayContaining(['arrival rock', 'arrival player']));
   });
 });
 
