@@ -99,7 +99,8 @@ export function makeRoom(components: Components, eid: number): void {
 export function lengthen(components: Components, capacity: number): void {
   for (const columns of Object.values<Component>(components)) {
     for (const [name, column] of Object.entries(columns)) {
-      if (!ArrayBuffer.isView(column) || column.length >= capacity) continue;
+      // A numeric key is an entity id, as in `Trail[eid]`. Its array belongs to that one entity.
+      if (/^\d/.test(name) || !ArrayBuffer.isView(column) || column.length >= capacity) continue;
       columns[name] = new (column.constructor as Float64ArrayConstructor)(capacity);
       columns[name].set(column);
     }

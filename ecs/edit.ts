@@ -3,11 +3,17 @@ import { addComponent, addEntity, type EntityId, hasComponent } from 'bitecs';
 import type { GameEvent } from '../shared/events.ts';
 import type { Shape } from '../shared/shape.ts';
 import type { Motion } from '../shared/state.ts';
-import { type Component, lengthen } from './components.ts';
+import { lengthen } from './components.ts';
 import { locationOf, shapeOf } from './read.ts';
 import type { World } from './world.ts';
 
 const ZERO = { x: 0, y: 0 };
+
+/** Like `Partial<Motion>`, but it also allows `undefined` under `exactOptionalPropertyTypes`. */
+type OptionalMotion = { [Key in keyof Motion]?: Motion[Key] | undefined };
+
+/** A column of numbers: any typed array, or a plain `number[]`. */
+type NumberColumn = { [eid: EntityId]: number; readonly length: number };
 
 /**
  * Creates an entity with a Serial, a Location, a Velocity and a Spin, and returns its entity id.
@@ -15,7 +21,7 @@ const ZERO = { x: 0, y: 0 };
  * Adding an entity may replace every column with a longer array. So do not keep a column such as
  * `Location.x` in a variable while you call `spawn`. Keeping the component `Location` is safe.
  */
-export function spawn(world: World, motion: Partial<Motion> = {}): EntityId {
+export function spawn(world: World, motion: OptionalMotion = {}): EntityId {
   const { Serial, Location, Velocity, Spin } = world.components;
   const { id = world.nextId++, location = ZERO, velocity = ZERO, angle = 0, rotation = 0 } = motion;
   const eid = addEntity(world);
@@ -33,7 +39,7 @@ export function spawn(world: World, motion: Partial<Motion> = {}): EntityId {
 export function attach<Column extends string>(
   world: World,
   eid: EntityId,
-  component: Component<Column>,
+  component: Record<Column, NumberColumn>,
   values: NoInfer<Readonly<Record<Column, number>>>,
 ): void {
   for (const column in component) {
@@ -48,12 +54,17 @@ export function attach<Column extends string>(
  * Grows a column that is too short for `eid`, or throws an error if it cannot. A column can be too
  * short if its component was added to `world.components` after the other columns last grew.
  */
-function growToFit(world: World, eid: EntityId, component: Component, column: string): void {
+function growToFit(
+  world: World,
+  eid: EntityId,
+  component: Record<string, NumberColumn>,
+  column: string,
+): void {
   if (Array.isArray(component[column])) return;
   lengthen(world.components, world.components.Serial.id.length);
   if (eid < component[column].length) return;
   throw new RangeError(
-    `${column} has no slot ${eid}. Put its component in world.components, whose columns grow with the world, and use an eid from that world.`,
+    `${column} has no slot ${eid}. Use defineComponents to put its component in world.components, so that it grows with the world, and use an eid from that world.`,
   );
 }
 

@@ -15,6 +15,13 @@ import type { GameEvent } from '../shared/events.ts';
 import { type Progress, progressOf } from '../shared/state.ts';
 import { type Component, makeRoom } from './components.ts';
 import { bitOf, type Masks, masksOf, slotsUsed } from './internals.ts';
+import {
+  BUILT_IN,
+  checkSameNames,
+  copyUserData,
+  pasteUserData,
+  type UserData,
+} from './user-components.ts';
 import type { World } from './world.ts';
 
 export interface Snapshot {
@@ -23,6 +30,7 @@ export interface Snapshot {
   readonly masks: readonly Int32Array[];
   /** A copy of each component's values, in the order that `createComponents` lists them. */
   readonly components: readonly ComponentCopy[];
+  readonly userData: UserData;
 }
 
 interface ComponentCopy {
@@ -46,6 +54,7 @@ const NOTHING: ComponentCopy = { owners: null, rows: 0, values: new Float64Array
  * can pass an old snapshot as `spare` to reuse its arrays. Do not use `spare` again afterwards.
  */
 export function snapshot(world: World, spare?: Snapshot): Snapshot {
+  const userData = copyUserData(world);
   const slots = slotsUsed(world);
   const masks = masksOf(world).map((list, index) => {
     const old = spare?.masks[index];
@@ -53,20 +62,28 @@ export function snapshot(world: World, spare?: Snapshot): Snapshot {
     for (let eid = 0; eid < slots; eid++) copy[eid] = list[eid];
     return copy.fill(0, slots);
   });
-  const components = Object.entries<Component>(world.components).map(([name, component], index) =>
+  const components = builtIn(world).map(([name, component], index) =>
     copy(world, component, COMMON.includes(name), spare?.components[index].values),
   );
-  return { progress: progressOf(world), events: [...world.events], masks, components };
+  return { progress: progressOf(world), events: [...world.events], masks, components, userData };
 }
 
 /** Puts the world back in the state that it had when the snapshot was taken. */
-export function restore(world: World, { progress, events, masks, components }: Snapshot): void {
+export function restore(world: World, saved: Snapshot): void {
+  const { progress, events, masks, components, userData } = saved;
+  checkSameNames(world, userData);
   Object.assign(world, progressOf(progress), { events: [...events] });
   restoreOwners(world, masks);
   makeRoom(world.components, components[0].rows - 1);
-  Object.values<Component>(world.components).forEach((component, index) => {
+  builtIn(world).forEach(([, component], index) => {
     paste(component, components[index]);
   });
+  pasteUserData(world, userData);
+}
+
+/** Returns the name and data of each component from `createComponents`, without the user's. */
+function builtIn(world: World): [string, Component][] {
+  return Object.entries<Component>(world.components).slice(0, BUILT_IN);
 }
 
 function copy(
@@ -112,7 +129,7 @@ function restoreOwners(world: World, wanted: Masks): void {
   }
   for (const eid of [...changed, ...added]) if (!isWanted(eid)) removeEntity(world, eid);
 
-  Object.values(world.components).forEach((component, index) => {
+  builtIn(world).forEach(([, component], index) => {
     const [list, bit] = bitOf(index);
     const now = masksOf(world)[list];
     for (const eid of changed) {

@@ -1,10 +1,10 @@
 /** The controls that the player holds down during one tick. A missing field means "not held". */
 export interface Input {
-  readonly left?: boolean;
-  readonly right?: boolean;
-  readonly thrust?: boolean;
-  readonly fire?: boolean;
-  readonly hyperspace?: boolean;
+  readonly left?: boolean | undefined;
+  readonly right?: boolean | undefined;
+  readonly thrust?: boolean | undefined;
+  readonly fire?: boolean | undefined;
+  readonly hyperspace?: boolean | undefined;
 }
 
 /** The names of the controls. A replay stores each as one bit, in this order, lowest bit first. */

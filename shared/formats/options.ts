@@ -9,12 +9,12 @@ import { fieldSchema, seedSchema } from './state-schema.ts';
 
 export interface GameOptions {
   /** The random seed, 1 by default. The same seed and the same input always give the same game. */
-  readonly seed?: number;
-  readonly mode?: Mode;
+  readonly seed?: number | undefined;
+  readonly mode?: Mode | undefined;
   /** The number of entities in swarm mode. It is ignored in a classic game. */
-  readonly entities?: number;
+  readonly entities?: number | undefined;
   /** The size of the playing field. By default, a swarm with more entities gets a larger field. */
-  readonly field?: Field;
+  readonly field?: Field | undefined;
 }
 
 export const optionsSchema = exactly({
