@@ -1,4 +1,4 @@
-/** Each task's solution, as the workshop of release 3d28fc5 stored it and downloaded it. */
+/** Checks that workshop work saved by an earlier release still opens and passes. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -7,38 +7,49 @@ import { Work } from '../game/workshop/storage/task-work.ts';
 import { readWorkFile } from '../game/workshop/storage/work-file.ts';
 import { releases } from '../tools/site/releases.ts';
 import { project } from '../tools/site/workshop.ts';
+import { firstFailure } from './support/attempt.ts';
 import { cloneInto } from './support/clone.ts';
 import { scratchFolder } from './support/commands.ts';
 
-const released = JSON.parse(readFileSync('tests/fixtures/workshop-solutions-3d28fc5.json', 'utf8'));
+/** Returns each task's solution as a release stored it in the browser, and as a downloaded patch. */
+const solutionsOf = (release) =>
+  JSON.parse(readFileSync(`tests/fixtures/workshop-solutions-${release}.json`, 'utf8'));
+const [older, newer] = ['3d28fc5', '5307441'].map(solutionsOf);
 const site = project();
+const taskNamed = (task) => site.tasks.find(({ id }) => id === task);
 const linesOf = (text) => (text ?? '').split('\n');
 const opened = (task, patch) =>
   readWorkFile(`${task}.patch`, Buffer.from(patch), site, '').tasks[task];
 
-test.each(Object.keys(released.patches))('work on %s opens whole, and passes', (task) => {
+/** Opens a released solution from storage and from its patch, and checks that no line is lost. */
+function openBothWays(released, task) {
   const storage = { getItem: (key) => released.storage[key] ?? null };
-  const { files } = new Work(
-    site.tasks.find(({ id }) => id === task),
-    site,
-    () => storage,
-    expect.unreachable,
-  );
+  const work = new Work(taskNamed(task), site, () => storage, expect.unreachable);
   const { edits } = JSON.parse(released.storage[`twin-rocks.workshop.${task}`]);
   for (const [path, { base, text }] of Object.entries(edits)) {
     const own = linesOf(text).filter((line) => !linesOf(base).includes(line));
-    expect(linesOf(files[path]), path).toEqual(expect.arrayContaining(own));
+    expect(linesOf(work.files[path]), path).toEqual(expect.arrayContaining(own));
   }
 
   const fromPatch = new Work(
-    site.tasks.find(({ id }) => id === task),
+    taskNamed(task),
     site,
     () => ({ getItem: () => null, setItem: expect.unreachable }),
     () => {},
   );
   fromPatch.open({ before: '', date: '' }, 'a patch', opened(task, released.patches[task]));
-  expect(fromPatch.files).toEqual(files);
+  for (const path of Object.keys(work.files)) {
+    // A patch also contains the task's starter files, which storage leaves out unless edited.
+    const isStarter = path in taskNamed(task).starters && !(path in edits);
+    if (!isStarter) expect(fromPatch.files[path], path).toBe(work.files[path]);
+  }
+  expect(Object.keys(fromPatch.files).sort()).toEqual(Object.keys(work.files).sort());
+  return [work, fromPatch];
+}
 
+test.each(Object.keys(older.patches))('%s from 3d28fc5 opens, and passes in a clone', (task) => {
+  const [{ files }, fromPatch] = openBothWays(older, task);
+  expect(fromPatch.files).toEqual(files);
   const folder = scratchFolder();
   const clone = cloneInto(folder);
   for (const [path, text] of Object.entries(files)) writeFileSync(join(folder, path), text);
@@ -48,13 +59,24 @@ test.each(Object.keys(released.patches))('work on %s opens whole, and passes', (
   });
 });
 
+test.each(Object.keys(newer.patches))(
+  '%s from 5307441 opens with no merge warning, and passes',
+  async (task) => {
+    const [work, fromPatch] = openBothWays(newer, task);
+    expect([...work.outdated, ...fromPatch.outdated]).toEqual([]);
+    const areEqual = JSON.stringify(work.files) === JSON.stringify(fromPatch.files);
+    for (const { files } of areEqual ? [work] : [work, fromPatch])
+      expect(await firstFailure({ ...site.checks, ...files }, taskNamed(task).checks)).toBeNull();
+  },
+);
+
 test('a patch from a release opens, whichever line of whichever file it changes', () => {
   expect(releases().length).toBeGreaterThan(0);
   for (const sources of releases()) {
     expect(Object.keys(site.sources)).toEqual(expect.arrayContaining(Object.keys(sources)));
     for (const [path, base] of Object.entries(sources)) {
       const lines = linesOf(base);
-      // In a file that has not changed since, one line will do.
+      // If the file has not changed since the release, testing one line is enough.
       for (const at of base === site.sources[path] ? [0] : lines.keys()) {
         const text = lines.toSpliced(at, 0, '// new').join('\n');
         const edit = opened('free', writePatch(sources, { [path]: text }))[path];
