@@ -1,11 +1,11 @@
 import { execSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { scratchFolder, startServer } from './support/commands.ts';
 
-/** Every fenced block in a language, from the docs that show how to use the package. */
+/** Returns the code blocks of one language from the docs that describe the package. */
 const examples = (language) =>
   ['docs/api.md', 'docs/formats.md'].flatMap((path) =>
     [
@@ -13,12 +13,43 @@ const examples = (language) =>
     ].map(([, code]) => code),
   );
 
+/** Compiles only if the package's types allow these calls, and refuse the marked mistakes. */
+const TYPE_CHECKS = `
+  import { builds, emptyState, newGame } from 'twin-rocks';
+  import { attach, defineComponents, load, spawn, step } from 'twin-rocks/ecs';
+  const state = newGame({ seed: undefined, mode: undefined, entities: undefined, field: undefined });
+  builds.records(state).step({ fire: undefined });
+  const world = defineComponents(load(emptyState()), {
+    Heat: { degrees: new Uint8Array(0), rate: [] as number[] },
+    Trail: [] as Float32Array[],
+  });
+  const { Heat, Trail } = world.components;
+  const eid = spawn(world, { location: undefined, angle: undefined });
+  attach(world, eid, Heat, { degrees: 1, rate: 2 });
+  Trail[eid] = new Float32Array(3);
+  step(world, { left: undefined });
+  console.log(world.tick, Heat.degrees[eid], Heat.rate[eid]); // 1 1 2
+  export function mistakes() {
+    // @ts-expect-error
+    attach(world, eid, Heat, { degrees: 1 });
+    // @ts-expect-error
+    world.components.Cold;
+  }
+`;
+
+/** Returns the relative links of a Markdown file that lead to no file or folder. */
+const brokenLinks = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/(?:\]\(|(?:src|href)=")(?!https?:)([^)#"]+)/g)]
+    .map(([, link]) => link)
+    .filter((link) => !existsSync(join(dirname(path), link)));
+
 test('the tarball installs in an empty folder, where the API, the command and the docs all work', async () => {
   const [source, folder] = [scratchFolder(), scratchFolder()];
   const sh = (command, cwd = folder) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  // From a copy with no build script: building again would pull dist/ from under the other tests.
-  for (const name of ['dist', 'README.md', 'LICENSE', 'NOTICE.md'])
-    cpSync(name, join(source, name), { recursive: true });
+  // Pack a copy that has no build script, because rebuilding would delete dist/ while other tests
+  // are using it.
+  const filter = (path) => !['node_modules', '.git'].includes(basename(path));
+  cpSync('.', source, { recursive: true, filter });
   writeFileSync(
     join(source, 'package.json'),
     JSON.stringify({ ...JSON.parse(readFileSync('package.json')), scripts: {} }),
@@ -29,9 +60,10 @@ test('the tarball installs in an empty folder, where the API, the command and th
     files
       .filter(
         (file) =>
-          !/^package\/dist\/.*(\.d\.ts|\.(js|css|html|svg|md))$/.test(file) ||
+          !/^package\/dist\/.*(\.d\.ts|\.(js|css|html|svg|md|zip))$/.test(file) ||
           file.includes('.test'),
       )
+      .filter((file) => !/^package\/((docs|templates)\/|.*\/README\.md$)/.test(file))
       .sort(),
   ).toEqual(['LICENSE', 'NOTICE.md', 'README.md', 'package.json'].map((name) => `package/${name}`));
   expect(
@@ -46,6 +78,8 @@ test('the tarball installs in an empty folder, where the API, the command and th
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   sh(`npm install --prefer-offline --no-audit "${tarball}"`);
   expect(existsSync(join(folder, 'node_modules/pixi.js'))).toBe(false);
+  for (const page of ['README.md', 'docs/api.md'])
+    expect(brokenLinks(join(folder, 'node_modules/twin-rocks', page)), page).toEqual([]);
   const notices = readFileSync(
     join(folder, 'node_modules/twin-rocks/dist/site/licenses.md'),
     'utf8',
@@ -56,20 +90,27 @@ test('the tarball installs in an empty folder, where the API, the command and th
   const exported = (name) =>
     sh(`node -e "import('${name}').then((all) => console.log(Object.keys(all).join(' ')))"`).trim();
   expect(['twin-rocks', 'twin-rocks/records', 'twin-rocks/ecs'].map(exported)).toEqual([
-    'builds createFrame describeShape newGame',
+    'builds createFrame describeShape emptyState newGame',
     'Bullet Pickup Player Rock STEPS Saucer compose damage draw field load move over save step',
-    'STEPS attach draw load move save spawn step',
+    'STEPS attach defineComponents draw load move restore save snapshot spawn step',
   ]);
 
-  // Each example compiles against the declarations, and prints what its comments say.
-  const programs = examples('ts');
-  expect(programs.length).toBeGreaterThan(2);
+  // Each example must compile against the installed types, and print what its comments say.
+  const programs = [...examples('ts'), TYPE_CHECKS];
+  expect(programs.length).toBeGreaterThan(7);
   for (const [index, code] of programs.entries())
     writeFileSync(join(folder, `example${index}.ts`), code);
+  writeFileSync(join(folder, 'commonjs.cts'), TYPE_CHECKS);
   writeFileSync(
     join(folder, 'tsconfig.json'),
     JSON.stringify({
-      compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', types: [] },
+      compilerOptions: {
+        strict: true,
+        exactOptionalPropertyTypes: true,
+        module: 'nodenext',
+        target: 'es2022',
+        types: [],
+      },
     }),
   );
   sh(`node "${resolve('node_modules/typescript/bin/tsc')}"`);
@@ -77,6 +118,7 @@ test('the tarball installs in an empty folder, where the API, the command and th
     const promised = [...code.matchAll(/console\.log.*\/\/ (.*)/g)].map(([, output]) => output);
     expect(sh(`node example${index}.js`).trim().split('\n')).toEqual(promised);
   }
+  expect(sh('node commonjs.cjs')).toBe('1 1 2\n');
 
   const [save] = examples('json');
   writeFileSync(join(folder, 'scene.json'), save);
