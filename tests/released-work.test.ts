@@ -63,7 +63,7 @@ test.each(Object.keys(newer.patches))(
   '%s from 5307441 opens with no merge warning, and passes',
   async (task) => {
     const [work, fromPatch] = openBothWays(newer, task);
-    expect([...work.outdated, ...fromPatch.outdated]).toEqual([]);
+    expect([...work.conflicts, ...fromPatch.conflicts]).toEqual([]);
     const areEqual = JSON.stringify(work.files) === JSON.stringify(fromPatch.files);
     for (const { files } of areEqual ? [work] : [work, fromPatch])
       expect(await firstFailure({ ...site.checks, ...files }, taskNamed(task).checks)).toBeNull();
