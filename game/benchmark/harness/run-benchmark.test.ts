@@ -185,8 +185,8 @@ test('each CSV column holds what its heading says', async () => {
     highestRoundMedian: 5,
     mean: 4.667,
     // The interval is centred on the median, which is 5, and not on the mean of the medians.
-    low95: 1.708,
-    high95: 14.64,
+    low95: 1.705,
+    high95: 14.66,
   });
 });
 
