@@ -27,7 +27,10 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
   };
 
   const shorthands = new Set<number>();
+  const called = new Set<Node>();
   walk(program, {
+    CallExpression: ({ callee }) => called.add(callee),
+    TaggedTemplateExpression: ({ tag }) => called.add(tag),
     Property: ({ shorthand, start }) => shorthand && shorthands.add(start),
     ImportExpression: ({ start }) => replace(start, start + 'import'.length, '$import'),
     MetaProperty: ({ meta, start, end }) => meta.name === 'import' && replace(start, end, '$meta'),
@@ -35,8 +38,10 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
   const imports = scopes.scopes[1].variables.filter(({ defs }) => defs[0].type === 'ImportBinding');
   for (const { name, references } of imports) {
     for (const { identifier } of references) {
-      const { start } = identifier as Identifier;
-      replace(start, start, shorthands.has(start) ? `${name}: ${IMPORTED}` : IMPORTED);
+      const { start, end } = identifier as Identifier;
+      // Calling `(0, object.f)()` instead of `object.f()` leaves `this` undefined, as in a module.
+      if (called.has(identifier as Identifier)) replace(start, end, `(0, ${IMPORTED}${name})`);
+      else replace(start, start, shorthands.has(start) ? `${name}: ${IMPORTED}` : IMPORTED);
     }
   }
 

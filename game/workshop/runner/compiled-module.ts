@@ -4,6 +4,11 @@ import type { SourceMapMappings } from '@jridgewell/sourcemap-codec';
 /** The compiler puts this prefix before each use of an imported name, so its current value is read. */
 export const IMPORTED = '$imported.';
 
+/** Turns the compiler's `$imported.x` and `(0, $imported.f)` back into `x` and `f` in a piece of text. */
+export function withOriginalNames(text: string): string {
+  return text.replace(/\(0 ?, \$imported\.([^)]*)\)?|\$imported\./g, '$1');
+}
+
 /** Describes one `import` or `export … from` statement. Line numbers refer to the TypeScript source. */
 export interface ImportRequest {
   readonly from: string;

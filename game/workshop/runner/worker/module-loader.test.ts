@@ -33,6 +33,9 @@ const PROGRAMS = {
   'a missing file': [{ a: USES_B }, /^a.ts:1 There is no b.ts/],
   'a broken file that nothing imports': [{ a: 'export const result = 1;', b: 'const = ;' }, 1],
   'every kind of export': [{ a: "import d, { c, e, f, all } from './b.js';\nexport const result = [d(), c, e, f, all.default];", b: "import { c } from './c.ts';\nexport * from './c.ts';\nexport * as all from './c.ts';\nexport { c as e };\nexport const { f } = { f: 5 };\nexport default function () { return 4; }", c: 'export const c = 1;\nexport default 2;' }, [4, 1, 1, 5, 2]],
+  'the keys of a namespace': [{ a: "import * as all from './b.ts';\nexport const result = Object.keys(all);", b: "export const z = 1, B = 2;\nexport * from './c.ts';\nexport default 3;", c: 'export const m = 1, a = 2;' }, ['B', 'a', 'default', 'm', 'z']],
+  'the value of this in an imported function': [{ a: "import { b } from './b.ts';\nimport * as all from './b.ts';\nexport const result = [b(), b?.(), b``, (b)(), all.b()];", b: 'export function b() { return typeof this; }' }, ['undefined', 'undefined', 'undefined', 'undefined', 'object']],
+  'a call of an import that is not a function': [{ a: "import { b } from './b.ts';\nconst x = 1\nb(x);", b: 'export const b = 1;' }, /^a.ts:3 b is not a function/],
   'an import beside a direct eval': [{ a: "import { b } from './b.ts';\nexport const result = eval('1') + b;", b: 'export const b = 1;' }, 2],
   'import(), and import.meta': [{ a: "export const result = [(await import('./b.ts')).b, typeof import.meta.url];", b: 'export const b = 1;' }, [1, 'string']],
 };

@@ -3,11 +3,11 @@ import { decode } from '@jridgewell/sourcemap-codec';
 import type { Place } from '../../project.ts';
 import {
   type Getters,
-  IMPORTED,
   type ImportRequest,
   type Module,
   type ModuleFunction,
   sourceLine,
+  withOriginalNames,
 } from '../compiled-module.ts';
 
 /** Each loaded module gets a URL with this prefix, so that its lines can be found in a stack trace. */
@@ -77,18 +77,14 @@ export class Modules {
       error instanceof ReferenceError && line === '1'
         ? `. ${owner} has not run that far yet, because of a circular import: its imports lead back to the file that reads this value.`
         : '';
-    return { message: String(error.message).replaceAll(IMPORTED, '') + cycle, trace };
+    return { message: withOriginalNames(String(error.message)) + cycle, trace };
   }
 
   private placeOf(path: string, line: number, column: number): Place | null {
     const module = this.compiled[path];
     if (!module || 'problem' in module) return null;
     const before = module.code.split('\n')[line - 1]?.slice(0, column - 1) ?? '';
-    const found = sourceLine(
-      decode(module.mappings),
-      line - 1,
-      before.replaceAll(IMPORTED, '').length,
-    );
+    const found = sourceLine(decode(module.mappings), line - 1, withOriginalNames(before).length);
     return found === null ? null : { path, line: found };
   }
 
@@ -158,9 +154,12 @@ function exportsOf(instance: Instance, seen = new Set<Instance>()): Map<string, 
   return new Map([...reexported, ...Object.entries(instance.exports)]);
 }
 
+/** Returns the object that `import * as` gives. The language specifies that its keys are sorted. */
 function namespaceOf(instance: Instance): object {
-  const getters = [...exportsOf(instance)].map(([name, get]) => [name, { get, enumerable: true }]);
-  instance.namespace ??= Object.freeze(Object.create(null, Object.fromEntries(getters)));
+  if (instance.namespace) return instance.namespace;
+  const sorted = [...exportsOf(instance)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const getters = sorted.map(([name, get]) => [name, { get, enumerable: true }]);
+  instance.namespace = Object.freeze(Object.create(null, Object.fromEntries(getters)));
   return instance.namespace as object;
 }
 
