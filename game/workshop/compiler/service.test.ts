@@ -76,3 +76,12 @@ test('completion offers only what a file may import, and lists its own build fir
   expect(sourcesOf('QueryResult', 'ecs/own.ts')).toEqual(['bitecs']);
   expect(sourcesOf('SparseSet', 'ecs/own.ts')).toEqual([]);
 });
+
+test('completion lists deprecated members last', () => {
+  const text = "'text'.";
+  service.update({ ...files, 'ecs/own.ts': text });
+  const found = service.suggestions('ecs/own.ts', text.length);
+  const rankOf = (name) => found.find((each) => each.name === name).rank;
+  expect(rankOf('substr')).toBeGreaterThan(rankOf('substring'));
+  expect(rankOf('blink')).toBe(Math.max(...found.map(({ rank }) => rank)));
+});

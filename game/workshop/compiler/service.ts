@@ -12,7 +12,6 @@ export interface TypeInfo {
 
 export interface Suggestion {
   readonly name: string;
-  readonly kind: string;
   /** The position in the completion list. Suggestions with a lower rank are shown first. */
   readonly rank: number;
   /** The module to import the name from, if the file does not import it yet. */
@@ -126,13 +125,14 @@ export class Service {
   suggestions(path: string, at: number): Suggestion[] {
     const found = this.service.getCompletionsAtPosition(rooted(path), at, PREFERENCES);
     const layers = LAYERS[path.split('/')[0]];
-    return (found?.entries ?? []).flatMap(({ name, kind, sortText, source, data }) => {
+    const allowed = (found?.entries ?? []).flatMap(({ name, sortText, source, data }) => {
       const home = data?.fileName;
       const layer = home ? layers.findIndex((it) => home.startsWith(rooted(`${it}/`))) : 0;
-      return layer < 0
-        ? []
-        : [{ name, kind, rank: Number.parseInt(sortText, 10) + layer, source, data }];
+      return layer < 0 ? [] : [{ name, source, data, key: `${sortText} ${layer}` }];
     });
+    // Sort as text, not as numbers. For example, TypeScript gives deprecated names the sortText "z11".
+    const keys = [...new Set(allowed.map(({ key }) => key))].sort();
+    return allowed.map(({ key, ...rest }) => ({ ...rest, rank: keys.indexOf(key) }));
   }
 
   /** Returns a suggestion's type and documentation, and the text edits that would add its import. */
