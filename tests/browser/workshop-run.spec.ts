@@ -82,6 +82,12 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await press(page, `${MOVE}:${LINE}`);
   await expect(page.locator('#ecs .cm-activeLine')).toContainText('throw new Error');
 
+  // The runner's own variables have short names after minifying, and must not be visible.
+  const shortGlobals = 'Object.getOwnPropertyNames(globalThis).filter((it) => it.length < 3)';
+  await runWith(page, `console.log(${shortGlobals}); for (i = 0; i < 1; i++);`);
+  await expect(verdict).toContainText(`i is not definedin ${MOVE}:${LINE}`);
+  await expect(log.locator('pre')).toHaveText('[]');
+
   await runWith(page, 'for (let i = 1; i <= 1000; i++) console.log(i); throw 0;');
   await expect(log.locator('pre')).toHaveText(/999\s1000$/);
   const shown = (await log.locator('pre').textContent()).split('\n').length;

@@ -120,9 +120,12 @@ async function startInFrame(text: string): Promise<Caller> {
     frame.onload = resolve;
     document.body.append(frame);
   });
+  // A module worker cannot start in a sandboxed iframe, so the script runs as a classic one. The
+  // function around it stops its top-level variables from becoming globals that student code sees.
+  const wrapped = `(() => { 'use strict'; ${text}\n})();`;
   const errors = new MessageChannel();
   const remote: Remote = {
-    postMessage: (_, [calls]) => frame.contentWindow?.postMessage(text, '*', [calls, errors.port2]),
+    postMessage: (_, [calls]) => frame.contentWindow?.postMessage(wrapped, '*', [calls, errors.port2]),
     // Removing the iframe also stops the worker inside it.
     terminate() {
       frame.remove();
