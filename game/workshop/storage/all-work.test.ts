@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { project } from '../../../tools/site/workshop.ts';
 import { AllWork } from './all-work.ts';
 import { writePatch } from './patch.ts';
@@ -10,17 +10,21 @@ const MOVE = 'ecs/steps/move.ts';
 const NOTE = "// naïve, 小惑星, 🚀, ```, 'quoted', \u00a0\n";
 
 /** Simulates a browser. Each call of the returned function opens a tab, and all tabs share storage. */
-function browser(entries = {}) {
+function browser(entries = {}, quota = Infinity, warn = expect.unreachable) {
   const storage = {
     getItem: (key) => entries[key] ?? null,
-    setItem: (key, value) => Object.assign(entries, { [key]: value }),
+    setItem(key, value) {
+      if (Object.values({ ...entries, [key]: value }).join('').length > quota)
+        throw new DOMException('Storage is full.', 'QuotaExceededError');
+      entries[key] = value;
+    },
     removeItem: (key) => delete entries[key],
     key: (index) => Object.keys(entries)[index],
     get length() {
       return Object.keys(entries).length;
     },
   };
-  return () => new AllWork(site, () => storage, expect.unreachable);
+  return () => new AllWork(site, () => storage, warn);
 }
 
 const read = (name, contents) => readWorkFile(name, Buffer.from(contents), site, 'free');
@@ -154,4 +158,34 @@ test('Clear removes all of the workshop data, and keeps other data', () => {
   all.clear();
   expect(entries).toEqual({ 'twin-rocks.scores': '[]' });
   expect(all.started).toEqual([]);
+});
+
+test('when storage is full, the oldest history of any task is deleted so that the work fits', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const warnings = [];
+  const open = browser({}, 45_000, (text) => warnings.push(text));
+  const all = open();
+  const large = (letter) => letter.repeat(10_000);
+  const lettersIn = (task) =>
+    open()
+      .forTask(task)
+      .history.map(({ edits }) => edits['ecs/x.ts'].text[0]);
+  for (const [task, letter] of [['arm', 'a'], ['spin', 'b'], ['arm', 'c'], ['spin', 'd']]) {
+    all.forTask(task).write('ecs/x.ts', large(letter));
+    all.forTask(task).startWith('Reset', {});
+    vi.advanceTimersByTime(1000);
+  }
+  expect(warnings).toEqual([]);
+
+  all.forTask('spin').write('ecs/x.ts', large('ee'));
+  expect(open().forTask('spin').files['ecs/x.ts']).toBe(large('ee'));
+  expect([lettersIn('arm'), lettersIn('spin')]).toEqual([['c'], ['d']]);
+  expect(warnings.splice(0)).toEqual([expect.stringContaining('oldest versions')]);
+
+  // This work could not fit even with no history, so the history is kept.
+  all.forTask('free').write('ecs/x.ts', large('fffff'));
+  expect(all.isStored).toBe(false);
+  expect([lettersIn('arm'), lettersIn('spin')]).toEqual([['c'], ['d']]);
+  expect(warnings).toEqual([expect.stringContaining('blocked or full')]);
 });

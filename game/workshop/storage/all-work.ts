@@ -2,9 +2,12 @@
 import { InputError } from '../../../shared/formats/check.ts';
 import type { Project } from '../project.ts';
 import { type Action, newAction, Work } from './task-work.ts';
+import { trimmingHistory } from './trim-history.ts';
 import { type WorkFile, writeWorkFile } from './work-file.ts';
 
 const KEY_PREFIX = 'twin-rocks.workshop';
+const TRIMMED =
+  'Browser storage was full, so the oldest versions in your undo history were deleted. Your current work is stored.';
 
 export class AllWork {
   private readonly works: readonly Work[];
@@ -15,7 +18,9 @@ export class AllWork {
     storage: () => Storage,
     warn: (message: string) => void,
   ) {
-    this.works = project.tasks.map((task) => new Work(task, project, storage, warn));
+    const keys = project.tasks.map(({ id }) => `${KEY_PREFIX}.${id}`);
+    const trimming = (): Storage => trimmingHistory(storage(), keys, () => warn(TRIMMED));
+    this.works = project.tasks.map((task) => new Work(task, project, trimming, warn));
     this.storage = storage;
   }
 

@@ -41,10 +41,14 @@ const workSchema = exactly({
 });
 
 type Edits = v.InferOutput<typeof editsSchema>;
-type StoredWork = v.InferOutput<typeof workSchema>;
+export type StoredWork = v.InferOutput<typeof workSchema>;
 type EarlierVersion = v.InferOutput<typeof earlierVersionSchema>;
 /** The name and time of a user action, such as Open, that replaced the work on one or more tasks. */
 export type Action = Pick<EarlierVersion, 'before' | 'date'>;
+
+export function parseWork(value: unknown): StoredWork {
+  return check(workSchema, value, 'Work');
+}
 
 export function newAction(name: string): Action {
   return { before: name, date: new Date().toISOString() };
@@ -71,8 +75,7 @@ export class Work {
     this.project = project;
     this.start = { ...project.sources, ...task.starters };
     this.files = this.start;
-    const parse = (value: unknown): StoredWork => check(workSchema, value, 'Work');
-    this.value = new StoredValue(`workshop.${task.id}`, parse, storage, warn);
+    this.value = new StoredValue(`workshop.${task.id}`, parseWork, storage, warn);
     this.refresh();
   }
 
