@@ -90,6 +90,7 @@ test.each([
   [FORMS['Save all'].replace('"free"', '"gone"'), 'no task called "gone"'],
   [FORMS['Save all'].replace('ecs/own.ts', 'exercises/free/checks.ts'), 'does not allow the path'],
   [patch.replaceAll('ecs/own.ts', 'ecs/../own.ts'), 'does not allow the path'],
+  [patch.replaceAll('ecs/own.ts', 'templates/ecs/own.ts'), 'not allow the path templates/ecs/own.ts'],
   [patch.replaceAll(MOVE, 'package.json'), 'package.json, which the workshop does not have'],
   [patch.replace(`+++ b/${MOVE}`, '+++ /dev/null'), `deletes or renames ${MOVE}`],
   [patch.replace(/^ import/m, ' export'), `does not fit this site's ${MOVE}`],

@@ -1,4 +1,4 @@
-/** Patches, in the form that `git diff` writes and `git apply` takes. */
+/** Reads and writes patches in the format that `git diff` writes and `git apply` accepts. */
 import {
   applyPatch,
   formatPatch,
@@ -11,8 +11,12 @@ import { clipped, InputError } from '../../../shared/formats/check.ts';
 import type { Edit, Files } from '../project.ts';
 
 const AS_GIT = { context: 3 };
-/** A patch's first line, behind whatever a mail's quoting or a page's indentation put there. */
+/** Matches the first line of a patch, and captures any email quote marks or indentation before it. */
 const START = /^([> \t]*)(?:diff --git |--- \S.*\n\1\+\+\+ )/m;
+/** Matches the position at which each commit starts in the output of `git format-patch`. */
+const COMMIT_START = /^(?=[> ]*From [\da-f]{40,} )/m;
+/** A regular expression for a path that starts with one of the project's top-level folders. */
+const PATH = '(assets|docs|ecs|exercises|game|records|shared|templates|tests|tools)/.*';
 
 export function writePatch(sources: Files, files: Files): string {
   return Object.keys(files)
@@ -28,54 +32,82 @@ export function writePatch(sources: Files, files: Files): string {
 }
 
 export function isPatch(text: string): boolean {
-  return START.test(respaced(text));
+  return START.test(normalised(text));
 }
 
-/** What a patch does, by the file that it does it to. */
+/** Parses the patch of one commit, and returns each file's path with the changes to that file. */
 export function readPatch(text: string): [path: string, part: StructuredPatch][] {
-  const patch = unwrapped(respaced(text));
+  // The parser understands only the prefixes a/ and b/ in a "diff --git" line.
+  const patch = unwrapped(normalised(text)).replace(
+    /^diff --git (\S+) (\S+)$/gm,
+    (_, from, to) => `diff --git a/${pathIn(from)} b/${pathIn(to)}`,
+  );
   try {
-    // Editors and chats trim the end, where the last lines of context may have been blank.
+    // Editors and chat programs remove blank lines from the end, but those may be context lines.
     const parts = parsePatch(patch + '\n'.repeat(AS_GIT.context + 1));
     const hunks = parts.flatMap((part) => part.hunks);
     if (hunks.length < (patch.match(/^@@/gm)?.length ?? 0))
       throw new Error('A line that begins with @@ is broken');
     return parts.map((part) => [pathIn(part.newFileName), part]);
   } catch (error) {
-    const detail = error instanceof Error ? error.message : String(error);
     throw new InputError(
-      `The patch is damaged, as if lines had been wrapped or cut off. Send it as an attachment. (${clipped(detail)})`,
+      `The patch is damaged. Its lines may have been wrapped or cut off, so send it as an attachment. (${clipped((error as Error).message)})`,
     );
   }
 }
 
-/** Applies each part of a patch to the first of these versions of the project that it fits. */
+/**
+ * Applies a patch, which may hold several commits, and returns the edited files. For each file, it
+ * uses the first of the given versions of the project that the changes fit.
+ */
 export function editsIn(patch: string, ...versions: Files[]): Record<string, Edit> {
   const edits = new Map<string, Edit>();
-  for (const [path, part] of readPatch(patch)) {
-    const oldPath = pathIn(part.oldFileName);
-    const isCreate = part.isCreate || oldPath === '/dev/null';
-    if (part.isDelete || (!isCreate && oldPath !== path))
-      throw new InputError(`It deletes or renames ${clipped(oldPath)}, which the workshop cannot.`);
-    if (edits.has(path)) throw new InputError(`It changes ${clipped(path)} twice.`);
-    const texts = versions.flatMap((files) => (Object.hasOwn(files, path) ? [files[path]] : []));
-    if (!isCreate && texts.length === 0)
-      throw new InputError(`It changes ${clipped(path)}, which the workshop does not have.`);
-    // Only an empty new file has no hunks, and it has no `---` line either.
-    if (part.hunks.length === 0 && (!isCreate || part.oldHeader !== undefined))
-      throw new InputError(`It names ${path}, but the changes to it are missing.`);
-
-    const base = isCreate ? null : baseFor(part.hunks, texts);
-    const compareLine = (_: number, a: string, __: string, b: string): boolean => isLike(a, b);
-    const text = base !== undefined && applyPatch(base ?? '', part, { compareLine });
-    if (base === undefined || text === false)
-      throw new InputError(`It does not fit this site's ${path}.`);
-    edits.set(path, { base, text });
+  let above = '';
+  for (const commit of normalised(patch).split(COMMIT_START)) {
+    if (START.test(commit)) applyCommit(above + commit, edits, versions);
+    // Blank lines stand in for earlier commits, so that line numbers in errors stay correct.
+    above += commit.replace(/.+/g, '');
   }
+  if (edits.size === 0) throw new InputError('The patch does not change the text of any file.');
   return Object.fromEntries(edits);
 }
 
-/** The files that one of the project's own patches changes, as it leaves them. */
+function applyCommit(patch: string, edits: Map<string, Edit>, versions: Files[]): void {
+  const earlier = new Map(edits);
+  for (const [path, part] of readPatch(patch)) {
+    const oldPath = pathIn(part.oldFileName);
+    const isCreate = part.isCreate || oldPath === '/dev/null';
+    const isCopy = part.isCopy || part.isRename;
+    if (part.isDelete || (!isCreate && !part.isCopy && oldPath !== path)) {
+      // A patch may delete or rename only a file that one of its own earlier commits added.
+      if (earlier.get(oldPath)?.base !== null)
+        throw new InputError(`The patch deletes or renames ${clipped(oldPath)}. The workshop can only change and add files.`);
+      edits.delete(oldPath);
+      if (!part.isRename) continue;
+    }
+    if (part.hunks.length === 0) {
+      // Git writes no hunks, and no "---" line, for an empty new file, an exact copy or a new mode.
+      if (part.isBinary || part.oldHeader !== undefined || !(isCreate || isCopy || part.newMode))
+        throw new InputError(`The patch names ${clipped(path)}, but the changes to it are missing.`);
+      if (!isCreate && !isCopy) continue;
+    }
+    if (edits.get(path) !== earlier.get(path))
+      throw new InputError(`The patch changes ${clipped(path)} twice.`);
+
+    const previous = earlier.get(oldPath);
+    const texts = versions.flatMap((files) => (Object.hasOwn(files, oldPath) ? files[oldPath] : []));
+    if (!isCreate && !previous && texts.length === 0)
+      throw new InputError(`The patch needs ${clipped(oldPath)}, which the workshop does not have.`);
+    const old = isCreate ? '' : textThatFits(part.hunks, previous ? [previous.text] : texts);
+    const compareLine = (_: number, a: string, __: string, b: string): boolean => isSameLine(a, b);
+    const text = old !== undefined && applyPatch(old, part, { compareLine });
+    if (old === undefined || text === false)
+      throw new InputError(`The patch does not fit this site's ${oldPath}.`);
+    edits.set(path, { base: isCreate || isCopy ? null : (previous ?? { base: old }).base, text });
+  }
+}
+
+/** Applies one of the project's own patches, and returns the new text of the files that it changes. */
 export function patched(sources: Files, patch: string): Files {
   return Object.fromEntries(
     Object.entries(editsIn(patch, sources)).map(([path, { base, text }]) => {
@@ -85,30 +117,33 @@ export function patched(sources: Files, patch: string): Files {
   );
 }
 
-/** Best is a text with each hunk's lines just where it says. Elsewhere, there must be no doubt. */
-function baseFor(hunks: StructuredPatchHunk[], texts: string[]): string | undefined {
+/**
+ * Chooses the text to apply a file's hunks (blocks of changed lines) to. It prefers a text in which
+ * each hunk matches at its stated line number, and then one in which each matches in only one place.
+ */
+function textThatFits(hunks: StructuredPatchHunk[], texts: string[]): string | undefined {
   return (
-    texts.find((text) => hunks.every((it) => placesOf(it, text).includes(it.oldStart))) ??
-    texts.find((text) => hunks.every((it) => placesOf(it, text).length === 1))
+    texts.find((text) => hunks.every((it) => matchingLines(it, text).includes(it.oldStart))) ??
+    texts.find((text) => hunks.every((it) => matchingLines(it, text).length === 1))
   );
 }
 
-function placesOf(hunk: StructuredPatchHunk, text: string): number[] {
+function matchingLines(hunk: StructuredPatchHunk, text: string): number[] {
   const old = hunk.lines.filter((line) => !/^[+\\]/.test(line)).map((line) => line.slice(1));
   const lines = text.split('\n');
   return lines.flatMap((_, at) =>
-    old.every((line, next) => isLike(line, lines[at + next])) ? [at + 1] : [],
+    old.every((line, next) => isSameLine(line, lines[at + next])) ? [at + 1] : [],
   );
 }
 
-/** Spaces seldom survive a journey, and the lines that are kept come from the site's own text. */
-function isLike(a: string | undefined, b: string | undefined): boolean {
+/** Compares two lines, ignoring differences in spacing, which email and chat programs often change. */
+function isSameLine(a: string | undefined, b: string | undefined): boolean {
   return a?.replace(/\s+/g, ' ').trimEnd() === b?.replace(/\s+/g, ' ').trimEnd();
 }
 
-/** Undoes other systems' line endings, a terminal's colours, and the no-break spaces with which a mail keeps indents. */
-function respaced(text: string): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: `git diff --color` writes them
+/** Converts line endings to \n, removes terminal colours, and replaces an email's no-break indentation. */
+function normalised(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: `git diff --color` writes escape characters
   const plain = text.replace(/^\ufeff+|\x1b\[[\d;]*m/g, '');
   const lines = plain.replace(/\r+\n|\r/g, '\n');
   if (!/^[> ]*\u00a0/m.test(lines)) return lines;
@@ -116,7 +151,7 @@ function respaced(text: string): string {
   return lines.replace(headersAndMargins, (part) => part.replaceAll('\u00a0', ' '));
 }
 
-/** Takes off quoting, a code fence's end and a mail's signature. Other text is passed over. */
+/** Extracts a patch from a message: removes quote marks, a Markdown code fence and an email signature. */
 function unwrapped(text: string): string {
   const start = START.exec(text);
   if (!start) return '';
@@ -129,10 +164,15 @@ function unwrapped(text: string): string {
   const patch = unquoted.slice(0, signature < 0 ? undefined : signature).join('\n');
   const above = text.slice(0, start.index);
   const body = above.includes('```') ? patch.replace(/^```.*|```$(?![\s\S]*^```)/gm, '\n') : patch;
-  // Lines above it become blank, so that an error's line number is still the file's.
+  // Replace the lines above the patch with blank lines, so that line numbers in errors stay correct.
   return above.replace(/.+/g, '') + body;
 }
 
+/**
+ * Removes the prefix from a file name in a patch. Git writes a/ and b/ by default, but it can be set
+ * to write any prefix or none. So the path is taken to start at one of the project's top folders.
+ */
 function pathIn(name = ''): string {
-  return name.replace(/^[ab]\//, '');
+  const match = new RegExp(`(?<=^|/)${PATH}`).exec(name) ?? new RegExp(PATH).exec(name);
+  return match?.[0] ?? name.replace(/^\w\//, '');
 }
