@@ -71,7 +71,7 @@ test('each task fails at first and passes with its solution, and git can apply a
   );
   await expect(page.locator('#origin')).toContainText('begun.json');
   expect(await passing(page)).toEqual([]);
-  await expect(page.locator('#all-results [data-passed=false]')).toHaveCount(TASKS.length);
+  await expect(page.locator('#all-results .failed')).toHaveCount(TASKS.length);
   await expect(page.locator('#all-results')).not.toContainText('the code loads');
   await press(page, 'Close');
 

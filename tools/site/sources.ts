@@ -1,5 +1,5 @@
 /** Collects the source files and type declarations that the workshop needs, when the site is built. */
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Files, Types } from '../../game/workshop/project.ts';
 
@@ -21,22 +21,18 @@ export function filesIn(...folders: string[]): string[] {
     .filter((path) => path.endsWith('.ts'));
 }
 
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-}
-
 /** Reads the `roots` and all files that they refer to, directly or indirectly, sorted by path. */
 function follow(roots: string[], references: (text: string, path: string) => string[]): Files {
   const paths = new Set(roots);
   // Skip missing files, because a check may import a file that the student has to create.
   for (const path of paths)
-    for (const next of references(read(path), path)) if (isFile(next)) paths.add(next);
+    for (const next of references(read(path), path)) if (existsSync(next)) paths.add(next);
   return Object.fromEntries([...paths].sort().map((path) => [path, read(path)]));
 }
 
 export function withImports(roots: string[]): Files {
   return follow(roots, (text, path) =>
-    [...text.matchAll(/^(?:import|export|}).* from '(\..*)';$/gm)].map(([, target]) =>
+    [...text.matchAll(/^(?:import|export|}).* from '(\..*\.ts)';$/gm)].map(([, target]) =>
       posix.join(posix.dirname(path), target),
     ),
   );

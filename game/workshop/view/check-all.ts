@@ -57,8 +57,8 @@ function origin({ openedFiles, isFromFile, isOnlyFromFile }: Work): Node | strin
 
 function showResult(cell: HTMLElement, failed: readonly Result[]): void {
   const [first] = failed;
-  const summary = first ? `✗ ${counted(failed.length, 'check')} failed` : '✓ Passed';
-  cell.replaceChildren(element('b', { 'data-passed': String(!first) }, summary));
+  const summary = first ? `${counted(failed.length, 'check')} failed` : 'Passed';
+  cell.replaceChildren(element('div', { class: first ? 'failed' : 'passed' }, summary));
   if (!first) return;
   const reason = `${first.title}: ${first.error?.message}`.replaceAll('`', '');
   cell.append(element('p', { class: 'hint' }, reason));

@@ -41,12 +41,8 @@ export class Modules {
     this.compiled = compiled;
     for (const [path, all] of Object.entries(libraries)) {
       const getters = Object.entries(all).map(([name, value]) => [name, () => value]);
-      this.instances.set(path, {
-        path,
-        dependencies: [],
-        imported: {},
-        exports: Object.fromEntries(getters),
-      });
+      const exports = Object.fromEntries(getters);
+      this.instances.set(path, { path, dependencies: [], imported: {}, exports });
     }
   }
 

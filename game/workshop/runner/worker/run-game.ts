@@ -1,7 +1,11 @@
 /** The worker's side of the Run button: plays the student's two builds, one batch of ticks at a time. */
+import type * as stateSchema from '../../../../shared/formats/state-schema.ts';
 import { unpackInput } from '../../../../shared/input.ts';
+import type * as shapeTable from '../../../../shared/shapes.ts';
 import type { BuildName } from '../../../builds.ts';
-import type { ComparedGame } from '../../../compare/compared-game.ts';
+import type * as buildReport from '../../../compare/build-report.ts';
+import type * as compared from '../../../compare/compared-game.ts';
+import type * as starts from '../../../compare/start-state.ts';
 import type { Report } from '../../../compare/report.ts';
 import type { GameScript, PlayReply, StartReply } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
@@ -24,23 +28,15 @@ export async function startRun(
   { start, builds }: GameScript,
   extras: readonly object[],
 ): Promise<Run> {
+  // Load these modules from the student's files, so that they use the student's builds and shapes.
   const load = modules.load.bind(modules);
-  const { ComparedGame } = await load<typeof import('../../../compare/compared-game.ts')>(
-    'game/compare/compared-game.ts',
-  );
-  const { startState } = await load<typeof import('../../../compare/start-state.ts')>(
-    'game/compare/start-state.ts',
-  );
-  const { copyFrame } = await load<typeof import('../../../compare/build-report.ts')>(
-    'game/compare/build-report.ts',
-  );
-  const { SHAPES, PICKUP_SHAPES } =
-    await load<typeof import('../../../../shared/shapes.ts')>('shared/shapes.ts');
-  const { checkState } = await load<typeof import('../../../../shared/formats/state-schema.ts')>(
-    'shared/formats/state-schema.ts',
-  );
+  const { ComparedGame } = await load<typeof compared>('game/compare/compared-game.ts');
+  const { startState } = await load<typeof starts>('game/compare/start-state.ts');
+  const { copyFrame } = await load<typeof buildReport>('game/compare/build-report.ts');
+  const { SHAPES, PICKUP_SHAPES } = await load<typeof shapeTable>('shared/shapes.ts');
+  const { checkState } = await load<typeof stateSchema>('shared/formats/state-schema.ts');
 
-  let game: ComparedGame;
+  let game: compared.ComparedGame;
   let refusal: string | null = null;
   try {
     game = new ComparedGame(start ? checkState(start) : startState(extras), builds);

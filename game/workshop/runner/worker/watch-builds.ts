@@ -6,6 +6,8 @@ import { type Input, packInput } from '../../../../shared/input.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
 import type { State } from '../../../../shared/state.ts';
 import type { BuildName } from '../../../builds.ts';
+import type * as compared from '../../../compare/compared-game.ts';
+import type * as worlds from '../../../compare/steppable-world.ts';
 import type { GameScript } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
@@ -16,12 +18,8 @@ export async function watchBuilds(
   onGame: (game: GameScript) => void,
 ): Promise<void> {
   const { builds } = await modules.load<typeof import('../../../builds.ts')>('game/builds.ts');
-  const { SteppableWorld } = await modules.load<
-    typeof import('../../../compare/steppable-world.ts')
-  >('game/compare/steppable-world.ts');
-  const { ComparedGame } = await modules.load<typeof import('../../../compare/compared-game.ts')>(
-    'game/compare/compared-game.ts',
-  );
+  const { SteppableWorld } = await modules.load<typeof worlds>('game/compare/steppable-world.ts');
+  const { ComparedGame } = await modules.load<typeof compared>('game/compare/compared-game.ts');
 
   before(SteppableWorld.prototype, 'play', onTick);
   for (const method of ['step', 'compare'] as const) {
