@@ -47,6 +47,11 @@ test('Run and Check work offline, and show the tick at which the builds differ',
 
   // After the fix, "Run to tick" replays the game and pauses at the same tick.
   await write(page, 'ecs', MOVE, readFileSync(MOVE, 'utf8'));
+  await expect(page.locator('#outdated')).toBeVisible();
+  await press(page, 'Check');
+  await expect(page.locator('#checks-title')).toContainText('Solved');
+  await expect(page.locator('#game')).not.toContainText('differ', { useInnerText: true });
+  await expect(page.locator('#outdated')).toBeHidden();
   await press(page, 'Run to tick 7');
   await expect(verdict).toHaveText('The builds match.');
   await press(page, 'Step');
@@ -60,6 +65,13 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   await press(page, 'ecs only');
   await expect(verdict).toContainText('nothing is compared');
   await expect(counters).toContainText('score 4321');
+
+  // Game keys do nothing in a text field.
+  await page.keyboard.press('ControlOrMeta+p');
+  await page.keyboard.type('wasd pm', { delay: 30 });
+  await expect(page.locator('#query')).toHaveValue('wasd pm');
+  await expect(page.locator('#pause')).toHaveText('Pause');
+  await expect(page.getByLabel('Autopilot')).toBeChecked();
 
   // Ignore the tab's icon, which the browser may request at any time, even while offline.
   expect(missed.filter((url) => !/^blob:|icon-.*svg$/.test(url))).toEqual([]);
@@ -113,6 +125,16 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(code(page, 'ecs')).toContainText('// still here');
   await expect(verdict).toContainText('Look for an endless loop');
   await page.waitForFunction("!localStorage['twin-rocks.workshop-running']");
+
+  // Leaving the page is not a crash, even if the code has not replied for some time.
+  await runWith(page, "console.log('stuck'); while (true);");
+  await expect(log).toContainText('stuck');
+  await page.waitForTimeout(600);
+  await page.goto('teach.html');
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(['twin-rocks.workshop.free']);
+  await page.goBack();
+  await expect(code(page, 'ecs')).toContainText('stuck');
+  await expect(page.getByText('never ended')).toHaveCount(0);
 
   // Simulate a crashed tab by restoring the storage that was captured while the code was running.
   await context.addInitScript((left) => top === self && Object.assign(localStorage, left), storage);

@@ -81,7 +81,13 @@ test('each task fails at first and passes with its solution, and git can apply a
   await expect(page.locator('#tasks option:checked')).toContainText('✓');
 
   const clone = cloneInto(info.outputPath('clone'));
-  clone.apply(await downloaded(page, 'Download'));
+  const patch = await downloaded(page, 'Download');
+  clone.apply(patch);
+  // The page cannot know whether a download was blocked, so it offers the same text to copy.
+  await expect(page.locator('.notice').last()).toContainText('If the download did not start');
+  await press(page, 'Show the text');
+  await expect(page.locator('#file-text')).toHaveValue(readFileSync(patch, 'utf8'));
+  await press(page, 'Close');
   // Reversing the solution's patch fails unless the download contained the solution.
   clone.apply('exercises/3-mine/solution.patch', '--reverse', '--check');
 
@@ -113,6 +119,9 @@ test('saved work opens offline in another browser profile, where only the solved
   const started = page.waitForEvent('download');
   await page.locator('#clearing').getByRole('button', { name: 'Save all' }).click();
   const buffer = readFileSync(await (await started).path());
+  await page.locator('#clearing').getByRole('button', { name: 'Show the text' }).click();
+  await expect(page.locator('#file-text')).toHaveValue(buffer.toString());
+  await press(page, 'Close');
   await press(page, 'Clear everything');
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
   await expect(code(page, 'ecs')).not.toContainText('Gun');
@@ -217,9 +226,42 @@ test('the editor offers completions and types, and edits survive other tabs, Res
 
   await page.keyboard.press('ControlOrMeta+p');
   await expect(page.locator('#found button').first()).toHaveText('records/mine.ts changed');
+  const translatable = (selector) =>
+    page.locator(selector).evaluateAll((all) => [...new Set(all.map((each) => each.translate))]);
+  const codeAndPaths = 'pre, code, .cm-content, .path, .link:not([data-opens]), #diff h3, #found :is(button, summary)';
+  expect(await translatable(codeAndPaths)).toEqual([false]);
+  expect(await translatable('#task p, #toolbar button')).toEqual([true]);
+
+  // The Enter that confirms an input method's text must not open a result.
   await page.keyboard.insertText('function OVERLISTS');
+  for (const composing of [{ isComposing: true }, { keyCode: 229 }])
+    await page.locator('#query').dispatchEvent('keydown', { key: 'Enter', ...composing });
+  await expect(page.locator('#finder')).toBeVisible();
   await page.keyboard.press('Enter');
   await expect(page.locator('#records .cm-activeLine')).toContainText('function overLists');
+});
+
+test('if a site update has removed a worker, the page suggests reloading and fails no task', async ({
+  page,
+  context,
+  complaints,
+}) => {
+  const advice = /could not be loaded.*Reload the page/;
+  await context.route(/(compiler|runner)-.*\.js/, (route) => route.fulfill({ status: 404 }));
+  await page.goto('workshop.html#spin');
+  await expect(page.getByRole('alert').first()).toContainText(advice);
+  await write(page, 'ecs', MOVE, '// my work');
+  await press(page, 'Check all');
+  await expect(page.locator('#all-results-title')).toContainText(advice);
+  await expect(page.locator('#all-results .failed')).toHaveCount(0);
+
+  await context.unrouteAll();
+  await context.route(/runner-.*\.js/, (route) => route.fulfill({ status: 404 }));
+  await page.reload();
+  await expect(code(page, 'ecs')).toHaveText('// my work');
+  await press(page, 'Run');
+  await expect(page.locator('#verdict')).toContainText(/runs your code could not be loaded.*Reload/);
+  expect(complaints.splice(0).filter((text) => !text.includes('404'))).toEqual([]);
 });
 
 test.describe('on a phone', () => {
