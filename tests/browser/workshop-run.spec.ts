@@ -131,7 +131,9 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(log).toContainText('stuck');
   await page.waitForTimeout(600);
   await page.goto('teach.html');
-  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(['twin-rocks.workshop.free']);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([
+    'twin-rocks.workshop.free',
+  ]);
   await page.goBack();
   await expect(code(page, 'ecs')).toContainText('stuck');
   await expect(page.getByText('never ended')).toHaveCount(0);

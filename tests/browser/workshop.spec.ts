@@ -228,7 +228,8 @@ test('the editor offers completions and types, and edits survive other tabs, Res
   await expect(page.locator('#found button').first()).toHaveText('records/mine.ts changed');
   const translatable = (selector) =>
     page.locator(selector).evaluateAll((all) => [...new Set(all.map((each) => each.translate))]);
-  const codeAndPaths = 'pre, code, .cm-content, .path, .link:not([data-opens]), #diff h3, #found :is(button, summary)';
+  const codeAndPaths =
+    'pre, code, .cm-content, .path, .link:not([data-opens]), #diff h3, #found :is(button, summary)';
   expect(await translatable(codeAndPaths)).toEqual([false]);
   expect(await translatable('#task p, #toolbar button')).toEqual([true]);
 
@@ -260,7 +261,9 @@ test('if a site update has removed a worker, the page suggests reloading and fai
   await page.reload();
   await expect(code(page, 'ecs')).toHaveText('// my work');
   await press(page, 'Run');
-  await expect(page.locator('#verdict')).toContainText(/runs your code could not be loaded.*Reload/);
+  await expect(page.locator('#verdict')).toContainText(
+    /runs your code could not be loaded.*Reload/,
+  );
   expect(complaints.splice(0).filter((text) => !text.includes('404'))).toEqual([]);
 });
 

@@ -90,7 +90,10 @@ test.each([
   [FORMS['Save all'].replace('"free"', '"gone"'), 'no task called "gone"'],
   [FORMS['Save all'].replace('ecs/own.ts', 'exercises/free/checks.ts'), 'does not allow the path'],
   [patch.replaceAll('ecs/own.ts', 'ecs/../own.ts'), 'does not allow the path'],
-  [patch.replaceAll('ecs/own.ts', 'templates/ecs/own.ts'), 'not allow the path templates/ecs/own.ts'],
+  [
+    patch.replaceAll('ecs/own.ts', 'templates/ecs/own.ts'),
+    'not allow the path templates/ecs/own.ts',
+  ],
   [patch.replaceAll(MOVE, 'package.json'), 'package.json, which the workshop does not have'],
   [patch.replace(`+++ b/${MOVE}`, '+++ /dev/null'), `deletes or renames ${MOVE}`],
   [patch.replace(/^ import/m, ' export'), `does not fit this site's ${MOVE}`],
@@ -172,7 +175,12 @@ test('when storage is full, the oldest history of any task is deleted so that th
     open()
       .forTask(task)
       .history.map(({ edits }) => edits['ecs/x.ts'].text[0]);
-  for (const [task, letter] of [['arm', 'a'], ['spin', 'b'], ['arm', 'c'], ['spin', 'd']]) {
+  for (const [task, letter] of [
+    ['arm', 'a'],
+    ['spin', 'b'],
+    ['arm', 'c'],
+    ['spin', 'd'],
+  ]) {
     all.forTask(task).write('ecs/x.ts', large(letter));
     all.forTask(task).startWith('Reset', {});
     vi.advanceTimersByTime(1000);

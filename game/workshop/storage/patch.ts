@@ -81,23 +81,31 @@ function applyCommit(patch: string, edits: Map<string, Edit>, versions: Files[])
     if (part.isDelete || (!isCreate && !part.isCopy && oldPath !== path)) {
       // A patch may delete or rename only a file that one of its own earlier commits added.
       if (earlier.get(oldPath)?.base !== null)
-        throw new InputError(`The patch deletes or renames ${clipped(oldPath)}. The workshop can only change and add files.`);
+        throw new InputError(
+          `The patch deletes or renames ${clipped(oldPath)}. The workshop can only change and add files.`,
+        );
       edits.delete(oldPath);
       if (!part.isRename) continue;
     }
     if (part.hunks.length === 0) {
       // Git writes no hunks, and no "---" line, for an empty new file, an exact copy or a new mode.
       if (part.isBinary || part.oldHeader !== undefined || !(isCreate || isCopy || part.newMode))
-        throw new InputError(`The patch names ${clipped(path)}, but the changes to it are missing.`);
+        throw new InputError(
+          `The patch names ${clipped(path)}, but the changes to it are missing.`,
+        );
       if (!isCreate && !isCopy) continue;
     }
     if (edits.get(path) !== earlier.get(path))
       throw new InputError(`The patch changes ${clipped(path)} twice.`);
 
     const previous = earlier.get(oldPath);
-    const texts = versions.flatMap((files) => (Object.hasOwn(files, oldPath) ? files[oldPath] : []));
+    const texts = versions.flatMap((files) =>
+      Object.hasOwn(files, oldPath) ? files[oldPath] : [],
+    );
     if (!isCreate && !previous && texts.length === 0)
-      throw new InputError(`The patch needs ${clipped(oldPath)}, which the workshop does not have.`);
+      throw new InputError(
+        `The patch needs ${clipped(oldPath)}, which the workshop does not have.`,
+      );
     const old = isCreate ? '' : textThatFits(part.hunks, previous ? [previous.text] : texts);
     const compareLine = (_: number, a: string, __: string, b: string): boolean => isSameLine(a, b);
     const text = old !== undefined && applyPatch(old, part, { compareLine });

@@ -25,12 +25,19 @@ export function trimmingHistory(storage: Storage, keys: string[], onTrim: () => 
   } as Storage;
 }
 
-function storeWithLessHistory(storage: Storage, keys: string[], key: string, text: string): boolean {
+function storeWithLessHistory(
+  storage: Storage,
+  keys: string[],
+  key: string,
+  text: string,
+): boolean {
   const own: StoredTask = { key, work: JSON.parse(text) };
   const others = keys.filter((it) => it !== key).flatMap((it) => readTask(storage, it));
   const originals = structuredClone(others);
   const write = (task: StoredTask): void => storage.setItem(task.key, JSON.stringify(task.work));
-  const versions = [own, ...others].flatMap((task) => task.work.kept.map(({ date }) => ({ date, task })));
+  const versions = [own, ...others].flatMap((task) =>
+    task.work.kept.map(({ date }) => ({ date, task })),
+  );
   for (const { task } of versions.sort((a, b) => a.date.localeCompare(b.date))) {
     task.work.kept.pop();
     try {

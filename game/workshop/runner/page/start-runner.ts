@@ -125,7 +125,8 @@ async function startInFrame(text: string): Promise<Caller> {
   const wrapped = `(() => { 'use strict'; ${text}\n})();`;
   const errors = new MessageChannel();
   const remote: Remote = {
-    postMessage: (_, [calls]) => frame.contentWindow?.postMessage(wrapped, '*', [calls, errors.port2]),
+    postMessage: (_, [calls]) =>
+      frame.contentWindow?.postMessage(wrapped, '*', [calls, errors.port2]),
     // Removing the iframe also stops the worker inside it.
     terminate() {
       frame.remove();

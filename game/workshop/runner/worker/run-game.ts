@@ -5,8 +5,8 @@ import type * as shapeTable from '../../../../shared/shapes.ts';
 import type { BuildName } from '../../../builds.ts';
 import type * as buildReport from '../../../compare/build-report.ts';
 import type * as compared from '../../../compare/compared-game.ts';
-import type * as starts from '../../../compare/start-state.ts';
 import type { Report } from '../../../compare/report.ts';
+import type * as starts from '../../../compare/start-state.ts';
 import type { GameScript, PlayReply, StartReply } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
