@@ -73,14 +73,14 @@ test.each([
   ['diff --cached --src-prefix=old- --dst-prefix=new-'],
   ['diff --cached -C --stat -p -U0'],
   ['diff --cached', 'my-game'],
-])('a patch from "git %s" opens %s', (command, folder) => {
+])('a patch from "git %s" opens (%#)', (command, folder) => {
   const { git, commit } = repository(folder);
   const files = {
     'ecs/a.ts': `${lines('a')}more\n`,
     'ecs/copy.ts': lines('a'),
     'ecs/edited-copy.ts': `first\n${lines('a')}`,
     'ecs/empty.ts': '',
-    'shared/ecs/new.ts': 'new\n',
+    'shared/maths/new.ts': 'new\n',
   };
   commit(files);
   git('reset --soft HEAD~');
