@@ -264,7 +264,7 @@ test('if a site update has removed a worker, the page suggests reloading and fai
   await expect(page.locator('#verdict')).toContainText(
     /runs your code could not be loaded.*Reload/,
   );
-  expect(complaints.splice(0).filter((text) => !text.includes('404'))).toEqual([]);
+  expect(complaints.splice(0).filter((text) => !/404|could not be loaded/.test(text))).toEqual([]);
 });
 
 test.describe('on a phone', () => {
