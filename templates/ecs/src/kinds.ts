@@ -43,7 +43,7 @@ export function spawnPlayer(world: World): number {
 export function spawnRock(world: World, location: Vector, size: number): number {
   const { Rock, Hazard, Velocity } = world.components;
   const { radius, speed, maxRotation } = ROCK_SIZES[size];
-  const eid = spawn(world, location, randomDiagonal(), speed);
+  const eid = spawn(world, location, randomDiagonal(), speed * random(0.7, 1.3));
   addBody(world, eid, SHAPES.rock, radius);
   addComponents(world, eid, Rock, Hazard);
   Rock.size[eid] = size;

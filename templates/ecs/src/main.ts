@@ -6,7 +6,7 @@ import { FIELD, TICKS_PER_SECOND } from './settings.ts';
 import { newWorld } from './world.ts';
 
 const TICK_MS = 1000 / TICKS_PER_SECOND;
-/** A hidden tab gets no frames. This limit stops the game from jumping ahead when you return. */
+/** The most time that one frame may play, so the game does not jump after its tab was hidden. */
 const MAX_FRAME_MS = 100;
 
 async function main(): Promise<void> {

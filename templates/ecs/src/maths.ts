@@ -14,7 +14,7 @@ export function randomDiagonal(): number {
   return Math.floor(random(0, 4)) * (Math.PI / 2) + Math.PI / 4 + random(-0.5, 0.5);
 }
 
-/** Moves a coordinate to the opposite edge once it is more than `margin` outside 0 to `size`. */
+/** Returns a coordinate, moved to the opposite edge if it is over `margin` outside the field. */
 export function wrap(value: number, size: number, margin: number): number {
   if (value < -margin) return size + margin;
   return value > size + margin ? -margin : value;

@@ -1,6 +1,6 @@
-/** An outline is a list of corners: x, y, x, y and so on. It faces right and has a radius of 10. */
 export interface Shape {
   readonly color: string;
+  /** The corners, as x, y, x, y and so on. Draw it facing right, with a radius of about 10. */
   readonly outline: number[];
 }
 

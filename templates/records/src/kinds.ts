@@ -30,7 +30,7 @@ export const Rock: HasEntity<Rock> = { entity: field('entity') };
 
 export function newRock(location: Vector, size: number): Rock {
   const { radius, speed, maxRotation } = ROCK_SIZES[size];
-  const entity = newEntity(location, randomDiagonal(), speed, radius);
+  const entity = newEntity(location, randomDiagonal(), speed * random(0.7, 1.3), radius);
   return { entity: { ...entity, rotation: random(-maxRotation, maxRotation) }, size };
 }
 
