@@ -1,6 +1,5 @@
 import { hasComponent, query } from 'bitecs';
-import type { Graphics } from 'pixi.js';
-import { fromAngle } from './maths.ts';
+import { type Graphics, Matrix } from 'pixi.js';
 import { SHAPES, type Shape } from './shapes.ts';
 import type { World } from './world.ts';
 
@@ -20,9 +19,10 @@ export function render(graphics: Graphics, world: World): void {
 
 function draw(graphics: Graphics, shape: Shape, world: World, eid: number, alpha = 1): void {
   const { Location, Body } = world.components;
-  // The transform turns the outline, scales it to the entity's radius, and moves it into place.
-  const { x, y } = fromAngle(Location.angle[eid], Body.radius[eid] / 10);
-  graphics.setTransform(x, y, -y, x, Location.x[eid], Location.y[eid]).poly(shape.outline);
+  // Scale the outline to the entity's radius. Then turn it, and move it to the entity's location.
+  const corners = shape.outline.map((value) => (value * Body.radius[eid]) / 10);
+  const matrix = new Matrix().rotate(Location.angle[eid]);
+  graphics.setTransform(matrix.translate(Location.x[eid], Location.y[eid])).poly(corners, true);
   graphics.fill({ color: shape.color, alpha: 0.12 });
   graphics.stroke({ color: shape.color, alpha, width: 2, join: 'round' });
 }

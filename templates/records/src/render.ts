@@ -1,6 +1,5 @@
-import type { Graphics } from 'pixi.js';
+import { type Graphics, Matrix } from 'pixi.js';
 import type { Entity } from './entity.ts';
-import { fromAngle } from './maths.ts';
 import { SHAPES, type Shape } from './shapes.ts';
 import type { World } from './world.ts';
 
@@ -19,9 +18,10 @@ export function render(graphics: Graphics, world: World): void {
 }
 
 function draw(graphics: Graphics, shape: Shape, entity: Entity, alpha = 1): void {
-  // The transform turns the outline, scales it to the entity's radius, and moves it into place.
-  const { x, y } = fromAngle(entity.angle, entity.radius / 10);
-  graphics.setTransform(x, y, -y, x, entity.location.x, entity.location.y).poly(shape.outline);
+  // Scale the outline to the entity's radius. Then turn it, and move it to the entity's location.
+  const corners = shape.outline.map((value) => (value * entity.radius) / 10);
+  const matrix = new Matrix().rotate(entity.angle).translate(entity.location.x, entity.location.y);
+  graphics.setTransform(matrix).poly(corners, true);
   graphics.fill({ color: shape.color, alpha: 0.12 });
   graphics.stroke({ color: shape.color, alpha, width: 2, join: 'round' });
 }
