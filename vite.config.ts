@@ -22,7 +22,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: LICENCES },
     // The workshop's script is large because it contains an editor and the source of both builds.
-    chunkSizeWarningLimit: 900,
+    chunkSizeWarningLimit: 1400,
     rolldownOptions: { input: PAGES, checks: { pluginTimings: false } },
   },
   worker: { format: 'es', plugins: () => [workshopModules()] },
