@@ -80,8 +80,8 @@ test('each figure responds to its controls, and only its prose can be translated
       'player, rock, bullet, pickup',
     ]);
     await press('Run move');
-    await expect(figure.locator('td:nth-child(2) code')).toHaveText(['131', '320', '509', /^6/]);
-    await expect(figure.locator('td:nth-child(5) code')).toHaveText(['3', '3', '1', '2']);
+    await expect(figure.locator('td:nth-child(2) span')).toHaveText(['131', '320', '509', /^6/]);
+    await expect(figure.locator('td:nth-child(5) span')).toHaveText(['3', '3', '1', '2']);
     await expect(figure.locator('s')).toHaveText(['-2']);
   });
 

@@ -50,7 +50,7 @@ export function componentsFigure(): Node[] {
 
   function cell(eid: number, name: ComponentName, column: string): Node {
     const component: Component = world.components[name];
-    const value = code();
+    const value = element('span');
     const box = checkbox((isChecked) => {
       setHas(world, eid, name, isChecked);
       refresh();

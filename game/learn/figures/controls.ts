@@ -7,7 +7,7 @@ export function row(...controls: Node[]): HTMLElement {
 }
 
 /** Shows a name from the source code, and tells the browser not to translate it. */
-export function code(text = ''): HTMLElement {
+export function code(text: string): HTMLElement {
   return element('code', { translate: 'no' }, text);
 }
 

@@ -11,7 +11,7 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   begin: 'The tick counter goes up by one.',
   age: 'Timers and lifetimes count down.',
   steer: 'The player accelerates.',
-  jump: 'The player did not press the hyperspace key, so nothing happens.',
+  jump: 'The player did not press the key that teleports the ship.',
   fire: 'The player shoots.',
   patrol: 'The saucer changes direction.',
   attack: 'The saucer shoots.',
