@@ -143,6 +143,23 @@ test('Copy works in a browser that allows clipboard access only during a click',
   await expect(page.locator('#link')).toHaveValue(await page.evaluate(() => window.clipped));
 });
 
+test('if the Speed test cannot be loaded, one message suggests reloading', async ({
+  page,
+  game,
+  complaints,
+}) => {
+  await game.open();
+  await game.hold(['Space'], 5);
+  await page.route('**/speed-test-*.js', (route) => route.abort());
+  await game.click('Speed test');
+  await expect(page.getByRole('alert')).toHaveText([/could not be loaded.*Reload/]);
+  await game.press('p');
+  await game.ticks(5);
+  expect(await game.tick()).toBe(10);
+  // The error of a failed import has an empty stack, which the fixture records as an empty text.
+  ignoreMessages(complaints, /Failed to load|^$/);
+});
+
 test('an error in a tick pauses the game and is reported once, and the game then continues correctly', async ({
   page,
   game,
