@@ -187,6 +187,19 @@ test('a gamepad starts the game and flies the ship, and racing pedals that are a
   expect((await game.state()).entities.at(-1).kind).toBe('bullet');
 });
 
+test('the demo game stops and ignores keys while the Speed test is open', async ({ page, game }) => {
+  await game.open();
+  await game.ticks(5);
+  await game.click('Speed test');
+  await game.click('Cancel');
+  await game.hold(['ArrowUp', 'b'], 5);
+  expect([await game.tick(), await game.build()]).toEqual([5, 'records']);
+  await game.click('Close');
+  await game.ticks(5);
+  expect(await game.tick()).toBe(10);
+  await expect(page.locator('#title')).toBeVisible();
+});
+
 test('with reduced motion, the demo game does not move and a protected ship does not blink', async ({
   page,
   game,

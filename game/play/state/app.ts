@@ -51,8 +51,8 @@ export class App {
   private readonly demoOptions: () => GameOptions;
   private readonly onTickError: (error: unknown) => void;
   /**
-   * The position that the current rewind has reached, or null if there is no rewind. In a swarm,
-   * the game shown is the nearest snapshot at or before this position.
+   * The tick of the recording that the current rewind has reached, or null if there is no rewind. A
+   * swarm shows the nearest snapshot at or before this tick.
    */
   private rewoundTo: number | null = null;
   /** The number of ticks that a rewind must still go back, even if its control has been released. */
@@ -102,7 +102,7 @@ export class App {
     return this.tools.xRay && !this.inspecting && this.screen !== 'over';
   }
 
-  /** The position that a seek is moving to, or null if no seek is in progress. */
+  /** The point on the timeline that the game is moving to, or null if it is not seeking. */
   get destination(): number | null {
     return 'destination' in this.page ? this.page.destination : null;
   }
@@ -116,7 +116,10 @@ export class App {
     return 'tools' in this.page && (this.ticksToRewind > 0 || this.controls.isHeld('rewind'));
   }
 
-  /** True if the player is probably studying the field, so the "Paused" card must not cover it. */
+  /**
+   * True if the game is rewound, is a replay or has a tool open. The player then wants to see the
+   * field, so the "Paused" screen must not cover it.
+   */
   get isStudyingField(): boolean {
     const isInPast = this.isRewinding || this.session.position < this.session.length;
     const usesTool = this.inspecting || this.showsXRay || this.tools.sideBySide;
@@ -132,8 +135,8 @@ export class App {
   }
 
   /**
-   * The earliest position that the player can go back to. A replay can always return to its start.
-   * A live game can only return to its oldest snapshot.
+   * The earliest point on the timeline that the player can go back to. A replay can always return
+   * to its start. A live game can only return to its oldest snapshot.
    */
   get earliest(): number {
     return this.replay ? 0 : this.session.earliest;

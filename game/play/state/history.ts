@@ -34,7 +34,7 @@ export class History {
   private bytes = 0;
   private spares: Snapshots | undefined;
 
-  /** The position of the oldest snapshot. */
+  /** The time of the oldest snapshot, in ticks since the start of the recording. */
   get earliest(): number | undefined {
     return this.entries[0]?.position;
   }

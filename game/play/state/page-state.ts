@@ -49,7 +49,10 @@ interface Playing {
   readonly screen: 'playing';
   readonly game: Game;
   readonly tools: Tools;
-  /** The position that a seek is moving to, or null. A long seek takes several frames. */
+  /**
+   * The point on the timeline that the game is moving to, or null. A long seek takes several
+   * frames.
+   */
   readonly destination: number | null;
 }
 

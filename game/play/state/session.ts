@@ -24,8 +24,8 @@ import {
 import { type RunningBuild, START_BUILD } from './running-build.ts';
 
 /**
- * The camera's view includes a margin. So a Frame only has to be filled again when the view grows
- * by more than this many field units.
+ * A Frame holds the entities in view plus a margin around them. So it only has to be filled again
+ * when the view grows by more than this distance, in field units.
  */
 const VIEW_MARGIN = 60;
 

@@ -24,7 +24,7 @@ export class Inspector {
   markedId: number | null = null;
   private readonly app: App;
   private readonly menu = byId<HTMLSelectElement>('inspected');
-  /** The data at the position that is shown, and at the tick before it if that is available. */
+  /** The builds' data at the tick that is shown, and at the tick before it if that is available. */
   private shown: { position: number; now: Worlds; before?: Worlds } | null = null;
 
   constructor(app: App) {

@@ -21,12 +21,15 @@ import { Sample } from './sampled-entities.ts';
  */
 const TICKS_PER_PICTURE = 4;
 
-/** Follows consecutive ticks in the running builds. A seek or a change of builds needs a new one. */
+/**
+ * Reads the running builds after each tick, to find what the tick changed. It needs consecutive
+ * ticks, so X-ray creates a new Observer after a rewind, or when a build starts or stops.
+ */
 export class Observer {
   readonly sample = new Sample();
   readonly records = new RecordsChanges();
   readonly ecs = new EcsChanges();
-  /** True once it has seen two ticks, so that it can show what changed. */
+  /** True after the Observer has read two ticks, so that it has something to compare. */
   canCompare = false;
   private readonly session: Session;
 
