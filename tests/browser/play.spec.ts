@@ -187,16 +187,21 @@ test('a gamepad starts the game and flies the ship, and racing pedals that are a
   expect((await game.state()).entities.at(-1).kind).toBe('bullet');
 });
 
-test('the demo game stops and ignores keys while the Speed test is open', async ({ page, game }) => {
+test('the demo game stops and ignores keys while the Speed test is open', async ({
+  page,
+  game,
+}) => {
   await game.open();
   await game.ticks(5);
+  // The Speed test waits for the clock to advance, so give the page its real clock back.
+  await page.evaluate('delete performance.now');
   await game.click('Speed test');
   await game.click('Cancel');
   await game.hold(['ArrowUp', 'b'], 5);
   expect([await game.tick(), await game.build()]).toEqual([5, 'records']);
   await game.click('Close');
-  await game.ticks(5);
-  expect(await game.tick()).toBe(10);
+  await game.ticks(1);
+  expect(await game.tick()).toBeGreaterThan(5);
   await expect(page.locator('#title')).toBeVisible();
 });
 
