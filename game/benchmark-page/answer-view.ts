@@ -2,7 +2,7 @@
 import { grouped } from '../../shared/formats/check.ts';
 import { SIZES } from '../benchmark/catalogue.ts';
 import { scalingChart, shareBars } from '../benchmark/findings/chart.ts';
-import { type Choice, workloadOf } from '../benchmark/findings/choice.ts';
+import { type Choice, workloadOf } from './choice.ts';
 import { standings } from '../benchmark/findings/standings.ts';
 import { verdict } from '../benchmark/findings/verdict.ts';
 import { QUICK_RUN_NOTE } from '../benchmark/harness/run-benchmark.ts';

@@ -4,7 +4,7 @@ import { checkFileSize } from '../../shared/formats/json.ts';
 import { pageHost, pageEnvironment } from '../benchmark/browser/host.ts';
 import { CASES, casesNamed, PAGE_CASES, WORKLOADS } from '../benchmark/catalogue.ts';
 import { loopChart } from '../benchmark/findings/chart.ts';
-import { addressOf, choiceIn, workloadOf } from '../benchmark/findings/choice.ts';
+import { addressOf, choiceIn, workloadOf } from './choice.ts';
 import { estimateMs, type Plan } from '../benchmark/harness/plan.ts';
 import { runBenchmark, UNVERIFIED } from '../benchmark/harness/run-benchmark.ts';
 import chromium from '../benchmark/recorded/chromium.json';

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { PAGE_CASES } from '../../game/benchmark/catalogue.ts';
 import { loopChart, scalingChart, shareBars } from '../../game/benchmark/findings/chart.ts';
-import { USUAL_CHOICE, workloadOf } from '../../game/benchmark/findings/choice.ts';
+import { USUAL_CHOICE, workloadOf } from '../../game/benchmark-page/choice.ts';
 import { capacityTable, sharesTable } from '../../game/benchmark/findings/engines.ts';
 import { plainObjects } from '../../game/benchmark/findings/findings.ts';
 import { steps } from '../../game/benchmark/findings/loops.ts';

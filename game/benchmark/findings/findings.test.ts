@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { summarise } from '../results/statistics.ts';
-import { addressOf, choiceIn, USUAL_CHOICE, workloadOf } from './choice.ts';
+import { addressOf, choiceIn, USUAL_CHOICE, workloadOf } from '../../benchmark-page/choice.ts';
 import { findings } from './findings.ts';
 import { steps } from './loops.ts';
 import { capacity } from './standings.ts';

@@ -1,8 +1,8 @@
 /** What a visitor says about their game, and how the page's address keeps it. */
-import { grouped } from '../../../shared/formats/check.ts';
-import { parseChoice, parseCount } from '../../../shared/formats/options.ts';
-import { addressReader } from '../../site/url-parameters.ts';
-import { type Case, SIZES, WORKLOADS } from '../catalogue.ts';
+import { grouped } from '../../shared/formats/check.ts';
+import { parseChoice, parseCount } from '../../shared/formats/options.ts';
+import { addressReader } from '../site/url-parameters.ts';
+import { type Case, SIZES, WORKLOADS } from '../benchmark/catalogue.ts';
 
 export interface Choice {
   readonly size: number;
