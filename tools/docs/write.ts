@@ -1,4 +1,4 @@
-/** `npm run docs`: brings the figures in the docs up to date with the recorded runs. */
+/** `npm run docs`: updates the benchmark numbers and the chart in the docs from the recorded runs. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { CHART_PATH, chart, GENERATED_DOCS, regenerate } from './generate.ts';
 

@@ -7,22 +7,22 @@ import { lateShare, meanOf, pairedRatio, summarise, unpairedRatio } from './stat
 const figures = (...rounds) =>
   summarise(rounds.map((samples) => ({ samples: [samples].flat(), batch: 1, digest: '' })));
 
-test('a worked example', () => {
+test('three rounds give the mean, median, percentile and interval that were worked out by hand', () => {
   const found = figures([1, 1, 10], [2, 2, 2], [3, 4, 5]);
   expect(found).toMatchObject({ mean: 3.333, roundMeans: [4, 2, 4], median: 2, p99: 10 });
   // The rounds are 1.2, 0.6 and 1.2 times their mean, so its standard error is 0.2 of it.
   expect(meanOf(found).interval).toEqual([1.41, 7.881]);
 });
 
-test('pairing resolves a gap that the noise of the machine would hide', () => {
-  const [slow, quick] = [figures(1.4, 2.9, 1.5, 2.7, 1.4), figures(1, 2, 1.1, 2, 1)];
-  expect([isClear(pairedRatio(slow, quick)), isClear(unpairedRatio(slow, quick))]).toEqual([
+test('comparing round by round shows a difference that a busy machine would otherwise hide', () => {
+  const [slow, fast] = [figures(1.4, 2.9, 1.5, 2.7, 1.4), figures(1, 2, 1.1, 2, 1)];
+  expect([isClear(pairedRatio(slow, fast)), isClear(unpairedRatio(slow, fast))]).toEqual([
     true,
     false,
   ]);
 });
 
-test('one round, or rounds that a coarse timer made equal, give no interval and no verdict', () => {
+test('one round, or rounds that a coarse timer made equal, give no interval and no winner', () => {
   for (const rounds of [1, 3]) {
     const ratio = pairedRatio(
       figures(...Array(rounds).fill(200)),
@@ -32,18 +32,18 @@ test('one round, or rounds that a coarse timer made equal, give no interval and 
   }
 });
 
-test('late operations are counted, unless a batch hides them', () => {
+test('operations that take over a frame are counted, unless several were timed together', () => {
   expect(lateShare([{ samples: [1, 1, 1, 20], batch: 1 }])).toBe(0.25);
   expect(lateShare([{ samples: [1, 1], batch: 4 }])).toBe(0);
   expect(lateShare([{ samples: [1, 5], batch: 4 }])).toBeUndefined();
 });
 
-describe('by simulation, a 95% interval holds the true value about 95% of the time', () => {
+describe('on simulated timings, a 95% interval contains the true value about 95% of the time', () => {
   const TRIALS = 3000;
   let draws = 0;
   const uniform = () => ((stir(stir(7, draws++), 1) >>> 0) + 0.5) / 2 ** 32;
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
-  /** Each has a mean of 1. */
+  /** Two kinds of random noise to multiply a time by. Each has a mean of 1. */
   const NOISES = {
     even: () => Math.exp(0.1 * normal() - 0.005),
     'now and then a stall': () =>
@@ -57,12 +57,12 @@ describe('by simulation, a 95% interval holds the true value about 95% of the ti
       const noise = NOISES[name];
       const covered = [0, 0, 0];
       for (let trial = 0; trial < TRIALS; trial++) {
-        // The machine's mood is the same for both entries of a round.
-        const moods = Array.from({ length }, () => Math.exp(0.25 * normal()));
+        // In each round, the load on the machine slows both entries by the same factor.
+        const loads = Array.from({ length }, () => Math.exp(0.25 * normal()));
         const [a, b] = [1.4, 1].map((cost) =>
-          figures(...moods.map((mood) => cost * mood * noise())),
+          figures(...loads.map((load) => cost * load * noise())),
         );
-        const [c, d] = [1.4, 1].map((cost) => figures(...moods.map(() => cost * noise())));
+        const [c, d] = [1.4, 1].map((cost) => figures(...loads.map(() => cost * noise())));
         covered[0] += holds(pairedRatio(a, b), 1.4);
         covered[1] += holds(meanOf(c), 1.4);
         covered[2] += holds(unpairedRatio(c, d), 1.4);
@@ -70,13 +70,13 @@ describe('by simulation, a 95% interval holds the true value about 95% of the ti
       const [paired, single, unpaired] = covered.map((count) => count / TRIALS);
       expect(paired).toBeGreaterThan(0.93);
       expect(paired).toBeLessThan(0.97);
-      // A few rounds may include no stall at all. In a ratio, that can happen to either side.
+      // A short run may happen to include no stall, so the interval of one mean misses more often.
       expect(single).toBeGreaterThan(name === 'even' ? 0.93 : 0.85);
       expect(unpaired).toBeGreaterThan(0.94);
     },
   );
 });
 
-test('amounts take the unit that suits them', () => {
+test('a time is shown in ns, µs or ms, according to its size', () => {
   expect([0.00004, 0.04, 4].map((ms) => amount(ms))).toEqual(['40 ns', '40 µs', '4 ms']);
 });

@@ -1,6 +1,7 @@
 /**
- * From samples to figures, and from figures to comparisons. Samples within a round share a heap and
- * a compiler's moods, so only rounds are independent, and every interval is taken over rounds.
+ * Summarises timing samples, and compares the results. The samples of one round are not independent,
+ * because they share one heap and the same compiled code. So every confidence interval is calculated
+ * from whole rounds, and never from single samples.
  */
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import type { Measurement } from '../harness/job.ts';
@@ -10,10 +11,11 @@ export const FRAME_MS = 1000 / TICKS_PER_SECOND;
 
 export interface Estimate {
   readonly value: number;
-  /** 95%. There is none from one round, or from rounds that the timer could not tell apart. */
+  /** The 95% confidence interval. It is null if there was one round, or all rounds were equal. */
   readonly interval: [number, number] | null;
 }
 
+/** Combines all the rounds of one entry into the figures that a run file stores. */
 export function summarise(rounds: readonly Measurement[]): Figures {
   const pooled = sorted(rounds.flatMap(({ samples }) => samples));
   const roundMeans = rounds.map(({ samples }) => mean(samples));
@@ -21,67 +23,78 @@ export function summarise(rounds: readonly Measurement[]): Figures {
   const [{ digest, parts }] = rounds;
   const meanParts = Object.keys(parts ?? {}).map((name) => [
     name,
-    tidy(mean(rounds.map((round) => round.parts?.[name] ?? 0))),
+    toFourDigits(mean(rounds.map((round) => round.parts?.[name] ?? 0))),
   ]);
   return {
-    mean: tidy(mean(roundMeans)),
-    roundMeans: roundMeans.map(tidy),
-    median: tidy(median(roundMedians)),
-    interval: around(mean(roundMedians), [relative(roundMedians)]).interval,
-    roundMedians: roundMedians.map(tidy),
-    p99: tidy(percentile(pooled, 99)),
-    spread: PERCENTILES.map((rank) => tidy(percentile(pooled, rank))),
+    mean: toFourDigits(mean(roundMeans)),
+    roundMeans: roundMeans.map(toFourDigits),
+    median: toFourDigits(median(roundMedians)),
+    interval: withInterval(mean(roundMedians), [relative(roundMedians)]).interval,
+    roundMedians: roundMedians.map(toFourDigits),
+    p99: toFourDigits(percentile(pooled, 99)),
+    spread: PERCENTILES.map((rank) => toFourDigits(percentile(pooled, rank))),
     batch: Math.max(...rounds.map(({ batch }) => batch)),
     digest,
     ...(parts && { parts: Object.fromEntries(meanParts) }),
   };
 }
 
-/** The share of operations that took over a frame. A batch that took so long hides how many did. */
+/**
+ * Returns the fraction of operations that took longer than a frame. Returns undefined if several
+ * operations that were timed together took that long, because their own times are then unknown.
+ */
 export function lateShare(rounds: readonly Measurement[]): number | undefined {
   const batches = rounds.flatMap(({ samples, batch }) => samples.map((ms) => ({ ms, batch })));
   const late = batches.filter(({ ms, batch }) => ms * batch > FRAME_MS);
   if (late.some(({ batch }) => batch > 1)) return undefined;
-  return tidy(late.length / batches.reduce((sum, { batch }) => sum + batch, 0));
+  return toFourDigits(late.length / batches.reduce((sum, { batch }) => sum + batch, 0));
 }
 
+/** Returns an entry's mean with its 95% interval. */
 export function meanOf({ mean, roundMeans = [] }: Figures): Estimate {
-  return around(mean, [relative(roundMeans)]);
+  return withInterval(mean, [relative(roundMeans)]);
 }
 
 /**
- * Two entries of one run. They ran back to back in each round, so whatever slowed the machine then
- * slowed both, and it cancels when the rounds are taken in pairs.
+ * Returns the ratio of the means of two entries from the same run. In each round they ran one after
+ * the other, so a busy machine slowed both. Comparing them round by round cancels that noise.
  */
-export function pairedRatio(above: Figures, below: Figures): Estimate {
-  const count = Math.min(above.roundMeans?.length ?? 0, below.roundMeans?.length ?? 0);
-  const [a, b] = [above, below].map(({ roundMeans = [] }) => roundMeans.slice(0, count));
-  if (count === 0) return { value: above.mean / below.mean, interval: null };
-  const [overA, overB] = [relative(a), relative(b)];
-  return around(mean(a) / mean(b), [overA.map((each, round) => each - overB[round])]);
+export function pairedRatio(numerator: Figures, denominator: Figures): Estimate {
+  const count = Math.min(numerator.roundMeans?.length ?? 0, denominator.roundMeans?.length ?? 0);
+  const [a, b] = [numerator, denominator].map(({ roundMeans = [] }) => roundMeans.slice(0, count));
+  if (count === 0) return { value: numerator.mean / denominator.mean, interval: null };
+  const [relativeA, relativeB] = [relative(a), relative(b)];
+  return withInterval(mean(a) / mean(b), [relativeA.map((each, round) => each - relativeB[round])]);
 }
 
-/** The same entry in two runs, whose rounds have nothing in common. */
-export function unpairedRatio(above: Figures, below: Figures): Estimate {
-  const sources = [above, below].map(({ roundMeans = [] }) => relative(roundMeans));
-  return around(above.mean / below.mean, sources);
+/** Returns the ratio of two means whose rounds do not form pairs, such as means from two runs. */
+export function unpairedRatio(numerator: Figures, denominator: Figures): Estimate {
+  const sources = [numerator, denominator].map(({ roundMeans = [] }) => relative(roundMeans));
+  return withInterval(numerator.mean / denominator.mean, sources);
 }
 
-/** Student's t, on a logarithmic scale since noise in timings multiplies. */
-function around(value: number, sources: readonly (readonly number[])[]): Estimate {
+/**
+ * Adds a 95% interval to a value, using Student's t distribution. Each source is a list of rounds,
+ * divided by their mean. The scale is logarithmic, because noise multiplies a time by some factor.
+ */
+function withInterval(value: number, sources: readonly (readonly number[])[]): Estimate {
   const fewest = Math.min(...sources.map(({ length }) => length));
   const error = Math.sqrt(sources.reduce((sum, each) => sum + variance(each) / each.length, 0));
   if (fewest < 2 || !(error > 1e-9)) return { value, interval: null };
   const factor = Math.exp(t95(fewest - 1) * error);
-  return { value, interval: [tidy(value / factor), tidy(value * factor)] };
+  return { value, interval: [toFourDigits(value / factor), toFourDigits(value * factor)] };
 }
 
-/** From 5 degrees of freedom, the series is within 1% of the true value. */
+/**
+ * Returns the critical value of Student's t for a 95% interval. Up to 4 degrees of freedom it comes
+ * from a table. Above that it comes from a series, which is within 1% of the true value.
+ */
 function t95(freedom: number): number {
   const series = 1.96 + 2.372 / freedom + 2.823 / freedom ** 2;
   return [12.706, 4.303, 3.182, 2.776][freedom - 1] ?? series;
 }
 
+/** Divides each value by the mean of all the values. */
 function relative(values: readonly number[]): number[] {
   const centre = mean(values);
   return values.map((value) => value / centre);
@@ -109,6 +122,6 @@ export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-function tidy(value: number): number {
+function toFourDigits(value: number): number {
   return Number(value.toPrecision(4));
 }

@@ -1,4 +1,4 @@
-/** The tables for one case at one size, as text, for the page and the terminal alike. */
+/** Builds the tables of results as rows of text. The page and the `bench` command both use them. */
 import { CASES } from '../catalogue.ts';
 import { isClear } from '../findings/ranking.ts';
 import { amount, percent, range, times } from './format.ts';
@@ -6,62 +6,71 @@ import { type Figures, figuresOf, type Row, type Run } from './run-file.ts';
 import { type Estimate, meanOf, pairedRatio } from './statistics.ts';
 
 export const BATCH_NOTE =
-  '* Timed in batches, as one operation is too short for the timer. That hides the worst ones.';
+  '* One operation was too short for the timer, so several were timed together. This hides the slowest ones.';
 
 const HEADINGS = ['Entry', 'Mean', 'Ratio (95% interval)', 'Mean’s 95% interval', 'Rounds'];
-const TAIL = ['Median', '99th percentile', 'Late'];
+/** Extra columns that show how much single operations varied. Memory tables do not have them. */
+const SPREAD_HEADINGS = ['Median', '99th percentile', 'Late'];
 
 export interface Line {
   readonly row: Row;
-  /** As in its cell, but 1 unless the difference is clear. */
+  /** The row's ratio, for choosing its colour. It is 1 if the comparison is too close to call. */
   readonly ratio: number;
   readonly cells: readonly string[];
 }
 
+/** Formats a ratio with its interval, such as "1.3× (0.73× to 2.4×, too close to call)". */
 export function comparison(ratio: Estimate): string {
   const doubt = ratio.interval && !isClear(ratio) ? ', too close to call' : '';
   return `${times(ratio.value)} (${range(ratio, times)}${doubt})`;
 }
 
-/** Best first, with each entry's ratio to the best; or in pairs, where entries have twins. */
+/**
+ * Returns the table for one case at one size. Rows are sorted by their means, and each is compared
+ * with the first. If the case's entries name their own baselines (`against`), the rows keep their
+ * order, and each is compared with its baseline.
+ */
 export function tableOf(
   run: Run,
   name: string,
   size: number,
 ): { headings: string[]; lines: Line[] } {
   const entries = CASES.find((subject) => subject.name === name)?.entries ?? [];
-  const hasTwins = entries.some(({ against }) => against);
+  const hasBaselines = entries.some(({ against }) => against);
   const rank = (row: Row): number => row.figures?.mean ?? Number.MAX_VALUE;
   const found = run.rows.filter((row) => row.case === name && row.size === size);
-  const rows = hasTwins ? found : found.toSorted((a, b) => rank(a) - rank(b));
-  const headings = rows[0]?.unit === 'bytes' ? HEADINGS : [...HEADINGS, ...TAIL];
+  const rows = hasBaselines ? found : found.toSorted((a, b) => rank(a) - rank(b));
+  const headings = rows[0]?.unit === 'bytes' ? HEADINGS : [...HEADINGS, ...SPREAD_HEADINGS];
 
   const lines = rows.map((row): Line => {
     const { entry, figures, unit, problem = 'no result' } = row;
     if (!figures)
       return { row, ratio: 1, cells: headings.map((_, i) => [entry, problem][i] ?? '') };
-    const twin = entries.find((each) => each.name === entry)?.against ?? entry;
-    const base = (hasTwins ? figuresOf(run, name, twin, size) : rows[0].figures) ?? figures;
+    const baseline = entries.find((each) => each.name === entry)?.against ?? entry;
+    const base = (hasBaselines ? figuresOf(run, name, baseline, size) : rows[0].figures) ?? figures;
     const ratio = pairedRatio(figures, base);
     const cells = [
       entry,
       amount(figures.mean, unit),
-      figures !== base ? comparison(ratio) : hasTwins ? '1×' : 'best',
+      figures !== base ? comparison(ratio) : hasBaselines ? '1×' : 'best',
       range(meanOf(figures), (bound) => amount(bound, unit)),
       String(figures.roundMedians.length),
-      ...(unit === 'ms' ? tailOf(figures) : []),
+      ...(unit === 'ms' ? spreadCells(figures) : []),
     ];
     return { row, ratio: isClear(ratio) ? ratio.value : 1, cells };
   });
   return { headings, lines };
 }
 
-function tailOf({ median, p99, batch, late }: Figures): string[] {
+function spreadCells({ median, p99, batch, late }: Figures): string[] {
   const worst = `${amount(p99)}${batch > 1 ? '*' : ''}`;
   return [amount(median), worst, late === undefined ? 'unknown' : percent(late)];
 }
 
-/** A row for each part and a column for each entry, or nothing if the case has no parts. */
+/**
+ * Some cases split their total into parts, such as the steps of a tick. Returns a table with a row
+ * for each part and a column for each entry, or no rows if the case has no parts.
+ */
 export function partsOf(run: Run, name: string, size: number): string[][] {
   const rows = run.rows.filter(
     (row) => row.case === name && row.size === size && row.figures?.parts,

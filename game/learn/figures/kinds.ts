@@ -1,15 +1,18 @@
-/** What the benchmark measured for `move`, at the number of kinds that the reader chooses. */
+/** A lesson figure that shows the recorded times of `move` for a chosen number of entity kinds. */
 import { element, setAttribute, setText, table } from '../../site/dom.ts';
 import { row } from './controls.ts';
 
 interface Measured {
   readonly kinds: readonly number[];
   readonly entries: readonly { readonly name: string; readonly about: string }[];
-  /** By entry, the nanoseconds for each thing at each number of kinds. */
+  /** `ns` maps an entry's name to its nanoseconds per entity, with one value for each of `kinds`. */
   readonly engines: readonly { readonly engine: string; readonly ns: Record<string, number[]> }[];
 }
 
-/** The panel comes with the figures, and a table of them that stays for printing. */
+/**
+ * Reads the recorded times from the panel's `data-measured` attribute, and returns the controls and
+ * bars. The table that is already in the panel is kept, because it is shown when the page is printed.
+ */
 export function kindsFigure(panel: HTMLElement): Node[] {
   const { kinds, entries, engines }: Measured = JSON.parse(panel.dataset.measured ?? '');
   const slider = element('input', { type: 'range', max: String(kinds.length - 1), value: '0' });
@@ -24,7 +27,7 @@ export function kindsFigure(panel: HTMLElement): Node[] {
     setText(count, String(kinds[chosen]));
     setAttribute(slider, 'aria-valuetext', String(kinds[chosen]));
     for (const [index, { name }] of entries.entries()) {
-      // One scale for the whole engine, so that a bar moves only when its own time does.
+      // The scale ignores the slider, so that a bar changes length only when its own time changes.
       bars[index].max = Math.max(...Object.values(ns).flat());
       bars[index].value = ns[name][chosen];
       bars[index].ariaLabel = name;
@@ -35,7 +38,7 @@ export function kindsFigure(panel: HTMLElement): Node[] {
   for (const control of [slider, menu]) control.addEventListener('input', refresh);
   refresh();
   const rows = entries.map(({ name, about }, index) => [
-    element('span', {}, element('b', {}, name), element('small', {}, about)),
+    element('span', {}, element('b', { translate: 'no' }, name), element('small', {}, about)),
     element('span', { class: 'bar' }, bars[index], times[index]),
   ]);
   return [
@@ -43,7 +46,7 @@ export function kindsFigure(panel: HTMLElement): Node[] {
       element('label', { class: 'grows' }, 'Kinds', slider, count),
       element('label', {}, 'Engine', menu),
     ),
-    table(['Design', 'To move one thing'], rows),
+    table(['Design', 'Time per entity'], rows),
     ...panel.children,
   ];
 }
