@@ -1,20 +1,24 @@
-/** The first screen: the visitor's choice, and the answer to it. */
+/** The form in which a visitor describes their game, and the results that are shown for it. */
 import { grouped } from '../../shared/formats/check.ts';
-import { SIZES } from '../benchmark/catalogue.ts';
-import { scalingChart, shareBars } from '../benchmark/findings/chart.ts';
-import { type Choice, workloadOf } from './choice.ts';
-import { standings } from '../benchmark/findings/standings.ts';
-import { verdict } from '../benchmark/findings/verdict.ts';
+import { DESIGN_NAMES, SIZES } from '../benchmark/catalogue.ts';
+import { barChart } from '../benchmark/findings/chart.ts';
+import { rankingSentence } from '../benchmark/findings/ranking.ts';
 import { QUICK_RUN_NOTE } from '../benchmark/harness/run-benchmark.ts';
-import { origin, serverCaveat } from '../benchmark/results/format.ts';
-import { OLD_MUTABLE, type Run, withoutOldMutable } from '../benchmark/results/run-file.ts';
-import { byId, element, setText } from '../site/dom.ts';
+import {
+  figuresOf,
+  OLD_MUTABLE,
+  type Run,
+  sizesOf,
+  withoutOldMutable,
+} from '../benchmark/results/run-file.ts';
+import { byId, setText } from '../site/dom.ts';
+import { type Choice, roundUpTo, workloadOf } from './choice.ts';
 
 const entities = byId<HTMLInputElement>('entities');
 const moving = byId<HTMLInputElement>('moving');
 const rollback = byId<HTMLInputElement>('rollback');
 
-export function chosen(): Choice {
+export function readForm(): Choice {
   return {
     size: SIZES[entities.valueAsNumber],
     still: !moving.checked,
@@ -22,34 +26,35 @@ export function chosen(): Choice {
   };
 }
 
-export function choose(choice: Choice): void {
+export function fillForm(choice: Choice): void {
   entities.valueAsNumber = SIZES.indexOf(choice.size);
   moving.checked = !choice.still;
   rollback.checked = choice.rollback;
 }
 
-/** From `wanted` if it has the chosen case, with the headline run behind it. Otherwise as recorded. */
-export function showAnswer(wanted: Run, recorded: readonly Run[]): void {
-  const { size } = chosen();
-  const { name } = workloadOf(chosen());
-  const [headline] = recorded;
-  const usable = withoutOldMutable(wanted);
-  const isOwn = wanted !== headline && standings(usable, name, size).length > 1;
-  const [run, behind] = isOwn ? [usable, headline] : [headline, undefined];
-  const answer = verdict(isOwn ? [run] : recorded, name, size);
+/**
+ * Shows the results for the game that the form describes. They come from the `selected` run if it
+ * measured that game, and otherwise from the first recorded run, which may only have another size.
+ */
+export function showAnswer(selected: Run, recorded: readonly Run[]): void {
+  const wanted = readForm().size;
+  const { name } = workloadOf(readForm());
+  const usable = withoutOldMutable(selected);
+  const hasGame = DESIGN_NAMES.filter((each) => figuresOf(usable, name, each, wanted)).length > 1;
+  const run = hasGame ? usable : recorded[0];
+  const size = roundUpTo(sizesOf(run, name), wanted);
 
-  setText(byId('count'), grouped(size));
-  entities.setAttribute('aria-valuetext', grouped(size));
-  // A screen reader says it again whenever it is replaced.
-  if (byId('verdict').textContent !== `${answer.headline} ${answer.reason}`)
-    byId('verdict').replaceChildren(element('b', {}, answer.headline), ` ${answer.reason}`);
-  byId('shares').innerHTML = shareBars(run, name, size);
-  byId('chart').innerHTML = scalingChart(run, name, size, behind);
+  setText(byId('count'), grouped(wanted));
+  entities.setAttribute('aria-valuetext', grouped(wanted));
+  const otherSize = `This game was not recorded with ${grouped(wanted)} entities, so these results are for ${grouped(size)}. `;
+  setText(byId('verdict'), (size === wanted ? '' : otherSize) + rankingSentence(run, name, size));
+  byId('times').innerHTML = barChart(run, [[name, size]]);
   const remarks = [
-    !isOwn || recorded.includes(wanted) ? serverCaveat(run) : origin(run),
-    behind && `Faint lines: ${behind.engine}, as recorded.`,
+    hasGame && !recorded.includes(selected)
+      ? `Measured in ${run.engine}, on ${run.machine}.`
+      : `Recorded in ${run.engine} on a server. Your own device may be faster or slower.`,
     run.quick && QUICK_RUN_NOTE,
-    isOwn && usable.rows.length < wanted.rows.length && `${OLD_MUTABLE} It is left out here.`,
+    hasGame && usable.rows.length < selected.rows.length && `${OLD_MUTABLE} It is left out here.`,
   ];
   setText(byId('origin'), remarks.filter(Boolean).join(' '));
 }

@@ -1,5 +1,4 @@
-/** One case on the page, folded away: a table for each size. */
-
+/** Shows one benchmark case as a `<details>` element that holds a table for each size. */
 import { type Case, PAGE_CASES } from '../benchmark/catalogue.ts';
 import { amount, sizeName } from '../benchmark/results/format.ts';
 import { figuresOf, isOldMutable, type Run, sizesOf } from '../benchmark/results/run-file.ts';
@@ -13,42 +12,45 @@ import {
 } from '../benchmark/results/tables.ts';
 import { element, scrolling, show, table } from '../site/dom.ts';
 
-/** The column that a compared run gets. */
+/** The index of the table column that is added when the visitor compares two runs. */
 const COMPARED_AT = 3;
+/** A ratio's background colour gets one step redder for each of these values that it exceeds. */
+const COLOUR_STEPS = [1.1, 1.5, 3, 10];
 
 export class CaseView {
   readonly root: HTMLDetailsElement;
-  private readonly subject: Case;
+  private readonly benchCase: Case;
   private readonly tables = element('div');
   private shown: { run: Run; other?: Run } | null = null;
 
-  constructor(subject: Case) {
-    this.subject = subject;
-    const about = element('span', { class: 'hint' }, subject.about);
-    const summary = element('summary', {}, subject.title, ' ', about);
-    this.root = element('details', { id: `case-${subject.name}` }, summary, this.tables);
+  constructor(benchCase: Case) {
+    this.benchCase = benchCase;
+    const about = element('span', { class: 'hint' }, benchCase.about);
+    const summary = element('summary', {}, benchCase.title, ' ', about);
+    this.root = element('details', { id: `case-${benchCase.name}` }, summary, this.tables);
     this.root.addEventListener('toggle', () => this.fill());
   }
 
   show(run: Run, other?: Run): void {
     this.shown = { run, other };
-    show(this.root, sizesOf(run, this.subject.name).length > 0);
+    show(this.root, sizesOf(run, this.benchCase.name).length > 0);
     this.fill();
   }
 
+  /** Builds the tables, but only while they are open, because this runs often during a run. */
   private fill(): void {
     if (!this.shown || !this.root.open) return;
     const { run, other } = this.shown;
-    const { name } = this.subject;
+    const { name } = this.benchCase;
     const tables = sizesOf(run, name).flatMap((size) => {
       const { headings, lines } = tableOf(run, name, size);
       const results = table(
         other
-          ? headings.toSpliced(COMPARED_AT, 0, 'Compared run, and its ratio to this')
+          ? headings.toSpliced(COMPARED_AT, 0, 'Compared run: mean, and ratio to this run')
           : headings,
         lines.map((line) => this.cells(line, run, other)),
       );
-      results.createCaption().append(sizeName(size, this.subject));
+      results.createCaption().append(sizeName(size, this.benchCase));
       const [partHeadings, ...parts] = partsOf(run, name, size);
       return partHeadings ? [results, table(partHeadings, parts)] : [results];
     });
@@ -64,15 +66,21 @@ export class CaseView {
     run: Run,
     other?: Run,
   ): (Node | string)[] {
-    const entry = this.subject.entries.find((each) => each.name === name);
+    const entry = this.benchCase.entries.find((each) => each.name === name);
     const isOld = isOldMutable(run, row);
-    const hasSource = entry && !isOld && PAGE_CASES.includes(this.subject);
-    const link = hasSource ? element('a', { href: `#source-${entry.file}` }, name) : name;
-    const heat = [1.1, 1.5, 3, 10].filter((limit) => ratio > limit).length;
+    const hasSource = entry && !isOld && PAGE_CASES.includes(this.benchCase);
+    const code = element('span', { translate: 'no' }, name);
+    const link = hasSource ? element('a', { href: `#source-${entry.file}` }, code) : code;
+    const step = COLOUR_STEPS.filter((limit) => ratio > limit).length;
     const cells = [
-      element('span', {}, link, isOld ? elseNote() : element('small', {}, entry?.about ?? '')),
+      element(
+        'span',
+        {},
+        link,
+        isOld ? oldMutableNote() : element('small', {}, entry?.about ?? ''),
+      ),
       row.figures ? mean : element('span', { class: 'problem' }, mean),
-      element('span', { class: against && `heat heat-${heat}` }, against),
+      element('span', { class: against && `ratio ratio-${step}` }, against),
       ...rest,
     ];
     if (!other) return cells;
@@ -84,12 +92,13 @@ export class CaseView {
       'span',
       {},
       amount(theirs.mean, row.unit) + gap,
-      isTheirsOld ? elseNote() : '',
+      isTheirsOld ? oldMutableNote() : '',
     );
     return cells.toSpliced(COMPARED_AT, 0, compared);
   }
 }
 
-function elseNote(): HTMLElement {
+/** Marks the entry `mutable` in a run from an early release, where it was not plain objects. */
+function oldMutableNote(): HTMLElement {
   return element('em', { class: 'old' }, ' measured something else: not plain objects');
 }

@@ -1,35 +1,42 @@
-/** What a visitor says about their game, and how the page's address keeps it. */
+/** The kind of game that a visitor asks about, and how the page's URL stores that choice. */
 import { grouped } from '../../shared/formats/check.ts';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
-import { addressReader } from '../site/url-parameters.ts';
 import { type Case, SIZES, WORKLOADS } from '../benchmark/catalogue.ts';
+import { addressReader } from '../site/url-parameters.ts';
 
 export interface Choice {
+  /** The number of entities. */
   readonly size: number;
+  /** True if most entities do not move. */
   readonly still: boolean;
   readonly rollback: boolean;
 }
 
-export const USUAL_CHOICE: Choice = { size: 10_000, still: false, rollback: false };
+const DEFAULT_SIZE = 10_000;
 
+/** Returns the benchmark case that measures the chosen kind of game. */
 export function workloadOf({ still, rollback }: Choice): Case {
   const name = rollback ? (still ? 'still-rollback' : 'rollback') : still ? 'still' : 'swarm';
-  return WORKLOADS.find((subject) => subject.name === name) as Case;
+  return WORKLOADS.find((workload) => workload.name === name) as Case;
 }
 
-export function addressOf({ size, still, rollback }: Choice): string {
+/** Returns the smallest of the ascending `sizes` that is at least `wanted`, or else the largest. */
+export function roundUpTo(sizes: readonly number[], wanted: number): number {
+  return sizes.find((size) => size >= wanted) ?? Math.max(...sizes);
+}
+
+export function toQueryString({ size, still, rollback }: Choice): string {
   return `?entities=${size}&moving=${still ? 'few' : 'most'}&rollback=${rollback ? 'yes' : 'no'}`;
 }
 
-/** A count goes up to a measured one. */
-export function choiceIn(search: string, warn: (message: string) => void): Choice {
-  // A link in running text can pick up the punctuation after it.
+/** Reads a choice from a URL's query string. Calls `warn` for each value that it cannot use. */
+export function fromQueryString(search: string, warn: (message: string) => void): Choice {
+  // A link that was copied out of a sentence may end with that sentence's punctuation.
   const read = addressReader(search.replace(/\p{P}+$/u, ''), warn);
-  const count = read('entities', (text) => parseCount(text, 'entities', 1, 1e9));
-  const wanted = count ?? USUAL_CHOICE.size;
-  const size = SIZES.find((measured) => measured >= wanted) ?? Math.max(...SIZES);
+  const wanted = read('entities', (text) => parseCount(text, 'entities', 1, 1e9)) ?? DEFAULT_SIZE;
+  const size = roundUpTo(SIZES, wanted);
   if (size !== wanted)
-    warn(`${grouped(wanted)} entities were not measured, so this shows ${grouped(size)}.`);
+    warn(`The slider has no step for ${grouped(wanted)} entities. It is set to ${grouped(size)}.`);
   return {
     size,
     still: read('moving', (text) => parseChoice(text, 'moving', ['most', 'few'])) === 'few',

@@ -1,10 +1,8 @@
-/** The benchmark page: shows a run, makes a new one, and imports and exports them. */
+/** The benchmark page: shows recorded runs, measures new ones, and imports and exports run files. */
 import { clipped } from '../../shared/formats/check.ts';
 import { checkFileSize } from '../../shared/formats/json.ts';
-import { pageHost, pageEnvironment } from '../benchmark/browser/host.ts';
+import { pageEnvironment, pageHost } from '../benchmark/browser/host.ts';
 import { CASES, casesNamed, PAGE_CASES, WORKLOADS } from '../benchmark/catalogue.ts';
-import { loopChart } from '../benchmark/findings/chart.ts';
-import { addressOf, choiceIn, workloadOf } from './choice.ts';
 import { estimateMs, type Plan } from '../benchmark/harness/plan.ts';
 import { runBenchmark, UNVERIFIED } from '../benchmark/harness/run-benchmark.ts';
 import chromium from '../benchmark/recorded/chromium.json';
@@ -16,17 +14,19 @@ import { conditions, duration, sizeName } from '../benchmark/results/format.ts';
 import { merged, notesOn, type Run, readRun } from '../benchmark/results/run-file.ts';
 import { byId, download, element, setText } from '../site/dom.ts';
 import { attempt, tell, warn } from '../site/notices.ts';
-import { choose, chosen, showAnswer } from './answer-view.ts';
+import { fillForm, readForm, showAnswer } from './answer-view.ts';
 import { CaseView } from './case-view.ts';
+import { fromQueryString, toQueryString, workloadOf } from './choice.ts';
 import { isRunning, runHere } from './running.ts';
 
 declare global {
   interface Window {
-    /** For `npm run bench:record`. */
+    /** `npm run bench:record` calls this function to record a run in a browser. */
     runBenchmark(plan: Plan): Promise<Run>;
   }
 }
 
+/** The longer runs that a visitor can start under "All the results". */
 const PLANS: Readonly<Record<string, Plan & { title: string }>> = {
   quick: { title: 'Quick', cases: PAGE_CASES, quick: true },
   workloads: { title: 'Whole ticks', cases: WORKLOADS },
@@ -35,20 +35,17 @@ const PLANS: Readonly<Record<string, Plan & { title: string }>> = {
   large: { title: 'Up to 500,000 entities', cases: PAGE_CASES, upTo: 500_000 },
 };
 
-/** By their values in the menus. */
+/** Every run that the page can show. A run's key is its option value in the two menus. */
 const runs = new Map(Object.entries({ chromium, node, firefox, jsc }) as [string, Run][]);
 const recorded = [...runs.values()];
 const shownMenu = byId<HTMLSelectElement>('shown');
 const comparedMenu = byId<HTMLSelectElement>('compared');
-const engineMenu = byId<HTMLSelectElement>('engine');
 const views = CASES.map((subject) => new CaseView(subject));
 
-function keep(key: string, label: string, run: Run): void {
+/** Stores a run, and adds it to both menus if its key is new. */
+function addRun(key: string, label: string, run: Run): void {
   if (!runs.has(key))
     for (const menu of [shownMenu, comparedMenu]) menu.append(new Option(label, key));
-  const hasKinds = run.rows.some((row) => row.case === 'kinds');
-  if (hasKinds && ![...engineMenu.options].some(({ value }) => value === key))
-    engineMenu.append(new Option(label, key, false, true));
   runs.set(key, run);
 }
 
@@ -75,32 +72,34 @@ function refresh(): void {
     ),
   );
   showAnswer(run, recorded);
-  for (const name of ['kinds', 'queries'] as const)
-    byId(`${name}-chart`).innerHTML = loopChart(runs.get(engineMenu.value) ?? recorded[0], name);
   for (const view of views) view.show(run, other);
 }
 
-/** What is measured here adds up to one run. Quick figures are kept apart from full ones. */
+/**
+ * Runs a plan, and merges its results with those that were measured on this device before. Quick
+ * runs are merged only with other quick runs, because they play a shorter game before timing.
+ */
 function measure(plan: Plan): Promise<void> {
-  const [key, label] = plan.quick ? ['quick', 'This machine, quick'] : ['full', 'This machine'];
+  const [key, label] = plan.quick ? ['quick', 'This device, quick'] : ['full', 'This device'];
   const earlier = runs.get(key);
   let isFirst = true;
   return runHere(plan, (run) => {
-    keep(key, label, merged(earlier, run));
+    if (run.rows.length === 0) return;
+    addRun(key, label, merged(earlier, run));
     if (isFirst) shownMenu.value = key;
     isFirst = false;
     refresh();
   });
 }
 
-/** The chosen case, played in as the recorded ones were, in fewer rounds. */
+/** Returns a plan that measures the game in the form as it was recorded, but in fewer rounds. */
 function chosenPlan(): Plan {
-  return { cases: [workloadOf(chosen())], sizes: [chosen().size], rounds: 3 };
+  return { cases: [workloadOf(readForm())], sizes: [readForm().size], rounds: 3 };
 }
 
 function showEstimate(): void {
   const ms = estimateMs(chosenPlan(), pageEnvironment());
-  setText(byId('measure'), `Measure on my machine (${duration(ms).replace('about ', '')})`);
+  setText(byId('measure'), `Measure this device (${duration(ms)})`);
 }
 
 function importRun(file: File | undefined): void {
@@ -110,28 +109,32 @@ function importRun(file: File | undefined): void {
     checkFileSize(file.size);
     const run = readRun(new Uint8Array(await file.arrayBuffer()));
     const key = `imported-${runs.size}`;
-    keep(key, `Imported: ${name}`, run);
+    addRun(key, `Imported: ${name}`, run);
     comparedMenu.value = key;
     refresh();
     tell(`Imported “${name}”. The tables now compare with it.`);
   });
 }
 
-/** A link can lead to something that is folded away until then. */
-function unfoldTarget(): void {
+/** Scrolls to the element that the URL's anchor names, after opening every `<details>` around it. */
+function revealAnchor(): void {
   const target = document.getElementById(location.hash.slice(1));
-  for (let fold = target; fold; fold = fold.parentElement)
-    if (fold instanceof HTMLDetailsElement) fold.open = true;
+  for (let box = target; box; box = box.parentElement)
+    if (box instanceof HTMLDetailsElement) box.open = true;
   target?.scrollIntoView();
 }
 
 byId('cases').append(...views.map(({ root }) => root));
 for (const [key, plan] of Object.entries(PLANS))
-  byId('plan').append(new Option(`${plan.title}: ${duration(estimateMs(plan, pageEnvironment()))}`, key));
-choose(choiceIn(location.search, warn));
+  byId('plan').append(
+    new Option(`${plan.title}: ${duration(estimateMs(plan, pageEnvironment()))}`, key),
+  );
+fillForm(fromQueryString(location.search, warn));
 showEstimate();
 refresh();
-unfoldTarget();
+// A link that describes a game should open at the results for that game.
+if (/entities=|moving=|rollback=/i.test(location.search)) byId('answer').scrollIntoView();
+revealAnchor();
 
 const picker = byId<HTMLInputElement>('picker');
 picker.addEventListener('change', () => {
@@ -139,12 +142,12 @@ picker.addEventListener('change', () => {
   picker.value = '';
 });
 byId('choice').addEventListener('input', () => {
-  history.replaceState(null, '', addressOf(chosen()));
+  history.replaceState(null, '', toQueryString(readForm()));
   showEstimate();
   showAnswer(shownRun(), recorded);
 });
-for (const menu of [shownMenu, comparedMenu, engineMenu]) menu.addEventListener('change', refresh);
-window.addEventListener('hashchange', unfoldTarget);
+for (const menu of [shownMenu, comparedMenu]) menu.addEventListener('change', refresh);
+window.addEventListener('hashchange', revealAnchor);
 byId('measure').addEventListener('click', () => measure(chosenPlan()));
 byId('run').addEventListener('click', () => measure(PLANS[byId<HTMLSelectElement>('plan').value]));
 byId('import').addEventListener('click', () => picker.click());

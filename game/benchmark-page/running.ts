@@ -1,12 +1,11 @@
-/** A run on the visitor's machine, with its progress at the foot of the window. */
-
+/** Runs the benchmark on the visitor's device, and shows its progress at the bottom of the window. */
 import { pageHost } from '../benchmark/browser/host.ts';
 import type { Plan } from '../benchmark/harness/plan.ts';
 import { runBenchmark } from '../benchmark/harness/run-benchmark.ts';
 import { duration } from '../benchmark/results/format.ts';
 import type { Run } from '../benchmark/results/run-file.ts';
 import { byId, setText, show } from '../site/dom.ts';
-import { tell } from '../site/notices.ts';
+import { tell, warn } from '../site/notices.ts';
 
 export function isRunning(): boolean {
   return !byId('running').hidden;
@@ -17,10 +16,18 @@ function setRunning(running: boolean): void {
   for (const id of ['measure', 'run']) byId<HTMLButtonElement>(id).disabled = running;
 }
 
-/** `update` gets the results so far, before each entry and at the end. */
+/** Tells the visitor how a run ended. Only a run in which nothing failed is called finished. */
+function announce({ rows }: Run): void {
+  const failed = rows.filter(({ problem }) => problem);
+  if (failed.length === 0) tell('The run is finished.');
+  else if (failed.length === rows.length) warn(`Nothing could be measured: ${failed[0].problem}.`);
+  else warn(`${failed.length} of ${rows.length} measurements failed. “All the results” says why.`);
+}
+
+/** Runs a plan, and calls `update` with the results so far before each entry and at the end. */
 export async function runHere(plan: Plan, update: (run: Run) => void): Promise<void> {
   const cancellation = new AbortController();
-  const starter = document.activeElement as HTMLElement | null;
+  const startButton = document.activeElement as HTMLElement | null;
   setRunning(true);
   byId('cancel').onclick = () => cancellation.abort();
   byId('cancel').focus();
@@ -34,13 +41,11 @@ export async function runHere(plan: Plan, update: (run: Run) => void): Promise<v
       update(soFar());
     },
     cancellation.signal,
-  );
+  ).catch((error: Error) => void warn(error.message));
   setRunning(false);
-  starter?.focus({ preventScroll: true });
+  startButton?.focus({ preventScroll: true });
+  if (!run) return;
   update(run);
-  tell(
-    cancellation.signal.aborted
-      ? 'Cancelled. The results so far are kept.'
-      : 'The run is finished.',
-  );
+  if (cancellation.signal.aborted) tell('The run was cancelled. The results so far are kept.');
+  else announce(run);
 }

@@ -2,36 +2,46 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
+import { rankingSentence } from '../../game/benchmark/findings/ranking.ts';
+import { rounded } from '../../game/benchmark/results/format.ts';
 import { readRun } from '../../game/benchmark/results/run-file.ts';
+import { recorded, required } from '../../tools/site/recorded-figures.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
+/** Returns the ECS's recorded time for a case with 30,000 entities, as the chart shows it. */
+const recordedTime = (name) =>
+  `${rounded(required(recorded('chromium'), name, 'ecs', 30_000).mean)} ms`;
+
+/** Clicks one of the Export buttons, and returns the contents of the downloaded file. */
 async function exported(page, format) {
   const [download] = await Promise.all([page.waitForEvent('download'), page.click(`#${format}`)]);
   return readFileSync(await download.path());
 }
 
-test('the answer follows the choice, which the address keeps, and the rest folds away', async ({
+test('the page is short, and shows results for the game that the form and URL describe', async ({
   page,
 }) => {
-  await page.goto('bench.html?entities=1k');
-  const verdict = page.locator('#verdict');
-  await expect(verdict).toContainText('Choose the code you like best.');
-  await expect(page.locator('#origin')).toContainText(
-    /Chromium .* server.* phone.* your own device/,
-  );
-  await expect(page.locator('#shares small')).toHaveText(Array(3).fill(/\d% to draw/));
-  const chart = await page.locator('#kinds-chart').innerHTML();
-  await page.selectOption('#engine', 'jsc');
-  expect(await page.locator('#kinds-chart').innerHTML()).not.toBe(chart);
-  await page.getByLabel('things (entities)').fill('4');
-  await page.getByLabel('Rollback, for network play').check();
-  await expect(verdict).toContainText('None of them fits.');
-  await expect(page).toHaveURL(/entities=100000&moving=most&rollback=yes/);
-  const shares = await page.locator('#shares').textContent();
-  await page.reload();
-  await expect(page.locator('#shares')).toHaveText(shares);
+  await page.goto('bench.html');
+  for (const id of ['#finding', '#scaling'])
+    await expect(page.locator(id)).toBeInViewport({ ratio: 1 });
+  const words = (await page.locator('body').innerText()).match(/\S+/g);
+  expect(words.length).toBeLessThanOrEqual(600);
+  await expect(page.locator('table:visible')).toHaveCount(0);
 
-  await expect(page.locator('table:visible')).toHaveText([/Entities in half a frame/]);
+  await page.goto('bench.html?entities=30000&moving=few&rollback=yes');
+  const [verdict, times] = [page.locator('#verdict'), page.locator('#times')];
+  await expect(verdict).toBeInViewport();
+  await expect(verdict).toHaveText(rankingSentence(recorded('chromium'), 'still-rollback', 30_000));
+  await expect(times).toContainText(recordedTime('still-rollback'));
+  await expect(page.locator('#origin')).toContainText(/Chromium .* server.* Your own device/);
+  await page.getByLabel('A game with').fill('4');
+  await page.getByLabel('Most of them move').check();
+  await expect(page).toHaveURL(/entities=100000&moving=most&rollback=yes/);
+  await page.reload();
+  await expect(verdict).toContainText(/not recorded with 100,000 entities.* are for 30,000\./);
+  await expect(times).toContainText(recordedTime('rollback'));
+
+  await page.click('#results > summary');
   await page.selectOption('#shown', 'node');
   await page.locator('#case-move summary').click();
   await page.getByRole('link', { name: 'miniplex' }).click();
@@ -40,26 +50,27 @@ test('the answer follows the choice, which the address keeps, and the rest folds
   expect(String(await exported(page, 'csv'))).toMatch(/^case,entry,entities.*\n"swarm",.*"Node/s);
 });
 
-test('one button measures the chosen case on this machine', async ({ page }) => {
+test('one button measures the chosen game on this device', async ({ page }) => {
   await page.goto('bench.html?entities=1000&moving=few');
   await page.click('#measure');
   await expect(page.locator('#left')).toContainText('seconds left');
   await expect(page.getByText('The run is finished.')).toBeVisible({ timeout: 100_000 });
-  await expect(page.locator('#origin')).toContainText('Faint lines');
+  await expect(page.locator('#origin')).toContainText('Measured in Chromium');
+  await page.click('#results > summary');
   const { rows } = readRun(await exported(page, 'json'));
   expect(rows.map((row) => [row.case, row.entry, row.size, row.figures.roundMeans.length])).toEqual(
     ['records', 'mutable', 'ecs'].map((entry) => ['still', entry, 1000, 3]),
   );
 });
 
-test('a quick run gives a result for every entry under a strict policy, and can be cancelled', async ({
+test('a quick run gives a result for every entry under a strict content security policy, and can be cancelled', async ({
   page,
 }) => {
   test.setTimeout(400_000);
   const policy = (response) => response.setHeader('Content-Security-Policy', "default-src 'self'");
   const server = createServer(sirv('dist/site', { setHeaders: policy })).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  await page.goto(`http://127.0.0.1:${server.address().port}/bench.html`);
+  await page.goto(`http://127.0.0.1:${server.address().port}/bench.html#results`);
   await page.click('#run');
   await expect(page.locator('#doing')).toContainText('round 2 of 3', { timeout: 300_000 });
   await page.click('#cancel');
@@ -68,7 +79,7 @@ test('a quick run gives a result for every entry under a strict policy, and can 
   expect(engine).toMatch(/^Chromium \d+/);
   expect(rows.filter(({ figures }) => !figures)).toEqual([]);
   expect(new Set(rows.map((row) => row.case)).size).toBe(12);
-  await expect(page.locator('#engine')).toHaveValue('quick');
+  await expect(page.locator('#shown')).toHaveValue('quick');
   server.closeAllConnections();
   server.close();
 });
@@ -76,23 +87,23 @@ test('a quick run gives a result for every entry under a strict policy, and can 
 test('a crashed worker and a hidden tab are reported, and the other results stay', async ({
   page,
 }) => {
-  await page.goto('bench.html');
+  await page.goto('bench.html#results');
   await page.evaluate(() => {
     const setHidden = (value) => {
       Object.defineProperty(document, 'hidden', { value, configurable: true });
       document.dispatchEvent(new Event('visibilitychange'));
     };
-    const { postMessage } = Worker.prototype;
+    const { postMessage } = MessagePort.prototype;
     let jobs = 0;
-    Worker.prototype.postMessage = function ({ job, ...rest }) {
+    // Hide the tab during the first job, and give each job of size 10,000 a game that it cannot read.
+    MessagePort.prototype.postMessage = function (message) {
+      const job = message?.name === 'run' && message.args[0];
       if (job && ++jobs === 1) {
         setHidden(true);
         setTimeout(() => setHidden(false), 500);
       }
-      postMessage.call(
-        this,
-        job ? { job: job.size === 10_000 ? { ...job, scenario: '{' } : job } : rest,
-      );
+      if (job.size === 10_000) job.scenario = '{';
+      postMessage.call(this, message);
     };
   });
   await page.click('#run');
@@ -106,10 +117,42 @@ test('a crashed worker and a hidden tab are reported, and the other results stay
   await expect(page.locator('#case-swarm table').first()).toContainText(/1,000 entities.*best/);
 });
 
-test('an imported run is compared, with its text as text, and a wrong file is refused', async ({
+test('a run that cannot load its workers, or in which every entry fails, is not called finished', async ({
+  page,
+  complaints,
+}) => {
+  await page.goto('bench.html?entities=1000');
+  await page.route('**/assets/worker-*.js', (route) => route.fulfill({ status: 404 }));
+  await page.click('#measure');
+  await expect(page.getByRole('alert')).toContainText(/could not.*reload/is);
+  await expect(page.locator('#origin')).toContainText('Recorded in Chromium');
+  await expect(page.getByText('The run is finished.')).toHaveCount(0);
+  // Chromium may also log the missing file, which is expected here.
+  expect(complaints.splice(0).filter((text) => !text.includes('404'))).toEqual([]);
+
+  await page.unrouteAll();
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  // Give every entry a game that it cannot read.
+  await page.evaluate(() => {
+    const { postMessage } = MessagePort.prototype;
+    MessagePort.prototype.postMessage = function (message) {
+      if (message?.name === 'run') message.args[0].scenario = '{';
+      postMessage.call(this, message);
+    };
+  });
+  await page.click('#measure');
+  await expect(page.getByRole('alert')).toContainText(
+    'Nothing could be measured: the worker crashed',
+    { timeout: 60_000 },
+  );
+  await expect(page.getByText('The run is finished.')).toHaveCount(0);
+  await expect(page.locator('#running')).toBeHidden();
+});
+
+test('an imported run is compared, its text is not treated as HTML, and a wrong file is refused', async ({
   page,
 }) => {
-  await page.goto('bench.html');
+  await page.goto('bench.html#results');
   const run = {
     ...JSON.parse(readFileSync('tests/fixtures/benchmark-v1.json')),
     machine: '<i>mine</i>',
@@ -134,7 +177,7 @@ test('an imported run is compared, with its text as text, and a wrong file is re
   await page.selectOption('#shown', { label: 'Imported: benchmark-v2.json' });
   await page.selectOption('#compared', { label: 'Imported: run.json' });
   await expect(old).not.toContainText('plain objects, changed in place');
-  await page.getByLabel('things (entities)').fill('0');
+  await page.getByLabel('A game with').fill('0');
   await expect(page.locator('#origin')).toContainText('measured something else');
 
   await page.setInputFiles('#picker', 'tests/fixtures/save-v1.json');
@@ -144,12 +187,14 @@ test('an imported run is compared, with its text as text, and a wrong file is re
 
 test.describe('on a phone', () => {
   test.use(PHONE);
-  test('the verdict and the chart are on the first screen, and the tables fit', async ({
+  test('the finding and the chart are on the first screen, and the tables fit', async ({
     page,
   }) => {
     await page.goto('bench.html');
-    for (const id of ['#verdict', '#shares', '#chart', '#measure'])
+    for (const id of ['#finding', '#scaling'])
       await expect(page.locator(id)).toBeInViewport({ ratio: 1 });
+    await page.click('#loops > summary');
+    await page.click('#results > summary');
     await page.locator('#case-move summary').click();
     await expect(page.locator('#case-move table').first()).toBeVisible();
     await expectToFit(page);

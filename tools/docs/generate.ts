@@ -1,53 +1,52 @@
-/** Rewrites what lies between `<!-- generated: name -->` and `<!-- end -->` in the docs. */
+/** Generates the parts of the docs that lie between `<!-- generated: name -->` and `<!-- end -->`. */
 
-import { CASES, PAGE_CASES } from '../../game/benchmark/catalogue.ts';
-import { chartFile, loopChart, scalingChart } from '../../game/benchmark/findings/chart.ts';
+import { CASES } from '../../game/benchmark/catalogue.ts';
 import { capacityTable } from '../../game/benchmark/findings/engines.ts';
-import { conditions, engineName, listed } from '../../game/benchmark/results/format.ts';
-import { bullets, ENGINES, fact, markdownTable, recorded } from '../site/recorded-figures.ts';
-import { causesTable, cliffTable } from './cliff.ts';
+import { conditions, engineName } from '../../game/benchmark/results/format.ts';
+import type { Run } from '../../game/benchmark/results/run-file.ts';
+import { grouped } from '../../shared/formats/check.ts';
+import { ENGINES, fact, headlineChart, markdownTable, recorded } from '../site/recorded-figures.ts';
 
 export const GENERATED_DOCS = ['README.md', 'docs/benchmarks.md'];
 export const CHART_PATH = 'docs/scaling.svg';
 
 export function chart(): string {
-  const run = recorded('chromium');
-  return chartFile(`The cost of more entities and of more kinds, in ${run.engine}, on log scales`, [
-    {
-      title: 'Share of a 60 Hz frame, when everything moves',
-      chart: scalingChart(run, 'swarm'),
-      across: `entities (${run.engine})`,
-    },
-    {
-      title: 'Nanoseconds to move one of 10,000 things',
-      chart: loopChart(run, 'kinds'),
-      across: `kinds (${run.engine})`,
-    },
-  ]);
+  return `${headlineChart()}\n`;
 }
 
-const SECTIONS: Readonly<Record<string, () => string>> = {
-  headlines() {
-    const runs = ENGINES.map(recorded);
-    return `${fact('findings')}\n\nMeasured in ${listed(runs.map(engineName))}, on a server (${runs[0].machine}). A phone is likely to be several times slower.`;
-  },
-  capacities: () => markdownTable(capacityTable(ENGINES.map(recorded))),
-  cases: () =>
+/** Lists the sizes at which a run has a case, with the rounds in brackets: "1,000, 10,000 (12)". */
+function sizesAndRounds(run: Run, caseName: string): string {
+  const sizesByRounds = new Map<number, Set<number>>();
+  for (const { case: name, size, figures } of run.rows.toSorted((a, b) => a.size - b.size)) {
+    if (name !== caseName || !figures) continue;
+    const rounds = figures.roundMedians.length;
+    sizesByRounds.set(rounds, (sizesByRounds.get(rounds) ?? new Set<number>()).add(size));
+  }
+  return [...sizesByRounds]
+    .map(([rounds, sizes]) => `${[...sizes].map(grouped).join(', ')} (${rounds})`)
+    .join('; ');
+}
+
+const SECTIONS: Readonly<Record<string, (runs: Run[]) => string>> = {
+  headlines: () => fact('text headlines'),
+  findings: () => fact('text details'),
+  capacities: (runs) => markdownTable(capacityTable(runs)),
+  cases: (runs) =>
     markdownTable([
-      ['Case', 'What it measures'],
-      ...CASES.map((subject) => [
-        `\`${subject.name}\`${PAGE_CASES.includes(subject) ? '' : ' †'}`,
-        subject.about,
+      ['Case', 'Title', ...runs.map(engineName)],
+      ...CASES.map(({ name, title }) => [
+        `\`${name}\``,
+        title,
+        ...runs.map((run) => sizesAndRounds(run, name)),
       ]),
     ]),
-  engines: () => bullets(ENGINES.map((name) => `${conditions(recorded(name))}.`)),
-  causes: causesTable,
-  cliff: cliffTable,
+  engines: (runs) => runs.map((run) => `- ${conditions(run)}.`).join('\n'),
 };
 
+/** Returns a Markdown text with all of its generated parts brought up to date. */
 export function regenerate(text: string): string {
   return text.replace(
     /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,
-    (_, open, name, close) => `${open}${SECTIONS[name]()}\n${close}`,
+    (_, open, name, close) => `${open}${SECTIONS[name](ENGINES.map(recorded))}\n${close}`,
   );
 }

@@ -1,34 +1,46 @@
-/** The numbers that lessons and docs quote. They come from the recorded runs and the solutions. */
+/**
+ * Supplies the numbers that the lessons, the docs and the benchmark page quote. A text asks for one
+ * with a placeholder such as `{{time swarm ecs 10000}}`, so it always matches the recorded runs.
+ */
 import { readFileSync } from 'node:fs';
-import { casesNamed } from '../../game/benchmark/catalogue.ts';
-import { findings } from '../../game/benchmark/findings/findings.ts';
-import { nanosecondsEach } from '../../game/benchmark/findings/loops.ts';
-import {
-  amount,
-  conditions,
-  engineName,
-  rounded,
-  times,
-} from '../../game/benchmark/results/format.ts';
+import { CLASSIC, casesNamed, FIXED_ENTITIES, REPLACED } from '../../game/benchmark/catalogue.ts';
+import { barChart } from '../../game/benchmark/findings/chart.ts';
+import { isClear } from '../../game/benchmark/findings/ranking.ts';
+import { amount, engineName, rounded, span, times } from '../../game/benchmark/results/format.ts';
 import {
   type Figures,
   figuresOf,
   type Run,
   readRun,
 } from '../../game/benchmark/results/run-file.ts';
+import {
+  type Estimate,
+  pairedRatio,
+  unpairedRatio,
+} from '../../game/benchmark/results/statistics.ts';
 import { solutionSizes } from './exercises.ts';
 
-/** The recorded runs. The first gives the headlines everywhere, since games run in browsers. */
+/** The names of the recorded runs. Chromium's is the default, because the game runs in a browser. */
 export const ENGINES = ['chromium', 'node', 'firefox', 'jsc'] as const;
 
 export function recorded(name: string): Run {
   return readRun(readFileSync(`game/benchmark/recorded/${name}.json`));
 }
 
+/** Returns one result of a run. Throws if it is missing, so that no text can quote it. */
 export function required(run: Run, name: string, entry: string, size: number): Figures {
   const figures = figuresOf(run, name, entry, size);
   if (!figures) throw new Error(`The recorded run has no ${name}, ${entry}, ${size}.`);
   return figures;
+}
+
+/** Returns the chart that is at the top of the benchmark page and in the README. */
+export function headlineChart(): string {
+  return barChart(recorded('chromium'), [
+    ['classic', CLASSIC],
+    ['swarm', 10_000],
+    ['swarm', 100_000],
+  ]);
 }
 
 export function markdownTable([headings, ...rows]: readonly (readonly string[])[]): string {
@@ -37,54 +49,74 @@ export function markdownTable([headings, ...rows]: readonly (readonly string[])[
     .join('\n');
 }
 
-export function bullets(sentences: readonly string[]): string {
-  return sentences.map((sentence) => `- ${sentence}`).join('\n');
+/** Returns an entry's mean time per entity, in nanoseconds, rounded to two significant digits. */
+export function each(run: Run, name: string, entry: string, size: number): number {
+  const entities = name === 'queries' ? REPLACED : name === 'kinds' ? FIXED_ENTITIES : size;
+  return Number(((required(run, name, entry, size).mean * 1e6) / entities).toPrecision(2));
 }
 
-/** Nanoseconds for each thing, to two digits. */
-export function each(run: Run, name: string, entry: string, size: number): number {
-  return Number(nanosecondsEach(required(run, name, entry, size).mean, name, size).toPrecision(2));
+function ratioIn(run: Run, ...[name, entry, baseline, size]: string[]): Estimate {
+  return pairedRatio(required(run, name, entry, +size), required(run, name, baseline, +size));
+}
+
+/** Formats a ratio, with a warning if its interval includes 1. */
+function quoted(ratio: Estimate): string {
+  return `${times(ratio.value)}${isClear(ratio) ? '' : ' (too close to call)'}`;
 }
 
 const [KINDS] = casesNamed('kinds');
+/** The numbers of kinds that every engine was recorded with. */
+const KIND_COUNTS = [1, 4, 5, 64];
 
+/** Returns, for each entry of the case `kinds`, its time per entity at each of KIND_COUNTS. */
 function kindsIn(run: Run): Record<string, number[]> {
   return Object.fromEntries(
     KINDS.entries.map(({ name }) => [
       name,
-      KINDS.sizes.map((kinds) => each(run, 'kinds', name, kinds)),
+      KIND_COUNTS.map((kinds) => each(run, 'kinds', name, kinds)),
     ]),
   );
 }
 
-/** Each takes the words that follow its name. All times are means. */
+/** The placeholders. Each function receives a recorded run and the words that follow its name. */
 const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> = {
   time: (run, name, entry, size) => amount(required(run, name, entry, +size).mean),
+  bytes: (run, name, entry, size) => amount(required(run, name, entry, +size).mean, 'bytes'),
   each: (run, name, entry, size) => amount(each(run, name, entry, +size) / 1e6),
-  ratio: (run, name, above, below, size) =>
-    times(required(run, name, above, +size).mean / required(run, name, below, +size).mean),
-  growth: (run, name, entry, from, to) =>
-    times(required(run, name, entry, +to).mean / required(run, name, entry, +from).mean),
-  conditions,
-  findings: () =>
-    bullets(
-      findings(ENGINES.map(recorded)).map(({ claim, evidence }) => `**${claim}** ${evidence}`),
+  ratio: (run, ...words) => quoted(ratioIn(run, ...words)),
+  // The lowest and the highest value of one ratio among all the engines.
+  ratios: (_, ...words) =>
+    span(
+      ENGINES.map((engine) => ratioIn(recorded(engine), ...words).value),
+      times,
     ),
+  // How many times as long one entry takes at the size `to` as at the size `from`.
+  growth: (run, name, entry, from, to) =>
+    quoted(unpairedRatio(required(run, name, entry, +to), required(run, name, entry, +from))),
+  machine: ({ machine }) => machine,
+  // A text about the findings, which may contain placeholders of its own.
+  text: (_, name) =>
+    readFileSync(`game/benchmark/findings/${name}.md`, 'utf8')
+      .trim()
+      .replace(/\{\{(.+?)\}\}/g, (_, request: string) => fact(request)),
   'kinds-table': (run) =>
     markdownTable([
-      ['Kinds', ...KINDS.sizes.map(String)],
-      ...Object.entries(kindsIn(run)).map(([name, times]) => [name, ...times.map(rounded)]),
+      ['Kinds', ...KIND_COUNTS.map(String)],
+      ...Object.entries(kindsIn(run)).map(([name, ns]) => [`\`${name}\``, ...ns.map(rounded)]),
     ]),
   'kinds-json': () =>
     JSON.stringify({
-      kinds: KINDS.sizes,
+      kinds: KIND_COUNTS,
       entries: KINDS.entries.map(({ name, about }) => ({ name, about })),
       engines: ENGINES.map(recorded).map((run) => ({ engine: engineName(run), ns: kindsIn(run) })),
-    }),
+    }).replaceAll("'", '&#39;'),
   'solution-sizes': () => markdownTable(solutionSizes()),
 };
 
-/** Such as `time swarm ecs 10000`. It is Chromium's, unless its last word is another engine. */
+/**
+ * Returns the text for one placeholder, such as `time swarm ecs 10000`. The numbers come from the
+ * Chromium run, unless the last word of the request names another engine.
+ */
 export function fact(request: string): string {
   const [name, ...words] = request.split(' ');
   if (!Object.hasOwn(FACTS, name)) throw new Error(`There is no fact called ${name}.`);
