@@ -1,65 +1,69 @@
-/** Makes the Report of two sides that have parted. */
+/** Builds the report that explains why two worlds differ. */
 import type { GameEvent } from '../../shared/events.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { State } from '../../shared/state.ts';
 import { allDifferences, entityAt, kindOf, type WorldDifference } from './differences.ts';
-import { atFirstStep, type StepPair, stepLists } from './find-step.ts';
-import { type ComparedEntity, lensesOrComponents, type Report } from './report.ts';
-import { STEPS, type WorldPair, withoutConsole } from './steppable-world.ts';
+import { atFirstDifferingStep, type StepPair } from './find-step.ts';
+import * as causes from './likely-causes.ts';
+import type { Report } from './report.ts';
+import { type WorldPair, withoutConsole } from './steppable-world.ts';
 
-const MOST = { entities: 3, fieldsOfEach: 2, events: 3 };
+/** A report lists no more than this, so that it stays short enough to read. */
+const MAX = { entities: 3, fieldsPerEntity: 2, events: 3 };
 
-/** The lens, and the component, that give an entity the same ability. */
-const ALIKE = { shape: 'Hull', health: 'Health', bounty: 'Target', lifetime: 'Lifetime' };
-
+const AT_LOAD = 'They differ as soon as the game is loaded, so look at how it is loaded and saved.';
 const NO_STEP =
-  'No step can be named, since the game went otherwise when it was played again. Look for Math.random, the clock, a variable outside the world, or a rule that is not in STEPS.';
+  'No step can be named, because the game gave a different result when it was played again. Look for `Math.random`, the clock, a variable outside the world, or a rule that is not in `STEPS`.';
+const NOT_SAVED =
+  'All data that a rule uses must be stored in the world, written by `save`, and restored by `load`.';
+const ID_ORDER =
+  'The ids were given out in a different order: both have the same new entities, but with different ids. Create the entities in the same order in both. The order of an ECS query can change, so sort it with `inIdOrder` first.';
 
-/** `inputs` are packed, one for each tick since `start`. */
-export function buildReport(parted: WorldPair, start: State, inputs: readonly number[]): Report {
-  const [{ build, frame }, { reloadedAfter }] = parted;
+type Details = Omit<Report, 'headline'>;
+
+/** `inputs` holds the packed input of every tick that has been played since the state `start`. */
+export function buildReport(pair: WorldPair, start: State, inputs: readonly number[]): Report {
+  const [{ build, frame }, { reloadedAfter }] = pair;
   const headline =
     reloadedAfter === null
-      ? `The twins parted at tick ${frame.tick}.`
-      : `Saved at tick ${start.tick + reloadedAfter} and loaded again, ${build} differs from itself at tick ${frame.tick}.`;
-  const asTheyAre = (cause: string): Omit<Report, 'headline'> =>
-    describe(parted, [null, null], cause);
-  const moment =
+      ? `The builds differ at tick ${frame.tick}.`
+      : `A copy of ${build} that was saved at tick ${start.tick + reloadedAfter} and loaded again differs from the original at tick ${frame.tick}.`;
+  const details =
     inputs.length === (reloadedAfter ?? 0)
-      ? asTheyAre('They differ as soon as they are loaded, before any step.')
-      : (withoutConsole(() =>
-          atFirstStep(parted, start, inputs, (pair, turn) =>
-            describe(pair, turn, causeOf(pair, turn)),
-          ),
-        ) ?? asTheyAre(NO_STEP));
-  const advice =
-    reloadedAfter === null
-      ? stepNotes(parted)
-      : ['Whatever a rule depends on must be in the world, be saved, and be put back by load.'];
-  return { headline, ...moment, notes: [...moment.notes, ...advice] };
+      ? describe(pair, [null, null], AT_LOAD)
+      : (withoutConsole(() => atFirstDifferingStep(pair, start, inputs, describe)) ??
+        describe(pair, [null, null], NO_STEP));
+  // Ids in a different order make many fields differ, so the other notes would mislead. The new
+  // order may be visible just after the step, or only at the end of the tick.
+  const notes =
+    details.notes.includes(ID_ORDER) || causes.areIdsReordered(pair)
+      ? [ID_ORDER]
+      : [...details.notes, ...(reloadedAfter === null ? [] : [NOT_SAVED])];
+  return { headline, ...details, notes: [...notes, ...causes.stepListNotes(pair)] };
 }
 
-function causeOf([a, b]: WorldPair, [stepA, stepB]: StepPair): string {
-  if (stepA === stepB) return `They first differ after the step ${stepA}.`;
-  if (stepA && stepB)
-    return `They first differ after the step ${stepA} in ${a.name}, and ${stepB} in ${b.name}.`;
-  return `They first differ after the step ${stepA ?? stepB}, which only ${(stepA ? a : b).name} plays at this point.`;
+function nameTheStep([a, b]: WorldPair, [stepA, stepB]: StepPair): string {
+  const start = `They first differ after the step \`${stepA ?? stepB}\``;
+  if (stepA === stepB) return `${start}.`;
+  if (stepA && stepB) return `${start} in ${a.name}, and \`${stepB}\` in ${b.name}.`;
+  return `${start}, which only ${(stepA ? a : b).name} runs at this point.`;
 }
 
-function describe(pair: WorldPair, turn: StepPair, cause: string): Omit<Report, 'headline'> {
-  const { shown, count } = select(allDifferences(pair));
-  const events = pair.flatMap((side, index) =>
-    loneEvents(side.frame, pair[1 - index].frame).map((event) => ({ side, event })),
+/** Describes how the two worlds differ now, just after they have run `steps`. */
+function describe(pair: WorldPair, steps: StepPair, cause = nameTheStep(pair, steps)): Details {
+  const { shown, count } = selectDifferences(allDifferences(pair));
+  const events = pair.flatMap((world, index) =>
+    unmatchedEvents(world.frame, pair[1 - index].frame).map((event) => ({ world, event })),
   );
   const involved = [
     ...shown.map(({ entity }) => entity),
-    ...events.map(({ side, event }) => subjectOf(event, side.frame)),
+    ...events.map(({ world, event }) => entityOfEvent(event, world.frame)),
   ].filter((entity) => entity !== null);
   const entities = [...new Map(involved.map((entity) => [entity.id, entity])).values()]
-    .slice(0, MOST.entities + 1)
-    .map((entity) => ({ ...entity, entityData: pair.map((side) => side.inspect(entity.id)) }));
+    .slice(0, MAX.entities + 1)
+    .map((entity) => ({ ...entity, entityData: pair.map((world) => world.inspect(entity.id)) }));
 
-  const lone = shown
+  const unmatchedEntities = shown
     .filter(({ field }) => field === '')
     .map(({ entity, values, isDrawn }) => {
       const { name } = pair[values[0] === undefined ? 1 : 0];
@@ -68,51 +72,62 @@ function describe(pair: WorldPair, turn: StepPair, cause: string): Omit<Report, 
   return {
     cause,
     sides: pair.map(({ name, build, frame }, index) => {
-      const key = turn[index];
-      const step = key === null ? null : { key, name: STEPS[build][key].name };
-      return { name, build, step, frame: copyFrame(frame) };
+      return { name, build, step: steps[index], frame: copyFrame(frame) };
     }),
-    fields: shown
+    fields: [...causes.bountyDifferences(pair), ...shown]
       .filter(({ field }) => field !== '')
       .map(({ entity, field, values, isDrawn }) => ({
-        what: `${isDrawn ? 'drawn ' : ''}${field} of ${nameOf(entity)}`,
-        values: values.map(written),
+        what: `${isDrawn ? 'drawn ' : ''}\`${field}\` of ${nameOf(entity)}`,
+        values: values.map(formatValue),
       })),
     notes: [
-      ...lone,
-      ...(count > MOST.entities ? [`In all, ${count} entities differ.`] : []),
+      ...(causes.areIdsReordered(pair) ? [ID_ORDER] : []),
+      ...causes.ownComponentNotes(pair, entities),
+      ...unmatchedEntities,
+      ...(count > MAX.entities ? [`In total, ${count} entities differ.`] : []),
       ...events.map(
-        ({ side, event: { type, shape, x, y } }) =>
-          `Only ${side.name} has the event ${type}, for a ${kindOf(shape)} at ${Math.round(x)}, ${Math.round(y)}.`,
+        ({ world, event: { type, shape, x, y } }) =>
+          `Only ${world.name} has the event \`${type}\`, for a ${kindOf(shape)} at (${Math.round(x)}, ${Math.round(y)}).`,
       ),
-      ...abilityNotes(pair, entities),
+      ...causes.missingAbilityNotes(pair, entities),
     ],
     entities,
   };
 }
 
-/** A few differences of a few entities, and of the game. What is drawn counts if no save tells of it. */
-function select(all: Iterable<WorldDifference>): { shown: WorldDifference[]; count: number } {
+/**
+ * Chooses a few differences to show, and counts the entities that differ. A difference in how an
+ * entity is drawn is shown only if the entity's saved fields are equal.
+ */
+function selectDifferences(all: Iterable<WorldDifference>): {
+  shown: WorldDifference[];
+  count: number;
+} {
   const byId = new Map<number | undefined, WorldDifference[]>();
   for (const found of all) {
     const known = byId.get(found.entity?.id) ?? [];
-    const isNews = !found.isDrawn || known.every(({ isDrawn }) => isDrawn);
-    if (isNews && known.length < MOST.fieldsOfEach) byId.set(found.entity?.id, [...known, found]);
+    const isUseful = !found.isDrawn || known.every(({ isDrawn }) => isDrawn);
+    if (isUseful && known.length < MAX.fieldsPerEntity)
+      byId.set(found.entity?.id, [...known, found]);
   }
-  const own = byId.get(undefined) ?? [];
+  const ofGame = byId.get(undefined) ?? [];
   byId.delete(undefined);
-  const shown = [...byId.values()].slice(0, MOST.entities).flat();
-  return { shown: [...shown, ...own], count: byId.size };
+  const ofEntities = [...byId.values()].slice(0, MAX.entities).flat();
+  return { shown: [...ofEntities, ...ofGame], count: byId.size };
 }
 
-function loneEvents(frame: Frame, other: Frame): GameEvent[] {
+/** Returns the first few events of `frame` that the frame `other` does not have. */
+function unmatchedEvents(frame: Frame, other: Frame): GameEvent[] {
   const keyOf = ({ type, shape, x, y }: GameEvent): string => `${type} ${shape} ${x} ${y}`;
-  const shared = new Set(other.events.map(keyOf));
-  return frame.events.filter((event) => !shared.has(keyOf(event))).slice(0, MOST.events);
+  const inOther = new Set(other.events.map(keyOf));
+  return frame.events.filter((event) => !inOther.has(keyOf(event))).slice(0, MAX.events);
 }
 
-/** An event has no id, so this is the nearest thing of its shape, if that is near enough. */
-function subjectOf({ shape, x, y }: GameEvent, frame: Frame): WorldDifference['entity'] {
+/**
+ * Guesses which entity an event happened to, because an event stores no id. Returns the nearest
+ * entity with the event's shape, or null if there is none within 100 units.
+ */
+function entityOfEvent({ shape, x, y }: GameEvent, frame: Frame): WorldDifference['entity'] {
   const distance = (row: number): number => Math.hypot(frame.x[row] - x, frame.y[row] - y);
   const [row] = Array.from({ length: frame.count }, (_, each) => each)
     .filter((each) => frame.shape[each] === shape && distance(each) < 100)
@@ -120,53 +135,20 @@ function subjectOf({ shape, x, y }: GameEvent, frame: Frame): WorldDifference['e
   return row === undefined ? null : entityAt(frame, row);
 }
 
-/** Once for each kind: the lenses or components that one side has, and the other has no match for. */
-function abilityNotes([a, b]: WorldPair, entities: readonly ComparedEntity[]): string[] {
-  const notes = entities.flatMap(({ kind, entityData: [first, second] }) => {
-    if (!first || !second) return [];
-    const [inA, inB] = [lensesOrComponents(first), lensesOrComponents(second)];
-    const matches =
-      a.build === b.build ? [...inA, ...inB].map((part) => [part, part]) : Object.entries(ALIKE);
-    return matches.flatMap(([partA, partB]) => {
-      if (inA.includes(partA) === inB.includes(partB)) return [];
-      return inA.includes(partA)
-        ? `The ${kind} has ${partA} in ${a.name}, but no ${partB} in ${b.name}.`
-        : `The ${kind} has ${partB} in ${b.name}, but no ${partA} in ${a.name}.`;
-    });
-  });
-  return [...new Set(notes)];
-}
-
-function stepNotes(pair: WorldPair): string[] {
-  const lists = stepLists(pair);
-  const [lone, shared] = [false, true].map((isShared) =>
-    lists.map((list, index) => list.filter((step) => lists[1 - index].includes(step) === isShared)),
-  );
-  const notes = pair.flatMap(({ name }, index) =>
-    lone[index].length > 0 ? `only ${name} has ${lone[index].join(' and ')}` : [],
-  );
-  const at = shared[0].findIndex((step, index) => step !== shared[1][index]);
-  if (at >= 0) {
-    const [a, b] = [shared[0][at], shared[1][at]];
-    notes.push(`${pair[0].name} plays ${a} before ${b}, and ${pair[1].name} after it`);
-  }
-  return notes.length > 0 ? [`The two lists of steps differ: ${notes.join('; ')}.`] : [];
-}
-
 function nameOf(entity: WorldDifference['entity']): string {
   return entity ? `${entity.kind} ${entity.id}` : 'the game';
 }
 
-function written(value: unknown): string {
+function formatValue(value: unknown): string {
   if (value === undefined) return 'no such field';
   return typeof value === 'number' ? String(value) : JSON.stringify(value);
 }
 
-/** A side fills the same frame again at each step. */
+/** Returns a copy of a frame that is safe to keep. A world overwrites its frame at every step. */
 export function copyFrame(frame: Frame): Frame {
-  const parts = Object.entries(frame).map(([key, value]) => [
+  const entries = Object.entries(frame).map(([key, value]) => [
     key,
     value instanceof Float64Array ? value.slice(0, frame.count) : value,
   ]);
-  return Object.fromEntries(parts);
+  return Object.fromEntries(entries);
 }

@@ -1,4 +1,7 @@
-/** The game that Run, Check, `npm run exercise` and `twin-rocks verify` all play. */
+/**
+ * Plays one game in both builds, and compares them after every tick. The workshop's Run and Check,
+ * `npm run exercise` and `twin-rocks verify` all use it.
+ */
 import { describeDifference } from '../../shared/difference.ts';
 import type { Frame } from '../../shared/frame.ts';
 import { type Input, packInput } from '../../shared/input.ts';
@@ -11,11 +14,15 @@ import { firstDifference } from './differences.ts';
 import type { Report } from './report.ts';
 import { SteppableWorld, type WorldPair, withoutConsole } from './steppable-world.ts';
 
-/** This often each build is saved and loaded, and the copy plays beside it until the next time. */
+/**
+ * At this interval, each build's game is saved and loaded into a copy. The copy is then played and
+ * compared with the original, which finds any data that `save` or `load` leaves out.
+ */
 const RELOAD_TICKS = 60;
-/** The copies double the work, which is too much to ask of a swarm. */
-const MOST_RELOADED = 2000;
+/** A game with more entities than this is not reloaded, because playing copies doubles the work. */
+const MAX_ENTITIES_TO_RELOAD = 2000;
 
+/** Thrown when two worlds that should be equal differ. Its report explains the difference. */
 export class DifferenceError extends Divergence {
   readonly report: Report;
 
@@ -27,12 +34,12 @@ export class DifferenceError extends Divergence {
 
 export class ComparedGame {
   readonly start: State;
-  /** Packed, one for each tick so far. */
+  /** The input of every tick so far, packed into one number for each tick. */
   readonly inputs: number[] = [];
   sides: readonly SteppableWorld[];
   private copies: readonly SteppableWorld[] = [];
 
-  /** With one build there is nothing to compare. */
+  /** `checked` must be a valid State. If only one build is given, nothing is compared. */
   constructor(checked: State, builds: readonly BuildName[] = BUILD_NAMES) {
     this.start = checked;
     this.sides = builds.map((build) => new SteppableWorld(build, checked));
@@ -42,7 +49,7 @@ export class ComparedGame {
     return this.sides[0].frame;
   }
 
-  /** Plays a tick, and compares. With no input, the autopilot flies. */
+  /** Plays one tick in every world, and compares them. By default, the autopilot flies the ship. */
   step(input: Input = autopilot(this.frame)): void {
     const played = this.inputs.push(packInput(input));
     for (const side of this.sides) side.play(input);
@@ -51,14 +58,14 @@ export class ComparedGame {
     });
     this.compare();
     if (played % RELOAD_TICKS !== 0 || this.sides.length < 2) return;
-    const reloaded = this.frame.count > MOST_RELOADED ? [] : this.sides;
+    const reloaded = this.frame.count > MAX_ENTITIES_TO_RELOAD ? [] : this.sides;
     this.copies = withoutConsole(() =>
       reloaded.map((side) => new SteppableWorld(side.build, side.save(), played)),
     );
     this.compare();
   }
 
-  /** Throws a Parting if the builds differ from each other, or from their copies. */
+  /** Throws a DifferenceError if the builds differ from each other, or from their reloaded copies. */
   compare(): void {
     const [first, second] = this.sides;
     if (!second) return;
@@ -75,6 +82,7 @@ export class ComparedGame {
     }
   }
 
+  /** Continues the game with only one build. Nothing is compared after this. */
   playOnWith(build: BuildName): void {
     this.sides = this.sides.filter((side) => side.build === build);
     this.copies = [];

@@ -1,4 +1,4 @@
-/** Where two sides differ: in what they save, and then in what they draw. */
+/** Finds the differences between two worlds: first in what they save, then in what they draw. */
 import { type Difference, differences, differingFields, isSame } from '../../shared/difference.ts';
 import type { Frame } from '../../shared/frame.ts';
 import { SHAPES } from '../../shared/shapes.ts';
@@ -7,6 +7,7 @@ import type { WorldPair } from './steppable-world.ts';
 const DRAWN = ['shape', 'x', 'y', 'vx', 'vy', 'angle', 'rotation', 'health', 'lifetime'] as const;
 
 export interface WorldDifference extends Difference {
+  /** Set if the difference is between the drawn frames, rather than between the saved states. */
   readonly isDrawn?: true;
 }
 
@@ -20,7 +21,7 @@ export function firstDifference(pair: WorldPair): WorldDifference | undefined {
   return first;
 }
 
-/** The builds give their rows in different orders. */
+/** Compares two frames. Rows are matched by game id, because each build draws in its own order. */
 function* drawnDifferences(a: Frame, b: Frame): Generator<Difference> {
   const unmatched = new Map<number, number>();
   for (let row = 0; row < b.count; row++) unmatched.set(b.id[row], row);

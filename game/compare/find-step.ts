@@ -1,30 +1,33 @@
-/** Plays a game again, and its last tick a step at a time, to find where two sides first differ. */
+/** Finds the step that made two worlds differ, by replaying their last tick one step at a time. */
 import { type Input, unpackInput } from '../../shared/input.ts';
 import type { State } from '../../shared/state.ts';
 import { firstDifference } from './differences.ts';
 import { STEPS, SteppableWorld, type WorldPair } from './steppable-world.ts';
 
-/** The step that each side plays next. One waits while the other plays a step that it lacks. */
+/** The step that each of two worlds runs next. Null means that a world waits for the other. */
 export type StepPair = readonly [string | null, string | null];
 
 /**
- * Calls `describe` just after the step at which they part. It gives null if they do not part as they
- * did. The game is played from its start, since a save may lack the very thing that is at fault.
+ * Replays a game in which two worlds came to differ, calls `describe` just after the step that
+ * caused the difference, and returns its result. Returns null if the difference does not happen
+ * again in the same tick. The replay begins at `start` rather than at a recent save, because the
+ * bug may be that the save leaves something out.
  */
-export function atFirstStep<T>(
-  parted: WorldPair,
+export function atFirstDifferingStep<T>(
+  original: WorldPair,
   start: State,
   inputs: readonly number[],
-  describe: (pair: WorldPair, turn: StepPair) => T,
+  describe: (pair: WorldPair, steps: StepPair) => T,
 ): T | null {
-  const pair = replay(parted, start, inputs.slice(0, -1));
+  const pair = replay(original, start, inputs.slice(0, -1));
   if (firstDifference(pair)) return null;
   const input: Input = unpackInput(inputs[inputs.length - 1]);
   let found: T | null = null;
-  for (const turn of turns(...stepLists(pair))) {
-    for (const [index, step] of turn.entries()) if (step) pair[index].play(input, step);
-    // A difference that a later step undoes, as when two steps are harmlessly swapped, is not it.
-    found = firstDifference(pair) ? (found ?? describe(pair, turn)) : null;
+  for (const steps of alignSteps(...stepLists(pair))) {
+    for (const [index, step] of steps.entries()) if (step) pair[index].play(input, step);
+    // Ignore a difference that a later step removes, as happens when two independent steps are
+    // swapped in one build.
+    found = firstDifference(pair) ? (found ?? describe(pair, steps)) : null;
   }
   return found;
 }
@@ -33,6 +36,7 @@ export function stepLists([a, b]: WorldPair): [string[], string[]] {
   return [Object.keys(STEPS[a.build]), Object.keys(STEPS[b.build])];
 }
 
+/** Creates two new worlds like the given pair, and plays `inputs` in both. */
 function replay([first, second]: WorldPair, start: State, inputs: readonly number[]): WorldPair {
   const { build, reloadedAfter } = second;
   const a = new SteppableWorld(first.build, start);
@@ -43,13 +47,14 @@ function replay([first, second]: WorldPair, start: State, inputs: readonly numbe
   return [a, b];
 }
 
-function* turns(a: string[], b: string[]): Generator<StepPair> {
+/** Pairs up the steps of two lists, allowing for steps that one list lacks or has elsewhere. */
+function* alignSteps(a: string[], b: string[]): Generator<StepPair> {
   while (a.length > 0 || b.length > 0) {
-    const [lacksA, lacksB] = [a[0] && !b.includes(a[0]), b[0] && !a.includes(b[0])];
+    const [isOnlyInA, isOnlyInB] = [a[0] && !b.includes(a[0]), b[0] && !a.includes(b[0])];
     const next = (steps: string[]): string | null => steps.shift() ?? null;
-    if (lacksA && !lacksB) yield [next(a), null];
-    else if (lacksB && !lacksA) yield [null, next(b)];
-    // Of two orders, one has moved a single step. It plays alone, here and where the other has it.
+    if (isOnlyInA && !isOnlyInB) yield [next(a), null];
+    else if (isOnlyInB && !isOnlyInA) yield [null, next(b)];
+    // If a step is at a different position in the two lists, each world runs that step by itself.
     else if (a[0] !== b[0] && a[1] === b[0]) yield [next(a), null];
     else if (a[0] !== b[0] && b[1] === a[0]) yield [null, next(b)];
     else yield [next(a), next(b)];

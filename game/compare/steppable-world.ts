@@ -1,8 +1,9 @@
-/** One side of a comparison: a build's world, opened up so that it can play a single step. */
+/** Wraps either build's world in one interface that can run a whole tick or a single step. */
 import * as ecs from '../../ecs/index.ts';
 import { inspectLive } from '../../ecs/inspect.ts';
 import { loadChecked as loadEcs } from '../../ecs/save.ts';
 import * as records from '../../records/index.ts';
+import { lensesOf, type Thing } from '../../records/kinds.ts';
 import { loadChecked as loadRecords } from '../../records/save.ts';
 import { eachList } from '../../records/world.ts';
 import { createFrame, type Frame } from '../../shared/frame.ts';
@@ -12,7 +13,7 @@ import type { BuildName } from '../builds.ts';
 import type { EntityData } from './report.ts';
 
 interface Game {
-  /** Plays one step of a tick, or with no name all of it. */
+  /** Runs the step with the given name, or the whole tick if no step is named. */
   play(input: Input, step?: string): void;
   save(): State;
   draw(frame: Frame): void;
@@ -54,7 +55,7 @@ const GAMES: Readonly<Record<BuildName, (state: State) => Game>> = {
 
 export class SteppableWorld {
   readonly build: BuildName;
-  /** How many ticks had been played when it was loaded from its own build's save, if it was. */
+  /** For a copy that was loaded from a save, the number of ticks played before the save. Else null. */
   readonly reloadedAfter: number | null;
   private readonly game: Game;
   private readonly drawn = createFrame();
@@ -91,18 +92,26 @@ export class SteppableWorld {
   inspect(id: number): EntityData | null {
     return this.game.inspect(id);
   }
+
+  /** Returns the points for destroying an entity, or undefined if it is not a target. */
+  bounty(id: number): number | undefined {
+    const data = this.inspect(id);
+    if (!data || 'components' in data)
+      return data?.components.find(({ name }) => name === 'Target')?.values.bounty;
+    return lensesOf(data.record as Thing).bounty?.(data.record as Thing);
+  }
 }
 
 export type WorldPair = readonly [SteppableWorld, SteppableWorld];
 
-/** For ticks that are played a second time, whose `console.log`s have been seen already. */
+/** Runs `action` with the console switched off, so that a replayed tick does not log twice. */
 export function withoutConsole<T>(action: () => T): T {
-  const loud = globalThis.console;
+  const original = globalThis.console;
   globalThis.console = SILENT;
   try {
     return action();
   } finally {
-    globalThis.console = loud;
+    globalThis.console = original;
   }
 }
 

@@ -28,7 +28,7 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   await runWith(page, 'if (world.tick === 400) world.score += 0.5;');
   await expect(verdict).toHaveText('The builds match.');
   await press(page, 'Check');
-  await expect(page.locator('#checks')).toContainText('The twins parted at tick 400.');
+  await expect(page.locator('#checks')).toContainText('The builds differ at tick 400.');
   await press(page, 'Watch it');
   await expect(verdict).toContainText('tick 400.');
   await expect(verdict).toContainText('They first differ after the step move.');
@@ -38,7 +38,7 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   ]);
 
   await runWith(page, 'if (world.tick === 7) world.components.Velocity.x.fill(5e-324);');
-  await expect(verdict).toContainText('The twins parted at tick 7.');
+  await expect(verdict).toContainText('The builds differ at tick 7.');
   await expect(verdict.locator('.values td')).toHaveText(['0', '5e-324']);
   await expect(verdict.locator('.held')).toContainText(/player 1.*Lenses: .*health.*Pilot/);
   await expect(page.locator('#other-field canvas')).toBeVisible();

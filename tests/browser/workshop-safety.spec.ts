@@ -84,7 +84,7 @@ test('student code cannot use the network or storage, and without the sandbox, o
   await page.context().setOffline(true);
   for (const tick of [1, 2, 3]) {
     await runWith(page, `if (world.tick === ${tick}) world.score++;`);
-    await expect(verdict).toContainText(`parted at tick ${tick}.`);
+    await expect(verdict).toContainText(`differ at tick ${tick}.`);
   }
 
   server.closeAllConnections();

@@ -1,13 +1,15 @@
-/** Runs a set of files through the workshop's own compiler and loader. */
+/** Runs a student's answer in this process, with the workshop's own compiler and module loader. */
 import * as bitecs from 'bitecs';
 import * as chai from 'chai';
 import * as valibot from 'valibot';
+import { expect } from 'vitest';
 import { compile } from '../../game/workshop/compiler/compile.ts';
 import { Modules } from '../../game/workshop/runner/worker/module-loader.ts';
 
+/** Compiles `files`, an object that maps paths to source text, and returns a loader for them. */
 export const modulesOf = (files) => new Modules(compile(files), { bitecs, chai, valibot });
 
-/** The message of the first of a task's checks that fails, or null if none does. */
+/** Runs the checks in the file `path`. Returns the message of the first failure, or null if all pass. */
 export async function firstFailure(files, path) {
   const { checks } = await modulesOf(files).load(path);
   try {
@@ -16,4 +18,18 @@ export async function firstFailure(files, path) {
   } catch (error) {
     return error.message;
   }
+}
+
+/**
+ * Returns a copy of `files` with some edits. Each edit is `[path, text or pattern to find, its
+ * replacement]`. The test fails if an edit changes nothing.
+ */
+export function edited(files, ...edits) {
+  const after = { ...files };
+  for (const [path, find, replacement = ''] of edits) {
+    const text = after[path].replace(find, replacement);
+    expect(text, `${path}, after replacing ${find}`).not.toBe(after[path]);
+    after[path] = text;
+  }
+  return after;
 }

@@ -1,4 +1,7 @@
-/** What the runner sends back. A student's code had a hand in it, so all of it is checked. */
+/**
+ * Schemas for the messages that the runner (the worker that runs a student's code) sends to the
+ * page. The student's code can put anything in a message, so the page validates every field.
+ */
 import * as v from 'valibot';
 import type { GameEvent } from '../../../shared/events.ts';
 import { integerIn, numberIn } from '../../../shared/formats/check.ts';
@@ -9,25 +12,26 @@ import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import type { EntityData, Report } from '../../compare/report.ts';
 import type { Place } from '../project.ts';
 
-/** The page has to stay quick while it paints and draws these. */
-const MOST = { letters: 4000, shapes: 200, corners: 200, radius: 300, rows: 5000, items: 100 };
+/** Limits on the size of a message, so that the page stays responsive while it displays one. */
+const MAX = { characters: 4000, shapes: 200, corners: 200, radius: 300, rows: 5000, items: 100 };
 
 const text = v.pipe(
   v.string(),
-  v.transform((all) => (all.length > MOST.letters ? `${all.slice(0, MOST.letters)}…` : all)),
+  v.transform((all) => (all.length > MAX.characters ? `${all.slice(0, MAX.characters)}…` : all)),
 );
-/** A rule that has gone wrong may well give NaN, which does the page no harm. */
+/** NaN is allowed, because a student's bug often produces it and the page can display it safely. */
 const number = v.union([v.number(), v.nan()], 'must be a number');
 const build = v.picklist(BUILD_NAMES);
 
-/** A student may add kinds and events of their own, so any word will do. */
-function word<Known extends string>(): v.GenericSchema<Known> {
+/** Accepts any string in place of a known name, because a student can add new kinds and events. */
+function anyName<Known extends string>(): v.GenericSchema<Known> {
   return v.custom<Known>((value) => typeof value === 'string', 'must be a string');
 }
 
+/** Accepts an array of any length, but keeps and validates only its first `most` items. */
 function firstOf<T>(
   item: v.GenericSchema<unknown, T>,
-  most = MOST.items,
+  most = MAX.items,
 ): v.GenericSchema<unknown, T[]> {
   return v.pipe(
     v.custom<unknown[]>(Array.isArray, 'must be an array'),
@@ -40,34 +44,34 @@ function pairOf<T>(item: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, 
   return v.pipe(v.array(item), v.length(2));
 }
 
-/** Enough to play a game again. */
+/** The data that the runner needs to play a game again from its start. */
 export interface GameScript {
-  /** A State, which only a runner reads. Null is the scene that Run begins with. */
+  /** The State to start from, or null for game/scene.ts. The page passes it on without reading it. */
   readonly start: unknown;
   readonly builds: readonly BuildName[];
-  /** Packed, or null for the autopilot's. */
+  /** The packed input of each tick. Null means that the autopilot chooses that tick's input. */
   readonly inputs: readonly (number | null)[];
 }
 
 export interface StartReply {
   readonly shapes: readonly Shape[];
-  /** Why the task's extras are not on the field, if they are not. */
+  /** If the task's extra entities could not be added to the game, this says why. Else null. */
   readonly refusal: string | null;
 }
 
 export interface PlayReply {
-  /** How many have been played in all. */
+  /** The total number of ticks that have been played in this game. */
   readonly ticks: number;
-  /** Of the last few ticks. There is always one. */
+  /** The frames of the last few ticks. There is always at least one. */
   readonly frames: readonly Frame[];
   readonly report: Report | null;
-  /** Of the inspected entity, in each build that plays. */
+  /** The data of the entity that the student is inspecting, from each build that is running. */
   readonly entityData: readonly (EntityData | null)[];
 }
 
 export const titlesSchema = firstOf(v.string());
 
-/** With nothing logged, it says that the game is getting on. */
+/** Console output from the runner. A message with `logged: null` only shows that it is not stuck. */
 export const progressSchema = v.object({
   logged: v.nullable(
     v.object({ dropped: v.number(), lines: firstOf(text), isBehind: v.boolean() }),
@@ -76,39 +80,39 @@ export const progressSchema = v.object({
 
 const shapeSchema = v.object({
   id: v.number(),
-  kind: word<Shape['kind']>(),
-  role: word<Shape['role']>(),
-  ending: word<Shape['ending']>(),
+  kind: anyName<Shape['kind']>(),
+  role: anyName<Shape['role']>(),
+  ending: anyName<Shape['ending']>(),
   name: v.optional(text),
-  // The page paints with it, so it must not be an address.
+  // The page uses this value as a colour, so refuse a `url(...)`, which could send a request.
   colour: v.pipe(text, v.regex(/^(#?\w+|(?!url)\w+\([\w\s.,%/-]*\))$/i, 'must be a colour')),
   health: v.number(),
   fill: v.number(),
-  line: numberIn(0, MOST.radius),
-  trim: firstOf(v.number(), 2 * MOST.corners),
+  line: numberIn(0, MAX.radius),
+  trim: firstOf(v.number(), 2 * MAX.corners),
   points: v.pipe(
     v.instance(Float64Array),
-    v.check(({ length }) => length <= 2 * MOST.corners, `must be at most ${MOST.corners} corners`),
+    v.check(({ length }) => length <= 2 * MAX.corners, `must be at most ${MAX.corners} corners`),
   ),
-  radius: numberIn(0, MOST.radius),
+  radius: numberIn(0, MAX.radius),
   bound: number,
 });
 
 export const startReplySchema: v.GenericSchema<unknown, StartReply> = v.object({
-  shapes: v.pipe(v.array(shapeSchema), v.maxLength(MOST.shapes, `must be at most ${MOST.shapes}`)),
+  shapes: v.pipe(v.array(shapeSchema), v.maxLength(MAX.shapes, `must be at most ${MAX.shapes}`)),
   refusal: v.nullable(text),
 });
 
-/** For a game with so many shapes. */
+/** Returns the schema of a Frame, for a game whose shape table has `shapes` entries. */
 function frameSchema(shapes: number): v.GenericSchema<unknown, Frame> {
   const column = v.instance(Float64Array);
   const shape = integerIn(0, shapes - 1);
   const side = numberIn(1, 1e6);
-  const type = word<GameEvent['type']>();
+  const type = anyName<GameEvent['type']>();
   const powerUps = v.looseObject({ shield: number, rapid: number, spread: number, pierce: number });
-  // biome-ignore format: status, then columns
+  // biome-ignore format: related fields are easier to read on one line
   const frame = v.object({
-    count: integerIn(0, MOST.rows), mode: v.picklist(MODES), field: v.object({ width: side, height: side }),
+    count: integerIn(0, MAX.rows), mode: v.picklist(MODES), field: v.object({ width: side, height: side }),
     tick: number, score: number, lives: number, wave: number, population: number,
     ship: v.nullable(v.object({ row: number, thrusting: v.boolean(), jumpCooldown: number, grace: number, powerUps })),
     events: firstOf(v.object({ type, x: number, y: number, shape, by: v.optional(shape) })),
@@ -138,11 +142,10 @@ const entityDataSchema = v.nullable(
 );
 
 function reportSchema<F>(frame: v.GenericSchema<unknown, F>): v.GenericSchema<unknown, Report<F>> {
-  const step = v.nullable(v.object({ key: text, name: text }));
   return v.object({
     headline: text,
     cause: text,
-    sides: pairOf(v.object({ name: text, build, step, frame })),
+    sides: pairOf(v.object({ name: text, build, step: v.nullable(text), frame })),
     fields: firstOf(v.object({ what: text, values: pairOf(text) })),
     notes: firstOf(text),
     entities: firstOf(v.object({ id: number, kind: text, entityData: pairOf(entityDataSchema) })),
@@ -159,17 +162,17 @@ export function playReplySchema(shapes: number): v.GenericSchema<unknown, PlayRe
   });
 }
 
-/** What went wrong. A report's frames are not drawn from here, so they are not looked into. */
+/** Describes an error in the runner. The page never draws its report's frames, so they are unchecked. */
 export interface FailureDetails {
   readonly message: string;
-  /** The calls that led there, innermost first. */
+  /** The stack trace of the error, with the innermost call first. */
   readonly trace: readonly Place[];
   readonly report: Report<unknown> | null;
-  /** The game that was being played. */
+  /** The game that was being played when the error happened, so that the student can watch it. */
   readonly game: GameScript | null;
 }
 
-const faultSchema: v.GenericSchema<unknown, FailureDetails> = v.object({
+const failureSchema: v.GenericSchema<unknown, FailureDetails> = v.object({
   message: text,
   trace: firstOf(v.object({ path: text, line: v.number() })),
   report: v.nullable(reportSchema(v.unknown())),
@@ -178,4 +181,4 @@ const faultSchema: v.GenericSchema<unknown, FailureDetails> = v.object({
   ),
 });
 
-export const replySchema = v.object({ value: v.unknown(), failure: v.nullable(faultSchema) });
+export const replySchema = v.object({ value: v.unknown(), failure: v.nullable(failureSchema) });

@@ -1,31 +1,32 @@
-/** Shows what the student's code did. All of it goes into the page as text. */
+/**
+ * Displays errors and difference reports in the workshop. A student's code can influence their
+ * text, so it is always inserted as text and never as HTML.
+ */
 import type { BuildName } from '../../builds.ts';
 import {
   type ComparedEntity,
   type EntityData,
+  locateStep,
   type Report,
-  stepFile,
+  type ReportSide,
 } from '../../compare/report.ts';
 import { button, element, table } from '../../site/dom.ts';
 import { componentTable, recordTree } from '../../site/entity-views.ts';
 import type { Files, Place } from '../project.ts';
 import { Failure } from '../runner/page/runner-client.ts';
 import type { Desk } from './editor-panes.ts';
+import './report.css';
 
-const MOST_CALLS = 3;
+/** The number of calls that are shown from an error's stack trace. */
+const MAX_CALLS = 3;
 
-interface Named {
-  readonly name: string;
-  readonly build: BuildName;
-}
-
+/** Returns a link that opens a file in the editor, at the given line. */
 export function linkTo(place: Place, desk: Desk): HTMLElement {
   const link = button(`${place.path}:${place.line}`, () => desk.open(place));
-  link.className = 'link';
-  return link;
+  return Object.assign(link, { className: 'link', translate: false });
 }
 
-/** `files` are those that were run. */
+/** Displays a failed check or a crash. `files` must be the version of the code that was run. */
 export function failureReport(error: unknown, files: Files, desk: Desk): HTMLElement[] {
   const message = error instanceof Error ? error.message : String(error);
   if (!(error instanceof Failure)) return [element('p', {}, message)];
@@ -34,62 +35,69 @@ export function failureReport(error: unknown, files: Files, desk: Desk): HTMLEle
   const places = new Map(trace.map((place) => [`${place.path}:${place.line}`, place]));
   const calls = [...places.values()]
     .filter(({ path }) => Object.hasOwn(files, path) && !/^game\/(builds|new-game)/.test(path))
-    .slice(0, MOST_CALLS)
+    .slice(0, MAX_CALLS)
     .map((place, depth) =>
       element('p', {}, depth === 0 ? 'in ' : 'called from ', linkTo(place, desk)),
     );
-  // A check marks code with backticks.
-  const words = message
-    .split(/`([^`]+)`/)
-    .map((part, index) => (index % 2 ? element('code', {}, part) : part));
-  return [element('p', {}, ...words), ...calls];
+  return [withCode('p', message), ...calls];
 }
 
-/** All but its headline and its pictures. */
+/**
+ * Displays a report of a difference, without its headline and its two pictures. The differing
+ * values come first, so that they are visible without scrolling.
+ */
 export function differenceReport(report: Report<unknown>, files: Files, desk: Desk): HTMLElement[] {
   const { cause, sides, fields, notes, entities } = report;
-  const places = sides.flatMap(({ build, step }) => (step ? placeOf(build, step, files) : []));
+  const places = sides.flatMap(({ build, step }) => (step ? placeOfStep(build, step, files) : []));
   const links = [...new Map(places.map((place) => [place.path, place])).values()].map((place) =>
     element('p', {}, linkTo(place, desk)),
   );
-  const rows = fields.map(({ what, values }) => [
-    what,
-    ...values.map((value) => element('code', {}, value)),
-  ]);
+  const rows = fields.map(({ what, values }) => [withCode('span', what), ...values.map(code)]);
   const values = table(['Field', ...sides.map(({ name }) => name)], rows);
   values.className = 'values';
+  values.createTHead().translate = false;
+  const advice = links.length > 0 ? ' Look in that step, and in the functions that it calls:' : '';
   return [
-    element('p', { class: 'cause' }, cause),
-    ...links,
-    ...notes.map((note) => element('p', { class: 'cause' }, note)),
     ...(rows.length > 0 ? [values] : []),
+    ...notes.map((note) => withCode('p', note, 'cause')),
+    withCode('p', cause + advice, 'cause'),
+    ...links,
     ...entities.map((entity) => entityView(entity, sides)),
   ];
 }
 
-function placeOf(build: BuildName, { name }: { name: string }, files: Files): Place {
-  const imported = stepFile(build, name, files[`${build}/step.ts`]);
-  const path = Object.hasOwn(files, imported) ? imported : `${build}/step.ts`;
-  const lines = files[path].split('\n');
-  const declares = (line: string): boolean =>
-    /(?:function|const) ([\w$]+)/.exec(line)?.[1] === name;
-  const at = [lines.findIndex(declares), lines.findIndex((line) => line.includes(`${name}:`)), 0];
-  return { path, line: (at.find((index) => index >= 0) ?? 0) + 1 };
+function code(text: string): HTMLElement {
+  return element('code', { translate: 'no' }, text);
 }
 
-/** One entity, as each side holds it. */
+/** Creates an element that contains `text`, and shows the parts between backticks as code. */
+function withCode(tag: 'p' | 'span', text: string, className = ''): HTMLElement {
+  const parts = text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? code(part) : part));
+  return element(tag, { class: className }, ...parts);
+}
+
+/** Returns the file and line at which a step's function is declared. */
+function placeOfStep(build: BuildName, key: string, files: Files): Place {
+  const { path, name, line } = locateStep(build, key, files[`${build}/step.ts`]);
+  if (!Object.hasOwn(files, path)) return { path: `${build}/step.ts`, line };
+  const names = files[path].split('\n').map((it) => /^[\w ]*(?:function|const) ([\w$]+)/.exec(it));
+  return { path, line: names.findIndex((match) => match?.[1] === name) + 1 || line };
+}
+
+/** Displays one entity in two columns, which show how each of the two worlds stores it. */
 export function entityView(
   { id, kind, entityData }: ComparedEntity,
-  sides: readonly Named[],
+  sides: readonly Pick<ReportSide, 'name' | 'build'>[],
 ): HTMLElement {
   const columns = sides.map(({ name, build }, index) =>
     element('div', {}, element('b', { class: build }, name), ...dataView(kind, entityData[index])),
   );
-  return element('div', { class: 'held' }, element('h3', {}, `${kind} ${id}`), ...columns);
+  const heading = element('h3', {}, `${kind} ${id}`);
+  return element('div', { class: 'held', translate: 'no' }, heading, ...columns);
 }
 
 function dataView(kind: string, data: EntityData | null): HTMLElement[] {
-  if (!data) return [element('p', {}, 'It has no such entity.')];
+  if (!data) return [element('p', { translate: 'yes' }, 'This build has no such entity.')];
   if ('components' in data) return [componentTable(data)];
   const lenses = element('p', { class: 'lenses' }, `Lenses: ${data.lenses.join(', ')}`);
   return [lenses, recordTree(kind, data.record)];
