@@ -1,68 +1,86 @@
 import { assert } from 'chai';
 import { PICKUP_TYPES } from '../../shared/kinds.ts';
 import { PICKUP_SHAPES } from '../../shared/shapes.ts';
-import { pickup, rock, saucer, ship, stage } from '../../tests/support/scene.ts';
-import { inEachBuild } from '../check-helpers.ts';
-import { mustBe } from '../mistake-hints.ts';
+import { pickup, rock } from '../../tests/support/scene.ts';
+import {
+  afterOneTick,
+  buildsMustMatch,
+  inEachBuild,
+  MANY_ENTITIES,
+  mustBe,
+  mustChangeOnly,
+} from '../check-helpers.ts';
 
-const nova = pickup([50, 50], { pickupType: 'nova' });
-const large = rock([400, 400], { size: 'large', health: 3 });
+/** Returns a pickup at the ship's location, so that the ship collects it in the first tick. */
+const onShip = (pickupType) => pickup([640, 360], { pickupType });
+const nova = onShip('nova');
 
-/** The workshop's Run begins with these on the field. */
+/** The workshop's Run adds these entities to its game. */
 export const extras = [pickup([640, 60, 0, 1.5], { pickupType: 'nova' })];
 
-function afterATick(build, things) {
-  assert(PICKUP_TYPES.includes('nova'), "Add 'nova' to `PICKUP_TYPES` in shared/kinds.ts.");
-  assert(
-    PICKUP_SHAPES.nova,
-    'A nova has no shape. Add one to `PICKUP_SHAPES` in shared/shapes.ts.',
-  );
-  return stage(build, things).run();
+function mustBeDeclared() {
+  assert(PICKUP_TYPES.includes('nova'), "Add `'nova'` to `PICKUP_TYPES` in `shared/kinds.ts`.");
+  assert(PICKUP_SHAPES.nova, 'Add a shape for `nova` to `PICKUP_SHAPES` in `shared/shapes.ts`.');
 }
 
-export const checks = inEachBuild({
-  'a nova takes one health from every rock, and from nothing else'(build, name) {
-    const game = afterATick(build, [ship([50, 50]), nova, large, saucer([900, 90], { health: 2 })]);
-    const untouched = {
-      records: 'In records/steps/collect.ts, put the damaged rocks in the world that it returns.',
-      ecs: 'In ecs/steps/collect.ts, take 1 from `Health.points` of each rock.',
-    };
-    const healthOf = (kind) => game.all(kind)[0]?.health ?? 0;
-    mustBe("The rock's health of 3", healthOf('rock'), 2, [3, untouched[name]], 'Take 1, once.');
-    const onlyRocks = name === 'ecs' ? 'Ask for `Rock` too.' : 'Damage only `world.rocks`.';
-    mustBe("The saucer's health", healthOf('saucer'), 2, onlyRocks);
-    mustBe("The ship's health", healthOf('player'), 3, onlyRocks);
-    assert(game.all('pickup').length === 0, 'The nova is still there. Remove it like any pickup.');
-    assert(!('nova' in game.ship.powerUps), 'The ship keeps a nova. `grant` should give it none.');
-  },
+/** Plays one tick with entities of every kind, a nova that is out of reach, and `more`. */
+function play(name, ...more) {
+  mustBeDeclared();
+  return afterOneTick(name, [...MANY_ENTITIES, ...extras, ...more]);
+}
 
-  'rocks that die of it split, for no score'(build) {
-    const game = afterATick(build, [ship([50, 50]), nova, rock([400, 400], { size: 'medium' })]);
-    mustBe(
-      'What is left of a medium rock with 1 health',
-      game.all('rock').map(({ size }) => size),
-      ['small', 'small'],
-      [[], 'Do not remove it yourself: `destroy` splits a rock that has no health.'],
-      'The nova has to take its health in `collect`, before `destroy` runs.',
-    );
-    mustBe('The score', game.state.score, 0, 'A nova earns nothing, so just take the health.');
-  },
+const ROCK_HEALTH = [3, 4, 5];
+const healthOfRocks = (game) => game.all('rock').map(({ health }) => health);
+const reducedBy = (amount) => ROCK_HEALTH.map((health) => health - amount);
 
-  'two take two, and other pickups still work'(build) {
-    const hurt = ship([50, 50], { health: 1 });
-    const game = afterATick(build, [hurt, nova, nova, pickup([50, 50]), large]);
-    mustBe(
-      "After two novas and a repair, the rock's health of 3",
-      game.all('rock')[0]?.health,
-      1,
-      [2, 'Count the novas that were taken, and do not just ask whether there was one.'],
-      'Take 1 for each nova, and nothing for any other pickup.',
-    );
-    mustBe(
-      "The repaired ship's health",
-      game.ship.health,
-      3,
-      '`grant` still has to get the repair.',
-    );
+const IF_UNCHANGED = {
+  records: 'In `records/steps/collect.ts`, put the damaged rocks in the world that you return.',
+  ecs: 'In `ecs/steps/collect.ts`, subtract 1 from the `Health.points` of each rock.',
+};
+
+export const checks = {
+  ...inEachBuild({
+    'a nova takes 1 health from every rock, and changes nothing else'(name) {
+      const [without, game] = [play(name), play(name, nova)];
+      const subject = `The health of three rocks, which was ${ROCK_HEALTH.join(', ')},`;
+      mustBe(subject, healthOfRocks(without), ROCK_HEALTH, 'No nova has been collected yet.');
+      const hints = [[ROCK_HEALTH, IF_UNCHANGED[name]], 'Subtract 1 from every rock, once.'];
+      mustBe(subject, healthOfRocks(game), reducedBy(1), ...hints);
+      const [before, after] = [without, game].map(({ state }) => {
+        return { ...state, entities: state.entities.filter(({ kind }) => kind !== 'rock') };
+      });
+      mustChangeOnly(null, before, after, 'A nova affects only rocks, and is then removed.');
+    },
+
+    'a rock that a nova destroys splits, and gives no points'(name) {
+      const game = play(name, nova, rock([400, 400], { size: 'medium' }));
+      const pieces = game.all('rock').slice(ROCK_HEALTH.length);
+      mustBe(
+        'The rocks that remain of a medium rock with 1 health',
+        pieces.map(({ size }) => size),
+        ['small', 'small'],
+        [[], 'Do not remove the rock yourself: `destroy` splits any rock that has no health.'],
+        'Reduce its health to 0 in `collect`, which runs before `destroy`.',
+      );
+      mustBe('The score', game.state.score, 0, 'A nova gives no points. Only reduce the health.');
+    },
+
+    'two novas take 2 health, and other pickups still work'(name) {
+      const game = play(name, nova, onShip('repair'), nova, onShip('shield'));
+      mustBe(
+        `After two novas and two other pickups, the rocks' health of ${ROCK_HEALTH.join(', ')}`,
+        healthOfRocks(game),
+        reducedBy(2),
+        [reducedBy(1), 'Count the novas that were collected, instead of testing for one.'],
+        'Subtract 1 for each nova, and nothing for any other pickup.',
+      );
+      const { health, powerUps } = game.ship;
+      assert(health === 3 && powerUps.shield > 0, '`grant` must still apply the other pickups.');
+    },
+  }),
+
+  'the builds match'() {
+    mustBeDeclared();
+    buildsMustMatch([...extras, nova]);
   },
-});
+};

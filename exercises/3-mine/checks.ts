@@ -2,100 +2,101 @@ import { assert } from 'chai';
 import { KINDS as IN_ECS } from '../../ecs/kinds.ts';
 import { KINDS as IN_RECORDS } from '../../records/kinds.ts';
 import { KIND_NAMES } from '../../shared/kinds.ts';
-import { bullet, ship, stage } from '../../tests/support/scene.ts';
-import { inEachBuild, playBoth, startState } from '../check-helpers.ts';
-import { mustBe } from '../mistake-hints.ts';
+import { SHAPES } from '../../shared/shapes.ts';
+import { bullet, rock, ship } from '../../tests/support/scene.ts';
+import { afterOneTick, buildsMustMatch, inEachBuild, mustBe } from '../check-helpers.ts';
 
-const mine = (x, y, health = 1) => ({
-  kind: 'mine',
-  location: { x, y },
-  velocity: { x: 0, y: 1 },
-  angle: 0,
-  rotation: 0,
-  health,
-});
+const DRIFTING = { velocity: { x: 0, y: 1 }, angle: 0, rotation: 0 };
+const mine = (x, y, health = 1) => ({ kind: 'mine', location: { x, y }, ...DRIFTING, health });
 
-/** The workshop's Run begins with these on the field. */
+/** The workshop's Run adds these entities to its game. */
 export const extras = [mine(100, 100, 3), mine(1100, 600), mine(1200, 50)];
 
-/** What each build needs for a mine to be saved, drawn and hit. */
-const NEEDS = {
+/** For each build, the advice to show if a mine is not saved, is not drawn, or cannot be hit. */
+const ADVICE = {
   records: {
-    saved: "Its lenses need the tag 'mine'.",
-    drawn: 'Its lenses need a `shape`.',
-    hit: 'To be hit, it needs `bounty` and `health` among its lenses.',
+    saved: "The mine's lenses need `tag: 'mine'`.",
+    drawn: "The mine's lenses need a `shape`.",
+    hit: 'A mine can be hit only if its lenses include `bounty` and `health`.',
   },
   ecs: {
-    saved: '`loadMine` should attach `Health`, and `saveMine` should read it back.',
+    saved: '`loadMine` should store `health` in `Health`, and `saveMine` should read it back.',
     drawn: '`loadMine` should call `attachHull`.',
-    hit: 'To be hit, it needs `Target`, `Health` and a hull from `loadMine`.',
+    hit: 'A mine can be hit only if `loadMine` attaches `Target`, `Health` and a hull.',
   },
 };
 
 function mustBeDeclared(name) {
-  assert(KIND_NAMES.includes('mine'), "Declare the kind 'mine' in `KINDS` in shared/kinds.ts.");
+  assert(KIND_NAMES.includes('mine'), 'Declare the kind `mine` in `KINDS` in `shared/kinds.ts`.');
   const isListed = name === 'ecs' ? IN_ECS.mine : IN_RECORDS.mines;
-  assert(isListed, `${name} does not know of mines. Add them to \`KINDS\` in ${name}/kinds.ts.`);
+  assert(isListed, `This build has no mines yet. Add them to \`KINDS\` in \`${name}/kinds.ts\`.`);
 }
 
-function afterATick(build, name, things) {
+function play(name, ...entities) {
   mustBeDeclared(name);
-  return stage(build, things).run();
+  return afterOneTick(name, entities);
 }
 
 export const checks = {
   ...inEachBuild({
-    'with no ship, a mine drifts, and is saved and drawn'(build, name) {
-      const game = afterATick(build, name, [mine(100, 100, 2)]);
-      const saved = game.byId(1);
-      assert(saved?.kind === 'mine', `The save has no mine in it. ${NEEDS[name].saved}`);
-      mustBe("The saved mine's health", saved.health, 2, NEEDS[name].saved);
-      mustBe('Its velocity', saved.velocity, { x: 0, y: 1 }, 'With no ship, `home` does nothing.');
-      mustBe('Its location', saved.location, { x: 100, y: 101 }, 'Leave the moving to `move`.');
-      mustBe('The number of things drawn', game.frame.count, 1, NEEDS[name].drawn);
+    'with no ship, mines keep their velocity, and are saved and drawn'(name) {
+      const game = play(name, mine(100, 100, 2), mine(500, 100, 5));
+      const [mines, { count, shape }] = [game.all('mine'), game.frame];
+      const healths = mines.map(({ health }) => health);
+      mustBe('The health of two saved mines', healths, [2, 5], ADVICE[name].saved);
+      for (const { velocity, location } of mines) {
+        mustBe("A mine's velocity", velocity, DRIFTING.velocity, 'With no ship, do not change it.');
+        mustBe("A mine's `location.y`", location.y, 101, 'Only `move` should move a mine.');
+      }
+      mustBe('The number of mines that are drawn', count, 2, ADVICE[name].drawn);
+      const { radius } = SHAPES[shape[0]];
+      assert(radius >= 7 && radius <= 28, `A mine's radius should be about 14, not ${radius}.`);
     },
 
-    'it homes in on the ship, the short way round'(build, name) {
-      const { velocity, location } = afterATick(build, name, [
-        ship([20, 180]),
-        mine(1240, 100),
-      ]).byId(2);
-      const isLate = velocity.x !== 0 && location.x === 1240;
-      assert(!isLate, 'The mine turned only after it had moved. List `home` before `move`.');
+    'every mine steers towards the ship by the shortest route'(name) {
+      // Grace stops the ship from colliding with the mine that is at the same location.
+      const mines = [mine(20, 180), mine(1240, 100), mine(215, 640)];
+      const game = play(name, ship([20, 180], { grace: 9 }), ...mines, rock([600, 400]));
+      const [onShip, left, above] = game.all('mine');
+      const isLate = left.velocity.x !== 0 && left.location.x === 1240;
+      assert(!isLate, 'A mine turned only after it had moved. List `home` before `move`.');
       mustBe(
-        'With the ship 60 to its right, over the edge, and 80 below, its velocity',
-        velocity,
+        'The ship is 60 to the right of a mine, across the edge of the field, and 80 below it. Its velocity',
+        left.velocity,
         { x: 0.9, y: 1.2 },
-        [{ x: 0, y: 1 }, `Nothing steers it. Write \`home\`, and list it in ${name}/step.ts.`],
-        [{ x: -0.9, y: -1.2 }, 'It flees. `towards` takes the mine first, and then the ship.'],
-        [{ x: -1.4968, y: 0.0981 }, 'That is the long way. `towards` knows that the field wraps.'],
-        [{ x: 0.9, y: 2.2 }, 'Replace the velocity, and do not add to it.'],
-        'Scale the gap to the ship by 1.5 over its length.',
+        [DRIFTING.velocity, `Steer every mine in \`home\`, and list it in \`${name}/step.ts\`.`],
+        [{ x: -0.9, y: -1.2 }, "It flies away. Pass the mine's location to `towards` first."],
+        [{ x: -1.4968, y: 0.0981 }, 'That is the long route. `towards` allows for the edges.'],
+        [{ x: 0.9, y: 2.2 }, 'Replace the velocity, instead of adding to it.'],
+        'Multiply the vector to the ship by 1.5, and divide it by its length.',
       );
-      mustBe('Its location', location, { x: 1240.9, y: 101.2 }, 'Leave the moving to `move`.');
+      mustBe("A mine's location", left.location, { x: 1240.9, y: 101.2 }, 'Only `move` moves it.');
+      const advice = 'Steer each mine from its own location. The top and bottom edges join too.';
+      mustBe("Another mine's velocity", above.velocity, { x: -0.9, y: 1.2 }, advice);
+      const ifZero = 'Its distance is 0, so do not divide by it. Keep the old velocity.';
+      mustBe('The velocity of a mine on the ship', onShip.velocity, DRIFTING.velocity, ifZero);
+      mustBe("A rock's velocity", game.byId(5).velocity, { x: 0, y: 0 }, 'Steer only mines.');
     },
 
-    'its last hit scores 150'(build, name) {
-      const bullets = [bullet([100, 101]), bullet([100, 101])];
-      const { score, entities } = afterATick(build, name, [mine(100, 100, 2), ...bullets]).state;
-      mustBe('The score', score, 150, [0, NEEDS[name].hit], 'Its bounty should be 150.');
-      const left = entities.map(({ kind }) => kind);
-      mustBe('The things left', left, [], 'It needs no rule in `destroy`: it leaves nothing.');
+    'shooting a mine until it is destroyed scores 150'(name) {
+      const bullets = [100, 100, 500].map((x) => bullet([x, 101]));
+      const mines = [100, 500].map((x) => mine(x, 100, 2));
+      const { score, entities } = play(name, ...mines, ...bullets).state;
+      mustBe('The score', score, 150, [0, ADVICE[name].hit], "A mine's bounty should be 150.");
+      const remaining = entities.map(({ kind }) => kind);
+      const advice = 'A mine leaves nothing behind, so `destroy` needs no new rule.';
+      mustBe('After one of two mines is destroyed, the entities', remaining, ['mine'], advice);
     },
 
-    'it costs the ship one armour, even from right on top'(build, name) {
-      const game = afterATick(build, name, [ship([300, 300]), mine(300, 300)]);
-      assert(
-        !game.all('mine').some(({ velocity }) => Number.isNaN(velocity.x)),
-        "The mine's velocity is NaN. On top of the ship the gap is 0, so do not divide by it.",
-      );
-      mustBe("The ship's armour of 3", game.ship.health, 2, NEEDS[name].hit);
-      mustBe('The number of mines left', game.all('mine').length, 0, NEEDS[name].hit);
+    'ramming a mine destroys it, and costs the ship 1 health'(name) {
+      const game = play(name, ship([300, 300]), mine(300, 300));
+      mustBe("The ship's health, which was 3,", game.ship.health, 2, ADVICE[name].hit);
+      mustBe('The number of mines that remain', game.all('mine').length, 0, ADVICE[name].hit);
     },
   }),
 
-  'the twins agree'() {
-    for (const name of Object.keys(NEEDS)) mustBeDeclared(name);
-    playBoth(600, startState(extras));
+  'the builds match'() {
+    for (const name of Object.keys(ADVICE)) mustBeDeclared(name);
+    buildsMustMatch(extras);
   },
 };

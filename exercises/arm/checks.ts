@@ -1,48 +1,55 @@
-import { hasComponent } from 'bitecs';
 import { assert } from 'chai';
 import * as ecs from '../../ecs/index.ts';
 import { newRock } from '../../ecs/kinds/rock.ts';
 import { builds } from '../../game/index.ts';
 import * as records from '../../records/index.ts';
-import { scene, stage } from '../../tests/support/scene.ts';
-import { playBoth } from '../check-helpers.ts';
-import { mustBe } from '../mistake-hints.ts';
+import { ROCK_SIZES } from '../../shared/kinds.ts';
+import { pickup, scene, stage } from '../../tests/support/scene.ts';
+import { mustBe, playBoth } from '../check-helpers.ts';
 
-const NEW_WAVE = { waveIn: 1 };
+const HOW_TO_ARM =
+  'In `loadRock`, call `attach` to give every rock a `Gun`, with both fields set to 90. Writing to the arrays of `Gun` does not attach it.';
 
-/** The ticks at which ecs's first rock shoots. There is no ship, and so nothing else to shoot. */
-function shots() {
-  const world = ecs.load(scene([]));
-  assert(
-    hasComponent(world, newRock(world, 1, 'large', { x: 0, y: 0 }), world.components.Gun),
-    'A rock has no `Gun`. Writing to its columns is not enough: `attach` one in `loadRock`.',
-  );
-  const game = stage(builds.ecs, [], NEW_WAVE).run();
-  const [{ id }] = game.all('rock');
-  const ticks = [];
-  for (let tick = 2; tick <= 300 && ticks.length < 2; tick++) {
-    const { events } = game.run().frame;
-    const { x, y } = game.byId(id)?.location ?? {};
-    const isNear = (shot) => Math.hypot(shot.x - x, shot.y - y) < 10;
-    if (events.some((event) => event.type === 'shot' && isNear(event))) ticks.push(tick);
+/** Plays a game with a pickup and one new rock. Returns the ticks in which the rock shot. */
+function shotTimes(size) {
+  const world = ecs.load(scene([pickup([50, 50])]));
+  const rock = newRock(world, world.nextId++, size, { x: 600, y: 400 });
+  // The rock stands still, so that its shots can be recognised, and survives being hit.
+  ecs.attach(world, rock, world.components.Velocity, { x: 0, y: 0 });
+  ecs.attach(world, rock, world.components.Health, { points: 99 });
+  const times = [];
+  for (let tick = 1; tick <= 300; tick++) {
+    ecs.step(world);
+    for (const { x } of world.events.filter(({ type }) => type === 'shot')) {
+      assert(x === 600, 'Other entities shoot too. Attach the `Gun` only in `loadRock`.');
+      times.push(tick);
+    }
   }
-  assert(ticks.length === 2, 'A rock did not fire twice in 300 ticks. Give both columns 90.');
-  return ticks;
+  return times;
 }
 
 export const checks = {
-  'ecs: a new rock shoots every 90 ticks'() {
-    const [first, second] = shots();
-    const advice = '`reload` is the gap. `cooldown` is only the wait for the first shot.';
-    mustBe('The ticks between two shots', second - first, 90, advice);
+  'ecs: every new rock shoots every 90 ticks, and nothing else shoots'() {
+    for (const size of ROCK_SIZES) {
+      const [first, second] = shotTimes(size);
+      assert(first, `A ${size} rock did not shoot in 300 ticks. ${HOW_TO_ARM}`);
+      assert(second, 'A rock shot only once in 300 ticks. Set both fields of `Gun` to 90.');
+      const advice = '`reload` is the time between shots. `cooldown` only delays the first shot.';
+      mustBe('The number of ticks between two shots', second - first, 90, advice);
+    }
   },
 
-  'ecs: it took no new system'() {
+  'ecs: no system was added'() {
     assert(
       String(Object.keys(ecs.STEPS)) === String(Object.keys(records.STEPS)),
-      'The steps of ecs have changed. Revert ecs/step.ts: `attack` fires any `Gun` already.',
+      'The list of steps has changed. Undo your changes to `ecs/step.ts`: `attack` already fires every `Gun`.',
     );
   },
 
-  'the twins agree until the first shot': () => playBoth(shots()[0] - 1, scene([], NEW_WAVE)),
+  'the builds match until the first shot'() {
+    const game = stage(builds.ecs, [], { waveIn: 1 });
+    let ticks = 0;
+    while (ticks < 300 && !game.run().frame.events.some(({ type }) => type === 'shot')) ticks++;
+    playBoth(ticks, scene([], { waveIn: 1 }));
+  },
 };

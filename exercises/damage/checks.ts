@@ -1,46 +1,60 @@
 import { query } from 'bitecs';
 import { assert } from 'chai';
-import * as ecs from '../../ecs/index.ts';
 import * as inEcs from '../../ecs/kinds/pickup.ts';
-import * as records from '../../records/index.ts';
 import * as inRecords from '../../records/kinds/pickup.ts';
-import { pickup, scene } from '../../tests/support/scene.ts';
-import { mustBe } from '../mistake-hints.ts';
+import { scene } from '../../tests/support/scene.ts';
+import {
+  buildsMustMatch,
+  inEachBuild,
+  MANY_ENTITIES,
+  mustBe,
+  mustChangeOnly,
+  runIn,
+} from '../check-helpers.ts';
 
-const state = scene([pickup([50, 50], { lifetime: 100 })]);
+const state = scene(MANY_ENTITIES);
 
-function mustBeWorn(lifetime, ifUntouched) {
-  const [thing, otherwise] = ['Worn by 30, a lifetime of 100', 'Subtract `ticks` from it.'];
-  mustBe(thing, lifetime, 70, [100, ifUntouched], otherwise);
-}
+/** For each build, a function that calls the student's `wear` on the pickup at `index`. */
+const WEAR = {
+  records(world, index, ticks) {
+    assert(inRecords.wear, '`records/kinds/pickup.ts` does not export a function `wear` yet.');
+    try {
+      const worn = inRecords.wear(world.pickups[index], ticks);
+      assert(worn?.entity, '`wear` should return the whole pickup, as `damage` does.');
+      return { ...world, pickups: world.pickups.with(index, worn) };
+    } catch (error) {
+      // Without a `health` lens, `damage` throws a TypeError that would mean little to a student.
+      if (!(error instanceof TypeError && /\bget\b|\blens\b/.test(error.message))) throw error;
+      assert.fail('`damage` found no `health` lens. Pass it an object whose `health` is a lens.');
+    }
+  },
+  ecs(world, index, ticks) {
+    assert(inEcs.wear, '`ecs/kinds/pickup.ts` does not export a function `wear` yet.');
+    inEcs.wear(world, query(world, [world.components.Pickup])[index], ticks);
+  },
+};
 
-/** With no `health` lens to hand it, `damage` throws from deep inside `over`. */
-function worn(pickup) {
-  try {
-    return inRecords.wear(pickup, 30);
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    assert.fail('`damage` found no `health` lens. Give it an object whose `health` is a lens.');
-  }
-}
+const IF_UNCHANGED = {
+  records: 'The lens that you pass to `damage` should lead to `lifetime`.',
+  ecs: "The game never reads a pickup's `Health`. Write to `Lifetime.ticks[eid]`.",
+};
 
 export const checks = {
-  'records: wear gives a pickup with less time to live, and leaves the old one alone'() {
-    assert(inRecords.wear, 'records/kinds/pickup.ts does not export a `wear` yet.');
-    const [before] = records.load(state).pickups;
-    const after = worn(before);
-    assert(before.lifetime === 100, '`wear` changed the old pickup. Give back a copy instead.');
-    assert(after?.entity, '`wear` should give back the whole pickup. Return what `damage` gives.');
-    mustBeWorn(after.lifetime, 'The lens should lead to `lifetime`.');
-  },
+  ...inEachBuild({
+    'wear shortens the lifetime of one pickup, and changes nothing else'(name) {
+      const before = runIn[name](state, (world) => world);
+      for (const [index, ticks] of [30, 7].entries()) {
+        const after = runIn[name](state, (world) => WEAR[name](world, index, ticks));
+        mustChangeOnly('lifetime', before, after, '`wear` should change only `lifetime`.');
+        const { id, lifetime } = before.entities.filter(({ kind }) => kind === 'pickup')[index];
+        const subject = `After \`wear\` with ${ticks} ticks, a lifetime of ${lifetime}`;
+        const hints = [[lifetime, IF_UNCHANGED[name]], 'Subtract `ticks` from the lifetime.'];
+        const [worn] = after.entities.splice(id - 1, 1, before.entities[id - 1]);
+        mustBe(subject, worn.lifetime, lifetime - ticks, ...hints);
+        mustChangeOnly(null, before, after, 'Change only the pickup that `wear` receives.');
+      }
+    },
+  }),
 
-  'ecs: wear leaves a pickup with less time to live'() {
-    assert(inEcs.wear, 'ecs/kinds/pickup.ts does not export a `wear` yet.');
-    const world = ecs.load(state);
-    inEcs.wear(world, query(world, [world.components.Pickup])[0], 30);
-    mustBeWorn(
-      ecs.save(world).entities[0].lifetime,
-      'Nothing reads the `Health` column of a pickup. Write to `Lifetime.ticks[eid]`.',
-    );
-  },
+  'the builds match': () => buildsMustMatch(),
 };

@@ -1,5 +1,5 @@
 import { playBoth } from '../check-helpers.ts';
 
 export const checks = {
-  'the twins agree through a minute of play': () => playBoth(3600),
+  'the builds match for one minute of play': () => playBoth(3600),
 };

@@ -1,85 +1,92 @@
 import { assert } from 'chai';
 import { compose, damage, field, move } from '../../records/index.ts';
-import { mustBe } from '../mistake-hints.ts';
+import { differingFields } from '../../shared/difference.ts';
+import { mustBe } from '../check-helpers.ts';
 
-const hubAt = (x, plates) => ({
-  body: { id: 1, location: { x, y: 20 }, velocity: { x: 3, y: 4 }, angle: 0, rotation: 0 },
+const hubAt = (x, y, plates) => ({
+  body: { id: 1, location: { x, y }, velocity: { x: 3, y: 4 }, angle: 0, rotation: 0 },
   plates,
 });
-const newStation = () => ({ name: 'Mir', hub: hubAt(10, 5) });
 
-/** A clone has this file only once the task has begun. */
-const answers = () => import('../../records/station.ts');
+/** Runs `check` on two different stations, so that an answer with fixed values in it fails. */
+async function forEachStation(check) {
+  // This file is imported late, because it exists only after the task has been started.
+  const answer = await import('../../records/station.ts');
+  check(answer, { name: 'Mir', hub: hubAt(10, 20, 5) });
+  check(answer, { name: 'Skylab', hub: hubAt(70, 50, 8) });
+}
 
-/** One function makes all of its lenses from the same text. */
+/** Returns true if the same function (`field` or `compose`) made both lenses, judged by source text. */
 const isMadeLike = (lens, model) => String(lens.get) === String(model.get);
 
-/** A lens that is joined in the wrong order reads a field that is not there. */
-function seenThrough(lens) {
+/** Reads through a lens. Returns undefined if it throws, as a lens composed in the wrong order does. */
+function tryGet(lens, station) {
   try {
-    return lens.get(newStation());
+    return lens.get(station);
   } catch {
     return undefined;
   }
 }
 
+/** Fails unless `update` leaves `station` unchanged, and returns a copy of it that has `hub`. */
+function mustReturnCopy(call, station, update, hub, advice) {
+  const old = JSON.stringify(station);
+  const copy = update();
+  assert(JSON.stringify(station) === old, `${call} modified the old station. Return a copy.`);
+  assert(copy, `${call} returns nothing. Put parentheses around the object: \`=> ({ … })\`.`);
+  for (const { field: path, values } of differingFields(copy, { ...station, hub }, null))
+    mustBe(`After ${call}, \`station.${path}\``, ...values, advice);
+  return copy;
+}
+
 export const checks = {
-  async "hub.get gives a station's hub"() {
-    const { hub } = await answers();
-    assert(hub?.get, '`hub` has no `get` yet. It is a function from a station to its hub.');
-    assert(!isMadeLike(hub, field('hub')), '`field` would do it, but write this one by hand.');
-    const station = newStation();
-    assert(hub.get(station) === station.hub, '`hub.get` should give `station.hub` itself.');
-  },
+  "hub.get returns a station's hub": () =>
+    forEachStation(({ hub }, station) => {
+      assert(hub?.get, '`hub` has no `get` yet. It should take a station, and return its hub.');
+      assert(!isMadeLike(hub, field('hub')), '`field` would work, but write this lens by hand.');
+      assert(hub.get(station) === station.hub, '`hub.get` should return `station.hub` itself.');
+    }),
 
-  async 'hub.set gives a changed copy, and leaves the old station alone'() {
-    const { hub } = await answers();
-    assert(hub?.set, '`hub` has no `set` yet. It is a function of a station and a new hub.');
-    const [station, newHub] = [newStation(), hubAt(99, 9)];
-    const copy = hub.set(station, newHub);
-    assert(station.hub.plates === 5, '`hub.set` changed the old station. Make a copy instead.');
-    assert(copy, '`hub.set` gives nothing back. Put brackets round the object: `=> ({ … })`.');
-    assert(!('plates' in copy), '`hub.set` should give a station, with the hub in its `hub`.');
-    assert(
-      copy.hub === newHub,
-      "The copy's `hub` is not the new one. Write `hub:` and the new hub, after the spread.",
-    );
-    assert(copy.name === 'Mir', 'The copy has lost its name. `...station` keeps the other fields.');
-  },
+  'hub.set returns a changed copy, and does not modify the old station': () =>
+    forEachStation(({ hub }, station) => {
+      assert(hub?.set, '`hub` has no `set` yet. It should take a station and a new hub.');
+      const newHub = hubAt(99, 99, 9);
+      const advice = 'Copy all other fields with `...station`, and write `hub:` after the spread.';
+      const copy = mustReturnCopy(
+        '`hub.set`',
+        station,
+        () => hub.set(station, newHub),
+        newHub,
+        advice,
+      );
+      assert(copy.hub === newHub, '`hub.set` should store the new hub itself, not a copy of it.');
+    }),
 
-  async 'move serves a station'() {
-    const { Station } = await answers();
-    assert(Station?.entity, '`Station` has no `entity` lens yet. Join `hub` and `body`.');
-    assert(
-      seenThrough(Station.entity)?.location,
-      '`Station.entity` does not lead to the Entity. In `compose`, `hub` comes first, then `body`.',
-    );
-    assert(
-      isMadeLike(Station.entity, compose(field('hub'), field('body'))),
-      '`Station.entity` is written out. Let `compose` make it, from `hub` and `body`.',
-    );
-    const { location } = move(Station, newStation())?.hub?.body ?? {};
-    mustBe("The moved station's location", location, { x: 13, y: 24 }, 'Mend `hub.set` first.');
-  },
+  'move works on a station': () =>
+    forEachStation(({ Station }, station) => {
+      assert(Station?.entity, '`Station` has no `entity` lens yet. Compose `hub` and `body`.');
+      assert(
+        tryGet(Station.entity, station)?.location,
+        '`Station.entity` does not lead to the Entity. In `compose`, `hub` comes first, then `body`.',
+      );
+      assert(
+        isMadeLike(Station.entity, compose(field('hub'), field('body'))),
+        '`Station.entity` is written by hand. Use `compose` to make it from `hub` and `body`.',
+      );
+      const { x, y } = station.hub.body.location;
+      const moved = hubAt(x + 3, y + 4, station.hub.plates);
+      const advice = 'Check the `set` functions of `hub` and `body`.';
+      mustReturnCopy('`move`', station, () => move(Station, station), moved, advice);
+    }),
 
-  async 'damage knocks off its plates'() {
-    const { Station } = await answers();
-    assert(Station?.health, '`Station` has no `health` lens yet. It should lead to the plates.');
-    assert(
-      seenThrough(Station.health) === 5,
-      "`Station.health` does not lead to the plates. Join `hub`, and then `field('plates')`.",
-    );
-    const station = newStation();
-    const { plates, body } = damage(Station, station, 2)?.hub ?? {};
-    mustBe(
-      'After 2 damage, its 5 plates',
-      plates,
-      3,
-      'Look at `hub.set`, which this goes through.',
-    );
-    assert(
-      station.hub.plates === 5 && body === station.hub.body,
-      'Damage should copy the hub, and share its body. `compose` and `field` see to both.',
-    );
-  },
+  "damage reduces a station's plates": () =>
+    forEachStation(({ Station }, station) => {
+      assert(Station?.health, '`Station` has no `health` lens yet. It should lead to `plates`.');
+      const advice = "Compose `hub` with `field('plates')`, in that order.";
+      const { body, plates } = station.hub;
+      mustBe('The result of `Station.health.get`', tryGet(Station.health, station), plates, advice);
+      const hit = () => damage(Station, station, plates - 3);
+      const copy = mustReturnCopy('`damage`', station, hit, { body, plates: 3 }, advice);
+      assert(copy.hub.body === body, `\`damage\` should share \`body\`, not copy it. ${advice}`);
+    }),
 };

@@ -1,25 +1,33 @@
 import { assert } from 'chai';
 import { rollRock } from '../../shared/rolls.ts';
-import { stage } from '../../tests/support/scene.ts';
-import { inEachBuild, playBoth } from '../check-helpers.ts';
-import { mustBe } from '../mistake-hints.ts';
+import { bullet, rock } from '../../tests/support/scene.ts';
+import { afterOneTick, buildsMustMatch, inEachBuild, mustBe } from '../check-helpers.ts';
+
+/** A rock that is shot in the first tick, and so splits into two new rocks. */
+const shotRock = (size, x) => [rock([x, 99], { size }), bullet([x, 99])];
 
 export const checks = {
   ...inEachBuild({
-    'newRock makes a rock spin five times as fast'(build, name) {
-      const game = stage(build, [], { waveIn: 1 }).run();
-      const rocks = game.all('rock');
-      assert(rocks.length > 0, `No rocks arrived. Revert ${name}/kinds/rock.ts, and try again.`);
-      for (const { id, size, rotation } of rocks)
+    'every new rock spins five times as fast'(name) {
+      const file = `\`${name}/kinds/rock.ts\``;
+      // A rock's speed depends on the wave, so both of these games must be in wave 1.
+      const wave = afterOneTick(name, [], { wave: 0, waveIn: 1 });
+      const split = afterOneTick(name, [...shotRock('large', 99), ...shotRock('medium', 600)]);
+      assert(wave.all('rock').length > 0, `No rocks arrived. Undo your changes to ${file}.`);
+      for (const { id, size, ...actual } of [...wave.all('rock'), ...split.all('rock')]) {
+        const original = rollRock(wave.state, id, size);
         mustBe(
-          "A new rock's rotation, over the one that `rollRock` gave,",
-          rotation / rollRock(game.state, id, size).rotation,
+          `The \`rotation\` of a new ${size} rock, divided by the value from \`rollRock\`,`,
+          actual.rotation / original.rotation,
           5,
-          [1, `\`newRock\` in ${name}/kinds/rock.ts still passes \`rotation\` on as it is.`],
-          'Write `rotation: rotation * 5`, in one place.',
+          [1, `\`newRock\` in ${file} still uses the \`rotation\` from \`rollRock\` unchanged.`],
+          'Write `rotation: rotation * 5`, in one place only.',
         );
+        for (const key of ['angle', 'velocity'])
+          mustBe(`A new rock's \`${key}\``, actual[key], original[key], 'Change only `rotation`.');
+      }
     },
   }),
 
-  'the twins agree': () => playBoth(600),
+  'the builds match': () => buildsMustMatch(),
 };

@@ -2,69 +2,88 @@ import { hasComponent, query, removeComponent } from 'bitecs';
 import { assert } from 'chai';
 import * as ecs from '../../ecs/index.ts';
 import { newRock } from '../../ecs/kinds/rock.ts';
-import { velocityOf } from '../../ecs/read.ts';
-import { pickup, rock, scene } from '../../tests/support/scene.ts';
-import { playBoth } from '../check-helpers.ts';
-import { mustBe } from '../mistake-hints.ts';
+import { scale } from '../../shared/maths/vector.ts';
+import { scene } from '../../tests/support/scene.ts';
+import {
+  buildsMustMatch,
+  format,
+  MANY_ENTITIES,
+  mustBe,
+  mustChangeOnly,
+  runIn,
+} from '../check-helpers.ts';
 
-function declared() {
-  const world = ecs.load(scene([rock([50, 50, 2, 4]), pickup([300, 50, 2, 4])]));
-  const { Brake, Rock, Pickup } = world.components;
-  assert(Brake, 'There is no `Brake` yet. Add it to `createComponents` in ecs/components.ts.');
-  mustBe("`Brake`'s columns", Object.keys(Brake), ['keep'], "Declare it as `component('keep')`.");
-  return { world, Brake, rock: query(world, [Rock])[0], pickup: query(world, [Pickup])[0] };
+const state = scene(MANY_ENTITIES);
+
+/** The advice to show if the entity with this game id is the first that `brake` did not slow. */
+const IF_UNCHANGED = {
+  2: '`brake` did not change it. In the loop, write to `Velocity.x[eid]` and `Velocity.y[eid]`.',
+  3: 'Only some rocks were slowed. Loop over every entity that the query returns.',
+  7: 'Any entity can have a `Brake`, so query only for `Brake` and `Velocity`.',
+};
+
+/** Returns the world's `Brake` component, and fails if it is not declared as the task asks. */
+function brakeOf({ components: { Brake } }) {
+  assert(Brake, 'There is no `Brake` yet. Add it to `createComponents` in `ecs/components.ts`.');
+  mustBe('The fields of `Brake`', Object.keys(Brake), ['keep'], "Declare `component('keep')`.");
+  return Brake;
 }
 
 export const checks = {
-  'Brake is declared': () => void declared(),
+  'the component Brake is declared': () => void brakeOf(ecs.load(state)),
 
-  'every rock has one'() {
-    const { world, Brake, rock, pickup } = declared();
-    const fresh = newRock(world, world.nextId++, 'large', { x: 0, y: 0 });
-    assert(hasComponent(world, fresh, Brake), 'A rock has no `Brake`. `attach` one in `loadRock`.');
-    assert(
-      hasComponent(world, rock, Brake),
-      'A rock from a save has no `Brake`. Attach it in `loadRock`, which `newRock` calls too.',
-    );
-    mustBe("A rock's `keep`", Brake.keep[rock], 0.99, 'It is the share that is kept, not lost.');
-    assert(!hasComponent(world, pickup, Brake), 'A pickup has a `Brake` too. Only rocks should.');
+  'every rock has a Brake, and nothing else has one'() {
+    const world = ecs.load(state);
+    const [Brake, { Rock }] = [brakeOf(world), world.components];
+    newRock(world, world.nextId++, 'large', { x: 0, y: 0 });
+    for (const eid of query(world, [Rock])) {
+      assert(
+        hasComponent(world, eid, Brake),
+        'A rock has no `Brake`. Call `attach` in `loadRock`, which runs for both new and saved rocks.',
+      );
+      mustBe("A rock's `keep`", Brake.keep[eid], 0.99, 'It is the fraction that is kept.');
+    }
+    for (const eid of query(world, [Brake]))
+      assert(hasComponent(world, eid, Rock), 'An entity that is not a rock has a `Brake` too.');
   },
 
-  async 'brake slows whatever has a Brake, and nothing else'() {
+  async 'brake slows every entity that has a Brake, and no others'() {
     const { brake } = await import('../../ecs/steps/brake.ts');
-    const { world, Brake, rock, pickup } = declared();
-    for (const eid of [rock, pickup]) ecs.attach(world, eid, Brake, { keep: 0.5 });
-    const afterBraking = (eid) => {
-      ecs.attach(world, eid, world.components.Velocity, { x: 2, y: 4 });
+    // The `keep` to give to each entity, by game id. Ids 2 to 4 are rocks, and 7 is a pickup. All
+    // other entities have their Brake removed, which leaves an old value in the `keep` array.
+    const keeps = { 2: 0.5, 3: 0.25, 7: 0.75 };
+    const before = ecs.save(ecs.load(state));
+    const after = runIn.ecs(state, (world) => {
+      const [Brake, { Serial }] = [brakeOf(world), world.components];
+      for (const eid of query(world, [Serial])) {
+        ecs.attach(world, eid, Brake, { keep: keeps[Serial.id[eid]] ?? 0.1 });
+        if (!keeps[Serial.id[eid]]) removeComponent(world, eid, Brake);
+      }
       brake(world);
-      return velocityOf(world, eid);
-    };
-    mustBe(
-      'With a `keep` of 0.5, a velocity of (2, 4)',
-      afterBraking(rock),
-      { x: 1, y: 2 },
-      [{ x: 2, y: 4 }, '`brake` changes nothing yet. Write to `Velocity.x[eid]` in its loop.'],
-      [{ x: 1, y: 4 }, 'Multiply `Velocity.y` too.'],
-      [{ x: 1.98, y: 3.96 }, "Read each entity's own `Brake.keep[eid]`, in place of 0.99."],
-      'Multiply each column of `Velocity` by `Brake.keep[eid]`.',
-    );
-    assert(
-      afterBraking(pickup).x === 1,
-      'A pickup with a `Brake` kept going. Do not ask for `Rock`.',
-    );
-    removeComponent(world, rock, Brake);
-    assert(
-      afterBraking(rock).x === 2,
-      'A rock slowed after its `Brake` was removed, by a stale `keep`. Ask for `Brake` in the query.',
-    );
+    });
+    mustChangeOnly('velocity', before, after, '`brake` should change only `Velocity`.');
+    for (const [index, { id, kind, velocity }] of before.entities.entries()) {
+      const [actual, keep] = [after.entities[index].velocity, keeps[id]];
+      const subject = `With ${keep ? `a \`keep\` of ${keep}` : 'no `Brake`'}, a ${kind}'s velocity of ${format(velocity)}`;
+      if (!keep) mustBe(subject, actual, velocity, 'Include `Brake` in the query.');
+      mustBe(
+        subject,
+        actual,
+        scale(velocity, keep ?? 1),
+        [velocity, IF_UNCHANGED[id]],
+        [{ x: velocity.x * keep, y: velocity.y }, 'Multiply `Velocity.y` too.'],
+        [scale(velocity, 0.99), "Read each entity's own `Brake.keep[eid]` instead of 0.99."],
+        'Multiply `Velocity.x[eid]` and `Velocity.y[eid]` by `Brake.keep[eid]`.',
+      );
+    }
   },
 
-  'brake is in the tick'() {
+  'brake runs in each tick, just before move'() {
     const steps = Object.keys(ecs.STEPS);
-    assert(steps.includes('brake'), 'The tick has no `brake`. Add it to `STEPS` in ecs/step.ts.');
+    assert(steps.includes('brake'), '`brake` never runs. Add it to `STEPS` in `ecs/step.ts`.');
     const next = steps[steps.indexOf('brake') + 1] ?? 'nothing';
-    mustBe('The step after `brake`', next, 'move', 'Keep the order that records/step.ts has.');
+    mustBe('The step after `brake`', next, 'move', 'Use the same order as `records/step.ts`.');
   },
 
-  'the twins agree': () => playBoth(600),
+  'the builds match': () => buildsMustMatch(),
 };
