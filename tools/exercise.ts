@@ -1,26 +1,61 @@
-/** `npm run exercise 1`: runs that task's checks, as the workshop does, and then the compiler. */
+/**
+ * `npm run exercise <task>` runs a task's checks and then the compiler, as the workshop's Check
+ * does. `npm run exercise <task> start` adds the task's starter files, and `solution` in place of
+ * `start` applies its solution.
+ */
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { applyPatch, parsePatch } from 'diff';
 import { type Report, reportLines } from '../game/compare/report.ts';
 import type { Checks } from '../game/workshop/project.ts';
 import { TASK_FOLDERS } from './site/exercises.ts';
 
 const STUDENTS_FOLDERS = ['records', 'ecs', 'shared', 'assets', 'game/scene.ts'];
 
-/** A starter comes with imports that a right answer need not use. */
+/** These compiler options allow unused imports, which a starter file may leave in a correct answer. */
 const LENIENT = '--noUnusedLocals false --noUnusedParameters false';
 
-const [, , wanted] = process.argv;
-const folder = TASK_FOLDERS.find((each) => each === wanted || each.split('-').includes(wanted));
-if (!folder) {
-  console.error(
-    `Say which exercise, as in "npm run exercise 1". There are: ${TASK_FOLDERS.join(', ')}.`,
-  );
-  process.exit(2);
+const [, , task, action] = process.argv;
+const folder = TASK_FOLDERS.find((each) => each === task || each.split('-').includes(task));
+if (!folder || (action && action !== 'start' && action !== 'solution'))
+  exit(2, `Usage: npm run exercise <task> [start | solution]\nTasks: ${TASK_FOLDERS.join(', ')}`);
+
+// The patch is applied here rather than by `git apply`, which skips it without any message when
+// the project's folder is inside another git repository.
+const patch = `exercises/${folder}/${action ?? 'start'}.patch`;
+const changes = (existsSync(patch) ? parsePatch(readFileSync(patch, 'utf8')) : []).map((diff) => {
+  return { diff, path: String(diff.newFileName).slice(2), isNew: diff.oldFileName === '/dev/null' };
+});
+const existing = changes.find(({ path, isNew }) => isNew && existsSync(path));
+if (action) applyChanges();
+if (changes.length > 0 && !existing)
+  exit(1, `This task has not been started. Run: npm run exercise ${task} start`);
+
+function exit(code: number, message: string): never {
+  (code === 0 ? console.log : console.error)(message);
+  process.exit(code);
 }
 
-/** With the report of a parting, or the place in the builds that threw it. */
+/** Applies the starter or solution patch, and exits. If any file does not fit, none is changed. */
+function applyChanges(): never {
+  const next = `The task is in exercises/${folder}/README.md. To check it: npm run exercise ${task}`;
+  const refusal = `Nothing was changed. Use a clean copy of the project, or follow ${patch} by hand.`;
+  if (changes.length === 0)
+    exit(0, `This task has no ${action}.patch, so nothing was changed.\n${next}`);
+  if (existing) {
+    const started = `This task was already started: ${existing.path} exists.`;
+    exit(action === 'start' ? 0 : 1, `${started}\n${action === 'start' ? next : refusal}`);
+  }
+  const texts = changes.map(({ diff, path }) => {
+    const text = applyPatch(existsSync(path) ? readFileSync(path, 'utf8') : '', diff);
+    return text || exit(1, `${path} has already been edited where the patch applies.\n${refusal}`);
+  });
+  for (const [index, { path }] of changes.entries()) writeFileSync(path, texts[index]);
+  exit(0, `Wrote ${changes.map(({ path }) => path).join(', ')}.\n${next}`);
+}
+
+/** Formats an error. Adds its report if the builds differ, or else the line of game code that threw. */
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if ('report' in error) {
@@ -34,7 +69,7 @@ function describe(error: unknown): string {
   return place ? `${error.message} (${place[0]})` : error.message;
 }
 
-/** tsx finds a file without its extension, but the built package and the workshop do not. */
+/** Fails if an import lacks `.ts`. Node with tsx accepts that, but the build and the workshop do not. */
 function checkImports(): void {
   const lint = 'lint --only=correctness/useImportExtensions --reporter=github';
   const { stdout } = spawnSync(
@@ -46,16 +81,17 @@ function checkImports(): void {
   if (path) throw new Error(`Add .ts to the end of the path in this import. (${path}:${line})`);
 }
 
-/** What an async function threw, with nobody waiting for it. */
-const strays: unknown[] = [];
-process.on('uncaughtException', (error) => strays.push(error));
-process.on('unhandledRejection', (error) => strays.push(error));
+/** Errors from asynchronous code that nothing awaited. They make the current check fail. */
+const uncaughtErrors: unknown[] = [];
+process.on('uncaughtException', (error) => uncaughtErrors.push(error));
+process.on('unhandledRejection', (error) => uncaughtErrors.push(error));
 
+/** Runs one check, prints its result, and returns true if it passed. */
 async function passes(title: string, check: () => unknown): Promise<boolean> {
   const [outcome] = await Promise.allSettled([(async () => check())()]);
   await setImmediate();
-  // A stray error is the likelier cause of any other.
-  const errors = strays.splice(0);
+  // Report an uncaught error first, because it probably caused the check's own failure.
+  const errors = uncaughtErrors.splice(0);
   if (outcome.status === 'rejected') errors.push(outcome.reason);
   console.log(errors.length === 0 ? `✓ ${title}` : `✗ ${title}\n    ${describe(errors[0])}`);
   return errors.length === 0;
@@ -78,11 +114,4 @@ results.push(
 
 const isSolved = results.every(Boolean);
 console.log(isSolved ? 'Solved.' : `Not solved yet. The task is in exercises/${folder}/README.md.`);
-const starter = `exercises/${folder}/start.patch`;
-if (
-  !isSolved &&
-  existsSync(starter) &&
-  spawnSync('git', ['apply', '--check', starter]).status === 0
-)
-  console.log(`To begin, run: git apply ${starter}`);
 process.exitCode = isSolved ? 0 : 1;

@@ -1,24 +1,25 @@
-/** The tasks in exercises/, and how much each exercise's solution has to touch. */
+/** Lists the tasks in exercises/, and measures the size of each exercise's solution. */
 import { existsSync, readFileSync } from 'node:fs';
 
 const EXERCISES = ['1-push', '2-nova', '3-mine'];
 
-/** In the order in which the workshop offers them. */
+/** The folder of each task, in the order of the workshop's menu. */
 export const TASK_FOLDERS = ['spin', 'damage', 'arm', 'lens', 'system', ...EXERCISES, 'free'];
 
-/** A task's address is workshop.html#id. */
+/** Returns the id in a task's URL. For example, the folder `1-push` is at workshop.html#push. */
 export function taskId(folder: string): string {
   return folder.replace(/^\d-/, '');
 }
 
+/** Splits a patch file into one diff for each file that it changes. A missing patch has none. */
 function diffsIn(patch: string): string[] {
   return existsSync(patch) ? readFileSync(patch, 'utf8').split(/^diff --git a\//m) : [];
 }
 
-/** A table, with its headings first. */
+/** Returns a table of the lines that each solution adds to each build. The first row is headings. */
 export function solutionSizes(): string[][] {
   const rows = EXERCISES.map((name) => {
-    // What the task supplies whole, such as a wind to see it by, is no part of the answer.
+    // Do not count a file that the starter patch already provides in its final form.
     const given = diffsIn(`exercises/${name}/start.patch`);
     const files = diffsIn(`exercises/${name}/solution.patch`).filter((one) => !given.includes(one));
     const size = (folders: RegExp): string => {
