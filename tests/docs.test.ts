@@ -7,7 +7,8 @@ import { slug } from '../tools/site/markdown.ts';
 
 const read = (path) => readFileSync(path, 'utf8');
 const DOCS = [
-  ...['README.md', 'NOTICE.md', 'records/README.md', 'ecs/README.md', 'shared/README.md'],
+  'NOTICE.md',
+  ...['.', 'records', 'ecs', 'shared', 'plain-objects', 'game/play'].map((folder) => join(folder, 'README.md')),
   ...['docs', 'exercises'].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
   ),
@@ -36,3 +37,12 @@ test.each(GENERATED_DOCS)(
     expect(read(path)).toBe(regenerate(read(path)));
   },
 );
+
+test("the README's first 70 lines quote the real move of each build, and say how to run it", () => {
+  const top = read('README.md').split('\n').slice(0, 70).join('\n');
+  const quotes = [...top.matchAll(/<!-- source: (\S+) -->\n```ts\n(.*?)```/gs)];
+  expect(quotes.map(([, path]) => path)).toEqual(['records/steps/move.ts', 'ecs/steps/move.ts']);
+  for (const [, path, code] of quotes)
+    for (const declaration of code.split('\n\n')) expect(read(path)).toContain(declaration);
+  expect(top).toContain('npm start');
+});
