@@ -33,7 +33,7 @@ test('the site works under a sub-path, with no isolation, and under a strict pol
   const bench = await page.context().newPage();
   await bench.goto(new URL('bench.html?entities=1000', page.url()).href);
   await bench.click('#measure');
-  await expect(bench.locator('#origin')).toContainText('Faint lines', { timeout: 60_000 });
+  await expect(bench.locator('#origin')).toContainText('Measured in Chromium', { timeout: 60_000 });
   await bench.close();
   server.closeAllConnections();
   server.close();

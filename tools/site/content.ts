@@ -9,14 +9,14 @@ import { LESSON_CONTENT, lessonTitles } from './lessons.ts';
 import { LICENCES } from './licences.ts';
 import { slug } from './markdown.ts';
 import { PAGES } from './page-layout.ts';
+import { TEMPLATE_ZIPS } from './templates.ts';
 import { WORKSHOP_CONTENT } from './workshop.ts';
 
 const CONTENT = { ...LESSON_CONTENT, ...BENCHMARK_CONTENT, ...WORKSHOP_CONTENT };
 const LINK_TARGETS = [
   ...PAGES,
   LICENCES,
-  'twin-rocks-records-template.zip',
-  'twin-rocks-ecs-template.zip',
+  ...TEMPLATE_ZIPS,
   ...lessonTitles().map((title) => `learn.html#${slug(title)}`),
   ...TASK_FOLDERS.map((folder) => `workshop.html#${taskId(folder)}`),
 ];
