@@ -94,7 +94,7 @@ export function componentTable(row: Inspection, before?: Inspection): HTMLElemen
     return cells.length > 0 ? cells : [[name, cell(name, 'tag', added)]];
   });
   const gone = lost.map((name) => [name, cell(name, '', 'removed')]);
-  const created = table(['Column', 'Value'], [...rows, ...gone]);
+  const created = table(['Array', 'Value'], [...rows, ...gone]);
   created.className = 'components';
   return created;
 }
