@@ -49,7 +49,7 @@ export function everything(world: World): QueryResult {
 
 /**
  * Returns the entities that have a Pilot and all of the `others`, sorted by game id. It filters one
- * shared query, because each extra query makes bitECS slower at adding and removing entities.
+ * shared query, because bitECS must update every query when entities are added or removed.
  */
 export function pilotsWith(world: World, ...others: Component[]): EntityId[] {
   const pilots = inIdOrder(world, query(world, [world.components.Pilot]));
