@@ -9,12 +9,12 @@ export function random(min: number, max: number): number {
   return min + Math.random() * (max - min);
 }
 
-/** Returns a roughly diagonal angle, so that a rock cannot hide by sliding along an edge. */
+/** Returns a roughly diagonal angle. A rock that flew along an edge could stay off the screen. */
 export function randomDiagonal(): number {
   return Math.floor(random(0, 4)) * (Math.PI / 2) + Math.PI / 4 + random(-0.5, 0.5);
 }
 
-/** Returns a coordinate, moved to the opposite edge if it is over `margin` outside the field. */
+/** Moves a coordinate to the opposite edge when it is more than `margin` outside the field. */
 export function wrap(value: number, size: number, margin: number): number {
   if (value < -margin) return size + margin;
   return value > size + margin ? -margin : value;

@@ -17,7 +17,7 @@ export function step(world: World, input: Input): void {
   crash(world);
 }
 
-/** Subtracts one tick from every timer. A timer has run out when it is 0 or less. */
+/** Subtracts one tick from each of these timers. A timer has run out when it is 0 or less. */
 function countDown(world: World): void {
   const { Player, Lifetime } = world.components;
   for (const eid of query(world, [Player])) {

@@ -18,7 +18,7 @@ export function step(world: World, input: Input): World {
   return world;
 }
 
-/** Subtracts one tick from every timer. A timer has run out when it is 0 or less. */
+/** Subtracts one tick from each of these timers. A timer has run out when it is 0 or less. */
 function countDown(world: World): World {
   const { player } = world;
   return {

@@ -1,6 +1,6 @@
 export interface Shape {
   readonly color: string;
-  /** The corners, as x, y, x, y and so on. Draw it facing right, with a radius of about 10. */
+  /** Corners (x, y, x, y…) of a shape that faces right. 10 units are drawn as one entity radius. */
   readonly outline: number[];
 }
 
