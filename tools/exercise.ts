@@ -78,7 +78,9 @@ function checkImports(): void {
     { encoding: 'utf8' },
   );
   const [, path, line] = /useImportExtensions,file=(.*?),line=(\d+)/.exec(stdout) ?? [];
-  if (path) throw new Error(`Add .ts to the end of the path in this import. (${path}:${line})`);
+  // `describe` finds the file and line in the error's stack, as it does for any other error.
+  const error = new Error('Add .ts to the end of the path in this import.');
+  if (path) throw Object.assign(error, { stack: `${path}:${line}` });
 }
 
 /** Errors from asynchronous code that nothing awaited. They make the current check fail. */
