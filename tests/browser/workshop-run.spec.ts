@@ -23,24 +23,24 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   await page.goto('workshop.html#free');
   await expect(page.locator('#loading')).toBeHidden({ timeout: 60_000 });
   await page.context().setOffline(true);
-  const [verdict, counters] = [page.locator('#verdict'), page.locator('#counters')];
+  const [status, counters] = [page.locator('#run-status'), page.locator('#counters')];
 
   await runWith(page, 'if (world.tick === 400) world.score += 0.5;');
-  await expect(verdict).toHaveText('The builds match.');
+  await expect(status).toHaveText('The builds match.');
   await press(page, 'Check');
   await expect(page.locator('#checks')).toContainText('The builds differ at tick 400.');
   await press(page, 'Watch it');
-  await expect(verdict).toContainText('tick 400.');
-  await expect(verdict).toContainText('They first differ after the step move.');
-  await expect(verdict.locator('.link')).toHaveText([
+  await expect(status).toContainText('tick 400.');
+  await expect(status).toContainText('They first differ after the step move.');
+  await expect(status.locator('.link')).toHaveText([
     /^records\/steps\/move/,
     `${MOVE}:${LINE - 1}`,
   ]);
 
   await runWith(page, 'if (world.tick === 7) world.components.Velocity.x.fill(5e-324);');
-  await expect(verdict).toContainText('The builds differ at tick 7.');
-  await expect(verdict.locator('.values td')).toHaveText(['0', '5e-324']);
-  await expect(verdict.locator('.held')).toContainText(/player 1.*Lenses: .*health.*Pilot/);
+  await expect(status).toContainText('The builds differ at tick 7.');
+  await expect(status.locator('.values td')).toHaveText(['0', '5e-324']);
+  await expect(status.locator('.held')).toContainText(/player 1.*Lenses: .*health.*Pilot/);
   await expect(page.locator('#other-field canvas')).toBeVisible();
   expect(await pixelsLike(page, [109, 255, 156]), 'the ring').toBeGreaterThan(10);
   await expectAccessible(page);
@@ -53,7 +53,7 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   await expect(page.locator('#game')).not.toContainText('differ', { useInnerText: true });
   await expect(page.locator('#outdated')).toBeHidden();
   await press(page, 'Run to tick 7');
-  await expect(verdict).toHaveText('The builds match.');
+  await expect(status).toHaveText('The builds match.');
   await press(page, 'Step');
   await expect(counters).toContainText('tick 8 ');
   await page.locator('#field').click();
@@ -63,7 +63,7 @@ test('Run and Check work offline, and show the tick at which the builds differ',
 
   await runWith(page, 'world.score = 4321;');
   await press(page, 'ecs only');
-  await expect(verdict).toContainText('nothing is compared');
+  await expect(status).toContainText('nothing is compared');
   await expect(counters).toContainText('score 4321');
 
   // Game keys do nothing in a text field.
@@ -83,13 +83,13 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   context,
 }) => {
   await page.goto('workshop.html#free');
-  const [verdict, log] = [page.locator('#verdict'), page.locator('#log')];
+  const [status, log] = [page.locator('#run-status'), page.locator('#log')];
 
   await runWith(
     page,
     `console.error('<i>', world.components.Location); (async () => { throw new Error('<img src=x>'); })();`,
   );
-  await expect(verdict).toContainText(`<img src=x>in ${MOVE}:${LINE}`);
+  await expect(status).toContainText(`<img src=x>in ${MOVE}:${LINE}`);
   await expect(log).toContainText(/<i> {\s+x: Float64Array.*\s0,.*more items.*y: Float64Array/s);
   await press(page, `${MOVE}:${LINE}`);
   await expect(page.locator('#ecs .cm-activeLine')).toContainText('throw new Error');
@@ -97,7 +97,7 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   // The runner's own variables have short names after minifying, and must not be visible.
   const shortGlobals = 'Object.getOwnPropertyNames(globalThis).filter((it) => it.length < 3)';
   await runWith(page, `console.log(${shortGlobals}); for (i = 0; i < 1; i++);`);
-  await expect(verdict).toContainText(`i is not definedin ${MOVE}:${LINE}`);
+  await expect(status).toContainText(`i is not definedin ${MOVE}:${LINE}`);
   await expect(log.locator('pre')).toHaveText('[]');
 
   await runWith(page, 'for (let i = 1; i <= 1000; i++) console.log(i); throw 0;');
@@ -107,7 +107,7 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
 
   await write(page, 'records', SHAPES, `${readFileSync(SHAPES)}SHAPES[0].colour = 'url(/x)';`);
   await runWith(page, '');
-  await expect(verdict).toContainText('cannot draw this: shapes[0].colour must be');
+  await expect(status).toContainText('cannot draw this: shapes[0].colour must be');
   await write(page, 'records', SHAPES, readFileSync(SHAPES, 'utf8'));
 
   // Slow code must not be stopped: together the ticks exceed the time limit, but each is within it.
@@ -119,11 +119,11 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
 
   await runWith(page, "while (true) console.log('again');");
   await expect(log).toContainText(/lines were dropped.*again/s);
-  await expect(verdict).toHaveText('No tick has been compared yet.');
+  await expect(status).toHaveText('No tick has been compared yet.');
   const storage = await page.evaluate(() => ({ ...localStorage }));
   await page.keyboard.type('// still here');
   await expect(code(page, 'ecs')).toContainText('// still here');
-  await expect(verdict).toContainText('Look for an endless loop');
+  await expect(status).toContainText('Look for an endless loop');
   await page.waitForFunction("!localStorage['twin-rocks.workshop-running']");
 
   // Leaving the page is not a crash, even if the code has not replied for some time.

@@ -48,7 +48,7 @@ test('student code cannot use the network or storage, and without the sandbox, o
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const site = `http://127.0.0.1:${server.address().port}/`;
-  const [verdict, log] = [page.locator('#verdict'), page.locator('#log pre')];
+  const [status, log] = [page.locator('#run-status'), page.locator('#log pre')];
 
   const edited = moveLines.toSpliced(LINE - 1, 0, escapes(site)).join('\n');
   const patch = writePatch({ [MOVE]: moveLines.join('\n') }, { [MOVE]: edited });
@@ -73,7 +73,7 @@ test('student code cannot use the network or storage, and without the sandbox, o
     warnings.push(dialog.message()) > 1 ? dialog.accept() : dialog.dismiss(),
   );
   await press(page, 'Run');
-  await expect(verdict).toContainText('Nothing was run');
+  await expect(status).toContainText('Nothing was run');
   expect([warnings, leaks]).toEqual([[expect.stringContaining('unprotected')], []]);
   await press(page, 'Run');
   await expect(log).toContainText(/fetch.*indexedDB/, { timeout: 60_000 });
@@ -84,7 +84,7 @@ test('student code cannot use the network or storage, and without the sandbox, o
   await page.context().setOffline(true);
   for (const tick of [1, 2, 3]) {
     await runWith(page, `if (world.tick === ${tick}) world.score++;`);
-    await expect(verdict).toContainText(`differ at tick ${tick}.`);
+    await expect(status).toContainText(`differ at tick ${tick}.`);
   }
 
   server.closeAllConnections();

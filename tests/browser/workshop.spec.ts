@@ -96,7 +96,7 @@ test('each task fails at first and passes with its solution, and git can apply a
   const paint = `for (const shape of SHAPES) if (shape.kind === 'mine') Object.assign(shape, { colour: '#0f0' });`;
   await write(page, 'ecs', SHAPES, shapes + paint);
   await press(page, 'Run');
-  await expect(page.locator('#verdict')).toContainText('The builds match');
+  await expect(page.locator('#run-status')).toContainText('The builds match');
   await press(page, 'Pause');
   expect(await pixelsLike(page, [0, 255, 0])).toBeGreaterThan(20);
 });
@@ -149,7 +149,7 @@ test('saved work opens offline in another browser profile, where only the solved
   await expectAccessible(teacher);
   await press(teacher, 'Close');
   await press(teacher, 'Run');
-  await expect(teacher.locator('#verdict')).toContainText('The builds match');
+  await expect(teacher.locator('#run-status')).toContainText('The builds match');
   expect(readFileSync(await downloaded(teacher, 'Save all'))).toEqual(buffer);
   await press(teacher, 'Undo opening ana.json');
   await expect(teacher.locator('#tasks')).not.toContainText('✓');
@@ -261,7 +261,7 @@ test('if a site update has removed a worker, the page suggests reloading and fai
   await page.reload();
   await expect(code(page, 'ecs')).toHaveText('// my work');
   await press(page, 'Run');
-  await expect(page.locator('#verdict')).toContainText(
+  await expect(page.locator('#run-status')).toContainText(
     /runs your code could not be loaded.*Reload/,
   );
   expect(complaints.splice(0).filter((text) => !/404|could not be loaded/.test(text))).toEqual([]);
@@ -296,7 +296,7 @@ test.describe('on a phone', () => {
     }
     await expect(page.locator('#ecs .cm-gutters')).toHaveCSS('display', 'flex');
     await press(page, 'Run');
-    await expect(page.locator('#verdict')).toContainText('content security policy forbids');
+    await expect(page.locator('#run-status')).toContainText('content security policy forbids');
     expect(complaints.splice(0).filter((text) => !text.includes('unsafe-eval'))).toEqual([]);
 
     [, policy] = /Content-Security-Policy: (.*unsafe-eval')/.exec(
@@ -304,7 +304,7 @@ test.describe('on a phone', () => {
     );
     await page.reload();
     await press(page, 'Run');
-    await expect(page.locator('#verdict')).toContainText('The builds match.');
+    await expect(page.locator('#run-status')).toContainText('The builds match.');
     await page.getByRole('button', { name: 'Fire' }).tap();
     await expect(page.getByLabel('Autopilot')).not.toBeChecked();
     server.closeAllConnections();

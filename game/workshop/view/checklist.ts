@@ -3,7 +3,6 @@ import { button, byId, element, inside, setText, show } from '../../site/dom.ts'
 import { currentTask, currentWork, jobFor } from '../page-state.ts';
 import { checkTask, type Result } from '../runner/page/check-task.ts';
 import { Failure } from '../runner/page/runner-client.ts';
-import * as editors from './editor-panes.ts';
 import { watch } from './game-pane.ts';
 import { addToLog, clearLog } from './log.ts';
 import { failureReport } from './report.ts';
@@ -26,8 +25,8 @@ export async function run(): Promise<void> {
   const onResult = ({ title, error }: Result): void => {
     // One mistake often fails several checks in a row with the same message. Show it only once.
     const isNew = error && error.message !== lastMessage;
-    const [summary = '', ...details] = isNew ? failureReport(error, job.files, editors) : [];
-    const script = error instanceof Failure && error.fault.game;
+    const [summary = '', ...details] = isNew ? failureReport(error, job.files) : [];
+    const script = error instanceof Failure && error.details.game;
     const replay = script ? button('Watch it', () => watch(script)) : '';
     lastMessage = error?.message ?? lastMessage;
     inside(section, 'ul').append(

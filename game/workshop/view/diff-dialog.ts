@@ -4,7 +4,7 @@ import { byId, element, setText, show } from '../../site/dom.ts';
 import { showInvisible } from '../editor/invisible-characters.ts';
 import type { Place } from '../project.ts';
 import { readPatch } from '../storage/patch.ts';
-import { open, pathLink } from './editor-panes.ts';
+import { linkTo } from './report.ts';
 
 const TAGS: Readonly<Record<string, 'ins' | 'del'>> = { '+': 'ins', '-': 'del' };
 
@@ -16,9 +16,7 @@ export function showSolution(patch: string, use: () => void): void {
 
 export function showChanges(patch: string): void {
   show(byId('use-solution'), false);
-  showPatch('Your changes in this task', patch, (place) =>
-    pathLink(`${place.path}:${place.line}`, () => open(place)),
-  );
+  showPatch('Your changes in this task', patch, linkTo);
 }
 
 function showPatch(title: string, patch: string, label: (place: Place) => Node | string): void {

@@ -11,8 +11,6 @@ import type { Destination } from '../project.ts';
 import { showTab } from './controls.ts';
 import { showFinder } from './file-finder.ts';
 
-export type Desk = { open(place: Destination): void };
-
 interface Pane {
   readonly editor: Editor;
   readonly pathButton: HTMLButtonElement;

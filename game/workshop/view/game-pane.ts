@@ -57,7 +57,7 @@ export function clear(): void {
 
 /** If a Run's result is on the screen, adds a note that the code has been edited since that Run. */
 export function markOutdated(): void {
-  show(byId('outdated'), byId('verdict').hasChildNodes());
+  show(byId('outdated'), byId('run-status').hasChildNodes());
 }
 
 /** Removes the game and its result from the screen if the code has been edited since it started. */
@@ -83,7 +83,7 @@ function stop(): void {
   game = null;
   field.showOne(null);
   inspector.clear();
-  byId('verdict').replaceChildren();
+  byId('run-status').replaceChildren();
   show(byId('outdated'), false);
   updateButtons();
 }
@@ -102,7 +102,7 @@ async function play(script: GameScript, onStart?: (game: Playthrough) => void): 
   } catch (error) {
     if (signal.aborted) return;
     running.abort();
-    const ticks = error instanceof Failure ? error.fault.game?.inputs.length : undefined;
+    const ticks = error instanceof Failure ? error.details.game?.inputs.length : undefined;
     if (game) setLastStopped(game.script(ticks));
     game = null;
     updateButtons();

@@ -72,7 +72,7 @@ function show(isComplete: boolean): void {
     .map((problem) => {
       const className = problem.severity === 'warning' ? 'warned' : 'failed';
       const message = element('p', {}, problem.message);
-      return element('li', { class: className }, linkTo(problem, editors), message);
+      return element('li', { class: className }, linkTo(problem), message);
     });
   // Replace the list only if it has changed, because replacing it takes the focus from its links.
   const text = items.map(({ textContent }) => textContent).join('');

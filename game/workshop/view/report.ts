@@ -10,35 +10,32 @@ import {
   type Report,
   type ReportSide,
 } from '../../compare/report.ts';
-import { button, element, table } from '../../site/dom.ts';
+import { element, table } from '../../site/dom.ts';
 import { componentTable, recordTree } from '../../site/entity-views.ts';
 import type { Files, Place } from '../project.ts';
 import { Failure } from '../runner/page/runner-client.ts';
-import type { Desk } from './editor-panes.ts';
+import { open, pathLink } from './editor-panes.ts';
 import './report.css';
 
 /** The number of calls that are shown from an error's stack trace. */
 const MAX_CALLS = 3;
 
 /** Returns a link that opens a file in the editor, at the given line. */
-export function linkTo(place: Place, desk: Desk): HTMLElement {
-  const link = button(`${place.path}:${place.line}`, () => desk.open(place));
-  return Object.assign(link, { className: 'link', translate: false });
+export function linkTo(place: Place): HTMLElement {
+  return pathLink(`${place.path}:${place.line}`, () => open(place));
 }
 
 /** Displays a failed check or a crash. `files` must be the version of the code that was run. */
-export function failureReport(error: unknown, files: Files, desk: Desk): HTMLElement[] {
+export function failureReport(error: unknown, files: Files): HTMLElement[] {
   const message = error instanceof Error ? error.message : String(error);
   if (!(error instanceof Failure)) return [element('p', {}, message)];
-  const { report, trace } = error.fault;
-  if (report) return [element('p', {}, report.headline), ...differenceReport(report, files, desk)];
+  const { report, trace } = error.details;
+  if (report) return [element('p', {}, report.headline), ...differenceReport(report, files)];
   const places = new Map(trace.map((place) => [`${place.path}:${place.line}`, place]));
   const calls = [...places.values()]
     .filter(({ path }) => Object.hasOwn(files, path) && !/^game\/(builds|new-game)/.test(path))
     .slice(0, MAX_CALLS)
-    .map((place, depth) =>
-      element('p', {}, depth === 0 ? 'in ' : 'called from ', linkTo(place, desk)),
-    );
+    .map((place, depth) => element('p', {}, depth === 0 ? 'in ' : 'called from ', linkTo(place)));
   return [withCode('p', message), ...calls];
 }
 
@@ -46,11 +43,11 @@ export function failureReport(error: unknown, files: Files, desk: Desk): HTMLEle
  * Displays a report of a difference, without its headline and its two pictures. The differing
  * values come first, so that they are visible without scrolling.
  */
-export function differenceReport(report: Report<unknown>, files: Files, desk: Desk): HTMLElement[] {
+export function differenceReport(report: Report<unknown>, files: Files): HTMLElement[] {
   const { cause, sides, fields, notes, entities } = report;
   const places = sides.flatMap(({ build, step }) => (step ? placeOfStep(build, step, files) : []));
   const links = [...new Map(places.map((place) => [place.path, place])).values()].map((place) =>
-    element('p', {}, linkTo(place, desk)),
+    element('p', {}, linkTo(place)),
   );
   const rows = fields.map(({ what, values }) => [withCode('span', what), ...values.map(code)]);
   const values = table(['Field', ...sides.map(({ name }) => name)], rows);

@@ -3,7 +3,6 @@ import { BUILD_NAMES } from '../../builds.ts';
 import { button, byId, element } from '../../site/dom.ts';
 import type { Files } from '../project.ts';
 import type { Playthrough } from '../runner/page/playthrough.ts';
-import * as editors from './editor-panes.ts';
 import * as field from './game-field.ts';
 import { differenceReport, failureReport } from './report.ts';
 
@@ -16,7 +15,7 @@ export function showStarting(): void {
 }
 
 export function showError(error: unknown, files: Files): void {
-  show('failed', 'The game stopped.', failureReport(error, files, editors));
+  show('failed', 'The game stopped.', failureReport(error, files));
 }
 
 /** Shows the status of a game that is running the given files. Call this in every frame. */
@@ -37,7 +36,7 @@ export function showStatus(game: Playthrough, files: Files, playAgain: () => voi
         field.focus();
       }),
     );
-    const why = differenceReport(report, files, editors);
+    const why = differenceReport(report, files);
     show('failed', report.headline, why, 'Continue with', ...choices);
   } else if (isOver) {
     const matched = isAlone ? '' : ` The builds matched for all ${frame.tick} ticks.`;
@@ -59,7 +58,7 @@ function show(
   ...choices: (Node | string)[]
 ): void {
   const row = choices.length > 0 ? [element('div', { class: 'row' }, ...choices)] : [];
-  byId('verdict').replaceChildren(
+  byId('run-status').replaceChildren(
     element('div', { class: outcome }, element('b', {}, headline), ...row),
     element('div', { class: 'details' }, ...details),
   );

@@ -32,11 +32,11 @@ export interface Job {
 
 /** An error that the student's code or a check threw. The runner can still be used afterwards. */
 export class Failure extends Error {
-  readonly fault: FailureDetails;
+  readonly details: FailureDetails;
 
-  constructor(fault: FailureDetails) {
-    super(fault.message);
-    this.fault = fault;
+  constructor(details: FailureDetails) {
+    super(details.message);
+    this.details = details;
   }
 }
 
