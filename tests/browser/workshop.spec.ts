@@ -13,6 +13,7 @@ import {
   pathIn,
   pixelsLike,
   press,
+  runWith,
   SHAPES,
   write,
 } from './workshop.ts';
@@ -307,6 +308,14 @@ test.describe('on a phone', () => {
     await expect(page.locator('#run-status')).toContainText('The builds match.');
     await page.getByRole('button', { name: 'Fire' }).tap();
     await expect(page.getByLabel('Autopilot')).not.toBeChecked();
+
+    // The report of a difference has its own layout, and must also be hidden on the other tabs.
+    await press(page, 'ecs');
+    await runWith(page, 'world.score++;');
+    await expect(page.locator('#other-field')).toBeVisible();
+    await expectToFit(page);
+    await press(page, 'Task');
+    await expect(page.locator('#game')).toBeHidden();
     server.closeAllConnections();
     server.close();
   });
