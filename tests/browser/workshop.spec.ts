@@ -13,7 +13,6 @@ import {
   pathIn,
   pixelsLike,
   press,
-  runWith,
   SHAPES,
   write,
 } from './workshop.ts';
@@ -311,7 +310,11 @@ test.describe('on a phone', () => {
 
     // The report of a difference has its own layout, and must also be hidden on the other tabs.
     await press(page, 'ecs');
-    await runWith(page, 'world.score++;');
+    await choose(page, 'ecs', MOVE);
+    await page.locator('#ecs .cm-line', { hasText: 'export function move(' }).click();
+    for (const key of ['End', 'End']) await page.keyboard.press(key);
+    await page.keyboard.insertText('world.score++;');
+    await press(page, 'Run');
     await expect(page.locator('#other-field')).toBeVisible();
     await expectToFit(page);
     await press(page, 'Task');

@@ -25,7 +25,7 @@ const FORBIDDEN =
   "This site's content security policy forbids running your code. You can still edit it and save it. To allow Run and Check, its host must add 'unsafe-eval' to script-src.";
 const WARNING =
   "This work came from a file, and this site's settings stop the workshop from isolating it. The code could use the network and read the data that this site stores in your browser.\n\nRun opened work unprotected until you leave this page?";
-const DECLINED = 'Nothing was run, because you chose not to run opened work unprotected.';
+const NOT_AGREED = 'Nothing was run, because you chose not to run opened work unprotected.';
 
 let hasAgreed = false;
 /** The worker's source code. It is fetched once, so that later runners can start without the network. */
@@ -86,7 +86,7 @@ export async function startRunner(isFromFile: boolean, signal: AbortSignal): Pro
   });
   signal.throwIfAborted();
   if (isFromFile) hasAgreed ||= confirm(WARNING);
-  if (isFromFile && !hasAgreed) throw new UnavailableError(DECLINED);
+  if (isFromFile && !hasAgreed) throw new UnavailableError(NOT_AGREED);
   return runner;
 }
 

@@ -150,7 +150,7 @@ function exportsOf(instance: Instance, seen = new Set<Instance>()): Map<string, 
   return new Map([...reexported, ...Object.entries(instance.exports)]);
 }
 
-/** Returns the object that `import * as` gives. The language specifies that its keys are sorted. */
+/** Returns the object for `import * as`. The language specifies that its keys are sorted. */
 function namespaceOf(instance: Instance): object {
   if (instance.namespace) return instance.namespace;
   const sorted = [...exportsOf(instance)].sort(([a], [b]) => (a < b ? -1 : 1));
