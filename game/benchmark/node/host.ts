@@ -15,7 +15,7 @@ export function describeMachine(): string {
 }
 
 /** Starts a child process, sends it one request, and returns its result. */
-function inChild<T>(request: Request, signal: AbortSignal): Promise<T> {
+async function inChild<T>(request: Request, signal: AbortSignal): Promise<T> {
   signal.throwIfAborted();
   const child = fork(new URL('./worker.js', import.meta.url), {
     execArgv: ['--expose-gc'],
@@ -36,6 +36,9 @@ function inChild<T>(request: Request, signal: AbortSignal): Promise<T> {
       signal.removeEventListener('abort', stop);
       const cause = reply.error ?? killedBy ?? `exit code ${code}`;
       if (reply.result) resolve(reply.result);
+      // Ctrl+C in a terminal also kills the child, sometimes before this process sees the signal.
+      // That is not a crash of the entry, so start the job again and let the caller cancel it.
+      else if (killedBy === 'SIGINT') resolve(inChild(request, signal));
       else reject(signal.reason ?? new Error(`the worker crashed: ${cause}`));
     });
     child.send(request);
