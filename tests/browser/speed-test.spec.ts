@@ -1,7 +1,11 @@
 import { expect, expectAccessible, test } from './fixtures.ts';
 
+const WORKER_FILE = /\/worker-(?!rpc)/;
+
 /** Runs in the page. It counts wake locks, and shortens each job so that the test is fast. */
 function prepare() {
+  // The game fixture replaces the clock with one that stands still. The benchmark needs the real one.
+  delete performance.now;
   window.wakeLocks = 0;
   navigator.wakeLock.request = async () => {
     window.wakeLocks++;
@@ -31,7 +35,7 @@ test('Speed test can be cancelled, reports missing files, compares three designs
   const status = dialog.getByRole('status');
 
   // No worker can load while its request is left unanswered, so the run cannot finish early.
-  await context.route('**/worker-*.js', () => {});
+  await context.route(WORKER_FILE, () => {});
   await game.click('Speed test');
   await expect(status).toContainText('seconds left');
   expect(await wakeLocks()).toBe(1);
@@ -40,9 +44,9 @@ test('Speed test can be cancelled, reports missing files, compares three designs
   expect(await wakeLocks()).toBe(0);
 
   // First the worker's own file is missing, and then a file that the worker imports.
-  for (const file of ['worker', 'tick']) {
+  for (const file of [WORKER_FILE, '**/tick-*.js']) {
     await context.unrouteAll();
-    await context.route(`**/${file}-*.js`, (route) => route.abort());
+    await context.route(file, (route) => route.abort());
     await game.click('Run again');
     await expect(status).toContainText(/could not be loaded.*reload/);
   }

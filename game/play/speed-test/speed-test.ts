@@ -16,7 +16,7 @@ const ENTITIES = 3000;
  * recorded results. This size and number of rounds take about 20 seconds.
  */
 const PLAN = { cases: casesNamed(CASE), sizes: [ENTITIES], rounds: 6 };
-const ABOUT = `This test measures how long one tick (one update of the game) takes on your device, with ${grouped(ENTITIES)} entities and no drawing. Shorter is faster.`;
+const ABOUT = `This test measures how long one tick (one update of the game) takes on your device, with ${grouped(ENTITIES)} entities. It compares the two builds with the same game written with plain objects. A shorter bar is faster.`;
 
 /** Shows the dialog and starts the test. The promise resolves when the dialog is closed. */
 export async function openSpeedTest(): Promise<void> {
@@ -73,7 +73,7 @@ function conclusion(run: Run): string {
   return `The test could not measure ${DESIGN_LABELS[failed.entry as Design]} (${failed.problem}).`;
 }
 
-/** Returns three grid cells for each design: its name, its bar and its mean time for a tick. */
+/** Returns three grid cells for each design: its name, its mean time for a tick, and its bar. */
 function barsOf(run: Run): HTMLElement[] {
   const longest = Math.max(...run.rows.map(({ figures }) => figures?.mean ?? 0));
   return Object.entries(DESIGN_LABELS).flatMap(([design, label]) => {
@@ -81,6 +81,6 @@ function barsOf(run: Run): HTMLElement[] {
     const bar = element('i');
     bar.style.width = `${ms ? (100 * ms) / longest : 0}%`;
     bar.style.background = `var(--${design}, #d79bff)`;
-    return [element('b', {}, label), bar, element('span', {}, ms ? `${rounded(ms)} ms` : '–')];
+    return [element('b', {}, label), element('span', {}, ms ? `${rounded(ms)} ms` : '–'), bar];
   });
 }
