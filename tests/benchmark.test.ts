@@ -29,6 +29,13 @@ test('the mutable entry of a version 2 run is never shown as plain objects, even
   expect(toCsv(current) + report(current)).not.toContain('measured something else');
 });
 
+test('results for an unknown case are not left out without a note', () => {
+  const opened = readRun(readFileSync('tests/fixtures/benchmark-v3.json'));
+  expect(report(opened)).not.toContain('no case has that name');
+  opened.rows[0].case = 'Swarm ';
+  expect(report(opened)).toContain('The results for "Swarm " are not shown');
+});
+
 test('the CSV columns low95 and high95 hold the interval that an earlier release stored', () => {
   const old = readRun(readFileSync('tests/fixtures/benchmark-v2.json'));
   const { interval } = old.rows[0].figures;
@@ -106,12 +113,13 @@ test('with no flags, bench first says how long it will take, and how to make it 
 
 test('bench filters by case and size, as a table or as JSON', () => {
   const bench = (line) => run('bench', '--quick', '--rounds', '1', ...line.split(' ')).stdout;
-  const { rows } = readRun(Buffer.from(bench('--json --case power-up,memory --size 5000')));
+  // In a smaller swarm, noise can make one part of the ECS's memory come out below zero.
+  const { rows } = readRun(Buffer.from(bench('--json --case power-up,memory --size 20k')));
   expect(
     rows.map(({ case: name, entry, size, figures }) => figures && `${name} ${entry} ${size}`),
   ).toEqual(
     ['memory records', 'memory mutable', 'memory ecs', 'power-up records', 'power-up ecs'].map(
-      (name) => `${name} 5000`,
+      (name) => `${name} 20000`,
     ),
   );
   expect(Object.keys(rows[2].figures.parts)).toEqual(['columns and grid', 'bitECS']);

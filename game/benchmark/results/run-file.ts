@@ -10,6 +10,7 @@ import {
   version,
 } from '../../../shared/formats/check.ts';
 import { readJson } from '../../../shared/formats/json.ts';
+import { casesNamed } from '../catalogue.ts';
 
 export const RUN_FORMAT = 'twin-rocks-benchmark';
 export const RUN_VERSION = 3;
@@ -109,13 +110,16 @@ export function withoutOldMutable(run: Run): Run {
   return { ...run, rows: run.rows.filter((row) => !isOldMutable(run, row)) };
 }
 
-/** Returns the run's own notes, plus warnings about runs from earlier releases. */
+/** Returns the run's own notes, plus warnings about earlier releases and unknown cases. */
 export function notesOn(run: Run): string[] {
   const isFirst = run.rows.some(({ figures }) => figures && !figures.roundMeans);
   const first =
     'This run is from the first release, so its means have no intervals. It did not play a long game before measuring, and its spawn, power-up and snapshot cases did other work than they do now.';
   const hasOldMutable = run.rows.some((row) => isOldMutable(run, row));
-  return [...run.notes, ...(isFirst ? [first] : []), ...(hasOldMutable ? [OLD_MUTABLE] : [])];
+  const unknown = [...new Set(run.rows.map((row) => row.case))]
+    .filter((name) => casesNamed(name).length === 0)
+    .map((name) => `The results for "${name}" are not shown, because no case has that name.`);
+  return run.notes.concat(isFirst ? first : [], hasOldMutable ? OLD_MUTABLE : [], unknown);
 }
 
 /** Combines two runs. The later run replaces the earlier one's rows for the same case and size. */
