@@ -30,7 +30,6 @@ export class Hud {
   private readonly banner: HTMLElement;
   private readonly list = element('ul', { id: 'power-ups', 'aria-label': 'Power-ups' });
   private readonly chips = new Map<string, { chip: HTMLElement; time: HTMLElement }>();
-  private shapes = SHAPES;
   private news = { text: '', until: 0 };
 
   /** Inserts the gauges, the `banner` element and the list of power-ups at the start of `bar`. */
@@ -51,7 +50,7 @@ export class Hud {
 
   /** Looks for events that need a message in the banner. Call this once per tick. */
   absorb(frame: Frame): void {
-    for (const { name } of momentsOf(frame, this.shapes, () => false)) {
+    for (const { name } of momentsOf(frame, SHAPES, () => false)) {
       const text = HEADLINES[name]?.(frame.wave);
       if (text) this.news = { text, until: frame.tick + NEWS_TICKS };
     }
@@ -60,13 +59,8 @@ export class Hud {
   /**
    * Clears the banner. Call this when the game jumps to another tick, as in a rewind or restart.
    */
-  reset(shapes = SHAPES): void {
+  reset(): void {
     this.news = { text: '', until: 0 };
-    if (shapes === this.shapes) return;
-    this.shapes = shapes;
-    this.chips.clear();
-    this.list.replaceChildren();
-    for (const id of ['lives', 'armour']) byId(id).removeAttribute('aria-label');
   }
 
   /** Updates the HUD from `frame`. If `status` is given, the banner shows it instead of events. */
@@ -87,7 +81,7 @@ export class Hud {
   }
 
   private showLives(lives: number): void {
-    const ship = (): SVGElement => icon(hullOf(this.shapes));
+    const ship = (): SVGElement => icon(hullOf(SHAPES));
     draw(byId('lives'), lives === Infinity ? 'no limit' : String(lives), () => {
       if (lives > MAX_ICONS.ships) return [ship(), lives === Infinity ? '∞' : `×${lives}`];
       return lives > 0 ? Array.from({ length: lives }, ship) : ['–'];
@@ -95,7 +89,7 @@ export class Hud {
   }
 
   private showArmour(health: number): void {
-    const full = hullOf(this.shapes).health;
+    const full = hullOf(SHAPES).health;
     const armour = Math.min(full, health);
     setAttribute(byId('armour'), 'data-armour', String(armour));
     draw(byId('armour'), `${armour} of ${full}`, () =>
@@ -118,7 +112,7 @@ export class Hud {
   private addChip(type: string): void {
     const time = element('span');
     const name = element('span', { class: 'name' }, `${type} `);
-    const chip = element('li', {}, icon(pickupFor(type, this.shapes)), name, time);
+    const chip = element('li', {}, icon(pickupFor(type, SHAPES)), name, time);
     this.chips.set(type, { chip, time });
     this.list.append(chip);
   }

@@ -43,8 +43,8 @@ export class Speaker {
   }
 
   /** Forgets the previous game. Call this when a new game starts. */
-  reset(shapes = SHAPES): void {
-    this.soundtrack = new Soundtrack(shapes);
+  reset(): void {
+    this.soundtrack = new Soundtrack(SHAPES);
   }
 
   private sound(cue: Cue): void {
