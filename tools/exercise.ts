@@ -108,7 +108,7 @@ const results = [
 ];
 for (const [title, check] of Object.entries(checks)) results.push(await passes(title, check));
 results.push(
-  await passes('the compiler has no complaint', () => {
+  await passes('there are no type errors', () => {
     if (spawnSync(`npm run -s tsc -- ${LENIENT}`, { shell: true, stdio: 'inherit' }).status !== 0)
       throw new Error('Its errors are above.');
   }),

@@ -40,6 +40,7 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   await runWith(page, 'if (world.tick === 7) world.components.Velocity.x.fill(5e-324);');
   await expect(status).toContainText('The builds differ at tick 7.');
   await expect(status.locator('.values td')).toHaveText(['0', '5e-324']);
+  await expect(status.locator('.values td').first()).toBeInViewport();
   await expect(status.locator('.held')).toContainText(/player 1.*Lenses: .*health.*Pilot/);
   await expect(page.locator('#other-field canvas')).toBeVisible();
   expect(await pixelsLike(page, [109, 255, 156]), 'the ring').toBeGreaterThan(10);

@@ -29,7 +29,7 @@ export function saveAll(): void {
 
 export function downloadPatch(): void {
   const name = `${currentTask.id}.patch`;
-  const advice = `To use it, run "git apply ${name}" in your copy of the project.`;
+  const advice = `To use it, run "patch -p1 -i ${name}" in the folder of your copy of the project.`;
   offerFile(name, writePatch(project.sources, currentWork().files), 'text/x-patch', advice);
   warnAboutPaths(currentTask.id);
 }
