@@ -13,6 +13,8 @@ if (!('any' in AbortSignal && 'toSorted' in [] && 'showPopover' in document.body
 
 // Vite sends this event when a dynamic import fails. File names change when the site is updated.
 window.addEventListener('vite:preloadError', ({ payload }) => {
+  // The event is also sent if the module loaded and then threw an error. Leave that error alone.
+  if (!/import|preload/i.test(payload.message)) return;
   payload.message =
     'Part of this page could not be loaded. The site may have been updated, or you may be offline. Reload the page to continue. Anything that you have stored is kept.';
   warn(payload.message);
