@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 import { pageContent } from './tools/site/content.ts';
 import { LICENCES, workerLicences } from './tools/site/licences.ts';
-import { PAGES, pageFrame, sharedStylesFirst } from './tools/site/page-layout.ts';
+import { PAGES, pageLayout, sharedStylesFirst } from './tools/site/page-layout.ts';
 import { templateZips } from './tools/site/templates.ts';
 import { workshopModules } from './tools/site/workshop.ts';
 
@@ -9,7 +9,7 @@ export default defineConfig({
   // Use relative URLs, so that the site works in any folder of a web server.
   base: './',
   plugins: [
-    pageFrame(),
+    pageLayout(),
     sharedStylesFirst(),
     pageContent(),
     workshopModules(),

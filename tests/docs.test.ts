@@ -8,7 +8,9 @@ import { slug } from '../tools/site/markdown.ts';
 const read = (path) => readFileSync(path, 'utf8');
 const DOCS = [
   'NOTICE.md',
-  ...['.', 'records', 'ecs', 'shared', 'plain-objects', 'game/play'].map((folder) => join(folder, 'README.md')),
+  ...['.', 'records', 'ecs', 'shared', 'plain-objects', 'game/play'].map((folder) =>
+    join(folder, 'README.md'),
+  ),
   ...['docs', 'exercises'].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
   ),

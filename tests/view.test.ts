@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { autopilot } from '../game/autopilot.ts';
 import { builds, createFrame, newGame } from '../game/index.ts';
-import { drawNear } from '../game/site/cull-frame.ts';
+import { drawCulled } from '../game/site/cull-frame.ts';
 import { rock, scene, ship } from './support/scene.ts';
 
 const ids = (frame) => [...frame.id.subarray(0, frame.count)].sort((a, b) => a - b);
@@ -60,7 +60,7 @@ describe.each(Object.entries(builds))('draw with a view, in %s', (_, build) => {
     const [whole, near] = [createFrame(), createFrame()];
     for (let tick = 0; tick < 600; tick++) {
       const input = autopilot(swarm.draw(whole));
-      expect(autopilot(drawNear(swarm, near))).toEqual(input);
+      expect(autopilot(drawCulled(swarm, near))).toEqual(input);
       swarm.step({ ...input, hyperspace: true });
     }
     expect(near.count).toBeLessThan(near.population / 2);

@@ -2,7 +2,7 @@
 import { grouped } from '../../shared/formats/check.ts';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { type Case, SIZES, WORKLOADS } from '../benchmark/catalogue.ts';
-import { addressReader } from '../site/url-parameters.ts';
+import { urlParameterReader } from '../site/url-parameters.ts';
 
 export interface Choice {
   /** The number of entities. */
@@ -32,7 +32,7 @@ export function toQueryString({ size, still, rollback }: Choice): string {
 /** Reads a choice from a URL's query string. Calls `warn` for each value that it cannot use. */
 export function fromQueryString(search: string, warn: (message: string) => void): Choice {
   // A link that was copied out of a sentence may end with that sentence's punctuation.
-  const read = addressReader(search.replace(/\p{P}+$/u, ''), warn);
+  const read = urlParameterReader(search.replace(/\p{P}+$/u, ''), warn);
   const wanted = read('entities', (text) => parseCount(text, 'entities', 1, 1e9)) ?? DEFAULT_SIZE;
   const size = roundUpTo(SIZES, wanted);
   if (size !== wanted)

@@ -3,7 +3,7 @@ import type { State } from '../../shared/state.ts';
 import type { BuildName } from '../builds.ts';
 import { gamepadReader } from '../site/controls/gamepads.ts';
 import { listenToHoldButtons } from '../site/controls/hold-buttons.ts';
-import { lessMotion } from '../site/field-view.ts';
+import { prefersReducedMotion } from '../site/field-view.ts';
 import { guarded, report, warn } from '../site/notices.ts';
 import { createCommands } from './commands.ts';
 import { listenToKeyboard } from './input/keyboard.ts';
@@ -112,7 +112,8 @@ function onFrame(now: number): void {
   // The title screen's demo stands still for reduced motion. It also stops behind a dialog, so that
   // it does not take processor time from the Speed test.
   const isDemoStopped =
-    app.screen === 'title' && (lessMotion.matches || document.querySelector('dialog[open]'));
+    app.screen === 'title' &&
+    (prefersReducedMotion.matches || document.querySelector('dialog[open]'));
   if (updateSeekNotice() && !isDemoStopped) app.advance(now);
   for (const refresh of refreshers) refresh();
 }

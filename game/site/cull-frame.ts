@@ -16,7 +16,7 @@ const EMPTY_VIEW: View = { x: 0, y: 0, width: 0, height: 0 };
  * position is read from the previous frame. If the ship has moved far since then, as it does after
  * a jump or a rewind, the frame is filled a second time.
  */
-export function drawNear(sim: Pick<Simulation, 'draw'>, frame: Frame, camera?: View): Frame {
+export function drawCulled(sim: Pick<Simulation, 'draw'>, frame: Frame, camera?: View): Frame {
   const before = shipIn(frame);
   sim.draw(frame, before ? viewAround(before, frame, camera) : (camera ?? EMPTY_VIEW));
   const after = shipIn(frame);

@@ -10,7 +10,7 @@ const RESTORE_TIMEOUT_MS = 1500;
 const TRIES_WITH_WEBGL = 2;
 
 /** Matches when the user has asked their system to reduce motion. */
-export const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
+export const prefersReducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class FieldView {
   renderer: Renderer | null = null;

@@ -4,8 +4,12 @@
  */
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
-import { type MomentName, momentsOf, WARNING_TICKS } from '../../shared/render/feedback-events.ts';
-import { hullOf, pickupFor } from '../../shared/render/shape-lookup.ts';
+import {
+  type FeedbackEventName,
+  feedbackEventsOf,
+  WARNING_TICKS,
+} from '../../shared/render/feedback-events.ts';
+import { pickupFor, shipShapeOf } from '../../shared/render/shape-lookup.ts';
 import type { Shape } from '../../shared/shape.ts';
 import { SHAPES } from '../../shared/shapes.ts';
 import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
@@ -19,7 +23,7 @@ const GAUGES = { score: 'Score', wave: 'Wave', lives: 'Lives', armour: 'Armour',
 /**
  * Messages for the banner. The canvas also shows these events, but screen readers cannot read it.
  */
-const HEADLINES: Partial<Record<MomentName, (wave: number) => string>> = {
+const HEADLINES: Partial<Record<FeedbackEventName, (wave: number) => string>> = {
   wave: (wave) => `Wave ${wave}`,
   cleared: (wave) => `Wave ${wave} clear`,
   extraLife: () => 'Extra ship',
@@ -49,8 +53,8 @@ export class Hud {
   }
 
   /** Looks for events that need a message in the banner. Call this once per tick. */
-  absorb(frame: Frame): void {
-    for (const { name } of momentsOf(frame, SHAPES, () => false)) {
+  addTick(frame: Frame): void {
+    for (const { name } of feedbackEventsOf(frame, SHAPES, () => false)) {
       const text = HEADLINES[name]?.(frame.wave);
       if (text) this.news = { text, until: frame.tick + NEWS_TICKS };
     }
@@ -81,7 +85,7 @@ export class Hud {
   }
 
   private showLives(lives: number): void {
-    const ship = (): SVGElement => icon(hullOf(SHAPES));
+    const ship = (): SVGElement => icon(shipShapeOf(SHAPES));
     draw(byId('lives'), lives === Infinity ? 'no limit' : String(lives), () => {
       if (lives > MAX_ICONS.ships) return [ship(), lives === Infinity ? '∞' : `×${lives}`];
       return lives > 0 ? Array.from({ length: lives }, ship) : ['–'];
@@ -89,7 +93,7 @@ export class Hud {
   }
 
   private showArmour(health: number): void {
-    const full = hullOf(SHAPES).health;
+    const full = shipShapeOf(SHAPES).health;
     const armour = Math.min(full, health);
     setAttribute(byId('armour'), 'data-armour', String(armour));
     draw(byId('armour'), `${armour} of ${full}`, () =>

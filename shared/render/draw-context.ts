@@ -23,7 +23,7 @@ export interface RenderOptions {
    * True if the user prefers reduced motion. Nothing then shakes, flashes or blinks, and effects do
    * not move.
    */
-  readonly calm: boolean;
+  readonly reducedMotion: boolean;
   /** The game id of the entity to draw a marker around, if any. */
   readonly markedId: number | null;
   /**
@@ -109,6 +109,6 @@ export function textureAt(
  * Returns an opacity that blinks three times a second. With reduced motion, it stays dim instead.
  */
 export function blink({ options }: DrawContext, ticksLeft: number): number {
-  if (options.calm) return 0.55;
+  if (options.reducedMotion) return 0.55;
   return ticksLeft % 20 < 10 ? 0.4 : 1;
 }

@@ -42,7 +42,7 @@ export function drawScene(context: DrawContext): void {
 function addStars({ batch, atlas, camera, pixelRatio, options }: DrawContext): void {
   const { dot } = atlas.texturesFor(options.accent ?? PALETTE.star);
   for (const { x, y, depth } of STARS) {
-    const drift = options.calm ? 0 : depth * 0.3 * camera.scale;
+    const drift = options.reducedMotion ? 0 : depth * 0.3 * camera.scale;
     const left = wrapped(x * camera.width - camera.x * drift, camera.width);
     const top = wrapped(y * camera.height - camera.y * drift, camera.height);
     batch.add(dot, left, top, 0, pixelRatio * (0.5 + depth * 0.4), 0.2 + depth * 0.4);
@@ -79,7 +79,7 @@ function addRewind({ lines, frame, options }: DrawContext): void {
   const { width, height } = lines.atScreenCentre();
   lines.setColour(colour, 0.18).edgeGlow(110);
   lines.setColour(PALETTE.ship, 0.8).text('<<', 44 - height / 2, 30);
-  if (options.calm) return;
+  if (options.reducedMotion) return;
   lines.setColour(colour, 0.12);
   for (let y = wrapped(frame.tick / 2, 48); y < height; y += 48)
     lines.line(-width / 2, y - height / 2, width / 2, y - height / 2, 1);

@@ -3,20 +3,21 @@ import { PALETTE } from '../../assets/palette.ts';
 import type { ShipStatus } from '../frame.ts';
 import { addAt, blink, type DrawContext, isZoomedOut, linesAt, textureAt } from './draw-context.ts';
 import { WARNING_TICKS } from './feedback-events.ts';
-import { hullOf, pickupFor } from './shape-lookup.ts';
+import { pickupFor, shipShapeOf } from './shape-lookup.ts';
 
 export function addShip(context: DrawContext): void {
   const { frame, shapes, atlas, options } = context;
   if (!frame.ship) return;
   const { row, thrusting, grace, powerUps } = frame.ship;
-  const hull = hullOf(shapes);
+  const hull = shipShapeOf(shapes);
   const alpha = grace > 0 ? blink(context, grace) : 1;
   // When a swarm is zoomed out, draw the ship enlarged so that the player can see where it points.
   if (isZoomedOut(context))
     linesAt(context, row, true).setColour(hull.colour, alpha).outline(hull, frame.angle[row]);
   else addAt(context, row, textureAt(context, row, hull.id), alpha);
 
-  if (thrusting) addAt(context, row, atlas.flame, options.calm || frame.tick % 4 < 2 ? 1 : 0.6);
+  if (thrusting)
+    addAt(context, row, atlas.flame, options.reducedMotion || frame.tick % 4 < 2 ? 1 : 0.6);
   if (powerUps.shield > 0) {
     const opacity = powerUps.shield < WARNING_TICKS ? blink(context, powerUps.shield) : 1;
     addAt(context, row, textureAt(context, row), opacity);
@@ -31,8 +32,8 @@ function addDamageWarning(context: DrawContext, row: number): void {
   const lines = linesAt(context, row, true);
   lines
     .setColour(PALETTE.saucer, 0.6)
-    .outline(hullOf(shapes), frame.angle[row] - frame.rotation[row] * lag, 1.35);
-  if (options.calm) return;
+    .outline(shipShapeOf(shapes), frame.angle[row] - frame.rotation[row] * lag, 1.35);
+  if (options.reducedMotion) return;
   for (let spark = 0; spark < 5; spark++) {
     const life = (frame.tick - lag) / 30 + spark / 5;
     const t = life % 1;

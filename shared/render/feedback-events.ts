@@ -9,14 +9,14 @@ import { towards } from '../maths/torus.ts';
 import { length } from '../maths/vector.ts';
 import type { Shape } from '../shape.ts';
 import type { Vector } from '../state.ts';
-import { hullOf, isHull, pickupFor, pickupTypeOf } from './shape-lookup.ts';
+import { isShipShape, pickupFor, pickupTypeOf, shipShapeOf } from './shape-lookup.ts';
 
 /** The player is warned this many ticks before a power-up runs out. */
 export const WARNING_TICKS = 120;
 /** A hit is reported at most this many field units outside the radius of the entity that was hit. */
 export const HIT_DISTANCE = 45;
 
-export type MomentName =
+export type FeedbackEventName =
   | 'shot'
   | 'enemyShot'
   | 'hit'
@@ -35,8 +35,8 @@ export type MomentName =
   | 'cleared'
   | 'gameOver';
 
-export interface Moment extends Readonly<Vector> {
-  readonly name: MomentName;
+export interface FeedbackEvent extends Readonly<Vector> {
+  readonly name: FeedbackEventName;
   readonly shape: Shape;
   /** True if the player caused the event or is affected by it. */
   readonly isOwn: boolean;
@@ -50,11 +50,11 @@ export interface Moment extends Readonly<Vector> {
  * Returns the feedback events of the tick that produced `frame`. An event that does not involve the
  * player is included only if `isNoticed` returns true for its location.
  */
-export function momentsOf(
+export function feedbackEventsOf(
   frame: Frame,
   shapes: readonly Shape[],
   isNoticed: (place: Vector) => boolean,
-): Moment[] {
+): FeedbackEvent[] {
   // Only the player's ship, shield and bullets have the role "harmless".
   const ownHits = frame.events.filter(
     ({ by }) => by !== undefined && shapes[by]?.role === 'harmless',
@@ -71,11 +71,17 @@ interface Tick {
   readonly ownHits: readonly GameEvent[];
 }
 
-function fromGameEvent(tick: Tick, event: GameEvent): Moment[] {
+function fromGameEvent(tick: Tick, event: GameEvent): FeedbackEvent[] {
   const { x, y } = event;
   const shape = tick.shapes[event.shape];
   const isShip = shape.kind === 'player';
-  const here = (name: MomentName, isOwn = true): Moment => ({ name, x, y, shape, isOwn });
+  const here = (name: FeedbackEventName, isOwn = true): FeedbackEvent => ({
+    name,
+    x,
+    y,
+    shape,
+    isOwn,
+  });
   switch (event.type) {
     case 'shot':
       return [here(isShip ? 'shot' : 'enemyShot', isShip)];
@@ -102,9 +108,9 @@ function fromGameEvent(tick: Tick, event: GameEvent): Moment[] {
 }
 
 /** Returns the feedback events that have no game event, such as the end of a wave or of the game. */
-function fromGameState(tick: Tick): Moment[] {
+function fromGameState(tick: Tick): FeedbackEvent[] {
   const { frame, shapes } = tick;
-  const events: Moment[] = Object.entries(frame.ship?.powerUps ?? {})
+  const events: FeedbackEvent[] = Object.entries(frame.ship?.powerUps ?? {})
     .filter(([, ticks]) => ticks === WARNING_TICKS)
     .map(([word]) => ({ ...atShip(tick, 'runningOut', pickupFor(word, shapes)), word }));
   // The rest applies only to a classic game. A swarm has no waves and never ends, and its Frame may
@@ -124,7 +130,7 @@ function fromGameState(tick: Tick): Moment[] {
 }
 
 /** Returns an "arrival" for each rock of a new game, because the rules report none for the first wave. */
-function firstRocks({ frame, shapes }: Tick): Moment[] {
+function firstRocks({ frame, shapes }: Tick): FeedbackEvent[] {
   return [...frame.shape.subarray(0, frame.count)].flatMap((id, row) =>
     shapes[id].kind === 'rock'
       ? { name: 'arrival', x: frame.x[row], y: frame.y[row], shape: shapes[id], isOwn: false }
@@ -136,10 +142,10 @@ function firstRocks({ frame, shapes }: Tick): Moment[] {
  * Returns the feedback events for a ship that was shot or that rammed something. It returns none if
  * the ship was destroyed, because the "wreck" event covers that.
  */
-function shipCollision(tick: Tick, shape: Shape): Moment[] {
+function shipCollision(tick: Tick, shape: Shape): FeedbackEvent[] {
   const { ship, health } = tick.frame;
   if (!ship) return [];
-  if (!isHull(shape)) return [atShip(tick, 'deflection', shape)];
+  if (!isShipShape(shape)) return [atShip(tick, 'deflection', shape)];
   const hit = atShip(tick, 'shipHit');
   return health[ship.row] === 1 ? [hit, atShip(tick, 'lastArmour')] : [hit];
 }
@@ -152,7 +158,11 @@ function isOwnKill({ frame, shapes, ownHits }: Tick, explosion: GameEvent): bool
 }
 
 /** Returns a feedback event at the ship's location, or at the field's centre if there is no ship. */
-function atShip({ frame, shapes }: Tick, name: MomentName, shape = hullOf(shapes)): Moment {
+function atShip(
+  { frame, shapes }: Tick,
+  name: FeedbackEventName,
+  shape = shipShapeOf(shapes),
+): FeedbackEvent {
   const { ship, x, y, field } = frame;
   if (!ship) return { name, x: field.width / 2, y: field.height / 2, shape, isOwn: true };
   return { name, x: x[ship.row], y: y[ship.row], shape, isOwn: true };

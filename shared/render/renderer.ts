@@ -71,7 +71,7 @@ export class Renderer {
   }
 
   /** Turns a tick's events into visual effects. Call this once after each tick. */
-  absorb(frame: Frame): void {
+  addTick(frame: Frame): void {
     const { camera } = this;
     const isNear = !isZoomedOut({ frame, camera, pixelRatio: window.devicePixelRatio });
     this.effects.addTick(
@@ -93,7 +93,7 @@ export class Renderer {
    * Returns the rectangle of the field that `render` needs entities for, or undefined for the whole
    * field. The result stops being valid if the ship makes a hyperspace jump.
    */
-  sight(
+  neededView(
     frame: Frame,
     { width, height, zoom }: Pick<RenderOptions, 'width' | 'height' | 'zoom'>,
   ): View | undefined {
@@ -112,7 +112,11 @@ export class Renderer {
     const oldAtlas = this.painted?.atlas;
     this.updateAccent(frame, options.accent);
     const atlas = this.atlasFor(camera.scale);
-    const effects = this.effects.visibleAt(frame.tick - lag, options.calm, performance.now());
+    const effects = this.effects.visibleAt(
+      frame.tick - lag,
+      options.reducedMotion,
+      performance.now(),
+    );
     camera.shake(shakeOf(effects), frame.tick - lag);
     const surface = { batch, atlas, camera, pixelRatio };
     drawScene({ ...surface, frame, options, shapes, effects, lag, lines: new GlowLines(surface) });

@@ -10,12 +10,12 @@ import { ROCK, SAUCER } from '../tuning.ts';
  * Returns true for the ship's own shape. The player has a second shape, the shield bubble, which
  * has no health.
  */
-export function isHull({ kind, health }: Shape): boolean {
+export function isShipShape({ kind, health }: Shape): boolean {
   return kind === 'player' && health > 0;
 }
 
-export function hullOf(shapes: readonly Shape[]): Shape {
-  return shapes.find(isHull) ?? SHIP_SHAPE;
+export function shipShapeOf(shapes: readonly Shape[]): Shape {
+  return shapes.find(isShipShape) ?? SHIP_SHAPE;
 }
 
 /**
@@ -31,7 +31,7 @@ export function pickupTypeOf(shape: Shape & { readonly name?: string }): string 
 /** Returns the shape of the pickup that gives a power-up, or the ship's shape if there is none. */
 export function pickupFor(powerUp: string, shapes: readonly Shape[]): Shape {
   const found = shapes.find((shape) => shape.kind === 'pickup' && pickupTypeOf(shape) === powerUp);
-  return found ?? hullOf(shapes);
+  return found ?? shipShapeOf(shapes);
 }
 
 /**

@@ -22,7 +22,7 @@ const shotAt = (x, y, owner = 'player') => bullet([x - 20, y, 10, 0], { owner })
 function playGame(
   state,
   ticks,
-  { input = {}, calm = false, shapes = SHAPES, edit = () => {} } = {},
+  { input = {}, reducedMotion = false, shapes = SHAPES, edit = () => {} } = {},
 ) {
   const sim = builds.ecs(state);
   const effects = new Effects(shapes);
@@ -33,7 +33,7 @@ function playGame(
     sim.step(input === autopilot ? autopilot(sim.draw(frame)) : input);
     edit(sim.draw(frame));
     effects.addTick(frame, () => true);
-    pictures.push(effects.visibleAt(frame.tick, calm, (1000 * frame.tick) / 60));
+    pictures.push(effects.visibleAt(frame.tick, reducedMotion, (1000 * frame.tick) / 60));
     for (const { effect } of pictures.at(-1)) seen.add(effect);
   }
   const types = [...new Set([...seen].map(({ type }) => type))];
@@ -81,7 +81,7 @@ describe.each(SCENES)('%s', (_, state, types, words, input) => {
   });
 
   test('with reduced motion, shows the same text, and nothing shakes, flashes or moves', () => {
-    const game = playGame(state, 25, { input, calm: true });
+    const game = playGame(state, 25, { input, reducedMotion: true });
     expect([game.words.sort(), game.shake]).toEqual([words.toSorted(), 0]);
     expect(game.types.filter((type) => ['flash', 'highlight'].includes(type))).toEqual([]);
     for (const { effect, t } of game.pictures.flat())

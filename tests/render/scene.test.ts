@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { PALETTE } from '../../assets/palette.ts';
 import { autopilot } from '../../game/autopilot.ts';
 import { builds, createFrame, newGame } from '../../game/index.ts';
-import { drawNear } from '../../game/site/cull-frame.ts';
+import { drawCulled } from '../../game/site/cull-frame.ts';
 import { Camera, swarmZoom } from '../../shared/render/camera.ts';
 import { MIN_ALPHA } from '../../shared/render/draw-entities.ts';
 import { drawScene } from '../../shared/render/draw-scene.ts';
@@ -37,7 +37,7 @@ function* drawnTicks(state, { input = () => ({}), ...overrides } = {}) {
   const sim = builds.ecs(state);
   const frame = sim.draw(createFrame());
   const [camera, effects] = [new Camera(), new Effects(SHAPES)];
-  const options = { markedId: null, calm: false, ...overrides };
+  const options = { markedId: null, reducedMotion: false, ...overrides };
   while (true) {
     sim.step(input(frame));
     effects.addTick(sim.draw(frame), () => true);
@@ -46,7 +46,7 @@ function* drawnTicks(state, { input = () => ({}), ...overrides } = {}) {
     const add = ({ name, colour }, x, y, angle, scale, alpha) =>
       name !== 'dot' && drawn.push({ name, colour, x, y, angle, scale, alpha });
     const batch = { begin() {}, end() {}, add };
-    const visible = effects.visibleAt(frame.tick, options.calm, 17 * frame.tick);
+    const visible = effects.visibleAt(frame.tick, options.reducedMotion, 17 * frame.tick);
     const surface = { batch, atlas, camera, pixelRatio: 1 };
     const lines = new GlowLines(surface);
     drawScene({ ...surface, frame, options, shapes: SHAPES, effects: visible, lines, lag: 0 });
@@ -71,8 +71,9 @@ test('normal, piercing and enemy bullets are drawn differently', () => {
 
 test.each([false, true])(
   'countdown rings, the damage warning and the rewind symbol are drawn (reduced motion: %s)',
-  (calm) => {
-    const shown = (entity, more) => colouredSprites(drawOneTick([entity], { calm, ...more }));
+  (reducedMotion) => {
+    const shown = (entity, more) =>
+      colouredSprites(drawOneTick([entity], { reducedMotion, ...more }));
     const playerShip = (more) => ship([600, 300], more);
     expect([shown(playerShip({ powerUps: { rapid: 500 } })), shown(pickup([9, 9]))]).toEqual([
       [],
@@ -140,7 +141,7 @@ test.each([0, 0.6])(
     for (let tick = 0; tick < 800; tick++) {
       const needed = camera.neededView(frame, SCREEN, zoom);
       sim.step({ thrust: true, hyperspace: true });
-      drawNear(sim, near, needed ?? { x: 0, y: 0, ...frame.field });
+      drawCulled(sim, near, needed ?? { x: 0, y: 0, ...frame.field });
       sim.draw(frame);
       // Skip drawing in some ticks, as a slow computer would.
       if (tick % 7 === 3) continue;

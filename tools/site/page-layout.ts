@@ -38,7 +38,7 @@ function header(current: string): string {
     <aside id="notices" aria-label="Messages"></aside>`;
 }
 
-export function pageFrame(): Plugin {
+export function pageLayout(): Plugin {
   return {
     name: 'page-layout',
     config: () => ({ build: { target: OLDEST_BROWSERS } }),

@@ -3,7 +3,7 @@ import { parseChoice, parseCount, parseSeed } from '../../../shared/formats/opti
 import { LIMITS } from '../../../shared/limits.ts';
 import { MODES, type Mode } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
-import { addressReader } from '../../site/url-parameters.ts';
+import { urlParameterReader } from '../../site/url-parameters.ts';
 
 export interface UrlOptions {
   readonly build?: BuildName;
@@ -13,7 +13,7 @@ export interface UrlOptions {
 }
 
 export function readUrlOptions(search: string, warn: (message: string) => void): UrlOptions {
-  const read = addressReader(search, warn);
+  const read = urlParameterReader(search, warn);
   const entities = read('entities', (text) =>
     parseCount(text.replace(/\p{P}$/u, ''), 'entities', LIMITS.fewestInSwarm, LIMITS.mostInSwarm),
   );

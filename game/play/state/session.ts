@@ -13,7 +13,7 @@ import { type BuildName, otherBuild } from '../../builds.ts';
 import { agreedHash } from '../../lockstep.ts';
 import { newGame } from '../../new-game.ts';
 import { Recording } from '../../replay/recording.ts';
-import { drawNear } from '../../site/cull-frame.ts';
+import { drawCulled } from '../../site/cull-frame.ts';
 import {
   History,
   type HistoryEntry,
@@ -192,7 +192,7 @@ export class Session {
   }
 
   private draw({ sim, frame }: RunningBuild): void {
-    if (this.visibleArea) drawNear(sim, frame, this.visibleArea);
+    if (this.visibleArea) drawCulled(sim, frame, this.visibleArea);
     else sim.draw(frame);
   }
 

@@ -3,7 +3,7 @@ import { swarmZoom } from '../../../shared/render/camera.ts';
 import type { Field } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import { byId, inside, setAttribute, show } from '../../site/dom.ts';
-import { FieldView, lessMotion } from '../../site/field-view.ts';
+import { FieldView, prefersReducedMotion } from '../../site/field-view.ts';
 import { warn } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
 import type { Inspector } from './inspector.ts';
@@ -41,7 +41,7 @@ export class Panes {
     app.on('tick', () => {
       this.graphicsWarning?.remove();
       for (const [pane, build] of this.shown())
-        pane.display.renderer?.absorb(app.session.runningBuild(build).frame);
+        pane.display.renderer?.addTick(app.session.runningBuild(build).frame);
     });
     this.zoom.addEventListener('input', () => this.zoomBy(0));
     for (const pane of this.panes) {
@@ -113,7 +113,7 @@ export class Panes {
       ...size,
       fraction,
       zoom: this.zoom.valueAsNumber,
-      calm: lessMotion.matches,
+      reducedMotion: prefersReducedMotion.matches,
       markedId: this.inspector.markedId,
       accent: ACCENTS[build],
       rewinding: isRewinding,
@@ -123,7 +123,7 @@ export class Panes {
     const picture = JSON.stringify([view, session.position, window.devicePixelRatio]);
     display.draw(picture, (renderer) => {
       // The inspector lists entities from the whole field, so it needs a Frame that holds them all.
-      session.setVisibleArea(inspecting ? undefined : renderer.sight(frame, view));
+      session.setVisibleArea(inspecting ? undefined : renderer.neededView(frame, view));
       renderer.render(frame, view);
     });
   }

@@ -17,7 +17,7 @@ export function hudRefresher(app: App): () => void {
   // The list of pickups in Help uses the same icons as the HUD.
   for (const type of PICKUP_TYPES)
     document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
-  app.on('tick', () => hud.absorb(app.session.frame));
+  app.on('tick', () => hud.addTick(app.session.frame));
   app.on('discontinuity', () => {
     hud.reset();
     swapMessageEnds = 0;

@@ -20,7 +20,7 @@ export function connectSound(app: App, stored: Stored): Speaker {
 
   app.on('tick', () => {
     const isFastForward = app.replay && app.replaySpeed > 2;
-    if (app.screen !== 'title' && !isFastForward) speaker.absorb(app.session.frame);
+    if (app.screen !== 'title' && !isFastForward) speaker.addTick(app.session.frame);
   });
   app.on('discontinuity', () => app.isRewinding && speaker.play('rewind'));
   app.on('beforeReplace', () => speaker.reset());

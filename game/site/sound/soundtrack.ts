@@ -3,7 +3,7 @@ import { SOUNDS, type SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { centre, towards } from '../../../shared/maths/torus.ts';
 import { length } from '../../../shared/maths/vector.ts';
-import { type Moment, momentsOf } from '../../../shared/render/feedback-events.ts';
+import { type FeedbackEvent, feedbackEventsOf } from '../../../shared/render/feedback-events.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import type { Vector } from '../../../shared/state.ts';
 import { WAVE } from '../../../shared/tuning.ts';
@@ -49,18 +49,18 @@ export class Soundtrack {
       return { name, gain, pan: WIDEST_PAN * Math.max(-1, Math.min(1, side)) };
     };
 
-    const moments = momentsOf(frame, this.shapes, (place) => nearness(place) > 0);
-    const cues = moments.flatMap((moment) => {
-      const name = soundOf(moment);
+    const events = feedbackEventsOf(frame, this.shapes, (place) => nearness(place) > 0);
+    const cues = events.flatMap((event) => {
+      const name = soundOf(event);
       // Sounds that the player did not cause are quieter, except for enemy shots.
-      const gain = moment.isOwn ? 1 : nearness(moment) * (name === 'enemyShot' ? 1 : 0.45);
-      return name ? [cue(name, moment, gain)] : [];
+      const gain = event.isOwn ? 1 : nearness(event) * (name === 'enemyShot' ? 1 : 0.45);
+      return name ? [cue(name, event, gain)] : [];
     });
     if (this.ship && ship?.thrusting && tick % 5 === 0) cues.push(cue('thrust', this.ship));
     if (!isSwarm) {
       const row = tick % 16 === 0 ? this.enemyIn(frame) : -1;
       if (row >= 0) cues.push(cue('saucer', { x: frame.x[row], y: frame.y[row] }));
-      const beat = this.heartbeat(moments);
+      const beat = this.heartbeat(events);
       if (beat && ship) cues.push(cue(beat, listener));
     }
     return cues.sort((a, b) => b.gain - a.gain);
@@ -74,8 +74,8 @@ export class Soundtrack {
    * Returns the background beat if one is due. The beat speeds up during a wave, and pauses after
    * it.
    */
-  private heartbeat(moments: readonly Moment[]): SoundName | null {
-    for (const { name } of moments) {
+  private heartbeat(events: readonly FeedbackEvent[]): SoundName | null {
+    for (const { name } of events) {
       if (name === 'wave') this.waveTicks = 0;
       if (name === 'cleared') this.beatIn = WAVE.pause + BEAT.slowest;
     }
@@ -87,7 +87,7 @@ export class Soundtrack {
 }
 
 /** Returns the sound for an event. Most sounds are named after their event or their pickup type. */
-function soundOf({ name, shape, word = '' }: Moment): SoundName | null {
+function soundOf({ name, shape, word = '' }: FeedbackEvent): SoundName | null {
   if (name === 'arrival') return null;
   if (name === 'kill') return shape.radius > 20 ? 'bigBang' : 'smallBang';
   return name === 'pickup' && isSound(word) ? word : name;

@@ -30,7 +30,7 @@ export class Speaker {
   }
 
   /** Plays the sounds of the tick that `frame` shows. Call this once per tick. */
-  absorb(frame: Frame): void {
+  addTick(frame: Frame): void {
     for (const cue of this.soundtrack.cuesFor(frame)) this.sound(cue);
   }
 

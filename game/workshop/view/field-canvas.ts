@@ -2,7 +2,7 @@
 import type { Frame } from '../../../shared/frame.ts';
 import type { Renderer } from '../../../shared/render/renderer.ts';
 import type { Shape } from '../../../shared/shape.ts';
-import { FieldView, lessMotion } from '../../site/field-view.ts';
+import { FieldView, prefersReducedMotion } from '../../site/field-view.ts';
 
 /** While the canvas is hidden, effects such as explosions are queued for at most this many ticks. */
 const MAX_QUEUED = 30;
@@ -59,11 +59,11 @@ export class FieldCanvas {
     const { clientWidth: width, clientHeight: height } = this.container;
     this.view.draw(`${width} ${height} ${devicePixelRatio}`, (renderer) => {
       const { shapes, frame, ...view } = picture;
-      const calm = lessMotion.matches;
+      const reducedMotion = prefersReducedMotion.matches;
       if (renderer !== painted?.renderer || shapes !== painted.shapes) renderer.reset(shapes);
       this.painted = { renderer, shapes };
-      for (const each of this.queued.splice(0)) renderer.absorb(each);
-      renderer.render(frame, { ...view, width, height, zoom: 0, calm });
+      for (const each of this.queued.splice(0)) renderer.addTick(each);
+      renderer.render(frame, { ...view, width, height, zoom: 0, reducedMotion });
     });
   }
 }

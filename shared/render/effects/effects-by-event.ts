@@ -3,7 +3,7 @@
  * colour of the event's shape.
  */
 import { PALETTE } from '../../../assets/palette.ts';
-import type { Moment, MomentName } from '../feedback-events.ts';
+import type { FeedbackEvent, FeedbackEventName } from '../feedback-events.ts';
 import type { Effect } from './animations.ts';
 
 export type EffectRequest = Pick<Effect, 'type'> &
@@ -15,11 +15,11 @@ interface EventDetails {
   readonly points: number;
 }
 
-type ChooseEffects = (event: Moment, details: EventDetails) => EffectRequest[];
+type ChooseEffects = (event: FeedbackEvent, details: EventDetails) => EffectRequest[];
 
 const { bullet, damage, flame, repair, saucer: danger, ship, star } = PALETTE;
 
-export const EFFECTS_BY_EVENT: Readonly<Record<MomentName, ChooseEffects>> = {
+export const EFFECTS_BY_EVENT: Readonly<Record<FeedbackEventName, ChooseEffects>> = {
   shot: () => [{ type: 'muzzle', colour: bullet }],
   enemyShot: ({ shape }) => [{ type: 'sparks', size: shape.radius + 14 }],
   hit: () => [{ type: 'highlight' }, { type: 'sparks', size: 58, colour: bullet }],
@@ -71,7 +71,10 @@ export const EFFECTS_BY_EVENT: Readonly<Record<MomentName, ChooseEffects>> = {
  * Every destroyed entity breaks into pieces. If the player destroyed it, there are also sparks, a
  * screen shake and the points scored.
  */
-function kill({ shape: { radius }, isOwn }: Moment, { points }: EventDetails): EffectRequest[] {
+function kill(
+  { shape: { radius }, isOwn }: FeedbackEvent,
+  { points }: EventDetails,
+): EffectRequest[] {
   const requests: EffectRequest[] = [
     { type: 'pieces', size: 34 + 0.5 * radius },
     { type: 'shockwave', size: 34 + 2 * radius },

@@ -7,8 +7,8 @@ import { centre, shortest, towards } from '../../maths/torus.ts';
 import { length } from '../../maths/vector.ts';
 import type { Shape } from '../../shape.ts';
 import type { Vector } from '../../state.ts';
-import { HIT_DISTANCE, type Moment, momentsOf } from '../feedback-events.ts';
-import { hullOf, usualPointsFor } from '../shape-lookup.ts';
+import { type FeedbackEvent, feedbackEventsOf, HIT_DISTANCE } from '../feedback-events.ts';
+import { shipShapeOf, usualPointsFor } from '../shape-lookup.ts';
 import { ANIMATIONS, type Effect, type EffectType, type Motion } from './animations.ts';
 import { EFFECTS_BY_EVENT, type EffectRequest } from './effects-by-event.ts';
 
@@ -59,7 +59,7 @@ export class Effects {
   /** Creates the effects for a tick's events. Call this once after each tick. */
   addTick(frame: Frame, isSeen: (place: Vector) => boolean): void {
     this.forgetFrom(frame.tick);
-    const events = momentsOf(frame, this.shapes, isSeen);
+    const events = feedbackEventsOf(frame, this.shapes, isSeen);
     const shown = limitPerName(events);
     const points = this.pointsFor(frame, events.filter(isOwnKill), shown.findLast(isOwnKill));
     let spare =
@@ -81,7 +81,7 @@ export class Effects {
   addSwitchRings(frame: Frame, colour: string): void {
     this.forgetFrom(frame.tick + 1);
     const { x, y } = frame.ship ? motionAt(frame, frame.ship.row) : centre(frame.field);
-    const source = { x, y, shape: hullOf(this.shapes), isOwn: true };
+    const source = { x, y, shape: shipShapeOf(this.shapes), isOwn: true };
     // The rings start after a delay, so that switching in a paused game does not leave a frozen
     // ring on screen.
     for (const delay of [1, 5])
@@ -90,9 +90,9 @@ export class Effects {
 
   /**
    * Returns the effects to draw at `time` (in ticks), newest first. `now` is the real time in
-   * milliseconds, and `calm` is true for reduced motion.
+   * milliseconds, and `reducedMotion` is true for reduced motion.
    */
-  visibleAt(time: number, calm: boolean, now: number): VisibleEffect[] {
+  visibleAt(time: number, reducedMotion: boolean, now: number): VisibleEffect[] {
     const live = this.live(time).filter(({ age }) => age > 0);
     const flash = live.find(({ effect }) => effect.type === 'flash')?.effect;
     if (flash && flash !== this.flash.effect && now - this.flash.since >= MS_BETWEEN_FLASHES)
@@ -105,7 +105,7 @@ export class Effects {
       if (replaced.has(effect)) continue;
       if (effect.type === 'flash' && effect !== this.flash.effect) continue;
       const { ticks, fadeStart = 0, opacity = 1, stillAt } = ANIMATIONS[effect.type];
-      const t = calm ? stillAt : age / ticks;
+      const t = reducedMotion ? stillAt : age / ticks;
       const alpha = opacity * Math.min(1, (1 - age / ticks) / (1 - fadeStart));
       if (t !== undefined) visible.push({ effect, age, t, alpha });
     }
@@ -138,7 +138,7 @@ export class Effects {
     if (all.length > MAX_STORED) all.splice(0, MAX_STORED / 3);
   }
 
-  private add(frame: Frame, event: Omit<Moment, 'name'>, request: EffectRequest): void {
+  private add(frame: Frame, event: Omit<FeedbackEvent, 'name'>, request: EffectRequest): void {
     const { tick, field } = frame;
     const { x, y, shape, isOwn, from = event } = event;
     const { type, colour = shape.colour, size = 0, delay = 0 } = request;
@@ -177,12 +177,16 @@ export class Effects {
    * in proportion to their standard points. `last` is the last kill that is displayed, and it gets
    * all the points that remain.
    */
-  private pointsFor(frame: Frame, kills: readonly Moment[], last?: Moment): Map<Moment, number> {
-    const weightOf = ({ shape }: Moment): number => usualPointsFor(shape) ?? 100;
+  private pointsFor(
+    frame: Frame,
+    kills: readonly FeedbackEvent[],
+    last?: FeedbackEvent,
+  ): Map<FeedbackEvent, number> {
+    const weightOf = ({ shape }: FeedbackEvent): number => usualPointsFor(shape) ?? 100;
     const usual = kills.reduce((sum, kill) => sum + weightOf(kill), 0);
     const gained =
       this.previous?.tick === frame.tick - 1 ? frame.score - this.previous.score : usual;
-    const points = new Map<Moment, number>();
+    const points = new Map<FeedbackEvent, number>();
     let rest = gained;
     for (const kill of kills) {
       const share = kill === last ? rest : Math.round((gained * weightOf(kill)) / usual);
@@ -202,11 +206,11 @@ export function shakeOf(visible: readonly VisibleEffect[]): number {
   return Math.max(0, ...shakes.map(({ effect, alpha }) => effect.size * alpha * alpha));
 }
 
-function isOwnKill({ name, isOwn }: Moment): boolean {
+function isOwnKill({ name, isOwn }: FeedbackEvent): boolean {
   return name === 'kill' && isOwn;
 }
 
-function limitPerName(events: readonly Moment[]): Moment[] {
+function limitPerName(events: readonly FeedbackEvent[]): FeedbackEvent[] {
   const counts = new Map<string, number>();
   return events.filter(({ name, isOwn }) => {
     const key = `${name} ${isOwn}`;
@@ -249,7 +253,7 @@ function motionAt({ id, x, y, vx, vy, angle, rotation }: Frame, row: number): Mo
  * shape, because events carry no entity id. Returns null if the entity was destroyed or is out of
  * view.
  */
-function nearest(frame: Frame, { x, y, shape }: Omit<Moment, 'name'>): Motion | null {
+function nearest(frame: Frame, { x, y, shape }: Omit<FeedbackEvent, 'name'>): Motion | null {
   let [best, least] = [-1, (shape.radius + HIT_DISTANCE) ** 2];
   for (let row = 0; row < frame.count; row++) {
     if (frame.shape[row] !== shape.id) continue;

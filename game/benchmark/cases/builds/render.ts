@@ -3,7 +3,14 @@ import { Renderer } from '../../../../shared/render/renderer.ts';
 import { builds } from '../../../builds.ts';
 import type { Job, Measurement, Scenario } from '../../harness/job.ts';
 
-const VIEW = { width: 1280, height: 720, fraction: 0.5, zoom: 1, calm: false, markedId: null };
+const VIEW = {
+  width: 1280,
+  height: 720,
+  fraction: 0.5,
+  zoom: 1,
+  reducedMotion: false,
+  markedId: null,
+};
 const WARM_UP_FRAMES = 4;
 
 let renderer: Renderer | undefined;
