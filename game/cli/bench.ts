@@ -19,6 +19,7 @@ import {
 import { nodeHost } from '../benchmark/node/host.ts';
 import { report } from '../benchmark/node/report.ts';
 import { duration } from '../benchmark/results/format.ts';
+import { writeOutput } from './files.ts';
 import { clearProgress, showProgress } from './progress.ts';
 
 interface Options {
@@ -60,7 +61,7 @@ function announcement(plan: Plan, environment: Environment): string {
   const ms = estimateMs(plan, environment);
   const what = `Starting a ${plan.quick ? 'quick' : 'full'} run of ${names.join(', ')} (rounds: ${roundsOf(plan)}). It takes ${duration(ms)}.`;
   if (plan.quick || ms < LONG_MS) return what;
-  return `${what}\nCtrl+C stops it and prints the results so far. For a shorter run, add --quick or --case swarm. In PowerShell, quote the dashes: npm run bench '--' --quick`;
+  return `${what}\nCtrl+C stops it and prints the results so far. For a shorter run, add --quick or --case swarm. With npm, that is: npm run bench -- --quick (in PowerShell: npm run bench '--' --quick)`;
 }
 
 function showStatus({ label, done, msLeft }: Progress): void {
@@ -111,7 +112,7 @@ export function addBenchCommand(program: Command): void {
       console.error(announcement(plan, host));
       const run = await runBenchmark(plan, host, showStatus, interrupted);
       clearProgress();
-      console.log(json ? JSON.stringify(run, null, 2) : report(run));
+      writeOutput(`${json ? JSON.stringify(run, null, 2) : report(run)}\n`);
       if (run.rows.some(({ problem }) => problem === MISMATCH)) process.exitCode = 1;
       if (!interrupted.aborted) return;
       console.error(INCOMPLETE);
