@@ -4,7 +4,9 @@
  * the sentence that it quotes.
  */
 import { readFileSync } from 'node:fs';
+import { $internal } from 'bitecs';
 import { describe, expect, test } from 'vitest';
+import { load, step } from '../ecs/index.ts';
 import { WORKLOADS } from '../game/benchmark/catalogue.ts';
 import { isClear } from '../game/benchmark/findings/ranking.ts';
 import { sizesOf } from '../game/benchmark/results/run-file.ts';
@@ -14,6 +16,7 @@ import {
   pairedRatio,
   unpairedRatio,
 } from '../game/benchmark/results/statistics.ts';
+import { newGame } from '../game/index.ts';
 import { CHART_PATH, chart } from '../tools/docs/generate.ts';
 import { ENGINES, fact, recorded, required } from '../tools/site/recorded-figures.ts';
 
@@ -111,6 +114,11 @@ describe('whole ticks', () => {
     expect(TEXTS.docs).toContain(
       `We recorded ${winners.length} combinations of game, size and engine. Plain objects were faster than the ECS in ${count('mutable')}, the ECS was faster in ${count('ecs')}, and ${count('close')} were too close to call.`,
     );
+    expect(count('ecs')).toBe(1);
+    for (const name of ['readme', 'page', 'ticks'])
+      expect(TEXTS[name]).toContain(`its only win in ${winners.length} comparisons`);
+    for (const name of ['readme', 'ticks'])
+      expect(TEXTS[name]).toContain(`plain objects won ${count('mutable')}.`);
   });
 
   claim({ docs: 'Plain objects were faster than immutable records in all of them' }, () => {
@@ -203,21 +211,25 @@ describe('the movement loop', () => {
   claim(
     {
       docs: 'faster in Firefox and JavaScriptCore, and too close to call in Chromium and Node',
-      readme: 'every field was too close to call against the ECS in Chromium and Node',
+      readme:
+        'too close to call against the ECS in Chromium and Node, and slower in Firefox and JavaScriptCore',
     },
     () => expect(manyKinds('fat-record')).toEqual(['close', 'close', 'ecs', 'ecs']),
   );
 
   claim(
     {
-      advice: 'about as fast with 64 kinds as with one',
+      advice:
+        'about as fast with 64 kinds as with one, although one plain class with every field was too',
       readme: 'The ECS stayed fast with many kinds of entity',
     },
     () => {
       for (const run of RUNS) {
-        const [low, high] = growth(run, 'kinds', 'ecs', 1, 64);
-        expect(low).toBeLessThan(1);
-        expect(high).toBeLessThan(1.5);
+        for (const entry of ['ecs', 'fat-record']) {
+          const [low, high] = growth(run, 'kinds', entry, 1, 64);
+          expect(low).toBeLessThan(1);
+          expect(high).toBeLessThan(1.5);
+        }
       }
     },
   );
@@ -282,7 +294,7 @@ describe('the movement loop', () => {
 describe('creating and removing entities', () => {
   claim(
     {
-      readme: 'Creating and removing entities is slow in bitECS 0.4.0',
+      readme: 'as long as replacing a plain object in an array',
       advice: 'creating and removing entities was much slower than replacing plain objects',
       docs: 'to replace an entity with one query',
     },
@@ -300,19 +312,24 @@ describe('creating and removing entities', () => {
   claim(
     {
       docs: [
-        'as long as the ECS library miniplex',
-        'as long as immutable records. It was too close to call against koota',
-        'However, miniplex took',
+        'Two other ECS libraries also paid this cost',
+        'All three were several times slower with 64 queries',
       ],
-      readme: 'Part of that cost may belong to the library',
+      readme: 'slow in all three ECS libraries that we tried',
     },
     () => {
-      expect(winner([node, 'spawn', 10_000], 'ecs', 'miniplex')).toBe('miniplex');
-      expect(winner([node, 'spawn', 10_000], 'ecs', 'records')).toBe('records');
-      expect(winner([node, 'spawn', 10_000], 'ecs', 'koota')).toBe('close');
-      expect(winner([node, 'move', 10_000], 'ecs', 'miniplex')).toBe('ecs');
+      for (const library of ['ecs', 'miniplex', 'koota']) {
+        expect(ratio([node, 'queries', 1], library, 'mutable').interval[0]).toBeGreaterThan(10);
+        expect(growth(node, 'queries', library, 1, 64)[0]).toBeGreaterThan(3);
+      }
     },
   );
+
+  claim({ docs: 'bitECS has 20 queries' }, () => {
+    const world = load(newGame({ mode: 'swarm' }));
+    step(world);
+    expect(world[$internal].queries.size).toBe(20);
+  });
 });
 
 describe('snapshots and memory', () => {
@@ -334,8 +351,11 @@ describe('snapshots and memory', () => {
   );
 
   // These two cases measure bytes, so the "slowest" design is the one that needs the most memory.
-  claim({ docs: ['needed the most memory for 60 snapshots', 'the ECS needed the most'] }, () => {
-    expect(slowest([chromium, 'history', 10_000])).toBe('records');
-    expect(slowest([chromium, 'memory', 100_000])).toBe('ecs');
-  });
+  claim(
+    { docs: ['needed the most memory for 60 snapshots', 'our ECS build needed the most'] },
+    () => {
+      expect(slowest([chromium, 'history', 10_000])).toBe('records');
+      expect(slowest([chromium, 'memory', 100_000])).toBe('ecs');
+    },
+  );
 });

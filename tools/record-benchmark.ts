@@ -81,6 +81,7 @@ const PARTS: Readonly<Record<string, readonly Plan[]>> = {
     { cases: casesNamed('spawn'), rounds: 12 },
     { cases: casesNamed('move'), sizes: [10_000], rounds: 6 },
   ],
+  'node-queries': [{ cases: withSizes('queries', [1, 64]), rounds: 12 }],
   'firefox-ticks': IN_OTHER_ENGINES,
   'jsc-ticks': IN_OTHER_ENGINES,
 };

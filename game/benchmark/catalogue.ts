@@ -209,14 +209,18 @@ const DETAILS: readonly Case[] = [
     ...ONE_LOOP,
     name: 'queries',
     title: 'Many queries',
-    about: `The time to remove ${REPLACED} of 10,000 entities and create ${REPLACED} new ones, as the number of queries that bitECS keeps up to date grows.`,
+    about: `The time to remove ${REPLACED} of 10,000 entities and create ${REPLACED} new ones, as the number of queries that the ECS keeps up to date grows.`,
     varies: 'queries',
     sizes: [1, 4, 16, 64],
     quickSizes: [16],
-    entries: inFile('queries', [
-      { name: 'ecs', about: 'ECS; each query includes components that all entities have' },
-      { name: 'mutable', about: 'plain objects; a new object replaces an old one in a list' },
-    ]),
+    entries: [
+      ...inFile('queries', [
+        { name: 'ecs', about: 'ECS; each query includes components that all entities have' },
+        { name: 'mutable', about: 'plain objects; a new object replaces an old one in a list' },
+      ]),
+      library('miniplex', 'the same queries in the ECS library miniplex', 'queries'),
+      library('koota', 'the same queries in the ECS library koota', 'queries'),
+    ],
   },
   {
     ...ONE_LOOP,
@@ -339,8 +343,8 @@ const EXTRAS: readonly Case[] = [
     about: `Adds one bullet for every ${CHURN} entities, which is the rate in a swarm. Then it finds the entities that have no health left and removes them.`,
     entries: [
       ...bothBuilds('spawn'),
-      library('miniplex', 'an ECS library that stores entities as plain objects', 'miniplex-spawn'),
-      library('koota', 'an ECS library that stores each field in an array', 'koota-spawn'),
+      library('miniplex', 'an ECS library, with 5 queries where our ECS has 20', 'miniplex-spawn'),
+      library('koota', 'an ECS library, with 5 queries where our ECS has 20', 'koota-spawn'),
     ],
   },
   {

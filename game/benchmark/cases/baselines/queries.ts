@@ -15,7 +15,10 @@ interface Store<Handle> {
   ids(living: readonly Handle[]): number[];
 }
 
-function queriesEntry<Handle>({ entities, nextId }: State, store: Store<Handle>): TimedEntry {
+export function queriesEntry<Handle>(
+  { entities, nextId }: State,
+  store: Store<Handle>,
+): TimedEntry {
   const living = entities.map(store.spawn);
   const newcomer = { ...entities[0], id: nextId };
   let at = 0;

@@ -4,8 +4,8 @@ import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion, type Position } from '../motion.ts';
 
 const Serial = trait({ id: 0 });
-const Location = trait({ x: 0, y: 0 });
-const Velocity = trait({ x: 0, y: 0 });
+export const Location = trait({ x: 0, y: 0 });
+export const Velocity = trait({ x: 0, y: 0 });
 const Spin = trait({ angle: 0, rotation: 0 });
 export const movers = createQuery(Location, Velocity, Spin);
 
