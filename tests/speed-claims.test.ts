@@ -112,13 +112,18 @@ describe('whole ticks', () => {
     const winners = WHOLE_TICKS.map((cell) => winner(cell, 'mutable', 'ecs'));
     const count = (name) => winners.filter((each) => each === name).length;
     expect(TEXTS.docs).toContain(
-      `We recorded ${winners.length} combinations of game, size and engine. Plain objects were faster than the ECS in ${count('mutable')}, the ECS was faster in ${count('ecs')}, and ${count('close')} were too close to call.`,
+      `Plain objects were faster than the ECS in ${count('mutable')}, the ECS was faster in ${count('ecs')}, and ${count('close')} were too close to call.`,
     );
     expect(count('ecs')).toBe(1);
-    for (const name of ['readme', 'page', 'ticks'])
-      expect(TEXTS[name]).toContain(`its only win in ${winners.length} comparisons`);
+    for (const name of ['readme', 'docs', 'page', 'ticks'])
+      expect(TEXTS[name]).toContain(` ${winners.length} tests`);
     for (const name of ['readme', 'ticks'])
-      expect(TEXTS[name]).toContain(`plain objects won ${count('mutable')}.`);
+      expect(TEXTS[name]).toContain(
+        `Plain objects won ${count('mutable')}, and ${count('close')} were too close`,
+      );
+    const testsIn = (run) => WHOLE_TICKS.filter(([each]) => each === run).length;
+    expect(testsIn(chromium)).toBeGreaterThan(winners.length / 2);
+    expect(TEXTS.docs).toContain(`ran ${testsIn(chromium) + testsIn(node)} of them`);
   });
 
   claim({ docs: 'Plain objects were faster than immutable records in all of them' }, () => {
@@ -139,7 +144,7 @@ describe('whole ticks', () => {
 
   claim(
     {
-      readme: 'The ECS won that same test in Firefox',
+      readme: 'The ECS won one test, with 10,000 moving entities in Firefox',
       page: 'The ECS won that same test in Firefox',
       ticks: 'in Firefox, the ECS was the fastest with 10,000 moving entities',
     },
@@ -194,6 +199,18 @@ describe('whole ticks', () => {
 });
 
 describe('the movement loop', () => {
+  claim(
+    {
+      docs: 'With only one kind, that class beat the ECS in Chromium and lost in Firefox and JavaScriptCore',
+    },
+    () => {
+      const winners = [chromium, firefox, jsc].map((run) =>
+        winner([run, 'kinds', 1], 'ecs', 'fat-record'),
+      );
+      expect(winners).toEqual(['fat-record', 'ecs', 'ecs']);
+    },
+  );
+
   const manyKinds = (entry) => inEveryEngine('kinds', 64).map((cell) => winner(cell, 'ecs', entry));
 
   claim(
@@ -211,17 +228,17 @@ describe('the movement loop', () => {
   claim(
     {
       docs: 'faster in Firefox and JavaScriptCore, and too close to call in Chromium and Node',
-      readme:
-        'too close to call against the ECS in Chromium and Node, and slower in Firefox and JavaScriptCore',
     },
     () => expect(manyKinds('fat-record')).toEqual(['close', 'close', 'ecs', 'ecs']),
   );
 
   claim(
     {
-      advice:
-        'about as fast with 64 kinds as with one, although one plain class with every field was too',
-      readme: 'The ECS stayed fast with many kinds of entity',
+      advice: ['about as fast with 64 kinds as with one', 'every field did not slow down either'],
+      readme: [
+        'The ECS stayed fast with many kinds of entity',
+        'every field was about as fast with 64 kinds as with one',
+      ],
     },
     () => {
       for (const run of RUNS) {
@@ -295,7 +312,7 @@ describe('creating and removing entities', () => {
   claim(
     {
       readme: 'as long as replacing a plain object in an array',
-      advice: 'creating and removing entities was much slower than replacing plain objects',
+      advice: 'creating and removing entities, the ECS was much slower than plain objects',
       docs: 'to replace an entity with one query',
     },
     () => {
@@ -312,7 +329,7 @@ describe('creating and removing entities', () => {
   claim(
     {
       docs: [
-        'Two other ECS libraries also paid this cost',
+        'Two other ECS libraries were also slow to replace entities',
         'All three were several times slower with 64 queries',
       ],
       readme: 'slow in all three ECS libraries that we tried',
@@ -326,6 +343,7 @@ describe('creating and removing entities', () => {
   );
 
   claim({ docs: 'bitECS has 20 queries' }, () => {
+    expect(winner([node, 'spawn', 10_000], 'ecs', 'records')).toBe('records');
     const world = load(newGame({ mode: 'swarm' }));
     step(world);
     expect(world[$internal].queries.size).toBe(20);
@@ -348,6 +366,20 @@ describe('snapshots and memory', () => {
       ticks: 'immutable records were the slowest at rollback in this table',
     },
     () => expect(inEveryEngine('rollback', 10_000).map(slowest)).toEqual(Array(4).fill('records')),
+  );
+
+  claim(
+    {
+      ticks:
+        'Plain objects beat the ECS in four of our six rollback tests with moving entities, and two were too close',
+    },
+    () => {
+      const cells = WHOLE_TICKS.filter(([, name]) => name === 'rollback');
+      expect(cells.map((cell) => winner(cell, 'mutable', 'ecs')).sort()).toEqual([
+        ...Array(2).fill('close'),
+        ...Array(4).fill('mutable'),
+      ]);
+    },
   );
 
   // These two cases measure bytes, so the "slowest" design is the one that needs the most memory.
