@@ -1,4 +1,4 @@
-/** The form in which a visitor describes their game, and the results that are shown for it. */
+/** The benchmark page's form, where a visitor describes a game, and the results for that game. */
 import { grouped } from '../../shared/formats/check.ts';
 import { DESIGN_NAMES, SIZES } from '../benchmark/catalogue.ts';
 import { barChart } from '../benchmark/findings/chart.ts';
@@ -33,8 +33,9 @@ export function fillForm(choice: Choice): void {
 }
 
 /**
- * Shows the results for the game that the form describes. They come from the `selected` run if it
- * measured that game, and otherwise from the first recorded run, which may only have another size.
+ * Shows the benchmark results for the game that the form describes. Uses the `selected` benchmark
+ * run if that run measured the game. Otherwise uses the first of the `recorded` runs. If that run
+ * has no results for the chosen number of entities, results for another number are shown.
  */
 export function showAnswer(selected: Run, recorded: readonly Run[]): void {
   const wanted = readForm().size;

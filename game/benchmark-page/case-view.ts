@@ -1,4 +1,7 @@
-/** Shows one benchmark case as a `<details>` element that holds a table for each size. */
+/**
+ * Shows the results of one benchmark case in a `<details>` element. There is one table for each
+ * size that was measured, such as 1,000 or 10,000 entities.
+ */
 import { type Case, PAGE_CASES } from '../benchmark/catalogue.ts';
 import { amount, sizeName } from '../benchmark/results/format.ts';
 import { figuresOf, isOldMutable, type Run, sizesOf } from '../benchmark/results/run-file.ts';
@@ -12,9 +15,12 @@ import {
 } from '../benchmark/results/tables.ts';
 import { element, scrolling, show, table } from '../site/dom.ts';
 
-/** The index of the table column that is added when the visitor compares two runs. */
+/** When the visitor compares two benchmark runs, an extra table column goes at this index. */
 const COMPARED_AT = 3;
-/** A ratio's background colour gets one step redder for each of these values that it exceeds. */
+/**
+ * The limits that choose the background colour of a ratio in a table. The more of these limits a
+ * ratio exceeds, the redder its background is.
+ */
 const COLOUR_STEPS = [1.1, 1.5, 3, 10];
 
 export class CaseView {
@@ -37,7 +43,10 @@ export class CaseView {
     this.fill();
   }
 
-  /** Builds the tables, but only while they are open, because this runs often during a run. */
+  /**
+   * Builds the tables, but only if the `<details>` element is open. This saves time, because the
+   * method is called often while the benchmark runs.
+   */
   private fill(): void {
     if (!this.shown || !this.root.open) return;
     const { run, other } = this.shown;
@@ -98,7 +107,10 @@ export class CaseView {
   }
 }
 
-/** Marks the entry `mutable` in a run from an early release, where it was not plain objects. */
+/**
+ * Returns a warning to show beside results named `mutable` that come from an early release. That
+ * name now means the plain-objects game, but early releases used it for different code.
+ */
 function oldMutableNote(): HTMLElement {
   return element('em', { class: 'old' }, ' measured something else: not plain objects');
 }

@@ -1,4 +1,4 @@
-/** The kind of game that a visitor asks about, and how the page's URL stores that choice. */
+/** The visitor's choices in the benchmark page's form, and how the page's URL stores them. */
 import { grouped } from '../../shared/formats/check.ts';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { type Case, SIZES, WORKLOADS } from '../benchmark/catalogue.ts';
@@ -20,7 +20,10 @@ export function workloadOf({ still, rollback }: Choice): Case {
   return WORKLOADS.find((workload) => workload.name === name) as Case;
 }
 
-/** Returns the smallest of the ascending `sizes` that is at least `wanted`, or else the largest. */
+/**
+ * Returns the smallest size that is at least `wanted`. If every size is too small, returns the
+ * largest size. `sizes` must be sorted from small to large.
+ */
 export function roundUpTo(sizes: readonly number[], wanted: number): number {
   return sizes.find((size) => size >= wanted) ?? Math.max(...sizes);
 }
@@ -29,9 +32,9 @@ export function toQueryString({ size, still, rollback }: Choice): string {
   return `?entities=${size}&moving=${still ? 'few' : 'most'}&rollback=${rollback ? 'yes' : 'no'}`;
 }
 
-/** Reads a choice from a URL's query string. Calls `warn` for each value that it cannot use. */
+/** Reads the form's settings from a URL's query string. Calls `warn` for each unusable value. */
 export function fromQueryString(search: string, warn: (message: string) => void): Choice {
-  // A link that was copied out of a sentence may end with that sentence's punctuation.
+  // Remove punctuation from the end. A link copied from a sentence may include the full stop.
   const read = urlParameterReader(search.replace(/\p{P}+$/u, ''), warn);
   const wanted = read('entities', (text) => parseCount(text, 'entities', 1, 1e9)) ?? DEFAULT_SIZE;
   const size = roundUpTo(SIZES, wanted);

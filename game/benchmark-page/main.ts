@@ -1,4 +1,7 @@
-/** The benchmark page: shows recorded runs, measures new ones, and imports and exports run files. */
+/**
+ * The benchmark page. It shows results that were recorded earlier, runs the benchmark on the
+ * visitor's device, and imports and exports files of results.
+ */
 import { clipped } from '../../shared/formats/check.ts';
 import { checkFileSize } from '../../shared/formats/json.ts';
 import { pageEnvironment, pageHost } from '../benchmark/browser/host.ts';
@@ -26,7 +29,7 @@ declare global {
   }
 }
 
-/** The longer runs that a visitor can start under "All the results". */
+/** The longer benchmark runs that a visitor can start in the page's "All the results" section. */
 const PLANS: Readonly<Record<string, Plan & { title: string }>> = {
   quick: { title: 'Quick', cases: PAGE_CASES, quick: true },
   workloads: { title: 'Whole ticks', cases: WORKLOADS },
@@ -35,14 +38,17 @@ const PLANS: Readonly<Record<string, Plan & { title: string }>> = {
   large: { title: 'Up to 500,000 entities', cases: PAGE_CASES, upTo: 500_000 },
 };
 
-/** Every run that the page can show. A run's key is its option value in the two menus. */
+/**
+ * Every benchmark run that the page can show. The page has two `<select>` menus of runs, and each
+ * key in this map is the `value` of an `<option>` in them.
+ */
 const runs = new Map(Object.entries({ chromium, node, firefox, jsc }) as [string, Run][]);
 const recorded = [...runs.values()];
 const shownMenu = byId<HTMLSelectElement>('shown');
 const comparedMenu = byId<HTMLSelectElement>('compared');
 const views = CASES.map((subject) => new CaseView(subject));
 
-/** Stores a run, and adds it to both menus if its key is new. */
+/** Stores a benchmark run. If the key is new, also adds the run to the page's two menus. */
 function addRun(key: string, label: string, run: Run): void {
   if (!runs.has(key))
     for (const menu of [shownMenu, comparedMenu]) menu.append(new Option(label, key));
@@ -76,8 +82,9 @@ function refresh(): void {
 }
 
 /**
- * Runs a plan, and merges its results with those that were measured on this device before. Quick
- * runs are merged only with other quick runs, because they play a shorter game before timing.
+ * Runs the benchmark on this device, and merges the new results with the device's earlier results.
+ * Results of quick runs and of full runs are kept separate, because a quick run plays fewer ticks
+ * before timing starts.
  */
 function measure(plan: Plan): Promise<void> {
   const [key, label] = plan.quick ? ['quick', 'This device, quick'] : ['full', 'This device'];
@@ -92,7 +99,10 @@ function measure(plan: Plan): Promise<void> {
   });
 }
 
-/** Returns a plan that measures the game in the form as it was recorded, but in fewer rounds. */
+/**
+ * Returns the plan for benchmarking the game that the form describes. The plan uses the same
+ * settings as the recorded results, but repeats each measurement fewer times.
+ */
 function chosenPlan(): Plan {
   return { cases: [workloadOf(readForm())], sizes: [readForm().size], rounds: 3 };
 }
@@ -116,7 +126,10 @@ function importRun(file: File | undefined): void {
   });
 }
 
-/** Scrolls to the element that the URL's anchor names, after opening every `<details>` around it. */
+/**
+ * Finds the element named after the `#` in the URL, opens every `<details>` that contains it, and
+ * scrolls to it.
+ */
 function revealAnchor(): void {
   const target = document.getElementById(location.hash.slice(1));
   for (let box = target; box; box = box.parentElement)
@@ -132,7 +145,7 @@ for (const [key, plan] of Object.entries(PLANS))
 fillForm(fromQueryString(location.search, warn));
 showEstimate();
 refresh();
-// A link that describes a game should open at the results for that game.
+// If the URL contains settings for the form, scroll to the results for those settings.
 if (/entities=|moving=|rollback=/i.test(location.search)) byId('answer').scrollIntoView();
 revealAnchor();
 

@@ -16,7 +16,7 @@ function setRunning(running: boolean): void {
   for (const id of ['measure', 'run']) byId<HTMLButtonElement>(id).disabled = running;
 }
 
-/** Tells the visitor how a run ended. Only a run in which nothing failed is called finished. */
+/** Tells the visitor how the benchmark ended. Says "finished" only if no measurement failed. */
 function announce({ rows }: Run): void {
   const failed = rows.filter(({ problem }) => problem);
   if (failed.length === 0) tell('The run is finished.');
@@ -24,7 +24,10 @@ function announce({ rows }: Run): void {
   else warn(`${failed.length} of ${rows.length} measurements failed. “All the results” says why.`);
 }
 
-/** Runs a plan, and calls `update` with the results so far before each entry and at the end. */
+/**
+ * Runs the benchmark. Calls `update` with the results so far before each measurement, and once more
+ * at the end.
+ */
 export async function runHere(plan: Plan, update: (run: Run) => void): Promise<void> {
   const cancellation = new AbortController();
   const startButton = document.activeElement as HTMLElement | null;

@@ -1,24 +1,31 @@
 /**
- * The list of everything that the benchmark measures. A case is one job, and an entry is one way to
- * do that job. Each entry's code is in cases/, and is loaded only when it runs. cases/builds/ uses
- * the game's own code, cases/baselines/ isolates single costs, and cases/libraries/ uses other
+ * The list of everything that the benchmark measures. A "case" is one job to measure, such as
+ * moving all entities. An "entry" is one implementation of that job, such as the ECS version. Each
+ * entry's code is loaded only when needed. cases/builds/ measures the game's real code.
+ * cases/baselines/ has small loops that measure one cost each. cases/libraries/ measures other
  * libraries.
  */
 import { LIMITS } from '../../shared/limits.ts';
 
-/** The size that means a classic game, which has no fixed number of entities. */
+/**
+ * A size is usually a number of entities. This special size means the ordinary (classic) game,
+ * where the number of entities varies.
+ */
 export const CLASSIC = 0;
-/** The number of ticks that a rollback goes back. */
+/** The number of ticks that the rollback benchmark undoes and then plays again. */
 export const ROLLBACK_TICKS = 8;
-/** In each tick, a swarm replaces about one entity out of this many. */
+/** In swarm mode (a very large game), each tick replaces about 1 in `CHURN` entities. */
 export const CHURN = 600;
-/** The number of entities in the cases whose size counts kinds or queries instead. */
+/**
+ * Two benchmark cases vary the number of entity kinds or ECS queries, instead of the number of
+ * entities. Those cases always use this many entities.
+ */
 export const FIXED_ENTITIES = 10_000;
 export const MOST_KINDS = 64;
-/** The number of entities that the `queries` case removes and creates in one operation. */
+/** The number of entities that the `queries` benchmark removes and creates in each timed call. */
 export const REPLACED = 100;
 
-/** A short description of each design, keyed by its entry name. */
+/** A short description of each of the three versions of the game that the benchmark compares. */
 export const DESIGNS = {
   records: 'immutable records, copied for each change',
   mutable: 'plain objects, changed in place',
@@ -28,7 +35,7 @@ export const DESIGNS = {
 export type Design = keyof typeof DESIGNS;
 export const DESIGN_NAMES = Object.keys(DESIGNS) as Design[];
 
-/** The name that readers see for each design. The keys are the entry names in flags and files. */
+/** The display name of each version of the game. Commands and result files use the keys. */
 export const DESIGN_LABELS: Readonly<Record<Design, string>> = {
   mutable: 'plain objects',
   records: 'immutable records',
@@ -38,25 +45,30 @@ export const DESIGN_LABELS: Readonly<Record<Design, string>> = {
 export interface Entry {
   readonly name: string;
   readonly about: string;
-  /** The entry's file in cases/. That file exports `entries`, an object keyed by entry name. */
+  /**
+   * The file in cases/ that has this benchmark entry's code. The file exports an object named
+   * `entries`, whose keys are entry names.
+   */
   readonly file: string;
-  /** The name of another entry whose code this entry runs. */
+  /** Set this to the name of another benchmark entry to reuse that entry's code. */
   readonly same?: string;
   /**
-   * The name of the entry to compare this one with, instead of the fastest entry. The two entries
-   * differ in only one way.
+   * The name of the benchmark entry that this entry is compared with in the tables. The two entries
+   * should differ in only one way. By default, an entry is compared with the fastest one.
    */
   readonly against?: string;
   /**
-   * Up to this number of entities, the entry plays the game's opening ticks itself, so that its
-   * memory is laid out as in a long game. Otherwise it loads a save made after those ticks.
+   * A game is played for a while before timing starts. With this many entities or fewer, the
+   * benchmark entry plays those ticks itself, so its objects are arranged in memory as in a long
+   * game. With more entities, or if this is not set, the entry loads a game saved after those
+   * ticks.
    */
   readonly prePlaysUpTo?: number;
-  /** The number of times that the entry reads the memory in use, for estimating a run's length. */
+  /** How many times this entry reads memory use. Used to estimate how long the benchmark takes. */
   readonly memoryReadings?: number;
-  /** The npm package that the entry needs. Such entries run only in Node. */
+  /** The npm package that this benchmark entry needs. If this is set, it runs only in Node. */
   readonly needs?: string;
-  /** The largest size that the entry runs at by default. The limit keeps a full run short. */
+  /** By default, skip this benchmark entry at sizes above this number, to save time. */
   readonly largest?: number;
 }
 
@@ -66,15 +78,15 @@ export interface Case {
   readonly about: string;
   /** What is measured: time, memory, or the time to draw a frame, which needs a browser. */
   readonly measures: 'time' | 'bytes' | 'frames';
-  /** True if most rocks in this case do not move. */
+  /** True if most rocks do not move in this benchmark case. */
   readonly still?: boolean;
-  /** The number of ticks that one timed operation plays. The default is 1. */
+  /** The number of game ticks that each timed call plays. The default is 1. */
   readonly ticks?: number;
   /** The number of ticks to play before measuring. The default is in harness/effort.ts. */
   readonly prePlay?: number;
-  /** True if the case times one small loop rather than part of the game. */
+  /** True if this benchmark case times one small loop, and not a part of the real game. */
   readonly isLoop?: boolean;
-  /** What the numbers in `sizes` count, if they do not count entities. */
+  /** The numbers in `sizes` usually count entities. Set this if they count something else. */
   readonly varies?: 'kinds' | 'queries';
   readonly sizes: readonly number[];
   readonly quickSizes: readonly number[];
@@ -100,10 +112,11 @@ function threeDesigns(file: string, more: Partial<Entry> = {}): Entry[] {
 }
 
 /**
- * Returns entries for the three designs that play the game's opening ticks themselves. The records
- * entry loads a save instead in two situations. When everything moves, it recreates every entity in
- * each tick, so earlier ticks matter little (see the `age` case). Above 30,000 entities, playing
- * those ticks would take minutes.
+ * Returns benchmark entries for the three versions of the game. Before timing starts, each version
+ * normally plays the first ticks of the game itself. The immutable-records version loads a saved
+ * game instead in two situations. The first is when everything moves: every entity is then copied
+ * in each tick, so earlier ticks have little effect on speed (the `age` benchmark shows this). The
+ * second is above 30,000 entities, where playing those ticks would take minutes.
  */
 function prePlayedDesigns(file: string, still: boolean): Pick<Case, 'still' | 'entries'> {
   const entries = threeDesigns(file).map((entry) => ({
@@ -124,7 +137,10 @@ const ROLLING_BACK = {
   sizes: SIZES.slice(0, -1),
 } as const;
 
-/** The cases that measure whole ticks. They matter most when you choose a design. */
+/**
+ * The benchmark cases that time complete game ticks. These are the most useful results when you
+ * choose between immutable records, plain objects and an ECS.
+ */
 export const WORKLOADS: readonly Case[] = [
   {
     ...TICKING,
@@ -187,7 +203,7 @@ function inFile(file: string, entries: readonly Omit<Entry, 'file'>[]): Entry[] 
   return entries.map((entry) => ({ ...entry, file: `baselines/${file}` }));
 }
 
-/** Cases that each measure one part or one cost of a design. */
+/** Smaller benchmark cases. Each one measures a single part of the game, or a single cost. */
 const DETAILS: readonly Case[] = [
   {
     ...ONE_LOOP,
@@ -327,7 +343,10 @@ const DETAILS: readonly Case[] = [
   },
 ];
 
-/** Cases that only the command line and the recording tool run. The benchmark page does not. */
+/**
+ * Benchmark cases that cannot be started from the benchmark page. Only the command line and the
+ * tool that records our published results run them.
+ */
 const EXTRAS: readonly Case[] = [
   {
     ...SMALL,
@@ -391,12 +410,18 @@ export function casesNamed(...names: readonly string[]): Case[] {
   return CASES.filter(({ name }) => names.includes(name));
 }
 
-/** Returns the number of entities that a case uses at the given size. */
+/**
+ * Returns the number of entities that a benchmark case uses. This is usually `size`, but in some
+ * cases `size` counts entity kinds or queries.
+ */
 export function entitiesIn({ varies }: Pick<Case, 'varies'>, size: number): number {
   return varies ? FIXED_ENTITIES : size;
 }
 
-/** Returns true if the entry plays the game's opening ticks itself at this size. */
+/**
+ * Returns true if the benchmark entry plays the game's first ticks itself before timing starts.
+ * Returns false if it loads a game that was saved after those ticks.
+ */
 export function prePlays({ prePlaysUpTo = -1 }: Entry, size: number): boolean {
   return size <= prePlaysUpTo;
 }

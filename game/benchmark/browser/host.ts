@@ -1,6 +1,6 @@
 /**
- * Runs the benchmark in a browser. Each timed job gets a new Web Worker. Drawing and memory are
- * measured on the page itself, because a worker cannot measure them.
+ * Runs the benchmark in a browser. Each time measurement runs in a new Web Worker. Drawing time and
+ * memory use are measured on the page's main thread, because a worker cannot measure them.
  */
 import { Caller, LOAD_FAILED } from '../../site/worker-rpc.ts';
 import type { Job, Measurement, MemoryEntries } from '../harness/job.ts';
@@ -19,7 +19,8 @@ const memoryCases = import.meta.glob<{ entries: MemoryEntries }>('../cases/build
 export function pageEnvironment(): Environment {
   return {
     notes: new Set(),
-    // Chromium reports memory at its next full garbage collection, which can be seconds away.
+    // Allow 10 seconds for each reading of memory use. Chromium answers only at its next full
+    // garbage collection, which can be several seconds later.
     memoryReadingMs: 10_000,
     skipReason({ measures }, { needs }, quick) {
       if (needs) return 'Other libraries are compared in Node only.';
@@ -44,8 +45,8 @@ export function pageHost(): Host {
     },
     makeScenarios: (setup, signal) => inWorker('makeScenarios', setup, signal),
     keepAwake,
-    // Browsers slow down a hidden tab. So a job starts only when the tab is visible, and it is
-    // repeated if the tab was hidden while it ran.
+    // Browsers slow down a hidden tab, so start a measurement only when the tab is visible. If the
+    // tab becomes hidden during a measurement, `run` returns null and the measurement is repeated.
     ready: untilVisible,
     async run(job, signal) {
       let wasHidden = false;
@@ -109,8 +110,9 @@ function failToLoad(): never {
 }
 
 /**
- * Holds a screen wake lock until the run ends, if the browser allows one. The browser releases the
- * lock when the tab is hidden, so this requests a new lock when the tab is shown again.
+ * Stops the screen from turning off until the benchmark ends, using a wake lock if the browser
+ * allows one. The browser releases the lock when the tab is hidden, so a new lock is requested when
+ * the tab is shown again.
  */
 function keepAwake(runEnded: AbortSignal): void {
   async function request(): Promise<void> {

@@ -1,4 +1,4 @@
-/** The Web Worker that the browser host starts. It answers one call, and is then terminated. */
+/** The benchmark's Web Worker. host.ts starts it, calls one function in it, and terminates it. */
 import { answerCalls, LOAD_FAILED } from '../../site/worker-rpc.ts';
 import type { GameSetup, Job, TimedEntries } from '../harness/job.ts';
 import { measureTime } from '../harness/measure.ts';

@@ -22,8 +22,8 @@ test('the swarm that entries warm up on has every kind of entity', () => {
   expect(new Set(swarm.played.state.entities.map(({ kind }) => kind)).size).toBe(5);
 });
 
-// For the `move` case, this also checks that the designs in records/alternatives/ match both
-// builds.
+// For the benchmark named `move`, this test also covers the code in records/alternatives/. That
+// code must move entities exactly as the two playable versions of the game do.
 test.each(CASES.filter(({ measures }) => measures === 'time'))(
   'every entry of $name has the same result, which changes if work is skipped',
   async (subject) => {

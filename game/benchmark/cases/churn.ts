@@ -1,13 +1,16 @@
-/** The code that all entries of the `spawn` case share. Each entry provides its own Store. */
+/**
+ * Shared code for the `spawn` benchmark, which creates and removes entities. Each implementation
+ * that is measured provides its own `Store` object.
+ */
 import type { Motion, State } from '../../../shared/state.ts';
 import { CHURN } from '../catalogue.ts';
 import type { TimedEntry } from '../harness/job.ts';
 import { digestMotion, type Position } from './motion.ts';
 
 export interface Store {
-  /** Adds bullets that have no health, so that the next `destroy` removes them. */
+  /** Adds bullets with zero health, so that the next call to `destroy` removes them. */
   spawn(bullets: readonly Motion[]): void;
-  /** Checks every entity that has health, and removes those with none left. */
+  /** Looks at every entity that has a health value, and removes it if the value is 0 or less. */
   destroy(): void;
   count(): number;
   all(): Iterable<Position>;
@@ -28,7 +31,7 @@ export function spawnEntry({ swarmSize, nextId }: State, store: Store): TimedEnt
       spawn();
       store.destroy();
     },
-    // Add one more batch of bullets before hashing, to prove that `spawn` really adds them.
+    // Add more bullets before hashing. The hash then proves that `spawn` really adds bullets.
     digest() {
       const count = store.count();
       spawn();

@@ -4,7 +4,10 @@ import type { State } from '../../../shared/state.ts';
 import { builds } from '../../builds.ts';
 import type { Design } from '../catalogue.ts';
 
-/** Calls `entry` once for each design, with the function that starts a game in that design. */
+/**
+ * Calls the `entry` function three times: for immutable records, plain objects and the ECS. Each
+ * call receives the function that starts that version of the game.
+ */
 export function eachDesign<T>(
   entry: (start: (state: State) => Simulation) => T,
 ): Record<Design, T> {

@@ -4,7 +4,11 @@ import type { Motion, State } from '../../../shared/state.ts';
 
 export type Position = Pick<Motion, 'id' | 'location' | 'angle'>;
 
-/** Copies each entity's motion into a new object. All the copies have the same hidden class. */
+/**
+ * Copies each entity's id, position, velocity, angle and rotation into a new object. All the copies
+ * have the same fields in the same order, so the JavaScript engine sees one object layout (hidden
+ * class).
+ */
 export function motionsOf({ entities }: State): Motion[] {
   return entities.map(({ id, location, velocity, angle, rotation }) => ({
     id,
@@ -15,7 +19,7 @@ export function motionsOf({ entities }: State): Motion[] {
   }));
 }
 
-/** Returns a hash of every entity's position and angle, whatever order they are stored in. */
+/** Returns a hash of every entity's position and angle. The entities' order does not matter. */
 export function digestMotion(movers: Iterable<Position>): string {
   const rows = Array.from(movers, ({ id, location, angle }) => [id, location.x, location.y, angle]);
   return hashValue(rows.sort((a, b) => a[0] - b[0]));

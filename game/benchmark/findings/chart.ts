@@ -1,13 +1,14 @@
 /**
- * Draws the three designs' times as a bar chart. The chart is SVG text, so the same code serves the
- * benchmark page and the README. Nothing is escaped, so never put text from a run file into it.
+ * Draws a bar chart of the times of immutable records, plain objects and the ECS. The chart is a
+ * string of SVG, so both the benchmark page and the README can use it. Text is not HTML-escaped, so
+ * never put text from an imported results file into the chart.
  */
 import { CLASSIC, DESIGN_LABELS, type Design } from '../catalogue.ts';
 import { rounded, sizeName } from '../results/format.ts';
 import { figuresOf, type Run } from '../results/run-file.ts';
 import { meanOf } from '../results/statistics.ts';
 
-/** The colour of each design's bar, in the order in which the bars are drawn. */
+/** The bar colour for each version of the game. The bars are drawn in this order. */
 const COLOURS: Readonly<Record<Design, string>> = {
   mutable: '#d79bff',
   ecs: '#55e0ff',
@@ -23,8 +24,9 @@ function tag(name: string, attributes: Record<string, string | number>, content 
 }
 
 /**
- * Draws one group of bars, and describes it in words for screen readers. Each group has its own
- * scale, because the times at different sizes are too far apart to share one.
+ * Draws one group of bars, and describes the group in words for screen readers. Each group has its
+ * own scale, because a large game takes far longer than a small one. On a shared scale, some bars
+ * would be too short to see.
  */
 function barGroup(run: Run, caseName: string, size: number): { svg: string; words: string } {
   const bars = (Object.keys(COLOURS) as Design[]).flatMap((design) => {
@@ -54,7 +56,7 @@ function barGroup(run: Run, caseName: string, size: number): { svg: string; word
   };
 }
 
-/** Returns a chart with a group of bars for each pair of a case name and a size. */
+/** Returns an SVG chart with one group of bars for each `[case name, size]` pair in `cells`. */
 export function barChart(run: Run, cells: readonly (readonly [string, number])[]): string {
   const groups = cells.map(([caseName, size]) => barGroup(run, caseName, size));
   const [width, height] = [LAYOUT.width, LAYOUT.group * groups.length + LAYOUT.margin];

@@ -1,16 +1,20 @@
-/** Estimates how many entities each design can update in half a frame, in each engine. */
+/**
+ * Estimates how many entities each version of the game can update in half a frame (8.3 ms). There
+ * is a separate estimate for each JavaScript engine.
+ */
 import { grouped } from '../../../shared/formats/check.ts';
 import { DESIGN_LABELS, DESIGN_NAMES, WORKLOADS } from '../catalogue.ts';
 import { engineName, rounded } from '../results/format.ts';
 import { type Figures, figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { FRAME_MS, meanOf } from '../results/statistics.ts';
 
-/** We allow the game's rules half of a frame, and leave the other half for drawing. */
+/** The time allowed for updating the game: half a frame. The other half is left for drawing. */
 const BUDGET_MS = FRAME_MS / 2;
 
 /**
- * Returns a table of the entities that fit in half a frame, with its headings as the first row. It
- * leaves out a case that was measured at only one size, because the estimate needs two.
+ * Returns a table of how many entities can be updated in half a frame. The first row holds the
+ * headings. An estimate needs times for at least two numbers of entities, so a benchmark case with
+ * only one is left out.
  */
 export function capacityTable(runs: readonly Run[]): string[][] {
   const rows = WORKLOADS.flatMap(({ name, title }) =>
@@ -26,13 +30,15 @@ export function capacityTable(runs: readonly Run[]): string[][] {
 }
 
 /**
- * Describes how many entities fit in half a frame, such as "about 8,300 (8,100 to 8,500)". The
- * first number comes from the mean times, and the range from the two ends of their 95% intervals.
+ * Returns text that says how many entities can be updated in half a frame, such as "about 8,300
+ * (8,100 to 8,500)". The first number is calculated from the mean times. The range is calculated
+ * from the 95% confidence intervals of those times.
  */
 export function capacity(run: Run, caseName: string, design: string): string {
   const sizes = sizesOf(run, caseName);
   const all = sizes.map((size) => figuresOf(run, caseName, design, size));
-  // Stop at the first size that failed, because the design may have been too slow to finish it.
+  // If the measurement failed at some number of entities, ignore all larger numbers too. The code
+  // may have failed because it was too slow.
   const known = (all.includes(undefined) ? all.slice(0, all.indexOf(undefined)) : all) as Figures[];
   if (known.length === 0) return '–';
   const sizeBy = (ms: (figures: Figures) => number): number => sizeAtBudget(sizes, known.map(ms));
@@ -50,8 +56,9 @@ export function capacity(run: Run, caseName: string, design: string): string {
 }
 
 /**
- * Returns the number of entities at which the time reaches BUDGET_MS, by interpolating between two
- * measured sizes on a logarithmic scale. Returns 0 if no size fits, and Infinity if all of them do.
+ * Estimates the number of entities that takes exactly BUDGET_MS. The estimate lies between two
+ * measured sizes, and is interpolated on a logarithmic scale. Returns 0 if even the smallest size
+ * takes too long. Returns Infinity if even the largest size is fast enough.
  */
 function sizeAtBudget(sizes: readonly number[], times: readonly number[]): number {
   const over = times.findIndex((ms) => ms > BUDGET_MS);

@@ -4,7 +4,7 @@ import { barChart } from './chart.ts';
 import { capacity } from './engines.ts';
 import { findings } from './findings.ts';
 
-/** Makes a result for the case `swarm` from three rounds that are within 1% of `mean`. */
+/** Makes a fake result for the `swarm` benchmark, with three times within 1% of `mean`. */
 const row = (entry, size, mean, noise = [1, 1.01, 0.99]) => ({
   case: 'swarm',
   entry,

@@ -4,13 +4,19 @@ import { sizeName } from '../results/format.ts';
 import { type Run, sizesOf } from '../results/run-file.ts';
 import { rankingSentence } from './ranking.ts';
 
-/** The tables use entry names, and the summary uses the names of designs. This line links them. */
+/**
+ * A line that explains the name "mutable". The tables use that name, but the summary below them
+ * says "plain objects".
+ */
 const LEGEND = {
   claim: 'In the tables, "mutable" means plain objects:',
   evidence: 'ordinary classes changed in place.',
 };
 
-/** Returns a sentence that compares the designs for each whole-tick case and size in the runs. */
+/**
+ * Returns sentences that say which version of the game was faster. There is one sentence for each
+ * benchmark case that times complete ticks, at each number of entities.
+ */
 export function findings(runs: readonly Run[]): { claim: string; evidence: string }[] {
   const lines = runs.flatMap((run) =>
     [...casesNamed('classic'), ...WORKLOADS].flatMap(({ name, title }) =>

@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { summarise } from '../results/statistics.ts';
 import { isClear, isFaster, rankingSentence } from './ranking.ts';
 
-/** Makes a run of the case `swarm` at size 1,000 from each design's time in each round. */
+/**
+ * Makes fake results for the `swarm` benchmark with 1,000 entities. `times` has a list for each
+ * version of the game, with one time for each round of measurement.
+ */
 const runOf = (times) => ({
   rows: Object.entries(times).map(([entry, rounds]) => ({
     case: 'swarm',

@@ -1,20 +1,25 @@
 /**
- * Decides whether one benchmark entry was faster than another. Everything that names a winner asks
- * this file, because two means almost always differ, even when the difference is only noise.
+ * Decides whether one benchmark result is really faster than another. All code that names a winner
+ * must use these functions. Comparing two means is not enough, because random noise almost always
+ * makes them differ.
  */
 import { DESIGN_LABELS, DESIGN_NAMES, type Design } from '../catalogue.ts';
 import { figuresOf, type Run } from '../results/run-file.ts';
 import { type Estimate, pairedRatio } from '../results/statistics.ts';
 
 /**
- * Returns true if a ratio of two times shows which one is shorter. If the ratio's 95% interval
- * includes 1, or it has no interval, the comparison is "too close to call".
+ * Takes the ratio of two times, and returns true if one time is clearly shorter. Returns false
+ * ("too close to call") if the ratio's 95% confidence interval includes 1, because the times could
+ * then be equal. Also returns false if there is no interval.
  */
 export function isClear({ interval }: Estimate): boolean {
   return interval !== null && (interval[0] > 1 || interval[1] < 1);
 }
 
-/** Returns true if the run has both designs, and shows clearly that `design` took less time. */
+/**
+ * Returns true if `design` clearly took less time than `other` in this benchmark run. Returns false
+ * if either result is missing.
+ */
 export function isFaster(
   run: Run,
   caseName: string,
@@ -28,7 +33,10 @@ export function isFaster(
   return ratio.value < 1 && isClear(ratio);
 }
 
-/** Returns one sentence that says how the three designs compare in one case at one size. */
+/**
+ * Returns a sentence that ranks immutable records, plain objects and the ECS by speed, for one
+ * benchmark case at one size.
+ */
 export function rankingSentence(run: Run, caseName: string, size: number): string {
   const measured = DESIGN_NAMES.filter((design) => figuresOf(run, caseName, design, size));
   if (measured.length < 2) return 'Too few designs were measured to compare them.';

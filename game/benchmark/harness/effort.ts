@@ -1,31 +1,40 @@
-/** Decides how much work each entry does, and estimates how long that work takes. */
+/** Decides how many times to repeat the code being measured, and estimates how long that takes. */
 import { type Case, CLASSIC, type Entry, entitiesIn, prePlays } from '../catalogue.ts';
 
 export interface Effort {
-  /** How long the entry first runs on a small swarm, so that the engine optimises its code. */
+  /**
+   * How long to run the code on a small game before timing it. This warm-up gives the JavaScript
+   * engine time to optimise the code.
+   */
   readonly warmUpMs: number;
-  /** The number of operations to run before timing starts, so that the heap can grow to fit. */
+  /**
+   * How many times to run the code before timing starts, so that the heap reaches its full size.
+   */
   readonly untimed: number;
   readonly operations: number;
-  /** If the timed operations take less time than this, more operations are timed. */
+  /** The minimum total time to measure. If timing ends sooner, more repetitions are timed. */
   readonly minMs: number;
-  /** The number of frames to time. The renderer's case uses this instead of `operations`. */
+  /**
+   * The number of frames to time. Only the renderer's benchmark uses this, instead of `operations`.
+   */
   readonly frames: number;
 }
 
 /**
- * The settings of a quick run and a full run. `work` is the target for operations × entities,
- * `fewest` is the minimum number of operations, and `classic` is their number in a classic game.
- * `prePlay` is the number of ticks played before measuring. A quick run plays only enough for
- * bullets and pickups to appear.
+ * The settings for a quick benchmark run and for a full one. An operation is one call of the code
+ * being timed. The number of operations is about `work` divided by the number of entities, but at
+ * least `fewest`. For the ordinary small game, the number is `classic` instead. `prePlay` is the
+ * number of ticks to play before measuring. A quick run plays just enough ticks for bullets and
+ * pickups to appear.
  */
 export const LEVELS = {
   quick: { warmUpMs: 80, minMs: 10, work: 400_000, fewest: 16, classic: 4000, prePlay: 150 },
   full: { warmUpMs: 400, minMs: 100, work: 3e6, fewest: 48, classic: 9000, prePlay: 1800 },
 };
 /**
- * The settings for a case that times one small loop, which needs less warm-up. No ticks are played
- * first to grow its heap, so `effortOf` gives it more untimed operations instead.
+ * The settings for a benchmark that times one small loop. Such a loop needs a shorter warm-up. No
+ * game is played first, so the heap has not grown yet. To let the heap grow, `effortOf` runs the
+ * loop more times before timing starts.
  */
 const LOOP = { ...LEVELS.full, warmUpMs: 100, minMs: 40 };
 const MOST_OPERATIONS = 10_000;
@@ -40,16 +49,17 @@ export function effortOf(benchCase: Case, size: number, quick: boolean): Effort 
   const { warmUpMs, minMs, work, fewest, classic } = level;
   const wanted = Math.max(fewest / Math.sqrt(ticks), work / entitiesIn(benchCase, size) / ticks);
   const count = size === CLASSIC ? classic : Math.min(MOST_OPERATIONS, wanted);
-  // Untimed and timed operations add up to an odd number. Some operations switch between two
-  // states, and after an even number of them the result would look as if nothing had run.
+  // Make `untimed + operations` an odd number. Some benchmarks switch back and forth between two
+  // states. After an even number of switches, the final state would look as if nothing had run.
   const untimed = 2 * Math.ceil(count / (level === LOOP ? 2 : 8));
   const frames = Math.ceil(Math.min(fewest / 2, work / size / 4));
   return { warmUpMs, minMs, frames, untimed, operations: 2 * Math.floor(count / 2) + 1 };
 }
 
 /**
- * Rough times on a small server: to start a worker, to load one entity, and to update one entity
- * for one tick. During a run, the estimate is corrected by the speed so far.
+ * Approximate times on a small server: `worker` to start a worker, `loading` to load one entity,
+ * and `tick` to update one entity once. They are used to estimate how long the benchmark will take.
+ * While the benchmark runs, the estimate is adjusted to match the real speed.
  */
 const COST_MS = { worker: 250, loading: 0.02, tick: 0.0001 };
 

@@ -1,65 +1,74 @@
-/** The data that the harness sends to a worker, and the data that the worker returns. */
+/** The data that the benchmark sends to a worker, and the data that the worker returns. */
 import type { Input } from '../../../shared/input.ts';
 import type { State } from '../../../shared/state.ts';
 import type { Case } from '../catalogue.ts';
 import type { Effort } from './effort.ts';
 
-/** Describes the game that a case uses, and how many ticks are played before measuring. */
+/** Describes the game that a benchmark uses, and how many ticks are played before measuring. */
 export interface GameSetup {
   readonly size: number;
   readonly still: boolean;
   readonly prePlay: number;
 }
 
-/** The state that an entry starts from, and the player's input for the following ticks. */
+/** The game state that a measurement starts from, and the player's input for the next ticks. */
 export interface Scenario {
   readonly state: State;
   readonly inputs: readonly Input[];
-  /** The number of ticks that the entry must still play before it is timed. */
+  /** The number of ticks to play from `state` before timing starts. */
   readonly prePlay: number;
 }
 
-/** One game at two points: at its start (`opening`), and after its untimed ticks (`played`). */
+/**
+ * The same game at two moments. `opening` is the start of the game. `played` is the game after the
+ * ticks that are played before timing starts.
+ */
 export interface Scenarios<T = string> {
   readonly opening: T;
   readonly played: T;
 }
 
-/** A request to measure one entry once, at one size. Each job runs in a new worker. */
+/** A request to measure one implementation once, at one size. Each request gets a new worker. */
 export interface Job {
   readonly measures: Case['measures'];
   readonly file: string;
   readonly entry: string;
   readonly size: number;
   readonly effort: Effort;
-  /** A Scenario as JSON. A string is much faster than objects to send to a worker. */
+  /** A `Scenario` as JSON. Sending a string to a worker is much faster than sending objects. */
   readonly scenario: string;
-  /** A Scenario as JSON, for the warm-up. It is a small swarm that has every kind of entity. */
+  /**
+   * The `Scenario` to run before measuring, as JSON. It is a small game in swarm mode that contains
+   * every kind of entity.
+   */
   readonly warmUp: string;
 }
 
 export interface Measurement {
   /** Milliseconds per operation, or bytes per entity. */
   readonly samples: readonly number[];
-  /** The number of operations that were timed together for each sample. */
+  /** How many calls were timed together to get each value in `samples`. */
   readonly batch: number;
-  /** A hash of the result. It must be the same for every entry of a case. */
+  /** A hash of the result. All implementations of the same benchmark must give the same hash. */
   readonly digest: string;
   readonly parts?: Readonly<Record<string, number>>;
 }
 
-/** An entry that is ready to be timed. Each call of `run` is one operation. */
+/** Code that is ready to be timed. One "operation" means one call of the `run` method. */
 export interface TimedEntry {
   run(): void;
-  /** Returns a hash of everything that `run` produced, so that skipped work is detected. */
+  /** Returns a hash of everything that `run` produced. Code that skips work gets a wrong hash. */
   digest(): string;
-  /** Returns the mean milliseconds for each part of an operation, since the last call. */
+  /**
+   * Returns the mean time of each part of `run`, in milliseconds. The means cover only the time
+   * since `parts` was last called.
+   */
   parts?(): Record<string, number>;
 }
 
 /**
- * The functions that set up timed entries, by entry name. Only the cases that vary the number of
- * kinds or queries use `size`.
+ * Maps each benchmark entry's name to the function that sets it up. Most of these functions ignore
+ * `size`. It is needed only where it is a number of entity kinds or of queries.
  */
 export type TimedEntries = Readonly<
   Record<string, (scenario: Scenario, size: number) => TimedEntry>

@@ -8,8 +8,8 @@ const effort = { warmUpMs: 5, untimed: 100, operations: 401, minMs: 10 };
 const JOB = { measures: 'time', entry: 'it', effort, scenario: '{}', warmUp: '{}' };
 
 /**
- * Measures an entry with a fake clock that advances in steps of `stepMs`. `cost(n)` returns the
- * time that the nth operation takes.
+ * Calls `measureTime` with a fake clock that advances `stepMs` at a time. `cost(n)` returns how
+ * long call number `n` of the measured code takes.
  */
 function measureOnClock(stepMs, cost) {
   let clock = 0;

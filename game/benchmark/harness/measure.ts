@@ -1,4 +1,4 @@
-/** Measures the time or the memory of one entry. */
+/** Measures the time or the memory that one benchmark entry (one implementation) uses. */
 
 import { mean } from '../results/statistics.ts';
 import type {
@@ -10,11 +10,14 @@ import type {
   TimedEntry,
 } from './job.ts';
 
-/** Each sample should last at least this many steps of the timer, and at least this long. */
+/**
+ * The timer advances in small steps, so very short times are inaccurate. Each timed sample should
+ * last at least TIMER_STEPS of those steps, and at least SHORTEST_SAMPLE_MS.
+ */
 const TIMER_STEPS = 20;
 const SHORTEST_SAMPLE_MS = 0.005;
 
-/** Returns the smallest step that `performance.now()` takes in this engine, in milliseconds. */
+/** Returns the smallest time difference that `performance.now()` can show, in milliseconds. */
 export function timerResolution(): number {
   let smallest = Infinity;
   const deadline = performance.now() + 2;
@@ -31,12 +34,16 @@ export async function measureMemory(
   entries: MemoryEntries,
   readMemory: ReadMemory,
 ): Promise<Measurement> {
-  // Run the entry once first, so that the memory of its compiled code is not counted.
+  // Run the code once before measuring, so that the JavaScript engine compiles it. The memory for
+  // the compiled code is then not counted.
   await entries[job.entry](JSON.parse(job.warmUp), async () => 0);
   return entries[job.entry](JSON.parse(job.scenario), readMemory);
 }
 
-/** Warms an entry up, then times it in batches that are long enough for this engine's timer. */
+/**
+ * Runs the code for a while so that the JavaScript engine optimises it, and then times it. If one
+ * call is too short for the timer to measure, several calls are timed together as a batch.
+ */
 export function measureTime(job: Job, entries: TimedEntries): Measurement {
   const prepare = entries[job.entry];
   const { warmUpMs, untimed, operations, minMs } = job.effort;
@@ -55,8 +62,8 @@ export function measureTime(job: Job, entries: TimedEntries): Measurement {
   time(entry, operations % batch);
   const digest = entry.digest();
 
-  // The digest was taken after a fixed number of operations, so entries can be compared. If those
-  // operations were too fast to time accurately, now time more of them.
+  // If the calls were too fast to time accurately, time more of them now. This must happen after
+  // `entry.digest()`, because all entries must hash their result after the same number of calls.
   const sampleMs = (): number => mean(timed.samples) * batch;
   while (sampleMs() < shortest / 2 || sampleMs() * length < Math.max(minMs, shortest)) {
     if (sampleMs() < shortest / 2) batch *= 2;
@@ -72,7 +79,7 @@ function runFor(entry: TimedEntry, milliseconds: number): void {
     time(entry, 1 + (done >> 2));
 }
 
-/** Runs the entry's operation `operations` times, and returns the mean time in milliseconds. */
+/** Calls `entry.run()` `operations` times, and returns the mean milliseconds per call. */
 function time(entry: TimedEntry, operations: number): number {
   const started = performance.now();
   for (let i = 0; i < operations; i++) entry.run();

@@ -1,4 +1,4 @@
-/** Works out what a run will measure, and about how long the run will take. */
+/** Decides what a benchmark run will measure, and estimates how long the run will take. */
 import { CASES, type Case, type Entry, PAGE_CASES } from '../catalogue.ts';
 import { estimateJobMs } from './effort.ts';
 
@@ -6,25 +6,30 @@ export interface Plan {
   readonly quick?: boolean;
   readonly rounds?: number;
   readonly cases?: readonly Case[];
-  /** Numbers of entities to use instead of each case's own sizes. */
+  /**
+   * The numbers of entities to measure. If set, they replace each benchmark case's default sizes.
+   */
   readonly sizes?: readonly number[];
-  /** Also measure each case's `largeSizes`, up to this number of entities. */
+  /** Also measure the sizes in each benchmark case's `largeSizes`, up to this many entities. */
   readonly upTo?: number;
-  /** Replaces the default time limit for one entry in one round. */
+  /** The time limit for a single measurement. If this is not set, a default limit is used. */
   readonly timeLimitMs?: number;
 }
 
 /** Describes what can be measured in one environment, such as Node or a browser. */
 export interface Environment {
-  /** Notes for the reader of the results, such as which entries were left out. */
+  /** Notes to show with the results, such as which measurements were skipped. */
   readonly notes: Set<string>;
-  /** About how long one reading of the memory in use takes. */
+  /** The approximate time that it takes to find out how much memory is in use. */
   readonly memoryReadingMs: number;
-  /** Returns the reason why an entry cannot run in this environment, or null if it can run. */
+  /** Returns the reason why a benchmark entry cannot run here. Returns null if it can run. */
   skipReason(benchCase: Case, entry: Entry, quick: boolean): string | null;
 }
 
-/** The entries of one case at one size. They must all produce the same result. */
+/**
+ * All the implementations (entries) of one benchmark case, at one size. They must all compute the
+ * same result.
+ */
 export interface EntryGroup {
   readonly benchCase: Case;
   readonly size: number;
@@ -43,7 +48,8 @@ export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
       if (skipReason) environment.notes.add(skipReason);
       return !skipReason;
     });
-    // A quick run leaves out the cases that have no quick sizes, unless the user named them.
+    // A quick run skips a benchmark case whose `quickSizes` list is empty. But if the user asked
+    // for that case by name, use its normal `sizes` list.
     const isQuick =
       quick && (benchCase.quickSizes.length > 0 || cases === CASES || cases === PAGE_CASES);
     const own = [

@@ -1,6 +1,6 @@
 /**
- * Runs a benchmark plan and collects the results. The same code is used in Node and in a browser.
- * Each provides a Host, which starts the workers.
+ * Runs a benchmark plan and collects the results. This code works both in Node and in a browser.
+ * The caller passes a `Host` object, which knows how to start workers in that environment.
  */
 import { entitiesIn, prePlays } from '../catalogue.ts';
 import { sizeName } from '../results/format.ts';
@@ -18,11 +18,15 @@ import {
 } from './plan.ts';
 
 const WARM_UP: GameSetup = { size: 1000, still: false, prePlay: LEVELS.quick.prePlay };
-/** The time limit for one entry in one round: two minutes, or five times its estimate if longer. */
+/**
+ * The time limit for a single measurement. The limit is two minutes or five times the estimated
+ * time, whichever is longer.
+ */
 const TIME_LIMIT = { ms: 120_000, times: 5 };
 /**
- * The estimate of the time left assumes that this much work has already run at the expected speed,
- * so that the first few entries do not change it too much.
+ * Keeps the "time left" estimate steady at the start. The estimate compares the real time so far
+ * with the expected time. This amount is added to both, so the first few measurements have only a
+ * small effect.
  */
 const PRIOR_MS = 5000;
 
@@ -35,9 +39,14 @@ export const UNVERIFIED = 'not shown: no other entry has finished, so its result
 
 export interface Host extends Environment {
   readonly about: Pick<Run, 'engine' | 'machine' | 'timerResolutionMs'>;
-  /** Creates a game in a new worker. Aborting the signal ends the worker. */
+  /**
+   * Uses a new worker to create the game that will be measured. Aborting `signal` ends the worker.
+   */
   makeScenarios(setup: GameSetup, signal: AbortSignal): Promise<Scenarios>;
-  /** Measures one entry. It returns null if the measurement was disturbed and must be repeated. */
+  /**
+   * Makes one measurement. Returns null if the measurement must be repeated, for example because
+   * the browser tab was hidden.
+   */
   run(job: Job, signal: AbortSignal): Promise<Measurement | null>;
   /** Waits until a measurement can start, for example until the browser tab is visible. */
   ready?(signal: AbortSignal): Promise<void>;
@@ -45,12 +54,12 @@ export interface Host extends Environment {
   keepAwake?(runEnded: AbortSignal): void;
 }
 
-/** A host throws this if the benchmark's files cannot be loaded. It stops the whole run. */
+/** Thrown if the benchmark's code files cannot be loaded. This error stops the whole benchmark. */
 export class LoadError extends Error {}
 
 export interface Progress {
   readonly label: string;
-  /** The fraction of the run that is finished, from 0 to 1. */
+  /** The fraction of the benchmark that is finished, from 0 to 1. */
   readonly done: number;
   readonly msLeft: number;
   readonly soFar: () => Run;
@@ -62,9 +71,10 @@ type EntryResults = EntryGroup['members'][number] & {
 };
 
 /**
- * Runs the plan and returns its results. If `cancelled` is aborted, it returns the results so far,
- * with the note INCOMPLETE. An entry that fails is reported in its own row, and the run continues.
- * The promise rejects with a LoadError if the benchmark's files cannot be loaded.
+ * Runs the benchmark and returns its results. If the `cancelled` signal is aborted, returns the
+ * results so far and adds the INCOMPLETE message to their notes. If one measurement fails, the
+ * failure is reported in the results and the benchmark continues. Rejects with a `LoadError` if the
+ * benchmark's code files cannot be loaded.
  */
 export async function runBenchmark(
   plan: Plan,
@@ -130,7 +140,7 @@ export async function runBenchmark(
   const started = performance.now();
   const totalMs = estimateMs(plan, host);
   let doneMs = 0;
-  /** Measures each entry of a group once. A different entry goes first in each round. */
+  /** Measures each implementation in the group once. Each round starts with a different one. */
   async function measureGroup(group: (typeof groups)[number], round: number): Promise<void> {
     const { benchCase, size, members } = group;
     for (let turn = 0; turn < members.length && !cancelled.aborted; turn++) {
@@ -151,8 +161,9 @@ export async function runBenchmark(
   const ended = new AbortController();
   host.keepAwake?.(ended.signal);
   try {
-    // Rounds are the outer loop. If the machine is slow for a minute, that then widens the
-    // intervals, instead of making one entry look slow in all of its rounds.
+    // Measure everything once (one round) before measuring anything again. If the machine is slow
+    // for a minute, that affects only some rounds, and shows as a wider confidence interval. If one
+    // implementation did all its rounds in that minute, it would wrongly look slow.
     for (let round = 0; round < rounds; round++)
       for (const group of groups) await measureGroup(group, round);
   } finally {
@@ -182,8 +193,9 @@ async function withTimeLimit<T>(
 }
 
 /**
- * Returns a result row for each entry of a group. An entry gets figures only if, in every round,
- * its digest matches the digest of the majority. Otherwise its row names the problem.
+ * Returns one row of results for each implementation in the group. Each implementation reports a
+ * hash (`digest`) of what it computed. Its numbers are shown only if that hash matches the
+ * majority's hash in every round. Otherwise its row describes the problem.
  */
 function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[]): Row[] {
   const finishers = members.filter(({ rounds }) => rounds.length > 0);

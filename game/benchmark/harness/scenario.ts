@@ -1,4 +1,4 @@
-/** Creates the games that the benchmark's entries play. */
+/** Creates the game states and player inputs that the benchmark uses. */
 import { createFrame } from '../../../shared/frame.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { State } from '../../../shared/state.ts';
@@ -20,7 +20,7 @@ export function makeScenarios({ size, still, prePlay }: GameSetup): Scenarios<Sc
     const scenario = classic();
     return { opening: scenario, played: scenario };
   }
-  // The same keys are held in every tick, so that the ship turns and fires.
+  // Hold the "left" and "fire" keys in every tick, so that the ship keeps turning and firing.
   const inputs = [{ fire: true, left: true }];
   const swarm = newGame({ seed: 1, mode: 'swarm', entities: size });
   const state = still ? withStillRocks(swarm) : swarm;
@@ -32,7 +32,7 @@ export function makeScenarios({ size, still, prePlay }: GameSetup): Scenarios<Sc
   };
 }
 
-/** Returns a new classic game, with inputs recorded from the autopilot. */
+/** Returns a new game in classic mode, and the keys that the autopilot presses when playing it. */
 function classic(): Scenario {
   const state = newGame({ seed: 1 });
   const sim = builds.ecs(state);
@@ -46,9 +46,9 @@ function classic(): Scenario {
 }
 
 /**
- * Stops five rocks in six. After some of the moving rocks have been shot, about nine in ten are
- * still. The game replaces a destroyed rock with a moving one, so the still rocks get the maximum
- * health, which lets them survive any run.
+ * Makes five of every six rocks stand still. Later, after some moving rocks have been shot, about
+ * nine of every ten rocks are still. The still rocks get maximum health so that they survive the
+ * whole benchmark. Otherwise the game would replace them with moving rocks.
  */
 function withStillRocks(state: State): State {
   const entities = state.entities.map((thing) =>

@@ -1,6 +1,6 @@
 /**
- * Runs the benchmark in Node. Each job gets a new child process, so that one job's heap, compiled
- * code or crash cannot affect the next job.
+ * Runs the benchmark in Node. Each measurement runs in a new child process. So the memory use,
+ * compiled code or crash of one measurement cannot affect the next one.
  */
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
@@ -31,13 +31,14 @@ async function inChild<T>(request: Request, signal: AbortSignal): Promise<T> {
       stop();
     });
     child.on('error', stop);
-    // Wait until the process has exited, so that it does not compete with the next one for the CPU.
+    // Wait until the child process has exited, so that it takes no CPU time from the next child.
     child.once('close', (code, killedBy) => {
       signal.removeEventListener('abort', stop);
       const cause = reply.error ?? killedBy ?? `exit code ${code}`;
       if (reply.result) resolve(reply.result);
-      // Ctrl+C in a terminal also kills the child, sometimes before this process sees the signal.
-      // That is not a crash of the entry, so start the job again and let the caller cancel it.
+      // Do not report Ctrl+C (SIGINT) as a crash. Ctrl+C also kills the child process, sometimes
+      // before this process receives the signal. Start the request again, and the caller will
+      // cancel it when the signal arrives.
       else if (killedBy === 'SIGINT') resolve(inChild(request, signal));
       else reject(signal.reason ?? new Error(`the worker crashed: ${cause}`));
     });

@@ -1,4 +1,4 @@
-/** The child process that the Node host starts. It answers one request, and is then killed. */
+/** The benchmark's child process. host.ts starts it, sends it one request, and then kills it. */
 import { setImmediate } from 'node:timers/promises';
 import type { GameSetup, Job, Measurement, Scenarios } from '../harness/job.ts';
 import { measureMemory, measureTime } from '../harness/measure.ts';
@@ -6,8 +6,9 @@ import { measureMemory, measureTime } from '../harness/measure.ts';
 export type Request = { readonly job: Job } | { readonly setup: GameSetup };
 
 /**
- * Returns the bytes in use after garbage collection. It collects three times, because the memory
- * of typed arrays is outside the heap and is freed a little later.
+ * Returns the number of bytes in use after garbage collection. Runs the garbage collector three
+ * times, because typed arrays keep their data outside the heap, and that data is freed a little
+ * later.
  */
 async function readMemory(): Promise<number> {
   for (let i = 0; i < 3; i++) {

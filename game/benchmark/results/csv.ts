@@ -1,5 +1,6 @@
 /**
- * Writes a benchmark run as CSV. Add new columns at the end, so that existing scripts still work.
+ * Converts benchmark results to CSV. If you add a CSV column, add it at the end, so that scripts
+ * that read these files still work.
  */
 import { casesNamed, entitiesIn } from '../catalogue.ts';
 import { isOldMutable, OLD_MUTABLE, type Row, type Run } from './run-file.ts';
@@ -33,8 +34,9 @@ const COLUMNS: Readonly<Record<string, (row: Row, run: Run) => Cell>> = {
 };
 
 /**
- * Returns the 95% interval around the median, for the columns `low95` and `high95`. Runs before
- * version 3 stored that interval. Later runs store another, so it is calculated from their rounds.
+ * Returns the 95% confidence interval around the median, for the CSV columns `low95` and `high95`.
+ * Result files before version 3 store this interval. Newer files store a different interval, so for
+ * them this function calculates it from the median of each round.
  */
 function medianInterval({ figures }: Row, { version }: Run): [number, number] | null | undefined {
   if (!figures || version === 2) return figures?.interval;
@@ -47,9 +49,10 @@ export function toCsv(run: Run): string {
 }
 
 /**
- * Matches each place where a spreadsheet could start to read a formula, because an imported run can
- * contain any text. That includes places after a separator inside the text: a spreadsheet that
- * expects a different separator ignores our quotes and starts a new cell there.
+ * Matches each place in a text where a spreadsheet could see the start of a formula, such as
+ * `=1+1`. The `quoted` function inserts `'` there, because imported results can contain any text.
+ * The pattern also matches after a separator such as `;`. A spreadsheet that splits cells at `;`
+ * would ignore our quotes and start a new cell there.
  */
 const FORMULA_START = /(?<=^|[,;|\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 

@@ -4,7 +4,7 @@ import { type Case, CLASSIC } from '../catalogue.ts';
 import type { Row, Run } from './run-file.ts';
 import type { Estimate } from './statistics.ts';
 
-/** Rounds to two significant digits, because timings are too noisy to justify more. */
+/** Rounds to two significant digits. Measured times vary too much for more digits to be useful. */
 export function rounded(value: number): string {
   return grouped(Number(value.toPrecision(2)));
 }
@@ -24,19 +24,19 @@ export function percent(share: number): string {
   return `${rounded(share * 100)}%`;
 }
 
-/** Formats the smallest and largest of the values as "A to B", or as "A" if they look the same. */
+/** Formats the smallest and largest values as "A to B", or just "A" if both give the same text. */
 export function span(values: readonly number[], show: (value: number) => string): string {
   return [...new Set([Math.min(...values), Math.max(...values)].map((end) => show(end)))].join(
     ' to ',
   );
 }
 
-/** Formats the 95% interval of an estimate. */
+/** Formats the 95% confidence interval of an estimate, such as "1.2 ms to 1.4 ms". */
 export function range({ interval }: Estimate, show: (bound: number) => string): string {
   return interval ? span(interval, show) : 'no interval';
 }
 
-/** Names a case's size. Most cases count entities, but some count kinds or queries. */
+/** Returns a label for a benchmark size, such as "1,000 entities", "4 kinds" or "16 queries". */
 export function sizeName(size: number, { varies }: Pick<Case, 'varies'> = {}): string {
   if (varies)
     return size === 1 ? { kinds: '1 kind', queries: '1 query' }[varies] : `${size} ${varies}`;
@@ -51,12 +51,12 @@ export function duration(ms: number): string {
     : `about ${rounded(Math.round(seconds / 60))} minutes`;
 }
 
-/** Returns the name of a run's JavaScript engine without the version number. */
+/** Returns the name of the JavaScript engine that ran the benchmark, without its version. */
 export function engineName({ engine }: Run): string {
   return engine.replace(/ \d.*/, '');
 }
 
-/** Describes where, when and how a run was measured. */
+/** Describes where, when and how a set of benchmark results was measured. */
 export function conditions({ engine, machine, date, quick, timerResolutionMs }: Run): string {
   const timer = `timer resolution ${amount(timerResolutionMs)}`;
   return `${engine} on ${machine}, ${date.slice(0, 10)}; ${quick ? 'quick' : 'full'} run; ${timer}`;

@@ -1,4 +1,6 @@
-/** The file format of a benchmark run, and functions to read and combine runs. */
+/**
+ * The file format for the results of a benchmark run, and functions to read and combine results.
+ */
 import * as v from 'valibot';
 import {
   check,
@@ -15,7 +17,7 @@ import { casesNamed } from '../catalogue.ts';
 export const RUN_FORMAT = 'twin-rocks-benchmark';
 export const RUN_VERSION = 3;
 const MOST_ROWS = 2000;
-/** The percentiles that a result's `spread` field holds, in this order. */
+/** The percentiles of the measured values that are stored in the `spread` field, in this order. */
 export const PERCENTILES = [0, 5, 25, 50, 75, 95, 99, 100] as const;
 
 const amount = numberIn(0, 1e12);
@@ -29,18 +31,18 @@ const figuresSchema = exactly({
   mean: amount,
   p99: amount,
   /**
-   * The mean of each round, in order, so that two entries can be compared round by round. Version 1
-   * files do not have this field.
+   * The benchmark repeats its measurements in several rounds. This is the mean of each round, in
+   * order, so that two results can be compared round by round. Version 1 files lack this field.
    */
   roundMeans: v.optional(v.array(amount)),
   /**
-   * The fraction of operations that took longer than a frame. It is missing if timing in batches
-   * made that impossible to count.
+   * The fraction of timed calls that took longer than one frame (16.7 ms). The field is missing if
+   * the fraction is unknown, which can happen when several calls are timed together.
    */
   late: v.optional(numberIn(0, 1)),
   /**
-   * The 95% interval of the mean of `roundMedians`. Before version 3, it was centred on their
-   * median.
+   * The 95% confidence interval around the mean of `roundMedians`. In files before version 3, the
+   * interval is around the median of `roundMedians` instead.
    */
   interval: v.nullable(v.strictTuple([amount, amount])),
   roundMedians: v.array(amount),
@@ -54,7 +56,8 @@ const figuresSchema = exactly({
 });
 
 /**
- * The result of one entry at one size. It has either `figures` or a `problem` that says why not.
+ * The result of one benchmark entry at one size. A successful result has its numbers in `figures`.
+ * A failed result has an explanation in `problem` instead.
  */
 const rowSchema = exactly({
   case: text,
@@ -86,9 +89,9 @@ export function readRun(bytes: Uint8Array): Run {
   const json = readJson(bytes) as { format?: unknown; version?: unknown };
   if (!v.is(runSchema.entries.format, json.format))
     throw new InputError('This JSON file is not a Twin Rocks benchmark run.');
-  // Version 2 only added optional fields, so a version 1 file is read as version 2. Version 3 has
-  // the same fields, but its `mutable` entry measures different code. Earlier runs therefore keep
-  // the number 2, so that they are not mistaken for version 3.
+  // Read files of version 1 or 2 with the current schema, but label them as version 2. Version 2
+  // only added optional fields to version 1. Version 3 has the same fields, but its results named
+  // `mutable` measure different code, so older files must not be labelled as version 3.
   const isEarlier = [1, 2].includes(Number(json.version));
   const current = isEarlier ? { ...json, version: RUN_VERSION } : json;
   const run = check(runSchema, current, 'Invalid benchmark run');
@@ -103,14 +106,17 @@ export function isOldMutable({ version }: Run, { entry }: Pick<Row, 'entry'>): b
 }
 
 /**
- * Removes the `mutable` rows from a run older than version 3, so that findings and charts do not
- * present them as plain objects.
+ * Removes the results named `mutable` if the file is older than version 3. Those results measured
+ * different code, so summaries and charts must not show them as "plain objects".
  */
 export function withoutOldMutable(run: Run): Run {
   return { ...run, rows: run.rows.filter((row) => !isOldMutable(run, row)) };
 }
 
-/** Returns the run's own notes, plus warnings about earlier releases and unknown cases. */
+/**
+ * Returns the notes stored with the benchmark results. Adds warnings if the results come from an
+ * earlier release, or include a benchmark case that this release does not know.
+ */
 export function notesOn(run: Run): string[] {
   const isFirst = run.rows.some(({ figures }) => figures && !figures.roundMeans);
   const first =
@@ -122,7 +128,10 @@ export function notesOn(run: Run): string[] {
   return run.notes.concat(isFirst ? first : [], hasOldMutable ? OLD_MUTABLE : [], unknown);
 }
 
-/** Combines two runs. The later run replaces the earlier one's rows for the same case and size. */
+/**
+ * Combines the results of two benchmark runs. If both runs measured the same case at the same size,
+ * only the later run's results for it are kept.
+ */
 export function merged(earlier: Run | undefined, later: Run): Run {
   const isRenewed = (old: Row): boolean =>
     later.rows.some((row) => row.case === old.case && row.size === old.size);

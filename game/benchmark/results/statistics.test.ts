@@ -10,7 +10,8 @@ const figures = (...rounds) =>
 test('three rounds give the mean, median, percentile and interval that were worked out by hand', () => {
   const found = figures([1, 1, 10], [2, 2, 2], [3, 4, 5]);
   expect(found).toMatchObject({ mean: 3.333, roundMeans: [4, 2, 4], median: 2, p99: 10 });
-  // The rounds are 1.2, 0.6 and 1.2 times their mean, so its standard error is 0.2 of it.
+  // The three round means are 1.2, 0.6 and 1.2 times the overall mean. So the standard error is 0.2
+  // times the overall mean.
   expect(meanOf(found).interval).toEqual([1.41, 7.881]);
 });
 
@@ -43,7 +44,7 @@ describe('on simulated timings, a 95% interval contains the true value about 95%
   let draws = 0;
   const uniform = () => ((stir(stir(7, draws++), 1) >>> 0) + 0.5) / 2 ** 32;
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
-  /** Two kinds of random noise to multiply a time by. Each has a mean of 1. */
+  /** Two functions that return a random factor to multiply a time by. Each factor averages 1. */
   const NOISES = {
     even: () => Math.exp(0.1 * normal() - 0.005),
     'now and then a stall': () =>
@@ -57,7 +58,7 @@ describe('on simulated timings, a 95% interval contains the true value about 95%
       const noise = NOISES[name];
       const covered = [0, 0, 0];
       for (let trial = 0; trial < TRIALS; trial++) {
-        // In each round, the load on the machine slows both entries by the same factor.
+        // Simulate a busy machine: in each round, both measurements slow down by the same factor.
         const loads = Array.from({ length }, () => Math.exp(0.25 * normal()));
         const [a, b] = [1.4, 1].map((cost) =>
           figures(...loads.map((load) => cost * load * noise())),
@@ -70,7 +71,8 @@ describe('on simulated timings, a 95% interval contains the true value about 95%
       const [paired, single, unpaired] = covered.map((count) => count / TRIALS);
       expect(paired).toBeGreaterThan(0.93);
       expect(paired).toBeLessThan(0.97);
-      // A short run may happen to include no stall, so the interval of one mean misses more often.
+      // A stall is a rare, very slow round, and a few rounds may include none. The interval then
+      // misses the true mean more often, so accept 85% when the noise has stalls.
       expect(single).toBeGreaterThan(name === 'even' ? 0.93 : 0.85);
       expect(unpaired).toBeGreaterThan(0.94);
     },

@@ -1,7 +1,8 @@
 /**
- * Summarises timing samples, and compares the results. The samples of one round are not independent,
- * because they share one heap and the same compiled code. So every confidence interval is calculated
- * from whole rounds, and never from single samples.
+ * Summarises measured times, and compares them. The benchmark repeats each measurement in several
+ * rounds. Times from the same round are not independent, because they share one heap and the same
+ * compiled code. So confidence intervals use one value from each round, and never the individual
+ * times.
  */
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import type { Measurement } from '../harness/job.ts';
@@ -11,11 +12,14 @@ export const FRAME_MS = 1000 / TICKS_PER_SECOND;
 
 export interface Estimate {
   readonly value: number;
-  /** The 95% confidence interval. It is null if there was one round, or all rounds were equal. */
+  /**
+   * The 95% confidence interval. It is null if the measurement was made only once, or gave the same
+   * value every time.
+   */
   readonly interval: [number, number] | null;
 }
 
-/** Combines all the rounds of one entry into the figures that a run file stores. */
+/** Combines the repeated measurements of one benchmark entry into the statistics that are saved. */
 export function summarise(rounds: readonly Measurement[]): Figures {
   const pooled = sorted(rounds.flatMap(({ samples }) => samples));
   const roundMeans = rounds.map(({ samples }) => mean(samples));
@@ -40,8 +44,9 @@ export function summarise(rounds: readonly Measurement[]): Figures {
 }
 
 /**
- * Returns the fraction of operations that took longer than a frame. Returns undefined if several
- * operations that were timed together took that long, because their own times are then unknown.
+ * Returns the fraction of timed calls that took longer than one frame (16.7 ms). Returns undefined
+ * if a batch of calls that were timed together took longer than a frame. In that situation, we
+ * cannot tell whether any single call was too slow.
  */
 export function lateShare(rounds: readonly Measurement[]): number | undefined {
   const batches = rounds.flatMap(({ samples, batch }) => samples.map((ms) => ({ ms, batch })));
@@ -50,14 +55,15 @@ export function lateShare(rounds: readonly Measurement[]): number | undefined {
   return toFourDigits(late.length / batches.reduce((sum, { batch }) => sum + batch, 0));
 }
 
-/** Returns an entry's mean with its 95% interval. */
+/** Returns the mean of a benchmark result, with its 95% confidence interval. */
 export function meanOf({ mean, roundMeans = [] }: Figures): Estimate {
   return withInterval(mean, [relative(roundMeans)]);
 }
 
 /**
- * Returns the ratio of the means of two entries from the same run. In each round they ran one after
- * the other, so a busy machine slowed both. Comparing them round by round cancels that noise.
+ * Divides one mean by another, for two results from the same benchmark run. In each round, the two
+ * were measured at almost the same time, so a busy machine slowed both. The confidence interval
+ * compares them round by round, which cancels that shared slowdown.
  */
 export function pairedRatio(numerator: Figures, denominator: Figures): Estimate {
   const count = Math.min(numerator.roundMeans?.length ?? 0, denominator.roundMeans?.length ?? 0);
@@ -67,15 +73,20 @@ export function pairedRatio(numerator: Figures, denominator: Figures): Estimate 
   return withInterval(mean(a) / mean(b), [relativeA.map((each, round) => each - relativeB[round])]);
 }
 
-/** Returns the ratio of two means whose rounds do not form pairs, such as means from two runs. */
+/**
+ * Divides one mean by another, for two results that were not measured at the same time. An example
+ * is results from two different benchmark runs.
+ */
 export function unpairedRatio(numerator: Figures, denominator: Figures): Estimate {
   const sources = [numerator, denominator].map(({ roundMeans = [] }) => relative(roundMeans));
   return withInterval(numerator.mean / denominator.mean, sources);
 }
 
 /**
- * Adds a 95% interval to a value, using Student's t distribution. Each source is a list of rounds,
- * divided by their mean. The scale is logarithmic, because noise multiplies a time by some factor.
+ * Returns `value` with a 95% confidence interval, using Student's t distribution. Each list in
+ * `sources` has one number for each round of measurement, divided by the mean of all the rounds.
+ * The interval goes from `value / factor` to `value * factor`, because noise multiplies a time
+ * instead of adding to it.
  */
 function withInterval(value: number, sources: readonly (readonly number[])[]): Estimate {
   const fewest = Math.min(...sources.map(({ length }) => length));
@@ -86,8 +97,9 @@ function withInterval(value: number, sources: readonly (readonly number[])[]): E
 }
 
 /**
- * Returns the critical value of Student's t for a 95% interval. Up to 4 degrees of freedom it comes
- * from a table. Above that it comes from a series, which is within 1% of the true value.
+ * Returns how many standard errors a 95% confidence interval extends on each side (the critical
+ * value of Student's t). For up to 4 degrees of freedom, the value comes from a table. For more, a
+ * formula gives a value within 1% of the exact one.
  */
 function t95(freedom: number): number {
   const series = 1.96 + 2.372 / freedom + 2.823 / freedom ** 2;

@@ -1,4 +1,4 @@
-/** Builds the tables of results as rows of text. The page and the `bench` command both use them. */
+/** Builds the result tables as rows of text, for the benchmark page and the `bench` command. */
 import { CASES } from '../catalogue.ts';
 import { isClear } from '../findings/ranking.ts';
 import { amount, percent, range, times } from './format.ts';
@@ -9,12 +9,18 @@ export const BATCH_NOTE =
   '* One operation was too short for the timer, so several were timed together. This hides the slowest ones.';
 
 const HEADINGS = ['Entry', 'Mean', 'Ratio (95% interval)', 'Mean’s 95% interval', 'Rounds'];
-/** Extra columns that show how much single operations varied. Memory tables do not have them. */
+/**
+ * Headings of the table columns that show how much the time varied from call to call. Tables of
+ * memory use do not have these columns.
+ */
 const SPREAD_HEADINGS = ['Median', '99th percentile', 'Late'];
 
 export interface Line {
   readonly row: Row;
-  /** The row's ratio, for choosing its colour. It is 1 if the comparison is too close to call. */
+  /**
+   * This row's mean divided by the mean that it is compared with. The ratio chooses the cell's
+   * colour. It is set to 1 if the difference could be only noise.
+   */
   readonly ratio: number;
   readonly cells: readonly string[];
 }
@@ -26,9 +32,10 @@ export function comparison(ratio: Estimate): string {
 }
 
 /**
- * Returns the table for one case at one size. Rows are sorted by their means, and each is compared
- * with the first. If the case's entries name their own baselines (`against`), the rows keep their
- * order, and each is compared with its baseline.
+ * Returns the table of results for one benchmark case at one size. Normally the rows are sorted by
+ * mean, and each row is compared with the best one. But an entry can use its `against` field to
+ * name the entry to compare with. If any entry does, the rows are not sorted, and those comparisons
+ * are used instead.
  */
 export function tableOf(
   run: Run,
@@ -68,8 +75,9 @@ function spreadCells({ median, p99, batch, late }: Figures): string[] {
 }
 
 /**
- * Some cases split their total into parts, such as the steps of a tick. Returns a table with a row
- * for each part and a column for each entry, or no rows if the case has no parts.
+ * Some benchmarks split their total into parts, such as the time for each step of a tick. Returns a
+ * table with a row for each part and a column for each implementation. Returns an empty array if
+ * there are no parts.
  */
 export function partsOf(run: Run, name: string, size: number): string[][] {
   const rows = run.rows.filter(

@@ -1,6 +1,7 @@
 /**
- * Entries for the designs in records/alternatives/. Those designs have only four kinds of entity,
- * so any other kind is treated as a rock.
+ * Benchmarks the other ways to structure immutable records, which are in records/alternatives/.
+ * That code supports only players, rocks, bullets and pickups, so any other entity is treated as a
+ * rock.
  */
 import * as Accessors from '../../../../records/alternatives/accessors.ts';
 import * as Composition from '../../../../records/alternatives/composition.ts';
@@ -39,7 +40,8 @@ function inLists<T extends Composed | ReturnType<typeof flat>>(
   let lists = Object.fromEntries(
     kinds.map((kind) => [kind, things.filter((thing) => thing.kind === kind)]),
   ) as Lists<T>;
-  // Empty the input, or the original entities would stay in memory and slow garbage collection.
+  // Empty the `things` array, so that the original entities can be freed later. If they stayed in
+  // memory, they would slow down garbage collection.
   things.length = 0;
   return {
     run() {

@@ -21,8 +21,9 @@ const FIXED = createColumns(LIMITS.entities);
 const { x, y, vx, vy, angle, rotation } = FIXED;
 
 /**
- * A minimal move loop, as a lower limit for the other entries. The arrays are module constants, so
- * an engine can compile their memory addresses into the loop.
+ * The simplest loop that moves entities. It shows the shortest time that the other versions could
+ * reach. The arrays are module-level constants, so the JavaScript engine can put their memory
+ * addresses directly into the compiled loop.
  */
 function moveFixed(count: number): void {
   for (let i = 0; i < count; i++) {
@@ -33,8 +34,8 @@ function moveFixed(count: number): void {
 }
 
 /**
- * A minimal move loop over arrays that are passed as arguments. An ECS needs that form if each
- * world owns its arrays and can replace them with larger ones.
+ * The simplest loop that moves entities, with the arrays passed as arguments. An ECS cannot use
+ * constant arrays if each world has its own arrays and replaces them when it grows.
  */
 function moveGiven({ x, y, vx, vy, angle, rotation }: Columns, count: number): void {
   for (let i = 0; i < count; i++) {

@@ -1,4 +1,7 @@
-/** A simple moving object, and subclasses of it, for the cases that measure one cost at a time. */
+/**
+ * A simple moving object (`Body`) and its subclasses. Small benchmarks use them to measure one cost
+ * at a time, such as the cost of copying.
+ */
 import { stir } from '../../../../shared/maths/random.ts';
 import type { Motion } from '../../../../shared/state.ts';
 import { MOST_KINDS } from '../../catalogue.ts';
@@ -37,9 +40,10 @@ export function newBody<T extends Body>(Kind: new (...fields: number[]) => T, mo
 }
 
 /**
- * Calls `make` once for each possible kind. Every evaluation of a class expression creates a new
- * class, with its own hidden class. So create classes only once, when the module loads, or the
- * engine would count the warm-up's classes as extra kinds.
+ * Calls `make` once for each possible kind of entity. If `make` creates a class, call this only
+ * once, when the module loads. Each evaluation of a class expression creates a new class, with a
+ * new hidden class (the JavaScript engine's description of an object's fields). If the warm-up
+ * created its own classes, the engine would see more kinds than the benchmark means to measure.
  */
 export function eachKind<T>(make: () => T): T[] {
   return Array.from({ length: MOST_KINDS }, make);
@@ -48,7 +52,8 @@ export function eachKind<T>(make: () => T): T[] {
 export const SUBCLASSES = eachKind(() => class extends Body {});
 
 /**
- * Picks a pseudo-random kind for an entity, so that kinds are mixed in a list as in a real game.
+ * Picks a pseudo-random kind (a number below `kinds`) for an entity. A list of entities then has
+ * its kinds in a mixed order, as in a real game.
  */
 export function kindOf({ id }: Motion, kinds: number): number {
   return (stir(0, id) >>> 0) % kinds;

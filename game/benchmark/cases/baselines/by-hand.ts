@@ -1,4 +1,7 @@
-/** Moves immutable records without lenses or object spread. Each copy lists all of its fields. */
+/**
+ * Moves entities that are immutable records, without using lenses (getter and setter pairs). Each
+ * entity is copied by naming every field, instead of with object spread (`...`).
+ */
 import type { Entity } from '../../../../records/entity.ts';
 import type { World } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
@@ -23,7 +26,8 @@ function move(world: World): World {
       ({ kind, entity: moved(entity), lifetime, pickupType })),
     saucers: world.saucers.map(({ kind, entity, health, lifetime, size, gunCooldown }) =>
       ({ kind, entity: moved(entity), health, lifetime, size, gunCooldown })),
-    // The cast lets this file compile when a kind gains a field. Only positions are compared.
+    // With this cast, the file still compiles if someone adds a field to an entity type. Losing
+    // that field is harmless, because the benchmark checks only positions and angles.
   } as World;
 }
 

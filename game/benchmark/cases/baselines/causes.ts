@@ -1,6 +1,7 @@
 /**
- * Two baseline move loops, one over plain objects and one over typed arrays. Each other entry
- * changes one thing in a baseline, to measure the cost of that change.
+ * Measures what makes a loop over entities slow. There are two basic loops: one moves plain
+ * objects, and one moves entities stored in typed arrays. Every other loop here differs from a
+ * basic loop in one way, so the difference in time is the cost of that one change.
  */
 import { stir } from '../../../../shared/maths/random.ts';
 import type { State } from '../../../../shared/state.ts';
@@ -9,9 +10,10 @@ import { digestMotion } from '../motion.ts';
 import { Body, digestBodies, inOneList, kindOf, newBody, SUBCLASSES } from './bodies.ts';
 
 /**
- * Creates the objects, then allocates up to a few hundred megabytes of garbage, so that the garbage
- * collector moves them to its old generation. It rearranges newer objects in the order in which it
- * finds them, which would undo a shuffle.
+ * Creates the objects, and then allocates up to a few hundred megabytes of unused arrays. This
+ * makes the garbage collector move the objects to its area for long-lived objects (the old
+ * generation). Otherwise the garbage collector would later rearrange the objects in memory to match
+ * the order of the list, and shuffling the list would have no effect.
  */
 function bodiesOf({ entities }: State, kinds = 1): Body[] {
   const bodies = entities.map((each) =>
@@ -36,7 +38,8 @@ function moved({ id, x, y, vx, vy, angle, rotation }: Body): Body {
 }
 
 /**
- * Returns an entry that moves entities in typed arrays, using a list of indexes as a query does.
+ * Sets up a benchmark that moves entities stored in typed arrays. The loop reads each array index
+ * from a list, like a loop over the result of an ECS query.
  */
 function inColumns(state: State, arrange: (rows: number[]) => number[]): TimedEntry {
   const bodies = bodiesOf(state);

@@ -1,4 +1,4 @@
-/** Five ways to write one `move` function that works for any number of kinds of entity. */
+/** Five ways to write a single `move` function that works for many kinds of entity. */
 import { addComponent } from 'bitecs';
 import * as ecs from '../../../../ecs/index.ts';
 import { angleOf, idOf, locationOf } from '../../../../ecs/read.ts';
@@ -11,7 +11,7 @@ import { digestMotion, motionsOf, type Position } from '../motion.ts';
 import { Body, digestBodies, eachKind, inOneList, kindOf, newBody, SUBCLASSES } from './bodies.ts';
 import { ENTITY_LENSES, type Holder } from './lenses.ts';
 
-/** One class for each kind. Each class holds a Body in a field instead of extending Body. */
+/** One class for each kind of entity. Each class has a `body` field instead of extending `Body`. */
 const HOLDERS = eachKind(
   () =>
     class {
@@ -22,7 +22,10 @@ const HOLDERS = eachKind(
     },
 );
 
-/** One class for all kinds. It always has this game's fields, whatever the number of kinds. */
+/**
+ * A single class for every kind of entity (a "fat record"). The class has the fields of the real
+ * game's entities. It does not gain more fields when the benchmark uses more kinds.
+ */
 class Fat extends Body {
   kind = 0;
   health = 0;
@@ -36,7 +39,11 @@ class Fat extends Body {
   gunCooldown = 0;
 }
 
-/** Returns a list of records for each kind. A unique field gives each kind its own hidden class. */
+/**
+ * Returns one list of records for each kind of entity. Each kind gets an extra field with a unique
+ * name, so that the JavaScript engine treats the kinds as different object layouts (hidden
+ * classes).
+ */
 function holdersOf(state: State, kinds: number): Holder[][] {
   const lists = Array.from({ length: kinds }, (): Holder[] => []);
   for (const entity of motionsOf(state)) {
@@ -69,7 +76,8 @@ export const entries: TimedEntries = {
       ),
     ),
 
-  // Like the records build, this keeps a list for each kind and uses the game's own `move`.
+  // Keep one list for each kind of entity, as the immutable-records version of the game does. Move
+  // the entities with that version's real `move` function.
   records({ state }, kinds) {
     let lists: (readonly Holder[])[] = holdersOf(state, kinds);
     const lenses = ENTITY_LENSES.map((entity) => ({ entity }));
@@ -81,7 +89,8 @@ export const entries: TimedEntries = {
     };
   },
 
-  // Like the ECS build, this gives each kind a component and uses the game's own `move`.
+  // Mark each kind of entity with its own component, as the ECS version of the game does. Move the
+  // entities with that version's real `move` function.
   ecs({ state }, kinds) {
     const world = emptyWorld(state);
     const tags = eachKind(() => ({}));

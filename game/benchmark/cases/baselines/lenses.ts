@@ -6,9 +6,10 @@ export interface Holder {
 }
 
 /**
- * One lens for each kind, each written out separately as in the game. A loop cannot create them: an
- * engine records hidden classes for each place in the source code, so closures from one place would
- * see every kind and run more slowly.
+ * One lens (a getter and setter pair) for each kind of entity. The identical lines are deliberate:
+ * the game also writes each lens separately. A JavaScript engine optimises each place in the source
+ * code for the object layouts (hidden classes) that it sees there. Lenses created in a loop would
+ * share one place, which would see every layout and run more slowly.
  */
 export const ENTITY_LENSES: readonly Lens<Holder, Entity>[] = [
   { get: (thing) => thing.entity, set: (thing, entity) => ({ ...thing, entity }) },

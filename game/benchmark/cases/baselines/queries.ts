@@ -1,6 +1,8 @@
 /**
- * Removes some entities and creates the same number of new ones. bitECS must update every query as
- * it does so. Each query represents a system that needs two common components and its own tag.
+ * Measures the time to remove some entities and create the same number of new ones. The ECS
+ * library, bitECS, must update every query when that happens. Each query here asks for two
+ * components that all entities have, plus one tag (a component with no fields) that no other query
+ * uses.
  */
 import { addComponents, addEntity, commitRemovals, createWorld, query, removeEntity } from 'bitecs';
 import { hashValue } from '../../../../shared/hash.ts';
@@ -70,7 +72,8 @@ export const entries: TimedEntries = {
       ids: () => matches().map((eid) => Serial.id[eid]),
     });
   },
-  // Plain objects have no queries to update. Replacing an object in the list removes it.
+  // Plain objects have no queries to update, so `despawn` does nothing. An old object is removed
+  // when a new object overwrites it in the list.
   mutable: ({ state }) =>
     queriesEntry<Body>(state, {
       spawn: (motion) => newBody(Body, motion),

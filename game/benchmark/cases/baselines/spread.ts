@@ -1,5 +1,6 @@
 /**
- * Moves immutable records with nested object spread and no lenses, in one function for all kinds.
+ * Moves entities that are immutable records, without using lenses (getter and setter pairs). A
+ * single function copies every kind of entity with nested object spread (`...`).
  */
 import type { Thing } from '../../../../records/kinds.ts';
 import { overLists } from '../../../../records/world.ts';

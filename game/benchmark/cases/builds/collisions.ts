@@ -22,7 +22,8 @@ function collisionsEntry(find: () => Contact<unknown, unknown>[]): TimedEntry {
   };
 }
 
-// Each entry moves the entities once first, because a saved game has no unhandled collisions.
+// Move the entities once before timing starts, so that there are collisions to find. In a saved
+// game, every collision has already been handled.
 export const entries: TimedEntries = {
   records({ state }) {
     const world = wrap(moveAll(load(state)));

@@ -11,8 +11,8 @@ export function play(sim: Simulation, ticks: number): void {
 }
 
 /**
- * Plays, rewinds and draws, as the play page does. Rewinding and drawing matter here because they
- * make the ECS build register more queries, which use memory.
+ * Plays some ticks, rewinds and draws, as the real game does. Rewinding and drawing are included
+ * because they make the ECS create more queries, and those queries use memory.
  */
 function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore'>): void {
   const earlier = sim.snapshot();
@@ -22,8 +22,8 @@ function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore
   sim.draw(createFrame());
 }
 
-// Each entry still uses `state` after its last memory reading. The state is therefore part of every
-// reading, and does not affect the difference between two readings.
+// Each function below keeps `state` in use until after its last reading of memory use. So every
+// reading includes the memory of `state`, and subtracting two readings cancels it out.
 export const entries: MemoryEntries = {
   ...eachDesign<MemoryEntry>((start) => async ({ state }, readMemory) => {
     const before = await readMemory();
@@ -32,7 +32,8 @@ export const entries: MemoryEntries = {
     const bytes = (await readMemory()) - before;
     return { samples: [bytes / state.entities.length], batch: 1, digest: sim.hash() };
   }),
-  // This entry uses the ECS world directly, to report our arrays and bitECS's own data separately.
+  // Use the ECS world directly here, so that two amounts can be reported: the memory of our own
+  // arrays, and the memory that the bitECS library uses internally.
   async ecs({ state }, readMemory) {
     const before = await readMemory();
     const held = { world: ecs.load(state) };
@@ -44,8 +45,8 @@ export const entries: MemoryEntries = {
     });
     const whole = (await readMemory()) - before;
     const digest = hashOf(held);
-    // bitECS stores its own data in a non-enumerable field of the world. Object spread does not
-    // copy that field, so the data can now be garbage collected.
+    // Replace the world with a copy, so that the garbage collector can free bitECS's internal data.
+    // bitECS keeps that data in a non-enumerable field, which object spread does not copy.
     held.world = { ...held.world };
     const ours = (await readMemory()) - before;
     const count = state.entities.length;
@@ -54,7 +55,10 @@ export const entries: MemoryEntries = {
   },
 };
 
-/** This is a separate function so that the saved State can be freed as soon as it returns. */
+/**
+ * Returns the world's hash. Hashing needs a temporary copy of the game state. This is a separate
+ * function so that the copy can be freed before memory use is read again.
+ */
 function hashOf({ world }: { world: ecs.World }): string {
   return hashState(ecs.save(world));
 }

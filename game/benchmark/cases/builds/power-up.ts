@@ -12,7 +12,7 @@ import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
 type Swapped = 'rapid' | 'spread';
 
-/** Returns an entry in which each operation switches the ship between two power-ups. */
+/** Sets up a benchmark in which each timed call swaps the ship's power-up for another one. */
 function powerUpEntry(
   swap: (gained: Swapped, lost: Swapped) => void,
   state: () => State,
@@ -26,8 +26,8 @@ function powerUpEntry(
   return { run, digest: () => hashState(state()) };
 }
 
-// The ship gains a power-up through the game's own `grant`. It loses one in the same way as in the
-// `age` step, when the power-up's time runs out.
+// The ship gains a power-up through the game's real `grant` function. The code that removes a
+// power-up imitates what the game's `age` function does when a power-up expires.
 export const entries: TimedEntries = {
   records({ state }) {
     let world = step(load(state));
@@ -41,7 +41,8 @@ export const entries: TimedEntries = {
   },
   ecs({ state }) {
     const world = ecs.load(state);
-    // One tick registers the game's queries, which bitECS must then update after every change.
+    // Play one tick, so that the game creates its queries. bitECS must then update those queries
+    // whenever a component is added or removed, as in the real game.
     ecs.step(world);
     const ship = findShip(world) ?? 0;
     const effects = { rapid: world.components.Rapid, spread: world.components.Spread };

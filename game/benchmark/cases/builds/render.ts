@@ -32,7 +32,8 @@ export async function measureRenderer(
     const started = performance.now();
     renderer.render(frame, VIEW);
     times.push(performance.now() - started);
-    // Reading a pixel waits for the GPU, so its unfinished work is not counted in the next frame.
+    // Read one pixel, which forces a wait until the GPU has finished drawing. Otherwise the GPU's
+    // unfinished work could be counted in the next frame's time.
     await createImageBitmap(renderer.canvas, 0, 0, 1, 1).then(readPixel);
     await new Promise((resolve) => setTimeout(resolve));
     signal.throwIfAborted();

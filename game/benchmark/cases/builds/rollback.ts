@@ -1,7 +1,7 @@
 /**
- * Repeats the most expensive frame of a networked game. The game has played ahead using a guess at
- * the player's input. The real input arrives late and is different, so the game restores a snapshot
- * and plays those ticks again.
+ * Measures a rollback, which is the slowest frame of a networked game. Such a game guesses the
+ * other player's input and keeps playing. When the real input arrives and differs from the guess,
+ * the game restores an earlier snapshot and plays the ticks since then again.
  */
 import { ROLLBACK_TICKS } from '../../catalogue.ts';
 import { onEachDesign } from './tick.ts';
@@ -9,7 +9,8 @@ import { onEachDesign } from './tick.ts';
 const GUESS = {};
 
 export const entries = onEachDesign((game, { inputs: [real] }) => {
-  // Take a snapshot before each tick that is played with the guessed input, oldest first.
+  // Play some ticks with the guessed input, and take a snapshot before each tick. The oldest
+  // snapshot is at index 0.
   const snapshots = Array.from({ length: ROLLBACK_TICKS }, () => {
     const snapshot = game.snapshot();
     game.step(GUESS);

@@ -2,7 +2,10 @@ import type { Simulation } from '../../../../shared/simulation.ts';
 import type { TimedEntry } from '../../harness/job.ts';
 import { onEachDesign } from './tick.ts';
 
-/** Returns an entry in which each operation switches between two snapshots, ten ticks apart. */
+/**
+ * Sets up a benchmark in which each timed call takes one snapshot and restores another. The game
+ * switches back and forth between two states that are ten ticks apart.
+ */
 function snapshotEntry(game: Simulation): TimedEntry {
   let other = game.snapshot();
   let spare = game.snapshot();

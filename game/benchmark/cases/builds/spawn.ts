@@ -37,8 +37,9 @@ export const entries: TimedEntries = {
       },
       destroy() {
         destroyEcs(world);
-        // In the game, the next query commits the removals. Without this call, bitECS would cancel
-        // a pending removal when it reused the entity id, and that work would not be measured.
+        // Make bitECS finish removing the entities from its queries now. In the real game, running
+        // the next query does this. Without this call, bitECS would reuse the entity ids and cancel
+        // the unfinished removals, so their cost would not be measured.
         commitRemovals(world);
       },
       count: () => query(world, [world.components.Serial], noCommit).length,
@@ -48,8 +49,8 @@ export const entries: TimedEntries = {
 };
 
 /**
- * Registers the game's queries by playing one tick and undoing it. bitECS must then update those
- * queries whenever an entity is created or removed, as it does in the real game.
+ * Plays one tick and undoes it, so that the game creates its ECS queries. bitECS must then update
+ * those queries whenever an entity is created or removed, as in the real game.
  */
 function registerQueries(world: ecs.World): void {
   const before = snapshot(world);

@@ -10,8 +10,8 @@ import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
 /**
- * Returns an entry that times each step of a tick separately. A coarse timer is good enough,
- * because its rounding errors average out over many ticks.
+ * Sets up a benchmark that separately times each step of a tick, such as `move` or `collide`. An
+ * imprecise timer is good enough, because its rounding errors cancel out over many ticks.
  */
 function stepsEntry(
   inputs: readonly Input[],

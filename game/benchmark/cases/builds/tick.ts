@@ -3,8 +3,9 @@ import type { Scenario, TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { eachDesign } from '../designs.ts';
 
 /**
- * Returns an entry for each design. Each entry starts its game, plays the untimed opening ticks,
- * and passes the game to `work`.
+ * Sets up the same benchmark for immutable records, plain objects and the ECS. Each version starts
+ * a game and plays `scenario.prePlay` ticks without timing them. The `work` function then receives
+ * the game, and returns the code to time.
  */
 export function onEachDesign(
   work: (game: Simulation, scenario: Scenario) => TimedEntry,

@@ -17,7 +17,7 @@ export const entries: TimedEntries = {
       if ('health' in thing) entity.add(Health({ points: thing.health }));
       if ('lifetime' in thing) entity.add(Lifetime({ ticks: thing.lifetime }));
     }
-    // Register other queries too, so that koota must keep them up to date as it would in a game.
+    // Create some extra queries. The koota library must then update them, as in a real game.
     world.query(movers);
     for (const each of [Lifetime, Bullet, Friend]) world.query(each);
     return spawnEntry(state, {
@@ -30,7 +30,7 @@ export const entries: TimedEntries = {
           for (let i = 0; i < entities.length; i++)
             if (points[entities[i].id()] <= 0) entities[i].destroy();
         });
-        // Like bitECS, koota finishes removing entities when the next query runs.
+        // Run a query, because koota (like bitECS) finishes removing entities only at that point.
         world.query(Friend);
       },
       count: () => world.query(movers).length,

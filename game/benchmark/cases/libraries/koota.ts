@@ -27,7 +27,10 @@ function moveEntry({ entities }: State, move: (world: World) => void): TimedEntr
   return { run: () => move(world), digest: () => digestMotion(positionsIn(world)) };
 }
 
-/** Moves entities as koota's README teaches, with change detection turned off for speed. */
+/**
+ * Moves entities with `updateEach`, the usual method in the koota library's README. For speed,
+ * koota's tracking of changed components is turned off.
+ */
 function updateEach(world: World): void {
   world.query(movers).updateEach(
     ([location, velocity, spin]) => {
@@ -39,7 +42,10 @@ function updateEach(world: World): void {
   );
 }
 
-/** Moves entities in the way that koota's README recommends when speed is critical. */
+/**
+ * Moves entities by writing directly to the koota library's arrays. koota's README recommends this
+ * when speed matters most.
+ */
 function throughStores(world: World): void {
   world.query(movers).useStores(([{ x, y }, { x: vx, y: vy }, { angle, rotation }], entities) => {
     for (let i = 0; i < entities.length; i++) {

@@ -9,7 +9,7 @@ export const entries: TimedEntries = {
   miniplex({ state }) {
     const world = new World<Thing>(structuredClone(state.entities));
     const withHealth = world.with('health');
-    // Register other queries too, so that miniplex must keep them up to date as it would in a game.
+    // Create some extra queries. The miniplex library must then update them, as in a real game.
     for (const name of ['location', 'lifetime', 'owner', 'size'] as const)
       world.with(name).connect();
     return spawnEntry(state, {
@@ -26,7 +26,8 @@ export const entries: TimedEntries = {
             owner: 'player',
           });
       },
-      // Removing inside for...of is safe, as miniplex's README says, because it iterates backwards.
+      // It is safe to remove entities inside this loop, because miniplex goes through a query's
+      // entities from last to first. The miniplex README confirms this.
       destroy() {
         for (const thing of withHealth) if (thing.health <= 0) world.remove(thing);
       },

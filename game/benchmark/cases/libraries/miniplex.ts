@@ -4,7 +4,7 @@ import type { TimedEntries } from '../../harness/job.ts';
 import { digestMotion, motionsOf } from '../motion.ts';
 
 export const entries: TimedEntries = {
-  // As miniplex's README recommends, create the query once and iterate over it with for...of.
+  // Create the query once and loop over it with for...of, as the miniplex README recommends.
   miniplex({ state }) {
     const world = new World<Motion>(motionsOf(state));
     const movers = world.with('location', 'velocity', 'angle', 'rotation');

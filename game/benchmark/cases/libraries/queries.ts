@@ -1,4 +1,7 @@
-/** The case `queries` in two other ECS libraries, with the same entities and queries as bitECS has. */
+/**
+ * The `queries` benchmark for two other ECS libraries, miniplex and koota. They get the same
+ * entities and queries as bitECS gets in ../baselines/queries.ts.
+ */
 import { createQuery, createWorld, type Entity, trait } from 'koota';
 import { World } from 'miniplex';
 import type { Motion } from '../../../../shared/state.ts';
@@ -37,7 +40,7 @@ export const entries: TimedEntries = {
       spawn: (motion) => world.spawn(...traitsOf(motion), tags[kindOf(motion, count)]),
       despawn(gone) {
         for (const entity of gone) entity.destroy();
-        // koota takes destroyed entities out of its queries when any query is next run.
+        // Run any query now. Only then does koota remove destroyed entities from its queries.
         world.query(nothing);
       },
       ids: () => positionsIn(world).map(({ id }) => id),
