@@ -1,4 +1,4 @@
-/** The steps that handle collisions: damage, collecting pickups and removing destroyed entities. */
+/** Handles collisions: deals damage, collects pickups and removes destroyed entities. */
 import { type Contact, contactOrder } from '../shared/contact.ts';
 import { reachOf } from '../shared/grid.ts';
 import type { Owner } from '../shared/kinds.ts';
@@ -94,7 +94,8 @@ function award(world: World, points: number): void {
 export function collect(world: World): void {
   const { ship, pickups, field } = world;
   if (!ship || ship.health <= 0) return;
-  // Find all touching pickups before applying any, because a shield changes the ship's outline.
+  // First find all the pickups that touch the ship, and only then apply them. Collecting a shield
+  // changes the ship's outline, which would change which other pickups touch the ship.
   for (const pickup of pickups.filter((each) => impactTime(ship, each, field) !== MISS)) {
     const type = pickup.pickupType;
     if (type === 'repair') ship.health = Math.max(ship.health, SHIP.armour);
@@ -120,7 +121,7 @@ export function destroy(world: World): void {
   if (world.mode === 'classic') world.lives--;
 }
 
-/** Removes the entities that have no health left from the array, in place, and returns them. */
+/** Removes every entity whose health is 0 or less from the array. Returns the removed entities. */
 function removeDead<T extends { health: number }>(entities: T[]): T[] {
   const dead: T[] = [];
   let kept = 0;

@@ -36,7 +36,8 @@ test('the plain-objects game matches the ECS build in state and events, also aft
       for (const game of [ecs, mutable]) game.step(input);
     }
   }
-  // Check that the games used every rule: eight event types, four power-ups and a destroyed ship.
+  // Check that the test games covered every rule. `seen` must hold 13 names: eight event types,
+  // four power-ups, and "wreck" for a destroyed ship.
   expect(seen.size).toBe(13);
 });
 
@@ -77,7 +78,7 @@ test('the folder needs only shared/, and still compiles when a kind, a field and
     'false',
   ];
   const { stdout } = spawnSync(process.execPath, command, { cwd: copy, encoding: 'utf8' });
-  // The only error is that the new pickup has no shape, which proves that the compiler saw the
-  // edits.
+  // Expect exactly one compiler error: the added pickup type has no shape to draw in shapes.ts.
+  // That error also proves that the compiler read the edited file.
   expect(stdout.match(/^\S+(?=\(\d+,\d+\): error)/gm)).toEqual(['shared/shapes.ts']);
 });

@@ -1,6 +1,7 @@
 /**
- * The whole game written with plain objects: each kind has a class and an array, and fields are
- * modified in place. It is the benchmark's baseline. See README.md in this folder.
+ * The whole game written with plain objects. Each kind of entity has a class and an array, and
+ * fields are modified in place. The benchmark compares the other two versions of the game with this
+ * one. See README.md in this folder.
  */
 import { beginFrame, type Frame } from '../shared/frame.ts';
 import { hashState } from '../shared/hash.ts';
@@ -25,8 +26,8 @@ export function mutableGame(state: State): Simulation<Snapshot> {
 }
 
 /**
- * Copies every entity into the frame. It leaves out the ship's status, since nobody plays this
- * game.
+ * Copies every entity into `frame`, the data that the renderer draws. The ship's status display is
+ * not filled in, because this version of the game is only benchmarked and never played.
  */
 function draw(world: World, frame: Frame): Frame {
   beginFrame(frame, world, population(world));

@@ -1,6 +1,7 @@
 /**
- * Snapshots for rollback. A snapshot keeps references to the entity objects, and copies only the
- * fields that can change into one typed array.
+ * Takes and restores snapshots, so that the game can go back to an earlier tick (rollback). A
+ * snapshot keeps references to the entity objects instead of copying them. Only the fields that can
+ * change are copied, into one typed array.
  */
 import type { GameEvent } from '../shared/events.ts';
 import { type Progress, progressOf } from '../shared/state.ts';

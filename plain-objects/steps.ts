@@ -1,7 +1,8 @@
 /**
- * The steps of one tick, in the same order as in the two builds. Each array has its own loop, so
- * that each loop sees only one hidden class. The benchmark's `kinds` case measures the cost of one
- * loop over several classes.
+ * The functions that run in each tick, in the same order as in the other two versions of the game.
+ * Each array of entities has its own loop. A loop that sees objects of only one class is easier for
+ * the JavaScript engine to optimise. The benchmark named `kinds` measures how much slower one loop
+ * over several classes is.
  */
 import { aimError } from '../shared/difficulty.ts';
 import type { Input } from '../shared/input.ts';

@@ -32,7 +32,7 @@ interface Options {
 }
 
 const LONG_MS = 120_000;
-/** The usual exit code after Ctrl+C: 128 plus the number of SIGINT. */
+/** The usual exit code after Ctrl+C: 128 plus 2, which is the signal number of SIGINT. */
 const EXIT_INTERRUPTED = 130;
 const NAMES = CASES.filter(({ measures }) => measures !== 'frames').map(({ name }) => name);
 
@@ -44,16 +44,19 @@ function moreCases(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((name) => parseChoice(name, '--case', NAMES))];
 }
 
-/** Adds the value of one --size flag. Commas separate sizes, except in a number such as 10,000. */
+/**
+ * Parses one --size option, and adds its sizes to the list. "1k,5k" is two sizes, but "10,000" is
+ * one size.
+ */
 function moreSizes(text: string, earlier: number[] = []): number[] {
   const sizes = /^\d{1,3}(,000|(?<!\d{3}),\d{3})$/.test(text) ? [text] : text.split(',');
   return [...earlier, ...sizes.map((size) => swarmSize(size, '--size'))];
 }
 
 /**
- * Returns a message that says what will run and for how long. Some shells pass our flags to npm
- * instead of to us, so a user who asked for a quick run could otherwise start a long one without
- * noticing.
+ * Returns a message that says which benchmarks will run and how long they will take. In some
+ * shells, a flag such as --quick goes to npm and never reaches this program. The message lets the
+ * user notice that a long run has started by mistake.
  */
 function announcement(plan: Plan, environment: Environment): string {
   const groups = groupsOf(plan, environment).filter(({ members }) => members.length > 0);
@@ -69,9 +72,9 @@ function showStatus({ label, done, msLeft }: Progress): void {
 }
 
 /**
- * Returns a signal that the first Ctrl+C aborts. The handler is then removed, so a second Ctrl+C
- * ends the process at once. It is removed after a short delay, because under npm one key press can
- * arrive twice: once from the terminal, and once forwarded by npm.
+ * Returns an `AbortSignal` that is aborted when the user first presses Ctrl+C. The Ctrl+C handler
+ * is then removed, so a second Ctrl+C ends the process at once. The removal waits 200 ms, because
+ * one key press can arrive twice: once from the terminal, and once from npm.
  */
 function watchForCtrlC(): AbortSignal {
   const interrupt = new AbortController();

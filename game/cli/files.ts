@@ -29,7 +29,10 @@ export function fileError(action: string, error: unknown): InputError {
   return new InputError(`Cannot ${action}: ${CAUSES[code] ?? message}`);
 }
 
-/** Reads a file in chunks, checking its size as it goes, because a pipe has no size in advance. */
+/**
+ * Reads a file in chunks, and throws as soon as the total is too large. Checking the size only at
+ * the start is not enough, because the file may be a pipe, whose size is unknown.
+ */
 export function readBytes(path: string): Uint8Array {
   try {
     checkFileSize(statSync(path).size);
@@ -49,7 +52,8 @@ export function readBytes(path: string): Uint8Array {
 }
 
 /**
- * Throws if `path` is a folder, or is in a folder that does not exist. Call this before long work.
+ * Throws if `path` is a folder, or is inside a folder that does not exist. Call this before a slow
+ * job, so that the user finds out about a bad output path at once.
  */
 export function checkWritable(path: string): void {
   if (!existsSync(dirname(path))) throw fileError(`write ${path}`, { code: 'ENOENT' });
@@ -58,13 +62,14 @@ export function checkWritable(path: string): void {
 }
 
 /**
- * Writes to a temporary file and then renames it, so that a failed write leaves the old file
- * intact.
+ * Writes the text to a temporary file, and then renames that file to `path`. If writing fails, an
+ * existing file at `path` is not damaged.
  */
 export function writeWhole(path: string, text: string): void {
   const existing = existsSync(path) ? statSync(path) : null;
   const target = existing?.isFile() ? realpathSync(path) : path;
-  // A device or a pipe must be written to, not replaced.
+  // If the path is a device (such as /dev/null) or a pipe, write to it directly. Renaming a
+  // temporary file would replace the device or pipe.
   const temporary = existing && !existing.isFile() ? target : `${target}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, text, { mode: existing?.mode });
@@ -81,10 +86,14 @@ export function isStandardOutput(path: string): boolean {
   return file?.dev === output.dev && file.ino === output.ino;
 }
 
-/** Writes data to standard output, and throws if that is a file and not all of the data fits. */
+/**
+ * Writes text to standard output. If the output is redirected to a file, throws when only part of
+ * the text could be written, for example because the disk is full.
+ */
 export function writeOutput(text: string): void {
   try {
-    // When it writes to a file, process.stdout does not notice that a write was cut short.
+    // Use `writeFileSync` if the output is a file. `process.stdout` would not report an error if
+    // only part of the text was written.
     if (fstatSync(1).isFile()) writeFileSync(1, text);
     else process.stdout.write(text);
   } catch (error) {

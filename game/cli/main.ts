@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /**
- * The `twin-rocks` command. Its exit code is 0 for success, 1 for a mismatch, and 2 for bad input.
+ * The `twin-rocks` command. The exit code is 0 for success and 2 for bad input. It is 1 if results
+ * that should be identical differ, such as the states of the two versions of the game.
  */
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
@@ -68,7 +69,7 @@ const program = new Command('twin-rocks')
       throw new InputError(
         `Unknown command "${stray}". The commands are record, verify and bench.`,
       );
-    // Node would treat an empty host as a request to listen on every network interface.
+    // Reject an empty host, because Node would then accept connections from every network.
     if (host.trim() === '') throw new InputError('--host must not be empty.');
     const address = (await serve(SITE, port, host)).address() as AddressInfo;
     console.log(
@@ -100,7 +101,8 @@ program
       showProgress('recording', done, total),
     );
     clearProgress();
-    // When the replay goes to standard output, nothing else may be printed there.
+    // If the replay is written to standard output, skip the "Wrote" message. The message would
+    // become part of the replay's JSON.
     if (isStandardOutput(out)) return writeOutput(writeJson(replay));
     writeWhole(out, writeJson(replay));
     console.log(`Wrote ${out}: ${grouped(ticks)} ticks, hash ${replay.hashes.at(-1)?.[1]}`);
@@ -129,7 +131,7 @@ program
 addBenchCommand(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A program such as `head` may close the pipe before it has read everything. That is not an error.
+  // Ignore EPIPE. It only means that the program reading our output, such as `head`, stopped early.
   if (error.code === 'EPIPE') return;
   console.error(fileError('write the output', error).message);
   process.exit(2);
@@ -144,8 +146,8 @@ try {
   } else if (error instanceof InputError || error instanceof Divergence) {
     const lines = [error instanceof Divergence ? `Mismatch: ${error.message}` : error.message];
     if (error instanceof DifferenceError) lines.push(...reportLines(error.report, stepText));
-    // Remove control characters. A message can quote a file, and a terminal would obey them as
-    // commands.
+    // Replace control characters with spaces. An error message can contain text from the user's
+    // file, and a terminal would treat control characters in that text as commands.
     console.error(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n  '));
     process.exitCode = error instanceof Divergence ? 1 : 2;
   } else {

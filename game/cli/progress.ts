@@ -1,4 +1,7 @@
-/** Shows a progress line on standard error, but only in a terminal, so that logs stay clean. */
+/**
+ * Shows a progress line on standard error. The line appears only in a terminal, so that it does not
+ * fill log files.
+ */
 const EVERY_MS = 200;
 
 let shownAt = performance.now();

@@ -1,4 +1,7 @@
-/** A static web server for the built site. It keeps running after a bad request or a rebuild. */
+/**
+ * A web server for the website's static files. It keeps running after a bad request, and while the
+ * files are being rebuilt.
+ */
 import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import compression from 'compression';
@@ -6,8 +9,9 @@ import sirv from 'sirv';
 import { InputError } from '../../shared/formats/check.ts';
 
 /**
- * Headers sent with every response. The first two make the page cross-origin isolated, which the
- * browser requires before it gives the benchmark a precise timer.
+ * Headers sent with every response. The first two separate the page from other websites
+ * ("cross-origin isolation"). Browsers give a precise timer only to isolated pages, and the
+ * benchmark needs that timer.
  */
 const ISOLATION = new Map([
   ['Cross-Origin-Opener-Policy', 'same-origin'],
@@ -18,7 +22,10 @@ const ISOLATION = new Map([
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
-/** Returns how to type this command with options. After `npm start`, options need `--` first. */
+/**
+ * Returns the command to show in an error message, ready for options to be added. If the user ran
+ * `npm start`, the command ends with `--`, because npm needs that before options.
+ */
 function commandLine(): string {
   return process.env.npm_lifecycle_event === 'start' ? 'npm start --' : 'twin-rocks';
 }
@@ -26,17 +33,20 @@ function commandLine(): string {
 export function serve(folder: string, port: number, host: string): Promise<Server> {
   if (!existsSync(folder))
     throw new InputError('The site has not been built. Run "npm run build".');
-  // With `dev`, sirv reads the disk on each request, so a rebuilt site is served without a restart.
+  // The sirv library serves the files. Its `dev` option makes it read the disk on each request, so
+  // the server needs no restart after the site is rebuilt.
   const files = sirv(folder, { dev: true, etag: true });
-  // The types of `compression` require Express, but its code works with Node's own HTTP server.
+  // Cast the type, because the `compression` package declares that it needs Express. Its code also
+  // works with Node's own HTTP server.
   const compress = compression() as Middleware;
 
   const server = createServer((request, response) => {
     for (const [name, value] of ISOLATION) response.setHeader(name, value);
-    // Ignore requests for part of a file, because sirv throws if a range ends before it starts.
+    // Ignore the Range header, and always send the whole file. The sirv library throws an error for
+    // an invalid range whose end is before its start.
     delete request.headers.range;
-    // sirv does not handle errors in its file streams, and a rebuild can delete a file that is
-    // being read.
+    // Close the connection if reading the file fails, because the sirv library does not handle that
+    // error. Reading can fail when rebuilding the site deletes the file.
     response.on('pipe', (file) => {
       file.on('error', () => response.destroy());
       response.on('close', () => file.destroy());

@@ -1,4 +1,7 @@
-/** Records a replay with the autopilot, and verifies a replay or a save by playing both builds. */
+/**
+ * Records a replay of a game that the autopilot plays. Also verifies a replay or a saved game, by
+ * checking that the immutable-records version and the ECS version play it identically.
+ */
 import { grouped } from '../../shared/formats/check.ts';
 import type { GameFile } from '../../shared/formats/game-file.ts';
 import type { GameOptions } from '../../shared/formats/options.ts';
@@ -35,9 +38,9 @@ export function recordGame(options: GameOptions, ticks: number, onProgress?: OnP
 }
 
 /**
- * Plays a replay to its end in both builds, or lets the autopilot play a save for `saveTicks`
- * ticks. Throws a Divergence error as soon as the builds differ from each other or from a recorded
- * hash.
+ * Plays a file in both versions of the game. A replay is played to its end. A saved game is played
+ * by the autopilot for `saveTicks` ticks. Throws a `Divergence` error as soon as the two versions
+ * have different states, or their state does not match a hash stored in the replay.
  */
 export function verifyGame(file: GameFile, saveTicks: number, onProgress?: OnProgress): Outcome {
   const recording =

@@ -9,8 +9,9 @@ import type { State } from '../../shared/state.ts';
 import { newGame } from '../new-game.ts';
 
 /**
- * A replay in memory. You can add ticks to it, overwrite its end after a rewind, and read the input
- * for any tick. In its methods, a `position` is the number of ticks since the replay started.
+ * A replay in memory: the start of a game, and the player's input for each tick. You can add input,
+ * or read the input for any tick. After the player rewinds, new input replaces the later input. In
+ * the methods, `position` is the number of ticks since the replay started.
  */
 export class Recording {
   readonly start: Start;
@@ -38,7 +39,7 @@ export class Recording {
     return 'state' in this.start ? this.start.state : newGame(this.start.options);
   }
 
-  /** Returns the input for the tick that is played next from this position. */
+  /** Returns the player's input for the next tick, when `position` ticks have been played. */
   inputAt(position: number): Input {
     return unpackInput(this.inputs[position]);
   }
@@ -48,7 +49,8 @@ export class Recording {
   }
 
   /**
-   * Records the input at a position, and discards anything that was recorded from there onwards.
+   * Stores the player's input for the tick at `position`. If the recording already continues past
+   * that point, as it does after a rewind, the old ending is deleted first.
    */
   record(position: number, input: Input): void {
     if (position < this.length) {
@@ -59,8 +61,9 @@ export class Recording {
   }
 
   /**
-   * Call this after each tick. At regular intervals, it stores the game's hash in the recording.
-   * The interval is longer when there are many entities, because hashing them is slow.
+   * Call this after each tick. Every 300 ticks, it stores a hash of the game state, so that the
+   * replay can be verified later. With over 1,000 entities, hashing is slow, so it stores a hash
+   * only every 1,800 ticks.
    */
   checkpoint(entities: number, hash: () => string): void {
     const interval = entities > 1000 ? 1800 : 300;
@@ -68,7 +71,8 @@ export class Recording {
   }
 
   /**
-   * Returns the recording up to `position` as a Replay. `hash` is the game's hash at that point.
+   * Returns the first `position` ticks as a `Replay`. `hash` must be the hash of the game state
+   * after those ticks.
    */
   toReplay(position: number, hash: string): Replay {
     const inputs: [number, number][] = [];
