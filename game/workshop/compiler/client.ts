@@ -1,4 +1,7 @@
-/** Downloads and starts the compiler's worker, and lets the page call the worker's methods. */
+/**
+ * Downloads and starts the Web Worker that holds the TypeScript compiler. The page calls that
+ * worker through this module.
+ */
 import { byId, inside, setText } from '../../site/dom.ts';
 import { Caller } from '../../site/worker-rpc.ts';
 import { loadError } from '../unavailable-error.ts';
@@ -13,7 +16,10 @@ const started = download().then(async () => {
   return worker;
 });
 
-/** Calls a method of the compiler's Service. Calls wait for the compiler to load, and run in order. */
+/**
+ * Calls a method of the `Service` class in the compiler's worker. Each call waits until the
+ * compiler has loaded. Calls run in the order in which they were made.
+ */
 export async function compiler<Name extends keyof Service>(
   name: Name,
   ...args: Parameters<Service[Name]>
@@ -21,7 +27,10 @@ export async function compiler<Name extends keyof Service>(
   return (await started).call(name, ...args) as never;
 }
 
-/** Fetches the worker's script into the browser's cache, because `new Worker` reports no progress. */
+/**
+ * Downloads the worker's script into the browser's cache, and updates the progress bar. `new
+ * Worker` could download the script too, but it does not report progress.
+ */
 async function download(): Promise<void> {
   const label = inside(byId('loading'), 'span');
   const progress = byId<HTMLProgressElement>('progress');
@@ -36,7 +45,8 @@ async function download(): Promise<void> {
   try {
     await (await fetch(workerUrl)).body?.pipeTo(counter);
   } catch {
-    // A content security policy may block this fetch but allow the worker, so try the worker anyway.
+    // If we are online but received nothing, stop and let the caller start the worker anyway. The
+    // web server's security rules may block `fetch` but still allow the worker.
     if (navigator.onLine && bytes === 0) return;
     setText(label, 'Waiting for the network');
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));

@@ -1,4 +1,4 @@
-/** Compiles TypeScript files into modules for the runner, the worker that runs a student's code. */
+/** Compiles TypeScript files to JavaScript, for the Web Worker that runs the student's code. */
 import { decode } from '@jridgewell/sourcemap-codec';
 import ts from 'typescript-6';
 import type { Files } from '../project.ts';
@@ -9,14 +9,17 @@ import { wrapModule } from './wrap-module.ts';
 const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   target: ts.ScriptTarget.ES2023,
-  // Keep unused imports unless they are marked `type`, as the project's own build does.
+  // Remove only the imports that are marked `type`, and keep other imports even if they are unused.
+  // The project is compiled with the same setting outside the workshop.
   verbatimModuleSyntax: true,
   sourceMap: true,
 };
 
 const compiled = new Map<string, { readonly text: string; readonly module: Module }>();
 
-/** Compiles files without checking their types. Unchanged files come from a cache. */
+/**
+ * Compiles files without checking their types. If a file is unchanged, its last result is reused.
+ */
 export function compile(files: Files): Record<string, Module> {
   const modules: Record<string, Module> = {};
   for (const [path, text] of Object.entries(files)) {
@@ -53,8 +56,8 @@ function compileOne(path: string, text: string): Module {
       mappings,
     };
   } catch (error) {
-    // Some syntax errors, such as declaring `const x` twice, get past transpileModule. The parser
-    // in wrapModule finds them.
+    // TypeScript's `transpileModule` misses some syntax errors, such as declaring `const x` twice.
+    // The parser in `wrapModule` throws those errors, so report them here.
     if (!(error instanceof SyntaxError && 'loc' in error)) throw error;
     return {
       problem: error.message.replace(/ \(\d+:\d+\)$/, '.'),

@@ -1,6 +1,7 @@
 /**
- * Finds two problems that TypeScript does not report: imports that would fail outside the workshop,
- * and code whose result is not deterministic, such as Math.random().
+ * Finds two problems that TypeScript does not report. One is an import that would fail outside the
+ * workshop. The other is nondeterministic code, such as Math.random(), whose result can change each
+ * time or in each browser.
  */
 import ts from 'typescript-6';
 import { type Problem, problemOf } from './problem.ts';
@@ -13,7 +14,10 @@ const CLOCK =
 const RANDOM =
   'returns a different number to each build, so the builds will differ. Use random(world, id, purpose) from shared/maths/random.ts.';
 
-/** Patterns for the names of nondeterministic functions and operators, each with advice to show. */
+/**
+ * Functions and operators whose results can change each time or in each browser. Each item has a
+ * pattern that matches their names, and advice to show to the student.
+ */
 const NONDETERMINISTIC: readonly (readonly [names: RegExp, advice: string])[] = [
   [/^(Math\.random|crypto)$/, RANDOM],
   [/^(Date|performance|setTimeout|setInterval|requestAnimationFrame)$/, CLOCK],
@@ -70,8 +74,9 @@ function importProblem(name: string): string | null {
 }
 
 /**
- * Returns the name of the built-in that a syntax node might refer to. Any property access is named
- * as if its object (`owner`) were Math. isBuiltIn then checks whether that is true.
+ * Guesses which built-in function, global or operator a piece of code uses. For any property
+ * access, it guesses that the object is Math. For example, `a.sin` returns the name "Math.sin",
+ * with `a` as the `owner`. The `isBuiltIn` function then checks the guess.
  */
 function possibleBuiltIn(node: ts.Node): { name: string; owner?: ts.Node } {
   if (ts.isPropertyAccessExpression(node))
@@ -80,15 +85,16 @@ function possibleBuiltIn(node: ts.Node): { name: string; owner?: ts.Node } {
     return { name: `Math.${node.argumentExpression.text}`, owner: node.expression };
   if (ts.isBindingElement(node))
     return { name: `Math.${(node.propertyName ?? node.name).getText()}`, owner: node.parent };
-  // Allow 2 ** n for an integer n, because the result is exact in every browser.
+  // Do not warn about an integer power of two, such as `2 ** 32`. It is exact in every browser.
   if (ts.isBinaryExpression(node) && !/^2 ?\*\* ?\d+$/.test(node.getText()))
     return { name: node.operatorToken.getText() };
   return { name: ts.isIdentifier(node) ? node.text : '' };
 }
 
 /**
- * Asks the type checker whether a name really refers to a built-in. This recognises aliases such as
- * `const M = Math`, and ignores a student's own variable called `Date`.
+ * Asks the type checker whether a name really refers to something built into JavaScript. For
+ * example, `M.sin` is built in after `const M = Math`. A student's own variable named `Date` is
+ * not.
  */
 function isBuiltIn(node: ts.Node, owner: ts.Node | undefined, checker: ts.TypeChecker): boolean {
   if (owner) return checker.getTypeAtLocation(owner).getSymbol()?.name === 'Math';

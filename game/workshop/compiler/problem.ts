@@ -1,9 +1,12 @@
-/** Converts TypeScript's diagnostics to plain objects that the compiler's worker can send to the page. */
+/**
+ * Converts TypeScript's errors and warnings (its "diagnostics") to plain objects. The compiler's
+ * worker can send plain objects to the page.
+ */
 import ts from 'typescript-6';
 import { codePoint } from '../editor/invisible-characters.ts';
 import type { Place } from '../project.ts';
 
-/** A range of text. `from` and `to` are character offsets from the start of the file. */
+/** A range of text. `from` and `to` are positions, counted in characters from the file's start. */
 export interface Span {
   readonly from: number;
   readonly to: number;
@@ -11,14 +14,20 @@ export interface Span {
 
 export interface Problem extends Place, Span {
   readonly message: string;
-  /** Only an error fails a check. A hint is underlined in the editor but left out of the problem list. */
+  /**
+   * Only an 'error' stops a task from being solved. A 'hint' is underlined in the editor, but does
+   * not appear in the list of problems.
+   */
   readonly severity: 'error' | 'warning' | 'hint';
 }
 
-/** TypeScript's error codes for unused names. They are only hints, because starter files have them. */
+/**
+ * TypeScript's error codes for unused variables and imports. The workshop shows these as hints, not
+ * errors, because a task's starting files contain names that are not used yet.
+ */
 const UNUSED = [6133, 6138, 6192, 6196, 6198, 6199, 6205];
 
-/** Matches characters that can be mistaken for ASCII, such as a Cyrillic а or a long dash. */
+/** Matches characters that may look like ASCII but are not, such as a Cyrillic а or a long dash. */
 const LOOKALIKE = /[^\s -~À-ɏ]/u;
 
 export function spanOf({ start = 0, length = 0 }: Partial<ts.TextSpan>): Span {

@@ -1,4 +1,7 @@
-/** Runs TypeScript's language service (errors, types and completions) on files held in memory. */
+/**
+ * Runs TypeScript's language service on files that exist only in memory. The service finds errors,
+ * looks up types and suggests names for the editor.
+ */
 import ts from 'typescript-6';
 import type { Files, Place, Types } from '../project.ts';
 import { compile } from './compile.ts';
@@ -12,14 +15,17 @@ export interface TypeInfo {
 
 export interface Suggestion {
   readonly name: string;
-  /** The position in the completion list. Suggestions with a lower rank are shown first. */
+  /** The position in the editor's list of suggestions. A lower rank is shown first. */
   readonly rank: number;
   /** The module to import the name from, if the file does not import it yet. */
   readonly source?: string;
   readonly data?: ts.CompletionEntryData;
 }
 
-/** Declares `console`, the only browser API that the builds and students' code are meant to use. */
+/**
+ * Declares the type of `console`. It is the only browser API that the game's rules and the
+ * student's code should use.
+ */
 const GLOBALS = `declare const console: Record<
   | 'log' | 'info' | 'warn' | 'error' | 'debug' | 'trace' | 'dir' | 'table' | 'assert' | 'count'
   | 'group' | 'groupEnd' | 'time' | 'timeEnd',
@@ -31,12 +37,16 @@ const PREFERENCES: ts.UserPreferences = {
   allowIncompleteCompletions: true,
   importModuleSpecifierEnding: 'js',
   quotePreference: 'single',
-  // Do not suggest Valibot's hundreds of names, which would hide the project's names, or bitECS's
-  // internal files, which the workshop cannot load.
+  // Do not suggest imports from the Valibot library, because its hundreds of names would make the
+  // project's own names hard to find. Also skip the internal files of the bitECS library, because
+  // the workshop cannot load them.
   autoImportSpecifierExcludeRegexes: ['^valibot$', '^bitecs/', '/index\\.ts$'],
 };
 
-/** For each top-level folder, the folders that its files may import from, most likely first. */
+/**
+ * For each top-level folder, lists the folders that its files may import from. Suggestions from the
+ * folders at the start of a list are shown first.
+ */
 const LAYERS: Readonly<Record<string, readonly string[]>> = {
   records: ['records', 'shared', 'assets'],
   ecs: ['ecs', 'shared', 'assets', 'node_modules/bitecs'],
@@ -59,7 +69,8 @@ export class Service {
     this.service = ts.createLanguageService({
       getCompilationSettings: () => settings,
       getScriptFileNames: () => ['globals.d.ts', ...Object.keys(this.files)].map(rooted),
-      // Use a file's text as its version, so that no version numbers have to be tracked.
+      // TypeScript reads a file again when its version string changes. Use the file's whole text as
+      // that string, so that we do not have to keep version numbers.
       getScriptVersion: (name) => readFile(name) ?? '',
       getScriptSnapshot(name) {
         const text = readFile(name);
@@ -77,7 +88,10 @@ export class Service {
     this.files = files;
   }
 
-  /** Returns a file's problems. If it has syntax errors, only those are returned, as tsc does. */
+  /**
+   * Returns a file's errors, warnings and hints. If the file has syntax errors, this method returns
+   * only those errors, like the `tsc` command.
+   */
   problems(path: string): Problem[] {
     const broken = this.service.getSyntacticDiagnostics(rooted(path));
     const program = this.service.getProgram();
@@ -87,8 +101,8 @@ export class Service {
     const errors = this.service
       .getSemanticDiagnostics(rooted(path))
       .map((it) => problemOf(path, it));
-    // If TypeScript and extraProblems both report the same code, keep TypeScript's severity but
-    // use our message, because ours says how to fix the problem.
+    // TypeScript and `extraProblems` may both report a problem at the same place. In that case,
+    // keep TypeScript's severity but use our own message, which says how to fix the problem.
     const reworded = errors.map((error) => {
       const ours = extra.find((it) => isSamePlace(it, error));
       return { ...error, message: ours?.message ?? error.message };
@@ -96,7 +110,7 @@ export class Service {
     return [...reworded, ...extra.filter((it) => !errors.some((error) => isSamePlace(it, error)))];
   }
 
-  /** Returns all errors in the given files, which may belong to a task other than the open one. */
+  /** Returns all errors in the given files. The files do not have to be from the current task. */
   errors(files: Files): Problem[] {
     const open = this.files;
     this.files = files;
@@ -130,12 +144,13 @@ export class Service {
       const layer = home ? layers.findIndex((it) => home.startsWith(rooted(`${it}/`))) : 0;
       return layer < 0 ? [] : [{ name, source, data, key: `${sortText} ${layer}` }];
     });
-    // Sort as text, not as numbers. For example, TypeScript gives deprecated names the sortText "z11".
+    // Sort the keys as strings, because TypeScript's `sortText` is not always a number. For
+    // example, a deprecated name has the `sortText` "z11".
     const keys = [...new Set(allowed.map(({ key }) => key))].sort();
     return allowed.map(({ key, ...rest }) => ({ ...rest, rank: keys.indexOf(key) }));
   }
 
-  /** Returns a suggestion's type and documentation, and the text edits that would add its import. */
+  /** Returns the type and documentation of a suggested name, and the edits needed to import it. */
   details(
     path: string,
     at: number,

@@ -1,8 +1,10 @@
 /**
- * Rewrites an ES module as a function, because a worker cannot `import` files that are only in memory.
- * The result follows the rules of ES modules: an import always has the export's current value,
- * function declarations exist before any module runs, and reading a constant too early throws.
- * Compiling to CommonJS would hide that last mistake by returning `undefined`.
+ * Rewrites a JavaScript module as a function, because a worker cannot `import` files that exist
+ * only in memory. The function follows the same rules as a real ES module:
+ * - An imported name always has the current value of the export.
+ * - Declared functions exist before any module runs.
+ * - Reading a constant before it has a value throws an error. Compiling to CommonJS (the `require`
+ *   format) would hide this mistake, because the constant would be `undefined` instead.
  */
 import { type Identifier, type Literal, type Node, type Position, parse } from 'acorn';
 import { simple as walk } from 'acorn-walk';
@@ -12,8 +14,9 @@ import { IMPORTED, type ImportRequest, type Wrapped } from '../runner/compiled-m
 const LANGUAGE = { ecmaVersion: 2025, sourceType: 'module' } as const;
 
 /**
- * Rewrites a module without moving code between lines, so that errors can be traced to the source.
- * Throws a SyntaxError with a `loc` property if the text is not a valid module.
+ * Rewrites a module as a function. No code moves to a different line of the module, so an error can
+ * be traced back to the student's line. If the text is not a valid module, this throws a
+ * SyntaxError whose `loc` property holds the position.
  */
 export function wrapModule(text: string, sourceLine: (at: Position) => number): Wrapped {
   const program = parse(text, { ...LANGUAGE, locations: true, ranges: true });
@@ -39,7 +42,8 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
   for (const { name, references } of imports) {
     for (const { identifier } of references) {
       const { start, end } = identifier as Identifier;
-      // Calling `(0, object.f)()` instead of `object.f()` leaves `this` undefined, as in a module.
+      // Write a call as `(0, object.f)()`, so that `this` is undefined inside `f`, as it is for a
+      // real import. With `object.f()`, `this` would be the object.
       if (called.has(identifier as Identifier)) replace(start, end, `(0, ${IMPORTED}${name})`);
       else replace(start, start, shorthands.has(start) ? `${name}: ${IMPORTED}` : IMPORTED);
     }
@@ -51,7 +55,10 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
     getters.push(`[${JSON.stringify(name)}]: () => ${value}`);
   const request = (source: Literal, names: ImportRequest['names'], isExportAll = false): number =>
     requests.push({ from: String(source.value), line: lineOf(source), names, isExportAll });
-  /** Handles `export … from` as an import. Its local name has a space, so no variable can clash. */
+  /**
+   * Treats `export { x } from …` as an import followed by an export. The import gets the name
+   * "export x". That name contains a space, so it cannot be the same as any variable's name.
+   */
   const reexport = (
     exported: Identifier | Literal,
     imported: string | null,

@@ -1,10 +1,19 @@
-/** The format of compiled modules, which the compiler's worker produces and the runner loads. */
+/**
+ * The format of a compiled module. One Web Worker compiles the student's files into this format,
+ * and another Web Worker (the runner) loads and runs them.
+ */
 import type { SourceMapMappings } from '@jridgewell/sourcemap-codec';
 
-/** The compiler puts this prefix before each use of an imported name, so its current value is read. */
+/**
+ * The compiler adds this prefix wherever an imported name is used, so `x` becomes `$imported.x`.
+ * The code then always reads the current value of the import.
+ */
 export const IMPORTED = '$imported.';
 
-/** Turns the compiler's `$imported.x` and `(0, $imported.f)` back into `x` and `f` in a piece of text. */
+/**
+ * Restores the names that the student wrote, for example in an error message. `$imported.x` becomes
+ * `x`, and `(0, $imported.f)` becomes `f`.
+ */
 export function withOriginalNames(text: string): string {
   return text.replace(/\(0 ?, \$imported\.([^)]*)\)?|\$imported\./g, '$1');
 }
@@ -13,7 +22,7 @@ export function withOriginalNames(text: string): string {
 export interface ImportRequest {
   readonly from: string;
   readonly line: number;
-  /** The names that the statement imports. `imported` is null for `* as name`. */
+  /** The names that the statement imports. For `import * as name`, the `imported` field is null. */
   readonly names: readonly { local: string; imported: string | null; line: number }[];
   readonly isExportAll: boolean;
 }
@@ -27,8 +36,8 @@ export interface Wrapped {
 export type Getters = Record<string, () => unknown>;
 
 /**
- * A module rewritten as a generator function. The first `next()` only registers the module's
- * exports, and the second `next()` runs the module's code.
+ * A module that has been rewritten as a generator function, so that it can run in two stages. The
+ * first call of `next()` only registers the module's exports. The second call runs its code.
  */
 export type ModuleFunction = (
   imported: object,
@@ -37,11 +46,17 @@ export type ModuleFunction = (
   meta: object,
 ) => AsyncGenerator;
 
-/** A compiled module, or its syntax error. The error is only thrown if something imports the module. */
+/**
+ * The result of compiling one file: either the compiled code or a syntax error. The loader throws
+ * the syntax error only if the file is imported.
+ */
 export type Module =
   (Wrapped & { readonly mappings: string }) | { readonly problem: string; readonly line: number };
 
-/** Finds the source line for a position in compiled code. Lines count from 1, and columns from 0. */
+/**
+ * Returns the line of TypeScript that produced a position in the compiled JavaScript. The first
+ * line is line 1, and the first column is column 0.
+ */
 export function sourceLine(map: SourceMapMappings, line: number, column: number): number | null {
   const segments = map[line - 1] ?? [];
   const source = (segments.findLast(([start]) => start <= column) ?? segments[0])?.[2];

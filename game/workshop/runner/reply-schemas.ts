@@ -1,6 +1,7 @@
 /**
- * Schemas for the messages that the runner (the worker that runs a student's code) sends to the
- * page. The student's code can put anything in a message, so the page validates every field.
+ * Schemas (validation rules) for the messages that the page receives from the runner. The runner is
+ * the Web Worker that runs a student's code. That code can put anything in a message, so the page
+ * validates every field.
  */
 import * as v from 'valibot';
 import type { GameEvent } from '../../../shared/events.ts';
@@ -12,23 +13,29 @@ import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import type { EntityData, Report } from '../../compare/report.ts';
 import type { Place } from '../project.ts';
 
-/** Limits on the size of a message, so that the page stays responsive while it displays one. */
+/** Limits on the size of a message from the worker. A huge message could freeze the page. */
 const MAX = { characters: 4000, shapes: 200, corners: 200, radius: 300, rows: 5000, items: 100 };
 
 const text = v.pipe(
   v.string(),
   v.transform((all) => (all.length > MAX.characters ? `${all.slice(0, MAX.characters)}…` : all)),
 );
-/** NaN is allowed, because a student's bug often produces it and the page can display it safely. */
+/** Accepts NaN too, because students' bugs often produce NaN and it is safe to display. */
 const number = v.union([v.number(), v.nan()], 'must be a number');
 const build = v.picklist(BUILD_NAMES);
 
-/** Accepts any string in place of a known name, because a student can add new kinds and events. */
+/**
+ * Returns a schema that accepts any string, although its type lists only the known names. This lets
+ * a student add new kinds of entity and new types of event.
+ */
 function anyName<Known extends string>(): v.GenericSchema<Known> {
   return v.custom<Known>((value) => typeof value === 'string', 'must be a string');
 }
 
-/** Accepts an array of any length, but keeps and validates only its first `most` items. */
+/**
+ * Accepts an array of any length, but shortens it first. The `most` parameter says how many items
+ * to keep. Only those items are validated.
+ */
 function firstOf<T>(
   item: v.GenericSchema<unknown, T>,
   most = MAX.items,
@@ -44,34 +51,45 @@ function pairOf<T>(item: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, 
   return v.pipe(v.array(item), v.length(2));
 }
 
-/** The data that the runner needs to play a game again from its start. */
+/** The data that is needed to replay a game from its beginning. */
 export interface GameScript {
-  /** The State to start from, or null for game/scene.ts. The page passes it on without reading it. */
+  /**
+   * The game state to start from. If it is null, the game starts from the scene in game/scene.ts.
+   * The page sends this value to the worker without reading it.
+   */
   readonly start: unknown;
   readonly builds: readonly BuildName[];
-  /** The packed input of each tick. Null means that the autopilot chooses that tick's input. */
+  /**
+   * The keys pressed in each tick, packed into a number. For null, the autopilot plays that tick.
+   */
   readonly inputs: readonly (number | null)[];
 }
 
 export interface StartReply {
   readonly shapes: readonly Shape[];
-  /** If the task's extra entities could not be added to the game, this says why. Else null. */
+  /** The reason why the task's extra entities could not be added, or null if nothing went wrong. */
   readonly refusal: string | null;
 }
 
 export interface PlayReply {
   /** The total number of ticks that have been played in this game. */
   readonly ticks: number;
-  /** The frames of the last few ticks. There is always at least one. */
+  /** The data for drawing each of the last few ticks. The array is never empty. */
   readonly frames: readonly Frame[];
   readonly report: Report | null;
-  /** The data of the entity that the student is inspecting, from each build that is running. */
+  /**
+   * The data of the entity that the student selected. There is one item for each version of the
+   * game (records or ECS) that is running.
+   */
   readonly entityData: readonly (EntityData | null)[];
 }
 
 export const titlesSchema = firstOf(v.string());
 
-/** Console output from the runner. A message with `logged: null` only shows that it is not stuck. */
+/**
+ * A message with console output from the student's code. If `logged` is null, the message only
+ * tells the page that the code is still making progress.
+ */
 export const progressSchema = v.object({
   logged: v.nullable(
     v.object({ dropped: v.number(), lines: firstOf(text), isBehind: v.boolean() }),
@@ -84,7 +102,7 @@ const shapeSchema = v.object({
   role: anyName<Shape['role']>(),
   ending: anyName<Shape['ending']>(),
   name: v.optional(text),
-  // The page uses this value as a colour, so refuse a `url(...)`, which could send a request.
+  // Refuse `url(...)`. The page uses this text as a colour, and a URL could cause a download.
   colour: v.pipe(text, v.regex(/^(#?\w+|(?!url)\w+\([\w\s.,%/-]*\))$/i, 'must be a colour')),
   health: v.number(),
   fill: v.number(),
@@ -103,7 +121,10 @@ export const startReplySchema: v.GenericSchema<unknown, StartReply> = v.object({
   refusal: v.nullable(text),
 });
 
-/** Returns the schema of a Frame, for a game whose shape table has `shapes` entries. */
+/**
+ * Returns the schema for a Frame (the data for one picture). The `shapes` parameter is the number
+ * of shapes that the game can draw.
+ */
 function frameSchema(shapes: number): v.GenericSchema<unknown, Frame> {
   const column = v.instance(Float64Array);
   const shape = integerIn(0, shapes - 1);
@@ -162,10 +183,13 @@ export function playReplySchema(shapes: number): v.GenericSchema<unknown, PlayRe
   });
 }
 
-/** Describes an error in the runner. The page never draws its report's frames, so they are unchecked. */
+/**
+ * Describes an error that happened while the student's code was running. The frames (pictures) in
+ * the `report` field are not validated, because the page never draws them.
+ */
 export interface FailureDetails {
   readonly message: string;
-  /** The stack trace of the error, with the innermost call first. */
+  /** The stack trace of the error. The first item is the place where the error was thrown. */
   readonly trace: readonly Place[];
   readonly report: Report<unknown> | null;
   /** The game that was being played when the error happened, so that the student can watch it. */

@@ -1,4 +1,7 @@
-/** Runs a task's checks on the student's files, as `npm run exercise` does outside the browser. */
+/**
+ * Tests a student's answer by running the task's checks. `npm run exercise` does the same job
+ * outside the browser.
+ */
 import * as v from 'valibot';
 import { compiler } from '../../compiler/client.ts';
 import { UnavailableError } from '../../unavailable-error.ts';
@@ -13,7 +16,8 @@ export interface Result {
 
 /**
  * Returns the result of each check. The task is solved if no result has an error. The promise
- * rejects if `signal` aborts, or with an UnavailableError if the checks could not be run at all.
+ * rejects if the caller cancels through `signal`. It also rejects, with an UnavailableError, if the
+ * checks could not be run at all.
  */
 export async function checkTask(
   job: Job,
@@ -41,7 +45,8 @@ export async function checkTask(
       titles = await runner.load();
     });
     for (const title of titles) {
-      // The runner survives a Failure. Any other error, such as an endless loop, has stopped it.
+      // Run the next check only if the worker is still alive. The worker keeps running after a
+      // `Failure`. Any other error, such as a timeout, means that the worker was stopped.
       if (results.every(({ error }) => !error || error instanceof Failure))
         await record(title, () => runner.call(v.unknown(), 'check', title));
     }

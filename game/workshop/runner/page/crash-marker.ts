@@ -1,12 +1,16 @@
 /**
- * Keeps a marker in localStorage while the student's code runs. If that code fills the memory and
- * crashes the tab, the marker stays, so the workshop can explain the crash when it is next opened.
+ * Detects crashes by keeping a marker in localStorage while the student's code runs. If that code
+ * uses all the memory and crashes the tab, the marker is never removed. On the next visit, the
+ * workshop finds the marker and explains the crash.
  */
 const KEY = 'twin-rocks.workshop-running';
 
 const running = new Set<object>();
 let isLeaving = false;
-/** Releases the Web Lock that this tab holds while its marker is set. It is null at other times. */
+/**
+ * A function that releases this tab's Web Lock (a lock that other tabs can see). The tab holds the
+ * lock while the crash marker is set. At other times, this variable is null.
+ */
 let unlock: (() => void) | null = null;
 
 export function markRunning(runner: object, isRunning: boolean): void {
@@ -15,7 +19,10 @@ export function markRunning(runner: object, isRunning: boolean): void {
   update();
 }
 
-/** Returns true if the last page crashed while student code was running, and clears the marker. */
+/**
+ * Returns true if the workshop crashed last time while it was running the student's code. It also
+ * removes the crash marker, so each crash is reported only once.
+ */
 export async function takeCrashMarker(): Promise<boolean> {
   try {
     if (localStorage.getItem(KEY) === null) return false;
@@ -37,19 +44,21 @@ function update(): void {
     const unlocked = new Promise<void>((resolve) => {
       unlock = resolve;
     });
-    // The lock tells other tabs that this tab is still alive. Web Locks do not exist on plain http.
+    // Hold a lock that other tabs can see, so they know that this tab is running and has not
+    // crashed. `navigator.locks` is undefined on a site that uses http instead of https.
     navigator.locks?.request(KEY, { mode: 'shared' }, () => unlocked).catch(() => {});
   }
   try {
     if (isMarked) localStorage.setItem(KEY, '1');
     else localStorage.removeItem(KEY);
   } catch {
-    // If storage is blocked or full, the only loss is the message after a crash.
+    // Ignore blocked or full storage. The workshop still works, but cannot report a crash later.
   }
 }
 
-// A crashed page gets no pagehide event. A page that does get one was left normally, so it removes
-// its marker, and sets it again only if the Back button restores the page.
+// Remove the crash marker when the user leaves the page normally. The `pagehide` event fires then,
+// but not in a crash. Set the marker again if the Back button restores the page (`pageshow`) while
+// code is still running.
 for (const type of ['pagehide', 'pageshow']) {
   window.addEventListener(type, () => {
     isLeaving = type === 'pagehide';

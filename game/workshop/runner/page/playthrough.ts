@@ -1,4 +1,7 @@
-/** One game started with Run. It decides which ticks the runner should play, and holds the latest reply. */
+/**
+ * Controls one game that was started with the Run button. It tells the runner (the worker that runs
+ * the student's code) which ticks to play, and keeps the runner's latest reply.
+ */
 import type * as v from 'valibot';
 import type { Frame } from '../../../../shared/frame.ts';
 import type { BuildName } from '../../../builds.ts';
@@ -11,23 +14,24 @@ import {
 } from '../reply-schemas.ts';
 import type { RunnerClient } from './runner-client.ts';
 
-/** While skipping ahead, the picture is updated after each batch of this many ticks. */
+/** While the game is fast-forwarding, this many ticks are played between two screen updates. */
 const LONGEST_BATCH = 300;
-/** The game continues for this many ticks after the last life is lost, so the explosion can finish. */
+/** After the player loses the last life, play this many more ticks to show the explosion. */
 const TICKS_AFTER_GAME_OVER = 90;
 
 export class Playthrough {
   readonly started: StartReply;
   builds: readonly BuildName[];
   latest: PlayReply;
-  /** The game id of the entity whose data is in `latest.entityData`. */
+  /** The permanent id of the entity whose data is in `latest.entityData`. */
   inspected: number | null = null;
   private readonly runner: RunnerClient;
   private readonly schema: v.GenericSchema<unknown, PlayReply>;
   private readonly first: GameScript;
-  /** The input for each tick: first the inputs being replayed, and then the player's. */
+  /** The input for each tick. In a replay, the recorded inputs come before any new ones. */
   private readonly inputs: (number | null)[];
-  // These three fields are tick numbers. The game advances to `skipTo` even while it is paused.
+  // `skipTo`, `pauseAt` and `overAt` are tick numbers. The game fast-forwards to the tick `skipTo`
+  // even while it is paused.
   private skipTo = 0;
   private pauseAt = Infinity;
   private overAt = Infinity;
@@ -85,7 +89,10 @@ export class Playthrough {
     return !this.isHalted && this.latest.ticks < this.skipTo;
   }
 
-  /** Pauses the game when it reaches tick `at`, or immediately by default. Pass Infinity to resume. */
+  /**
+   * Pauses the game when it reaches the tick number `at`. With no argument, the game pauses now.
+   * Pass Infinity to resume the game.
+   */
   pause(at = 0): this {
     this.pauseAt = at;
     return this;
@@ -95,18 +102,27 @@ export class Playthrough {
     this.skipTo = Math.max(this.skipTo, this.latest.ticks) + ticks;
   }
 
-  /** Resumes the game with only one build. This is offered after the builds have differed. */
+  /**
+   * Resumes the game with only one of its two versions (records or ECS). The student can choose
+   * this after the two versions have produced different results.
+   */
   continueWith(build: BuildName): void {
     this.alone = build;
     this.pause(Infinity);
   }
 
-  /** Returns the start and inputs that replay this game up to the given tick (by default, the latest). */
+  /**
+   * Returns the starting state and the inputs that are needed to replay this game. The replay ends
+   * after `ticks` ticks. By default, it includes every tick played so far.
+   */
   script(ticks = this.latest.ticks): GameScript {
     return { ...this.first, inputs: this.inputs.slice(0, ticks) };
   }
 
-  /** Plays `due` ticks, or the next batch if the game is skipping ahead. Returns the new frames. */
+  /**
+   * Plays the number of ticks given by `due`, and returns the new frames to draw. While the game is
+   * fast-forwarding, it ignores `due` and plays up to LONGEST_BATCH ticks.
+   */
   async advance(
     due: number,
     readInput: () => number | null,

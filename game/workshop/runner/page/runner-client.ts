@@ -1,4 +1,7 @@
-/** Calls the runner (the worker that runs student code), validates its replies and stops stuck code. */
+/**
+ * Sends calls to the runner (the Web Worker that runs the student's code), and validates its
+ * replies. Stops the runner if the student's code takes too long.
+ */
 import project from 'virtual:project';
 import * as v from 'valibot';
 import { check } from '../../../../shared/formats/check.ts';
@@ -15,22 +18,28 @@ import type { Logged } from '../worker/console.ts';
 import { markRunning } from './crash-marker.ts';
 import { startRunner } from './start-runner.ts';
 
-/** Time limits for one tick, and for one call to the runner, which may play many ticks. */
+/** Time limits for one game tick, and for one call to the worker. A call may play many ticks. */
 const LIMIT_SECONDS = { tick: 5, call: 300 };
 const STUCK = `Your code was stopped because no tick finished for ${LIMIT_SECONDS.tick} seconds. Look for an endless loop, or for code that fills the memory.`;
 const SLOW = `Your code was stopped after ${LIMIT_SECONDS.call / 60} minutes. It was not stuck, but its ticks were too slow or there were too many of them.`;
-/** This file compares the builds. The runner always uses the site's copy, ignoring a student's edits. */
+/**
+ * The path of the file that compares the two versions of the game. The workshop always runs the
+ * original of that file, even if the student has edited it.
+ */
 const COMPARISON = 'shared/difference.ts';
 
-/** A task and the student's files for it, which are to be run or checked. */
+/** Everything that is needed to run or test a student's answer: the task and the files. */
 export interface Job {
   readonly task: Task;
   readonly files: Files;
-  /** True if any of the code came from an opened file, so someone else may have written it. */
+  /** True if any code was loaded with the Open button, so someone else may have written it. */
   readonly isFromFile: boolean;
 }
 
-/** An error that the student's code or a check threw. The runner can still be used afterwards. */
+/**
+ * An error thrown by the student's code, or by a test of that code. The worker that ran the code
+ * can still be used after this error.
+ */
 export class Failure extends Error {
   readonly details: FailureDetails;
 
@@ -44,12 +53,18 @@ export class RunnerClient {
   private readonly job: Job;
   private readonly signal: AbortSignal;
   private readonly runner: Promise<Caller>;
-  /** Seconds waited. They are counted by a timer, so time when the computer is asleep is not included. */
+  /**
+   * How many seconds we have waited for the current tick and for the current call. A timer counts
+   * the seconds, so they do not increase while the computer is asleep.
+   */
   private waited = { tick: 0, call: 0 };
-  /** Removes the crash marker shortly after a call. The delay avoids writing to storage in every frame. */
+  /**
+   * A timer that removes the crash marker (see crash-marker.ts) shortly after a call ends. Without
+   * this delay, a running game would write to localStorage in every frame.
+   */
   private unmarkTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Starts a runner, which is stopped when `signal` aborts. */
+  /** Starts a worker to run the student's code. Aborting `signal` stops the worker. */
   constructor(job: Job, signal: AbortSignal, onLog: (logged: Logged) => void = () => {}) {
     this.job = job;
     this.signal = signal;
@@ -63,7 +78,10 @@ export class RunnerClient {
     });
   }
 
-  /** Compiles the files, loads the task's checks and their imports, and returns the checks' titles. */
+  /**
+   * Compiles the student's files. Then loads the task's checks (its tests) in the worker, together
+   * with the files that they import. Returns the title of each check.
+   */
   async load(): Promise<string[]> {
     const { task, files } = this.job;
     const all = { ...files, ...project.checks, [COMPARISON]: project.sources[COMPARISON] };

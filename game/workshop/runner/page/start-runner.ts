@@ -1,13 +1,17 @@
 /**
- * Starts a runner, the Web Worker that runs the student's code. The worker is created inside a
- * sandboxed iframe, where the browser blocks access to the network and to the site's storage.
+ * Starts a runner, which is the Web Worker that runs the student's code. The worker is created
+ * inside a sandboxed (restricted) iframe. There, the browser does not let the code use the network
+ * or the site's stored data.
  */
 import { Caller, type Remote } from '../../../site/worker-rpc.ts';
 import { loadError, UnavailableError } from '../../unavailable-error.ts';
 import workerUrl from '../worker/runner.ts?worker&url';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
-/** The iframe only starts the worker. Student code in the iframe itself could navigate to a URL. */
+/**
+ * The HTML of the iframe, whose only job is to start the worker. The student's code must not run in
+ * the iframe itself, because it could then reach the network by navigating to a URL.
+ */
 const FRAME = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
 onmessage = ({ source, data, ports: [calls, errors] }) => {
   if (source !== parent) return;
@@ -28,15 +32,17 @@ const WARNING =
 const NOT_AGREED = 'Nothing was run, because you chose not to run opened work unprotected.';
 
 let hasAgreed = false;
-/** The worker's source code. It is fetched once, so that later runners can start without the network. */
+/** The worker's source code. It is downloaded once, so later workers can start offline. */
 let script = fetchScript();
 /**
- * Workers to use offline on hosts that block the iframe. There, each new worker has to download its
- * script, so two are started early (for Run and Check) and reused until an endless loop stops them.
+ * Spare workers, for working offline when the web server's security rules block the iframe. Without
+ * the iframe, every new worker has to download its script. So two workers are started early, one
+ * for the Run button and one for Check. Each is reused until it has to be stopped, for example
+ * because of an endless loop.
  */
 const spares: Promise<Caller | null>[] = [];
 
-/** Resolves when a runner can be started without the network. It never rejects. */
+/** Resolves when the student's code can be run without the network. It never rejects. */
 export const runnerReady = script.then((text) => {
   if (text === null) spares.push(...[0, 1].map(() => startOrdinary().catch(() => null)));
   return Promise.all(spares);
@@ -44,12 +50,14 @@ export const runnerReady = script.then((text) => {
 
 /** Returns the worker's source code, or null if the download fails or the iframe cannot be used. */
 async function fetchScript(): Promise<string | null> {
-  // Vite's development server does not bundle the worker, and the iframe cannot fetch its imports.
+  // Do not use the iframe with Vite's development server. That server does not bundle the worker
+  // into one file, and the iframe is not allowed to download the worker's imports.
   if (import.meta.env.DEV) return null;
   try {
     const response = await fetch(workerUrl);
-    // If the host's content security policy forbids blob: workers, do not try to start one. Each
-    // attempt would log an error and might send a violation report to the host.
+    // The iframe starts its worker from a blob: URL. Do not try that if the web server's security
+    // rules (its content security policy) forbid such URLs. Each attempt would log an error, and
+    // the browser might report the attempt to the server.
     const policy = response.headers.get('Content-Security-Policy') ?? '';
     const forbidsBlobs = /(default|script)-src/.test(policy) && !policy.includes('blob:');
     return response.ok && !forbidsBlobs ? await response.text() : null;
@@ -59,8 +67,10 @@ async function fetchScript(): Promise<string | null> {
 }
 
 /**
- * Starts a runner, which is stopped when `signal` aborts. If the host's content security policy
- * blocks the iframe, this uses an ordinary worker, and asks before running code from an opened file.
+ * Starts a worker to run the student's code. Aborting `signal` stops the worker. The web server's
+ * security rules (its content security policy) may block the protective iframe. In that case, this
+ * function uses an unprotected worker. It then asks the user before running code that was loaded
+ * with the Open button.
  */
 export async function startRunner(isFromFile: boolean, signal: AbortSignal): Promise<Caller> {
   const whenDone = (action: () => void): void =>
@@ -94,7 +104,10 @@ function startOrdinary(): Promise<Caller> {
   return verified(new Caller(new Worker(workerUrl, { type: 'module' })));
 }
 
-/** Returns the runner once it has replied that it can run code. Throws an UnavailableError otherwise. */
+/**
+ * Asks the worker whether it can run code. Returns the worker if it can, and throws an
+ * UnavailableError if it cannot.
+ */
 async function verified(runner: Caller): Promise<Caller> {
   const failed = (): Promise<never> => Promise.reject(loadError('The script that runs your code'));
   if (await runner.call('canEvaluate').catch(failed)) return runner;
@@ -102,7 +115,10 @@ async function verified(runner: Caller): Promise<Caller> {
   throw new UnavailableError(FORBIDDEN);
 }
 
-/** Tests whether inline scripts can run. If they cannot, the iframe's script would fail silently. */
+/**
+ * Tests whether the page may run inline scripts (code written directly inside a <script> tag). If
+ * they are forbidden, the iframe's script would not run, and we would get no error.
+ */
 function allowsInlineScripts(): boolean {
   const probe = document.createElement('script');
   probe.text = 'document.currentScript.id = "ran"';
@@ -120,8 +136,9 @@ async function startInFrame(text: string): Promise<Caller> {
     frame.onload = resolve;
     document.body.append(frame);
   });
-  // A module worker cannot start in a sandboxed iframe, so the script runs as a classic one. The
-  // function around it stops its top-level variables from becoming globals that student code sees.
+  // Run the code as a plain script, because a sandboxed iframe cannot start a worker that is an ES
+  // module. In a plain script, top-level variables become globals. Wrap the script in a function,
+  // so that the student's code cannot see those variables.
   const wrapped = `(() => { 'use strict'; ${text}\n})();`;
   const errors = new MessageChannel();
   const remote: Remote = {

@@ -1,26 +1,33 @@
 /**
- * Replaces `console` for the student's code. Values are formatted as Node formats them. Lines are
- * sent to the page immediately, so that they appear even if the code then enters an endless loop.
+ * Replaces `console` for the student's code, and formats values in the same way as Node.js. Lines
+ * are sent to the page immediately, so they appear even if the code then enters an endless loop.
  */
 import { formatWithOptions } from 'node-inspect-extracted';
 
 export interface Logged {
-  /** The number of lines that were discarded just before `lines`. */
+  /** How many logged lines were thrown away just before the ones in the `lines` field. */
   readonly dropped: number;
   readonly lines: readonly string[];
-  /** True if later lines are waiting in the queue. If the code hangs now, they are never sent. */
+  /**
+   * True if more logged lines are waiting to be sent to the page. If the student's code enters an
+   * endless loop now, the page may never receive those lines.
+   */
   readonly isBehind: boolean;
 }
 
 /**
- * Limits console output. In each interval, this many lines are sent immediately. After that, only
- * the same number of most recent lines is queued, to be sent in the next interval.
+ * Limits console output. In each interval of INTERVAL_MS, this many lines are sent to the page
+ * immediately. Any further lines wait in a queue until the next interval. The queue has the same
+ * limit, and drops its oldest line when it is full.
  */
 const LINES_PER_INTERVAL = 50;
 const INTERVAL_MS = 100;
 const FORMAT = { depth: 4, maxArrayLength: 12, maxStringLength: 500, breakLength: 60 };
 
-/** Redirects console output to `send`. Returns a function that sends any queued lines. */
+/**
+ * Passes all console output to the `send` callback. Returns a function that sends the lines that
+ * are still waiting in the queue.
+ */
 export function replaceConsole(send: (logged: Logged) => void): () => void {
   const queue: string[] = [];
   let [dropped, sent, intervalEnd] = [0, 0, 0];

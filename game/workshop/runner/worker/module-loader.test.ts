@@ -1,4 +1,4 @@
-/** Loads each test program with the workshop's loader and with Node, and expects the same result. */
+/** Tests that the workshop's module loader and Node.js get the same result from each program. */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,7 +9,10 @@ import { scratchFolder } from '../../../../tests/support/commands.ts';
 
 const USES_B = "import { b } from './b.ts';\nexport const result = b;";
 
-/** Each entry has a program's files, then the `result` that a.ts exports or a pattern for its error. */
+/**
+ * Each test case is a pair. The first item holds the files of a program. The second item is the
+ * `result` value that a.ts should export, or a regular expression for the expected error.
+ */
 // biome-ignore format: a table
 const PROGRAMS = {
   'a constant read too early in a cycle': [{ a: "import { b } from './b.ts';\nexport const a = 1, result = b;", b: "import { a } from './a.ts';\n\nexport const b = a + 1;" }, /^b.ts:3 .*'a' before init.*a.ts has not run/],

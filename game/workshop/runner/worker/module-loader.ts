@@ -1,4 +1,7 @@
-/** Loads compiled modules by the rules of ES modules, and maps errors back to their TypeScript lines. */
+/**
+ * Loads and runs compiled modules, following the same rules as JavaScript's `import`. When an error
+ * is thrown, it finds the line of TypeScript that caused the error.
+ */
 import { decode } from '@jridgewell/sourcemap-codec';
 import type { Place } from '../../project.ts';
 import {
@@ -10,10 +13,13 @@ import {
   withOriginalNames,
 } from '../compiled-module.ts';
 
-/** Each loaded module gets a URL with this prefix, so that its lines can be found in a stack trace. */
+/** Each loaded module gets a URL with this prefix, so we can recognise it in a stack trace. */
 const SCHEME = 'workshop:';
 
-/** A syntax or import error. It is found before any code runs, so it stores its own file and line. */
+/**
+ * A syntax error or an invalid import. Such an error is found before the module runs, so no stack
+ * trace points to it. The `place` field holds the file and line instead.
+ */
 class LinkError extends Error {
   readonly place: Place;
 
@@ -46,7 +52,7 @@ export class Modules {
     }
   }
 
-  /** Loads a module. All of its direct and indirect imports are resolved before any code runs. */
+  /** Loads and runs a module. No code runs until all direct and indirect imports are found. */
   async load<Exports>(path: string): Promise<Exports> {
     const linked = new Map(this.instances);
     const root = this.instantiate(path, linked);
@@ -56,7 +62,10 @@ export class Modules {
     return namespaceOf(root) as Exports;
   }
 
-  /** Returns an error's message, and its stack trace as source lines with the innermost call first. */
+  /**
+   * Returns an error's message and its stack trace, as lines in the TypeScript files. The trace
+   * starts at the place where the error was thrown.
+   */
   explain(error: unknown): { message: string; trace: Place[] } {
     if (error instanceof LinkError) return { message: error.message, trace: [error.place] };
     if (!(error instanceof Error)) return { message: String(error), trace: [] };
@@ -66,8 +75,9 @@ export class Modules {
     const trace = frames.flatMap(
       ([, path, line, column]) => this.placeOf(path, +line, +column) ?? [],
     );
-    // The getters for a module's exports are on its first line. A ReferenceError there means that
-    // an export was read too early, because of a circular import.
+    // Add an explanation if a circular import caused the error. Line 1 of a compiled module holds
+    // the getters for its exports. So a ReferenceError on line 1 means that an export was read
+    // before it had a value.
     const [, owner, line] = frames[0] ?? [];
     const cycle =
       error instanceof ReferenceError && line === '1'
@@ -90,7 +100,8 @@ export class Modules {
     const module = this.compiled[path];
     if ('problem' in module) throw new LinkError(module.problem, { path, line: module.line });
 
-    // Giving each `imported` object its own prototype lets V8 optimise the getters on that object.
+    // `Object.create({})` gives each `imported` object its own prototype. This lets V8 (Chrome's
+    // JavaScript engine) make the getters on that object faster.
     const instance: Instance = { path, dependencies: [], imported: Object.create({}), exports: {} };
     instances.set(path, instance);
     // biome-ignore lint/security/noGlobalEval: this worker exists to run the student's code. Unlike new Function, eval does not shift line numbers
@@ -112,7 +123,7 @@ export class Modules {
   private resolve(from: string, importer: string, line?: number): string {
     const has = (path: string): boolean => Object.hasOwn(this.compiled, path);
     const isRelative = from.startsWith('.');
-    // An import of x.js loads x.ts, as it does outside the workshop.
+    // If the code imports x.js, load x.ts. The project's tools do the same outside the workshop.
     const path = new URL(from, `file:///${importer}`).pathname.slice(1).replace(/\.js$/, '.ts');
     if (isRelative && has(path)) return path;
     if (!isRelative && !has(from) && this.instances.has(from)) return from;
@@ -150,7 +161,9 @@ function exportsOf(instance: Instance, seen = new Set<Instance>()): Map<string, 
   return new Map([...reexported, ...Object.entries(instance.exports)]);
 }
 
-/** Returns the object for `import * as`. The language specifies that its keys are sorted. */
+/**
+ * Returns the object that `import * as name` creates. JavaScript requires its keys to be sorted.
+ */
 function namespaceOf(instance: Instance): object {
   if (instance.namespace) return instance.namespace;
   const sorted = [...exportsOf(instance)].sort(([a], [b]) => (a < b ? -1 : 1));
@@ -159,7 +172,10 @@ function namespaceOf(instance: Instance): object {
   return instance.namespace as object;
 }
 
-/** Runs a module's imports and then the module. `waiting` lists its importers, to detect cycles. */
+/**
+ * Runs the modules that a module imports, and then the module itself. `waiting` lists the modules
+ * that are waiting for this one to finish. It is used to detect circular imports.
+ */
 function evaluate(instance: Instance, waiting: readonly Instance[]): Promise<unknown> | undefined {
   if (waiting.includes(instance)) return undefined;
   instance.finished ??= (async () => {

@@ -1,4 +1,7 @@
-/** The worker's side of the Run button: plays the student's two builds, one batch of ticks at a time. */
+/**
+ * The code that runs in the worker after a click on Run. It plays both versions of the student's
+ * game (records and ECS), a group of ticks at a time.
+ */
 import type * as stateSchema from '../../../../shared/formats/state-schema.ts';
 import { unpackInput } from '../../../../shared/input.ts';
 import type * as shapeTable from '../../../../shared/shapes.ts';
@@ -10,12 +13,18 @@ import type * as starts from '../../../compare/start-state.ts';
 import type { GameScript, PlayReply, StartReply } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
-/** The page draws effects from each tick's frame. For a long batch, only this many last frames are sent. */
+/**
+ * The maximum number of frames in one reply. The page needs each tick's frame to draw effects such
+ * as explosions. If many ticks are played at once, only the last frames are sent.
+ */
 const MAX_FRAMES = 8;
 
 export interface Run {
   readonly started: StartReply;
-  /** Plays one tick for each input, and stops early if the builds differ. A null input uses the autopilot. */
+  /**
+   * Plays one tick for each input. Stops early if the records and ECS versions get different
+   * results. When an input is null, the autopilot flies the ship in that tick.
+   */
   play(
     inputs: readonly (number | null)[],
     inspected: number | null,
@@ -28,7 +37,8 @@ export async function startRun(
   { start, builds }: GameScript,
   extras: readonly object[],
 ): Promise<Run> {
-  // Load these modules from the student's files, so that they use the student's builds and shapes.
+  // Load these modules from the student's files, not with a normal `import`. The modules then use
+  // the student's edited game code and shapes.
   const load = modules.load.bind(modules);
   const { ComparedGame } = await load<typeof compared>('game/compare/compared-game.ts');
   const { startState } = await load<typeof starts>('game/compare/start-state.ts');
@@ -80,8 +90,9 @@ export async function startRun(
 }
 
 /**
- * Returns the report if an error says that the builds differ. This cannot use `instanceof` with the
- * error's own class, because that class is loaded separately, together with the student's code.
+ * Returns the report from an error that says that the two versions of the game differ. Returns null
+ * for any other error. It looks for a `report` property, because `instanceof` would not work. The
+ * error's class is a separate copy, which was loaded with the student's code.
  */
 export function reportIn(error: unknown): Report | null {
   return error instanceof Error && 'report' in error ? (error.report as Report) : null;

@@ -1,4 +1,7 @@
-/** The runner: the Web Worker that runs the student's code. Each Run or Check starts a new runner. */
+/**
+ * The runner, which is the Web Worker that runs the student's code. Normally, each click on the Run
+ * or Check button starts a new runner.
+ */
 import * as bitecs from 'bitecs';
 import * as chai from 'chai';
 import * as valibot from 'valibot';
@@ -16,10 +19,13 @@ const PROGRESS_MS = 200;
 let modules: Modules;
 let task: { readonly checks: Checks; readonly extras?: readonly object[] };
 let run: Run;
-/** The last game that was played during the current call. After an error, the page can replay it. */
+/**
+ * The last game that was played while answering the page's current request. If an error happens,
+ * this is sent to the page, so that the student can watch a replay.
+ */
 let game: GameScript | null = null;
 let lastProgressAt = 0;
-/** Errors that no code caught, for example from a timer or from a promise that nothing awaited. */
+/** Uncaught errors, such as an error in a timer callback or in a promise that was not awaited. */
 const uncaught: unknown[] = [];
 
 self.addEventListener('error', (event) => {
@@ -31,11 +37,15 @@ self.addEventListener('unhandledrejection', (event) => {
   uncaught.push(event.reason);
 });
 
-// Keep long stack traces, because the student's line may be many calls below a library's code.
+// Keep long stack traces. An error may be thrown deep inside a library, and the trace must still
+// include the student's line.
 Error.stackTraceLimit = 40;
 
 const notify = answerCalls({
-  /** Returns false if the content security policy forbids eval. Each browser throws a different error. */
+  /**
+   * Returns false if the web server's security rules (its content security policy) forbid `eval`.
+   * Any error counts as a refusal, because each browser throws a different error.
+   */
   canEvaluate(): boolean {
     try {
       return Boolean(new Function(''));
@@ -43,7 +53,7 @@ const notify = answerCalls({
       return false;
     }
   },
-  /** Loads the student's code and the task's checks, and returns the titles of the checks. */
+  /** Loads the student's code and the task's checks (its tests). Returns the checks' titles. */
   load: (compiled: Record<string, Module>, checks: string) =>
     reply(async () => {
       modules = new Modules(compiled, { bitecs, chai, valibot });
@@ -63,7 +73,10 @@ const notify = answerCalls({
 });
 const flushLog = replaceConsole((logged) => notify({ logged }));
 
-/** Tells the page that ticks are still finishing, so that it does not treat slow code as stuck. */
+/**
+ * Tells the page that the game is still advancing. Without this message, the page would mistake
+ * slow code for an endless loop.
+ */
 function reportProgress(): void {
   if (performance.now() < lastProgressAt + PROGRESS_MS) return;
   lastProgressAt = performance.now();
@@ -74,7 +87,8 @@ function reportProgress(): void {
 async function reply(action: () => unknown): Promise<object> {
   game = null;
   const [outcome] = await Promise.allSettled([(async () => action())()]);
-  // Wait twice: once for pending promises to run, and once for the browser to report rejections.
+  // Wait for two timers, so that no uncaught error is missed. During the first wait, pending
+  // promise callbacks run. During the second, the browser reports promises that were rejected.
   for (let wait = 0; wait < 2; wait++) await new Promise((resolve) => setTimeout(resolve));
   // Put uncaught errors first, because they are often the cause of the action's own error.
   const errors = uncaught.splice(0);
@@ -84,8 +98,8 @@ async function reply(action: () => unknown): Promise<object> {
 
   const [error] = errors;
   const { message, trace } = modules.explain(error);
-  // An InputError means that a game state was invalid. Its stack trace would only point at the
-  // validation code, so leave the trace out.
+  // Leave out the stack trace of an InputError, which means that a game state was invalid. The
+  // trace would show only the validation code, and not the student's mistake.
   const isInvalidState = error instanceof Error && error.name === 'InputError';
   const failure = { message, trace: isInvalidState ? [] : trace, report: reportIn(error), game };
   return { value: null, failure };

@@ -1,6 +1,7 @@
 /**
- * Wraps the methods that play a tick, so that the runner learns of every tick. This lets the page
- * tell slow code from an endless loop, and replay a game in which a check failed.
+ * Wraps the methods that play a game tick, so that the worker is notified of every tick. The page
+ * uses this information to distinguish slow code from an endless loop. It can also replay a game
+ * that failed a test.
  */
 import { type Input, packInput } from '../../../../shared/input.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
@@ -11,7 +12,10 @@ import type * as worlds from '../../../compare/steppable-world.ts';
 import type { GameScript } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
-/** Calls `onTick` before every tick, and `onGame` with the start and inputs of the game being played. */
+/**
+ * Makes the game call `onTick` before every tick. It also calls `onGame` with the data for a
+ * replay: the starting state and the inputs so far.
+ */
 export async function watchBuilds(
   modules: Modules,
   onTick: () => void,
@@ -42,7 +46,10 @@ export async function watchBuilds(
   }
 }
 
-/** Replaces a method with one that calls `listen` first, passing `this` and the first argument. */
+/**
+ * Wraps a method so that the `listen` callback runs before each call. The callback receives the
+ * method's `this` value and first argument.
+ */
 function before<T extends object>(
   target: T,
   method: keyof T,
