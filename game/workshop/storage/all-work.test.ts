@@ -9,7 +9,10 @@ const site = project();
 const MOVE = 'ecs/steps/move.ts';
 const NOTE = "// naïve, 小惑星, 🚀, ```, 'quoted', \u00a0\n";
 
-/** Simulates a browser. Each call of the returned function opens a tab, and all tabs share storage. */
+/**
+ * Simulates a browser. Each call of the returned function acts like opening a new browser tab. All
+ * of the tabs share the same storage.
+ */
 function browser(entries = {}, quota = Infinity, warn = expect.unreachable) {
   const storage = {
     getItem: (key) => entries[key] ?? null,
@@ -192,7 +195,7 @@ test('when storage is full, the oldest history of any task is deleted so that th
   expect([lettersIn('arm'), lettersIn('spin')]).toEqual([['c'], ['d']]);
   expect(warnings.splice(0)).toEqual([expect.stringContaining('oldest versions')]);
 
-  // This work could not fit even with no history, so the history is kept.
+  // This work is too large to store even if all undo history is deleted, so the history is kept.
   all.forTask('free').write('ecs/x.ts', large('fffff'));
   expect(all.isStored).toBe(false);
   expect([lettersIn('arm'), lettersIn('spin')]).toEqual([['c'], ['d']]);

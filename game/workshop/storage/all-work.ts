@@ -1,4 +1,7 @@
-/** The student's work on all tasks, and the actions that affect every task: Open, Undo and Clear. */
+/**
+ * Holds the student's work on all tasks. It implements the buttons that can change several tasks at
+ * once: Open, Undo and Clear.
+ */
 import { InputError } from '../../../shared/formats/check.ts';
 import type { Project } from '../project.ts';
 import { type Action, newAction, Work } from './task-work.ts';
@@ -24,7 +27,7 @@ export class AllWork {
     this.storage = storage;
   }
 
-  /** The work on each task in which at least one file has been changed. */
+  /** The work on the tasks that the student has started, by changing at least one file. */
   get started(): Work[] {
     this.refresh();
     return this.works.filter(({ changed }) => changed.length > 0);
@@ -49,9 +52,10 @@ export class AllWork {
   }
 
   /**
-   * Loads the work from opened files. A task that the files do not mention keeps what was typed in
-   * this browser. However, opening a Save all file resets any such task whose work came only from
-   * an earlier file, so that one student does not get credit for another student's work.
+   * Loads work from the files that the user opened. Tasks that are not in those files normally stay
+   * unchanged. There is one exception, for a file made by the Save all button. Opening one also
+   * resets any other task whose work came only from an earlier file, with nothing typed since.
+   * Without this rule, a teacher could give one student credit for the previous student's work.
    */
   open(files: readonly WorkFile[]): { action: Action; resetTasks: string[] } {
     this.refresh();
@@ -73,7 +77,7 @@ export class AllWork {
     return { action, resetTasks: stale.map(({ id }) => id) };
   }
 
-  /** Undoes one action in every task that the action changed. */
+  /** Undoes one action, such as opening a file, in every task that the action changed. */
   undo({ before, date }: Action): void {
     const action = newAction('the last Undo');
     for (const work of this.works) {

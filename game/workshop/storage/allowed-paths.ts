@@ -1,7 +1,13 @@
-/** Rules for the paths of students' new files, so that git can store them on any operating system. */
+/**
+ * Rules for the paths of files that students create. An allowed path works in a git repository on
+ * any operating system.
+ */
 
 export const WORK_PATH = /^(records|ecs|shared|assets)(\/\w[\w-]*)+\.ts$/;
-/** Windows limits a full path to 260 characters, which includes the folder that holds the project. */
+/**
+ * Keep paths short. Windows allows only 260 characters in a full path, and the path of the
+ * project's own folder uses some of them.
+ */
 const MAX_LENGTH = 100;
 
 /** Returns the reason why a new file cannot have this path, or null if the path is allowed. */

@@ -41,7 +41,10 @@ test('a hunk whose lines have moved is applied only if it matches in exactly one
 const lines = (name) => Array.from({ length: 20 }, (_, at) => `${name} line ${at}\n`).join('');
 const SOURCES = { 'ecs/a.ts': lines('a'), 'records/b.ts': lines('b') };
 
-/** Creates a git repository that has SOURCES, in `folder` if one is given, as its first commit. */
+/**
+ * Creates a git repository whose first commit holds the files in SOURCES. If `folder` is given, the
+ * files go in that subfolder.
+ */
 function repository(folder = '') {
   const root = scratchFolder();
   const env = { ...process.env, GIT_CONFIG_GLOBAL: join(root, 'none'), GIT_CONFIG_NOSYSTEM: '1' };

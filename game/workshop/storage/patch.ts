@@ -1,4 +1,4 @@
-/** Reads and writes patches in the format that `git diff` writes and `git apply` accepts. */
+/** Reads and writes patches: text files that list changes, in the format of `git diff`. */
 import {
   applyPatch,
   formatPatch,
@@ -11,7 +11,10 @@ import { clipped, InputError } from '../../../shared/formats/check.ts';
 import type { Edit, Files } from '../project.ts';
 
 const AS_GIT = { context: 3 };
-/** Matches the first line of a patch, and captures any email quote marks or indentation before it. */
+/**
+ * Matches the first line of a patch. The regular expression's group captures the line's prefix,
+ * which can be indentation or the > marks of a quoted email.
+ */
 const START = /^([> \t]*)(?:diff --git |--- \S.*\n\1\+\+\+ )/m;
 /** Matches the position at which each commit starts in the output of `git format-patch`. */
 const COMMIT_START = /^(?=[> ]*From [\da-f]{40,} )/m;
@@ -35,15 +38,17 @@ export function isPatch(text: string): boolean {
   return START.test(normalised(text));
 }
 
-/** Parses the patch of one commit, and returns each file's path with the changes to that file. */
+/** Parses the patch of one commit. Returns a pair for each file: its path and its changes. */
 export function readPatch(text: string): [path: string, part: StructuredPatch][] {
-  // The parser understands only the prefixes a/ and b/ in a "diff --git" line.
+  // Rewrite each "diff --git" line so that its two paths start with a/ and b/. The parser does not
+  // understand other prefixes.
   const patch = unwrapped(normalised(text)).replace(
     /^diff --git (\S+) (\S+)$/gm,
     (_, from, to) => `diff --git a/${pathIn(from)} b/${pathIn(to)}`,
   );
   try {
-    // Editors and chat programs remove blank lines from the end, but those may be context lines.
+    // Add blank lines to the end of the patch. A patch can end with unchanged blank lines (context
+    // lines), which editors and chat programs often remove.
     const parts = parsePatch(patch + '\n'.repeat(AS_GIT.context + 1));
     const hunks = parts.flatMap((part) => part.hunks);
     if (hunks.length < (patch.match(/^@@/gm)?.length ?? 0))
@@ -57,15 +62,16 @@ export function readPatch(text: string): [path: string, part: StructuredPatch][]
 }
 
 /**
- * Applies a patch, which may hold several commits, and returns the edited files. For each file, it
- * uses the first of the given versions of the project that the changes fit.
+ * Applies a patch, which may hold several commits, and returns the edited files. `versions` lists
+ * versions of the project, because the patch may have been made for an older one. For each file,
+ * the first version that matches the patch is used.
  */
 export function editsIn(patch: string, ...versions: Files[]): Record<string, Edit> {
   const edits = new Map<string, Edit>();
   let above = '';
   for (const commit of normalised(patch).split(COMMIT_START)) {
     if (START.test(commit)) applyCommit(above + commit, edits, versions);
-    // Blank lines stand in for earlier commits, so that line numbers in errors stay correct.
+    // Replace earlier commits with blank lines, so that line numbers in errors stay correct.
     above += commit.replace(/.+/g, '');
   }
   if (edits.size === 0) throw new InputError('The patch does not change the text of any file.');
@@ -79,7 +85,7 @@ function applyCommit(patch: string, edits: Map<string, Edit>, versions: Files[])
     const isCreate = part.isCreate || oldPath === '/dev/null';
     const isCopy = part.isCopy || part.isRename;
     if (part.isDelete || (!isCreate && !part.isCopy && oldPath !== path)) {
-      // A patch may delete or rename only a file that one of its own earlier commits added.
+      // Allow deleting or renaming a file only if an earlier commit in this patch created it.
       if (earlier.get(oldPath)?.base !== null)
         throw new InputError(
           `The patch deletes or renames ${clipped(oldPath)}. The workshop can only change and add files.`,
@@ -88,7 +94,8 @@ function applyCommit(patch: string, edits: Map<string, Edit>, versions: Files[])
       if (!part.isRename) continue;
     }
     if (part.hunks.length === 0) {
-      // Git writes no hunks, and no "---" line, for an empty new file, an exact copy or a new mode.
+      // This file has no hunks (blocks of changed lines). That is valid only for an empty new file,
+      // an exact copy or a change of permissions. Git writes no "---" line in those cases.
       if (part.isBinary || part.oldHeader !== undefined || !(isCreate || isCopy || part.newMode))
         throw new InputError(
           `The patch names ${clipped(path)}, but the changes to it are missing.`,
@@ -115,7 +122,10 @@ function applyCommit(patch: string, edits: Map<string, Edit>, versions: Files[])
   }
 }
 
-/** Applies one of the project's own patches, and returns the new text of the files that it changes. */
+/**
+ * Applies a patch that comes with the project, such as a task's solution. Returns the new text of
+ * each changed file.
+ */
 export function patched(sources: Files, patch: string): Files {
   return Object.fromEntries(
     Object.entries(editsIn(patch, sources)).map(([path, { base, text }]) => {
@@ -126,8 +136,9 @@ export function patched(sources: Files, patch: string): Files {
 }
 
 /**
- * Chooses the text to apply a file's hunks (blocks of changed lines) to. It prefers a text in which
- * each hunk matches at its stated line number, and then one in which each matches in only one place.
+ * Chooses which version of a file to apply a patch to. A patch consists of hunks (blocks of changed
+ * lines). The first choice is a version where every hunk matches at the line number given in the
+ * patch. The second choice is a version where every hunk matches in exactly one place.
  */
 function textThatFits(hunks: StructuredPatchHunk[], texts: string[]): string | undefined {
   return (
@@ -149,7 +160,11 @@ function isSameLine(a: string | undefined, b: string | undefined): boolean {
   return a?.replace(/\s+/g, ' ').trimEnd() === b?.replace(/\s+/g, ' ').trimEnd();
 }
 
-/** Converts line endings to \n, removes terminal colours, and replaces an email's no-break indentation. */
+/**
+ * Cleans up the text of a patch. It converts line endings to \n and removes terminal colour codes.
+ * Email programs may put no-break spaces (U+00A0) in indentation and header lines, so it changes
+ * those back to normal spaces.
+ */
 function normalised(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: `git diff --color` writes escape characters
   const plain = text.replace(/^\ufeff+|\x1b\[[\d;]*m/g, '');
@@ -159,7 +174,10 @@ function normalised(text: string): string {
   return lines.replace(headersAndMargins, (part) => part.replaceAll('\u00a0', ' '));
 }
 
-/** Extracts a patch from a message: removes quote marks, a Markdown code fence and an email signature. */
+/**
+ * Extracts a patch from an email or a chat message. It removes the > marks before quoted lines, the
+ * backticks around a Markdown code block, and any email signature.
+ */
 function unwrapped(text: string): string {
   const start = START.exec(text);
   if (!start) return '';
@@ -177,8 +195,9 @@ function unwrapped(text: string): string {
 }
 
 /**
- * Removes the prefix from a file name in a patch. Git writes a/ and b/ by default, but it can be set
- * to write any prefix or none. So the path is taken to start at one of the project's top folders.
+ * Removes the prefix from a file name in a patch, so `a/ecs/step.ts` becomes `ecs/step.ts`. Git
+ * users can choose any prefix, or no prefix. So this function looks for one of the project's
+ * top-level folders, and keeps the path from there.
  */
 function pathIn(name = ''): string {
   const match = new RegExp(`(?<=^|/)${PATH}`).exec(name) ?? new RegExp(PATH).exec(name);

@@ -12,7 +12,10 @@ const SITE = {
   others: ['ecs/hidden.ts', 'ecs/steps/move.ts'],
 };
 
-/** Simulates a browser. Each call of the returned function opens a tab, and all tabs share storage. */
+/**
+ * Simulates a browser. Each call of the returned function acts like opening a new browser tab. All
+ * of the tabs share the same storage.
+ */
 function browser(entries = {}) {
   const storage = {
     getItem: (key) => entries[key] ?? null,

@@ -1,4 +1,4 @@
-/** A student's work on one task. It is kept in localStorage, so every tab sees the same work. */
+/** A student's work on one task. It is kept in localStorage, which all browser tabs share. */
 import { diff3Merge } from 'node-diff3';
 import * as v from 'valibot';
 import { check, exactly, InputError, version } from '../../../shared/formats/check.ts';
@@ -7,11 +7,15 @@ import type { Edit, Files, Project, Task } from '../project.ts';
 import { pathProblem } from './allowed-paths.ts';
 
 /**
- * How many earlier versions the undo history holds. Versions that came unchanged from a file have
- * a separate limit, so a teacher who opens a whole class's files does not lose their own typing.
+ * How many earlier versions the undo history holds. There is one limit for typed work, and one for
+ * work that was opened from a file and not edited. So a teacher can open many students' files
+ * without pushing the teacher's own work out of the history.
  */
 const HISTORY_LIMIT = { typed: 10, fromFile: 5 };
-/** A merge may compare every pair of lines. With more pairs than this, it could freeze the page. */
+/**
+ * Do not merge two versions of a file if their line counts, multiplied together, exceed this limit.
+ * A merge may compare every line with every other line, which could freeze the page.
+ */
 const MAX_MERGE_PAIRS = 250_000;
 
 const editsSchema = v.record(
@@ -21,12 +25,12 @@ const editsSchema = v.record(
     text: v.string(),
     /** If the edit was loaded with the Open button, this is the name of the file that was opened. */
     from: v.optional(v.string()),
-    /** True if the student has typed in this edit since it was loaded with the Open button. */
+    /** True if this text was loaded with the Open button, and the student has edited it since. */
     typed: v.optional(v.boolean()),
   }),
 );
 const earlierVersionSchema = exactly({
-  /** The name of the action that replaced this version, such as "Reset". */
+  /** The name of the user action that replaced this version of the work, such as "Reset". */
   before: v.string(),
   date: v.string(),
   edits: editsSchema,
@@ -43,7 +47,10 @@ const workSchema = exactly({
 type Edits = v.InferOutput<typeof editsSchema>;
 export type StoredWork = v.InferOutput<typeof workSchema>;
 type EarlierVersion = v.InferOutput<typeof earlierVersionSchema>;
-/** The name and time of a user action, such as Open, that replaced the work on one or more tasks. */
+/**
+ * The name and time of a user action that replaced the student's work, such as opening a file. One
+ * action can affect several tasks.
+ */
 export type Action = Pick<EarlierVersion, 'before' | 'date'>;
 
 export function parseWork(value: unknown): StoredWork {
@@ -58,7 +65,9 @@ export class Work {
   readonly id: string;
   /** The text of every file at the start of the task. */
   readonly start: Files;
-  /** The current text of every file, edited or not, as this tab last read it from storage. */
+  /**
+   * The current text of every file, including unedited files. `refresh` updates it from storage.
+   */
   files: Files;
   onChange = (): void => {};
   private edits: Edits = {};
@@ -89,17 +98,20 @@ export class Work {
     return [...new Set(Object.values(this.edits).flatMap(({ from }) => from ?? []))];
   }
 
-  /** True if any edit came from an opened file. Such code may be someone else's, even after typing. */
+  /**
+   * True if any edit was loaded with the Open button. Someone else may have written that code, so
+   * this stays true even after the student edits it.
+   */
   get isFromFile(): boolean {
     return this.openedFiles.length > 0;
   }
 
-  /** True if all of the work came from opened files, and nothing has been typed since. */
+  /** True if all edits were loaded with the Open button, and nothing has been typed since. */
   get isOnlyFromFile(): boolean {
     return this.isFromFile && hasNoTyping(this.edits);
   }
 
-  /** The edits in the form that Save all writes. */
+  /** The student's edits, with only the fields that the Save all button writes to its file. */
   get toSave(): Record<string, Edit> {
     return Object.fromEntries(
       Object.entries(this.edits).map(([path, { base, text }]) => [path, { base, text }]),
@@ -123,12 +135,18 @@ export class Work {
     return this.stored.kept;
   }
 
-  /** The paths of files in which an update of the site changed the same lines as the student did. */
+  /**
+   * The paths of the files that have a merge conflict. In these files, the student and a later
+   * update of the website changed the same lines.
+   */
   get conflicts(): string[] {
     return this.changed.filter((path) => this.merged(path, this.edits[path]) === null);
   }
 
-  /** Warnings about new files whose paths `create` would refuse. Opened work can have such paths. */
+  /**
+   * Returns a warning for each added file whose path is not allowed. The `create` method refuses
+   * such paths, but work that was loaded with the Open button can still contain them.
+   */
   get pathWarnings(): string[] {
     const added = this.changed.filter((path) => !(path in this.start));
     const existing = [...Object.keys(this.start), ...this.project.others];
@@ -153,7 +171,8 @@ export class Work {
 
   write(path: string, text: string): void {
     let { stored } = this;
-    // If this tab missed another tab's edit to the same file, keep that edit in the undo history.
+    // Another browser tab may have changed this file since we last read it. If so, save the other
+    // tab's version in the undo history before overwriting it.
     if (stored.edits[path]?.text !== this.edits[path]?.text)
       stored = addToHistory(stored, newAction("overwriting another tab's edit"));
     this.save({ ...stored, solved: false, edits: this.edited(stored.edits, { [path]: text }) });
@@ -166,18 +185,20 @@ export class Work {
     this.write(path, '');
   }
 
-  /** Restores a file's text from the start of the task, or deletes the file if the student added it. */
+  /** Undoes all changes to one file. If the student created the file, this deletes it. */
   revert(path: string): void {
     const { [path]: _, ...edits } = this.stored.edits;
     this.replace(newAction(`${path in this.start ? 'reverting' : 'deleting'} ${path}`), edits);
   }
 
-  /** Replaces all of the work with the task's starting files, and then applies `files` on top. */
+  /**
+   * Resets the task to its starting files, and then adds or replaces the files given in `files`.
+   */
   startWith(actionName: string, files: Files): void {
     this.replace(newAction(actionName), this.edited({}, files));
   }
 
-  /** Replaces all of the work with the edits that were read from the file named `from`. */
+  /** Replaces all work on this task with edits from a file. `from` is the name of that file. */
   open(action: Action, from: string, edits: Readonly<Record<string, Edit>>): void {
     const labelled = Object.entries(edits)
       .filter(([path, { text }]) => text !== this.start[path])
@@ -223,8 +244,9 @@ export class Work {
   }
 
   /**
-   * Merges a student's edit with any changes that the site has made to that file since the edit.
-   * Returns null if both changed the same or neighbouring lines, or if the file is too long.
+   * Combines a student's edit with any later update that the website made to the same file. Returns
+   * null if the edit and the update changed the same or neighbouring lines. Also returns null if
+   * the file is too long to merge.
    */
   private merged(path: string, { base, text }: Edit): string | null {
     const source = this.project.sources[path];
@@ -238,7 +260,7 @@ export class Work {
   }
 }
 
-/** Copies the current edits to the front of the undo history, and drops versions over the limit. */
+/** Adds the current edits to the undo history, and deletes the oldest versions if it is full. */
 function addToHistory(stored: StoredWork, action: Action): StoredWork {
   const { edits, solved } = stored;
   const others = stored.kept.filter((earlier) => !isSame(earlier.edits, edits));

@@ -7,8 +7,9 @@ interface StoredTask {
 }
 
 /**
- * Wraps a Storage. When it is too full to store a task, the wrapper deletes earlier versions of
- * work from any task, oldest first, until the task fits. `keys` are the storage keys of the tasks.
+ * Wraps a Storage object to handle full storage. If a task's work does not fit, the wrapper deletes
+ * old versions from the undo histories of all tasks. It deletes the oldest first, and stops when
+ * the work fits. The `keys` parameter lists the storage key of each task.
  */
 export function trimmingHistory(storage: Storage, keys: string[], onTrim: () => void): Storage {
   return {
@@ -45,15 +46,18 @@ function storeWithLessHistory(
       write(own);
       return true;
     } catch {
-      // There is still no room, so delete the next version.
+      // Storage is still full. Continue the loop, which deletes the next oldest version.
     }
   }
-  // The work does not fit even with no history. Deleting the history did not help, so put it back.
+  // The work does not fit even after deleting all undo history, so restore the deleted history.
   originals.forEach(write);
   return false;
 }
 
-/** Returns a task's stored data in an array, which is empty if the data is missing or unreadable. */
+/**
+ * Returns an array with one item, the task's stored data. Returns an empty array if that data is
+ * missing or unreadable.
+ */
 function readTask(storage: Storage, key: string): StoredTask[] {
   try {
     return [{ key, work: parseWork(JSON.parse(storage.getItem(key) ?? '')) }];

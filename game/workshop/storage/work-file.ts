@@ -1,4 +1,7 @@
-/** Writes the file for the Save all button, and reads the files that Open accepts: that file, or a patch. */
+/**
+ * Writes the file that the Save all button downloads. Also reads files for the Open button, which
+ * accepts either a file from Save all or a patch (the output of `git diff`).
+ */
 import * as v from 'valibot';
 import { check, clipped, exactly, InputError, version } from '../../../shared/formats/check.ts';
 import { decoded, readJson } from '../../../shared/formats/json.ts';
@@ -8,17 +11,22 @@ import { editsIn, isPatch } from './patch.ts';
 
 const FORMAT = 'twin-rocks-work';
 const MEGABYTE = 2 ** 20;
-/** localStorage holds about 5 MB, and must have room for an opened file and the work that it replaces. */
+/**
+ * The size limit for an opened file. localStorage holds only about 5 MB. It must have room for both
+ * the opened file and the previous work, which is kept for Undo.
+ */
 const MAX_MEGABYTES = 2;
 const MAX_FILES = 200;
 
-/** A student's edits, keyed by task id and then by path. */
+/** A student's edits in all tasks. Look up one edit with `tasks[taskId][path]`. */
 type Tasks = Readonly<Record<string, Readonly<Record<string, Edit>>>>;
 
 export interface WorkFile {
   readonly name: string;
   readonly tasks: Tasks;
-  /** True for a Save all file, which covers every task. False for a patch, which covers one task. */
+  /**
+   * True for a file from the Save all button, which holds all tasks. False for one task's patch.
+   */
   readonly isSaveAll: boolean;
 }
 
@@ -36,8 +44,9 @@ const fileSchema = exactly({
 });
 
 /**
- * Returns the JSON text of a Save all file. It has short lines, only ASCII characters and no
- * Markdown code fences, so that email and chat programs do not damage it.
+ * Returns the JSON text that the Save all button downloads. The text is written so that email and
+ * chat programs will not damage it. It has short lines and only ASCII characters. It never has
+ * three backticks or tildes in a row, which start a code block in Markdown.
  */
 export function writeWorkFile(tasks: Tasks): string {
   const inLines = (key: string, value: unknown): unknown =>
@@ -48,7 +57,7 @@ export function writeWorkFile(tasks: Tasks): string {
   return `${json.replace(/[^\n -~]|([`~])(?=\1\1)/g, escaped)}\n`;
 }
 
-/** Throws if a file is too large. Call this before reading the file, so that the error is immediate. */
+/** Throws if a file is too large. Call this first, to avoid waiting for a huge file to be read. */
 export function checkSize(bytes: number): void {
   if (bytes <= MAX_MEGABYTES * MEGABYTE) return;
   const size = Math.ceil((10 * bytes) / MEGABYTE) / 10;
@@ -56,8 +65,9 @@ export function checkSize(bytes: number): void {
 }
 
 /**
- * Reads a Save all file or a patch, and throws an InputError if it is invalid. A patch belongs to
- * the task that its file name mentions, or to `openTask` if the name mentions no task.
+ * Reads a patch or a file from the Save all button. Throws an InputError if the file is invalid. A
+ * patch's file name says which task it is for: `spin.patch` is for the task "spin". If the name
+ * contains no task id, the patch is used for the task `openTask`.
  */
 export function readWorkFile(
   name: string,
@@ -86,8 +96,8 @@ export function readWorkFile(
     const paths = Object.keys(edits);
     if (paths.length > MAX_FILES)
       throw new InputError(`The task ${id} has ${paths.length} files. The limit is ${MAX_FILES}.`);
-    // This test is looser than the one for new files, because work from earlier releases may use
-    // file names that Windows does not allow, and that work must still open.
+    // Accept more paths here than when a student creates a file. Earlier releases of the workshop
+    // allowed some file names that Windows forbids, and work saved by them must still open.
     const invalid = paths.find((it) => !WORK_PATH.test(it) && !Object.hasOwn(project.sources, it));
     if (invalid !== undefined)
       throw new InputError(`The workshop does not allow the path ${clipped(invalid)}.`);
@@ -99,11 +109,11 @@ function tasksIn(text: string, undecoded: Uint8Array | null): Tasks {
   if (text.trim() === '') throw new InputError('The file is empty.');
   if (!text.toLowerCase().includes(FORMAT))
     throw new InputError('The file is neither a file from Save all nor a patch.');
-  // Replace email quote marks (>) at the start of a line with spaces. No JSON string spans lines,
-  // so this cannot change the student's code.
+  // An email reply puts > at the start of each quoted line. Replace those marks with spaces. This
+  // cannot change the student's code, because a line of JSON never starts inside a string.
   const plain = text.replace(/^(?:>|[^\S\r\n])+/gm, (margin) => ' '.repeat(margin.length));
-  // Drop any text before and after the JSON. Blank lines replace the text before it, so that line
-  // numbers in error messages stay correct.
+  // Remove any text before and after the JSON. Leave a blank line for each line removed before the
+  // JSON, so that line numbers in error messages stay correct.
   const [, above = '', json = plain] = /^((?:.*\r?\n)*?)( *\{[\s\S]*\})/.exec(plain) ?? [];
   const bytes = undecoded ?? new TextEncoder().encode(above.replace(/.+/g, '') + json);
   return check(fileSchema, readJson(bytes), 'Work').tasks;
