@@ -1,4 +1,4 @@
-/** Sets up the workshop page: connects its buttons and keys to the panes, and opens a task. */
+/** Sets up the workshop page. It connects buttons and keyboard shortcuts, and opens a task. */
 import project from 'virtual:project';
 import { byId, show } from '../site/dom.ts';
 import { attempt, tell, warn } from '../site/notices.ts';
@@ -22,7 +22,7 @@ const UNCHANGED = 'You have not changed any file in this task.';
 
 const { tasks, sources } = project;
 
-/** Updates the page after any change to the open task's files. */
+/** Updates the page after any change to the files of the current task. */
 function update(): void {
   editors.update();
   problems.update();
@@ -31,7 +31,10 @@ function update(): void {
   showProgress();
 }
 
-/** Opens the task that the URL's hash names. The workshop never reads code from a URL. */
+/**
+ * Opens the task whose id comes after the `#` in the URL. The workshop reads only this id from the
+ * URL, and never any code.
+ */
 function openTask(): void {
   const named = tasks.find(({ id }) => `#${id}` === location.hash);
   if (!named && location.hash) tell('There is no task with that name. This is the first task.');
@@ -123,14 +126,15 @@ window.addEventListener('storage', () => {
   allWork.refresh();
   showProgress();
 });
-// Ask before leaving if the page could not be loaded again (offline), or the work is not stored.
+// Ask the user to confirm before leaving the page in two cases. If the browser is offline, the page
+// cannot be loaded again. If the student's work is not stored, the work will be lost.
 window.addEventListener('beforeunload', (event) => {
   if (!navigator.onLine || !allWork.isStored) event.preventDefault();
 });
 openTask();
 
-// Compile every file now, so that the first Run only has to compile the files that were edited.
-// When these three promises have resolved, the workshop no longer needs the network.
+// Compile every file now, so that the first click on Run only has to compile the edited files. When
+// these three promises have resolved, the workshop no longer needs the network.
 Promise.all([compiler('compile', { ...sources, ...project.checks }), runnerReady, field.ready])
   .catch((error) => warn(error.message))
   .then(() => show(byId('loading'), false));

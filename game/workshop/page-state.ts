@@ -1,4 +1,4 @@
-/** The state that all of the workshop's panes share: the student's work, and which task is open. */
+/** Data that all parts of the workshop page share: the student's work and the current task. */
 import project from 'virtual:project';
 import { warn } from '../site/notices.ts';
 import type { Task } from './project.ts';

@@ -1,11 +1,14 @@
-/** Types of the data that tools/site/workshop.ts prepares for the workshop when the site is built. */
+/**
+ * Types for the workshop's data, such as its tasks and source files. tools/site/workshop.ts
+ * prepares this data when the website is built.
+ */
 
-/** The text of each file, keyed by its path from the project's root. */
+/** Maps the path of each file, such as `ecs/step.ts`, to the text of that file. */
 export type Files = Readonly<Record<string, string>>;
 
 /** A file that a student has changed or added. */
 export interface Edit {
-  /** The project's text at the time of the edit, or null if the student created the file. */
+  /** The original text of the file that the student edited, or null for a new file. */
   readonly base: string | null;
   readonly text: string;
 }
@@ -13,35 +16,50 @@ export interface Edit {
 export interface Task {
   readonly id: string;
   readonly title: string;
-  /** The file that each editor shows first. A path may end in `#name` to scroll to a declaration. */
+  /**
+   * The path of the file that each of the two editors shows first. If a path ends in `#move`, for
+   * example, the editor scrolls to the declaration of `move`.
+   */
   readonly opens: readonly [string, string];
-  /** The path of the module that exports this task's checks. */
+  /** The path of the module that exports this task's checks (tests of the student's answer). */
   readonly checks: string;
-  /** The starter files of the task. They add to the project's files, or replace some of them. */
+  /**
+   * Files that are prepared for the student to start from. Each one is either added to the project,
+   * or replaces the project's file that has the same path.
+   */
   readonly starters: Files;
-  /** The solution, as a patch against the project's files. It is null for the free play task. */
+  /**
+   * The solution, as a patch (a `git diff`) to apply to the project's files. It is null for the
+   * "free play" task, which has no solution.
+   */
   readonly solution: string | null;
 }
 
-/** A task's checks, keyed by title. A check fails by throwing an error. */
+/** The tests of a student's answer, by title. Each test throws an error if it fails. */
 export type Checks = Readonly<Record<string, () => unknown>>;
 
 export interface Project {
   readonly tasks: readonly Task[];
   /** The files that a student can open and change. */
   readonly sources: Files;
-  /** For each earlier release, its text of every source file that has changed since then. */
+  /**
+   * Old versions of the source files, so that older patches can still be opened. There is one item
+   * for each earlier release. The item holds only the files that have changed since that release.
+   */
   readonly released: readonly Files[];
-  /** The tasks' checks and the helper files that they import. A student cannot open these files. */
+  /** The files that test students' answers, with their helpers. A student cannot open them. */
   readonly checks: Files;
-  /** Paths of project files that the workshop does not show. A new file cannot use these paths. */
+  /**
+   * The paths of the project files that the workshop does not show. A student cannot create a file
+   * with one of these paths.
+   */
   readonly others: readonly string[];
 }
 
 /** The type declarations and options that the TypeScript compiler needs. */
 export interface Types {
   readonly files: Files;
-  /** The path, within `files`, of the declarations of JavaScript's standard library. */
+  /** The key in `files` of the file that declares the types of JavaScript's standard library. */
   readonly lib: string;
   /** The `compilerOptions` from tsconfig.json. */
   readonly options: object;

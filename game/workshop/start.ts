@@ -1,8 +1,12 @@
-/** The page's entry point. It loads the rest later, so that the task can be read in the meantime. */
+/**
+ * The first script of the workshop page. It loads the rest of the code in the background, so the
+ * student can read the task while waiting.
+ */
 import { warn } from '../site/notices.ts';
 
 import('./main.ts').catch((error) => {
   warn(`The editor did not start. ${error.message}`);
-  // Browsers do not retry a failed import, so reload the page. Nothing can have been typed yet.
+  // Reload the page when the network is back, because browsers do not retry a failed import.
+  // Reloading loses no work, because the editor never started.
   window.addEventListener('online', () => location.reload());
 });

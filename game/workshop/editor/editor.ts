@@ -1,4 +1,7 @@
-/** A CodeMirror editor that shows one file at a time, and remembers each file's cursor and undo history. */
+/**
+ * A code editor, built with the CodeMirror library. It shows one file at a time, and remembers the
+ * cursor position and the undo history of each file.
+ */
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, redo } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
@@ -37,8 +40,8 @@ const BASICS: Extension = [
   bracketMatching(),
   highlightActiveLine(),
   EditorView.lineWrapping,
-  // Tab does not indent, so that keyboard users can use it to leave the editor. Ctrl+Enter is
-  // removed from the default keys because the page uses it for Run.
+  // The Tab key does not indent, so keyboard users can press Tab to leave the editor. Ctrl+Enter is
+  // removed from the editor's shortcuts, because the page uses it to run the game.
   keymap.of([
     ...closeBracketsKeymap,
     ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
@@ -60,8 +63,9 @@ export class Editor {
     extras: (path: string) => Extension,
     onEdit: (path: string, text: string) => void,
   ) {
-    // In a shadow root, CodeMirror does not add a <style> element, which a content security policy
-    // could block.
+    // Put the editor in a shadow root (a separate DOM tree with its own styles). Outside a shadow
+    // root, CodeMirror adds a <style> element to the page. The web server's security rules (its
+    // content security policy) could block that element.
     const root = host.attachShadow({ mode: 'open' });
     this.view = new EditorView({ root, parent: root });
     this.extensionsFor = (path) => [
@@ -87,8 +91,8 @@ export class Editor {
     }
     const shown = view.state.doc.toString();
     if (shown === text) return;
-    // The text was replaced from outside the editor, for example by Reset. Clear the undo history,
-    // because undoing edits that were made to the old text would corrupt the new text.
+    // The text was replaced from outside the editor, for example by the Reset button. Clear the
+    // undo history, because undoing an edit of the old text would damage the new text.
     view.dispatch({
       changes: changeBetween(shown, text),
       annotations: Transaction.remote.of(true),
@@ -113,7 +117,7 @@ export class Editor {
     this.view.focus();
   }
 
-  /** Underlines those of the given problems that are in the open file. */
+  /** Underlines errors and warnings in the open file. Problems in other files are ignored. */
   mark(problems: readonly Problem[]): void {
     const { state } = this.view;
     const marks = problems.filter(({ path, to }) => path === this.path && to <= state.doc.length);
@@ -127,8 +131,9 @@ export class Editor {
 }
 
 /**
- * Returns one replacement that turns `old` into `text`. It leaves out their common start and end,
- * so that a cursor in the unchanged text does not move.
+ * Returns a single edit that turns `old` into `text`. The edit does not touch the characters that
+ * are the same at the start and at the end. A cursor in those unchanged parts therefore stays where
+ * it is.
  */
 export function changeBetween(
   old: string,

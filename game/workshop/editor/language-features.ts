@@ -1,4 +1,7 @@
-/** Editor features that use the TypeScript compiler: completion, types on hover and go to definition. */
+/**
+ * Editor features that use the TypeScript compiler: suggesting names while you type, showing the
+ * type of the name under the mouse, and jumping to a definition.
+ */
 import {
   acceptCompletion,
   autocompletion,
@@ -71,8 +74,9 @@ async function complete(
         if (!source) return;
         const before = view.state.doc;
         const details = await compiler('details', path, from + name.length, suggestion);
-        // The student may have typed while we waited for the compiler. The new import goes above
-        // the cursor, so its position is still valid if the text above the cursor is unchanged.
+        // The student may have typed while we waited for the compiler. Add the new import line only
+        // if the text before the completed name is unchanged. The import goes in that part of the
+        // file, so a change there could make its position wrong.
         const fits = before.slice(0, from).eq(view.state.doc.slice(0, from));
         if (details && fits) view.dispatch({ changes: details.imports });
       },

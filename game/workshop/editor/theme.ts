@@ -1,4 +1,7 @@
-/** The editor's styles. They are set in code because the site's CSS cannot reach into its shadow root. */
+/**
+ * The editor's styles. They are written in TypeScript because the editor is inside a shadow root (a
+ * separate DOM tree), where the site's CSS rules do not apply.
+ */
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
@@ -9,7 +12,7 @@ const theme = EditorView.theme(
     '&': { height: '100%', background: 'var(--space)', fontSize: 'var(--code-size)' },
     '&.cm-focused': { outline: '2px solid var(--quiet)', outlineOffset: '-1px' },
     '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.5' },
-    // Indent the continuation of a wrapped line.
+    // When a long line wraps onto several rows, indent every row after the first.
     '.cm-line': { paddingLeft: '5ch', textIndent: '-4ch' },
     '.cm-gutters': { border: 'none', background: 'var(--space)', color: '#8490bd' },
     '.cm-activeLine, .cm-activeLineGutter': { background: 'rgb(157 180 255 / 0.09)' },
@@ -17,8 +20,9 @@ const theme = EditorView.theme(
     '.cm-tooltip': { maxWidth: 'min(38rem, 92vw)', border: '1px solid var(--quiet)' },
     '.cm-type-info': { padding: '0.3rem 0.5rem', maxHeight: '16rem', overflow: 'auto' },
     '.cm-type-info code': { display: 'block', fontFamily: 'var(--mono)', whiteSpace: 'pre-wrap' },
-    // Underline errors with text-decoration. CodeMirror's default is a background image, which a
-    // content security policy may block and high-contrast mode hides.
+    // Underline errors with text-decoration. By default, CodeMirror draws the underline as a
+    // background image. High-contrast mode hides such images, and the web server's security rules
+    // (its content security policy) may block them.
     '.cm-lintRange.cm-lintRange': {
       backgroundImage: 'none',
       textDecoration: 'underline wavy var(--bad)',
@@ -44,7 +48,7 @@ const theme = EditorView.theme(
   { dark: true },
 );
 
-/** Syntax colours, which match the code listings in the lessons. */
+/** The colours for syntax highlighting. The code examples in the lessons use the same ones. */
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: '#d79bff' },
   { tag: tags.string, color: '#9be8b4' },

@@ -1,4 +1,7 @@
-/** The Check all button: runs the checks of every task that has work, and shows the results in a table. */
+/**
+ * The "Check all" button. It tests the student's answer to every task that has been started, and
+ * shows the results in a table.
+ */
 import project from 'virtual:project';
 import { byId, element, setText, table } from '../../site/dom.ts';
 import { allWork, jobFor } from '../page-state.ts';
@@ -6,7 +9,7 @@ import { checkTask, type Result } from '../runner/page/check-task.ts';
 import type { Work } from '../storage/task-work.ts';
 import { counted } from './plural.ts';
 
-/** Checks one task at a time. Closing the dialog cancels the remaining checks. */
+/** Tests the tasks one at a time. Closing the dialog cancels the remaining tests. */
 export async function checkAll(): Promise<void> {
   const dialog = byId<HTMLDialogElement>('all-results');
   const heading = byId('all-results-title');
@@ -38,7 +41,7 @@ export async function checkAll(): Promise<void> {
       const failed = (await checkTask(job, running.signal)).filter(({ error }) => error);
       showResult(result, failed);
       if (failed.length === 0) passed++;
-      // Do not record the result if another tab edited the files while they were being checked.
+      // Do not store the result if the files were edited in another browser tab during the tests.
       if (work.files === job.files) work.isSolved = failed.length === 0;
     }
     const summary = started.length > 0 ? `: ${passed} passed` : '';
@@ -48,7 +51,7 @@ export async function checkAll(): Promise<void> {
   }
 }
 
-/** Says where a task's work came from: typed in this browser, or loaded from named files. */
+/** Returns a label that says whether the work was typed in this browser or opened from files. */
 function origin({ openedFiles, isFromFile, isOnlyFromFile }: Work): Node | string {
   if (!isFromFile) return 'this browser';
   const names = element('span', { translate: 'no' }, openedFiles.join(', '));

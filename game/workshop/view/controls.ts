@@ -12,12 +12,13 @@ export function showTab(name: string): void {
 }
 
 /**
- * Adds the event listeners, and then enables the controls. `buttons` is keyed by element id.
- * `keys` is keyed by what is pressed together with Ctrl or Cmd, such as "s" or "Shift+Enter".
+ * Adds the event listeners, and then enables the controls. `buttons` maps the id of each button to
+ * its action. `keys` maps each keyboard shortcut to its action. Every shortcut includes Ctrl or
+ * Cmd, so "s" means Ctrl+S, and "Shift+Enter" means Ctrl+Shift+Enter.
  */
 export function listenToControls({ buttons, keys }: { buttons: Actions; keys: Actions }): void {
-  // These listeners are added first, so that a dialog is closed before a button's action runs.
-  // An open dialog would stop the action from moving the focus.
+  // Add the listeners that close dialogs first, so that a dialog closes before a button's action
+  // runs. While a dialog is open, the action could not move the keyboard focus out of it.
   for (const closer of document.querySelectorAll('[data-closes]'))
     closer.addEventListener('click', () => closer.closest('dialog')?.close());
   for (const opener of document.querySelectorAll<HTMLElement>('[data-opens]')) {
@@ -30,14 +31,15 @@ export function listenToControls({ buttons, keys }: { buttons: Actions; keys: Ac
   const menu = byId<HTMLSelectElement>('tasks');
   menu.addEventListener('change', () => {
     location.hash = menu.value;
-    menu.focus(); // Changing the hash moved the focus away from the menu.
+    menu.focus(); // Changing the URL moved the keyboard focus away, so give it back to the menu.
   });
 
   window.addEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;
     // Skip keys that the editor has handled. On a Mac, for example, Ctrl+P moves its cursor up.
     if (event.defaultPrevented) return;
-    // If the keyboard layout is not Latin, use the physical position of the key instead.
+    // If the key types a non-Latin letter, as on a Russian keyboard, use the key's physical
+    // position to find the shortcut.
     const key = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '');
     const action =
       keys[(event.shiftKey ? 'Shift+' : '') + key.replace(/^.$/, (it) => it.toLowerCase())];

@@ -1,4 +1,4 @@
-/** A dialog that shows a patch: either a task's solution or the student's own changes. */
+/** A dialog that shows added and removed lines, for a task's solution or the student's changes. */
 import type { StructuredPatchHunk } from 'diff';
 import { byId, element, setText, show } from '../../site/dom.ts';
 import { showInvisible } from '../editor/invisible-characters.ts';

@@ -1,4 +1,7 @@
-/** The two editors. One shows files from records/, the other from ecs/, and both can show shared files. */
+/**
+ * The two code editors. One shows the files in records/, and the other shows the files in ecs/.
+ * Files from any other folder can be shown in either editor.
+ */
 import { InputError } from '../../../shared/formats/check.ts';
 import { BUILD_NAMES, type BuildName, otherBuild } from '../../builds.ts';
 import { button, byId, element, inside, setText } from '../../site/dom.ts';
@@ -21,12 +24,17 @@ const panes = { records: createPane('records'), ecs: createPane('ecs') };
 let problems: readonly Problem[] = [];
 let lastUsed: BuildName = 'records';
 
-/** Returns the paths of the two visible files. The most recently used editor's file is first. */
+/**
+ * Returns the paths of the files in the two editors, starting with the editor that was used last.
+ */
 export function openPaths(): string[] {
   return [lastUsed, otherBuild(lastUsed)].map((side) => panes[side].editor.path);
 }
 
-/** Shows the files that the current task starts in, or the student's last edits if there are any. */
+/**
+ * Opens the first two files of the current task. If the student has already worked on the task, the
+ * most recently edited files are shown instead.
+ */
 export function openTask(): void {
   problems = [];
   for (const [index, side] of BUILD_NAMES.entries()) {
@@ -39,7 +47,7 @@ export function openTask(): void {
   showLastEdits();
 }
 
-/** Scrolls each editor to the first changed line of its most recently edited file. */
+/** In each editor, opens the most recently edited file and scrolls to its first changed line. */
 export function showLastEdits(): void {
   const { start, files, changed } = currentWork();
   for (const side of BUILD_NAMES) {
@@ -50,20 +58,27 @@ export function showLastEdits(): void {
   }
 }
 
-/** Opens a file and focuses its editor. The other editor shows the other build's matching file. */
+/**
+ * Opens a file and gives its editor the keyboard focus. The other editor shows the matching file,
+ * if there is one. For example, opening records/step.ts also opens ecs/step.ts.
+ */
 export function open(place: Destination, preferred = lastUsed): void {
   const side = sideOf(place.path, preferred);
   const other = otherBuild(side);
   const matching = place.path.replace(new RegExp(`^${side}/`), `${other}/`);
   showTab(side);
-  // If the other editor is showing a shared file, the student chose that file, so leave it there.
+  // Do not change the other editor if it shows a file from outside its own folder, such as a file
+  // in shared/. The student chose to see that file.
   if (matching !== place.path && panes[other].editor.path.startsWith(other))
     show(other, { path: matching });
   show(side, place);
   panes[side].editor.focus();
 }
 
-/** Creates a button that looks like a link. A click closes any dialog around it, and runs `action`. */
+/**
+ * Creates a button that looks like a link. A click runs the `action` callback. If the button is in
+ * a dialog, the click closes that dialog first.
+ */
 export function pathLink(label: string, action: () => void): HTMLElement {
   const link = button(label, () => {
     link.closest('dialog')?.close();
@@ -81,7 +96,7 @@ export function create(path: string): void {
   open({ path });
 }
 
-/** Shows the current text of both open files. If one was deleted, its editor shows step.ts instead. */
+/** Updates the text in both editors. If an editor's file was deleted, it opens step.ts instead. */
 export function update(): void {
   for (const side of BUILD_NAMES) {
     const { path } = panes[side].editor;
@@ -119,7 +134,10 @@ function createPane(side: BuildName): Pane {
   return { editor, pathButton, revert };
 }
 
-/** Shows the New file dialog. If the path is not allowed, the dialog opens again with the reason. */
+/**
+ * Shows the "New file" dialog. If the student enters a path that is not allowed, the dialog opens
+ * again and explains the problem.
+ */
 function askForPath(suggestion: string, problem = ''): void {
   const dialog = byId<HTMLDialogElement>('new-file');
   const input = byId<HTMLInputElement>('path');

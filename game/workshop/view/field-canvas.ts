@@ -1,14 +1,23 @@
-/** A canvas that draws the game from the frames and shapes that the runner (the student's worker) sends. */
+/**
+ * A canvas that draws the game. The data to draw comes from the Web Worker that runs the student's
+ * code.
+ */
 import type { Frame } from '../../../shared/frame.ts';
 import type { Renderer } from '../../../shared/render/renderer.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import { FieldView, prefersReducedMotion } from '../../site/field-view.ts';
 
-/** While the canvas is hidden, effects such as explosions are queued for at most this many ticks. */
+/**
+ * While the canvas is hidden, effects such as explosions wait in a queue. The queue keeps only
+ * about this many of the latest ticks.
+ */
 const MAX_QUEUED = 30;
 
 export interface Picture {
-  /** The shape table from the student's code, which can be different in each Run. */
+  /**
+   * The shapes that entities are drawn with. The student's code defines them, so they can change
+   * each time that the game is started.
+   */
   readonly shapes: readonly Shape[];
   readonly frame: Frame;
   readonly fraction: number;
@@ -22,7 +31,7 @@ export class FieldCanvas {
   private queued: Frame[] = [];
   private painted: { renderer: Renderer; shapes: readonly Shape[] } | null = null;
 
-  /** `onPick` is called with the game id of the entity that is nearest to a click. */
+  /** When the user clicks the canvas, `onPick` receives the permanent id of the nearest entity. */
   constructor(container: HTMLElement, onPick: (id: number) => void) {
     this.container = container;
     this.view = new FieldView(container);

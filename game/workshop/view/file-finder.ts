@@ -1,4 +1,7 @@
-/** The Find dialog. It shows the project's folders, or searches file names and text, ignoring case. */
+/**
+ * The Find dialog. It shows the project's folders, and can search the names and contents of the
+ * files. The search treats upper and lower case as the same.
+ */
 import { type BuildName, otherBuild } from '../../builds.ts';
 import { button, byId, element, inside } from '../../site/dom.ts';
 import { showInvisible } from '../editor/invisible-characters.ts';
@@ -7,7 +10,7 @@ import type { Destination, Place } from '../project.ts';
 import { counted } from './plural.ts';
 
 const MAX_LINES = 100;
-/** When a matching line is long, this many characters are shown before the match. */
+/** A search result shows at most this many characters before the matching text. */
 const CONTEXT = 40;
 
 export function showFinder(side: BuildName, current: string, go: (to: Destination) => void): void {
@@ -85,8 +88,9 @@ export function showFinder(side: BuildName, current: string, go: (to: Destinatio
 
   input.oninput = fill;
   dialog.onkeydown = (event) => {
-    // An input method (for Japanese or Chinese, say) uses Enter and the arrow keys to choose text.
-    // Safari reports its final Enter with keyCode 229, but with isComposing already false.
+    // Ignore keys while an input method (a tool for typing Japanese, for example) is active. It
+    // uses Enter and the arrow keys to choose text. In Safari, `isComposing` is already false for
+    // the last Enter, so we also test for that event's key code, 229.
     if (event.isComposing || event.keyCode === 229) return;
     const choices = [...found.querySelectorAll<HTMLElement>('button, summary')];
     const stops = [input, ...choices.filter((each) => each.checkVisibility())];
@@ -100,11 +104,15 @@ export function showFinder(side: BuildName, current: string, go: (to: Destinatio
   input.value = '';
   fill();
   dialog.showModal();
-  // On a touch screen, do not focus the search box, because the keyboard would cover the folders.
+  // On a touch screen, do not focus the search box. That would open the on-screen keyboard, which
+  // would cover the list of folders.
   (matchMedia('(pointer: coarse)').matches ? inside(found, 'summary') : input).focus();
 }
 
-/** Returns the paths that contain every word of the query. Exact matches of a file name come first. */
+/**
+ * Returns the paths that contain every word of the search text. Files whose name is exactly the
+ * last word come first.
+ */
 function pathsMatching(query: string, paths: readonly string[]): string[] {
   const words = query.split(/[\s/\\]+/).filter(Boolean);
   const last = words.at(-1)?.replace(/\.ts$/, '');

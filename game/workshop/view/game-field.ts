@@ -1,4 +1,7 @@
-/** Shows the playing field and reads the player's input. When the builds differ, it shows both fields. */
+/**
+ * Shows the playing field and reads the player's input. If the two versions of the game (records
+ * and ECS) get different results, it shows one playing field for each version.
+ */
 import type { Frame } from '../../../shared/frame.ts';
 import { packInput } from '../../../shared/input.ts';
 import { Renderer } from '../../../shared/render/renderer.ts';
@@ -11,7 +14,7 @@ import { byId, inside, setText, show } from '../../site/dom.ts';
 import { FieldCanvas, type Picture } from './field-canvas.ts';
 import { select } from './inspector.ts';
 
-/** The index of a gamepad's Start button, which pauses the game here and on the play page. */
+/** The number of a gamepad's Start button. It pauses the game, as it does on the main game page. */
 const GAMEPAD_START = 9;
 
 const autopilot = byId<HTMLInputElement>('autopilot');
@@ -22,9 +25,12 @@ const canvases = containers.map((container) => new FieldCanvas(container, select
 /** Resolves when all drawing code has been downloaded, so that the game can be drawn offline. */
 export const ready = preloadRenderers();
 
-/** Listens to the keyboard and touch buttons. Returns a function that polls gamepads once per frame. */
+/**
+ * Listens to the keyboard and the touch buttons. Returns a function that reads the gamepads. Call
+ * that function once in every animation frame.
+ */
 export function listenToInput(onPause: () => void): () => void {
-  // Game keys are read only while the field has the focus, so they never fire in a text field.
+  // Listen for keys on the playing field only, so that typing in an editor never moves the ship.
   const [field] = containers;
   field.addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -45,7 +51,10 @@ export function focus(): void {
   containers[0].focus();
 }
 
-/** Returns one tick's packed input, or null to use the autopilot. Any input turns the autopilot off. */
+/**
+ * Returns the keys pressed for one tick, packed into a number. Returns null if the autopilot should
+ * fly the ship. Any input from the player turns the autopilot off.
+ */
 export function takeInput(): number | null {
   const input = packInput(controls.take());
   if (input !== 0) autopilot.checked = false;
@@ -69,7 +78,8 @@ export function showBoth(
   markedId: number | null,
 ): void {
   for (const [index, { frame }] of sides.entries()) {
-    // Remove earlier effects, such as explosions, so the pictures differ only where the builds do.
+    // Remove old effects, such as explosions. Then any difference between the two pictures is a
+    // real difference between the two versions of the game.
     if (containers[1].hidden) canvases[index].resetEffects(frame);
     canvases[index].show({ shapes, frame, fraction: 1, markedId });
   }
@@ -88,7 +98,11 @@ function updateLabels(frame: Frame | null, sides: Report['sides']): void {
   setText(byId('counters'), frame ? `tick ${frame.tick} · score ${frame.score}` : '');
 }
 
-/** Creates the WebGL renderer and its 2D fallback, because each downloads its code on first use. */
+/**
+ * Downloads the drawing code now, so that it is available offline later. A renderer downloads its
+ * code when it is first created. So this creates both the WebGL renderer and the 2D renderer, which
+ * is used if WebGL fails.
+ */
 async function preloadRenderers(): Promise<void> {
   const { view } = canvases[0];
   view.start();

@@ -1,4 +1,7 @@
-/** The Run button: plays the student's game until the builds differ, an error occurs or the game ends. */
+/**
+ * The Run button. It plays both versions of the student's game (records and ECS) together. It stops
+ * when their results differ, when an error is thrown or when the game is over.
+ */
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { BUILD_NAMES } from '../../builds.ts';
 import { Clock } from '../../site/clock.ts';
@@ -18,14 +21,20 @@ import { showError, showStarting, showStatus } from './run-status.ts';
 
 const NEW_GAME: GameScript = { start: null, builds: BUILD_NAMES, inputs: [] };
 const SKIP_TICKS = 10 * TICKS_PER_SECOND;
-/** The "Watch it" button under a failed check shows this many ticks from the end of the check's game. */
+/**
+ * When a test fails, the "Watch it" button replays the end of the game that the test played. This
+ * is the length of that replay, in ticks.
+ */
 const WATCHED_TICKS = 2 * TICKS_PER_SECOND;
 const CRASHED =
   'The last Run or Check never ended, because the page crashed while your code was running. Look for code that fills the memory, such as a step that keeps a large array in every tick. Your stored work has been kept.';
 
 let running = new AbortController();
 let game: Playthrough | null = null;
-/** The game that the "Run to tick" button replays: the last game, up to the tick where it stopped. */
+/**
+ * A recording of the last game, up to the tick where it stopped. The "Run to tick" button replays
+ * this recording.
+ */
 let lastStopped: GameScript | null = null;
 
 const clicks = {
@@ -44,7 +53,7 @@ export function run(): Promise<void> {
   return new Promise((resolve) => play(NEW_GAME, () => resolve()).then(resolve));
 }
 
-/** Replays the end of a game that a check played. */
+/** Replays the end of a game that was played by one of the task's tests. */
 export function watch(script: GameScript): void {
   replay(script, WATCHED_TICKS);
   byId('game').scrollIntoView({ block: 'start' });
@@ -55,20 +64,26 @@ export function clear(): void {
   setLastStopped(null);
 }
 
-/** If a Run's result is on the screen, adds a note that the code has been edited since that Run. */
+/** If a game's result is on the screen, adds a note that the code has changed since that game. */
 export function markOutdated(): void {
   show(byId('outdated'), byId('run-status').hasChildNodes());
 }
 
-/** Removes the game and its result from the screen if the code has been edited since it started. */
+/**
+ * Removes the game and its result from the screen, if the code has changed since that game began.
+ */
 export function stopIfOutdated(): void {
   if (!byId('outdated').hidden) stop();
 }
 
-/** Replays a game and pauses at its end. Only the last `watchedTicks` ticks play at normal speed. */
+/**
+ * Replays a game and pauses at its end. It fast-forwards through most of the game, and plays only
+ * the last `watchedTicks` ticks at normal speed.
+ */
 function replay(script: GameScript, watchedTicks: number): void {
   const { length } = script.inputs;
-  // A very short game would end before anyone saw it, so pause at its start and let the user Step.
+  // Pause a very short game at its start, because it would end too fast to see. The user can then
+  // play it one tick at a time with the Step button.
   const pauseAt = length < watchedTicks / 4 ? 0 : length;
   play(script, (started) => started.pause(pauseAt).skip(length - watchedTicks));
 }
@@ -110,7 +125,10 @@ async function play(script: GameScript, onStart?: (game: Playthrough) => void): 
   }
 }
 
-/** Plays and draws until `signal` aborts. It continues after the game stops, so that Inspect works. */
+/**
+ * Plays and draws the game until `signal` is aborted. The loop keeps running after the game has
+ * stopped, so that the user can still select an entity and see its data.
+ */
 async function frameLoop(game: Playthrough, files: Files, signal: AbortSignal): Promise<never> {
   const clock = new Clock();
   for (;;) {
@@ -149,7 +167,7 @@ function updateButtons(): void {
   setText(byId('pause'), game?.isPaused ? 'Resume' : 'Pause');
 }
 
-/** Sets the game for the "Run to tick" button. A game that stopped before its first tick is ignored. */
+/** Sets the game that the "Run to tick" button will replay. Ignores a game with no ticks. */
 function setLastStopped(script: GameScript | null): void {
   if (script?.inputs.length === 0) return;
   lastStopped = script;

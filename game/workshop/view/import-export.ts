@@ -1,4 +1,7 @@
-/** Moves work between the browser and files: Open (or drag and drop), Save all, Download and Clear. */
+/**
+ * Saves the student's work to files, and loads it from files. This module implements drag and drop,
+ * and the buttons Open, Save all, Download and Clear.
+ */
 import project from 'virtual:project';
 import { button, byId, download, setText } from '../../site/dom.ts';
 import { attempt, busy, report, tell, warn } from '../../site/notices.ts';
@@ -7,7 +10,7 @@ import { writePatch } from '../storage/patch.ts';
 import { checkSize, readWorkFile, type WorkFile } from '../storage/work-file.ts';
 
 const FILE_NAME = 'twin-rocks-work.json';
-/** How long a notice with a button stays on the screen. */
+/** How long a message stays on the screen if it has a button, such as Undo. */
 const NOTICE_MS = 20_000;
 
 let notice: HTMLElement | undefined;
@@ -42,14 +45,18 @@ export function clearAll(): void {
   });
 }
 
-/** Opens files that are chosen or dropped. `reload` must show the task in the URL with its new files. */
+/**
+ * Opens the files that the user picks in the file dialog or drops on the page. Afterwards, it calls
+ * `reload`, which must redisplay the task that is named in the URL.
+ */
 export function listenForFiles(reload: () => void): void {
   const picker = byId<HTMLInputElement>('picker');
   picker.addEventListener('change', () => {
     open([...(picker.files ?? [])], reload);
     picker.value = '';
   });
-  // Cancel the browser's default for a drop, which is to leave the page if a link is dropped.
+  // Cancel the browser's default action for drag and drop. Otherwise, dropping a link on the page
+  // would make the browser leave the workshop.
   for (const type of ['dragover', 'drop'])
     window.addEventListener(type, (event) => event.preventDefault());
   const onDrop = (event: DragEvent): void => {
@@ -59,13 +66,14 @@ export function listenForFiles(reload: () => void): void {
     event.stopPropagation();
     open(files, reload);
   };
-  // Listen in the capture phase. Otherwise an editor would insert the dropped file's text.
+  // Use `capture`, so that this listener gets the event before the editors do. Otherwise, an editor
+  // would insert the text of the dropped file.
   window.addEventListener('drop', onDrop, { capture: true });
 }
 
 /** Opens all of the files. If any file is invalid, none of them is opened. */
 async function open(files: File[], reload: () => void): Promise<void> {
-  // An open dialog would cover the notice, and would keep showing the old work.
+  // Close all dialogs. They would cover the message about the files, and still show the old work.
   for (const dialog of document.querySelectorAll('dialog')) dialog.close();
   const { id } = currentTask;
   const read: WorkFile[] = [];
@@ -97,7 +105,10 @@ function replaceWork(files: WorkFile[], reload: () => void): void {
   });
 }
 
-/** Starts a download. A page cannot tell if a download was blocked, so it also offers the text to copy. */
+/**
+ * Starts a download, and also offers the file's text for copying. The browser may block the
+ * download, and the page has no way to detect that.
+ */
 function offerFile(name: string, text: string, type: string, advice: string): void {
   download(name, text, type);
   const message = `Look for ${name} in your downloads. ${advice} If the download did not start, copy the text instead.`;

@@ -1,16 +1,22 @@
-/** Shows how each build stores the selected entity. The user clicks an entity, or picks it in a menu. */
+/**
+ * Shows how each version of the game (records and ECS) stores the selected entity. The user selects
+ * an entity by clicking it, or by choosing it from a menu.
+ */
 import { byId } from '../../site/dom.ts';
 import type { Playthrough } from '../runner/page/playthrough.ts';
 import { entityView } from './report.ts';
 
-/** While the game runs, update only once in this many ticks, so that the numbers can be read. */
+/** While the game runs, wait this many ticks between updates, so the user can read the numbers. */
 const REFRESH_TICKS = 10;
 const MAX_LISTED = 200;
 
 const menu = byId<HTMLSelectElement>('inspected');
 const pane = byId('inspection');
 export let selectedId: number | null = null;
-/** The selected entity's kind. It is remembered so that it can be shown after the entity is removed. */
+/**
+ * The kind of the selected entity, such as "rock". It is stored here so that it can still be shown
+ * after the entity has been removed from the game.
+ */
 let selectedKind: string | undefined;
 let shown: { builds: unknown; ticks: number } | null = null;
 

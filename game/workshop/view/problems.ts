@@ -27,7 +27,10 @@ export function update(): void {
   });
 }
 
-/** Pauses type checking until `work` settles, so that a slow computer can start the game sooner. */
+/**
+ * Pauses type checking until the `work` promise resolves or rejects. This lets a slow computer
+ * start the game sooner.
+ */
 export function pauseUntil(work: Promise<unknown>): void {
   resumed = Promise.allSettled([work]);
 }
@@ -38,7 +41,10 @@ export function clear(): void {
   show(false);
 }
 
-/** Checks one file at a time, visible files first, so that Run never waits for the whole project. */
+/**
+ * Checks the types in all files, starting with the two visible files. It sends the compiler one
+ * file at a time. A click on Run therefore does not have to wait until all files are checked.
+ */
 async function checkTypes(signal: AbortSignal): Promise<void> {
   const { files } = currentWork();
   await compiler('update', files);
@@ -74,7 +80,7 @@ function show(isComplete: boolean): void {
       const message = element('p', {}, problem.message);
       return element('li', { class: className }, linkTo(problem), message);
     });
-  // Replace the list only if it has changed, because replacing it takes the focus from its links.
+  // Replace the list only if it has changed. Replacing it makes its links lose the keyboard focus.
   const text = items.map(({ textContent }) => textContent).join('');
   if (text !== listedText) list.replaceChildren(...items);
   listedText = text;

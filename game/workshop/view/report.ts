@@ -1,6 +1,7 @@
 /**
- * Displays errors and difference reports in the workshop. A student's code can influence their
- * text, so it is always inserted as text and never as HTML.
+ * Displays errors, and reports of how the two versions of the game (records and ECS) differ. The
+ * student's code can control the words in these messages. For safety, they are always inserted as
+ * plain text, and never as HTML.
  */
 import type { BuildName } from '../../builds.ts';
 import {
@@ -17,7 +18,7 @@ import { Failure } from '../runner/page/runner-client.ts';
 import { open, pathLink } from './editor-panes.ts';
 import './report.css';
 
-/** The number of calls that are shown from an error's stack trace. */
+/** The maximum number of function calls to show from an error's stack trace. */
 const MAX_CALLS = 3;
 
 /** Returns a link that opens a file in the editor, at the given line. */
@@ -25,7 +26,7 @@ export function linkTo(place: Place): HTMLElement {
   return pathLink(`${place.path}:${place.line}`, () => open(place));
 }
 
-/** Displays a failed check or a crash. `files` must be the version of the code that was run. */
+/** Displays a failed test or a crash. `files` must hold the code exactly as it was when it ran. */
 export function failureReport(error: unknown, files: Files): HTMLElement[] {
   const message = error instanceof Error ? error.message : String(error);
   if (!(error instanceof Failure)) return [element('p', {}, message)];
@@ -40,8 +41,9 @@ export function failureReport(error: unknown, files: Files): HTMLElement[] {
 }
 
 /**
- * Displays a report of a difference, without its headline and its two pictures. The differing
- * values come first, so that they are visible without scrolling.
+ * Displays a report of how the two versions of the game differ. The report's headline and its two
+ * pictures are displayed by other code. The values that differ come first, so that they are visible
+ * without scrolling.
  */
 export function differenceReport(report: Report<unknown>, files: Files): HTMLElement[] {
   const { cause, sides, fields, notes, entities } = report;
@@ -73,7 +75,7 @@ function withCode(tag: 'p' | 'span', text: string, className = ''): HTMLElement 
   return element(tag, { class: className }, ...parts);
 }
 
-/** Returns the file and line at which a step's function is declared. */
+/** Returns the file and line that declare the function for a game step, such as `move`. */
 function placeOfStep(build: BuildName, key: string, files: Files): Place {
   const { path, name, line } = locateStep(build, key, files[`${build}/step.ts`]);
   if (!Object.hasOwn(files, path)) return { path: `${build}/step.ts`, line };
@@ -81,7 +83,7 @@ function placeOfStep(build: BuildName, key: string, files: Files): Place {
   return { path, line: names.findIndex((match) => match?.[1] === name) + 1 || line };
 }
 
-/** Displays one entity in two columns, which show how each of the two worlds stores it. */
+/** Displays how an entity is stored, with one column for each version of the game. */
 export function entityView(
   { id, kind, entityData }: ComparedEntity,
   sides: readonly Pick<ReportSide, 'name' | 'build'>[],

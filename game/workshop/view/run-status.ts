@@ -1,4 +1,7 @@
-/** The status message under the game, which says whether the builds match or why the game stopped. */
+/**
+ * The status message under the game. It says whether the two versions of the game (records and ECS)
+ * have the same state, or why the game stopped.
+ */
 import { BUILD_NAMES } from '../../builds.ts';
 import { button, byId, element } from '../../site/dom.ts';
 import type { Files } from '../project.ts';
@@ -6,7 +9,7 @@ import type { Playthrough } from '../runner/page/playthrough.ts';
 import * as field from './game-field.ts';
 import { differenceReport, failureReport } from './report.ts';
 
-/** Identifies the message on the screen, so that the message is rebuilt only when it changes. */
+/** A summary of the status that is on the screen. The message is redrawn only when this changes. */
 let shownState = '';
 
 export function showStarting(): void {
@@ -18,7 +21,7 @@ export function showError(error: unknown, files: Files): void {
   show('failed', 'The game stopped.', failureReport(error, files));
 }
 
-/** Shows the status of a game that is running the given files. Call this in every frame. */
+/** Shows a game's status. `files` holds the code that is running. Call this in every frame. */
 export function showStatus(game: Playthrough, files: Files, playAgain: () => void): void {
   const { builds, started, frame, latest, isOver } = game;
   const { report, ticks } = latest;

@@ -10,7 +10,8 @@ import { counted } from './plural.ts';
 
 let conflictWarning: HTMLElement | undefined;
 
-// Turn each file path in the instructions into a link that opens the file, or creates it if needed.
+// Turn each file path in the task's instructions into a link. Clicking the link opens the file. If
+// the file does not exist yet, the click creates it.
 for (const code of document.querySelectorAll(':is(#task, #guide) :not(pre) > code')) {
   const path = code.textContent;
   const open = (): void =>
@@ -19,7 +20,10 @@ for (const code of document.querySelectorAll(':is(#task, #guide) :not(pre) > cod
     code.replaceWith(editors.pathLink(path, () => attempt(`${path} could not be created.`, open)));
 }
 
-/** Updates the pane for a newly opened task. CSS chooses the instructions, based on the URL's hash. */
+/**
+ * Updates the pane when a task is opened. This function does not change the instructions. A CSS
+ * rule shows the right ones, by using the task id after the `#` in the URL.
+ */
 export function showTask(): void {
   const { conflicts } = currentWork();
   document.title = `${currentTask.title} · Workshop · Twin Rocks`;
@@ -56,7 +60,8 @@ function showHistory(): void {
       editors.showLastEdits();
       byId('reset').focus();
     });
-    // The label may contain a file name, such as "Undo reverting ecs/step.ts".
+    // Turn off the browser's automatic translation if the label contains a file name, as in "Undo
+    // reverting ecs/step.ts".
     undo.translate = !earlier.before.includes('.');
     const date = new Date(earlier.date);
     const when = date.toLocaleString([], { dateStyle: 'short', timeStyle: 'short' });
