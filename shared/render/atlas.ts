@@ -1,7 +1,8 @@
 /**
- * The texture atlas: one canvas that holds every sprite in the game, painted at the size that the
- * screen needs. Each colour gets its own sprites, because PixiJS's canvas renderer cannot tint a
- * sprite that comes from an atlas.
+ * The texture atlas is one large canvas that holds every sprite (small picture) in the game. A
+ * texture is the part of the atlas that holds one sprite. The sprites are painted at the size that
+ * the screen needs. Each sprite is painted once for each colour that it needs, because PixiJS's
+ * canvas renderer cannot change the colour of a sprite from an atlas.
  */
 import { CanvasSource, Rectangle, Texture } from 'pixi.js';
 import { PALETTE } from '../../assets/palette.ts';
@@ -24,7 +25,8 @@ const [WIDTH, MAX_HEIGHT] = [2048, 4096];
 const MAX_DAMAGE_LEVELS = 8;
 
 /**
- * The number of empty pixels around each sprite, which stops it from bleeding into its neighbour.
+ * The number of empty pixels around each sprite in the atlas. Without this gap, the edge of one
+ * sprite could appear when the next sprite is drawn.
  */
 const GUTTER = 3;
 
@@ -33,30 +35,34 @@ interface Sprite {
   readonly paint: (target: PaintTarget) => void;
   readonly texture: Texture;
   /**
-   * True for a sprite that `GlowLines` stretches. Such a sprite keeps its resolution when the
-   * camera zooms out, and its texture has no empty border.
+   * True for a sprite that the `GlowLines` class stretches to different sizes, such as a line. The
+   * sprite is not painted smaller when the camera zooms out, and its texture leaves out the empty
+   * pixels around it.
    */
   readonly isStretched: boolean;
 }
 
-/**
- * The textures that lines, glows and dots are drawn with. The atlas has one set for each colour.
- */
+/** The textures (small pictures) for drawing lines, glows and dots in one colour. */
 export type ColourTextures = Readonly<
   Record<'line' | 'trail' | 'edgeGlow' | 'halo' | 'dot', Texture>
 >;
 
 export class Atlas {
   /**
-   * Atlas pixels per field unit. This is lower than the requested scale if the sprites did not fit.
+   * How many pixels of the atlas image stand for one unit of length on the playing field. If the
+   * sprites do not fit in the atlas, the constructor lowers this scale until they fit.
    */
   readonly scale: number;
-  /** The textures of the outlines, indexed by shape id and then by the number of hits taken. */
+  /**
+   * The picture of each shape's outline. `shapes[id][hits]` shows the shape with that id after it
+   * has been hit `hits` times.
+   */
   readonly shapes: readonly (readonly Texture[])[];
   /** A dot in each shape's colour, indexed by shape id. */
   readonly dots: readonly Texture[];
   /**
-   * Filled versions of the shapes, indexed by shape id. A shape with no health reuses its outline.
+   * A filled picture of each shape, indexed by shape id. A shape that has no health points, such as
+   * the shield, uses its outline here instead.
    */
   readonly solids: readonly Texture[];
   readonly flame: Texture;
@@ -67,8 +73,8 @@ export class Atlas {
   private readonly byColour = new Map<string, ColourTextures>();
 
   /**
-   * Paints every shape, and the line textures for all shape colours, palette colours and extra
-   * colours.
+   * Paints every shape into the atlas. Also paints lines, glows and dots in each colour that the
+   * game may use: the colours of the shapes, the colours in `PALETTE`, and those in `extras`.
    */
   constructor(shapes: readonly Shape[], scale: number, extras: Iterable<string>) {
     this.shapes = shapes.map((shape) => {
@@ -95,7 +101,7 @@ export class Atlas {
     this.paint();
   }
 
-  /** Atlas pixels per field unit, for the sprites that `GlowLines` stretches. */
+  /** The scale at which lines and glows are painted. It equals `scale`, but is at least 1. */
   get lineScale(): number {
     return Math.max(1, this.scale);
   }
@@ -127,7 +133,8 @@ export class Atlas {
   }
 
   /**
-   * Assigns each sprite a square of the atlas, row by row. Returns false if the sprites do not fit.
+   * Gives each sprite its own square area of the atlas image, filling the image row by row. Returns
+   * false if the sprites do not fit.
    */
   private pack(): boolean {
     let [x, y, bottom] = [0, 0, 0];
@@ -145,8 +152,9 @@ export class Atlas {
   }
 
   private paint(): void {
-    // `willReadFrequently` keeps the canvas in main memory. A canvas on the GPU would be erased
-    // whenever the browser loses the WebGL context.
+    // The `willReadFrequently` option keeps this canvas in main memory, not on the graphics card
+    // (GPU). A canvas on the GPU is erased whenever the browser loses its WebGL connection to the
+    // GPU.
     const context = this.canvas.getContext('2d', { willReadFrequently: true });
     if (!context) throw new Error('This browser could not create a 2D canvas to draw on.');
     for (const { paint, texture, isStretched } of this.sprites) {

@@ -1,6 +1,7 @@
 /**
- * The camera decides which part of the field appears on the canvas, and at what scale. Lengths on
- * the canvas are in device pixels.
+ * The camera decides which part of the playing field appears on the canvas, and how large. Lengths
+ * on the playing field are in "field units". Lengths on the canvas are in device pixels, which are
+ * the real pixels of the screen.
  */
 import type { Frame } from '../frame.ts';
 import { shortest, towards, wrapped } from '../maths/torus.ts';
@@ -8,23 +9,28 @@ import type { Field, Vector } from '../state.ts';
 import { FIELD, SWARM } from '../tuning.ts';
 import type { View } from '../view.ts';
 
-/** After the ship jumps, the camera moves this fraction of the remaining distance in each frame. */
+/**
+ * After a hyperspace jump, the camera moves smoothly to the ship's new location. In each frame, the
+ * camera covers this fraction of the remaining distance.
+ */
 const CATCH_UP = 0.15;
 /**
- * The camera asks for this many extra field units on each side of the screen. The margin covers
- * entities that are partly visible, bullet trails, and the ship's next movement.
+ * The camera also needs the entities that are up to this distance outside the screen, measured on
+ * the playing field. Part of such an entity, or a bullet's trail, may be visible. The margin also
+ * leaves room for the ship's next movement.
  */
 const MARGIN = 160;
 const ENTITIES_IN_VIEW = 1500;
 
 /**
- * Returns the starting zoom for a swarm game, which shows about `ENTITIES_IN_VIEW` entities. Only
- * the aspect ratio of `screen` matters, so its unit can be anything.
+ * Returns the starting zoom for swarm mode (a game with thousands of entities). At this zoom, about
+ * `ENTITIES_IN_VIEW` entities are visible. `screen` may be measured in any unit, because only the
+ * ratio of its width to its height matters.
  */
 export function swarmZoom(field: Field, screen: Field): number {
   const area = ENTITIES_IN_VIEW * SWARM.areaPerEntity;
-  // The second and third values apply when the screen already shows the field's full height or full
-  // width.
+  // Take the smallest of three scales. The second is for a screen that shows the full height of the
+  // playing field. The third is for a screen that shows the full width.
   const scale = Math.min(
     Math.sqrt((screen.width * screen.height) / area),
     (screen.width * field.height) / area,
@@ -49,24 +55,25 @@ function scaleFor({ field, mode }: Frame, screen: Field, zoom: number): number {
 export class Camera {
   x = 0;
   y = 0;
-  /** Device pixels per field unit. */
+  /** How many screen pixels show one unit of length on the playing field. */
   scale = 1;
   /**
-   * The size of the canvas. It is never larger than the field, so an entity that wraps around is
-   * cut off at the canvas's edge.
+   * The size of the canvas, in screen pixels. The canvas is never larger than the picture of the
+   * playing field. So when an entity crosses the field's edge, the part outside is not visible.
    */
   width = 1;
   height = 1;
-  /** The offset that screen shake adds to everything that is drawn, in device pixels. */
+  /** While the screen shakes, everything is drawn this many pixels away from its usual place. */
   private shakeX = 0;
   private shakeY = 0;
   private fieldWidth = 1;
   private fieldHeight = 1;
 
   /**
-   * Positions and scales the camera. A classic game shows the whole field. In a swarm the camera
-   * follows the ship, and `zoom` goes from 0 (close up) to 1 (the whole field). `lag` is the
-   * fraction of a tick by which the picture is behind `frame`.
+   * Sets the camera's position and scale. In classic mode, the camera shows the whole playing
+   * field. In swarm mode, the camera follows the ship, and `zoom` goes from 0 (close up) to 1 (the
+   * whole field). To make movement smooth, the picture shows a moment just before `frame`. `lag`
+   * says how long before, as a fraction of a tick.
    */
   aim(frame: Frame, screen: Field, zoom: number, lag: number): void {
     const { width, height } = frame.field;
@@ -89,7 +96,8 @@ export class Camera {
   }
 
   /**
-   * Shakes the picture by up to `units` field units. The same `time` always gives the same offset.
+   * Shakes the picture. `units` is the largest movement, measured on the playing field. The same
+   * `time` always gives the same movement.
    */
   shake(units: number, time: number): void {
     this.shakeX = units * this.scale * Math.sin(time * 2.1);
@@ -97,14 +105,15 @@ export class Camera {
   }
 
   /**
-   * Returns the rectangle of the field that the camera may show while the ship stays near its
-   * current location. Returns undefined if that rectangle is the whole field.
+   * Returns the rectangle of the playing field that the camera may show next, assuming that the
+   * ship does not move far. Returns undefined if the camera needs the whole field.
    */
   neededView(frame: Frame, screen: Field, zoom: number): View | undefined {
     const { field } = frame;
     const scale = scaleFor(frame, screen, zoom);
     const offset = this.offsetToShip(frame, 0);
-    // While the camera glides towards the ship, the rectangle must include the whole path.
+    // The camera may be moving smoothly towards the ship. If so, make the rectangle large enough to
+    // include the camera's whole path.
     const glide = this.canGlide(offset) ? offset : { x: 0, y: 0 };
     const width = Math.min(field.width, screen.width / scale + Math.abs(glide.x) + 2 * MARGIN);
     const height = Math.min(field.height, screen.height / scale + Math.abs(glide.y) + 2 * MARGIN);
@@ -121,16 +130,18 @@ export class Camera {
   }
 
   /**
-   * Returns true if the camera should move smoothly by this offset. Beyond one screen's length the
-   * player could not follow the movement, so the camera jumps instead.
+   * Returns true if the given movement is short enough for the camera to make it smoothly. If the
+   * movement is longer than the screen, the camera jumps instead, because the player's eyes could
+   * not follow it.
    */
   private canGlide({ x, y }: Vector): boolean {
     return Math.hypot(x, y) * this.scale < Math.max(this.width, this.height);
   }
 
   /**
-   * Converts a field coordinate to a canvas coordinate. The field wraps around, so this picks the
-   * copy of the point that is nearest to the camera.
+   * Converts an x coordinate on the playing field to an x coordinate on the canvas. The field's
+   * left and right edges are joined, so a point lies both left and right of the camera. This method
+   * picks the side on which the point is nearer.
    */
   canvasX(x: number): number {
     return this.width / 2 + this.shakeX + shortest(x - this.x, this.fieldWidth) * this.scale;
@@ -140,7 +151,10 @@ export class Camera {
     return this.height / 2 + this.shakeY + shortest(y - this.y, this.fieldHeight) * this.scale;
   }
 
-  /** Returns where the same point appears again on the opposite side of the wrapping field. */
+  /**
+   * An entity that crosses an edge of the playing field is also visible at the opposite edge. Given
+   * the entity's x coordinate on the canvas, this returns the x coordinate of that second picture.
+   */
   otherX(canvasX: number): number {
     return canvasX + this.fieldWidth * (canvasX < this.width / 2 ? this.scale : -this.scale);
   }

@@ -1,6 +1,7 @@
 /**
- * The data that is needed to draw one frame, and helper functions that draw one entity. An entity
- * is identified by its `row`, which is its index in the Frame's arrays.
+ * Defines the data for drawing one picture of the game, and helper functions that draw one entity.
+ * A `Frame` stores the entities in arrays such as `frame.x` and `frame.y`. The parameter `row` is
+ * an entity's index in those arrays.
  */
 import type { Texture } from 'pixi.js';
 import type { Frame } from '../frame.ts';
@@ -14,27 +15,31 @@ export interface RenderOptions {
   readonly width: number;
   readonly height: number;
   /**
-   * Entities are drawn between their previous tick's location (0) and their current location (1).
+   * Where to draw each entity between two ticks, so that movement looks smooth. 0 means its
+   * location in the previous tick, and 1 means its current location.
    */
   readonly fraction: number;
-  /** The zoom in a swarm game, from 0 (close up) to 1 (the whole field). */
+  /**
+   * The zoom in swarm mode (a very large game), from 0 (close up) to 1 (the whole playing field).
+   */
   readonly zoom: number;
   /**
-   * True if the user prefers reduced motion. Nothing then shakes, flashes or blinks, and effects do
-   * not move.
+   * True if the user has asked for less animation (the "reduced motion" setting). Nothing then
+   * shakes, flashes or blinks, and visual effects do not move.
    */
   readonly reducedMotion: boolean;
-  /** The game id of the entity to draw a marker around, if any. */
+  /** The permanent id of the entity that gets a marker around it, or null for no entity. */
   readonly markedId: number | null;
   /**
-   * The colour of the stars and of the glow at the screen's edges, which shows the build that is
-   * running. When the colour changes, rings spread out from the ship.
+   * The colour of the stars and of the glow at the screen's edges. This colour tells the player
+   * which version of the game is running: immutable records or ECS. When the colour changes, rings
+   * spread out from the ship.
    */
   readonly accent?: string;
   readonly rewinding?: boolean;
   /**
-   * True if the game is only the background of a title screen. Full-screen effects are then left
-   * out.
+   * True if the game is only the background of a title screen. Visual effects that belong to the
+   * whole screen, such as flashes and wave titles, are then not drawn.
    */
   readonly isBackdrop?: boolean;
 }
@@ -45,11 +50,17 @@ export interface DrawContext extends Surface {
   readonly shapes: readonly Shape[];
   readonly effects: readonly VisibleEffect[];
   readonly lines: GlowLines;
-  /** The fraction of a tick, from 0 to 1, by which the picture is behind `frame`. */
+  /**
+   * To make movement smooth, the picture shows a moment just before `frame`. `lag` says how long
+   * before, as a fraction of a tick (0 to 1).
+   */
   readonly lag: number;
 }
 
-/** Returns true if a swarm is zoomed out so far that small details would be too tiny to see. */
+/**
+ * Returns true if the camera is zoomed out so far that small details cannot be seen. This is only
+ * ever true in swarm mode (a very large game).
+ */
 export function isZoomedOut({
   frame,
   camera,
@@ -59,8 +70,9 @@ export function isZoomedOut({
 }
 
 /**
- * Draws a texture at an entity's interpolated location. If the entity overlaps an edge of the
- * field, the texture is drawn again at the opposite edge.
+ * Draws a picture (`texture`) at the location of the entity with index `row`. If the entity crosses
+ * an edge of the playing field, the picture is also drawn at the opposite edge. The location is
+ * interpolated: it lies between the entity's locations in the last two ticks.
  */
 export function addAt(
   { frame, shapes, batch, atlas, camera, lag }: DrawContext,
@@ -83,7 +95,10 @@ export function addAt(
   if (camera.sees(otherX, otherY, margin)) batch.add(texture, otherX, otherY, angle, scale, alpha);
 }
 
-/** Moves the origin for line drawing to an entity's interpolated location. */
+/**
+ * Makes the next lines be drawn around the entity with index `row`, by moving the origin (0, 0) to
+ * where that entity appears.
+ */
 export function linesAt(
   { frame, lines, lag }: DrawContext,
   row: number,
@@ -93,7 +108,8 @@ export function linesAt(
 }
 
 /**
- * Returns the texture of an entity's outline, which has one crack for each hit that it has taken.
+ * Returns the picture of an entity's outline. The picture shows one crack for each time that the
+ * entity has been hit.
  */
 export function textureAt(
   { frame, shapes, atlas }: DrawContext,
@@ -106,7 +122,8 @@ export function textureAt(
 }
 
 /**
- * Returns an opacity that blinks three times a second. With reduced motion, it stays dim instead.
+ * Returns the opacity for something that blinks three times a second. If the user has asked for
+ * reduced motion, returns a constant low opacity instead.
  */
 export function blink({ options }: DrawContext, ticksLeft: number): number {
   if (options.reducedMotion) return 0.55;

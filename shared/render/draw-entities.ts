@@ -43,15 +43,16 @@ export function addEntities(context: DrawContext): void {
 }
 
 /**
- * Draws the trail behind a bullet. An enemy's bullet also gets a halo. A piercing bullet gets a
- * longer trail and an arrowhead, in the colour of the pierce pickup.
+ * Draws the trail behind a bullet. An enemy's bullet also gets a glowing ring (a halo). A piercing
+ * bullet, which can pass through its target, gets a longer trail and an arrowhead. Both have the
+ * colour of the "pierce" pickup.
  */
 function addTrail(context: DrawContext, row: number, { colour, role }: Shape): void {
   const { frame, camera, lag, pixelRatio } = context;
   const isHostile = role === 'hazard';
   const pierces = frame.health[row] > 1;
-  // Shorten the trail of a new bullet, so that it does not reach back past the point where the
-  // bullet was fired.
+  // Shorten the trail of a new bullet. Otherwise the trail would begin behind the gun that fired
+  // the bullet.
   const flown = (isHostile ? SAUCERS : GUN).bulletLifetime - frame.lifetime[row];
   const ticks = Math.min(pierces ? 11 : isHostile ? 7 : 5, Math.abs(flown) + 1 - lag);
   const lines = linesAt(context, row).setColour(

@@ -8,8 +8,8 @@ import { addShip } from './draw-ship.ts';
 import { ANIMATIONS } from './effects/animations.ts';
 
 /**
- * Below this many pixels per field unit, outlines are too small to read, so each entity is drawn as
- * a dot.
+ * When the camera's scale is below this value, each entity is drawn as a dot, because its outline
+ * would be too small to see. The scale is in pixels per unit of length on the playing field.
  */
 const DOTS_BELOW = 0.1;
 
@@ -31,8 +31,8 @@ export function drawScene(context: DrawContext): void {
   addShip(context);
   addEffects(context);
   if (options.rewinding) addRewind(context);
-  // Mark the selected entity. If there is none, mark the ship when a swarm is zoomed out, because
-  // the player could not find it otherwise.
+  // Draw a marker around the selected entity. If no entity is selected and the camera is zoomed far
+  // out, mark the ship instead, so that the player can find it.
   if (options.markedId !== null)
     addMarker(context, frame.id.subarray(0, frame.count).indexOf(options.markedId));
   else if (isZoomedOut(context) && frame.ship) addMarker(context, frame.ship.row);
@@ -67,8 +67,8 @@ function addEffects(context: DrawContext): void {
     } else {
       lines.at(effect.x, effect.y, isOwn && effect.type !== 'jumpStreak');
     }
-    // Effects that do not involve the player are dimmer, so that they do not distract from the
-    // player's own actions or from dangers.
+    // Draw an effect less brightly if it does not involve the player. The player's own actions, and
+    // dangers, are then easier to notice.
     draw(lines.setColour(effect.colour, alpha * (isOwn ? 1 : 0.55)), effect, t, angle);
   }
 }

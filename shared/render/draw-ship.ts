@@ -11,7 +11,8 @@ export function addShip(context: DrawContext): void {
   const { row, thrusting, grace, powerUps } = frame.ship;
   const hull = shipShapeOf(shapes);
   const alpha = grace > 0 ? blink(context, grace) : 1;
-  // When a swarm is zoomed out, draw the ship enlarged so that the player can see where it points.
+  // When the camera is zoomed far out, draw the ship larger than its real size, so that the player
+  // can see which way the ship points.
   if (isZoomedOut(context))
     linesAt(context, row, true).setColour(hull.colour, alpha).outline(hull, frame.angle[row]);
   else addAt(context, row, textureAt(context, row, hull.id), alpha);

@@ -1,7 +1,8 @@
 /**
- * Turns a tick's game events into feedback events, which say what happened from the player's point
- * of view. For example, the game event "hit" may mean that the player's bullet hit a rock, or that
- * the shield blocked a shot. The visual effects, the sound and the HUD all use feedback events.
+ * Turns the events that the game's rules report (game events) into feedback events. A feedback
+ * event says what happened from the player's point of view. For example, the game event "hit" may
+ * mean that the player's bullet hit a rock, or that the shield blocked a shot. The visual effects,
+ * the sound and the status bar (HUD) all use feedback events.
  */
 import type { GameEvent } from '../events.ts';
 import type { Frame } from '../frame.ts';
@@ -13,7 +14,10 @@ import { isShipShape, pickupFor, pickupTypeOf, shipShapeOf } from './shape-looku
 
 /** The player is warned this many ticks before a power-up runs out. */
 export const WARNING_TICKS = 120;
-/** A hit is reported at most this many field units outside the radius of the entity that was hit. */
+/**
+ * A "hit" event can be located a little outside the entity that was hit. This is the largest
+ * distance between the event and the entity's edge, measured on the playing field.
+ */
 export const HIT_DISTANCE = 45;
 
 export type FeedbackEventName =
@@ -40,22 +44,24 @@ export interface FeedbackEvent extends Readonly<Vector> {
   readonly shape: Shape;
   /** True if the player caused the event or is affected by it. */
   readonly isOwn: boolean;
-  /** For an event about a pickup or a power-up, its type, such as "shield". */
+  /** The type of pickup or power-up that the event is about, if any. An example is "shield". */
   readonly word?: string;
-  /** For a hyperspace jump, the location that the ship left. */
+  /** For a hyperspace jump, where the ship was before the jump. */
   readonly from?: Readonly<Vector>;
 }
 
 /**
- * Returns the feedback events of the tick that produced `frame`. An event that does not involve the
- * player is included only if `isNoticed` returns true for its location.
+ * Returns what the player should see or hear about (the feedback events) for the tick that `frame`
+ * shows. Events that involve the player are always included. Any other event is included only if
+ * `isNoticed` returns true for the event's location.
  */
 export function feedbackEventsOf(
   frame: Frame,
   shapes: readonly Shape[],
   isNoticed: (place: Vector) => boolean,
 ): FeedbackEvent[] {
-  // Only the player's ship, shield and bullets have the role "harmless".
+  // Find the hits that the player made. The role "harmless" identifies them, because only the
+  // player's ship, shield and bullets have that role.
   const ownHits = frame.events.filter(
     ({ by }) => by !== undefined && shapes[by]?.role === 'harmless',
   );
@@ -97,7 +103,7 @@ function fromGameEvent(tick: Tick, event: GameEvent): FeedbackEvent[] {
     case 'wave':
     case 'extraLife':
       return [atShip(tick, event.type)];
-    // This handles "hit", and any new type of event that a student's code has added.
+    // The default branch handles "hit" events, and any new event type that a student has added.
     default: {
       if (isShip) return shipCollision(tick, shape);
       const attacker = tick.shapes[event.by ?? event.shape];
@@ -107,14 +113,17 @@ function fromGameEvent(tick: Tick, event: GameEvent): FeedbackEvent[] {
   }
 }
 
-/** Returns the feedback events that have no game event, such as the end of a wave or of the game. */
+/**
+ * Returns feedback for things that the rules do not report as events, such as the end of a wave or
+ * the end of the game. This function detects them from the game's state.
+ */
 function fromGameState(tick: Tick): FeedbackEvent[] {
   const { frame, shapes } = tick;
   const events: FeedbackEvent[] = Object.entries(frame.ship?.powerUps ?? {})
     .filter(([, ticks]) => ticks === WARNING_TICKS)
     .map(([word]) => ({ ...atShip(tick, 'runningOut', pickupFor(word, shapes)), word }));
-  // The rest applies only to a classic game. A swarm has no waves and never ends, and its Frame may
-  // leave out the entities that are off screen.
+  // Stop here in swarm mode (a very large game). That mode has no waves and never ends. Also, its
+  // `frame` may leave out the entities that are off screen, so the tests below would not work.
   if (frame.mode === 'swarm') return events;
 
   if (frame.tick === 1 && frame.wave > 0) events.push(atShip(tick, 'wave'), ...firstRocks(tick));
@@ -129,7 +138,10 @@ function fromGameState(tick: Tick): FeedbackEvent[] {
   return events;
 }
 
-/** Returns an "arrival" for each rock of a new game, because the rules report none for the first wave. */
+/**
+ * Creates an "arrival" event for each rock at the start of a game. The game's rules report
+ * "arrival" events only for the rocks of later waves.
+ */
 function firstRocks({ frame, shapes }: Tick): FeedbackEvent[] {
   return [...frame.shape.subarray(0, frame.count)].flatMap((id, row) =>
     shapes[id].kind === 'rock'
@@ -139,8 +151,8 @@ function firstRocks({ frame, shapes }: Tick): FeedbackEvent[] {
 }
 
 /**
- * Returns the feedback events for a ship that was shot or that rammed something. It returns none if
- * the ship was destroyed, because the "wreck" event covers that.
+ * Returns the feedback events for a ship that was shot, or that crashed into something. Returns an
+ * empty list if the ship was destroyed, because a separate "wreck" event reports that.
  */
 function shipCollision(tick: Tick, shape: Shape): FeedbackEvent[] {
   const { ship, health } = tick.frame;
@@ -157,7 +169,10 @@ function isOwnKill({ frame, shapes, ownHits }: Tick, explosion: GameEvent): bool
   );
 }
 
-/** Returns a feedback event at the ship's location, or at the field's centre if there is no ship. */
+/**
+ * Creates a feedback event at the ship's location. If there is no ship, the event is at the centre
+ * of the playing field.
+ */
 function atShip(
   { frame, shapes }: Tick,
   name: FeedbackEventName,

@@ -1,7 +1,7 @@
 /**
- * Draws glowing lines, rings and text, in the style of an old vector display. All effects use these
- * methods, so they share one style. Coordinates are relative to an origin, which the caller sets
- * with `at` or `atScreenCentre`.
+ * Draws glowing lines, rings and text, like those on an old arcade screen. All visual effects use
+ * these methods, so the effects share one style. Coordinates are measured from an origin (0, 0). To
+ * place the origin, call the `at` method or the `atScreenCentre` method first.
  */
 import type { Texture } from 'pixi.js';
 import { LETTER, LETTERS } from '../../assets/lettering.ts';
@@ -13,8 +13,9 @@ import { HALO, LINE } from './paint-sprites.ts';
 import type { SpriteBatch } from './sprite-batch.ts';
 
 /**
- * The smallest line width, letter height and close-up scale, in CSS pixels. They keep lines and
- * text readable when the camera zooms out.
+ * Minimum sizes in CSS pixels, which keep lines and text readable when the camera zooms out. `line`
+ * is a line's width, and `letter` is a letter's height. `closeUp` is the size of one unit of
+ * length, for drawings that must stay large, such as the marker around the ship.
  */
 const MIN = { line: 1.1, letter: 9, closeUp: 0.42 };
 
@@ -31,7 +32,10 @@ const GLYPHS = new Map(
   ]),
 );
 
-/** The objects that all drawing needs. `pixelRatio` is device pixels per CSS pixel. */
+/**
+ * The objects that every drawing function needs. `pixelRatio` is the number of real screen pixels
+ * in one CSS pixel.
+ */
 export interface Surface {
   readonly batch: SpriteBatch;
   readonly atlas: Atlas;
@@ -41,7 +45,10 @@ export interface Surface {
 
 export class GlowLines {
   private readonly surface: Surface;
-  /** `x` and `y` are the origin's position on the canvas. `scale` is device pixels per unit. */
+  /**
+   * `x` and `y` are the canvas position of the origin (0, 0) that lines are drawn from. `scale` is
+   * the number of screen pixels in one unit of length.
+   */
   private x = 0;
   private y = 0;
   private scale = 1;
@@ -53,7 +60,7 @@ export class GlowLines {
     this.textures = surface.atlas.texturesFor(PALETTE.ship);
   }
 
-  /** The width of the canvas, in the units of the current origin. */
+  /** The width of the canvas, in the same units as the coordinates that `line` takes. */
   get width(): number {
     return this.surface.camera.width / this.scale;
   }
@@ -63,8 +70,8 @@ export class GlowLines {
   }
 
   /**
-   * Moves the origin to a point on the field. With `closeUp`, what is drawn next stays large enough
-   * to read even when the camera is zoomed out.
+   * Moves the origin (0, 0) for drawing to a point on the playing field. If `closeUp` is true, the
+   * next drawings stay large enough to read, even when the camera is zoomed out.
    */
   at(x: number, y: number, closeUp = false): this {
     const { camera, pixelRatio } = this.surface;
@@ -75,8 +82,8 @@ export class GlowLines {
   }
 
   /**
-   * Moves the origin to the centre of the canvas, and sets the scale so that the canvas's shorter
-   * side is 720 units long.
+   * Moves the origin (0, 0) for drawing to the centre of the canvas. Also sets the scale, so that
+   * the shorter side of the canvas is 720 units long.
    */
   atScreenCentre(): this {
     const { width, height } = this.surface.camera;
@@ -101,7 +108,10 @@ export class GlowLines {
     this.stroke(this.textures.trail, x1, y1, x2, y2, width);
   }
 
-  /** Draws a circle around the origin, or only a `fraction` of it, going clockwise from the top. */
+  /**
+   * Draws a circle around the origin (0, 0). If `fraction` is below 1, draws only that part of the
+   * circle, going clockwise from the top.
+   */
   ring(radius: number, width = LINE, fraction = 1): void {
     const sides = Math.ceil(fraction * Math.min(72, 4 + 3.6 * Math.sqrt(radius * this.scale)));
     let [x, y] = [0, -radius];
@@ -125,15 +135,18 @@ export class GlowLines {
     }
   }
 
-  /** Draws a shape filled with light. It has the entity's real size, even in a close-up. */
+  /**
+   * Draws a shape filled with bright colour. The shape always has the entity's real size: the
+   * `closeUp` option does not enlarge it.
+   */
   solid({ id }: Shape, angle: number): void {
     const { batch, atlas, camera } = this.surface;
     batch.add(atlas.solids[id], this.x, this.y, angle, camera.scale / atlas.scale, this.alpha);
   }
 
   /**
-   * Draws a ring as a single sprite. This needs fewer sprites than `ring`, which matters when
-   * hundreds are on screen.
+   * Draws a ring by using one ready-made picture (a sprite). The `ring` method needs many sprites
+   * for each ring, which is slow when hundreds of rings are on screen.
    */
   halo(radius: number): void {
     const { batch, atlas } = this.surface;
@@ -142,8 +155,9 @@ export class GlowLines {
   }
 
   /**
-   * Draws one line of text, centred at `y`. A `lineNumber` above 0 moves the text that many lines
-   * further from the origin. The text is kept inside the canvas.
+   * Draws one line of text, with its centre at height `y`. A `lineNumber` above 0 moves the text
+   * that many lines further from the origin (0, 0). Text that would leave the canvas is moved back
+   * inside.
    */
   text(words: string, y: number, height: number, lineNumber = 0): void {
     const across = words.length * LETTER.advance - (LETTER.advance - LETTER.width);
@@ -152,7 +166,8 @@ export class GlowLines {
     const pitch = 1.7 * LETTER.height * step;
     const wide = across * step;
     const left = clampSpan(-this.x / this.scale, this.width, -wide / 2, wide, step);
-    // If the text does not fit below the origin, draw it above the origin, and vice versa.
+    // If the text would be off the canvas, draw it on the other side of the origin: above instead
+    // of below, or below instead of above.
     const out = y + Math.sign(y) * lineNumber * pitch;
     const fits = Math.abs(this.y / this.scale + out - this.height / 2) < (this.height - pitch) / 2;
     const middle = fits ? out : -out;
@@ -166,7 +181,7 @@ export class GlowLines {
     });
   }
 
-  /** Draws a glow along the four edges of the canvas, which reaches `depth` units inwards. */
+  /** Draws a glow along the four edges of the canvas. `depth` is the thickness of the glow. */
   edgeGlow(depth: number): void {
     const { width, height } = this.surface.camera;
     const { edgeGlow } = this.textures;
@@ -203,8 +218,9 @@ export class GlowLines {
 }
 
 /**
- * Returns `start`, adjusted so that a span of length `span` fits in the range that begins at `from`
- * and has length `size`. Twice `gap` is left free at each end.
+ * Moves an item so that it fits inside a range, and returns the item's new start. The item begins
+ * at `start` and has length `span`. The range begins at `from` and has length `size`. A margin of
+ * `2 * gap` stays empty at each end of the range.
  */
 function clampSpan(from: number, size: number, start: number, span: number, gap: number): number {
   return Math.max(from + 2 * gap, Math.min(start, from + size - span - 2 * gap));

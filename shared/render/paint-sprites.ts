@@ -1,18 +1,22 @@
-/** Functions that paint each sprite of the texture atlas on a 2D canvas, centred on the origin. */
+/**
+ * Functions that paint the game's sprites (small pictures) on a 2D canvas. That canvas is the
+ * texture atlas, which stores all the sprites. Each function centres its sprite on (0, 0).
+ */
 import { PALETTE } from '../../assets/palette.ts';
 import type { Shape } from '../shape.ts';
 
 export interface PaintTarget {
   readonly context: CanvasRenderingContext2D;
-  /** Atlas pixels per field unit. */
+  /** How many canvas pixels stand for one unit of length on the playing field. */
   readonly scale: number;
 }
 
-/** The width and height of the dot sprite, in atlas pixels. */
+/** The width and height, in pixels, of the stored picture of a dot. */
 export const DOT_PIXELS = 2;
 /**
- * `GLOW` is the space that is left around an outline for its glow, `LINE` is the default line
- * width, and `HALO` is the radius of the halo sprite. All are in field units.
+ * `GLOW` is the width of the space around an outline that its glow may fill. `LINE` is the default
+ * line width. `HALO` is the radius of the glowing ring picture. All three are lengths on the
+ * playing field.
  */
 export const GLOW = 9;
 export const LINE = 1.9;
@@ -68,8 +72,8 @@ export function paintSolid(target: PaintTarget, { points, colour }: Shape): void
 }
 
 /**
- * Paints a line that extends past both sides of its sprite, so that the sprite can be stretched to
- * any length without showing rounded ends.
+ * Paints a line that is longer than its picture (its sprite), so the line's rounded ends are cut
+ * off. The sprite can then be stretched to draw a line of any length.
  */
 export function paintLine(target: PaintTarget, colour: string): void {
   strokeWithGlow(target, pathThrough([-4 * GLOW, 0, 4 * GLOW, 0]), colour, LINE, [3]);

@@ -1,9 +1,10 @@
 /**
- * Draws the game with PixiJS. Both builds use this renderer: it receives only Frames, so it does
- * not know which build is running.
+ * Draws the game with the PixiJS graphics library. The immutable-records version and the ECS
+ * version both use this renderer. It receives only `Frame` objects (the data for one picture), so
+ * it does not know which version is running.
  */
-// Despite its name, this import lets PixiJS run on sites whose content security policy forbids
-// eval.
+// This import makes PixiJS work without `eval`, although its name suggests the opposite. We need it
+// because a website's security settings (its content security policy) may forbid `eval`.
 import 'pixi.js/unsafe-eval';
 import { autoDetectRenderer, type Renderer as Backend, Container, Ticker } from 'pixi.js';
 import { PALETTE } from '../../assets/palette.ts';
@@ -28,8 +29,9 @@ export class Renderer {
   private shapes = SHAPES;
   private effects = new Effects(SHAPES);
   /**
-   * `accent` is the accent colour of the last frame. `accents` holds every accent colour seen so
-   * far, because the atlas needs textures for each of them.
+   * The accent colour shows which version of the game is running. `accent` is the colour that was
+   * used in the last frame. `accents` holds every such colour so far, because line pictures must be
+   * painted in advance for each colour.
    */
   private accent: string | undefined;
   private readonly accents = new Set<string>();
@@ -43,7 +45,8 @@ export class Renderer {
   }
 
   /**
-   * Creates a renderer that uses WebGL, or a 2D canvas if WebGL is not wanted or fails to start.
+   * Creates a renderer that draws with WebGL (on the graphics card). If `wantsWebGl` is false, or
+   * WebGL fails to start, the renderer draws on an ordinary 2D canvas instead.
    */
   static async create(wantsWebGl = true): Promise<Renderer> {
     const make = (preference: 'webgl' | 'canvas'): Promise<Backend> =>
@@ -53,8 +56,8 @@ export class Renderer {
         skipExtensionImports: true,
       });
     const backend = await (wantsWebGl ? make('webgl').catch(() => make('canvas')) : make('canvas'));
-    // The page runs its own animation loop. PixiJS's loop would use the CPU even while the game is
-    // paused.
+    // Stop PixiJS's animation loop, because the page runs its own loop. PixiJS's loop would use the
+    // CPU even while the game is paused.
     Ticker.system.stop();
     return new Renderer(backend);
   }
@@ -62,8 +65,9 @@ export class Renderer {
   destroy(): void {
     this.canvas.remove();
     this.root.destroy({ children: true });
-    // PixiJS's destroy() releases the WebGL context. Skip that if the context is already lost,
-    // because the browser would log a warning.
+    // PixiJS's destroy() closes the connection to the graphics card (the WebGL context). If that
+    // connection is already lost, stop PixiJS from closing it again, because the browser would log
+    // a warning.
     if ('gl' in this.backend && this.backend.gl.isContextLost())
       this.backend.context.extensions.loseContext = undefined;
     this.backend.destroy();
@@ -81,8 +85,8 @@ export class Renderer {
   }
 
   /**
-   * Clears all effects and sets the shape table, ready for a new game. This is not needed after
-   * rewinding or seeking within the same game.
+   * Prepares for a new game: removes all visual effects, and sets the list of shapes to draw with.
+   * There is no need to call this after moving to an earlier or later tick of the same game.
    */
   reset(shapes = SHAPES): void {
     this.shapes = shapes;
@@ -90,8 +94,9 @@ export class Renderer {
   }
 
   /**
-   * Returns the rectangle of the field that `render` needs entities for, or undefined for the whole
-   * field. The result stops being valid if the ship makes a hyperspace jump.
+   * Returns the rectangle of the playing field whose entities the `render` method needs. Returns
+   * undefined if it needs the whole field. The rectangle is out of date once the ship makes a
+   * hyperspace jump.
    */
   neededView(
     frame: Frame,
@@ -125,8 +130,8 @@ export class Renderer {
   }
 
   /**
-   * Returns the game id of the entity nearest to a pointer position, or null if there are no
-   * entities.
+   * Returns the permanent id of the entity that is nearest to a mouse or touch position. Returns
+   * null if there are no entities.
    */
   pick(frame: Frame, clientX: number, clientY: number): number | null {
     const { camera } = this;
@@ -151,7 +156,7 @@ export class Renderer {
     this.painted = null;
   }
 
-  /** Resizes the canvas so that each of its pixels is exactly one device pixel. */
+  /** Resizes the canvas so that each canvas pixel covers exactly one real pixel of the screen. */
   private fitCanvas(pixelRatio: number): void {
     const { width, height } = this.camera;
     if (this.canvas.width !== width || this.canvas.height !== height)
@@ -161,8 +166,9 @@ export class Renderer {
   }
 
   /**
-   * Returns an atlas that is sharp at the given scale. The scale is rounded up to a power of √2, so
-   * that zooming does not repaint the atlas in every frame.
+   * Returns an atlas (one image that holds all the game's pictures) that looks sharp at the given
+   * scale. The scale is rounded up to a power of √2. Without rounding, the atlas would be painted
+   * again in every frame while the player zooms.
    */
   private atlasFor(scale: number): Atlas {
     const step = 2 ** (Math.ceil(2 * Math.log2(scale)) / 2);

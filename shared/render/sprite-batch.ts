@@ -1,6 +1,7 @@
 /**
- * Draws many sprites from one texture atlas, using a PixiJS `ParticleContainer`. The particle
- * objects are reused from frame to frame.
+ * Draws many sprites (small pictures) quickly, using a PixiJS `ParticleContainer`. All the sprites
+ * must come from one image, the texture atlas. Each sprite is drawn by a `Particle` object, and
+ * those objects are reused in every frame.
  */
 import { Particle, ParticleContainer, type Texture } from 'pixi.js';
 
@@ -17,8 +18,8 @@ export class SpriteBatch {
   }
 
   /**
-   * Adds a sprite to the current frame. `x` and `y` are in device pixels. To stretch the sprite,
-   * pass a `scaleY` that differs from `scale`.
+   * Adds a sprite (a small picture) to the frame that is being drawn. `x` and `y` are in real
+   * screen pixels. To stretch the sprite, pass a `scaleY` that differs from `scale`.
    */
   add(
     texture: Texture,
@@ -42,8 +43,9 @@ export class SpriteBatch {
   }
 
   /**
-   * Finishes the frame. It resizes the container's list of particles directly, because PixiJS's
-   * `removeParticle` searches the whole list for each particle that it removes.
+   * Finishes the frame, so that PixiJS shows only the sprites added since `begin` was called. This
+   * method changes the length of PixiJS's list of particles directly. Calling `removeParticle`
+   * would be slow, because each call searches the whole list.
    */
   end(texture: Texture): void {
     const shown = this.container.particleChildren;

@@ -1,6 +1,7 @@
 /**
- * The animations that visual effects use. Each is drawn from the effect's age alone, so it stops
- * when the game is paused and runs backwards during a rewind.
+ * Defines the animations for visual effects, such as sparks and rings. The only changing input of
+ * an animation is the game time since its effect started. So an animation stops when the game is
+ * paused, and runs backwards when the player rewinds the game.
  */
 import { stir } from '../../maths/random.ts';
 import type { Shape } from '../../shape.ts';
@@ -18,7 +19,7 @@ export interface Motion extends Readonly<Vector> {
 
 export interface Effect extends Readonly<Vector> {
   readonly type: EffectType;
-  /** The effect was created in `tick`, and it starts `delay` ticks later. */
+  /** `tick` is the tick in which the effect was created. It starts `delay` ticks later. */
   readonly tick: number;
   readonly delay: number;
   /** True if the effect involves the player. */
@@ -27,12 +28,15 @@ export interface Effect extends Readonly<Vector> {
   readonly body: Motion | null;
   readonly colour: string;
   /**
-   * How far the effect reaches, in field units. Effects that are fixed to the screen use screen
-   * units.
+   * How far the effect spreads, measured on the playing field. For an effect that is fixed to the
+   * screen, the unit is 1/720 of the screen's shorter side.
    */
   readonly size: number;
   readonly words: string;
-  /** The line number of a text label. Labels that are visible together get different lines. */
+  /**
+   * Which line of text a label is drawn on, counting from 0. Labels that are visible at the same
+   * time get different lines, so that they do not overlap.
+   */
   readonly line: number;
   /** An earlier effect that is hidden while this effect is visible. */
   readonly replaces?: Effect;
@@ -43,30 +47,31 @@ export interface Effect extends Readonly<Vector> {
 export interface Animation {
   readonly ticks: number;
   /**
-   * What the animation is attached to: a fixed place, a moving entity (`body`), the ship or the
-   * screen.
+   * What the animation is attached to: a fixed point on the playing field ('place'), a moving
+   * entity ('body'), the player's ship ('ship') or the screen ('screen').
    */
   readonly on: 'place' | 'body' | 'ship' | 'screen';
   /** The animation's highest opacity. The default is 1. */
   readonly opacity?: number;
   /**
-   * The fraction of the animation's duration that passes before it starts to fade. The default is
-   * 0.
+   * When the animation starts to fade, as a fraction of its duration. For example, 0.5 means
+   * halfway through. The default is 0.
    */
   readonly fadeStart?: number;
   /**
-   * The most copies of this animation that may start close together. Without a limit, many
-   * explosions in one place would add up to a white patch.
+   * The maximum number of these animations that may start at nearly the same place and time.
+   * Without a limit, many explosions in one place would look like one white area.
    */
   readonly maxOverlapping?: number;
   /**
-   * With reduced motion, the animation is frozen at this fraction of its duration. An animation
-   * with no `stillAt` is not shown at all with reduced motion.
+   * If the user has asked for reduced motion, one still picture replaces the animation. `stillAt`
+   * picks that picture, from 0 (the start) to 1 (the end). If `stillAt` is missing, that user does
+   * not see the animation at all.
    */
   readonly stillAt?: number;
   /**
-   * Draws the animation at progress `t`, from 0 to 1. The origin and colour of `lines` are already
-   * set.
+   * Draws one moment of the animation. `t` goes from 0 at the start to 1 at the end. The caller has
+   * already set the position and colour that `lines` draws with.
    */
   readonly draw?: (lines: GlowLines, effect: Effect, t: number, angle: number) => void;
 }
@@ -80,7 +85,7 @@ export const ANIMATIONS: Readonly<Record<EffectType, Animation>> = {
   muzzle: { ticks: 5, on: 'ship', draw: muzzle },
   sparks: { ticks: 24, on: 'place', maxOverlapping: 3, draw: sparks },
   embers: { ticks: 70, on: 'place', draw: sparks },
-  /** Fills the entity that was hit with light. */
+  /** Briefly fills an entity with bright colour, to show that it was hit. */
   highlight: { ticks: 9, on: 'body', draw: highlight },
   shockwave: { ticks: 26, on: 'place', maxOverlapping: 3, stillAt: 0.05, draw: spread },
   /** A large, slow ring that spreads across the screen. */
@@ -88,33 +93,37 @@ export const ANIMATIONS: Readonly<Record<EffectType, Animation>> = {
   pulse: { ticks: 24, on: 'ship', stillAt: 0.3, draw: spread },
   pieces: { ticks: 34, on: 'place', fadeStart: 0.2, draw: pieces },
   wreckage: { ticks: 88, on: 'place', fadeStart: 0.6, stillAt: 0.12, draw: pieces },
-  /** An outline shrinks onto an entity that has just appeared, while the entity fades in. */
+  /** Marks a new entity. A large outline shrinks to the entity's size while the entity fades in. */
   entrance: { ticks: 36, on: 'body', fadeStart: 0.5, draw: entrance },
-  /** Rings shrink onto the ship, to show the player where it is. */
+  /** Rings shrink around the ship, to show the player where the ship is. */
   beacon: { ticks: 40, on: 'ship', fadeStart: 0.7, stillAt: 0.5, draw: beacon },
   jumpStreak: { ticks: 30, on: 'place', fadeStart: 0.4, stillAt: 0.2, draw: jumpStreak },
   points: { ticks: 54, on: 'place', fadeStart: 0.6, stillAt: 0.5, draw: points },
   label: { ticks: 80, on: 'ship', fadeStart: 0.75, stillAt: 1, draw: label },
   title: { ticks: 78, on: 'screen', fadeStart: 0.75, stillAt: 1, draw: title },
-  /** Stars streak outwards from the centre of the screen between two waves. */
+  /** Between two waves of rocks, stars fly outwards from the centre of the screen. */
   warp: { ticks: 104, on: 'screen', fadeStart: 0.7, draw: warp },
   /**
-   * A glow at the screen's edges. No other animation lights a large area, so `Effects` limits how
-   * often this one starts.
+   * A flash of light at the screen's edges. This is the only animation that lights a large area.
+   * The `Effects` class limits how often it starts, for people who are sensitive to flashing light.
    */
   flash: { ticks: 20, on: 'screen', opacity: 0.5, draw: (lines, { size }) => lines.edgeGlow(size) },
-  /** Shakes the camera by up to the effect's `size`. It draws nothing. */
+  /** Shakes the camera, and draws nothing. The effect's `size` is the largest movement. */
   shake: { ticks: 18, on: 'screen' },
 };
 
-/** An easing curve that starts fast and slows to a stop as `t` goes from 0 to 1. */
+/**
+ * Turns steady progress `t` (0 to 1) into progress that starts fast and slows to a stop. This is
+ * called an easing curve.
+ */
 function easeOut(t: number): number {
   return 1 - (1 - t) ** 3;
 }
 
 /**
- * Returns a pseudo-random number from 0 to 1. The same effect and index always give the same
- * number, so an effect looks the same in every frame and in both builds.
+ * Returns a number from 0 to 1 that looks random, but is always the same for the same effect and
+ * index. So an effect's sparks keep their directions from frame to frame, and look the same in both
+ * versions of the game.
  */
 function randomFor({ tick, x }: Effect, index: number): number {
   return (stir(stir(tick, x), index) >>> 0) / 2 ** 32;
@@ -177,7 +186,7 @@ function beacon(lines: GlowLines, { shape, size }: Effect, t: number): void {
   for (const share of [1, 0.5]) lines.ring(near + size * share * (1 - t) ** 2, 1 + 1.4 * share);
 }
 
-/** Draws a streak from the ship's old location to its new one, which gets shorter over time. */
+/** Draws a bright line along the ship's hyperspace jump. The line gets shorter over time. */
 function jumpStreak(lines: GlowLines, { back }: Effect, t: number): void {
   const left = 1 - t * t;
   lines.line(0, 0, back.x * left, back.y * left, 1);
@@ -189,7 +198,8 @@ function points(lines: GlowLines, { words, shape }: Effect, t: number): void {
 }
 
 function label(lines: GlowLines, { words, line }: Effect, t: number): void {
-  // Labels go below the ship, because the points for ramming something appear above it.
+  // Draw labels below the ship. The space above the ship is for the points that the player scores
+  // by crashing into something.
   lines.text(words, 50 + 12 * easeOut(Math.min(1, 4 * t)), 14, line);
 }
 

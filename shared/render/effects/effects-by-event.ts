@@ -1,6 +1,6 @@
 /**
- * Lists the visual effects that each feedback event starts. An effect that names no colour uses the
- * colour of the event's shape.
+ * Lists the visual effects to start for each feedback event (something that the player should
+ * notice, such as a hit). If an effect has no `colour`, it gets the colour of the event's `shape`.
  */
 import { PALETTE } from '../../../assets/palette.ts';
 import type { FeedbackEvent, FeedbackEventName } from '../feedback-events.ts';
@@ -11,7 +11,7 @@ export type EffectRequest = Pick<Effect, 'type'> &
 
 interface EventDetails {
   readonly wave: number;
-  /** The points that the player scored for this event, if it is a kill. */
+  /** The points that the player scored. Only a "kill" event (an entity was destroyed) has any. */
   readonly points: number;
 }
 
@@ -68,8 +68,8 @@ export const EFFECTS_BY_EVENT: Readonly<Record<FeedbackEventName, ChooseEffects>
 };
 
 /**
- * Every destroyed entity breaks into pieces. If the player destroyed it, there are also sparks, a
- * screen shake and the points scored.
+ * Returns the visual effects for a destroyed entity. The entity always breaks into pieces. If the
+ * player destroyed it, sparks also fly, the screen shakes, and the points scored appear.
  */
 function kill(
   { shape: { radius }, isOwn }: FeedbackEvent,

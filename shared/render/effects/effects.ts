@@ -1,6 +1,7 @@
 /**
- * Creates visual effects from each tick's feedback events, and decides which are visible. Effects
- * that have ended are kept for a while, so that a rewind can show them again.
+ * Creates visual effects, such as explosions, for what happens in each tick, and decides which
+ * effects are visible. An effect is kept for a while after it ends, so that it can be shown again
+ * if the player rewinds the game.
  */
 import type { Frame } from '../../frame.ts';
 import { centre, shortest, towards } from '../../maths/torus.ts';
@@ -13,27 +14,30 @@ import { ANIMATIONS, type Effect, type EffectType, type Motion } from './animati
 import { EFFECTS_BY_EVENT, type EffectRequest } from './effects-by-event.ts';
 
 /**
- * The most effects that are visible at once: in total, and among those that do not involve the
- * player.
+ * Limits on how many visual effects are visible at once. `shown` limits all effects. `ofOthers`
+ * limits the effects that do not involve the player.
  */
 export const MAX_EFFECTS = { shown: 120, ofOthers: 48 };
 const MAX_STORED = 3000;
 /**
- * The most events of the same name that get effects in one tick. A loaded save can put thousands of
- * rocks on top of the ship.
+ * In one tick, at most this many events with the same name get visual effects. A limit is needed
+ * because a saved game can place thousands of rocks on top of the ship.
  */
 const MAX_EVENTS_PER_NAME = 16;
 /**
- * Keeps screen flashes under three a second, for people who are sensitive to flashing light. The
- * limit uses real time, because a replay can run at eight times the normal speed.
+ * The shortest time between two screen flashes. It allows fewer than three flashes a second, to
+ * protect people who are sensitive to flashing light. This is real time, not game time, because a
+ * replay can run at eight times the normal speed.
  */
 const MS_BETWEEN_FLASHES = 350;
 /**
- * Two effects count as overlapping if they start within this distance (in field units) and this
- * many ticks of each other.
+ * Two visual effects count as overlapping if they start close together in both place and time.
+ * `units` is the distance on the playing field, and `ticks` is the time.
  */
 const OVERLAP = { units: 110, ticks: 20 };
-/** Every effect ends within this many ticks of its creation, including its delay. */
+/**
+ * Every visual effect ends at most this many ticks after it was created, even if it starts late.
+ */
 export const MAX_EFFECT_TICKS = 120;
 
 export interface VisibleEffect {
@@ -76,21 +80,23 @@ export class Effects {
   }
 
   /**
-   * Adds rings that spread from the ship, to show that the game has switched to the other build.
+   * Adds rings that spread out from the ship. They show that the game has switched between its
+   * immutable-records version and its ECS version.
    */
   addSwitchRings(frame: Frame, colour: string): void {
     this.forgetFrom(frame.tick + 1);
     const { x, y } = frame.ship ? motionAt(frame, frame.ship.row) : centre(frame.field);
     const source = { x, y, shape: shipShapeOf(this.shapes), isOwn: true };
-    // The rings start after a delay, so that switching in a paused game does not leave a frozen
-    // ring on screen.
+    // Start the rings after a delay. Otherwise, if the player switched versions while the game was
+    // paused, a ring would stay on the screen without moving.
     for (const delay of [1, 5])
       this.add(frame, source, { type: 'sweep', colour, size: 1300, delay });
   }
 
   /**
-   * Returns the effects to draw at `time` (in ticks), newest first. `now` is the real time in
-   * milliseconds, and `reducedMotion` is true for reduced motion.
+   * Returns the visual effects to draw, newest first. `time` is the game time in ticks, and `now`
+   * is the real time in milliseconds. `reducedMotion` is true if the user has asked for less
+   * animation.
    */
   visibleAt(time: number, reducedMotion: boolean, now: number): VisibleEffect[] {
     const live = this.live(time).filter(({ age }) => age > 0);
@@ -113,15 +119,15 @@ export class Effects {
   }
 
   /**
-   * Returns the effects that exist at `time` and have not ended. An effect that is still waiting
-   * for its delay has a negative age.
+   * Returns the effects that were created by `time` and have not ended, each with its age in ticks.
+   * The age is negative if the effect has a delay and has not started yet.
    */
   private live(time: number): { effect: Effect; age: number }[] {
     const live = [];
     for (let i = this.all.length - 1; i >= 0 && this.all[i].tick > time - MAX_EFFECT_TICKS; i--) {
       const effect = this.all[i];
-      // Frames are interpolated from the previous tick, so an effect starts one tick before
-      // `effect.tick`.
+      // Count the age from one tick before `effect.tick`. The screen shows the movement from the
+      // previous tick to the current tick, and the effect starts with that movement.
       const age = time - (effect.tick - 1) - effect.delay;
       if (effect.tick - 1 < time && age < ANIMATIONS[effect.type].ticks) live.push({ effect, age });
     }
@@ -129,8 +135,9 @@ export class Effects {
   }
 
   /**
-   * Removes the effects of `tick` and later ticks, which exist if play continues after a rewind. It
-   * also removes the oldest effects when too many are stored.
+   * Removes the effects that were created in `tick` or later. Such effects exist when the player
+   * has rewound the game and plays on from an earlier tick. Also removes the oldest effects if too
+   * many are stored.
    */
   private forgetFrom(tick: number): void {
     const { all } = this;
@@ -149,8 +156,9 @@ export class Effects {
     let body = type === 'wreckage' ? (this.previous?.ship ?? null) : null;
     if (on === 'body') body = nearest(frame, event);
     if (on === 'body' && !body) return;
-    // A classic game shows the whole field, so a jump's streak goes straight across the screen. In
-    // a swarm it takes the shortest path, which may wrap around an edge.
+    // Choose the path of the line that shows a hyperspace jump. In classic mode the whole playing
+    // field is visible, so the line goes straight across the screen. In swarm mode the line takes
+    // the shortest path, which may cross an edge of the field.
     const back =
       frame.mode === 'classic' ? { x: from.x - x, y: from.y - y } : towards(event, from, field);
     const text = placeText(request, overlapping);
@@ -158,8 +166,8 @@ export class Effects {
   }
 
   /**
-   * Returns the running effects with the same animation that a new effect would overlap, newest
-   * first.
+   * Returns the effects that a new effect at `place` would overlap, newest first. Only unfinished
+   * effects of the same `type` count.
    */
   private overlapping(type: EffectType, place: Vector, { tick, field }: Frame): Effect[] {
     const isClose = (other: Effect): boolean =>
@@ -172,10 +180,11 @@ export class Effects {
   }
 
   /**
-   * Works out the points to display for each kill. Events do not include points, and a student's
-   * code may have changed the scoring, so this divides the tick's increase in score among the kills
-   * in proportion to their standard points. `last` is the last kill that is displayed, and it gets
-   * all the points that remain.
+   * Calculates the points to display for each entity that the player destroyed (each kill). Events
+   * do not include points, and a student's code may have changed the scoring rules. So this method
+   * takes the increase in score during this tick, and shares it among the kills in proportion to
+   * their usual points. `last` is the last kill that is displayed. That kill gets all the points
+   * that remain.
    */
   private pointsFor(
     frame: Frame,
@@ -198,8 +207,8 @@ export class Effects {
 }
 
 /**
- * Returns the size of the screen shake, in field units. If several shakes are running, only the
- * strongest counts.
+ * Returns how far the screen shakes, measured on the playing field. If several "shake" effects are
+ * active, only the strongest counts.
  */
 export function shakeOf(visible: readonly VisibleEffect[]): number {
   const shakes = visible.filter(({ effect }) => effect.type === 'shake');
@@ -221,8 +230,9 @@ function limitPerName(events: readonly FeedbackEvent[]): FeedbackEvent[] {
 }
 
 /**
- * Stops text effects from overlapping. Nearby points are added into one total, a new title replaces
- * the old title, and each label gets its own line.
+ * Decides the text and place of a new effect, so that texts do not overlap. Scores that appear
+ * close together are added into one number. A new title replaces the old title. Each label gets its
+ * own line.
  */
 function placeText(
   { type, words = '' }: EffectRequest,
@@ -249,9 +259,9 @@ function motionAt({ id, x, y, vx, vy, angle, rotation }: Frame, row: number): Mo
 }
 
 /**
- * Finds the entity that an event happened to, by looking for the nearest entity with the same
- * shape, because events carry no entity id. Returns null if the entity was destroyed or is out of
- * view.
+ * Finds the entity that an event happened to. Events have no entity id, so this function looks for
+ * the nearest entity that has the event's shape. Returns null if the entity was destroyed or is out
+ * of view.
  */
 function nearest(frame: Frame, { x, y, shape }: Omit<FeedbackEvent, 'name'>): Motion | null {
   let [best, least] = [-1, (shape.radius + HIT_DISTANCE) ** 2];
