@@ -1,19 +1,25 @@
-/** Runs on every page that needs JavaScript, and explains the ways in which loading can fail. */
+/**
+ * Tells the user if the browser is too old, or if part of the page fails to load. Every page that
+ * needs JavaScript runs this file.
+ */
 import { byId } from './dom.ts';
 import { warn } from './notices.ts';
 
-// The page's HTML contains a message that says that its scripts have not loaded. They now have.
+// Remove the message in the page's HTML that says that the scripts have not loaded. This script is
+// running, so the message is no longer true.
 byId('not-loaded').remove();
 
-// These are the newest browser features that the site depends on.
+// Detect an old browser by testing for the three newest features that the site needs.
 if (!('any' in AbortSignal && 'toSorted' in [] && 'showPopover' in document.body))
   warn(
     'This browser is too old, so parts of the site will not work. Please use Chrome or Edge 116, Firefox 125, Safari 17.4, or a later version.',
   );
 
-// Vite sends this event when a dynamic import fails. File names change when the site is updated.
+// Warn the user when an `import()` call fails, which Vite reports with this event. One cause is an
+// update of the site while the page is open, because an update changes the file names.
 window.addEventListener('vite:preloadError', ({ payload }) => {
-  // The event is also sent if the module loaded and then threw an error. Leave that error alone.
+  // Vite also sends this event if a module loads correctly but then throws an error. That is not a
+  // loading problem, so ignore the event.
   if (!/import|preload/i.test(payload.message)) return;
   payload.message =
     'Part of this page could not be loaded. The site may have been updated, or you may be offline. Reload the page to continue. Anything that you have stored is kept.';

@@ -1,10 +1,16 @@
-/** A fixed time step: runs 60 game ticks per second, whatever the screen's frame rate is. */
+/**
+ * Runs 60 game updates (ticks) per second, on a screen of any frame rate. This technique is called
+ * a fixed time step.
+ */
 import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 
 export const TICK_MS = 1000 / TICKS_PER_SECOND;
 /** If more time than this passes between two frames, the game skips the extra time. */
 const LONGEST_FRAME_MS = 100;
-/** The most time that one frame may spend running ticks, so that the page stays responsive. */
+/**
+ * The longest time that one animation frame may spend on game ticks. The limit lets the page keep
+ * responding to the user.
+ */
 const WORK_MS = 12;
 
 /** Returns a function that reports whether the current frame still has time to run another tick. */
@@ -18,15 +24,17 @@ export class Clock {
   private pendingTicks = 0;
 
   /**
-   * The fraction of a tick (0 to 1) that has passed since the last tick, used to smooth drawing.
+   * The time since the last tick, as a fraction of a tick (0 to 1). The renderer uses this fraction
+   * to draw entities between two ticks, so that they move smoothly.
    */
   get fraction(): number {
     return this.pendingTicks;
   }
 
   /**
-   * Calls `tick` once for each tick that is due at time `now`. If the frame runs out of time, the
-   * remaining ticks are dropped, so the game slows down instead of freezing the page.
+   * Calls the `tick` function as many times as the game needs to catch up with the time `now`. If
+   * those calls take too long, the remaining ticks are skipped. The game then slows down, but the
+   * page does not freeze.
    */
   advance(now: number, speed: number, tick: () => void, hasTime = frameBudget()): void {
     const elapsed = Math.min(now - (this.lastFrameTime ?? now), LONGEST_FRAME_MS);

@@ -1,4 +1,8 @@
-/** Culling: in a large swarm, copies only the entities near the ship or the camera into a Frame. */
+/**
+ * Saves time in a very large game (swarm mode) by skipping the entities that are far from the ship
+ * and off screen. Only the other entities are copied into the `Frame`, which holds the data for one
+ * picture. This technique is called culling.
+ */
 import type { Frame } from '../../shared/frame.ts';
 import { towards } from '../../shared/maths/torus.ts';
 import { length } from '../../shared/maths/vector.ts';
@@ -7,14 +11,18 @@ import type { Vector } from '../../shared/state.ts';
 import type { View } from '../../shared/view.ts';
 import { SIGHT } from '../autopilot.ts';
 
-/** Extra space around the view, in field units. The ship moves less than this in one tick. */
+/**
+ * Entities up to this distance outside the visible area are also included, because the ship may
+ * move. In one tick, the ship flies less than this distance on the playing field.
+ */
 const MARGIN = 32;
 const EMPTY_VIEW: View = { x: 0, y: 0, width: 0, height: 0 };
 
 /**
- * Fills `frame` with the entities that are near the ship or in the camera's view. The ship's
- * position is read from the previous frame. If the ship has moved far since then, as it does after
- * a jump or a rewind, the frame is filled a second time.
+ * Fills `frame` with the entities that are near the ship or visible to the camera. At first, this
+ * function uses the ship's old position, which `frame` still holds. The ship may turn out to be far
+ * from there, for example after a hyperspace jump or a rewind. In that case, `frame` is filled
+ * again, using the new position.
  */
 export function drawCulled(sim: Pick<Simulation, 'draw'>, frame: Frame, camera?: View): Frame {
   const before = shipIn(frame);
@@ -29,8 +37,8 @@ function shipIn({ ship, x, y }: Frame): Vector | null {
 }
 
 /**
- * Returns a view that is centred on the ship. It covers what the camera shows now, and also what
- * the camera will show after it has moved to follow the ship.
+ * Returns a rectangle of the playing field that is centred on the ship. The rectangle covers what
+ * the camera shows now, and what the camera will show after it moves to the ship.
  */
 function viewAround(
   ship: Vector,

@@ -63,10 +63,13 @@ export function table(
   return element('table', {}, element('thead', {}, head), element('tbody', {}, ...body));
 }
 
-// The next three functions are called in every frame, so they change the page only when the value
-// is different.
+// `setText`, `setAttribute` and `show` are called in every animation frame. To save time, they
+// change the page only when the new value differs from the old value.
 
-/** The text last written to each element. A page translator may since have replaced that text. */
+/**
+ * The text that `setText` last wrote to each element. We compare with this copy, because the
+ * browser's translation feature may have changed the text on the page.
+ */
 const writtenText = new WeakMap<Element, string>();
 
 export function setText(target: Element, text: string): void {

@@ -1,7 +1,7 @@
 /**
- * Shows an entity in two ways, as a tree of records or as a table of ECS components, and marks what
- * changed since an earlier tick. The functions take plain data. Those that only compare values do
- * not use the DOM, so they also work in a Web Worker.
+ * Shows an entity's data as a tree of nested records, or as a table of ECS components. Both views
+ * can highlight what changed since an earlier tick. The functions take plain data. The functions
+ * that only compare values do not use the DOM, so they also work in a Web Worker.
  */
 import type { Inspection } from '../../ecs/inspect.ts';
 import { element, table } from './dom.ts';
@@ -17,12 +17,16 @@ export interface RowChange {
   readonly changed: readonly string[];
 }
 
-/** How many levels of nested objects are shown. A student's record may contain a cycle. */
+/**
+ * How many levels of nested objects are shown. A limit is needed because a record that a student
+ * wrote may refer to itself, which would cause endless recursion.
+ */
 const MAX_DEPTH = 6;
 
 /**
- * Says what a tick did to an object, by comparing the old and new objects with `===`. A worker must
- * send both objects in the same message, because separate messages never share an object.
+ * Reports whether a tick created, copied, reused ('shared') or dropped an object. The old and new
+ * objects are compared with `===`. So a Web Worker must send both objects in one message: with two
+ * messages, the page would get two separate copies of the same object.
  */
 export function recordFate(old: unknown, now: unknown): RecordFate {
   if (!now) return 'dropped';
@@ -31,8 +35,9 @@ export function recordFate(old: unknown, now: unknown): RecordFate {
 }
 
 /**
- * Compares a record, and each object nested in it, with its earlier version. Each result is listed
- * with the object's path, such as 'entity.location'. The path of the record itself is ''.
+ * Compares a record with its earlier version, and does the same for each object inside the record.
+ * Returns a [path, result] pair for each object, such as ['entity.location', 'copied']. The path of
+ * the outer record is the empty string.
  */
 export function objectFates(record: object, before?: object, path = ''): [string, RecordFate][] {
   const inner = Object.entries(record).flatMap(([key, value]) =>
@@ -55,7 +60,10 @@ export function rowChange(old: Inspection, now: Inspection): RowChange {
   return { gained, lost: [...had.keys()], changed };
 }
 
-/** Shows a record as a tree. If `before` is given, each object is labelled as new or shared. */
+/**
+ * Shows a record and its nested objects as a tree. `before` is an earlier version of the record. If
+ * `before` is given, each object is labelled "shared" (both versions use the same object) or "new".
+ */
 export function recordTree(name: string, record: object, before?: object, depth = 0): HTMLElement {
   const mark = before && (recordFate(before, record) === 'shared' ? 'shared' : 'new');
   const fields = Object.entries(record).map(([key, value]) => {
@@ -75,8 +83,9 @@ export function recordTree(name: string, record: object, before?: object, depth 
 }
 
 /**
- * Shows an ECS entity's components as a table. If `before` is given, the table marks the changed
- * values, and the components that were added or removed.
+ * Shows an ECS entity's components as a table. `before` is the same entity in an earlier tick. If
+ * `before` is given, the table highlights the values that changed, and the components that were
+ * added or removed.
  */
 export function componentTable(row: Inspection, before?: Inspection): HTMLElement {
   const { gained, lost, changed } = rowChange(before ?? row, row);

@@ -1,23 +1,30 @@
 /**
- * Manages the canvas on which the playing field is drawn. If the browser loses the graphics context
- * and does not restore it, this creates a new renderer.
+ * Manages the canvas on which the playing field is drawn. A canvas can lose its graphics context
+ * (its connection to the graphics card). If the browser does not restore that connection, the
+ * `FieldView` class creates a new renderer.
  */
 import { Renderer } from '../../shared/render/renderer.ts';
 import { report } from './notices.ts';
 
-/** How long we wait for the browser to restore a lost context. Chromium takes about a second. */
+/**
+ * How long we wait for the browser to reconnect the canvas to the graphics card, before we create a
+ * new renderer. Chromium needs about a second to reconnect.
+ */
 const RESTORE_TIMEOUT_MS = 1500;
 const TRIES_WITH_WEBGL = 2;
 
-/** Matches when the user has asked their system to reduce motion. */
+/** `matches` is true if the user has asked for less animation in their system settings. */
 export const prefersReducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class FieldView {
   renderer: Renderer | null = null;
-  /** True from the time that drawing fails until it works again. */
+  /** True if drawing has failed and does not work again yet. */
   isDown = false;
   private readonly container: HTMLElement;
-  /** Identifies the picture that is on the canvas, so that a paused game is not drawn again. */
+  /**
+   * A string that identifies the picture now on the canvas. We use this string to avoid drawing the
+   * same picture again while the game is paused.
+   */
   private drawnKey = '';
   private isStarted = false;
   private failures = 0;
@@ -28,13 +35,16 @@ export class FieldView {
     this.container = container;
   }
 
-  /** Creates the renderer, the first time that this is called. */
+  /** Creates the renderer. Later calls do nothing. */
   start(): void {
     if (!this.isStarted) void this.replace();
     this.isStarted = true;
   }
 
-  /** Calls `paint`, unless the canvas already shows the picture that `key` identifies. */
+  /**
+   * Draws a picture by calling `paint`. `key` is a string that identifies the picture. If the
+   * canvas already shows the picture with that key, nothing is drawn.
+   */
   draw(key: string, paint: (renderer: Renderer) => void): void {
     if (!this.renderer || this.isDown || key === this.drawnKey) return;
     this.drawnKey = key;
@@ -50,7 +60,10 @@ export class FieldView {
     this.drawnKey = '';
   }
 
-  /** Tries WebGL again, if earlier failures made us fall back to the slower 2D canvas renderer. */
+  /**
+   * Tries to draw with WebGL again, if WebGL failed earlier and we switched to the slower 2D canvas
+   * renderer.
+   */
   retryWebGl(): void {
     if (this.failures === 0 || this.isDown) return;
     this.failures = 0;

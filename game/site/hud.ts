@@ -1,6 +1,6 @@
 /**
- * The heads-up display (HUD): a bar above the field with the score, wave, lives, armour and
- * power-ups, and a banner for short messages.
+ * The heads-up display (HUD) is the bar above the playing field. It shows the score, wave, lives,
+ * armour and power-ups, and has a banner for short messages.
  */
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
@@ -16,12 +16,16 @@ import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 import { byId, element, setAttribute, setText, show, svg } from './dom.ts';
 
 const NEWS_TICKS = 100;
-/** The most icons to draw. More lives are shown as a number, and more armour is not shown. */
+/**
+ * The maximum number of icons for lives (`ships`) and for armour (`plates`). If the player has more
+ * lives, a number is shown instead. Armour above the limit is not shown.
+ */
 const MAX_ICONS = { ships: 5, plates: 6 };
 const GAUGES = { score: 'Score', wave: 'Wave', lives: 'Lives', armour: 'Armour', jump: 'Jump' };
 
 /**
- * Messages for the banner. The canvas also shows these events, but screen readers cannot read it.
+ * The text that the banner shows for each event. The canvas shows these events too, but screen
+ * readers (software that reads a page aloud) cannot read a canvas.
  */
 const HEADLINES: Partial<Record<FeedbackEventName, (wave: number) => string>> = {
   wave: (wave) => `Wave ${wave}`,
@@ -36,7 +40,10 @@ export class Hud {
   private readonly chips = new Map<string, { chip: HTMLElement; time: HTMLElement }>();
   private news = { text: '', until: 0 };
 
-  /** Inserts the gauges, the `banner` element and the list of power-ups at the start of `bar`. */
+  /**
+   * Builds the status display at the start of the `bar` element. The display has the values (score,
+   * lives and so on), the `banner` element, and the list of power-ups.
+   */
   constructor(bar: HTMLElement, banner: HTMLElement) {
     this.banner = banner;
     const gauges = Object.entries(GAUGES).map(([id, label]) =>
@@ -67,7 +74,10 @@ export class Hud {
     this.news = { text: '', until: 0 };
   }
 
-  /** Updates the HUD from `frame`. If `status` is given, the banner shows it instead of events. */
+  /**
+   * Updates the status bar from `frame`. If `status` is given, the banner shows that text instead
+   * of messages about game events.
+   */
   show(frame: Frame, status?: string): void {
     const { ship } = frame;
     const isSwarm = frame.mode === 'swarm';
@@ -122,7 +132,10 @@ export class Hud {
   }
 }
 
-/** Redraws the icons of a gauge, but only if its value (given as `label`) has changed. */
+/**
+ * Redraws the icons that show one value, such as the number of lives. `label` is that value as
+ * text. If `label` has not changed, nothing is redrawn.
+ */
 function draw(gauge: HTMLElement, label: string, picture: () => (Node | string)[]): void {
   if (gauge.getAttribute('aria-label') === label) return;
   gauge.setAttribute('aria-label', label);

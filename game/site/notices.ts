@@ -11,8 +11,8 @@ function post(text: string, kind: 'news' | 'problem'): HTMLElement {
   const role = kind === 'problem' ? 'alert' : 'status';
   const notice = element('div', { class: `notice ${kind}` }, element('p', { role }, text), close);
   close.addEventListener('click', () => notice.remove());
-  // Remove any earlier notice that this one repeats. The text is kept in an attribute, because a
-  // page translator may change the visible text.
+  // Remove any earlier message that the new message repeats. We compare the text stored in the
+  // `data-text` attribute, because the browser's translation feature may change the visible text.
   notice.dataset.text = text;
   for (const old of list.querySelectorAll<HTMLElement>('[data-text]'))
     if (text.endsWith(`${old.dataset.text}`)) old.remove();
@@ -21,7 +21,10 @@ function post(text: string, kind: 'news' | 'problem'): HTMLElement {
   return notice;
 }
 
-/** Shows a message about work in progress. The caller removes the returned element when done. */
+/**
+ * Shows a message that says that the page is busy, and returns the message's element. The caller
+ * must remove that element when the page has finished.
+ */
 export function busy(text: string): HTMLElement {
   return post(text, 'news');
 }
@@ -37,14 +40,18 @@ export function warn(text: string): HTMLElement {
   return post(text, 'problem');
 }
 
-/** Shows what failed and why. An unexpected error is also logged to the console with its stack. */
+/**
+ * Shows a warning that says what failed and why. An unexpected error is also logged to the console,
+ * with its stack trace.
+ */
 export function report(what: string, error: unknown): void {
   warn(`${what} ${error instanceof Error ? error.message : error}`);
   if (!(error instanceof InputError || error instanceof DOMException)) reportError(error);
 }
 
 /**
- * Runs `action`. If it throws, for example because a file is invalid, shows the error as a warning.
+ * Runs `action`, and shows a warning if `action` throws an error (for example, because a file is
+ * invalid).
  */
 export async function attempt(what: string, action: () => unknown): Promise<void> {
   try {
@@ -55,8 +62,9 @@ export async function attempt(what: string, action: () => unknown): Promise<void
 }
 
 /**
- * Wraps one part of the game loop, so that an error in that part does not stop the other parts. The
- * error is shown once, not in every frame.
+ * Returns a function that runs `part`, one part of the game loop, and catches its errors. The other
+ * parts of the loop can then keep running. If `part` fails in many frames in a row, only the first
+ * error is shown.
  */
 export function guarded(what: string, part: () => void): () => void {
   let isFailing = false;

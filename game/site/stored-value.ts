@@ -1,15 +1,19 @@
 /**
- * Reads and writes one JSON value in localStorage. It keeps working in memory when storage is
- * blocked or full, and it never overwrites stored data that it cannot read.
+ * Reads and writes one JSON value in localStorage. If storage is blocked or full, the value is kept
+ * in memory instead. If the stored data is invalid, this class moves the data to a backup key, so
+ * that it is never overwritten.
  */
 export class StoredValue<T> {
   private readonly key: string;
   private readonly check: (value: unknown) => T;
   private readonly storage: () => Storage;
   private readonly warn: (message: string) => void;
-  /** The last value seen in storage. It is used while storage cannot be read. */
+  /**
+   * The value that localStorage held when we last used it. We use this copy whenever localStorage
+   * cannot be read.
+   */
   private lastStored: T | null = null;
-  /** Changes that could not be saved yet. They are applied when storage works again. */
+  /** Changes that could not be saved yet. They are saved when localStorage works again. */
   private unsaved: ((value: T | null) => T | null)[] = [];
   private isFailing = false;
 
@@ -34,7 +38,7 @@ export class StoredValue<T> {
     try {
       this.lastStored = this.readOrSetAside();
     } catch {
-      // Storage cannot be read, so the last stored value is used.
+      // Ignore the error. localStorage cannot be read, so we use the copy in `lastStored`.
     }
     return this.withChanges(this.lastStored);
   }
@@ -52,7 +56,8 @@ export class StoredValue<T> {
   flush(): void {
     if (this.unsaved.length === 0) return;
     try {
-      // This throws if the stored data is unreadable and there is no room to keep a copy of it.
+      // `readOrSetAside` throws if the stored data is invalid and there is no room for a backup
+      // copy. We then save nothing, so the old data is not lost.
       const value = this.withChanges(this.readOrSetAside());
       if (value === null) this.storage().removeItem(this.key);
       else this.storage().setItem(this.key, JSON.stringify(value));

@@ -1,11 +1,17 @@
-/** Reads a page's URL parameters. An invalid value causes a warning, and the others still apply. */
+/**
+ * Reads the parameters in a page's URL. A parameter with an invalid value is ignored, with a
+ * warning. The other parameters still work.
+ */
 import { InputError } from '../../shared/formats/check.ts';
 
-/** Returns undefined if the parameter is missing, or if `parse` rejects its value. */
+/**
+ * Returns the parsed value of the URL parameter `name`. Returns undefined if the parameter is
+ * missing, or if `parse` finds the value invalid.
+ */
 type ReadParameter = <T>(name: string, parse: (text: string) => T) => T | undefined;
 
 export function urlParameterReader(search: string, warn: (message: string) => void): ReadParameter {
-  // A URL that was copied from HTML source has `&amp;` in place of `&`.
+  // Replace `&amp;` with `&`, because a URL that was copied from HTML source contains `&amp;`.
   const pairs = [...new URLSearchParams(search.replaceAll('&amp;', '&'))];
   const given = new Map(pairs.map(([key, value]) => [key.toLowerCase(), value]));
   return (name, parse) => {

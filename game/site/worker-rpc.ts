@@ -1,6 +1,7 @@
 /**
- * Lets a page call functions in a Web Worker and await the results. Calls travel on a private
- * MessagePort, so that student code running in the worker cannot read or fake them.
+ * Lets a page call functions in a Web Worker (a background thread) and await the results. The calls
+ * are sent through a private channel, a `MessagePort`. A student's code that runs in the same
+ * worker cannot read those calls or send false ones.
  */
 
 /**
@@ -14,11 +15,14 @@ interface Answer {
   readonly id: number;
   readonly value?: unknown;
   readonly error?: string;
-  /** A message that the worker sent by itself, not as the answer to a call. */
+  /** A message that the worker sent without being asked. It is not the answer to any call. */
   readonly note?: unknown;
 }
 
-/** A Worker, or a proxy for a worker that runs in a sandboxed frame. */
+/**
+ * A Web Worker, or an object that passes messages on to a worker inside an isolated (sandboxed)
+ * iframe.
+ */
 export interface Remote {
   postMessage(message: null, ports: [MessagePort]): void;
   terminate(): void;
@@ -60,7 +64,10 @@ export class Caller {
     });
   }
 
-  /** Terminates the worker. Pending calls and later calls are rejected with this reason. */
+  /**
+   * Stops the worker. Every unfinished call, and every later call, fails with `reason` as its error
+   * message.
+   */
   end(reason: string): void {
     this.endReason ??= reason;
     this.worker.terminate();
@@ -70,8 +77,9 @@ export class Caller {
 }
 
 /**
- * Call this inside a worker to let the page call `functions`. It returns a function that sends the
- * page a message at any time, even during a call.
+ * Call `answerCalls` inside a Web Worker, so that the page can call the methods of `functions`. The
+ * result is a function that the worker can use to send the page a message at any time, even during
+ * a call.
  */
 export function answerCalls(functions: object): (note: object) => void {
   let port: MessagePort;

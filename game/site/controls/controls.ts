@@ -4,8 +4,9 @@ import { CONTROLS, type Control, type Input } from '../../../shared/input.ts';
 export type Held = Control | 'rewind';
 
 /**
- * Maps keys to controls by physical position (`KeyboardEvent.code`), so that the keys stay in the
- * same place on AZERTY and Dvorak keyboards, and with caps lock on.
+ * Maps each key to a game control. Keys are named by their physical position
+ * (`KeyboardEvent.code`), not by their letter. So the controls stay in the same place on other
+ * keyboard layouts, such as AZERTY and Dvorak, and when Caps Lock is on.
  */
 export const HELD_BY_CODE: Readonly<Record<string, Held>> = {
   ArrowLeft: 'left',
@@ -22,8 +23,8 @@ export const HELD_BY_CODE: Readonly<Record<string, Held>> = {
 
 export class Controls {
   /**
-   * The control that each key, finger or gamepad button is holding. If two keys hold the same
-   * control, releasing one of them does not release the control.
+   * Maps each key, finger or gamepad button that is down to its game control, such as 'left'. Two
+   * keys can press the same control. That control stays pressed until both keys are released.
    */
   private readonly heldBySource = new Map<string, Held>();
   private readonly tapped = new Set<Held>();
@@ -42,7 +43,10 @@ export class Controls {
     this.tapped.clear();
   }
 
-  /** Discards the taps made while the game was paused, so that they do not act when it resumes. */
+  /**
+   * Forgets the short presses (taps) that were made while the game was paused. Otherwise the ship
+   * would react to those presses when the game continues.
+   */
   forgetTaps(): void {
     this.tapped.clear();
   }
@@ -51,7 +55,10 @@ export class Controls {
     return [...this.heldBySource.values()].includes(control);
   }
 
-  /** Returns the input for one tick. A short tap that ended before this tick still counts. */
+  /**
+   * Returns which controls are pressed for one tick. A control also counts as pressed if it was
+   * pressed and released since the previous tick.
+   */
   take(): Input {
     const input = CONTROLS.map((control) => [
       control,

@@ -1,11 +1,15 @@
-/** Reads gamepads that use the standard layout. Gamepads send no button events, so we poll them. */
+/**
+ * Reads gamepads that have the standard button layout. The browser sends no events for gamepad
+ * buttons, so we read the buttons in every frame (polling).
+ */
 import type { Controls, Held } from './controls.ts';
 
 const BUTTONS = 17;
 const DEAD_ZONE = 0.4;
 /**
- * A stick counts as resting if it moves less than this in one frame. This stops a pedal that is
- * passing through its middle position from being mistaken for a centred stick.
+ * A gamepad's stick counts as still if it moves less than this in one frame. The browser reports a
+ * pedal as if it were a stick. Without this limit, a pedal that moves through its middle position
+ * would look like a stick that rests in the centre.
  */
 const MAX_RESTING_MOVEMENT = 0.02;
 
@@ -19,8 +23,9 @@ const HELD: Readonly<Record<Held, (pad: Pad) => boolean>> = {
 };
 
 /**
- * The state of one gamepad. Pedals, throttles and worn gamepads can report a control as always
- * pressed, so we ignore each stick and button until we have seen it at rest once.
+ * The state of one gamepad. We ignore the stick until we have seen it centred, and each button
+ * until we have seen it released. The reason is that some devices, such as pedals and worn
+ * gamepads, report a control as always pressed.
  */
 class Pad {
   stick = 0;
@@ -44,7 +49,10 @@ class Pad {
   }
 }
 
-/** Returns no gamepads if the browser lacks the Gamepad API, or if the web server forbids it. */
+/**
+ * Returns the connected gamepads. The list is empty if the browser has no Gamepad API, or if the
+ * web server forbids the page to use that API.
+ */
 function connectedGamepads(): Gamepad[] {
   try {
     return [...navigator.getGamepads()]
@@ -56,8 +64,8 @@ function connectedGamepads(): Gamepad[] {
 }
 
 /**
- * Returns a function that polls the gamepads and updates `controls`. Call it once per frame.
- * `onPress` is called with a button's index when that button goes down.
+ * Returns a function that reads the gamepads and updates `controls`. Call that function once per
+ * frame. When a button is pressed, `onPress` is called with the button's index.
  */
 export function gamepadReader(
   controls: Controls,

@@ -1,11 +1,14 @@
-/** Handles the on-screen buttons that act while they are held. Several can be held at once. */
+/**
+ * Handles the on-screen buttons that work for as long as the player presses them, such as the
+ * button that fires. The player can press several buttons at once.
+ */
 import type { Controls, Held } from './controls.ts';
 
 export function listenToHoldButtons(controls: Controls): void {
   const fingers = new Set<number>();
 
-  // The button is found from the pointer's position, so a thumb can slide from one button to the
-  // next.
+  // Find the button that is under the finger or mouse now, so that the player can slide a thumb
+  // from one button to the next.
   function follow({ pointerId, clientX, clientY }: PointerEvent): void {
     if (!fingers.has(pointerId)) return;
     const button = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-hold]');
@@ -18,7 +21,8 @@ export function listenToHoldButtons(controls: Controls): void {
     controls.release(`pointer ${pointerId}`);
   }
 
-  // If the mouse moves with no button down, the button was released outside the page.
+  // If the mouse moves while no mouse button is down, release its control. The user may have let go
+  // of the mouse button outside the page, where we get no event.
   window.addEventListener('pointermove', (event) =>
     event.pointerType === 'mouse' && event.buttons === 0 ? lift(event) : follow(event),
   );
@@ -31,7 +35,7 @@ export function listenToHoldButtons(controls: Controls): void {
       fingers.add(event.pointerId);
       follow(event);
     });
-    // Without this, Safari zooms on a double tap and shows a magnifier on a long press.
+    // Stop Safari from zooming on a double tap, and from showing a magnifier on a long press.
     button.addEventListener('touchstart', (event) => event.preventDefault(), { passive: false });
     button.addEventListener('contextmenu', (event) => event.preventDefault());
     button.addEventListener('keydown', ({ key }) => {

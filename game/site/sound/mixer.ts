@@ -1,18 +1,32 @@
-/** Synthesises the sounds that assets/sounds.ts describes, using the Web Audio API. */
+/** Generates the sounds that assets/sounds.ts describes, using the browser's Web Audio API. */
 import { type Note, SOUNDS, type SoundName } from '../../../assets/sounds.ts';
 import type { Cue } from './soundtrack.ts';
 
-/** Each sound's pitch varies at random by up to this fraction, so that repeats are less tiring. */
+/**
+ * Each time a sound plays, its pitch is changed at random by up to this fraction. A sound that
+ * repeats often is then less annoying.
+ */
 const DETUNE = 0.04;
-/** The seconds that a note takes to fade in. Without a fade, its start would make a click. */
+/**
+ * How long a note takes to reach its full volume, in seconds. A note that started at full volume
+ * would make a clicking noise.
+ */
 const ATTACK = 0.003;
 /**
- * The shortest time, in seconds, before a sound may play again. A louder repeat is always played.
+ * A sound is skipped if the same sound started less than this many seconds ago, unless the new
+ * sound is louder.
  */
 const MIN_REPEAT_GAP = 0.07;
-/** Settings for a limiter, which lowers only the peaks that are loud enough to distort. */
+/**
+ * Settings for the limiter: an audio filter that turns the volume down only at moments when the
+ * sound is so loud that it would be distorted.
+ */
 const LIMITER = { threshold: -8, knee: 3, ratio: 20, attack: 0.001, release: 0.12 };
-/** Lowers the final volume, because the limiter raises the level and misses very short peaks. */
+/**
+ * The final volume is multiplied by this number, to prevent distortion. The limiter (the filter
+ * that softens loud moments) is not enough. It makes the whole sound louder, and it reacts too
+ * slowly to very short loud moments.
+ */
 const HEADROOM = 0.7;
 
 export class Mixer {
@@ -35,7 +49,10 @@ export class Mixer {
     );
   }
 
-  /** Sets the volume, from 0 to 1. The value is squared so that equal steps sound about equal. */
+  /**
+   * Sets the volume, from 0 to 1. The value is squared to suit human hearing, so that each step of
+   * the volume control sounds like a similar change.
+   */
   setVolume(volume: number): void {
     this.output.gain.value = HEADROOM * volume ** 2;
   }
@@ -74,8 +91,8 @@ export class Mixer {
     } else {
       const noise = new AudioBufferSourceNode(context, { buffer: this.noise, loop: true });
       noise.connect(voice);
-      // Start at a random point in the buffer. Otherwise explosions in the same tick would have
-      // identical waveforms, and would add up to a much louder sound.
+      // Start at a random point in the stored noise. Otherwise, explosions in the same tick would
+      // have identical sound waves, which add up to a much louder sound.
       noise.start(start, Math.random());
       noise.stop(end);
     }

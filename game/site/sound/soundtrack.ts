@@ -1,4 +1,4 @@
-/** Decides which sounds to play for each tick, with their volume and stereo position. */
+/** Decides which sounds to play in each tick, how loud they are, and how far left or right. */
 import { SOUNDS, type SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { centre, towards } from '../../../shared/maths/torus.ts';
@@ -8,9 +8,15 @@ import type { Shape } from '../../../shared/shape.ts';
 import type { Vector } from '../../../shared/state.ts';
 import { WAVE } from '../../../shared/tuning.ts';
 
-/** In a swarm, other entities' sounds get quieter with distance, and are silent beyond this. */
+/**
+ * In swarm mode (a very large game), a sound gets quieter the further its source is from the ship.
+ * Beyond this distance, it is silent. Sounds that involve the player are always at full volume.
+ */
 const HEARING_DISTANCE = 600;
-/** The limit of stereo panning, so that no sound is heard in only one ear. */
+/**
+ * How far left or right a sound may be placed (its stereo pan). The limit is below 1, so that every
+ * sound is heard in both ears.
+ */
 const WIDEST_PAN = 0.75;
 const BEAT = { slowest: 56, fastest: 16, ticksPerStep: 60 };
 
@@ -39,7 +45,7 @@ export class Soundtrack {
     const { ship, field, tick } = frame;
     if (ship) this.ship = { x: frame.x[ship.row], y: frame.y[ship.row] };
     const isSwarm = frame.mode === 'swarm';
-    // The listener is in the middle of the screen.
+    // Calculate each sound as it would be heard from the middle of the screen.
     const listener = (isSwarm && this.ship) || centre(field);
     const nearness = (place: Vector): number =>
       isSwarm ? 1 - length(towards(listener, place, field)) / HEARING_DISTANCE : 1;
@@ -71,8 +77,8 @@ export class Soundtrack {
   }
 
   /**
-   * Returns the background beat if one is due. The beat speeds up during a wave, and pauses after
-   * it.
+   * Returns the next beat of the background rhythm, or null if it is not yet time for one.
+   * The rhythm gets faster during a wave of rocks, and pauses when the wave ends.
    */
   private heartbeat(events: readonly FeedbackEvent[]): SoundName | null {
     for (const { name } of events) {
@@ -86,7 +92,10 @@ export class Soundtrack {
   }
 }
 
-/** Returns the sound for an event. Most sounds are named after their event or their pickup type. */
+/**
+ * Returns the name of the sound to play for an event, or null for no sound. Most sounds have the
+ * same name as their event, or as the type of pickup that was collected.
+ */
 function soundOf({ name, shape, word = '' }: FeedbackEvent): SoundName | null {
   if (name === 'arrival') return null;
   if (name === 'kill') return shape.radius > 20 ? 'bigBang' : 'smallBang';

@@ -17,7 +17,10 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-/** Returns a Speaker after the first key press. As in a browser, its context changes state later. */
+/**
+ * Returns a Speaker that has received its first key press, and a fake `AudioContext`. Like a real
+ * context, the fake one changes its `state` asynchronously.
+ */
 async function startedSpeaker() {
   vi.useFakeTimers();
   const context = {

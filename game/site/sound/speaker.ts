@@ -1,11 +1,17 @@
-/** Plays the game's sounds. It owns the AudioContext, and handles muting and hidden tabs. */
+/**
+ * Plays the game's sounds. This class creates and controls the `AudioContext` (the browser's audio
+ * output). It stays silent when the game is muted or the browser tab is hidden.
+ */
 import type { SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { SHAPES } from '../../../shared/shapes.ts';
 import { Mixer } from './mixer.ts';
 import { type Cue, Soundtrack } from './soundtrack.ts';
 
-/** After this long without a sound, the AudioContext is suspended to release the sound device. */
+/**
+ * After this many milliseconds of silence, we pause the browser's audio output (the
+ * `AudioContext`), so that the page stops using the sound device.
+ */
 const IDLE_MS = 3000;
 
 export class Speaker {
@@ -15,7 +21,10 @@ export class Speaker {
   private soundtrack = new Soundtrack(SHAPES);
   private context: AudioContext | null = null;
   private mixer: Mixer | null = null;
-  /** True if we suspended the AudioContext because nothing was playing. The next sound resumes it. */
+  /**
+   * True if we paused the audio output because nothing was playing. The next sound starts the
+   * output again.
+   */
   private isIdle = false;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -35,8 +44,9 @@ export class Speaker {
   }
 
   /**
-   * Plays a sound that is not caused by a tick, such as a swap of builds. To keep a sound going, as
-   * Rewind does, call this in every frame.
+   * Plays a sound that does not come from the game's rules, such as the sound for switching between
+   * the two versions of the game. For a continuous sound, such as rewinding, call this method in
+   * every frame.
    */
   play(name: SoundName): void {
     this.sound({ name, gain: 1, pan: 0 });
@@ -60,8 +70,9 @@ export class Speaker {
   }
 
   /**
-   * Starts or resumes the AudioContext. This runs on every key press and tap, because browsers
-   * allow sound only after one, and a phone suspends our sound when another app plays its own.
+   * Starts or resumes the audio output (the `AudioContext`). We call this method on every key press
+   * and tap, for two reasons. Browsers allow sound only after the user has pressed or tapped
+   * something. Also, a phone pauses our audio whenever another app plays sound.
    */
   private resume(): void {
     if (this.context?.state === 'closed') this.forgetContext();
@@ -81,8 +92,8 @@ export class Speaker {
   }
 
   /**
-   * Runs `work`. If sound is unavailable or fails, the game continues in silence, and the next key
-   * press or tap creates a new AudioContext.
+   * Runs `work`, a function that uses audio, and catches any error. After an error, the game
+   * continues without sound. The next key press or tap tries again with a new `AudioContext`.
    */
   private trySound(work: () => void): void {
     try {
