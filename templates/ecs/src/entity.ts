@@ -10,16 +10,16 @@ export interface Components {
   readonly Body: { shape: Shape[]; radius: number[] };
   /** The number of ticks that the entity has left before it is removed. */
   readonly Lifetime: { ticks: number[] };
-  /** The ship cannot crash until its `safeTicks` timer has run out. */
+  /** The ship is protected from crashes until `safeTicks` has counted down to 0. */
   readonly Player: { thrusting: boolean[]; reloadTicks: number[]; safeTicks: number[] };
   readonly Rock: { size: number[] };
-  /** A component with no fields is called a tag. This tag marks an entity that breaks rocks. */
+  /** Marks an entity that breaks rocks. A component with no fields, like this one, is a "tag". */
   readonly Bullet: object;
-  /** This tag marks an entity that destroys the ship when they touch. */
+  /** Marks an entity that destroys the player's ship by touching it. */
   readonly Hazard: object;
 }
 
-/** Returns empty components. Each world has its own, so two worlds never share any data. */
+/** Creates empty component arrays. Each world (one game) gets new arrays, so none are shared. */
 export function createComponents(): Components {
   return {
     Location: { x: [], y: [], angle: [] },

@@ -1,5 +1,5 @@
-// A kind of entity is only a function that adds an entity with a certain set of components.
-// bitECS reuses entity ids and does not clear their old data, so always set every field.
+// Each kind of entity, such as a rock, is created by a function that adds its components. Always
+// set every field: bitECS reuses the ids of removed entities, and their old data remains.
 import { addComponent, addComponents, addEntity } from 'bitecs';
 import { fromAngle, random, randomDiagonal, type Vector } from './maths.ts';
 import { BULLET, FIELD, PLAYER, ROCK_SIZES, SPARK } from './settings.ts';

@@ -9,7 +9,7 @@ export function render(graphics: Graphics, world: World): void {
   graphics.clear();
   for (const eid of query(world, [Location, Body])) {
     const isPlayer = hasComponent(world, eid, Player);
-    // The ship is faint while it cannot crash.
+    // Draw the ship partly transparent while it is protected from crashes.
     draw(graphics, Body.shape[eid], world, eid, isPlayer && Player.safeTicks[eid] > 0 ? 0.45 : 1);
     if (isPlayer && Player.thrusting[eid]) draw(graphics, SHAPES.flame, world, eid);
   }
@@ -19,7 +19,7 @@ export function render(graphics: Graphics, world: World): void {
 
 function draw(graphics: Graphics, shape: Shape, world: World, eid: number, alpha = 1): void {
   const { Location, Body } = world.components;
-  // Scale the outline to the entity's radius. Then turn it, and move it to the entity's location.
+  // Resize the shape to the entity's radius, rotate it, and move it to the entity's location.
   const corners = shape.outline.map((value) => (value * Body.radius[eid]) / 10);
   const matrix = new Matrix().rotate(Location.angle[eid]);
   graphics.setTransform(matrix.translate(Location.x[eid], Location.y[eid])).poly(corners, true);

@@ -9,7 +9,7 @@ import { newWorld, type World } from './world.ts';
 const CENTRE = { x: FIELD.width / 2, y: FIELD.height / 2 };
 const CORNER = { x: 100, y: 100 };
 
-/** Returns a world with a ship in the centre that can crash, and one rock. */
+/** Returns a world with one rock, and a ship in the centre that is not protected from crashes. */
 function scene(rockLocation = CORNER, rockSize = 2) {
   const world = newWorld();
   const player = spawnPlayer(world);

@@ -5,7 +5,7 @@ import { fromAngle, random, wrap } from './maths.ts';
 import { BULLET, FIELD, GAME, PLAYER, ROCK_SIZES } from './settings.ts';
 import type { World } from './world.ts';
 
-/** Plays one tick. Each rule is a system: it queries for entities and updates them in place. */
+/** Runs one tick. Each rule is an ECS system: a function that finds entities and modifies them. */
 export function step(world: World, input: Input): void {
   countDown(world);
   respawn(world);
@@ -17,7 +17,7 @@ export function step(world: World, input: Input): void {
   crash(world);
 }
 
-/** Subtracts one tick from each of these timers. A timer has run out when it is 0 or less. */
+/** Subtracts 1 from each timer that is listed here. A timer has finished when it is 0 or less. */
 function countDown(world: World): void {
   const { Player, Lifetime } = world.components;
   for (const eid of query(world, [Player])) {
@@ -36,7 +36,7 @@ function respawn(world: World): void {
   if (!hasPlayer && world.lives > 0 && world.respawnTicks <= 0) spawnPlayer(world);
 }
 
-/** When no rocks are left, starts a wave that has one more large rock than the last wave had. */
+/** If all rocks are gone, adds a new wave of large rocks. Each wave has one more rock. */
 function startWave(world: World): void {
   if (query(world, [world.components.Rock]).length > 0) return;
   for (let i = 0; i < GAME.firstWaveRocks + world.wave; i++) {
@@ -66,7 +66,7 @@ function shoot(world: World, input: Input): void {
   }
 }
 
-/** Moves an entity of any kind. The query finds every entity that has these three components. */
+/** Moves every entity that has a Location, a Velocity and a Body, whatever its kind. */
 function move(world: World): void {
   const { Location, Velocity, Body } = world.components;
   for (const eid of query(world, [Location, Velocity, Body])) {
@@ -76,10 +76,10 @@ function move(world: World): void {
   }
 }
 
-/** A bullet destroys the rock that it touches. A large or medium rock leaves two smaller rocks. */
+/** Destroys each rock that a bullet hits. A large or medium rock splits into two smaller ones. */
 function hitRocks(world: World): void {
   const { Bullet, Rock, Location } = world.components;
-  // Loop over a copy, because calling query() again can reorder a list that it returned before.
+  // Loop over a copy of the bullet list, because another query() call can reorder the original.
   for (const bullet of [...query(world, [Bullet])]) {
     const rock = query(world, [Rock]).find((eid) => touches(world, eid, bullet));
     if (rock === undefined) continue;

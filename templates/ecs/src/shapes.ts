@@ -1,6 +1,6 @@
 export interface Shape {
   readonly color: string;
-  /** Corners (x, y, x, y…) of a shape that faces right. 10 units are drawn as one entity radius. */
+  /** The corners as [x1, y1, x2, y2, …], facing right. A length of 10 is the entity's radius. */
   readonly outline: number[];
 }
 

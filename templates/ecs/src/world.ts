@@ -2,7 +2,7 @@ import { createWorld } from 'bitecs';
 import { type Components, createComponents } from './entity.ts';
 import { GAME } from './settings.ts';
 
-/** The whole state of a game. The rules modify it in place. */
+/** All the data of one game. The game's rules modify this object directly, without copying it. */
 export interface World {
   readonly components: Components;
   score: number;

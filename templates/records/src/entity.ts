@@ -1,6 +1,6 @@
 import type { Vector } from './maths.ts';
 
-/** The fields that every kind of entity shares. Each kind holds one Entity (composition). */
+/** The fields that all entities need. Every rock, bullet, spark and ship contains an `Entity`. */
 export interface Entity {
   readonly location: Vector;
   readonly velocity: Vector;
@@ -10,28 +10,28 @@ export interface Entity {
   readonly radius: number;
 }
 
-/** A lens reads one part of a record (`get`), or copies the record with a new part (`set`). */
+/** A lens is a getter and setter for one part of an object. The setter returns a changed copy. */
 export interface Lens<Whole, Part> {
   readonly get: (whole: Whole) => Part;
   readonly set: (whole: Whole, part: Part) => Whole;
 }
 
-/** Returns the lens for the field that has the given name. */
+/** Returns a lens (a getter and setter pair) for the object property named `key`. */
 export function field<Whole, Key extends keyof Whole>(key: Key): Lens<Whole, Whole[Key]> {
   return { get: (whole) => whole[key], set: (whole, part) => ({ ...whole, [key]: part }) };
 }
 
-/** Returns a copy of a record, with `change` applied to the part that the lens points to. */
+/** Returns a copy of `record`, with the part that `lens` selects replaced by `change(part)`. */
 export function over<T, Part>(lens: Lens<T, Part>, record: T, change: (part: Part) => Part): T {
   return lens.set(record, change(lens.get(record)));
 }
 
-/** Holds the lens from a kind `T` to its Entity. With it, one `move` function fits every kind. */
+/** Holds a lens to get and set the `Entity` in a `T`, so that `move` works for any type `T`. */
 export interface HasEntity<T> {
   readonly entity: Lens<T, Entity>;
 }
 
-/** Holds the lens from a kind `T` to the number of ticks that it has left before it is removed. */
+/** Holds a lens that gets and sets the lifetime of a `T`: the ticks left until it is removed. */
 export interface HasLifetime<T> {
   readonly lifetime: Lens<T, number>;
 }

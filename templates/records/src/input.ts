@@ -1,4 +1,4 @@
-/** The keys for each action, named as in `KeyboardEvent.code`. */
+/** The keys for each action. Each name is a `KeyboardEvent.code` value, such as 'KeyA'. */
 const KEYS = {
   left: ['ArrowLeft', 'KeyA'],
   right: ['ArrowRight', 'KeyD'],
@@ -7,7 +7,7 @@ const KEYS = {
   restart: ['Enter'],
 };
 
-/** The actions that the player asks for in one tick. The rules never read the keyboard. */
+/** The player's actions in one tick. The game's rules read this object, not the keyboard. */
 export type Input = Partial<Record<keyof typeof KEYS, boolean>>;
 
 /** Starts listening to the keyboard. Call the returned function once per tick to get the input. */
@@ -23,7 +23,7 @@ export function listenToKeyboard(): () => Input {
     pressed.add(event.code);
   });
   window.addEventListener('keyup', (event) => held.delete(event.code));
-  // The page gets no keyup events after it loses the focus, so release every key.
+  // Release all keys when the user leaves the window, because we then get no keyup events.
   window.addEventListener('blur', () => held.clear());
 
   return () => {

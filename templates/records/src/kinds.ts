@@ -1,4 +1,5 @@
-// Each kind of entity has a record type, a constant that holds its lenses, and a constructor.
+// Each kind of entity, such as a rock, has three parts: a type, a constant that holds its lenses
+// (getter and setter pairs), and a function that creates the entity.
 import { type Entity, field, type HasEntity, type HasLifetime } from './entity.ts';
 import { fromAngle, random, randomDiagonal, type Vector } from './maths.ts';
 import { BULLET, FIELD, PLAYER, ROCK_SIZES, SPARK } from './settings.ts';
@@ -11,7 +12,7 @@ export interface Player {
   readonly entity: Entity;
   readonly thrusting: boolean;
   readonly reloadTicks: number;
-  /** The ship cannot crash until this timer has run out. */
+  /** The ship is protected from crashes until this number has counted down to 0. */
   readonly safeTicks: number;
 }
 export const Player: HasEntity<Player> = { entity: field('entity') };

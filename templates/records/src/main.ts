@@ -6,7 +6,7 @@ import { FIELD, TICKS_PER_SECOND } from './settings.ts';
 import { newWorld } from './world.ts';
 
 const TICK_MS = 1000 / TICKS_PER_SECOND;
-/** The most time that one frame may play, so the game does not jump after its tab was hidden. */
+/** Limits the game time per frame, so the game does not skip ahead after its tab was hidden. */
 const MAX_FRAME_MS = 100;
 
 async function main(): Promise<void> {
@@ -18,8 +18,8 @@ async function main(): Promise<void> {
   let world = newWorld();
   let pendingMs = 0;
 
-  // Each frame runs as many whole ticks as fit in the time that has passed (a fixed time step),
-  // so the game has the same speed on every screen.
+  // Run one tick (one game update) for every `TICK_MS` of real time that has passed, so that the
+  // game has the same speed at any frame rate. This is called a fixed time step.
   app.ticker.add(({ elapsedMS }) => {
     pendingMs += Math.min(elapsedMS, MAX_FRAME_MS);
     while (pendingMs >= TICK_MS) {

@@ -9,12 +9,12 @@ export function random(min: number, max: number): number {
   return min + Math.random() * (max - min);
 }
 
-/** Returns a roughly diagonal angle. A rock that flew along an edge could stay off the screen. */
+/** Returns a nearly diagonal angle, so a rock cannot fly along an edge and stay off screen. */
 export function randomDiagonal(): number {
   return Math.floor(random(0, 4)) * (Math.PI / 2) + Math.PI / 4 + random(-0.5, 0.5);
 }
 
-/** Moves a coordinate to the opposite edge when it is more than `margin` outside the field. */
+/** If a coordinate is more than `margin` past a screen edge, returns the opposite edge. */
 export function wrap(value: number, size: number, margin: number): number {
   if (value < -margin) return size + margin;
   return value > size + margin ? -margin : value;

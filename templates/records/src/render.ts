@@ -10,7 +10,7 @@ export function render(graphics: Graphics, world: World): void {
   for (const rock of world.rocks) draw(graphics, SHAPES.rock, rock.entity);
   for (const bullet of world.bullets) draw(graphics, SHAPES.bullet, bullet.entity);
   for (const spark of world.sparks) draw(graphics, SHAPES.spark, spark.entity);
-  // The ship is faint while it cannot crash.
+  // Draw the ship partly transparent while it is protected from crashes.
   if (player) draw(graphics, SHAPES.player, player.entity, player.safeTicks > 0 ? 0.45 : 1);
   if (player?.thrusting) draw(graphics, SHAPES.flame, player.entity);
   setText('status', `Score ${score}   Lives ${lives}   Wave ${wave}`);
@@ -18,7 +18,7 @@ export function render(graphics: Graphics, world: World): void {
 }
 
 function draw(graphics: Graphics, shape: Shape, entity: Entity, alpha = 1): void {
-  // Scale the outline to the entity's radius. Then turn it, and move it to the entity's location.
+  // Resize the shape to the entity's radius, rotate it, and move it to the entity's location.
   const corners = shape.outline.map((value) => (value * entity.radius) / 10);
   const matrix = new Matrix().rotate(entity.angle).translate(entity.location.x, entity.location.y);
   graphics.setTransform(matrix).poly(corners, true);

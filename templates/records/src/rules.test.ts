@@ -8,7 +8,7 @@ import { newWorld, type World } from './world.ts';
 const CENTRE = { x: FIELD.width / 2, y: FIELD.height / 2 };
 const CORNER = { x: 100, y: 100 };
 
-/** Returns a world with a ship in the centre that can crash, and a large rock in a corner. */
+/** Returns a world with a large rock in a corner, and an unprotected ship in the centre. */
 function scene(changes: Partial<World> = {}): World {
   const player = { ...newPlayer(), safeTicks: 0 };
   return { ...newWorld(), player, rocks: [newRock(CORNER, 2)], ...changes };

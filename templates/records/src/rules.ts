@@ -5,7 +5,7 @@ import { fromAngle, random, wrap } from './maths.ts';
 import { BULLET, FIELD, GAME, PLAYER, ROCK_SIZES } from './settings.ts';
 import type { World } from './world.ts';
 
-/** Plays one tick. Each rule takes a world and returns an updated copy. */
+/** Runs one tick (one game update). Each rule takes the world and returns an updated copy. */
 export function step(world: World, input: Input): World {
   world = countDown(world);
   world = respawn(world);
@@ -18,7 +18,7 @@ export function step(world: World, input: Input): World {
   return world;
 }
 
-/** Subtracts one tick from each of these timers. A timer has run out when it is 0 or less. */
+/** Subtracts 1 from each timer that is listed here. A timer has finished when it is 0 or less. */
 function countDown(world: World): World {
   const { player } = world;
   return {
@@ -44,7 +44,7 @@ function respawn(world: World): World {
   return { ...world, player: newPlayer() };
 }
 
-/** When no rocks are left, starts a wave that has one more large rock than the last wave had. */
+/** If all rocks are gone, adds a new wave of large rocks. Each wave has one more rock. */
 function startWave(world: World): World {
   if (world.rocks.length > 0) return world;
   const rocks = Array.from({ length: GAME.firstWaveRocks + world.wave }, () =>
@@ -82,7 +82,7 @@ function moveAll(world: World): World {
   };
 }
 
-/** Moves an entity of any kind. The kind's lens finds the Entity and puts the moved copy back. */
+/** Returns a moved copy of `thing`. The lens `kind.entity` gets and sets its `Entity` part. */
 function move<T>(kind: HasEntity<T>, thing: T): T {
   return over(kind.entity, thing, (entity) => {
     const x = wrap(entity.location.x + entity.velocity.x, FIELD.width, entity.radius);
@@ -91,7 +91,7 @@ function move<T>(kind: HasEntity<T>, thing: T): T {
   });
 }
 
-/** A bullet destroys the rock that it touches. A large or medium rock leaves two smaller rocks. */
+/** Destroys each rock that a bullet hits. A large or medium rock splits into two smaller ones. */
 function hitRocks(world: World): World {
   for (const bullet of world.bullets) {
     const rock = world.rocks.find(({ entity }) => touches(entity, bullet.entity));

@@ -1,5 +1,5 @@
-// The numbers that tune the game. Lengths are in pixels, angles are in radians, times are in
-// ticks, and speeds are per tick. A tick is one update of the game.
+// The game's settings. A tick is one update of the game. Times are in ticks, and speeds are per
+// tick. Lengths are in pixels, and angles are in radians.
 
 export const TICKS_PER_SECOND = 60;
 export const FIELD = { width: 1280, height: 720 };

@@ -1,7 +1,7 @@
 import type { Bullet, Player, Rock, Spark } from './kinds.ts';
 import { GAME } from './settings.ts';
 
-/** The whole state of a game. A world is never modified: each rule returns a new one. */
+/** All the data of one game. A world is never modified: the rules return updated copies. */
 export interface World {
   readonly player: Player | null;
   readonly rocks: readonly Rock[];
