@@ -18,10 +18,12 @@ export default defineConfig({
   ],
   build: {
     outDir: 'dist/site',
-    // Never turn a small file into a data: URL, which a strict content security policy would block.
+    // Never turn a small file into a `data:` URL. A web server can limit what a page may load (with
+    // a content security policy), and a strict policy blocks such URLs.
     assetsInlineLimit: 0,
     license: { fileName: LICENCES },
-    // The workshop's script is large because it contains an editor and the source of both builds.
+    // Raise the size limit, because the workshop's script is large. It contains a code editor and
+    // the source code of both versions of the game.
     chunkSizeWarningLimit: 1400,
     rolldownOptions: { input: PAGES, checks: { pluginTimings: false } },
   },

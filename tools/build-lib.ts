@@ -1,10 +1,10 @@
-/** Compiles the package into dist/lib, after deleting the previous build. */
+/** Deletes dist/lib, and then compiles the npm package into that folder. */
 import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 
 rmSync('dist/lib', { recursive: true, force: true });
-// The compiler is named by its path, because TypeScript 6 is also installed (for the workshop), and
-// the `tsc` command could refer to either version.
+// Run the compiler by its full path, not as `tsc`. Two versions of TypeScript are installed (the
+// workshop needs version 6), so the `tsc` command could start the wrong one.
 const command = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'];
 const { status } = spawnSync(process.execPath, command, { stdio: 'inherit' });
 if (status !== 0) process.exit(1);

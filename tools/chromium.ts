@@ -1,4 +1,4 @@
-/** Finds a Chromium for the browser tests, and installs one if there is none. */
+/** Finds the Chromium browser for the browser tests, and installs it if it is missing. */
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -11,7 +11,7 @@ export function onPath(names: readonly string[]): string | undefined {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** Installs a Debian package. It does nothing unless apt-get exists and we are the root user. */
+/** Installs a Debian package. Does nothing if apt-get is missing or the user is not root. */
 export function aptInstall(name: string): void {
   if (process.getuid?.() !== 0 || !onPath(['apt-get'])) return;
   const options = {
@@ -42,10 +42,12 @@ function findChromium(): string {
 
 // biome-ignore format: a plain list
 const DISABLED_FEATURES = [
-  // These features load the address bar as web pages, which takes a second for each new window.
+  // Turn off the features that build Chromium's address bar from web pages. They make each new
+  // window take a second longer to open.
   'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'InitialWebUI',
   'WebUIReloadButton', 'PreloadTopChromeWebUI',
-  // Our --disable-features flag overrides Playwright's, so these repeat what we need from its list.
+  // Playwright turns off the features below by default. Our `--disable-features` flag replaces
+  // Playwright's flag, so we must list them again.
   'AimEnabled', 'AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync',
   'DestroyProfileOnBrowserClose', 'HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades',
   'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PaintHolding',
@@ -53,7 +55,8 @@ const DISABLED_FEATURES = [
 ];
 
 export function launchOptions(...args: string[]): LaunchOptions {
-  // Use software WebGL, for machines with no GPU, and stop the browser's own network requests.
+  // These flags stop the browser's own network requests, such as checks for updates. The
+  // swiftshader flag further down lets WebGL work on a machine that has no GPU.
   const quiet = [
     '--disable-background-networking',
     '--disable-component-update',

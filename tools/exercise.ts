@@ -1,7 +1,7 @@
 /**
- * `npm run exercise <task>` runs a task's checks and then the compiler, as the workshop's Check
- * does. `npm run exercise <task> start` adds the task's starter files, and `solution` in place of
- * `start` applies its solution.
+ * `npm run exercise <task>` tests your answer to a task and then looks for type errors, like the
+ * workshop's Check button. `npm run exercise <task> start` adds the files that you start from. `npm
+ * run exercise <task> solution` applies the task's solution.
  */
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -13,7 +13,10 @@ import { TASK_FOLDERS } from './site/exercises.ts';
 
 const STUDENTS_FOLDERS = ['records', 'ecs', 'shared', 'assets', 'game/scene.ts'];
 
-/** These compiler options allow unused imports, which a starter file may leave in a correct answer. */
+/**
+ * These compiler options allow unused imports and variables. A task's starter file may import
+ * something that a correct answer does not use.
+ */
 const LENIENT = '--noUnusedLocals false --noUnusedParameters false';
 
 const [, , task, action] = process.argv;
@@ -21,8 +24,8 @@ const folder = TASK_FOLDERS.find((each) => each === task || each.split('-').incl
 if (!folder || (action && action !== 'start' && action !== 'solution'))
   exit(2, `Usage: npm run exercise <task> [start | solution]\nTasks: ${TASK_FOLDERS.join(', ')}`);
 
-// The patch is applied here rather than by `git apply`, which skips it without any message when
-// the project's folder is inside another git repository.
+// This script applies the patch itself, and does not use `git apply`. When the project's folder is
+// inside another git repository, `git apply` skips the patch without any message.
 const patch = `exercises/${folder}/${action ?? 'start'}.patch`;
 const changes = (existsSync(patch) ? parsePatch(readFileSync(patch, 'utf8')) : []).map((diff) => {
   return { diff, path: String(diff.newFileName).slice(2), isNew: diff.oldFileName === '/dev/null' };
@@ -37,7 +40,10 @@ function exit(code: number, message: string): never {
   process.exit(code);
 }
 
-/** Applies the starter or solution patch, and exits. If any file does not fit, none is changed. */
+/**
+ * Applies the task's starter patch or solution patch, and exits. If the patch cannot be applied to
+ * one of the files, no file is changed.
+ */
 function applyChanges(): never {
   const next = `The task is in exercises/${folder}/README.md. To check it: npm run exercise ${task}`;
   const refusal = `Nothing was changed. Use a clean copy of the project, or follow ${patch} by hand.`;
@@ -55,7 +61,11 @@ function applyChanges(): never {
   exit(0, `Wrote ${changes.map(({ path }) => path).join(', ')}.\n${next}`);
 }
 
-/** Formats an error. Adds its report if the builds differ, or else the line of game code that threw. */
+/**
+ * Returns the text to print for an error. If the records and ECS versions of the game gave
+ * different results, the text is the report of that difference. Otherwise it is the error's
+ * message, with the file and line of the game code that threw the error.
+ */
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if ('report' in error) {
@@ -69,7 +79,10 @@ function describe(error: unknown): string {
   return place ? `${error.message} (${place[0]})` : error.message;
 }
 
-/** Fails if an import lacks `.ts`. Node with tsx accepts that, but the build and the workshop do not. */
+/**
+ * Throws if an import path does not end in `.ts`. This script could load such an import, but `npm
+ * run build` and the workshop would reject it.
+ */
 function checkImports(): void {
   const lint = 'lint --only=correctness/useImportExtensions --reporter=github';
   const { stdout } = spawnSync(
@@ -78,21 +91,24 @@ function checkImports(): void {
     { encoding: 'utf8' },
   );
   const [, path, line] = /useImportExtensions,file=(.*?),line=(\d+)/.exec(stdout) ?? [];
-  // `describe` finds the file and line in the error's stack, as it does for any other error.
+  // Put the file and line in the error's `stack`, because the `describe` function looks there.
   const error = new Error('Add .ts to the end of the path in this import.');
   if (path) throw Object.assign(error, { stack: `${path}:${line}` });
 }
 
-/** Errors from asynchronous code that nothing awaited. They make the current check fail. */
+/**
+ * Collects errors from asynchronous code that was not awaited. Such an error makes the check that
+ * is running fail.
+ */
 const uncaughtErrors: unknown[] = [];
 process.on('uncaughtException', (error) => uncaughtErrors.push(error));
 process.on('unhandledRejection', (error) => uncaughtErrors.push(error));
 
-/** Runs one check, prints its result, and returns true if it passed. */
+/** Runs one test of the student's answer, prints the result, and returns true if it passed. */
 async function passes(title: string, check: () => unknown): Promise<boolean> {
   const [outcome] = await Promise.allSettled([(async () => check())()]);
   await setImmediate();
-  // Report an uncaught error first, because it probably caused the check's own failure.
+  // Put uncaught errors before the check's own error, because they probably caused it.
   const errors = uncaughtErrors.splice(0);
   if (outcome.status === 'rejected') errors.push(outcome.reason);
   console.log(errors.length === 0 ? `✓ ${title}` : `✗ ${title}\n    ${describe(errors[0])}`);

@@ -1,6 +1,7 @@
 /**
- * Saves the workshop's source files, so that later releases can open patches made with this one.
- * Run `npx tsx tools/keep-release.ts NAME` for each release.
+ * Saves a copy of the source files that students can edit in the workshop. Later releases need the
+ * copy to open work that a student downloaded from this release. Run `npx tsx tools/keep-release.ts
+ * NAME` for each release.
  */
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';

@@ -1,4 +1,7 @@
-/** Helpers for scripts that need the built site: they serve it on a free port, and then stop. */
+/**
+ * Helpers for scripts that need the built website. Each helper starts a web server on a free port,
+ * calls a function, and then stops the server.
+ */
 import type { AddressInfo } from 'node:net';
 import { chromium, type Page } from '@playwright/test';
 import { serve } from '../game/cli/serve.ts';
@@ -14,7 +17,7 @@ export async function withSite<T>(use: (address: string) => Promise<T>): Promise
   }
 }
 
-/** Opens a page of the site in Chromium, calls `use` with it, and closes the browser. */
+/** Opens a page of the site in Chromium, passes it to the `use` function, and closes Chromium. */
 export function visit<T>(
   path: string,
   use: (page: Page) => Promise<T>,

@@ -1,6 +1,7 @@
 /**
- * `npm run bench:record` records the benchmark runs that the pages and docs show. To record only
- * some of them, add the names of engines (`firefox`) or of parts (`chromium-details`).
+ * `npm run bench:record` runs the benchmark, and saves the results that the website and docs show.
+ * To record less, add the name of a JavaScript engine (`firefox`) or a key of `PARTS`
+ * (`chromium-details`).
  */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
@@ -12,23 +13,30 @@ import { inFirefox } from './engines/firefox.ts';
 import { bundled, findJsc, inShell } from './engines/javascriptcore.ts';
 import { visit } from './open-site.ts';
 
-// Load the Node host from the compiled package, so that we measure the code that users install.
+// Import the code that runs the benchmark in Node from the compiled package, not from the source.
+// We then measure the same code that users install.
 const hostPath = pathToFileURL('dist/lib/game/benchmark/node/host.js').href;
 const { nodeHost, describeMachine }: typeof import('../game/benchmark/node/host.ts') = await import(
   hostPath
 );
 
-/** This Chromium flag makes a memory reading start garbage collection, instead of waiting for it. */
+/**
+ * With this flag, Chromium collects garbage as soon as a page asks how much memory it uses. Without
+ * the flag, the page must wait for the next garbage collection.
+ */
 const EAGER_MEMORY = '--enable-blink-features=ForceEagerMeasureMemory';
 
 /**
- * Returns the script that runs a plan on the benchmark page. It waits first, because a browser that
- * has just started is busy for a few seconds, which would slow the first entries.
+ * Returns a script that runs the benchmarks in `plan` on the benchmark page. The script first waits
+ * 4 seconds. A browser is busy just after it starts, which would slow the first measurements.
  */
 const onPage = (plan: Plan): string =>
   `new Promise((resolve) => setTimeout(resolve, 4000)).then(() => runBenchmark(${JSON.stringify(plan)}))`;
 
-/** Runs each job in JavaScriptCore. Node makes the scenarios, which are the same in every engine. */
+/**
+ * Returns an object that runs each measurement in JavaScriptCore, Safari's JavaScript engine. Node
+ * still creates the starting game states, because they are the same in every engine.
+ */
 async function jscHost(): Promise<Host> {
   const jsc = findJsc();
   const entry = 'tools/engines/workloads.ts';
@@ -58,7 +66,10 @@ const IN_OTHER_ENGINES: Plan[] = [
   { cases: [...withSizes('kinds', [1, 4, 5, 64]), ...withSizes('queries', [1, 64])], rounds: 6 },
 ];
 
-/** Each part can be recorded alone. The start of its name is the engine that it runs in. */
+/**
+ * The benchmark, split into parts that can be recorded separately. A part's name starts with the
+ * JavaScript engine that runs it, such as `chromium`.
+ */
 const PARTS: Readonly<Record<string, readonly Plan[]>> = {
   'chromium-small': [{ cases: casesNamed('classic', 'swarm'), sizes: [1000, 10_000], rounds: 12 }],
   'chromium-largest': [{ cases: casesNamed('swarm'), sizes: [100_000], rounds: 10 }],
@@ -86,15 +97,19 @@ const PARTS: Readonly<Record<string, readonly Plan[]>> = {
   'jsc-ticks': IN_OTHER_ENGINES,
 };
 
-/** The average on a server with two cores. */
+/** The average time to record one part of the benchmark, on a server with two CPU cores. */
 const MINUTES_PER_PART = 4;
 
-/** Adds a run to the engine's file, with one row on each line so that diffs are easy to read. */
+/**
+ * Adds benchmark results to the JSON file of one JavaScript engine. Each result is written on its
+ * own line, so that `git diff` is easy to read.
+ */
 function store(engine: string, run: Run): void {
   const path = `game/benchmark/recorded/${engine}.json`;
   const later = { ...run, machine: describeMachine() };
   const earlier = existsSync(path) ? readRun(readFileSync(path)) : undefined;
-  // Keep the earlier rows only if the machine, the engine and the file format are all the same.
+  // Keep the file's old results only if they have the same machine, JavaScript engine and file
+  // format as the new results.
   const isAlike = (['engine', 'machine', 'version'] as const).every(
     (key) => earlier?.[key] === later[key],
   );

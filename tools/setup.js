@@ -8,12 +8,14 @@ function stop(reason) {
   process.exit(1);
 }
 
-// These are the Node versions that Vite supports. On others, npm silently leaves out Vite's binary.
+// Stop unless Vite supports this version of Node. On other versions, npm skips a binary file that
+// Vite needs, and gives no warning.
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)))
   stop(`Twin Rocks needs Node 20.19+ (in 20) or 22.12 and later, and this is ${process.version}.`);
 
-// Vite treats file paths as URLs, in which these characters have special meanings.
+// Stop if the project's path contains # or ?. Vite treats file paths as URLs, and these two
+// characters have special meanings in a URL.
 const [special] = /[#?]/.exec(process.cwd()) ?? [];
 if (special)
   stop(
@@ -24,8 +26,9 @@ const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const ownLibc = () => (process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl');
 
 /**
- * Returns true if this machine needs a package from the lock file. Native binaries are marked as
- * optional, and only those for this operating system and processor are needed.
+ * Returns true if this machine needs the given package from package-lock.json. Packages of compiled
+ * machine code are marked as `optional`. Such a package is needed only if it was made for this
+ * operating system and processor.
  */
 function isNeeded({ optional, os, cpu, libc }) {
   if (!optional) return true;
@@ -59,12 +62,12 @@ function isInstalledWithoutNpm() {
   );
 }
 
-// npm writes .package-lock.json last, so an interrupted install does not have that file.
+// Use .package-lock.json to detect an interrupted install. npm writes that file last.
 const isInstalledByNpm = existsSync('node_modules/.package-lock.json') && missing().length === 0;
 if (!isInstalledByNpm && !isInstalledWithoutNpm()) {
   console.error('Installing dependencies…');
-  // The log level is set because `npm run -s` would silence this command too. The output goes to
-  // standard error, so that `npm run -s bench -- --json` prints only JSON.
+  // Set the log level, because otherwise `npm run -s` would hide this command's messages too. Send
+  // the messages to standard error, so that `npm run -s bench -- --json` prints only JSON.
   const command = 'npm ci --include=dev --include=optional --ignore-scripts --loglevel=warn';
   const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0)

@@ -1,4 +1,4 @@
-/** Generates the parts of the docs that lie between `<!-- generated: name -->` and `<!-- end -->`. */
+/** Generates the text between `<!-- generated: name -->` and `<!-- end -->` in the docs. */
 
 import { CASES } from '../../game/benchmark/catalogue.ts';
 import { capacityTable } from '../../game/benchmark/findings/engines.ts';
@@ -14,7 +14,11 @@ export function chart(): string {
   return `${headlineChart()}\n`;
 }
 
-/** Lists the sizes at which a run has a case, with the rounds in brackets: "1,000, 10,000 (12)". */
+/**
+ * Lists the sizes at which one benchmark case was measured. The number of rounds (repeated
+ * measurements) follows in brackets. For example, "1,000, 10,000 (12)" means two sizes, each
+ * measured 12 times.
+ */
 function sizesAndRounds(run: Run, caseName: string): string {
   const sizesByRounds = new Map<number, Set<number>>();
   for (const { case: name, size, figures } of run.rows.toSorted((a, b) => a.size - b.size)) {
@@ -43,7 +47,7 @@ const SECTIONS: Readonly<Record<string, (runs: Run[]) => string>> = {
   engines: (runs) => runs.map((run) => `- ${conditions(run)}.`).join('\n'),
 };
 
-/** Returns a Markdown text with all of its generated parts brought up to date. */
+/** Returns a copy of a Markdown text in which every generated section has been updated. */
 export function regenerate(text: string): string {
   return text.replace(
     /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,

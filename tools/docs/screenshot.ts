@@ -2,8 +2,8 @@
 import { visit } from '../open-site.ts';
 
 /**
- * With this seed and the autopilot flying, the ship has a shield and has just broken a rock at this
- * tick.
+ * This random seed and tick were chosen because they make a good picture. When the autopilot plays,
+ * the ship has a shield at this tick and has just broken a rock.
  */
 const SEED = 20;
 const TICK = 1440;

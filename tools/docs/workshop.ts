@@ -1,4 +1,7 @@
-/** Takes the screenshot in docs/workshop.md: the first task, after an edit that makes the builds differ. */
+/**
+ * Takes the screenshot for docs/workshop.md. It opens the first task and edits only the records
+ * version of the game, so that the workshop reports a difference between the two versions.
+ */
 import { visit } from '../open-site.ts';
 
 await visit('workshop.html#spin', async (page) => {

@@ -1,4 +1,6 @@
-/** `npm run docs`: updates the benchmark numbers and the chart in the docs from the recorded runs. */
+/**
+ * `npm run docs` updates the numbers and the chart in the docs from the saved benchmark results.
+ */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { CHART_PATH, chart, GENERATED_DOCS, regenerate } from './generate.ts';
 

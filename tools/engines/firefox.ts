@@ -1,6 +1,7 @@
 /**
- * Runs a script in headless Firefox. Playwright cannot control an ordinary Firefox, so a local
- * server adds the script to one of the site's pages, and the script posts its result back.
+ * Runs a script in Firefox, without opening a window. Playwright, our browser testing library,
+ * cannot control a normal Firefox installation. So a local server adds the script to a page of the
+ * site, and the script sends its result back to that server.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -18,7 +19,8 @@ const TIME_LIMIT_MS = 3_600_000;
 /** Returns the text of user.js, the file of settings in a Firefox profile. */
 function preferences(port: number): string {
   return Object.entries({
-    // Firefox's own downloads could disturb a measurement. Our server is its proxy, and refuses them.
+    // Block Firefox's own downloads, which could disturb a measurement. These settings send all
+    // requests through our local server (as a proxy), and the server refuses the downloads.
     'network.proxy.type': 1,
     'network.proxy.http': '127.0.0.1',
     'network.proxy.http_port': port,
@@ -27,7 +29,7 @@ function preferences(port: number): string {
     'network.proxy.allow_bypass': false,
     'network.proxy.failover_direct': false,
     'network.connectivity-service.enabled': false,
-    // A new profile would open a privacy notice in a second tab.
+    // Stop Firefox from opening a privacy notice in a second tab when it first starts.
     'datareporting.policy.dataSubmissionEnabled': false,
     'dom.max_script_run_time': 0,
   })
@@ -50,7 +52,8 @@ export async function inFirefox<T>(page: string, expression: string, query = '')
   const html = `${readFileSync(`dist/site/${page}`)}<script src="/script.js"></script>`;
   const files = sirv('dist/site');
   const server = createServer(async (request, response) => {
-    // These headers make the page cross-origin isolated, which gives it precise timers.
+    // Browsers give precise timers only to a page that is separated from other sites ("cross-origin
+    // isolated"). These two headers turn that separation on.
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
     if (request.url === '/reply') server.emit('reply', await json(request));

@@ -1,6 +1,7 @@
 /**
- * This file is bundled into one script, which each engine runs. It plays the test replays and a
- * swarm on both builds, compares the builds at every tick, and returns the final hashes.
+ * Plays the test replays and a game with 10,000 entities, in both the records and ECS versions. It
+ * compares the two versions at every tick, and returns a hash of each final game state. This file
+ * and its imports are bundled into one script, which each JavaScript engine runs.
  */
 import { newGame } from '../../game/new-game.ts';
 import { verifyGame } from '../../game/replay/record-and-verify.ts';

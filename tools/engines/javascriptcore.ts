@@ -1,5 +1,7 @@
 /**
- * Runs our code in an engine's command-line shell, which has no workers and cannot load packages.
+ * Runs our code with the command-line program of a JavaScript engine, such as `jsc` for Safari's
+ * engine. That program has no Web Workers and cannot import npm packages, so the code is first
+ * bundled into one script.
  */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -13,8 +15,9 @@ export function findJsc(): string {
 }
 
 /**
- * Bundles the module `entry` and its imports into one JavaScript expression, and returns its
- * source. The expression evaluates `member` of the module, such as `hashes()`.
+ * Bundles the file `entry` and its imports into one JavaScript expression, returned as a string.
+ * `member` says which export the expression uses. For example, if `member` is `'hashes()'`, the
+ * expression calls the file's `hashes` function.
  */
 export async function bundled(entry: string, member: string): Promise<string> {
   const [{ output }] = (await build({
@@ -25,7 +28,10 @@ export async function bundled(entry: string, member: string): Promise<string> {
   return `(() => { ${output[0].code}; return game.${member}; })()`;
 }
 
-/** Evaluates a JavaScript expression with `program`. The value is passed back as JSON. */
+/**
+ * Runs a JavaScript expression in `program`, such as Node, and returns the expression's value. The
+ * value must be one that can be written as JSON.
+ */
 export function inShell<T>(program: string, expression: string): T {
   const folder = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
   try {

@@ -1,6 +1,7 @@
 /**
- * `npm run test:engines` checks that the game can be played in Firefox, and that the same games
- * have the same hashes in Node, Chromium, Firefox and JavaScriptCore.
+ * `npm run test:engines` checks that the game can be played in Firefox. It also plays the same
+ * games in Node, Chromium, Firefox and JavaScriptCore (Safari's JavaScript engine). The hashes of
+ * the final game states must be the same in all four.
  */
 import assert from 'node:assert/strict';
 import { visit } from '../open-site.ts';

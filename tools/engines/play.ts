@@ -9,7 +9,7 @@ async function until(isDone: () => unknown): Promise<void> {
   }
 }
 
-/** Turns and fires until the ship scores. Returns the number of bright pixels on the canvas. */
+/** Makes the ship turn and fire until it scores. Returns the number of bright canvas pixels. */
 export async function play(): Promise<number> {
   await until(() => document.querySelector('.room canvas'));
   inside(document, '#play').click();

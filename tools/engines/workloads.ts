@@ -1,6 +1,7 @@
 /**
- * The benchmark cases that are recorded in JavaScriptCore. Its shell cannot load packages, so this
- * file is bundled into one script, which the shell runs once for each job.
+ * The benchmarks that we run in JavaScriptCore, Safari's JavaScript engine. Its command-line
+ * program cannot import npm packages, so this file is bundled into one script. The program runs
+ * that script once for each measurement.
  */
 import { entries as kinds } from '../../game/benchmark/cases/baselines/kinds.ts';
 import { entries as queries } from '../../game/benchmark/cases/baselines/queries.ts';

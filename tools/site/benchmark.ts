@@ -1,4 +1,7 @@
-/** The parts of the benchmark page that are written when the site is built, and so need no script. */
+/**
+ * Generates the fixed parts of the benchmark page when the site is built. Visitors can read these
+ * parts even if JavaScript is turned off.
+ */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { PAGE_CASES } from '../../game/benchmark/catalogue.ts';
@@ -9,7 +12,7 @@ import { ENGINES, headlineChart, recorded } from './recorded-figures.ts';
 const MANUAL = 'docs/benchmarks.md';
 const GLOSSARY = 'docs/glossary.md';
 
-/** Files that the benchmark entries import. The page shows them with the entries' own source. */
+/** Helper files that the measured code imports. The benchmark page shows their source code too. */
 const SUPPORTING_FILES = [
   'baselines/bodies',
   'baselines/lenses',

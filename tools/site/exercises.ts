@@ -1,4 +1,4 @@
-/** Lists the tasks in exercises/, and measures the size of each exercise's solution. */
+/** Lists the tasks in exercises/, and counts the lines of code in each exercise's solution. */
 import { existsSync, readFileSync } from 'node:fs';
 
 const EXERCISES = ['1-push', '2-nova', '3-mine'];
@@ -11,15 +11,19 @@ export function taskId(folder: string): string {
   return folder.replace(/^\d-/, '');
 }
 
-/** Splits a patch file into one diff for each file that it changes. A missing patch has none. */
+/** Splits a patch into one part for each changed file. Returns [] if the patch does not exist. */
 function diffsIn(patch: string): string[] {
   return existsSync(patch) ? readFileSync(patch, 'utf8').split(/^diff --git a\//m) : [];
 }
 
-/** Returns a table of the lines that each solution adds to each build. The first row is headings. */
+/**
+ * Returns a table of how many lines each exercise's solution adds to records/, to ecs/ and to the
+ * shared code. The first row holds the column headings.
+ */
 export function solutionSizes(): string[][] {
   const rows = EXERCISES.map((name) => {
-    // Do not count a file that the starter patch already provides in its final form.
+    // Do not count a file that is the same in the starter patch and in the solution, because the
+    // student does not write it.
     const given = diffsIn(`exercises/${name}/start.patch`);
     const files = diffsIn(`exercises/${name}/solution.patch`).filter((one) => !given.includes(one));
     const size = (folders: RegExp): string => {

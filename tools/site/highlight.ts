@@ -1,4 +1,7 @@
-/** Syntax highlighting at build time. game/site/site.css sets the colour of each token class. */
+/**
+ * Adds syntax highlighting to code when the site is built. The colours for keywords, strings and so
+ * on are in game/site/site.css.
+ */
 import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
 
@@ -15,7 +18,10 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** Highlights TypeScript code as HTML. No element spans a line break, so it can be split there. */
+/**
+ * Returns TypeScript code as HTML with syntax highlighting. Every `<span>` ends on the line where
+ * it starts, so the caller can safely split the HTML into lines.
+ */
 export function highlightTypeScript(code: string): string {
   const html: string[] = [];
   const addToken = (text: string, name: string): number =>

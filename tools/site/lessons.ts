@@ -2,11 +2,11 @@
  * Builds the HTML of the lessons page and the teachers' page. A lesson is a Markdown file (see
  * markdown.ts). These links have a special meaning when they are alone in a paragraph:
  *
- *   [Lens, over](../lens.ts "quote")   shows those declarations from the file
+ *   [Lens, over](../lens.ts "quote")   shows the declarations `Lens` and `over` from the file
  *   [a.ts](../a.ts "quote")            shows the whole file
- *   [b.ts](../b.ts "change")           also marks the lines that the previous listing lacks
+ *   [b.ts](../b.ts "change")           shows it, and marks lines not in the previous listing
  *   [Arm a rock](./workshop.html#arm "task")   shows a box that links to a workshop task
- *   ![What it shows](../a.svg)         inlines the SVG, so that the page's CSS can style it
+ *   ![What it shows](../a.svg)         copies the SVG into the page, so that CSS can style it
  */
 import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
@@ -22,7 +22,10 @@ const QUOTATION = /<p><a href="([^"]+)" title="(quote|change)">(.+)<\/a><\/p>/g;
 const TASK = /<p>(<a href="[^"]+") title="task">/g;
 const PICTURE = /<p><img src="([^"]+)" alt="([^"]+)"><\/p>/g;
 
-/** Maps each URL anchor from an earlier release to the id of the heading that replaced it. */
+/**
+ * Keeps old links working. Each key is an anchor (the part of a URL after #) from an earlier
+ * release. Its value is the id of the heading that the link should now open.
+ */
 const FORMER_ANCHORS = {
   '1-composition': 'composition',
   '2-an-accessor-interface': 'an-accessor-interface',
@@ -37,7 +40,7 @@ const FORMER_ANCHORS = {
   'figure-young': 'copying',
 };
 
-/** Adds each former anchor to the heading that replaced it, so that old links still work. */
+/** Adds each old id in `FORMER_ANCHORS` to its new heading, so that old links still work. */
 function withFormerAnchors(html: string): string {
   return Object.entries(FORMER_ANCHORS).reduce((page, [former, id]) => {
     const heading = new RegExp(`<h\\d id="${id}">`);
@@ -74,8 +77,9 @@ export function expandLinks(html: string): string {
 }
 
 /**
- * Returns the HTML that shows each step's source from both builds, under its note from steps.md.
- * A step that a student adds in an exercise has no note, but is still shown.
+ * Returns HTML that shows the records code and the ECS code for each step of the game, such as
+ * `move`. Above the code is the step's description from steps.md. A step that a student has added
+ * has no description, but its code is still shown.
  */
 function stepComparison(): string {
   const notes = new Map<string, string>();

@@ -1,6 +1,7 @@
 /**
- * Vite writes the licences of the packages that the pages bundle to licenses.md, but it leaves out
- * packages that only Web Workers use. This plugin adds those, and puts NOTICE.md at the top.
+ * Completes the site's list of licences, licenses.md. Vite lists the packages that the pages use,
+ * but misses packages that only Web Workers use. This plugin adds the missing licences, and puts
+ * the text of NOTICE.md at the top.
  */
 import { readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -29,7 +30,8 @@ export function workerLicences(): Plugin {
   return {
     name: 'worker-licences',
     writeBundle({ dir }) {
-      // estraverse is a dependency of eslint-scope, so pnpm does not put it directly in node_modules.
+      // Look for the estraverse package from the folder of eslint-scope, which depends on it. pnpm
+      // does not put such indirect dependencies at the top level of node_modules.
       const { resolve } = createRequire(realpathSync('node_modules/eslint-scope/package.json'));
       const folders = IN_WORKERS.map((name) => `node_modules/${name}`);
       const sections = [...folders, dirname(resolve('estraverse'))].map(section);

@@ -1,9 +1,10 @@
-/** Turns quoted source code into the HTML listings of the lessons page. */
+/** Turns source code into the HTML code blocks (listings) on the lessons page. */
 import { escapeHtml, highlightTypeScript } from './highlight.ts';
 
 /**
- * Returns a listing of `code`, with `path` as its caption. Lines that are not in `previous` are
- * marked as new. Each line is its own element, so that learn.css can indent it when it wraps.
+ * Returns HTML that shows `code`, with `path` as its caption. Lines that are not in `previous` are
+ * marked as new. Each line is a separate element, so that learn.css can keep the indentation when a
+ * long line wraps.
  */
 export function listing(path: string, code: string, previous = code): string {
   const oldLines = new Set(previous.split('\n').map((line) => line.trim()));
@@ -16,8 +17,8 @@ export function listing(path: string, code: string, previous = code): string {
 }
 
 /**
- * Puts each multi-line comment on one line, so that the browser can wrap it evenly at any width.
- * A comment that contains a blank or indented line keeps its layout.
+ * Joins the lines of each comment into one long line, so that the browser can wrap the comment to
+ * fit any screen. A comment that contains a blank or indented line is not changed.
  */
 export function joinCommentLines(code: string): string {
   return code

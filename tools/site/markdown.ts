@@ -2,7 +2,7 @@
  * Converts Markdown to HTML for the site's pages, with two additions to the syntax:
  *
  *   {{time move ecs 10000}}   inserts a benchmark result (see recorded-figures.ts)
- *   ## Title {#some-id}       sets a heading's id, so that links survive a change of title
+ *   ## Title {#some-id}       sets a heading's id, so that links still work if the title changes
  */
 import { Marked } from 'marked';
 import { highlight } from './highlight.ts';
@@ -10,7 +10,10 @@ import { fact } from './recorded-figures.ts';
 
 export const HEADING_ID = / \{#([\w-]+)\}$/;
 
-/** Returns a heading's id: the one in its `{#id}` suffix, or else one made from its words. */
+/**
+ * Returns the HTML id for a heading. "My title {#intro}" gets the id `intro`, and "My title" gets
+ * the id `my-title`.
+ */
 export function slug(heading: string): string {
   const words = HEADING_ID.exec(heading)?.[1] ?? heading.toLowerCase();
   return words.replace(/[^a-z0-9 -]/g, '').replaceAll(' ', '-');

@@ -10,7 +10,10 @@ const NAVIGATION = {
   'workshop.html': 'Workshop',
 };
 
-/** Every page of the site. The page for teachers is linked from the lessons and the workshop. */
+/**
+ * Every page of the site. teach.html, the page for teachers, is not in the navigation bar. The
+ * lessons and the workshop link to it.
+ */
 export const PAGES = [...Object.keys(NAVIGATION), 'teach.html'];
 
 const HEAD = `<meta charset="utf-8" />
@@ -22,7 +25,10 @@ const HEAD = `<meta charset="utf-8" />
 /** The oldest supported browsers. game/site/check-loading.ts warns visitors who use older ones. */
 const OLDEST_BROWSERS = ['chrome116', 'firefox125', 'safari17.4'];
 
-/** A message that appears after a few seconds, unless the script that follows it removes it. */
+/**
+ * An error message that becomes visible after a few seconds. If scripts load correctly,
+ * check-loading.ts removes the message before anyone sees it.
+ */
 const LOADING_CHECK = `<p id="not-loaded" class="notice problem">This page's scripts have not loaded. If that does not change, reload it in an up-to-date browser. If you host it, use a web server (not a file:// URL) that sends .js files as text/javascript, as "npm start" does.</p>
     <script type="module" src="./game/site/check-loading.ts"></script>`;
 
@@ -53,8 +59,8 @@ export function pageLayout(): Plugin {
 }
 
 /**
- * Moves the shared stylesheet before each page's own. Vite puts it last, where its rules would
- * override the page's rules.
+ * Moves the link to the shared stylesheet, site.css, before the link to the page's own stylesheet.
+ * Vite puts site.css last, where its rules would override the page's rules.
  */
 export function sharedStylesFirst(): Plugin {
   return {

@@ -1,6 +1,7 @@
 /**
- * Supplies the numbers that the lessons, the docs and the benchmark page quote. A text asks for one
- * with a placeholder such as `{{time swarm ecs 10000}}`, so it always matches the recorded runs.
+ * Supplies the benchmark numbers for the lessons, the docs and the benchmark page. Their text
+ * contains placeholders such as `{{time swarm ecs 10000}}`. Each placeholder is replaced with a
+ * number from the saved benchmark results, so the text always matches those results.
  */
 import { readFileSync } from 'node:fs';
 import { CLASSIC, casesNamed, FIXED_ENTITIES, REPLACED } from '../../game/benchmark/catalogue.ts';
@@ -20,14 +21,20 @@ import {
 } from '../../game/benchmark/results/statistics.ts';
 import { solutionSizes } from './exercises.ts';
 
-/** The names of the recorded runs. Chromium's is the default, because the game runs in a browser. */
+/**
+ * The JavaScript engines that we have saved benchmark results for. Chromium is the default, because
+ * the game runs in a browser.
+ */
 export const ENGINES = ['chromium', 'node', 'firefox', 'jsc'] as const;
 
 export function recorded(name: string): Run {
   return readRun(readFileSync(`game/benchmark/recorded/${name}.json`));
 }
 
-/** Returns one result of a run. Throws if it is missing, so that no text can quote it. */
+/**
+ * Returns one result from a saved benchmark run. Throws if the result is missing, so that a page
+ * cannot show a number that was never measured.
+ */
 export function required(run: Run, name: string, entry: string, size: number): Figures {
   const figures = figuresOf(run, name, entry, size);
   if (!figures) throw new Error(`The recorded run has no ${name}, ${entry}, ${size}.`);
@@ -49,7 +56,10 @@ export function markdownTable([headings, ...rows]: readonly (readonly string[])[
     .join('\n');
 }
 
-/** Returns an entry's mean time per entity, in nanoseconds, rounded to two significant digits. */
+/**
+ * Returns one benchmark result as the mean time per entity, in nanoseconds. The time is rounded to
+ * two significant digits.
+ */
 export function each(run: Run, name: string, entry: string, size: number): number {
   const entities = name === 'queries' ? REPLACED : name === 'kinds' ? FIXED_ENTITIES : size;
   return Number(((required(run, name, entry, size).mean * 1e6) / entities).toPrecision(2));
@@ -59,16 +69,22 @@ function ratioIn(run: Run, ...[name, entry, baseline, size]: string[]): Estimate
   return pairedRatio(required(run, name, entry, +size), required(run, name, baseline, +size));
 }
 
-/** Formats a ratio, with a warning if its interval includes 1. */
+/**
+ * Formats the ratio of two measurements. Adds "too close to call" if the ratio's 95% confidence
+ * interval includes 1, because the two measurements may then be equal.
+ */
 function quoted(ratio: Estimate): string {
   return `${times(ratio.value)}${isClear(ratio) ? '' : ' (too close to call)'}`;
 }
 
 const [KINDS] = casesNamed('kinds');
-/** The numbers of kinds that every engine was recorded with. */
+/** The `kinds` benchmark was run in every JavaScript engine with this many kinds of entity. */
 const KIND_COUNTS = [1, 4, 5, 64];
 
-/** Returns, for each entry of the case `kinds`, its time per entity at each of KIND_COUNTS. */
+/**
+ * Returns the results of the `kinds` benchmark. Each implementation gets a list of times per
+ * entity, with one time for each number in `KIND_COUNTS`.
+ */
 function kindsIn(run: Run): Record<string, number[]> {
   return Object.fromEntries(
     KINDS.entries.map(({ name }) => [
@@ -78,23 +94,26 @@ function kindsIn(run: Run): Record<string, number[]> {
   );
 }
 
-/** The placeholders. Each function receives a recorded run and the words that follow its name. */
+/**
+ * One function for each type of placeholder. For `{{time swarm ecs 10000}}`, the `time` function
+ * receives the saved benchmark results and the words "swarm", "ecs" and "10000".
+ */
 const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> = {
   time: (run, name, entry, size) => amount(required(run, name, entry, +size).mean),
   bytes: (run, name, entry, size) => amount(required(run, name, entry, +size).mean, 'bytes'),
   each: (run, name, entry, size) => amount(each(run, name, entry, +size) / 1e6),
   ratio: (run, ...words) => quoted(ratioIn(run, ...words)),
-  // The lowest and the highest value of one ratio among all the engines.
+  // Calculates the same ratio in each JavaScript engine, and shows the lowest and highest values.
   ratios: (_, ...words) =>
     span(
       ENGINES.map((engine) => ratioIn(recorded(engine), ...words).value),
       times,
     ),
-  // How many times as long one entry takes at the size `to` as at the size `from`.
+  // Shows how a time grows with size: the time at size `to`, divided by the time at size `from`.
   growth: (run, name, entry, from, to) =>
     quoted(unpairedRatio(required(run, name, entry, +to), required(run, name, entry, +from))),
   machine: ({ machine }) => machine,
-  // A text about the findings, which may contain placeholders of its own.
+  // Inserts a Markdown file from game/benchmark/findings/, and fills in that file's placeholders.
   text: (_, name) =>
     readFileSync(`game/benchmark/findings/${name}.md`, 'utf8')
       .trim()
@@ -114,8 +133,9 @@ const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> 
 };
 
 /**
- * Returns the text for one placeholder, such as `time swarm ecs 10000`. The numbers come from the
- * Chromium run, unless the last word of the request names another engine.
+ * Returns the text that replaces one placeholder, such as `time swarm ecs 10000`. The numbers come
+ * from the Chromium results. To use another JavaScript engine, add its name as the last word, as in
+ * `time swarm ecs 10000 firefox`.
  */
 export function fact(request: string): string {
   const [name, ...words] = request.split(' ');

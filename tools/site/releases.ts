@@ -1,7 +1,8 @@
 /**
- * Reads the saved source files of each earlier release. The workshop needs them to open a patch
- * from that release, because a patch only applies to the text that it was made from. The files are
- * saved in full, not as differences, so that editing the current files cannot break them.
+ * Reads the saved source files of each earlier release. A student's downloaded work is a patch (a
+ * list of changes), so the workshop needs the original files to open it. Each release is saved as
+ * complete files, not as differences from the current files. Editing the current files therefore
+ * cannot damage a saved release.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';

@@ -1,10 +1,16 @@
-/** Extracts code from a source file by declaration name, so the source needs no special markers. */
+/**
+ * Copies a function, type or other declaration out of a source file, to show it in a lesson. The
+ * declaration is found by its name, so the source file needs no special marker comments.
+ */
 import { existsSync, readFileSync } from 'node:fs';
 
 /**
- * Returns the named declarations with their comments, or, with no names, the whole file except its
- * imports. `Rock` selects both the type and the constant of that name, `const Rock` selects only
- * the constant, and `Rock…` stops at the first blank line. Throws if a file or name is missing.
+ * Returns the named declarations from a file, with their comments. If `names` is empty, returns the
+ * whole file except its imports. Throws if the file or a name does not exist. A name can be:
+ *
+ *   Rock         every declaration of that name, such as both a type and a constant
+ *   const Rock   only the constant
+ *   Rock…        only the part of the declaration before its first blank line
  */
 export function snippet(path: string, names: readonly string[] = []): string {
   if (!existsSync(path)) throw new Error(`Cannot quote ${path}, because it does not exist.`);
@@ -13,7 +19,8 @@ export function snippet(path: string, names: readonly string[] = []): string {
   return names
     .map((name) => {
       const code = declarations(source.split('\n'), name.replace('…', ''), path);
-      // To shorten a declaration, replace all from its first blank line to its closing brackets.
+      // Shorten the declaration. Replace the code between its first blank line and its closing
+      // brackets with a "…" comment.
       return name.endsWith('…')
         ? code.replace(/\n\n( +).*(?:\n(?:\1.*)?)*(?=\n)/, '\n$1// …')
         : code;
@@ -22,8 +29,9 @@ export function snippet(path: string, names: readonly string[] = []): string {
 }
 
 /**
- * Returns the source of each top-level declaration called `name`. This needs no parser, because in
- * formatted code only the first and last lines of a top-level declaration are not indented.
+ * Returns the source code of each top-level declaration called `name`. No parser is needed, because
+ * the code is formatted. A declaration's first and last lines start at the left margin, and all the
+ * lines between them are indented.
  */
 function declarations(lines: readonly string[], name: string, path: string): string {
   const keyword = name.includes(' ') ? '' : '(function|const|interface|type|class) ';

@@ -1,9 +1,15 @@
-/** Collects the source files and type declarations that the workshop needs, when the site is built. */
+/**
+ * Collects the source files and type declarations for the workshop's editor. This code runs when
+ * the site is built.
+ */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Files, Types } from '../../game/workshop/project.ts';
 
-/** Files outside records/ and ecs/ that students can edit. The files that they import are added too. */
+/**
+ * Students can edit these files, and every file that these files import. They can also edit the
+ * files in records/ and ecs/.
+ */
 const GAME_FILES = ['game/index.ts', 'game/autopilot.ts', 'game/lockstep.ts', 'game/scene.ts'];
 const LIB = 'node_modules/typescript-6/lib';
 
@@ -21,10 +27,13 @@ export function filesIn(...folders: string[]): string[] {
     .filter((path) => path.endsWith('.ts'));
 }
 
-/** Reads the `roots` and all files that they refer to, directly or indirectly, sorted by path. */
+/**
+ * Reads the files in `roots`, then the files that they refer to, and so on. The result is sorted by
+ * path.
+ */
 function follow(roots: string[], references: (text: string, path: string) => string[]): Files {
   const paths = new Set(roots);
-  // Skip missing files, because a check may import a file that the student has to create.
+  // Skip missing files, because a task's tests may import a file that the student has to create.
   for (const path of paths)
     for (const next of references(read(path), path)) if (existsSync(next)) paths.add(next);
   return Object.fromEntries([...paths].sort().map((path) => [path, read(path)]));
@@ -38,7 +47,7 @@ export function withImports(roots: string[]): Files {
   );
 }
 
-/** Returns the files that a student can open: both builds, and the code that they import. */
+/** Returns the files that a student can open: records/, ecs/, `GAME_FILES` and their imports. */
 export function sources(): Files {
   const builds = filesIn('records', 'ecs').filter((path) => !/\.test|alternatives/.test(path));
   return withImports([...builds, ...GAME_FILES]);
@@ -53,7 +62,8 @@ export function types(): Types {
     path.replace('dist/core/', ''),
     read(path),
   ]);
-  // Remove Valibot's comments. They are two thirds of the file, and students rarely use Valibot.
+  // Remove the comments from the types of Valibot, a validation library, to make the download
+  // smaller. The comments are two thirds of the file, and students rarely use Valibot.
   const valibot = read('node_modules/valibot/dist/index.d.mts').replace(/\/\*\*.*?\*\//gs, '');
   return {
     lib: `${LIB}/lib.es2023.d.ts`,

@@ -9,14 +9,17 @@ export const TEMPLATE_ZIPS = ['twin-rocks-records-template.zip', 'twin-rocks-ecs
 /** Matches the files that npm and Vite create when someone runs a template in its own folder. */
 const GENERATED = /^(node_modules\/|dist\/|package-lock\.json$)/;
 
-/** Returns a zip that holds `folder`'s files, inside one folder that is named like the zip. */
+/**
+ * Returns a zip file that contains the files in `folder`. The zip has one top-level folder, so
+ * `game.zip` unpacks to `game/`.
+ */
 export function zipTemplate(name: string, folder = `templates/${name.split('-')[2]}`): Uint8Array {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
     .filter((path) => !GENERATED.test(path))
     .map((path) => [name.replace('.zip', `/${path}`), readFileSync(join(folder, path))]);
-  // The date is fixed so that building the same files always produces the same zip.
+  // Give every file the same fixed date, so that the same files always produce an identical zip.
   return zipSync(Object.fromEntries(files), { mtime: new Date(2026, 0, 1) });
 }
 

@@ -1,4 +1,7 @@
-/** Prepares the workshop's content when the site is built: its tasks, and the source code to edit. */
+/**
+ * Prepares the workshop's tasks and the source code that students edit. This code runs when the
+ * site is built.
+ */
 import { existsSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import type { Files, Project, Task } from '../../game/workshop/project.ts';
@@ -30,8 +33,9 @@ function starters(folder: string, open: Files): Files {
       try {
         return Object.entries(patched(open, part));
       } catch {
-        // The patch does not apply if a student has already started this task in their copy of the
-        // project. Their own file is then used. A test checks that our own patches all apply.
+        // Skip a file that cannot be patched, and use the file as it is on disk. This happens when
+        // a student has already started the task in their copy of the project. A broken patch
+        // cannot hide here, because a test applies all of our patches.
         return [];
       }
     }),
@@ -66,7 +70,10 @@ export function project(): Project {
   };
 }
 
-/** Renders a task's README as HTML. It leaves out the shell command, and makes each hint collapsible. */
+/**
+ * Converts a task's README to HTML. Shell commands are left out, and each hint is hidden until the
+ * student clicks it.
+ */
 function taskText(folder: string): string {
   const [text, hints = ''] = readme(folder)
     .replace(/^# .*|```sh\n[^`]*```/g, '')
@@ -84,7 +91,10 @@ function taskText(folder: string): string {
   return `<div id="${id}" data-task="${id}"><h2>${titleOf(folder)}</h2>${html(text)}${folded.join('')}</div>`;
 }
 
-/** Renders the docs' checklist for a new kind. Its links are removed, as the docs are not on the site. */
+/**
+ * Converts the docs' checklist for adding a kind of entity to HTML. Links become plain text,
+ * because the docs that they point to are not on the website.
+ */
 function guide(): string {
   const section = read(GUIDE.path)
     .split(/^## /m)
@@ -107,7 +117,10 @@ const MODULES: Readonly<Record<string, () => unknown>> = {
   'virtual:types': types,
 };
 
-/** A Vite plugin that provides the modules that game/workshop/virtual.d.ts declares. */
+/**
+ * A Vite plugin that generates the modules `virtual:project` and `virtual:types`. They have no
+ * files on disk. Their types are in game/workshop/virtual.d.ts.
+ */
 export function workshopModules(): Plugin {
   return {
     name: 'workshop-modules',
@@ -117,8 +130,9 @@ export function workshopModules(): Plugin {
       handler: (id) => `export default ${JSON.stringify(MODULES[id.slice(1)]())};`,
     },
     transformIndexHtml(html, { bundle = {} }) {
-      // Write the compiler's size into the progress bar. The page cannot use Content-Length,
-      // because a server that compresses files does not send their uncompressed size.
+      // Set the maximum of the download progress bar to the size of the compiler's file. The page
+      // cannot get this size from the Content-Length header, because a server that compresses files
+      // does not send their uncompressed size.
       const compiler = Object.values(bundle).find(({ fileName }) => /compiler-/.test(fileName));
       if (compiler?.type !== 'asset') return html;
       return html.replace('<progress ', `<progress max="${Buffer.byteLength(compiler.source)}" `);
