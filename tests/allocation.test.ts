@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-// This script runs in a separate Node process. Its flags make the heap so large that no garbage
-// collection happens during a measurement, so the growth of the heap equals the bytes allocated.
+// This script measures how much memory a function allocates. It runs in a separate Node process,
+// with a heap so large that the garbage collector does not run during a measurement. The growth of
+// the heap therefore equals the number of bytes allocated.
 const SCRIPT = `
   import { newGame } from './dist/lib/game/index.js';
   import { load, move, step } from './dist/lib/ecs/index.js';
@@ -29,8 +30,9 @@ test('in the ECS build, moving and finding collisions allocate less than one obj
   const [contacts, move, control] = JSON.parse(
     execFileSync(process.execPath, [...flags, '--input-type=module', '-e', SCRIPT]),
   );
-  // The smallest heap object takes 16 bytes, so these limits show that there is no object per
-  // entity. The few bytes that remain are allocated once per call, or per pair of nearby entities.
+  // These numbers are bytes per entity. An object takes at least 16 bytes, so a smaller number
+  // shows that the code does not create an object for each entity. The code still allocates a
+  // little memory for each call, or for each pair of nearby entities.
   expect(move).toBeLessThan(1);
   expect(contacts).toBeLessThan(8);
   expect(control).toBeGreaterThan(16);

@@ -41,7 +41,8 @@ test('the CSV columns low95 and high95 hold the interval that an earlier release
   const { interval } = old.rows[0].figures;
   const lastCells = (run) => toCsv(run).split('\r\n')[1].split(',').slice(-2).map(Number);
   expect(lastCells(old)).toEqual(interval);
-  // For a version 3 run they are calculated from the rounded medians, so the last digit can differ.
+  // With version 3 of the file format, `low` and `high` are calculated from medians that were
+  // rounded. Their last digit can differ from the stored interval, so allow a small error.
   const [low, high] = lastCells({ ...old, version: 3 });
   expect(low / interval[0]).toBeCloseTo(1, 2);
   expect(high / interval[1]).toBeCloseTo(1, 2);
@@ -57,8 +58,9 @@ test.each([
 });
 
 /**
- * Starts a long benchmark in its own process group, as a terminal does. It resolves when the given
- * number of workers have started. `setup` is JavaScript to run in the command's process first.
+ * Starts a long benchmark, and waits until `workers` worker processes have started. The benchmark
+ * and its workers form a process group, so one signal can stop them all, as Ctrl+C does in a
+ * terminal. `setup` is JavaScript code that runs in the benchmark's main process before it starts.
  */
 async function startBench(flags, workers, setup = '') {
   const preload = `import { subscribe } from 'node:diagnostics_channel'; let started = 0; ${setup}
@@ -85,7 +87,8 @@ async function startBench(flags, workers, setup = '') {
 }
 
 test('Ctrl+C prints the finished results, marked as incomplete, and leaves no process', async () => {
-  // Two workers create the games, three measure the first round, and the sixth is interrupted.
+  // Press Ctrl+C when the sixth worker process starts. By then, two workers have created the games,
+  // and three have finished one measurement each.
   const { bench, ended } = await startBench('--json', 6);
   process.kill(-bench.pid, 'SIGINT');
   const [output, [code]] = await ended;
@@ -113,7 +116,8 @@ test('with no flags, bench first says how long it will take, and how to make it 
 
 test('bench filters by case and size, as a table or as JSON', () => {
   const bench = (line) => run('bench', '--quick', '--rounds', '1', ...line.split(' ')).stdout;
-  // In a smaller swarm, noise can make one part of the ECS's memory come out below zero.
+  // Use 20,000 entities. With fewer, random measurement error can give a negative result for one
+  // part of the ECS's memory.
   const { rows } = readRun(Buffer.from(bench('--json --case power-up,memory --size 20k')));
   expect(
     rows.map(({ case: name, entry, size, figures }) => figures && `${name} ${entry} ${size}`),

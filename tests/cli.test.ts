@@ -37,7 +37,8 @@ test('verify steps a save, and names the entity, field and step if the builds di
   expect(run('verify', 'tests/fixtures/save-v1.json', '--ticks', '50').stdout).toContain(
     `tick ${tick + 50},`,
   );
-  // Make Math.sqrt return a wrong value, but only inside one function of the records build.
+  // Make the two versions of the game differ. Math.sqrt returns a wrong value, but only when it is
+  // called from `steered`, a function in records/.
   const spoil = `const { sqrt } = Math; 
     Math.sqrt = (x) => (new Error().stack.includes('at steered') ? 99 : sqrt(x));`;
   const args = [
@@ -126,7 +127,7 @@ test('the server listens on localhost, sends isolation headers, and serves only 
   );
 });
 
-/** Runs a shell command, in which `twin_rocks` runs the built command. */
+/** Runs a shell command. In the command, write `twin_rocks` to call our command-line program. */
 function inShell(line, cwd = scratchFolder()) {
   const script = `twin_rocks() { "${process.execPath}" "${MAIN}" "$@"; }; ${line}`;
   return spawnSync('sh', ['-c', script], { cwd, encoding: 'utf8' });

@@ -1,6 +1,7 @@
 /**
- * Checks that the compiler guides someone who adds a kind or a field. Each piece of code that they
- * need is either derived from the declaration, or causes a compile error until it is written.
+ * Tests that the compiler helps a programmer who adds a kind of entity, or a field to an entity.
+ * Some of the code that they need follows automatically from their declaration. For the rest, the
+ * compiler must report an error until they have written the code.
  */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -10,7 +11,10 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from './support/commands.ts';
 import { rock, scene } from './support/scene.ts';
 
-/** Copies both builds to a temporary folder, and applies each [file, old text, new text] edit. */
+/**
+ * Copies records/, ecs/ and the shared code to a temporary folder, and edits the copy. Each edit is
+ * [file, old text, new text].
+ */
 function edited(...edits) {
   const copy = scratchFolder();
   for (const name of ['assets', 'shared', 'records', 'ecs', 'package.json', 'tsconfig.json'])
@@ -32,7 +36,10 @@ function edited(...edits) {
   return copy;
 }
 
-/** Compiles the copy, and returns the files that have errors. Unused imports are not counted. */
+/**
+ * Compiles the project in the folder `copy`, and returns the files that have errors. An unused
+ * import does not count as an error.
+ */
 function filesWithErrors(copy) {
   const tsc = resolve('node_modules/typescript/bin/tsc');
   const flags = ['-p', 'builds.json', '--noUnusedLocals', 'false', '--pretty', 'false'];
@@ -40,7 +47,10 @@ function filesWithErrors(copy) {
   return [...new Set(stdout.match(/^\S+(?=\(\d+,\d+\): error)|^error.*/gm))].sort();
 }
 
-/** Runs `script` once for each build, with `state` loaded as `world`. Returns the printed lines. */
+/**
+ * Runs `script` twice, with the records version of the game and then with the ECS version. The
+ * script can use a variable `world`, which is loaded from `state`. Returns the printed lines.
+ */
 function printed(copy, state, script) {
   const program = `for (const build of ['records', 'ecs']) {
     const { load, save, STEPS } = await import('${pathToFileURL(copy)}/' + build + '/index.ts');

@@ -1,4 +1,7 @@
-/** Puts bugs into the builds, and tests that the report of the difference points to each bug. */
+/**
+ * When the records and ECS versions of the game give different results, the workshop shows a
+ * report. These tests add bugs on purpose, and check that the report helps to find each bug.
+ */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -17,7 +20,10 @@ const withMines = {
   ...patched(sources, tasks.find(({ id }) => id === 'mine').solution),
 };
 
-/** Plays the workshop's game with these files. Returns the report as text, or null if the builds match. */
+/**
+ * Plays the records and ECS versions of the game, compiled from `files`. Returns the text that
+ * reports how they differ, or null if they match.
+ */
 async function reportOn(files, task = 'free', ticks = 400) {
   const modules = modulesOf({ ...files, ...checks });
   const { extras } = await modules.load(tasks.find(({ id }) => id === task).checks);
@@ -35,8 +41,8 @@ async function reportOn(files, task = 'free', ticks = 400) {
 
 describe("the mine's solution", () => {
   const [ECS, RECORDS] = ['ecs/kinds/mine.ts', 'records/kinds/mine.ts'];
-  // This version creates a mine in tick 9. Loading a save always adds the `Mine` component, so
-  // only a mine that is created during the game can lack it.
+  // Edit the game so that it creates a mine in tick 9. The tests need a mine that can lack the
+  // `Mine` component. A mine from a save file cannot, because loading always adds that component.
   const laying = edited(
     withMines,
     [
@@ -108,7 +114,8 @@ describe("the mine's solution", () => {
     );
   });
 
-  // Each row has the entities that a step creates, in the order of the records build.
+  // Each row lists the entities to create. The records version of the game creates them in this
+  // order, and the ECS version creates them in reverse order.
   test.each([
     ['two mines at different places', "['mine', 100, 1], ['mine', 900, 1]"],
     ['two mines at one place', "['mine', 100, 1], ['mine', 100, 2]"],
@@ -224,7 +231,7 @@ test('an entity in game/scene.ts is in the game that Check plays', async () => {
 test('npm run exercise prints a report, an uncaught async error, and an import that lacks .ts', () => {
   const folder = scratchFolder();
   const clone = cloneInto(folder);
-  // Skip the compiler, which is slow and would find none of these mistakes.
+  // Replace the `tsc` script with `echo`. Type checking is slow, and would not find these bugs.
   writeFileSync(join(folder, 'package.json'), '{ "type": "module", "scripts": { "tsc": "echo" } }');
   const outputWith = (edit) => {
     writeFileSync(join(folder, edit[0]), edited(sources, edit)[edit[0]]);

@@ -1,4 +1,4 @@
-/** Checks that the Markdown docs still match the project: its files, scripts and benchmark runs. */
+/** Checks that the Markdown docs match the project's files, scripts and benchmark results. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';

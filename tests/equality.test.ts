@@ -20,8 +20,9 @@ const NAMES = new Map([
 const nameOf = (id) => NAMES.get(SHAPES[id]) ?? SHAPES[id].kind;
 
 /**
- * Plays both builds, comparing their hashes after every tick, until `ticks` is reached or the game
- * is over. Adds a description of each event to `seen`.
+ * Plays the records and ECS versions of the game together, and compares hashes of their states
+ * after every tick. Stops at tick number `ticks`, or when the game is over. Adds a description of
+ * each game event to `seen`.
  */
 function lockstep(state, pilot, ticks, seen) {
   const [records, ecs] = [builds.records(state), builds.ecs(state)];
@@ -228,7 +229,8 @@ describe.each(BUILDS)('%s', (name, build) => {
       newGame(),
       ...[100, 900].map((entities) => newGame({ mode: 'swarm', entities })),
     ];
-    // Try spare snapshots from other simulations, both smaller and larger than this game.
+    // `snapshot(spare)` can reuse the memory of an old snapshot, called the spare. Try spares that
+    // come from other games, both smaller and larger than this game.
     for (const [state, spareState] of sizes.flatMap((a) => sizes.map((b) => [a, b]))) {
       const sim = build(state);
       const kept = [sim.snapshot(), sim.hash()];

@@ -1,4 +1,4 @@
-/** Runs each task's checks on its solution, on other correct answers, and on wrong answers. */
+/** Tests that the checks of each workshop task accept correct answers and reject wrong ones. */
 import { expect, test } from 'vitest';
 import { patched } from '../game/workshop/storage/patch.ts';
 import { project } from '../tools/site/workshop.ts';
@@ -8,12 +8,13 @@ const { tasks, sources, checks } = project();
 const task = (id) => tasks.find((each) => each.id === id);
 const solutionOf = (id) => (task(id).solution ? patched(sources, task(id).solution) : {});
 
-/** Returns the message of a task's first failed check on these files, or null if all pass. */
+/** Runs a task's checks on `files`. Returns the first failure message, or null if all pass. */
 const check = (id, files) => firstFailure({ ...sources, ...checks, ...files }, task(id).checks);
 
 /**
- * Checks a task's solution after editing it. `place` is the task's id and a file's path, where a
- * `*` stands for both `records` and `ecs`. `find` is replaced everywhere in that file.
+ * Edits a task's solution, and then runs the task's checks. `place` is the task's id and a file's
+ * path, such as `'spin ecs/kinds/rock.ts'`. A `*` in the path means both `records` and `ecs`. Every
+ * `find` in the file is changed to `replacement`.
  */
 function checkEdited(place, find, replacement, ...otherEdits) {
   const [id, path] = place.split(' ');
@@ -55,8 +56,9 @@ const GUN = 'attach(world, eid, world.components.Gun, { cooldown: 90, reload: 90
 const PUSH_ONE = /return over\(.*/;
 const NOVA_GRANT = "if (type === 'nova') return player;";
 
-// Each row has a part of the solution, the mistake that replaces it, and a part of the message
-// that the student must get. Any further items in a row are edits to other files.
+// Each row turns a task's solution into a wrong answer. A row is [correct code, wrong code to put
+// in its place, text that the failure message must contain]. Any more items are edits to other
+// files.
 // biome-ignore format: one wrong answer on each line
 const WRONG_ANSWERS = {
   'spin ecs/kinds/rock.ts': [['rotation * 5', 'rotation * 2', 'should be `5`, not `2`']],

@@ -12,7 +12,7 @@ import { scratchFolder } from './support/commands.ts';
 const { tasks, sources } = project();
 const task = (id) => tasks.find((each) => each.id === id);
 
-/** Reads the files with the same paths as `files` from a folder. */
+/** Reads each path that is a key of `files` from `folder`. Returns the contents by path. */
 const readLike = (files, folder) =>
   Object.fromEntries(Object.keys(files).map((it) => [it, readFileSync(join(folder, it), 'utf8')]));
 
@@ -69,7 +69,7 @@ test('if one file does not fit the starter patch, the message names it and no fi
     });
 });
 
-// tests/released-work.test.ts runs the command on the other tasks' solutions.
+// Test only three tasks here. tests/released-work.test.ts runs `npm run exercise` on the others.
 test.each(['lens', 'system', 'push'])('the solution of %s can be applied, and passes', (id) => {
   const folder = scratchFolder();
   const clone = cloneInto(folder, { git: false });

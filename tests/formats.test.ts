@@ -1,6 +1,7 @@
 /**
- * Tests the file formats. The fixture files were written by released versions, and every later
- * version must open them. Add new fixtures when needed, but never edit the existing ones.
+ * Tests the file formats. The sample files in tests/fixtures/ were written by earlier releases, and
+ * every later release must be able to open them. You may add sample files, but never edit the
+ * existing ones.
  */
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';

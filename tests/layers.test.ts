@@ -4,7 +4,10 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from './support/commands.ts';
 
-/** Lints a file that imports `target`, in an empty folder that also holds the files in `others`. */
+/**
+ * Creates a file that imports `target`, and runs the linter (Biome) on it. The file is in a
+ * temporary folder, together with a small file for each path in `others`.
+ */
 function linted(file, target, ...others) {
   const folder = scratchFolder();
   for (const name of ['biome.json', '.gitignore']) cpSync(name, join(folder, name));

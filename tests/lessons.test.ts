@@ -1,4 +1,4 @@
-/** Tests the tools that build the lessons page, and the links into and out of the lessons. */
+/** Tests the tools that build the lessons page. Also tests links to and from the lessons. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { STEPS as ECS_STEPS } from '../ecs/step.ts';
@@ -79,8 +79,9 @@ test('the lessons link to every workshop task before the first lesson about spee
   expect([...linked, 'free'].sort()).toEqual(TASK_FOLDERS.map(taskId).sort());
 });
 
-// Every URL anchor of releases 7fa781a, 3d28fc5 and 5307441. Each key is the anchor of a lesson,
-// and its value lists the other anchors that must lead into that lesson.
+// Old links must still work. These are all the anchors (the part of a URL after #) that existed in
+// releases 7fa781a, 3d28fc5 and 5307441. Each key is the anchor of a lesson. Its value lists the
+// other anchors that must open a place in that lesson.
 const RELEASED_ANCHORS = {
   'the-problem': 'why-not-inheritance',
   'three-attempts':

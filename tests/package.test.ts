@@ -5,7 +5,7 @@ import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { scratchFolder, startServer } from './support/commands.ts';
 
-/** Returns the code blocks of one language from the docs that describe the package. */
+/** Returns the code examples in the package's docs that use `language`, such as `ts`. */
 const examples = (language) =>
   ['docs/api.md', 'docs/formats.md'].flatMap((path) =>
     [
@@ -13,7 +13,10 @@ const examples = (language) =>
     ].map(([, code]) => code),
   );
 
-/** Compiles only if the package's types allow these calls, and refuse the marked mistakes. */
+/**
+ * Code that tests the package's types. It compiles only if the types accept the correct calls and
+ * reject each mistake in the `mistakes` function.
+ */
 const TYPE_CHECKS = `
   import { builds, emptyState, newGame } from 'twin-rocks';
   import { attach, defineComponents, load, spawn, step } from 'twin-rocks/ecs';
@@ -37,7 +40,7 @@ const TYPE_CHECKS = `
   }
 `;
 
-/** Returns the relative links of a Markdown file that lead to no file or folder. */
+/** Returns the broken links in a Markdown file: relative links whose target does not exist. */
 const brokenLinks = (path) =>
   [...readFileSync(path, 'utf8').matchAll(/(?:\]\(|(?:src|href)=")(?!https?:)([^)#"]+)/g)]
     .map(([, link]) => link)
@@ -46,8 +49,8 @@ const brokenLinks = (path) =>
 test('the tarball installs in an empty folder, where the API, the command and the docs all work', async () => {
   const [source, folder] = [scratchFolder(), scratchFolder()];
   const sh = (command, cwd = folder) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  // Pack a copy that has no build script, because rebuilding would delete dist/ while other tests
-  // are using it.
+  // Run `npm pack` on a copy of the project that has no npm scripts. Otherwise it would run the
+  // build script, which deletes dist/ while other tests are using that folder.
   const filter = (path) => !['node_modules', '.git'].includes(basename(path));
   cpSync('.', source, { recursive: true, filter });
   writeFileSync(
@@ -95,7 +98,8 @@ test('the tarball installs in an empty folder, where the API, the command and th
     'STEPS attach defineComponents draw load move restore save snapshot spawn step',
   ]);
 
-  // Each example must compile against the installed types, and print what its comments say.
+  // Each example in the docs must compile with the installed package. Its output must match the
+  // output that is written in its comments.
   const programs = [...examples('ts'), TYPE_CHECKS];
   expect(programs.length).toBeGreaterThan(7);
   for (const [index, code] of programs.entries())

@@ -1,4 +1,7 @@
-/** Checks that the exported types still match those of earlier releases, which are copied here. */
+/**
+ * Checks that the package's exported types still match the types of earlier releases. This file
+ * contains a copy of the earlier types.
+ */
 import { expectTypeOf } from 'vitest';
 import type { EntityState } from '../game/index.ts';
 import type { Entity, Rock, World } from '../records/index.ts';
@@ -17,7 +20,8 @@ type Released = Motion & (
 );
 
 declare const released: Released;
-// Compare only the kinds that were released, because adding a kind does not break users' code.
+// Compare only the kinds of entity that earlier releases had. Adding a new kind is allowed, because
+// it does not break users' code.
 declare const derived: Extract<EntityState, { kind: Released['kind'] }>;
 released satisfies EntityState;
 derived satisfies Released;

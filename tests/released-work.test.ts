@@ -1,4 +1,7 @@
-/** Checks that workshop work saved by an earlier release still opens and passes. */
+/**
+ * Checks that answers saved in an earlier release of the workshop still open, and still pass their
+ * tasks.
+ */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -11,7 +14,10 @@ import { firstFailure } from './support/attempt.ts';
 import { cloneInto } from './support/clone.ts';
 import { scratchFolder } from './support/commands.ts';
 
-/** Returns each task's solution as a release stored it in the browser, and as a downloaded patch. */
+/**
+ * Returns the tasks' solutions as an earlier release saved them. Each solution is in two forms: the
+ * data in localStorage, and a downloaded patch file.
+ */
 const solutionsOf = (release) =>
   JSON.parse(readFileSync(`tests/fixtures/workshop-solutions-${release}.json`, 'utf8'));
 const [older, newer] = ['3d28fc5', '5307441'].map(solutionsOf);
@@ -21,7 +27,10 @@ const linesOf = (text) => (text ?? '').split('\n');
 const opened = (task, patch) =>
   readWorkFile(`${task}.patch`, Buffer.from(patch), site, '').tasks[task];
 
-/** Opens a released solution from storage and from its patch, and checks that no line is lost. */
+/**
+ * Opens a solution that an earlier release saved, once from localStorage and once from its patch
+ * file. Checks that none of the student's lines are lost.
+ */
 function openBothWays(released, task) {
   const storage = { getItem: (key) => released.storage[key] ?? null };
   const work = new Work(taskNamed(task), site, () => storage, expect.unreachable);
@@ -39,7 +48,8 @@ function openBothWays(released, task) {
   );
   fromPatch.open({ before: '', date: '' }, 'a patch', opened(task, released.patches[task]));
   for (const path of Object.keys(work.files)) {
-    // A patch also contains the task's starter files, which storage leaves out unless edited.
+    // Do not compare starter files that the student has not edited. A patch contains those files,
+    // but localStorage does not.
     const isStarter = path in taskNamed(task).starters && !(path in edits);
     if (!isStarter) expect(fromPatch.files[path], path).toBe(work.files[path]);
   }
@@ -76,7 +86,8 @@ test('a patch from a release opens, whichever line of whichever file it changes'
     expect(Object.keys(site.sources)).toEqual(expect.arrayContaining(Object.keys(sources)));
     for (const [path, base] of Object.entries(sources)) {
       const lines = linesOf(base);
-      // If the file has not changed since the release, testing one line is enough.
+      // Try inserting a line at every position in the file. If the file has not changed since the
+      // release, one position is enough.
       for (const at of base === site.sources[path] ? [0] : lines.keys()) {
         const text = lines.toSpliced(at, 0, '// new').join('\n');
         const edit = opened('free', writePatch(sources, { [path]: text }))[path];

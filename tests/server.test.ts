@@ -1,5 +1,6 @@
 /**
- * Tests the web server while its files change. Any uncaught error in the server fails the tests.
+ * Tests the web server while the files that it serves are changed or deleted. Any uncaught error in
+ * the server fails the tests.
  */
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get, ServerResponse } from 'node:http';

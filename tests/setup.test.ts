@@ -17,8 +17,8 @@ const manifest = (folder) => JSON.parse(readFileSync(`${folder}/package.json`));
 const env = { ...process.env, npm_config_offline: 'true', npm_config_audit: 'false' };
 
 /**
- * Creates and installs a project whose only dependency is specific to this platform, like Vite's
- * binary.
+ * Creates a project with one dependency, and installs it. Like Vite's binary package, the
+ * dependency is only for this operating system and processor.
  */
 function project(section) {
   const folder = scratchFolder();

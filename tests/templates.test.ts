@@ -1,4 +1,7 @@
-/** Tests the two starter projects in templates/. tests/browser/templates.spec.ts builds and plays them. */
+/**
+ * Tests the two starter projects in templates/. Another file, tests/browser/templates.spec.ts,
+ * builds them and plays them in a browser.
+ */
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -18,8 +21,9 @@ const read = (...path) => readFileSync(join(...path), 'utf8');
 const RECIPES = ['Add a kind of entity', 'Add an ability'];
 
 /**
- * Follows one section of a README, as a reader would. Each numbered step names a file in src/.
- * A `diff` listing edits that file, and a `ts` listing is added to its end.
+ * Carries out the instructions in one section of a README. Each numbered instruction names a file
+ * in src/. A `diff` code block is applied to that file as an edit. A `ts` code block is added to
+ * the end of the file.
  */
 function followRecipe(readme, heading, src) {
   const section = readme.split(/^## /m).find((text) => text.startsWith(heading));
@@ -71,7 +75,8 @@ describe.each(['records', 'ecs'])('the %s template', (name) => {
     const project = unzipInto(scratchFolder(), zipTemplate(zipName));
     linkDependencies(project);
     const readme = read(project, 'README.md');
-    // Each variant is a copy of src/ inside src/, so that one run of each tool checks them all.
+    // Make each edited copy of src/ in a subfolder of src/. Each tool, such as the compiler, then
+    // needs to run only once to check all the copies.
     const variants = { kind: [RECIPES[0]], ability: [RECIPES[1]], both: RECIPES };
     for (const [variant, headings] of Object.entries(variants)) {
       const src = join(project, 'src', variant);
@@ -114,9 +119,10 @@ test('the templates have the same file names, and the same text where the design
 });
 
 test('the templates play the same game when they get the same keys and random numbers', () => {
-  // Within a tick, every random number is the same. The two designs may therefore visit their
-  // entities in different orders and still match. The exception is a bullet that touches two rocks
-  // at once, where each design may pick a different rock. That does not happen in these ticks.
+  // Make Math.random return one value for the whole of each tick. The records and ECS templates
+  // then get the same numbers, even if they update their entities in different orders. They could
+  // still differ if a bullet touched two rocks at once, because each might choose a different rock.
+  // That does not happen in this test.
   const random = vi.spyOn(Math, 'random');
   onTestFinished(() => random.mockRestore());
   let records = newRecordsWorld();

@@ -8,7 +8,10 @@ import { readRun } from '../../game/benchmark/results/run-file.ts';
 import { recorded, required } from '../../tools/site/recorded-figures.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
-/** Returns the ECS's recorded time for a case with 30,000 entities, as the chart shows it. */
+/**
+ * Returns the saved time of the ECS version in the named benchmark, with 30,000 entities. The time
+ * is formatted as it is on the chart.
+ */
 const recordedTime = (name) =>
   `${rounded(required(recorded('chromium'), name, 'ecs', 30_000).mean)} ms`;
 
@@ -95,7 +98,8 @@ test('a crashed worker and a hidden tab are reported, and the other results stay
     };
     const { postMessage } = MessagePort.prototype;
     let jobs = 0;
-    // Hide the tab during the first job, and give each job of size 10,000 a game that it cannot read.
+    // Cause two problems. Hide the browser tab during the first measurement, and send invalid game
+    // data to every measurement that has 10,000 entities.
     MessagePort.prototype.postMessage = function (message) {
       const job = message?.name === 'run' && message.args[0];
       if (job && ++jobs === 1) {
@@ -127,12 +131,12 @@ test('a run that cannot load its workers, or in which every entry fails, is not 
   await expect(page.getByRole('alert')).toContainText(/could not.*reload/is);
   await expect(page.locator('#origin')).toContainText('Recorded in Chromium');
   await expect(page.getByText('The run is finished.')).toHaveCount(0);
-  // Chromium may also log the missing file, which is expected here.
+  // Ignore the 404 error that Chromium may log, because this test made the file unavailable.
   expect(complaints.splice(0).filter((text) => !text.includes('404'))).toEqual([]);
 
   await page.unrouteAll();
   await page.getByRole('button', { name: 'Dismiss' }).click();
-  // Give every entry a game that it cannot read.
+  // Make every measurement fail, by replacing its game data with invalid JSON.
   await page.evaluate(() => {
     const { postMessage } = MessagePort.prototype;
     MessagePort.prototype.postMessage = function (message) {

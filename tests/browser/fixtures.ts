@@ -1,5 +1,6 @@
 /**
- * Playwright fixtures that serve the built site, and fail a test if its page logs to the console.
+ * Shared setup (Playwright fixtures) for the browser tests. It serves the built site. It also fails
+ * a test if the page logs to the console, throws an error or requests another site.
  */
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
@@ -10,7 +11,10 @@ export { expect };
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
-/** Matches the warnings that software WebGL logs about its own speed, which tests ignore. */
+/**
+ * Matches the performance warnings that Chromium logs when it runs WebGL without a GPU. The tests
+ * ignore these warnings.
+ */
 const DRIVER_NOTE = /GL Driver Message \(OpenGL, Performance,/;
 
 export const test = base.extend({
@@ -44,8 +48,8 @@ export const test = base.extend({
 });
 
 /**
- * Runs in the page, and replaces its clock so that the test decides when each frame happens. The
- * results then do not depend on the speed of the machine.
+ * This function runs in the browser. It replaces the page's clock, so that the test decides when
+ * each animation frame happens. Test results then do not depend on the speed of the machine.
  */
 function takeOverTime() {
   let now = 0;
@@ -54,8 +58,8 @@ function takeOverTime() {
   performance.now = () => now;
   window.playFrames = (count, milliseconds) => {
     for (let i = 0; i < count; i++) {
-      // Hide the field until the last frame, because software drawing is slow and tests check only
-      // the final picture.
+      // Hide the playing field until the last frame. Drawing without a GPU is slow, and the tests
+      // look only at the final picture.
       document.querySelector('#panes').hidden = i < count - 1;
       now += milliseconds;
       const due = waiting;
@@ -75,7 +79,7 @@ export function gameOn(page) {
     },
     frames: (count = 1, milliseconds = 0) =>
       page.evaluate(([n, ms]) => window.playFrames(n, ms), [count, milliseconds]),
-    /** Advances the page's clock by `count` ticks, at five ticks per frame. */
+    /** Moves the page's clock forward by `count` game ticks. Each frame plays up to five ticks. */
     async ticks(count) {
       await game.frames();
       await game.frames(Math.floor(count / 5), 5000 / 60 + 1e-6);
@@ -125,8 +129,9 @@ export function gameOn(page) {
     tick: async () => (await game.state()).tick,
     ship: async () => (await game.state()).entities.find(({ kind }) => kind === 'player'),
     /**
-     * Takes a screenshot of the field. For each square, given as [x, y, radius] on a 1280 × 720
-     * field, returns the number of bright pixels in it and their mean x position.
+     * Takes a screenshot of the playing field, and examines some square areas of it. Give each
+     * square as [x, y, radius], where the whole field is 1280 × 720. For each square, the result
+     * has the number of bright pixels and their mean x position.
      */
     async look(...squares) {
       const png = await page.locator('.room canvas').first().screenshot();

@@ -1,7 +1,10 @@
 import { fact } from '../../tools/site/recorded-figures.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
-/** Shows all the hidden listings, and returns the first line of each one that scrolls sideways. */
+/**
+ * Makes every code block visible, and finds the blocks that need a horizontal scroll bar. Returns
+ * the first line of each such block.
+ */
 async function scrollingListings(page) {
   const found = await page.evaluate(() => {
     for (const step of document.querySelectorAll('#reader section')) step.hidden = false;
@@ -58,7 +61,7 @@ test('each figure responds to its controls, and only its prose can be translated
     await expect(figure.locator('.badge')).toHaveText(['new', 'new', 'shared', 'new']);
     await press('keep');
     await expect(status()).toHaveText('Objects copied: 0. Objects shared: 4.');
-    // The first figure stops running when it is scrolled out of view.
+    // The lesson's first interactive demo must have paused, because it is now off the screen.
     await expect(page.locator('#figure-playground .primary')).toHaveText('Run');
   });
 
@@ -192,7 +195,7 @@ test.describe('with no JavaScript', () => {
     await page.getByRole('link', { name: 'Which to choose' }).click();
     await expect(page.getByRole('heading', { name: 'Which to choose' })).toBeInViewport();
 
-    // Printers omit background colours, so all the text must be dark.
+    // Check that all text is dark when printed, because printers leave out the dark background.
     await page.emulateMedia({ media: 'print' });
     expect(await paleText(page)).toEqual([]);
     await page.getByRole('link', { name: 'a page for teachers' }).click();

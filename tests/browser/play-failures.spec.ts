@@ -10,7 +10,7 @@ const isShipSeen = async (game) => {
   return (await game.look([100, 600, 25]))[0].count > 10;
 };
 
-/** Makes the canvas lose its WebGL context, and then tries to resume the game. */
+/** Simulates a graphics failure (a lost WebGL context), and then tries to resume the game. */
 const loseContext = (page, isRestored = false) =>
   page.evaluate(async (isRestored) => {
     const canvas = document.querySelector('.room canvas');
@@ -156,7 +156,8 @@ test('if the Speed test cannot be loaded, one message suggests reloading', async
   await game.press('p');
   await game.ticks(5);
   expect(await game.tick()).toBe(10);
-  // The error of a failed import has an empty stack, which the fixture records as an empty text.
+  // Ignore the errors from the failed import. One of them has no stack trace, so it appears in
+  // `complaints` as an empty string.
   ignoreMessages(complaints, /Failed to load|^$/);
 });
 
@@ -193,8 +194,7 @@ test('a save with thousands of entities in one place opens, and both builds refu
   game,
 }) => {
   await game.open();
-  // Hide the field, because drawing 10,000 entities without a GPU would take most of the test's
-  // time.
+  // Hide the playing field, because drawing 10,000 entities without a GPU is very slow.
   await page.addStyleTag({ content: '.room { display: none }' });
   const pile = [rock, bullet].flatMap((make) => Array(5000).fill(make([600, 300])));
   await game.pick('pile.json', JSON.stringify(scene(pile, { nextId: 20_000 })));

@@ -197,7 +197,8 @@ test('Help shows the right keys, whether the browser reports the layout or it is
   await game.hold(['Backspace'], 5);
   expect(await game.tick()).toBe(10);
 
-  // On the Bépo layout, the letter I is on the key that turns right, so its shortcut must move.
+  // On the French Bépo keyboard layout, the key that turns the ship right types the letter I. That
+  // letter is normally the shortcut for Inspect, so the shortcut must change to 3.
   for (const type of ['keydown', 'keyup'])
     await page.dispatchEvent('body', type, { code: 'KeyD', key: 'i' });
   await expect(row('Inspect')).toContainText('3');

@@ -1,4 +1,7 @@
-/** Checks that nothing covers the game or is cut off, on a desktop and on a phone. */
+/**
+ * Tests the layout of the play page on a desktop and on a phone. Parts of the page must not
+ * overlap, or go past the edge of the screen.
+ */
 import { pickup, ship } from '../support/scene.ts';
 import { expect, expectToFit, PHONE, test } from './fixtures.ts';
 

@@ -5,8 +5,8 @@ import { rock, scene, ship } from '../support/scene.ts';
 import { expect, gameOn, test } from './fixtures.ts';
 
 /**
- * Opens the page on a game that can set a high score, and is about to end with `score` + 100
- * points.
+ * Opens the play page with a saved game that is about to end. The game's final score will be
+ * `score` + 100, and it is allowed in the high score table.
  */
 async function nearTheEnd(page, game, score) {
   const state = scene(
@@ -106,8 +106,9 @@ test("a game can set a high score after its replay was watched, and an input met
   await game.click('Play from here');
   await game.ticks(130);
   await expect(page.locator('#name')).toBeFocused();
-  // An Enter that confirms composed text has key code 229 in Safari, and `isComposing` in other
-  // browsers.
+  // People who type languages such as Japanese press Enter to confirm a word (IME composition).
+  // That Enter must not submit the name. Safari marks it with key code 229, and other browsers mark
+  // it with `isComposing`.
   await page.dispatchEvent('#name', 'keydown', { key: 'Enter', keyCode: 229 });
   await page.dispatchEvent('#name', 'keydown', { key: 'Enter', isComposing: true });
   await expect(page.locator('#name')).toBeFocused();

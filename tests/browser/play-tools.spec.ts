@@ -1,6 +1,6 @@
 /**
- * Tests the play page's tools: switching builds, Side by side, X-ray, the inspector, Rewind, saves
- * and replays.
+ * Tests the tools on the play page: "Side by side", "X-ray", "Rewind", the inspector, saves,
+ * replays, and switching between the records and ECS versions of the game.
  */
 import { builds, newGame } from '../../game/index.ts';
 import { recordGame, verifyGame } from '../../game/replay/record-and-verify.ts';
@@ -43,7 +43,8 @@ test('switching builds loses no tick, and Side by side compares the builds and r
   await expect(page.locator('#comparison')).toContainText('match at tick 10');
   await expect(page.locator('#x-ray .scope').first()).toHaveText(/^\d\d? of 1,0\d\d entities/);
 
-  // Make one call of Math.sqrt return a wrong value, so that only one of the builds is affected.
+  // Make the records and ECS versions of the game differ. Only the next call of Math.sqrt returns a
+  // wrong value, so only one version gets that value.
   await page.evaluate(() => {
     const { sqrt } = Math;
     Math.sqrt = () => {
@@ -93,7 +94,10 @@ test('X-ray shows a new shield in both builds, and the inspector selects, steps 
   await expect(page.locator('#inspector [translate=no] > :is(.record, table)')).toHaveCount(2);
 });
 
-/** Runs in the page. It counts the shapes of each colour in the latest picture on each canvas. */
+/**
+ * This function runs in the browser. It makes each canvas count the shapes that are drawn on it, by
+ * colour. The counts start again when the canvas is cleared.
+ */
 function countPaintedShapes() {
   const prototype = CanvasRenderingContext2D.prototype;
   for (const method of ['clearRect', 'fill', 'fillRect', 'stroke']) {
@@ -101,7 +105,8 @@ function countPaintedShapes() {
     prototype[method] = function (...args) {
       if (method === 'clearRect') this.canvas.painted = {};
       const { painted = {} } = this.canvas;
-      // An entity's icon is an outline too, but only an object is filled before it is outlined.
+      // Count an outline only if it comes straight after a fill, which is how X-ray draws an object
+      // in memory. This skips the icons of entities, which are outlines with no fill.
       const isObject = method === 'stroke' ? painted.last === 'fill' : method !== 'clearRect';
       const colour = method === 'stroke' ? this.strokeStyle : this.fillStyle;
       if (isObject && this.globalAlpha === 1) painted[colour] = (painted[colour] ?? 0) + 1;
@@ -135,7 +140,7 @@ test('X-ray keeps a paused game paused, and its counts match its pictures', asyn
   expect(await game.hash()).toBe(hashAfter(43));
   await expectCountsToMatch();
 
-  // A page translator replaces each text node with elements of its own.
+  // Imitate a browser's "Translate page" feature, which replaces each text node with an element.
   await page.evaluate(() => {
     for (const parent of document.querySelectorAll('main :not([translate=no], [translate=no] *)'))
       for (const text of [...parent.childNodes].filter((node) => node.data?.trim())) {
@@ -255,8 +260,8 @@ test('before slow work on a large swarm, the page says what it is doing', async 
 }) => {
   const notices = page.locator('#notices');
   /**
-   * Checks that the notice appears before the work starts, and disappears after it. The work cannot
-   * start early, because the test controls when frames run.
+   * Checks that a message appears before a slow operation starts, and disappears when it ends. The
+   * operation waits for the next frame, and the test decides when that frame happens.
    */
   async function expectWork(text, result) {
     await expect(notices).toContainText(text);

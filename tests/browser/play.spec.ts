@@ -1,4 +1,4 @@
-/** Tests the basics of the play page in a real browser: playing, drawing, loading and accessibility. */
+/** Tests the basics of the play page in a browser: playing, drawing, loading and accessibility. */
 import { gzipSync } from 'node:zlib';
 import { builds, newGame } from '../../game/index.ts';
 import { pickup, rock, ship } from '../support/scene.ts';
@@ -155,7 +155,8 @@ test('the controls work with the keyboard alone, and leaving full screen pauses 
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
   await game.fromMenu('New game');
   await expect(page.locator('body')).toHaveAttribute('data-screen', 'playing');
-  // A real Esc leaves full screen without a keydown event, and so does this call.
+  // Imitate the Esc key. In full screen, the browser handles Esc itself: it leaves full screen and
+  // sends no keydown event to the page.
   await page.evaluate(() => document.exitFullscreen());
   await expect.poll(() => game.frames().then(() => page.locator('#paused').isVisible())).toBe(true);
 });
@@ -193,7 +194,8 @@ test('the demo game stops and ignores keys while the Speed test is open', async 
 }) => {
   await game.open();
   await game.ticks(5);
-  // The Speed test waits for the clock to advance, so give the page its real clock back.
+  // Restore the page's real clock. The "Speed test" feature waits for time to pass, and the test's
+  // fake clock does not move by itself.
   await page.evaluate('delete performance.now');
   await game.click('Speed test');
   await game.click('Cancel');

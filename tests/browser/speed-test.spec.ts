@@ -2,9 +2,12 @@ import { expect, expectAccessible, test } from './fixtures.ts';
 
 const WORKER_FILE = /\/worker-(?!rpc)/;
 
-/** Runs in the page. It counts wake locks, and shortens each job so that the test is fast. */
+/**
+ * This function runs in the browser. It counts the page's active requests to keep the screen on
+ * (wake locks). It also shortens each measurement, so that the test is fast.
+ */
 function prepare() {
-  // The game fixture replaces the clock with one that stands still. The benchmark needs the real one.
+  // Restore the real clock, which the benchmark needs. `game.open()` installs a fake clock.
   delete performance.now;
   window.wakeLocks = 0;
   navigator.wakeLock.request = async () => {
@@ -34,7 +37,8 @@ test('Speed test can be cancelled, reports missing files, compares three designs
   const dialog = page.getByRole('dialog', { name: 'Speed test' });
   const status = dialog.getByRole('status');
 
-  // No worker can load while its request is left unanswered, so the run cannot finish early.
+  // Never answer the request for the Web Worker's script. The speed test then cannot finish before
+  // we click Cancel.
   await context.route(WORKER_FILE, () => {});
   await game.click('Speed test');
   await expect(status).toContainText('seconds left');
@@ -43,7 +47,7 @@ test('Speed test can be cancelled, reports missing files, compares three designs
   await expect(status).toHaveText('The test was cancelled.');
   expect(await wakeLocks()).toBe(0);
 
-  // First the worker's own file is missing, and then a file that the worker imports.
+  // Test two loading failures: first the Web Worker's script, then a file that the script imports.
   for (const file of [WORKER_FILE, '**/tick-*.js']) {
     await context.unrouteAll();
     await context.route(file, (route) => route.abort());

@@ -29,7 +29,7 @@ test('the site works under a sub-path, with no isolation, and under a strict pol
   await page.getByRole('link', { name: 'Learn' }).click();
   await expect(page.locator('#figure-lens .badge')).toHaveCount(4);
 
-  // The benchmark needs a new tab, because the first tab's clock is controlled by the test.
+  // Open the benchmark in a new tab, because it needs a real clock. The first tab has a fake one.
   const bench = await page.context().newPage();
   await bench.goto(new URL('bench.html?entities=1000', page.url()).href);
   await bench.click('#measure');

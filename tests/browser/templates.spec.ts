@@ -7,7 +7,10 @@ import { TEMPLATE_ZIPS } from '../../tools/site/templates.ts';
 import { linkDependencies, unzipInto } from '../support/templates.ts';
 import { expect, test } from './fixtures.ts';
 
-/** Runs in the page. It fixes the random numbers, and lets the test decide when frames happen. */
+/**
+ * This function runs in the browser. It makes Math.random return the same sequence every time, and
+ * lets the test decide when each animation frame happens.
+ */
 function controlTimeAndRandomness() {
   let seed = 1;
   Math.random = () => {
@@ -18,7 +21,7 @@ function controlTimeAndRandomness() {
   let waiting = [];
   performance.now = () => now;
   window.requestAnimationFrame = (callback) => waiting.push(callback);
-  // Drawing without a GPU is slow, so only the last frame of each call reaches the screen.
+  // When `playFrames` plays several frames, draw only the last. Drawing without a GPU is slow.
   let isLastFrame = true;
   for (const name of ['clear', 'drawElements', 'blitFramebuffer']) {
     const original = WebGL2RenderingContext.prototype[name];
@@ -37,7 +40,10 @@ function controlTimeAndRandomness() {
   };
 }
 
-/** Runs in the page. It plays one frame, and counts the bright pixels in the middle of the canvas. */
+/**
+ * This function runs in the browser. It plays one frame, and counts the bright pixels in the middle
+ * of the canvas.
+ */
 function brightPixelsInCentre() {
   window.playFrames(1);
   const canvas = document.querySelector('canvas');
@@ -62,7 +68,8 @@ for (const name of TEMPLATE_ZIPS)
       const [status, message] = [page.locator('#status'), page.locator('#message')];
       expect(await page.evaluate(brightPixelsInCentre)).toBeGreaterThan(50);
 
-      // An hour between two frames, as when the tab is hidden, must not play an hour of the game.
+      // Let an hour pass between two frames, as can happen while the tab is hidden. The game must
+      // not try to catch up by playing that whole hour.
       await frames(1, 3_600_000);
       await expect(status).toHaveText('Score 0 Lives 3 Wave 1');
 

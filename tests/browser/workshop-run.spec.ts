@@ -46,7 +46,8 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   expect(await pixelsLike(page, [109, 255, 156]), 'the ring').toBeGreaterThan(10);
   await expectAccessible(page);
 
-  // After the fix, "Run to tick" replays the game and pauses at the same tick.
+  // Remove the bug. The "Run to tick" button must then replay the game, and pause at the tick where
+  // the bug appeared.
   await write(page, 'ecs', MOVE, readFileSync(MOVE, 'utf8'));
   await expect(page.locator('#outdated')).toBeVisible();
   await press(page, 'Check');
@@ -67,7 +68,7 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   await expect(status).toContainText('nothing is compared');
   await expect(counters).toContainText('score 4321');
 
-  // Game keys do nothing in a text field.
+  // Typing in a text box must not control the game, even with letters such as W, A, S and D.
   await page.keyboard.press('ControlOrMeta+p');
   await page.keyboard.type('wasd pm', { delay: 30 });
   await expect(page.locator('#query')).toHaveValue('wasd pm');
@@ -95,7 +96,8 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await press(page, `${MOVE}:${LINE}`);
   await expect(page.locator('#ecs .cm-activeLine')).toContainText('throw new Error');
 
-  // The runner's own variables have short names after minifying, and must not be visible.
+  // A student's code must not see the variables of the Web Worker that runs it. Those variables
+  // have names of one or two letters in the built site, so look for short global names.
   const shortGlobals = 'Object.getOwnPropertyNames(globalThis).filter((it) => it.length < 3)';
   await runWith(page, `console.log(${shortGlobals}); for (i = 0; i < 1; i++);`);
   await expect(status).toContainText(`i is not definedin ${MOVE}:${LINE}`);
@@ -111,7 +113,8 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(status).toContainText('cannot draw this: shapes[0].colour must be');
   await write(page, 'records', SHAPES, readFileSync(SHAPES, 'utf8'));
 
-  // Slow code must not be stopped: together the ticks exceed the time limit, but each is within it.
+  // The time limit is for one tick, not for the whole game. Here each tick takes 200 ms, and only
+  // their total is over the limit. The workshop must not stop this code.
   const slow =
     'for (const end = Date.now() + 200; Date.now() < end; ); if (world.tick === 30) throw 30;';
   await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, slow).join('\n'));
@@ -127,7 +130,8 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(status).toContainText('Look for an endless loop');
   await page.waitForFunction("!localStorage['twin-rocks.workshop-running']");
 
-  // Leaving the page is not a crash, even if the code has not replied for some time.
+  // Leave the page while the student's code is in an endless loop. The workshop must not report
+  // this as a crash later.
   await runWith(page, "console.log('stuck'); while (true);");
   await expect(log).toContainText('stuck');
   await page.waitForTimeout(600);
@@ -139,7 +143,8 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(code(page, 'ecs')).toContainText('stuck');
   await expect(page.getByText('never ended')).toHaveCount(0);
 
-  // Simulate a crashed tab by restoring the storage that was captured while the code was running.
+  // Simulate a crashed tab. Put back the copy of localStorage that we made while the endless loop
+  // was running.
   await context.addInitScript((left) => top === self && Object.assign(localStorage, left), storage);
   await page.reload();
   await expect(page.getByRole('alert').first()).toContainText('The last Run or Check never ended');

@@ -1,4 +1,7 @@
-/** Tests the sandbox with code that tries to use storage and to reach the test's own local server. */
+/**
+ * Tests the sandbox that isolates a student's code in the workshop. The test's code tries to use
+ * the browser's storage, and to send requests to a local server that the test starts.
+ */
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
@@ -8,7 +11,7 @@ import { LINE, MOVE, moveLines, press, runWith } from './workshop.ts';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-/** Returns one line of code that tries each network and storage API, and logs the ones that worked. */
+/** Returns a line of code that tries each network and storage API, and logs those that work. */
 const escapes = (site) =>
   `if (world.tick === 1) {
     const to = '${site}leak/';
@@ -64,8 +67,9 @@ test('student code cannot use the network or storage, and without the sandbox, o
   await expect(log).toHaveText('reached: .', { timeout: 60_000 });
   expect(leaks).toEqual([]);
 
-  // This policy blocks the sandboxed iframe. The same code now succeeds, which shows that the
-  // test above could have failed.
+  // Now send a Content-Security-Policy header that stops the sandbox's iframe from loading. Without
+  // the sandbox, the same code reaches the network and storage. This proves that the test above can
+  // detect a leak.
   policy = "default-src 'self'; script-src 'self' 'unsafe-eval'";
   await page.reload();
   const warnings = [];
@@ -79,7 +83,7 @@ test('student code cannot use the network or storage, and without the sandbox, o
   await expect(log).toContainText(/fetch.*indexedDB/, { timeout: 60_000 });
   expect(leaks).toContain('/leak/fetch');
 
-  // Run also works offline when the sandboxed iframe is blocked.
+  // The Run button must work offline too, even when the sandbox's iframe cannot load.
   await expect(page.locator('#loading')).toBeHidden();
   await page.context().setOffline(true);
   for (const tick of [1, 2, 3]) {
@@ -89,6 +93,6 @@ test('student code cannot use the network or storage, and without the sandbox, o
 
   server.closeAllConnections();
   server.close();
-  // The browser logs an error for each request that it blocks. Those errors are expected here.
+  // Ignore the console errors. The browser logs one for each blocked request, as we expect here.
   complaints.length = 0;
 });

@@ -35,7 +35,7 @@ async function downloaded(page, button) {
   return (await started).path();
 }
 
-/** Presses Check all, and returns the ids of the tasks that passed. */
+/** Clicks the "Check all" button, and returns the ids of the tasks that passed. */
 async function passing(page) {
   await press(page, 'Check all');
   await expect(page.locator('#all-results-title')).toContainText('with work', { timeout: 100_000 });
@@ -83,15 +83,17 @@ test('each task fails at first and passes with its solution, and git can apply a
   const clone = cloneInto(info.outputPath('clone'));
   const patch = await downloaded(page, 'Download');
   clone.apply(patch);
-  // The page cannot know whether a download was blocked, so it offers the same text to copy.
+  // The page cannot tell if the browser blocked the download. So it also offers to show the file's
+  // text, which the student can copy.
   await expect(page.locator('.notice').last()).toContainText('If the download did not start');
   await press(page, 'Show the text');
   await expect(page.locator('#file-text')).toHaveValue(readFileSync(patch, 'utf8'));
   await press(page, 'Close');
-  // Reversing the solution's patch fails unless the download contained the solution.
+  // Check that the download contained the solution. Git can undo (`--reverse`) the solution's patch
+  // only if the solution's changes are in the files.
   clone.apply('exercises/3-mine/solution.patch', '--reverse', '--check');
 
-  // Make the mines green, to check that the field is drawn with the student's own shapes.
+  // Make the mines green, to check that the game is drawn from the student's edited shapes.ts.
   const shapes = readFileSync(info.outputPath('clone', SHAPES), 'utf8');
   const paint = `for (const shape of SHAPES) if (shape.kind === 'mine') Object.assign(shape, { colour: '#0f0' });`;
   await write(page, 'ecs', SHAPES, shapes + paint);
@@ -212,7 +214,8 @@ test('the editor offers completions and types, and edits survive other tabs, Res
   await page.keyboard.press('ControlOrMeta+s');
   await expect(page.locator('.notice').last()).toContainText('Your work is stored');
 
-  // After Revert, Ctrl+Z must not apply the old text's undo history to the restored text.
+  // The Revert button restores the original file. It must also clear the undo history, so that
+  // Ctrl+Z does not change the restored file.
   const revert = page.locator('#ecs').getByRole('button', { name: 'Revert' });
   await revert.click();
   await page.keyboard.press('ControlOrMeta+Shift+k');
@@ -233,7 +236,8 @@ test('the editor offers completions and types, and edits survive other tabs, Res
   expect(await translatable(codeAndPaths)).toEqual([false]);
   expect(await translatable('#task p, #toolbar button')).toEqual([true]);
 
-  // The Enter that confirms an input method's text must not open a result.
+  // People who type languages such as Japanese press Enter to confirm a word (IME composition).
+  // That Enter must not open a search result.
   await page.keyboard.insertText('function OVERLISTS');
   for (const composing of [{ isComposing: true }, { keyCode: 229 }])
     await page.locator('#query').dispatchEvent('keydown', { key: 'Enter', ...composing });
@@ -308,7 +312,8 @@ test.describe('on a phone', () => {
     await page.getByRole('button', { name: 'Fire' }).tap();
     await expect(page.getByLabel('Autopilot')).not.toBeChecked();
 
-    // The report of a difference has its own layout, and must also be hidden on the other tabs.
+    // Make the two versions of the game differ, because the page reports that in a different
+    // layout. The report must fit the screen, and must be hidden when the Task tab is selected.
     await press(page, 'ecs');
     await choose(page, 'ecs', MOVE);
     await page.locator('#ecs .cm-line', { hasText: 'export function move(' }).click();

@@ -3,14 +3,17 @@ import { readFileSync } from 'node:fs';
 
 export const MOVE = 'ecs/steps/move.ts';
 export const moveLines = readFileSync(MOVE, 'utf8').split('\n');
-/** The line number in ecs/steps/move.ts at which `runWith` inserts its code. */
+/** The `runWith` function inserts its code at this line of ecs/steps/move.ts. */
 export const LINE = moveLines.findIndex((line) => line.startsWith('export function move(')) + 2;
 
 export const press = (page, name) =>
   page.getByRole('button', { name, exact: true }).first().click();
 export const code = (page, side) => page.locator(`#${side} .cm-content`);
 
-/** Finds the button above an editor, which shows the open file's path and opens the Find dialog. */
+/**
+ * Returns the button above an editor. The button shows the path of the open file, and clicking it
+ * opens the Find dialog.
+ */
 export const pathIn = (page, side) => page.locator(`#${side} .path`);
 
 export async function choose(page, side, path) {
@@ -25,7 +28,7 @@ export async function write(page, side, path, text) {
   await page.keyboard.insertText(text);
 }
 
-/** Inserts a line at the start of the ECS build's `move` function, and runs the game. */
+/** Inserts a line of code at the start of `move` in ecs/steps/move.ts, and runs the game. */
 export async function runWith(page, line) {
   await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, line).join('\n'));
   await page.keyboard.press('ControlOrMeta+Enter');
@@ -33,7 +36,7 @@ export async function runWith(page, line) {
 
 export const SHAPES = 'shared/shapes.ts';
 
-/** Counts the pixels in the playing field that are close to an [r, g, b] colour. */
+/** Counts the pixels of the playing field whose colour is similar to `colour`, an [r, g, b]. */
 export async function pixelsLike(page, colour) {
   const png = await page.locator('#field canvas').screenshot();
   return page.evaluate(

@@ -18,7 +18,7 @@ const large = { size: 'large', health: 3 };
 const distantRock = rock([1200, 60], large);
 const shotAt = (x, y, owner = 'player') => bullet([x - 20, y, 10, 0], { owner });
 
-/** Plays a game for some ticks, and returns the effects that were visible after each tick. */
+/** Plays a game for some ticks, and returns the visual effects, such as sparks, after each tick. */
 function playGame(
   state,
   ticks,
@@ -37,7 +37,8 @@ function playGame(
     for (const { effect } of pictures.at(-1)) seen.add(effect);
   }
   const types = [...new Set([...seen].map(({ type }) => type))];
-  // When nearby points are merged into one total, count only the total.
+  // Score labels that appear close together are replaced by one label that shows their total. Keep
+  // that label, and remove the labels that it replaced.
   for (const effect of seen)
     for (let old = effect.replaces; old; old = old.replaces) seen.delete(old);
   const words = [...seen].map(({ words }) => words).filter(Boolean);
@@ -49,8 +50,8 @@ const playerShip = (more) => ship([300, 300], more);
 
 // biome-ignore format: each row of the table stays on one line
 const SCENES = [
-  // Each row holds a description, the starting state, the expected animations, the expected text
-  // and the player's input, if any.
+  // Each row holds: a description, the starting game state, the expected animations, the expected
+  // text on the screen, and (optionally) the keys that the player presses.
   ['a shot', sceneWith([playerShip(), distantRock]), ['muzzle'], [], { fire: true }],
   ["an enemy's shot", sceneWith([saucer([600, 600], { gunCooldown: 1 }), distantRock]), ['sparks'], []],
   ['a hit', sceneWith([rock([600, 500], large), shotAt(560, 500)]), ['highlight', 'sparks'], []],

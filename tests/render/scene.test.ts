@@ -1,6 +1,6 @@
 /**
- * Tests what the renderer draws, without PixiJS. Textures are replaced by named objects, and the
- * sprite batch by a list that records each sprite.
+ * Tests what the renderer draws, without using the PixiJS graphics library. Each image (texture) is
+ * replaced by a plain object with a name. Each sprite is added to a list instead of being drawn.
  */
 import { expect, test } from 'vitest';
 import { PALETTE } from '../../assets/palette.ts';

@@ -21,8 +21,9 @@ describe.each(BUILDS)('bullets, on %s', (_, build) => {
     expect(stage(build, [ship([300, 300]), rock([300, 268, 0, 64])]).run().ship.health).toBe(2);
   });
 
-  // The rock's outline extends to y = 0.96 × 48 = 46.08, and a bullet extends 1.75 to each side. So
-  // a bullet that passes less than 47.83 from the rock's centre hits it.
+  // The rock's outline reaches 46.08 from its centre in the y direction (0.96 × its radius of 48).
+  // A bullet reaches 1.75 to each side. So a bullet hits if it passes closer to the rock's centre
+  // than 46.08 + 1.75 = 47.83.
   test.each([
     [47.7, 2],
     [47.95, 3],
@@ -36,8 +37,9 @@ describe.each(BUILDS)('bullets, on %s', (_, build) => {
     },
   );
 
-  // The rock's outline has a dent at (-0.58, -0.5), inside its bounding circle. A bullet in the
-  // dent misses. When the rock is turned by 180 degrees, a bullet in the same place hits.
+  // The rock is not round: its outline curves inwards at (-0.58, -0.5), making a dent. A bullet in
+  // the dent is within the rock's radius but outside its outline, so it misses. When the rock is
+  // turned by 180 degrees, a bullet in the same place hits.
   test.each([
     [0, 3],
     [Math.PI, 2],

@@ -32,11 +32,12 @@ describe.each(BUILDS)('%s', (_, build) => {
   });
 
   test('allows exactly 1,000,000 close pairs, and refuses one more', () => {
-    // Pairs on the same side count towards the limit, and make this test fast as they never
-    // collide.
+    // Use saucers and their own bullets. Each saucer and nearby bullet count as one pair for the
+    // limit. They never collide, so the test stays fast.
     const crowd = [...many(1000, saucer(here)), ...many(1000, bullet(here, { owner: 'saucer' }))];
     expect(stage(build, crowd, roomy).run().state.entities).toHaveLength(2000);
-    // The ship is both a striker and a target, so adding it adds exactly one pair: with itself.
+    // The ship can both hit and be hit, so the collision search pairs the ship with itself. Adding
+    // a ship far from the others therefore adds exactly one pair.
     expect(() => stage(build, [...crowd, ship([900, 600])], roomy).run()).toThrow(refusal);
   });
 

@@ -1,4 +1,7 @@
-/** Runs a student's answer in this process, with the workshop's own compiler and module loader. */
+/**
+ * Runs a student's answer in Node, without a browser. It uses the same compiler and module loader
+ * as the workshop page.
+ */
 import * as bitecs from 'bitecs';
 import * as chai from 'chai';
 import * as valibot from 'valibot';
@@ -6,10 +9,16 @@ import { expect } from 'vitest';
 import { compile } from '../../game/workshop/compiler/compile.ts';
 import { Modules } from '../../game/workshop/runner/worker/module-loader.ts';
 
-/** Compiles `files`, an object that maps paths to source text, and returns a loader for them. */
+/**
+ * Compiles `files`, an object that maps paths to source code. Returns an object that can import the
+ * compiled modules.
+ */
 export const modulesOf = (files) => new Modules(compile(files), { bitecs, chai, valibot });
 
-/** Runs the checks in the file `path`. Returns the message of the first failure, or null if all pass. */
+/**
+ * Runs a task's checks (its automatic tests) from the file `path`. Returns the message of the first
+ * check that fails, or null if they all pass.
+ */
 export async function firstFailure(files, path) {
   const { checks } = await modulesOf(files).load(path);
   try {

@@ -15,7 +15,8 @@ export function cloneInto(folder, { git = true } = {}) {
   return {
     apply: (patch, ...flags) =>
       execFileSync('git', ['apply', ...flags, resolve(patch)], { cwd: folder }),
-    // This is `npm run exercise` without its install step, which could empty the real node_modules.
+    // Does the same as `npm run exercise`, but never installs dependencies. The copy's node_modules
+    // is a link to the real folder, so an install could delete the real packages.
     exercise: (...args) =>
       spawnSync(process.execPath, ['--import=tsx', 'tools/exercise.ts', ...args], {
         cwd: folder,

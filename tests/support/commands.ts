@@ -16,7 +16,10 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Starts the command's server on a free port and returns its URL. It stops when the test ends. */
+/**
+ * Starts the web server of the `twin-rocks` command on a free port, and returns its URL. The server
+ * stops when the test ends.
+ */
 export async function startServer(script) {
   const server = spawn(process.execPath, [script, '--port', '0']);
   onTestFinished(() => server.kill());

@@ -13,7 +13,10 @@ const maker =
   (defaults) =>
   (place, more = {}) => ({ ...at(...place), ...defaults, ...more });
 
-/** Each of these functions makes an entity from [x, y, vx, vy] and, optionally, other fields. */
+/**
+ * Each of these functions makes an entity. The first argument is its position and velocity, as [x,
+ * y, vx, vy]. The optional second argument sets other fields.
+ */
 export const ship = maker({ kind: 'player', health: 3 });
 export const rock = maker({ kind: 'rock', size: 'small', health: 1 });
 export const bullet = maker({ kind: 'bullet', health: 1 });
@@ -21,8 +24,9 @@ export const pickup = maker({ kind: 'pickup', pickupType: 'repair' });
 export const saucer = maker({ kind: 'saucer', health: 1, gunCooldown: 9999, lifetime: 79 });
 
 /**
- * Returns a State with the given entities, numbered from 1. No new rocks or saucers appear, unless
- * `more` sets a shorter `waveIn` or `saucerIn`.
+ * Returns a game state that contains the given entities, with ids 1, 2, 3 and so on. The timers for
+ * new rocks and saucers (`waveIn` and `saucerIn`) are set so high that none appear. To change a
+ * timer or any other field, pass it in `more`.
  */
 export function scene(entities, more = {}) {
   return {

@@ -13,8 +13,9 @@ export function unzipInto(folder, zip) {
 }
 
 /**
- * Takes the place of `npm install`, which is slow and needs a network. It links this project's copy
- * of each package that the template declares, so importing any other package fails.
+ * Gives a template project its dependencies without `npm install`, which is slow and needs a
+ * network. Each package in the template's package.json becomes a symbolic link into our own
+ * node_modules. Importing any other package fails, as it would after a real install.
  */
 export function linkDependencies(project) {
   const { dependencies, devDependencies } = JSON.parse(readFileSync(join(project, 'package.json')));
