@@ -1,6 +1,7 @@
 /**
- * Helpers for the tasks' checks. The checks run both in Node and in the workshop's worker, so they
- * use no test runner: a check fails by throwing an error. In a message, backticks mark code.
+ * Helpers for the checks: the automatic tests of a student's answer to an exercise. The checks run
+ * both in Node and in the workshop's Web Worker, so they use no test framework. A check fails by
+ * throwing an error. In an error message, text between backticks is code.
  */
 import { assert } from 'chai';
 import * as ecs from '../ecs/index.ts';
@@ -14,8 +15,9 @@ import { checkState } from '../shared/formats/state-schema.ts';
 import { bullet, pickup, rock, saucer, scene, ship, stage } from '../tests/support/scene.ts';
 
 /**
- * A ship, a rock of each size, and two of every other kind, each with its own location and
- * velocity. An answer that works for only one entity or only one kind fails on this list.
+ * Test data: a ship, a rock of each size, two bullets, two pickups and two saucers. Each has its
+ * own location and velocity. If a student's code handles only one entity, or only one kind of
+ * entity, it fails with this data.
  */
 // biome-ignore format: one line for each kind
 export const MANY_ENTITIES = [
@@ -35,8 +37,9 @@ export function format(value) {
 }
 
 /**
- * Fails unless `actual` equals `expected` to four decimal places. Each hint is a pair, `[a wrong
- * value, advice for that value]`, except the last, which is the advice for any other wrong value.
+ * Throws an error unless `actual` equals `expected` to four decimal places. The `hints` choose the
+ * advice in the error message. A hint such as `[0, 'Set the health.']` is used when `actual` is 0.
+ * The last hint is a plain string, which is used when no other hint matches.
  */
 export function mustBe(subject, actual, expected, ...hints) {
   const hint = hints.find((each) => Array.isArray(each) && format(each[0]) === format(actual));
@@ -46,7 +49,10 @@ export function mustBe(subject, actual, expected, ...hints) {
   );
 }
 
-/** Fails if two States differ in anything except the entity field that `allowed` names. */
+/**
+ * Throws an error if the game states `before` and `after` differ. Only one difference is accepted:
+ * a change to the entity field whose name is in `allowed`, such as 'velocity'.
+ */
 export function mustChangeOnly(allowed, before, after, advice) {
   for (const { entity, field, values } of differences(before, after)) {
     const owner = entity ? `${entity.kind} ${entity.id}` : 'the game';
@@ -64,9 +70,10 @@ const MISTAKES = {
 };
 
 /**
- * For each build, a function that loads a State, runs `update` on the world, and returns the saved
- * result. By default, `update` plays one tick. Each function also fails on the typical mistakes of
- * its design, which the saved result would hide or would make look like a different mistake.
+ * Runs a student's code in one version of the game (records or ECS). Each function loads a State,
+ * calls `update` on the world, and returns the new State. By default, `update` plays one tick. Each
+ * function also throws an error for common mistakes, such as modifying an old record. In the new
+ * State, those mistakes would be invisible, or would look like a different mistake.
  */
 export const runIn = {
   records(state, update = records.step) {
@@ -85,8 +92,9 @@ export const runIn = {
 
   ecs(state, update = ecs.step) {
     const world = ecs.load(state);
-    // Entity ids start at 1, so index 0 of an array changes only if a loop index is used as an id.
-    // The last index is unused too. If both change, the loop covered the whole array on purpose.
+    // Detect a loop that uses its counter (0, 1, 2…) as an entity id. Ids start at 1, so only such
+    // a loop should change index 0. The last index is also unused. If both values change in the
+    // same way, the student looped over the whole array on purpose, and we accept that.
     const { Velocity, Health } = world.components;
     const columns = () => [Velocity.x, Velocity.y, Health.points];
     for (const column of columns()) column[0] = column[column.length - 1] = 7;
@@ -105,7 +113,10 @@ export function afterOneTick(name, entities, progress) {
   return stage(builds[name], entities, progress).run();
 }
 
-/** Turns each check into two, one for each build. The check receives the name of the build. */
+/**
+ * Turns each test function into two tests: one for the records build and one for the ECS build. The
+ * function receives 'records' or 'ecs' as its argument.
+ */
 export function inEachBuild(checks) {
   const named = Object.keys(builds).flatMap((name) =>
     Object.entries(checks).map(([title, check]) => [`${name}: ${title}`, () => check(name)]),
@@ -114,8 +125,9 @@ export function inEachBuild(checks) {
 }
 
 /**
- * Plays both builds with the autopilot, and throws an error with a report at their first
- * difference. By default, it plays the same game as the workshop's Run.
+ * Plays the same game in the records build and the ECS build, with the autopilot flying the ship.
+ * If the builds differ, it throws an error that explains the first difference. By default, the game
+ * is the one that the workshop's Run button starts.
  */
 export function playBoth(ticks, state = startState()) {
   const game = new ComparedGame(checkState(state));
@@ -124,8 +136,10 @@ export function playBoth(ticks, state = startState()) {
 }
 
 /**
- * Compares the builds in two games, with a task's extra entities in both. The first is the game
- * that Run plays. The second has every kind, whatever the student has written in game/scene.ts.
+ * Checks that the records build and the ECS build give the same results in two games. The first
+ * game is the one that the workshop's Run button starts. The student can edit that game in
+ * game/scene.ts, so a second, fixed game covers every kind of entity. The entities in `extras` are
+ * added to both games.
  */
 export function buildsMustMatch(extras = []) {
   playBoth(600, startState(extras));

@@ -15,7 +15,7 @@ import {
 const onShip = (pickupType) => pickup([640, 360], { pickupType });
 const nova = onShip('nova');
 
-/** The workshop's Run adds these entities to its game. */
+/** Extra entities for this exercise. The workshop's Run button adds them to the game. */
 export const extras = [pickup([640, 60, 0, 1.5], { pickupType: 'nova' })];
 
 function mustBeDeclared() {
@@ -23,7 +23,10 @@ function mustBeDeclared() {
   assert(PICKUP_SHAPES.nova, 'Add a shape for `nova` to `PICKUP_SHAPES` in `shared/shapes.ts`.');
 }
 
-/** Plays one tick with entities of every kind, a nova that is out of reach, and `more`. */
+/**
+ * Plays one tick in the build called `name`. The game has entities of every kind, a nova pickup
+ * that is too far from the ship to be collected, and the entities in `more`.
+ */
 function play(name, ...more) {
   mustBeDeclared();
   return afterOneTick(name, [...MANY_ENTITIES, ...extras, ...more]);

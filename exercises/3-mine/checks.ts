@@ -9,10 +9,13 @@ import { afterOneTick, buildsMustMatch, inEachBuild, mustBe } from '../check-hel
 const DRIFTING = { velocity: { x: 0, y: 1 }, angle: 0, rotation: 0 };
 const mine = (x, y, health = 1) => ({ kind: 'mine', location: { x, y }, ...DRIFTING, health });
 
-/** The workshop's Run adds these entities to its game. */
+/** Extra entities for this exercise. The workshop's Run button adds them to the game. */
 export const extras = [mine(100, 100, 3), mine(1100, 600), mine(1200, 50)];
 
-/** For each build, the advice to show if a mine is not saved, is not drawn, or cannot be hit. */
+/**
+ * The advice to show if a mine is not saved, is not drawn, or cannot be hit. Each version of the
+ * game (records and ECS) has its own advice.
+ */
 const ADVICE = {
   records: {
     saved: "The mine's lenses need `tag: 'mine'`.",
@@ -54,7 +57,8 @@ export const checks = {
     },
 
     'every mine steers towards the ship by the shortest route'(name) {
-      // Grace stops the ship from colliding with the mine that is at the same location.
+      // One mine is at the ship's location. The `grace` timer protects the ship for a few ticks, so
+      // the ship and that mine do not collide.
       const mines = [mine(20, 180), mine(1240, 100), mine(215, 640)];
       const game = play(name, ship([20, 180], { grace: 9 }), ...mines, rock([600, 400]));
       const [onShip, left, above] = game.all('mine');

@@ -10,11 +10,14 @@ import { mustBe, playBoth } from '../check-helpers.ts';
 const HOW_TO_ARM =
   'In `loadRock`, call `attach` to give every rock a `Gun`, with both fields set to 90. Writing to the arrays of `Gun` does not attach it.';
 
-/** Plays a game with a pickup and one new rock. Returns the ticks in which the rock shot. */
+/**
+ * Plays a game with a pickup and one new rock. Returns the ticks in which the rock fired a bullet.
+ */
 function shotTimes(size) {
   const world = ecs.load(scene([pickup([50, 50])]));
   const rock = newRock(world, world.nextId++, size, { x: 600, y: 400 });
-  // The rock stands still, so that its shots can be recognised, and survives being hit.
+  // Stop the rock, so that we can recognise its shots by their x position. Give it 99 health, so
+  // that it survives if it is hit.
   ecs.attach(world, rock, world.components.Velocity, { x: 0, y: 0 });
   ecs.attach(world, rock, world.components.Health, { points: 99 });
   const times = [];

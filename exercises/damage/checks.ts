@@ -14,7 +14,10 @@ import {
 
 const state = scene(MANY_ENTITIES);
 
-/** For each build, a function that calls the student's `wear` on the pickup at `index`. */
+/**
+ * Calls the student's `wear` function on the pickup at `index`. There is one caller for each
+ * version of the game (records and ECS).
+ */
 const WEAR = {
   records(world, index, ticks) {
     assert(inRecords.wear, '`records/kinds/pickup.ts` does not export a function `wear` yet.');
@@ -23,7 +26,8 @@ const WEAR = {
       assert(worn?.entity, '`wear` should return the whole pickup, as `damage` does.');
       return { ...world, pickups: world.pickups.with(index, worn) };
     } catch (error) {
-      // Without a `health` lens, `damage` throws a TypeError that would mean little to a student.
+      // If the student passes no `health` lens, the `damage` function throws a confusing TypeError.
+      // Replace that error with a helpful message.
       if (!(error instanceof TypeError && /\bget\b|\blens\b/.test(error.message))) throw error;
       assert.fail('`damage` found no `health` lens. Pass it an object whose `health` is a lens.');
     }

@@ -8,18 +8,27 @@ const hubAt = (x, y, plates) => ({
   plates,
 });
 
-/** Runs `check` on two different stations, so that an answer with fixed values in it fails. */
+/**
+ * Calls the `check` function with two different stations, so that a student cannot pass by
+ * hard-coding the expected values.
+ */
 async function forEachStation(check) {
-  // This file is imported late, because it exists only after the task has been started.
+  // Use a dynamic import, because station.ts does not exist until the student starts this exercise.
   const answer = await import('../../records/station.ts');
   check(answer, { name: 'Mir', hub: hubAt(10, 20, 5) });
   check(answer, { name: 'Skylab', hub: hubAt(70, 50, 8) });
 }
 
-/** Returns true if the same function (`field` or `compose`) made both lenses, judged by source text. */
+/**
+ * Returns true if both lenses were created by the same helper function (`field` or `compose`). It
+ * finds out by comparing the source code of their `get` functions.
+ */
 const isMadeLike = (lens, model) => String(lens.get) === String(model.get);
 
-/** Reads through a lens. Returns undefined if it throws, as a lens composed in the wrong order does. */
+/**
+ * Returns `lens.get(station)`, or undefined if that call throws an error. The call can throw if the
+ * student passed the arguments to `compose` in the wrong order.
+ */
 function tryGet(lens, station) {
   try {
     return lens.get(station);
@@ -28,7 +37,10 @@ function tryGet(lens, station) {
   }
 }
 
-/** Fails unless `update` leaves `station` unchanged, and returns a copy of it that has `hub`. */
+/**
+ * Checks two things about the `update` function. It must not modify `station`. It must return a
+ * copy of `station` whose `hub` field equals the `hub` argument.
+ */
 function mustReturnCopy(call, station, update, hub, advice) {
   const old = JSON.stringify(station);
   const copy = update();

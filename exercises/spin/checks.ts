@@ -3,14 +3,15 @@ import { rollRock } from '../../shared/rolls.ts';
 import { bullet, rock } from '../../tests/support/scene.ts';
 import { afterOneTick, buildsMustMatch, inEachBuild, mustBe } from '../check-helpers.ts';
 
-/** A rock that is shot in the first tick, and so splits into two new rocks. */
+/** Returns a rock, and a bullet that hits it in the first tick. The rock then splits in two. */
 const shotRock = (size, x) => [rock([x, 99], { size }), bullet([x, 99])];
 
 export const checks = {
   ...inEachBuild({
     'every new rock spins five times as fast'(name) {
       const file = `\`${name}/kinds/rock.ts\``;
-      // A rock's speed depends on the wave, so both of these games must be in wave 1.
+      // A new rock's speed depends on the wave number (the game's level). So both test games must
+      // be in wave 1 when their rocks are created.
       const wave = afterOneTick(name, [], { wave: 0, waveIn: 1 });
       const split = afterOneTick(name, [...shotRock('large', 99), ...shotRock('medium', 600)]);
       assert(wave.all('rock').length > 0, `No rocks arrived. Undo your changes to ${file}.`);

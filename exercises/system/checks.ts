@@ -15,14 +15,20 @@ import {
 
 const state = scene(MANY_ENTITIES);
 
-/** The advice to show if the entity with this game id is the first that `brake` did not slow. */
+/**
+ * The advice to show when the student's `brake` function does not slow an entity. Each key is the
+ * permanent id of the first entity that was not slowed.
+ */
 const IF_UNCHANGED = {
   2: '`brake` did not change it. In the loop, write to `Velocity.x[eid]` and `Velocity.y[eid]`.',
   3: 'Only some rocks were slowed. Loop over every entity that the query returns.',
   7: 'Any entity can have a `Brake`, so query only for `Brake` and `Velocity`.',
 };
 
-/** Returns the world's `Brake` component, and fails if it is not declared as the task asks. */
+/**
+ * Returns the world's `Brake` component. Throws an error if the student has not declared it with
+ * exactly one field, named `keep`.
+ */
 function brakeOf({ components: { Brake } }) {
   assert(Brake, 'There is no `Brake` yet. Add it to `createComponents` in `ecs/components.ts`.');
   mustBe('The fields of `Brake`', Object.keys(Brake), ['keep'], "Declare `component('keep')`.");
@@ -49,8 +55,9 @@ export const checks = {
 
   async 'brake slows every entity that has a Brake, and no others'() {
     const { brake } = await import('../../ecs/steps/brake.ts');
-    // The `keep` to give to each entity, by game id. Ids 2 to 4 are rocks, and 7 is a pickup. All
-    // other entities have their Brake removed, which leaves an old value in the `keep` array.
+    // Maps an entity's permanent id to the value for its `Brake.keep` field. Ids 2 to 4 are rocks,
+    // and 7 is a pickup. Entities that are not listed lose their Brake component. An old value
+    // stays in the `Brake.keep` array for them, and the student's code must ignore it.
     const keeps = { 2: 0.5, 3: 0.25, 7: 0.75 };
     const before = ecs.save(ecs.load(state));
     const after = runIn.ecs(state, (world) => {

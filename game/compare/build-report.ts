@@ -1,4 +1,4 @@
-/** Builds the report that explains why two worlds differ. */
+/** Creates the report that explains why two game worlds differ, when they should be equal. */
 import type { GameEvent } from '../../shared/events.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { State } from '../../shared/state.ts';
@@ -8,7 +8,7 @@ import * as causes from './likely-causes.ts';
 import type { Report } from './report.ts';
 import { type WorldPair, withoutConsole } from './steppable-world.ts';
 
-/** A report lists no more than this, so that it stays short enough to read. */
+/** Limits on the number of items in a report, so that it stays short enough to read. */
 const MAX = { entities: 3, fieldsPerEntity: 2, events: 3 };
 
 const AT_LOAD = 'They differ as soon as the game is loaded, so look at how it is loaded and saved.';
@@ -21,7 +21,10 @@ const ID_ORDER =
 
 type Details = Omit<Report, 'headline'>;
 
-/** `inputs` holds the packed input of every tick that has been played since the state `start`. */
+/**
+ * Creates the report for two worlds that differ. `start` is the state in which the game began.
+ * `inputs` holds the player's input for every tick since then, encoded as one number per tick.
+ */
 export function buildReport(pair: WorldPair, start: State, inputs: readonly number[]): Report {
   const [{ build, frame }, { reloadedAfter }] = pair;
   const headline =
@@ -33,8 +36,9 @@ export function buildReport(pair: WorldPair, start: State, inputs: readonly numb
       ? describe(pair, [null, null], AT_LOAD)
       : (withoutConsole(() => atFirstDifferingStep(pair, start, inputs, describe)) ??
         describe(pair, [null, null], NO_STEP));
-  // Ids in a different order make many fields differ, so the other notes would mislead. The new
-  // order may be visible just after the step, or only at the end of the tick.
+  // If the worlds gave ids to new entities in a different order, report only that cause. It makes
+  // many fields differ, so the other notes would be misleading. Look for it twice: just after the
+  // step that caused the difference, and at the end of the tick.
   const notes =
     details.notes.includes(ID_ORDER) || causes.areIdsReordered(pair)
       ? [ID_ORDER]
@@ -49,7 +53,10 @@ function nameTheStep([a, b]: WorldPair, [stepA, stepB]: StepPair): string {
   return `${start}, which only ${(stepA ? a : b).name} runs at this point.`;
 }
 
-/** Describes how the two worlds differ now, just after they have run `steps`. */
+/**
+ * Describes how the two worlds differ now. `steps` names the step (a rule such as `move`) that each
+ * world has just run.
+ */
 function describe(pair: WorldPair, steps: StepPair, cause = nameTheStep(pair, steps)): Details {
   const { shown, count } = selectDifferences(allDifferences(pair));
   const events = pair.flatMap((world, index) =>
@@ -96,8 +103,8 @@ function describe(pair: WorldPair, steps: StepPair, cause = nameTheStep(pair, st
 }
 
 /**
- * Chooses a few differences to show, and counts the entities that differ. A difference in how an
- * entity is drawn is shown only if the entity's saved fields are equal.
+ * Chooses a few differences to show, and counts the entities that differ. If an entity's saved data
+ * differs, any differences in how that entity is drawn are left out.
  */
 function selectDifferences(all: Iterable<WorldDifference>): {
   shown: WorldDifference[];
@@ -116,7 +123,7 @@ function selectDifferences(all: Iterable<WorldDifference>): {
   return { shown: [...ofEntities, ...ofGame], count: byId.size };
 }
 
-/** Returns the first few events of `frame` that the frame `other` does not have. */
+/** Returns the first few game events (such as a shot) that are in `frame` but not in `other`. */
 function unmatchedEvents(frame: Frame, other: Frame): GameEvent[] {
   const keyOf = ({ type, shape, x, y }: GameEvent): string => `${type} ${shape} ${x} ${y}`;
   const inOther = new Set(other.events.map(keyOf));
@@ -124,8 +131,9 @@ function unmatchedEvents(frame: Frame, other: Frame): GameEvent[] {
 }
 
 /**
- * Guesses which entity an event happened to, because an event stores no id. Returns the nearest
- * entity with the event's shape, or null if there is none within 100 units.
+ * Guesses which entity a game event (such as a shot) is about, because an event stores no entity
+ * id. Returns the nearest entity that is drawn with the shape named in the event. Returns null if
+ * no such entity is within 100 units.
  */
 function entityOfEvent({ shape, x, y }: GameEvent, frame: Frame): WorldDifference['entity'] {
   const distance = (row: number): number => Math.hypot(frame.x[row] - x, frame.y[row] - y);
@@ -144,7 +152,10 @@ function formatValue(value: unknown): string {
   return typeof value === 'number' ? String(value) : JSON.stringify(value);
 }
 
-/** Returns a copy of a frame that is safe to keep. A world overwrites its frame at every step. */
+/**
+ * Copies a Frame (the data for one picture). Use it when you need to keep a Frame, because a world
+ * reuses the same Frame object each time that it draws.
+ */
 export function copyFrame(frame: Frame): Frame {
   const entries = Object.entries(frame).map(([key, value]) => [
     key,

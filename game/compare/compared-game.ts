@@ -1,6 +1,7 @@
 /**
- * Plays one game in both builds, and compares them after every tick. The workshop's Run and Check,
- * `npm run exercise` and `twin-rocks verify` all use it.
+ * Plays the same game in both versions of the code (records and ECS), and compares their states
+ * after every tick. It is used by the workshop's Run and Check buttons, by `npm run exercise`, and
+ * by `twin-rocks verify`.
  */
 import { describeDifference } from '../../shared/difference.ts';
 import type { Frame } from '../../shared/frame.ts';
@@ -15,11 +16,15 @@ import type { Report } from './report.ts';
 import { SteppableWorld, type WorldPair, withoutConsole } from './steppable-world.ts';
 
 /**
- * At this interval, each build's game is saved and loaded into a copy. The copy is then played and
- * compared with the original, which finds any data that `save` or `load` leaves out.
+ * The number of ticks between two tests of saving. In each test, a build's game is saved and loaded
+ * into a copy. The copy then runs beside the original. If the two differ, the `save` or `load`
+ * function has left out some data.
  */
 const RELOAD_TICKS = 60;
-/** A game with more entities than this is not reloaded, because playing copies doubles the work. */
+/**
+ * Skip the test of saving and loading if a game has more entities than this. The test runs a copy
+ * of each world, which doubles the running time.
+ */
 const MAX_ENTITIES_TO_RELOAD = 2000;
 
 /** Thrown when two worlds that should be equal differ. Its report explains the difference. */
@@ -34,12 +39,17 @@ export class DifferenceError extends Divergence {
 
 export class ComparedGame {
   readonly start: State;
-  /** The input of every tick so far, packed into one number for each tick. */
+  /**
+   * The player's input for every tick so far. The keys held in one tick are encoded as one number.
+   */
   readonly inputs: number[] = [];
   sides: readonly SteppableWorld[];
   private copies: readonly SteppableWorld[] = [];
 
-  /** `checked` must be a valid State. If only one build is given, nothing is compared. */
+  /**
+   * The caller must validate the State that it passes as `checked`. If `builds` has only one item,
+   * the game runs in that build and nothing is compared.
+   */
   constructor(checked: State, builds: readonly BuildName[] = BUILD_NAMES) {
     this.start = checked;
     this.sides = builds.map((build) => new SteppableWorld(build, checked));
@@ -65,7 +75,10 @@ export class ComparedGame {
     this.compare();
   }
 
-  /** Throws a DifferenceError if the builds differ from each other, or from their reloaded copies. */
+  /**
+   * Throws a DifferenceError if the records world and the ECS world differ. It also throws if a
+   * world differs from the copy that was loaded from that world's save.
+   */
   compare(): void {
     const [first, second] = this.sides;
     if (!second) return;
@@ -82,7 +95,7 @@ export class ComparedGame {
     }
   }
 
-  /** Continues the game with only one build. Nothing is compared after this. */
+  /** Continues the game with only one build (records or ECS), and stops all comparisons. */
   playOnWith(build: BuildName): void {
     this.sides = this.sides.filter((side) => side.build === build);
     this.copies = [];

@@ -1,4 +1,7 @@
-/** Finds the differences between two worlds: first in what they save, then in what they draw. */
+/**
+ * Finds the differences between two game worlds. It first compares the data that they save, and
+ * then the data that they send to the renderer.
+ */
 import { type Difference, differences, differingFields, isSame } from '../../shared/difference.ts';
 import type { Frame } from '../../shared/frame.ts';
 import { SHAPES } from '../../shared/shapes.ts';
@@ -7,7 +10,7 @@ import type { WorldPair } from './steppable-world.ts';
 const DRAWN = ['shape', 'x', 'y', 'vx', 'vy', 'angle', 'rotation', 'health', 'lifetime'] as const;
 
 export interface WorldDifference extends Difference {
-  /** Set if the difference is between the drawn frames, rather than between the saved states. */
+  /** True if the difference is in the data for drawing (the Frame), and not in the saved State. */
   readonly isDrawn?: true;
 }
 
@@ -21,7 +24,10 @@ export function firstDifference(pair: WorldPair): WorldDifference | undefined {
   return first;
 }
 
-/** Compares two frames. Rows are matched by game id, because each build draws in its own order. */
+/**
+ * Compares the drawing data of two worlds. Each world may list its entities in a different order,
+ * so the entities are paired by their permanent id.
+ */
 function* drawnDifferences(a: Frame, b: Frame): Generator<Difference> {
   const unmatched = new Map<number, number>();
   for (let row = 0; row < b.count; row++) unmatched.set(b.id[row], row);

@@ -1,4 +1,7 @@
-/** Recognises the common mistakes that make two worlds differ, so that a report can name them. */
+/**
+ * Detects common mistakes that make two game worlds differ, so that the error report can tell the
+ * student the likely cause.
+ */
 import { componentName } from '../../ecs/components.ts';
 import { spawn } from '../../ecs/edit.ts';
 import { inspectLive } from '../../ecs/inspect.ts';
@@ -10,13 +13,16 @@ import { stepLists } from './find-step.ts';
 import { type ComparedEntity, lensesOrComponents } from './report.ts';
 import type { WorldPair } from './steppable-world.ts';
 
-/** Maps each lens of the records build to the ECS component that gives the same ability. */
+/**
+ * Maps the name of a lens in the records build to the ECS component that has the same purpose. For
+ * example, an entity needs the `health` lens or the `Health` component to take damage.
+ */
 const COMPONENT_OF = { shape: 'Hull', health: 'Health', bounty: 'Target', lifetime: 'Lifetime' };
 
 /**
- * Returns true if both worlds have the same entities, but have given them their ids in a different
- * order. Random fields such as a rock's velocity depend on the id, so the entities are compared
- * twice: by all their fields, and by only their kind, location and size.
+ * Returns true if both worlds have the same entities, but with their ids in a different order. The
+ * first comparison uses all fields except the id. But random values, such as a rock's velocity, are
+ * computed from the id. So a second comparison uses only the kind, location and size.
  */
 export function areIdsReordered(pair: WorldPair): boolean {
   const allButId = (entity: EntityState): string[] => Object.keys(entity).filter((k) => k !== 'id');
@@ -29,9 +35,9 @@ export function areIdsReordered(pair: WorldPair): boolean {
 }
 
 /**
- * If the scores differ, returns the first entity that has just been destroyed and is worth
- * different points in the two worlds. A State does not store these points, so comparing saves
- * cannot find the difference.
+ * Explains a difference in score. Looks for an entity that has just been destroyed, and whose
+ * bounty (the points for destroying it) differs between the two worlds. Returns the first such
+ * entity. A saved State does not include bounties, so comparing saves cannot find this cause.
  */
 export function bountyDifferences([a, b]: WorldPair): WorldDifference[] {
   const { entities, score } = a.save();
@@ -42,14 +48,18 @@ export function bountyDifferences([a, b]: WorldPair): WorldDifference[] {
   return [{ entity: dead, field: 'bounty', values: [a.bounty(dead.id), b.bounty(dead.id)] }];
 }
 
-/** Names the kinds whose entities lack the ECS component with the kind's name, such as `Mine`. */
+/**
+ * In the ECS, each entity needs the component that is named after its kind: a mine needs `Mine`.
+ * Returns a note for each kind of entity that is missing this component.
+ */
 export function ownComponentNotes([a]: WorldPair, entities: readonly ComparedEntity[]): string[] {
   const notes = entities.flatMap(({ id, entityData: [, data] }) => {
     const saved = a.save().entities.find((entity) => entity.id === id);
     if (!saved || !data || 'lenses' in data) return [];
     const name = componentName(saved.kind);
-    // Loading a save adds this component even if the kind's `load` does not, but leaves its fields
-    // unset. To detect that case, run the kind's `load` by itself in an empty world.
+    // Run this kind's `load` function alone in an empty world, to see whether it adds the
+    // component. The real world can hide the mistake: loading a whole save always adds the
+    // component, but does not set the component's fields.
     const world = emptyWorld(a.save());
     (KINDS[saved.kind] as Kind<Own<KindName>>).load(world, spawn(world, saved), saved);
     const hasFields = Object.keys(world.components[name]).length > 0;
@@ -60,7 +70,10 @@ export function ownComponentNotes([a]: WorldPair, entities: readonly ComparedEnt
   return [...new Set(notes)];
 }
 
-/** Names each lens or component that an entity has in one world, and has no match for in the other. */
+/**
+ * Returns a note for each ability that an entity has in only one of the two worlds. For example, a
+ * mine may have the `health` lens in the records build, but no `Health` component in the ECS.
+ */
 export function missingAbilityNotes([a, b]: WorldPair, all: readonly ComparedEntity[]): string[] {
   const notes = all.flatMap(({ kind, entityData: [first, second] }) => {
     if (!first || !second) return [];
@@ -77,7 +90,10 @@ export function missingAbilityNotes([a, b]: WorldPair, all: readonly ComparedEnt
   return [...new Set(notes)];
 }
 
-/** Names the steps that only one build has, and the first two steps that are in a different order. */
+/**
+ * Compares the two builds' lists of steps (rules such as `move`). The returned note names any step
+ * that only one build has. It also names the first two steps whose order differs.
+ */
 export function stepListNotes(pair: WorldPair): string[] {
   const lists = stepLists(pair);
   const [unmatched, shared] = [false, true].map((isShared) =>

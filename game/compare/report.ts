@@ -1,12 +1,16 @@
 /**
- * The report that explains why two builds differ. A report is plain data, so the workshop's worker
- * can send it to the page. In its text, backticks mark code.
+ * The report that explains why the two versions of the game (records and ECS) gave different
+ * results. A report is plain data, so the workshop's Web Worker can send it to the page. In a
+ * report's text, code is written between backticks.
  */
 import type { Inspection } from '../../ecs/inspect.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { BuildName } from '../builds.ts';
 
-/** How one build stores an entity: as a record with its kind's lenses, or as ECS components. */
+/**
+ * The stored data of one entity. In the records build, this is its record and the names of its
+ * lenses. In the ECS build, it is the entity's components.
+ */
 export type EntityData =
   { readonly record: object; readonly lenses: readonly string[] } | Inspection;
 
@@ -22,31 +26,40 @@ export interface ReportSide<Picture = Frame> {
   /** The name to show, such as "records" or "reloaded ecs". */
   readonly name: string;
   readonly build: BuildName;
-  /** The key in `STEPS` of the step that caused the difference, or null if this world ran none. */
+  /**
+   * The name of the step that caused the difference, such as 'move'. It is a key of `STEPS`. It is
+   * null if this world ran no step at that point.
+   */
   readonly step: string | null;
   readonly frame: Picture;
 }
 
-/** Describes two worlds just after the first step that made them differ, often in mid-tick. */
+/**
+ * Describes two worlds just after the step (a rule such as `move`) that first made them differ.
+ * This is often in the middle of a tick.
+ */
 export interface Report<Picture = Frame> {
   readonly headline: string;
-  /** A sentence that names the step, or says why no step can be named. */
+  /** A sentence that says which step caused the difference, or why that step is unknown. */
   readonly cause: string;
   readonly sides: readonly ReportSide<Picture>[];
   /** The fields that differ, each with its value in both worlds. */
   readonly fields: readonly { readonly what: string; readonly values: readonly string[] }[];
-  /** Sentences about likely causes, and about anything that only one of the worlds has. */
+  /** Sentences that suggest likely causes, or point out something that is in only one world. */
   readonly notes: readonly string[];
   readonly entities: readonly ComparedEntity[];
 }
 
-/** Matches what follows a key in `STEPS` in `move,`, `move: moveAll,` or `push: (w) => push(`. */
+/**
+ * Matches the source text after a property name in the `STEPS` object. It accepts three forms:
+ * `move,` and `move: moveAll,` and `push: (w) => push(`.
+ */
 const AFTER_KEY = /^(?::\s*([\w$]+))?\s*(?:[,}]|$)|^:[^{]*?=>\s*([\w$]+)\(/;
 
 /**
- * Finds the code of a step by reading `stepText`, the text of the build's step.ts. Returns the
- * file and the name of the step's function. If the step is written directly in `STEPS`, the name
- * is null and `line` is the line of that entry.
+ * Finds where the function for a step, such as `move`, is defined. `stepText` is the source code of
+ * the build's step.ts. Returns the function's file and name. If the function is written inside the
+ * `STEPS` object, `name` is null and `line` is its line number in step.ts.
  */
 export function locateStep(
   build: BuildName,
@@ -69,8 +82,8 @@ export function locateStep(
 }
 
 /**
- * Formats a report as lines for a terminal, without its headline. `stepText` must return the text
- * of a build's step.ts.
+ * Formats a report as lines of text for a terminal, and leaves out the headline. The `stepText`
+ * function must return the source code of step.ts for the build that it is given.
  */
 export function reportLines(report: Report, stepText: (build: BuildName) => string): string[] {
   const { cause, sides, fields, notes, entities } = report;
@@ -94,7 +107,10 @@ export function reportLines(report: Report, stepText: (build: BuildName) => stri
   ].map((line) => line.replaceAll('`', ''));
 }
 
-/** Returns the names of an entity's lenses in the records build, or of its components in the ECS. */
+/**
+ * Returns the names of an entity's lenses (in the records build) or the names of its components (in
+ * the ECS build).
+ */
 export function lensesOrComponents(data: EntityData): readonly string[] {
   return 'lenses' in data ? data.lenses : data.components.map(({ name }) => name);
 }

@@ -5,14 +5,17 @@ import { START, THINGS } from '../scene.ts';
 
 const AT_REST = { velocity: { x: 0, y: 0 }, angle: 0, rotation: 0 };
 
-/** Returns the State that the workshop's Run starts from: game/scene.ts, plus a task's entities. */
+/**
+ * Returns the starting State for the workshop's Run button. It has the entities that are listed in
+ * game/scene.ts, and the `extras` that the current exercise adds.
+ */
 export function startState(extras: readonly object[] = []): State {
   const empty = emptyGame({ seed: 1 });
   const ship = THINGS.some(({ kind }) => kind === 'player') ? [] : empty.entities;
   const withIds = (entities: readonly object[], firstId: number): object[] =>
     entities.map((entity, index) => ({ id: firstId + index, ...AT_REST, ...entity }));
-  // The entities of game/scene.ts come first, so that an index in an error message is also the
-  // entity's index in that file.
+  // Put the entities from game/scene.ts first. If an error message then mentions entity 3, the
+  // student finds it at index 3 in that file.
   const placed = withIds([...THINGS, ...extras], empty.nextId);
   const nextId = empty.nextId + placed.length;
   return checkState(

@@ -1,4 +1,7 @@
-/** Wraps either build's world in one interface that can run a whole tick or a single step. */
+/**
+ * Gives a records world and an ECS world the same interface. The interface can run a whole tick, or
+ * a single step of a tick (one rule, such as `move`).
+ */
 import * as ecs from '../../ecs/index.ts';
 import { inspectLive } from '../../ecs/inspect.ts';
 import { loadChecked as loadEcs } from '../../ecs/save.ts';
@@ -55,7 +58,10 @@ const GAMES: Readonly<Record<BuildName, (state: State) => Game>> = {
 
 export class SteppableWorld {
   readonly build: BuildName;
-  /** For a copy that was loaded from a save, the number of ticks played before the save. Else null. */
+  /**
+   * If this world was loaded from another world's save, this is the number of ticks that were
+   * played before that save. It is null for an original world.
+   */
   readonly reloadedAfter: number | null;
   private readonly game: Game;
   private readonly drawn = createFrame();
@@ -93,7 +99,7 @@ export class SteppableWorld {
     return this.game.inspect(id);
   }
 
-  /** Returns the points for destroying an entity, or undefined if it is not a target. */
+  /** Returns the score for destroying an entity, or undefined if the entity cannot be shot. */
   bounty(id: number): number | undefined {
     const data = this.inspect(id);
     if (!data || 'components' in data)
@@ -104,7 +110,10 @@ export class SteppableWorld {
 
 export type WorldPair = readonly [SteppableWorld, SteppableWorld];
 
-/** Runs `action` with the console switched off, so that a replayed tick does not log twice. */
+/**
+ * Runs `action` with console output switched off. When a tick is played a second time, this stops
+ * its `console.log` messages from appearing twice.
+ */
 export function withoutConsole<T>(action: () => T): T {
   const original = globalThis.console;
   globalThis.console = SILENT;
