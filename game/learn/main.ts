@@ -10,8 +10,8 @@ import { addStepControls } from './step-comparison.ts';
 import { trackCurrentLesson } from './table-of-contents.ts';
 
 /**
- * The function that creates each figure's contents. A key is part of the figure's URL anchor
- * (`#figure-lens`), so renaming a key would break links.
+ * Maps each figure's name to the function that creates its contents. The name is also used in URLs,
+ * as in `#figure-lens`, so renaming a figure would break links to it.
  */
 const FIGURES: Readonly<Record<string, (panel: HTMLElement) => Node[]>> = {
   playground: fourKindsFigure,

@@ -3,8 +3,9 @@ import { button, element, show } from '../site/dom.ts';
 import { markPressed, row } from './figures/controls.ts';
 
 /**
- * Adds controls to the section that lists every step's code in both builds: a menu that chooses
- * the step, and a switch that chooses the build on screens too narrow to show both.
+ * Adds two controls to the section that compares the records code with the ECS code. A menu chooses
+ * which step (such as `move`) to show. On a screen that is too narrow for both versions, a switch
+ * chooses which version to show.
  */
 export function addStepControls(comparison: HTMLElement): void {
   const steps = [...comparison.querySelectorAll<HTMLElement>('[data-step]')];

@@ -1,6 +1,6 @@
 import { inside, setAttribute, setText } from '../site/dom.ts';
 
-/** Highlights the lesson that is on screen in the table of contents, as the page scrolls. */
+/** As the page scrolls, highlights the current lesson's link in the table of contents. */
 export function trackCurrentLesson(contents: HTMLElement): void {
   const list = inside(contents, 'ol');
   const currentTitle = inside(contents, 'span');
@@ -18,8 +18,8 @@ export function trackCurrentLesson(contents: HTMLElement): void {
   }
 
   addEventListener('scroll', refresh, { passive: true });
-  // On a narrow screen the list is a popover. Close it after a click, so that it does not cover the
-  // chosen lesson.
+  // On a narrow screen, the list of lessons opens on top of the text. Close the list after a click,
+  // so that it does not cover the chosen lesson.
   list.addEventListener('click', () => list.togglePopover(false));
   refresh();
 }

@@ -1,4 +1,4 @@
-/** Checks that every intermediate version of `move` shown in the lessons really works. */
+/** The lessons develop the `move` function in stages. These tests check that each stage works. */
 import { expect, test } from 'vitest';
 import { moveRock } from '../../../records/alternatives/composition.ts';
 import * as columns1 from './columns-1.ts';

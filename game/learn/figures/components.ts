@@ -7,7 +7,10 @@ import { button, element, inside, setText, table } from '../../site/dom.ts';
 import { checkbox, code, row } from './controls.ts';
 import { sceneOf } from './scenes.ts';
 
-/** The components in the table. Only one column of each is shown, so that it fits on a phone. */
+/**
+ * The components that the table shows. It shows only one field of each component, so that the table
+ * fits on a phone.
+ */
 const COLUMNS: readonly (readonly [component: ComponentName, column: string])[] = [
   ['Location', 'x'],
   ['Velocity', 'x'],
@@ -15,15 +18,16 @@ const COLUMNS: readonly (readonly [component: ComponentName, column: string])[] 
   ['Health', 'points'],
 ];
 
-/** The components that the `move` and `destroy` systems query for. */
+/** The `move` and `destroy` systems only process entities that have the components listed here. */
 const QUERIES: Readonly<Record<string, readonly ComponentName[]>> = {
   move: ['Location', 'Velocity', 'Spin'],
   destroy: ['Health'],
 };
 
 /**
- * Creates a world in which a pickup reuses the entity id of an expired bullet. The bullet's health
- * is still in the Health column, which shows the reader that old values are not cleared.
+ * Creates a world in which a bullet is removed, and a new pickup then gets the bullet's entity id.
+ * The bullet's health stays in the `Health.points` array. This shows the reader that the ECS does
+ * not clear old values.
  */
 function worldWithReusedRow(): World {
   const world = load(
@@ -42,7 +46,7 @@ function worldWithReusedRow(): World {
 export function componentsFigure(): Node[] {
   const world = worldWithReusedRow();
   const nameOf = (eid: number): string => ['player', 'rock', 'bullet', 'pickup'][eid - 1];
-  // Each table cell that can change adds a function here to update itself.
+  // One function for each table cell that can change. Calling the function updates that cell.
   const cellUpdates: (() => void)[] = [];
   function refresh(): void {
     for (const update of cellUpdates) update();
@@ -78,7 +82,8 @@ export function componentsFigure(): Node[] {
     refresh();
   });
   runMove.className = 'primary';
-  // The zero-width space lets a heading wrap before its dot on a narrow screen.
+  // Put an invisible space (U+200B) before the dot in a heading such as "Location.x". On a narrow
+  // screen, the browser can break the line there.
   const entities = table(['eid', ...COLUMNS.map((names) => names.join('\u200b.'))], rows);
   inside(entities, 'thead').translate = false;
   const note = 'A value is crossed out if the entity does not have that component.';

@@ -6,7 +6,9 @@ export function row(...controls: Node[]): HTMLElement {
   return element('div', { class: 'row' }, ...controls);
 }
 
-/** Shows a name from the source code, and tells the browser not to translate it. */
+/**
+ * Creates a <code> element, and tells the browser not to translate its text to another language.
+ */
 export function code(text: string): HTMLElement {
   return element('code', { translate: 'no' }, text);
 }
@@ -24,8 +26,9 @@ export function markPressed(buttons: readonly Element[], chosen: number): void {
 }
 
 /**
- * Creates a Run/Stop button that calls `tick` 60 times a second. The animation also stops when
- * `figure` scrolls out of view. Returns the button, and a function that starts or stops it.
+ * Creates a Run/Stop button for an animation. While the animation runs, the `tick` function is
+ * called 60 times a second. The animation stops when the `figure` element scrolls out of view.
+ * Returns the button, and a function that starts or stops the animation.
  */
 export function runButton(
   figure: Element,

@@ -1,4 +1,7 @@
-/** The first figure: one entity of each of four kinds, which the reader can move and damage. */
+/**
+ * The first interactive figure in the lessons. It shows a player, a rock, a bullet and a pickup,
+ * with buttons that move and damage them.
+ */
 import { damage, draw, load } from '../../../records/index.ts';
 import { moveAll } from '../../../records/steps/move.ts';
 import { wrap } from '../../../records/steps/wrap.ts';
@@ -40,7 +43,10 @@ export function fourKindsFigure(panel: HTMLElement): Node[] {
   return [controls, picture, message, table(['Kind', 'Location', 'Health', 'Action'], rows)];
 }
 
-/** Returns a world in which the entity with this game id has lost one point of health, if any. */
+/**
+ * Returns a new world in which the entity with this id has 1 less health. An entity with no health
+ * is not changed.
+ */
 function damaged(world: World, id: number): World {
   return overLists(world, ({ health }, list) =>
     list.map((thing) =>

@@ -1,17 +1,23 @@
-/** A lesson figure that shows the recorded times of `move` for a chosen number of entity kinds. */
+/**
+ * A bar chart for the lessons. It shows how long the `move` function took in the benchmark. A
+ * slider chooses how many different kinds of entity there are.
+ */
 import { element, setAttribute, setText, table } from '../../site/dom.ts';
 import { row } from './controls.ts';
 
 interface Measured {
   readonly kinds: readonly number[];
   readonly entries: readonly { readonly name: string; readonly about: string }[];
-  /** `ns` maps an entry's name to its nanoseconds per entity, with one value for each of `kinds`. */
+  /**
+   * The results for each JavaScript engine. `ns` maps the name of an implementation to its times,
+   * in nanoseconds per entity. There is one time for each number in the `kinds` array.
+   */
   readonly engines: readonly { readonly engine: string; readonly ns: Record<string, number[]> }[];
 }
 
 /**
- * Reads the recorded times from the panel's `data-measured` attribute, and returns the controls and
- * bars. The table that is already in the panel is kept, because it is shown when the page is printed.
+ * Reads the benchmark results from the panel's `data-measured` attribute, and returns the controls
+ * and the bar chart. It also keeps the panel's existing table, which is used for printing.
  */
 export function kindsFigure(panel: HTMLElement): Node[] {
   const { kinds, entries, engines }: Measured = JSON.parse(panel.dataset.measured ?? '');
@@ -27,7 +33,8 @@ export function kindsFigure(panel: HTMLElement): Node[] {
     setText(count, String(kinds[chosen]));
     setAttribute(slider, 'aria-valuetext', String(kinds[chosen]));
     for (const [index, { name }] of entries.entries()) {
-      // The scale ignores the slider, so that a bar changes length only when its own time changes.
+      // Use the same maximum for every slider position. A bar then changes length only when the
+      // time that it shows changes.
       bars[index].max = Math.max(...Object.values(ns).flat());
       bars[index].value = ns[name][chosen];
       bars[index].ariaLabel = name;

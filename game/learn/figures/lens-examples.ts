@@ -1,4 +1,7 @@
-/** Example updates through lenses. The figure in lesson 5 shows this code and runs it. */
+/**
+ * Examples of updating a rock with a lens (a getter and setter pair). The figure in lesson 5 shows
+ * this code and runs it.
+ */
 import { location, velocity } from '../../../records/entity.ts';
 import { compose, field, type Lens, over, Rock } from '../../../records/index.ts';
 import { length, scale } from '../../../shared/maths/vector.ts';
@@ -14,8 +17,8 @@ export function heal(rock: Rock): Rock {
 }
 
 /**
- * A lens for the length of a velocity, which no field stores. Setting it keeps the direction, so it
- * does not work on a velocity of zero.
+ * A lens for the speed, which is computed from a velocity and is not stored in any field. Setting
+ * the speed keeps the direction. A zero velocity has no direction, so its speed cannot be set.
  */
 const speed: Lens<Vector, number> = {
   get: (vector) => length(vector),

@@ -1,4 +1,7 @@
-/** A figure that updates a rock through a lens, and shows which objects are copied or shared. */
+/**
+ * A lesson figure that updates a rock with a lens (a getter and setter pair). It shows which of the
+ * rock's objects were copied, and which are shared with the old rock.
+ */
 import { load } from '../../../records/index.ts';
 import { button, element, setText, show } from '../../site/dom.ts';
 import { objectFates, recordTree } from '../../site/entity-views.ts';
@@ -8,7 +11,10 @@ import { FOUR_KINDS } from './scenes.ts';
 
 const UPDATES = Object.entries({ nudge, heal, speedUp, keep });
 
-/** `panel` must already contain a code listing for each update, in the order of UPDATES. */
+/**
+ * The `panel` element must already contain the source code of each function in `UPDATES`, in the
+ * same order.
+ */
 export function lensFigure(panel: HTMLElement): Node[] {
   let [rock] = load(FOUR_KINDS).rocks;
   const listings = [...panel.querySelectorAll<HTMLElement>('.listing')];

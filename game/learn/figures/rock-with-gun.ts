@@ -1,4 +1,7 @@
-/** A figure in which the reader gives a rock a Gun component, and the ECS build makes it shoot. */
+/**
+ * A lesson figure in which the reader adds a Gun component to a rock. The rock then starts to
+ * shoot.
+ */
 import { attach, draw, load, step, type World } from '../../../ecs/index.ts';
 import { matches, setHas } from '../../../ecs/sandbox.ts';
 import { createFrame } from '../../../shared/frame.ts';
@@ -13,7 +16,8 @@ export function addGun(world: World, rock: number): void {
 }
 
 export function rockWithGunFigure(panel: HTMLElement): Node[] {
-  // Use the largest allowed health and saucer delay, so the player survives and no saucer appears.
+  // Give the player the maximum health, so that it survives. Set the saucer timer to its maximum
+  // too, so that no saucer appears.
   const scene = sceneOf(
     [[210, 170, 0, 0], { kind: 'player', health: LIMITS.health }],
     [[490, 125, 0, 0, 0.01], { kind: 'rock', health: 3, size: 'large' }],

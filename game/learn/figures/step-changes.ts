@@ -1,4 +1,7 @@
-/** Runs part of an example tick in both builds, and finds what a step did to each entity. */
+/**
+ * Runs the first few steps (rules such as `move`) of an example tick, in both the records build and
+ * the ECS build. It finds how the last of those steps changed each entity.
+ */
 import * as ecs from '../../../ecs/index.ts';
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import * as records from '../../../records/index.ts';
@@ -11,7 +14,10 @@ import { sceneOf } from './scenes.ts';
 export const STEP_NAMES = Object.keys(records.STEPS);
 
 const INPUT = { thrust: true, fire: true };
-/** The entities are placed so that most steps have something to do in the first tick. */
+/**
+ * The example game. Its entities are placed so that most rules (collisions, shooting and so on)
+ * change something in the first tick.
+ */
 const SCENE = sceneOf(
   [[140, 200, 2, 0], { kind: 'player', health: 3 }],
   [[440, 150, -2, 0, 0.1], { kind: 'rock', health: 1, size: 'large' }],
@@ -23,8 +29,8 @@ const SCENE = sceneOf(
 interface StepResult {
   readonly world: records.World;
   /**
-   * One table row for each entity: its name, what the records build did to it, what the ECS build
-   * did to it, and the names of any components that changed.
+   * One table row for each entity. The cells are: the entity's name, the change in the records
+   * build, the change in the ECS build, and the names of any changed components.
    */
   readonly changes: readonly (readonly string[])[];
   readonly buildsMatch: boolean;
@@ -32,7 +38,10 @@ interface StepResult {
 
 type EntitiesById = Map<number, { record: Thing; row: Inspection | undefined }>;
 
-/** Runs the first `count` steps of the example tick, and reports what the last of them changed. */
+/**
+ * Runs the first `count` steps (rules such as `move`) of the example tick. Returns the changes that
+ * the last of those steps made.
+ */
 export function runSteps(count: number): StepResult {
   let world = records.load(SCENE);
   const ecsWorld = ecs.load(SCENE);
@@ -54,7 +63,10 @@ export function runSteps(count: number): StepResult {
   return { world, changes, buildsMatch };
 }
 
-/** Maps each entity's game id to its record in the records build and its row in the ECS build. */
+/**
+ * Maps each entity's permanent id to its data in both versions of the game: its immutable record,
+ * and its ECS components.
+ */
 function entitiesById(world: records.World, ecsWorld: ecs.World): EntitiesById {
   const entities: EntitiesById = new Map();
   eachList(world, (_, list) => {

@@ -1,4 +1,7 @@
-/** A figure that runs one tick a step at a time, and shows what each step does in both builds. */
+/**
+ * A lesson figure that runs one tick slowly, one step (a rule such as `move`) for each click. It
+ * shows what each step changes in the records build and in the ECS build.
+ */
 import { draw } from '../../../records/index.ts';
 import { createFrame } from '../../../shared/frame.ts';
 import { button, element, setText, table } from '../../site/dom.ts';
@@ -6,7 +9,7 @@ import { code, markPressed, row } from './controls.ts';
 import { createPicture, drawScene } from './scenes.ts';
 import { runSteps, STEP_NAMES } from './step-changes.ts';
 
-/** What each step does in the example tick. The scene for that tick is in step-changes.ts. */
+/** The caption for each step of the example tick. The example's entities are in step-changes.ts. */
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
   begin: 'The tick counter goes up by one.',
   age: 'Timers and lifetimes count down.',
