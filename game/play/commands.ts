@@ -37,8 +37,9 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
   const refuseFullScreen = (): unknown => warn('The browser did not allow full screen.');
 
   /**
-   * Returns true if starting a game now would overwrite the stored classic game. In that case only
-   * the Play button starts a game, so that an accidental key press or tap cannot.
+   * Returns true if starting a new game would overwrite the unfinished game in localStorage. If so,
+   * only the Play button may start a game. An accidental key press or tap then cannot destroy the
+   * stored game.
    */
   const wouldReplaceStoredGame = (): boolean =>
     nextGame.choice === 0 && stored.resume.read() !== null;
@@ -50,14 +51,17 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
     });
   }
 
-  /** Runs work that reads every entity. In a large game this is slow, so `text` is shown first. */
+  /**
+   * Runs a function that reads every entity, such as saving. In a large game this is slow, so the
+   * message in `text` is shown first.
+   */
   function runSlowWork(text: string, work: () => unknown): unknown {
     return runUnlessBusy(text, app.session.frame.population, work);
   }
 
   /**
-   * Opens a tool such as X-ray. A tool needs a game to show, so on the title screen this first
-   * starts a game that the autopilot flies.
+   * Opens a tool such as the inspector or X-ray (the memory view). A tool needs a running game. So
+   * on the title screen, this first starts a game in which the autopilot flies the ship.
    */
   function withTool(use: () => void): unknown {
     if (app.screen === 'title') return start('autopilot', use);
@@ -93,13 +97,13 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
   const commands: Record<Command, () => unknown> = {
     start: () => start(),
     changeMode: () => start(app.onAutopilot ? 'autopilot' : 'player'),
-    // Runs when the player presses any key that flies the ship. On the title screen it starts a
-    // game. If the autopilot is flying, the player takes over.
+    // Runs when the player presses any key that controls the ship. On the title screen, it starts a
+    // game. If the autopilot is flying the ship, it gives control to the player.
     takeControl() {
       if (app.screen === 'playing' && app.onAutopilot) app.setPilot('player');
       return app.screen === 'title' && !wouldReplaceStoredGame() && start();
     },
-    // Runs when the player presses Enter, or Start on a gamepad.
+    // Runs when the player presses the Enter key, or the Start button of a gamepad.
     confirm() {
       if (app.screen === 'title' && wouldReplaceStoredGame()) return continueStoredGame();
       return app.screen === 'title' || app.screen === 'over' ? start() : app.togglePause();
@@ -140,7 +144,8 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
     async speedTest() {
       app.pause();
       const { openSpeedTest } = await import('./speed-test/speed-test.ts');
-      // The player may have clicked twice, or resumed the game, while the code was loading.
+      // Pause again, because the player may have resumed the game while the code was loading. The
+      // player may also have clicked twice, so open the dialog only if no dialog is open.
       app.pause();
       if (!document.querySelector('dialog[open]')) await openSpeedTest();
     },

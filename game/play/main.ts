@@ -1,4 +1,7 @@
-/** The entry point of the play page. It creates and connects the parts, and runs the frame loop. */
+/**
+ * The entry point of the play page. It creates the game, the views and the input handlers, and
+ * connects them. It then updates them in every animation frame.
+ */
 import type { State } from '../../shared/state.ts';
 import type { BuildName } from '../builds.ts';
 import { gamepadReader } from '../site/controls/gamepads.ts';
@@ -39,15 +42,18 @@ const onTickError = (error: unknown): void =>
 const makeApp = (): App =>
   new App(urlOptions.build ?? stored.settings.build, () => nextGame.forTitle(), onTickError);
 const made = withBusyNotice(creatingSwarmText(nextGame.titleSize), nextGame.titleSize, makeApp);
-// Only a large swarm is created asynchronously. In all other cases we avoid `await`, so that the
-// page is ready by the time its load event fires.
+// `made` is a promise only if the demo game has very many entities. Use `await` only then, so that
+// a normal page is ready before its load event fires.
 const app = made instanceof App ? made : await made;
 
 const inspector = new Inspector(app);
 const panes = new Panes(app, inspector);
 const speaker = connectSound(app, stored);
 const commands = createCommands({ app, nextGame, stored, panes, speaker });
-/** The commands of a standard gamepad's A, Y, left bumper and Start buttons. */
+/**
+ * Maps gamepad buttons to commands. On a standard gamepad, 0 is A, 3 is Y, 4 is the left shoulder
+ * button, and 9 is Start.
+ */
 const padButtons: Partial<Record<number, () => void>> = {
   0: commands.takeControl,
   3: commands.swap,
@@ -62,8 +68,9 @@ const refreshers = [
   buttonRefresher(app, commands, nextGame, stored, speaker),
   timelineRefresher(app),
   () => inspector.refresh(),
-  // The panes and X-ray measure their size. They run before the HUD changes its text, so that
-  // measuring does not force the browser to compute the layout again.
+  // The next two functions measure the size of elements, so call them before the score bar (HUD)
+  // changes its text. Measuring after a text change would force the browser to compute the page
+  // layout again.
   () => panes.refresh(),
   xRayRefresher(app),
   hudRefresher(app),
@@ -76,18 +83,20 @@ listenForFiles(app);
 connectHighScores(app, stored);
 connectAutosave(app, stored);
 
-// Pause when the player leaves the page. Release all keys too, because the page gets no keyup event
-// for a key that is released in another window.
+// Pause when the player leaves the page. Also treat all keys as released, because the page gets no
+// keyup event for a key that is released in another window.
 function pauseAndReleaseKeys(): void {
   app.controls.releaseAll();
   app.pause();
 }
 window.addEventListener('blur', pauseAndReleaseKeys);
 document.addEventListener('visibilitychange', () => document.hidden && pauseAndReleaseKeys());
-// The browser uses Esc to leave full screen, and does not send that key press to the page.
+// Pause when full screen ends. The Esc key normally pauses the game, but in full screen the browser
+// handles Esc itself and does not tell the page.
 document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? app.pause());
 
-// Continue the stored game, unless the URL asks for a replay, a swarm or a different seed.
+// Continue the unfinished game from localStorage, unless the URL asks for another game: a replay, a
+// game in swarm mode, or a different random seed.
 const resume = stored.resume.read();
 const urlAsksForAnother =
   hasLink() ||
@@ -109,8 +118,8 @@ function onFrame(now: number): void {
   requestAnimationFrame(onFrame);
   readGamepads();
   panes.pauseIfGraphicsLost();
-  // The title screen's demo stands still for reduced motion. It also stops behind a dialog, so that
-  // it does not take processor time from the Speed test.
+  // Stop the title screen's demo game if the user has turned on the "reduce motion" setting. Also
+  // stop it while a dialog is open, so that it does not use processor time during the Speed test.
   const isDemoStopped =
     app.screen === 'title' &&
     (prefersReducedMotion.matches || document.querySelector('dialog[open]'));

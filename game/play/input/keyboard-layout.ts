@@ -4,9 +4,9 @@ import { HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { element } from '../../site/dom.ts';
 
 /**
- * The alternative key for each shortcut. The flying keys (WASD) are chosen by position, and
- * shortcuts by letter, so they can collide: on Colemak, R is in the position of S. The shortcut
- * then moves to its alternative key.
+ * A second key for each shortcut, used if the normal key already controls the ship. The ship always
+ * uses the keys at the WASD positions, whatever letters they type. For example, on the Colemak
+ * layout, the key at the S position types R. So Rewind moves from R to Backspace.
  */
 // biome-ignore format: a plain table
 const ALTERNATIVE_KEYS: Readonly<Record<string, string>> = {
@@ -19,12 +19,15 @@ interface KeyboardApi {
 }
 
 export class KeyboardLayout {
-  /** The character that each flying key types, by key code. It holds only the keys known so far. */
+  /**
+   * Maps the code of a key that controls the ship, such as "KeyW", to the character that it types.
+   * A key is missing until we find out its character.
+   */
   private readonly characters = new Map<string, string>();
 
   /**
-   * Asks the browser for the keyboard layout. Only some browsers support this. In the others,
-   * `learn` finds the layout from the keys that the player presses.
+   * Asks the browser for the keyboard layout. Only some browsers support this. In the others, the
+   * `learn` method finds the layout from the keys that the player presses.
    */
   async ask(): Promise<void> {
     this.relabel();
@@ -32,7 +35,8 @@ export class KeyboardLayout {
       const map = await (navigator as KeyboardApi).keyboard?.getLayoutMap();
       for (const [code, character] of map ?? []) this.note(code, character);
     } catch {
-      // The site's permissions policy can forbid this call. The layout is then found by `learn`.
+      // A web server can forbid this call with a Permissions-Policy header. Ignore the error,
+      // because the `learn` method can still find the layout from key presses.
     }
   }
 
@@ -41,12 +45,13 @@ export class KeyboardLayout {
   }
 
   /**
-   * Returns the shortcut for a key press, in lower case: a character, or a key name such as
-   * "enter".
+   * Returns the name of the shortcut that a key press triggers, in lower case. It is a character
+   * such as "p", or a key name such as "enter".
    */
   shortcutOf({ key, code }: KeyboardEvent): string {
     const moved = Object.keys(ALTERNATIVE_KEYS).find((each) => this.alternativeFor(each) === code);
-    // If the key types a non-Latin letter, as on a Russian layout, use its QWERTY letter.
+    // If the key types a non-Latin letter, as on a Russian keyboard, use the letter that is at the
+    // same position on an English (QWERTY) keyboard.
     const isNonLatin = code.startsWith('Key') && !/^[ -~]$/.test(key);
     return moved ?? (isNonLatin ? code.slice(3) : key).toLowerCase();
   }
@@ -70,8 +75,8 @@ export class KeyboardLayout {
    */
   private nameOf(key: string): string {
     const character = this.characters.get(key) ?? '';
-    // For a non-Latin character, show the QWERTY letter. Such keyboards have both printed on the
-    // key.
+    // If the key types a non-Latin character, show the English (QWERTY) letter instead. Keyboards
+    // for such languages have both characters printed on each key.
     const known = /[\p{Script=Latin},.]/u.test(character) ? character : undefined;
     const name = (known ?? this.alternativeFor(key) ?? key).replace(/^Key|^Digit|(?<=Esc)ape/, '');
     return name.length === 1 ? name.toUpperCase() : name;

@@ -9,8 +9,8 @@ import type { App } from '../state/app.ts';
 import { KeyboardLayout } from './keyboard-layout.ts';
 
 /**
- * The command for each shortcut. Shortcuts go by letter, not by position, because people remember
- * them by letter.
+ * The command for each keyboard shortcut. A shortcut is identified by the letter that the key
+ * types, and not by the key's position, because people remember the letter.
  */
 const COMMANDS: Readonly<Record<string, Command>> = {
   enter: 'confirm',
@@ -32,7 +32,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
 
 export function listenToKeyboard(app: App, commands: Commands): void {
   const usedByGame = new Set<string>();
-  // The Mode menu that has the focus because it was clicked, if there is one.
+  // The drop-down list for the game mode, if it got the focus from a click. Otherwise null.
   let clickedMenu: HTMLElement | null = null;
 
   const layout = new KeyboardLayout();
@@ -40,11 +40,12 @@ export function listenToKeyboard(app: App, commands: Commands): void {
   window.addEventListener('focus', () => layout.ask());
 
   window.addEventListener('keydown', (event) => {
-    // When the browser autofills a field, it sends a keydown event that has no `key`.
+    // Ignore a keydown event that has no `key`. The browser sends one when it fills in a form field
+    // automatically.
     if (event.key === undefined) return;
     layout.learn(event);
-    // A drop-down list keeps the focus after it is used with the mouse. The player's next arrow key
-    // is meant for the ship, so take the focus away from the list.
+    // A drop-down list keeps the keyboard focus after a mouse click, so the arrow keys would change
+    // its value. The player wants those keys to steer the ship, so remove the focus from the list.
     const isMeantForShip = event.target === clickedMenu && event.code in HELD_BY_CODE;
     if (isMeantForShip) clickedMenu?.blur();
     else if (isNotForGame(event, app)) return;
@@ -56,7 +57,8 @@ export function listenToKeyboard(app: App, commands: Commands): void {
     usedByGame.add(event.code);
     if (held) {
       if (!event.repeat) commands[held === 'rewind' ? 'rewind' : 'takeControl']();
-      // If the jump key started the game, do not also make the ship jump.
+      // Any ship key can start a game. If the hyperspace (teleport) key started this game, do not
+      // also teleport the ship.
       if (app.session.position > 0 || held !== 'hyperspace') app.controls.press(event.code, held);
     } else if (!event.repeat || command === 'step' || command.startsWith('zoom')) {
       commands[command]();
@@ -65,15 +67,16 @@ export function listenToKeyboard(app: App, commands: Commands): void {
 
   window.addEventListener('keyup', (event) => {
     app.controls.release(event.code);
-    // If the game used this key, stop a focused button from treating the release of Space as a
-    // click.
+    // Releasing Space normally clicks the button that has the focus. Prevent that click if the game
+    // has already used this key press.
     if (usedByGame.delete(event.code)) event.preventDefault();
-    // macOS sends no keyup events for other keys while the Command key is down.
+    // When the Command key is released, treat all keys as released. macOS sends no keyup events for
+    // other keys while Command is down, so those keys would seem to stay down.
     if (event.key === 'Meta') app.controls.releaseAll();
   });
 
-  // The page gets no keyup events while a context menu or a drop-down list is open, or during a
-  // drag. So release all keys when one of these starts.
+  // Treat all keys as released when a context menu opens, a drop-down list opens, or a drag starts.
+  // The page gets no keyup events at those times, so a key would seem to stay down.
   window.addEventListener('contextmenu', (event) => {
     if (!event.defaultPrevented && (event as PointerEvent).pointerType !== 'touch')
       app.controls.releaseAll();
@@ -104,8 +107,8 @@ export function listenToKeyboard(app: App, commands: Commands): void {
  */
 function isNotForGame(event: KeyboardEvent, app: App): boolean {
   const { ctrlKey, metaKey, altKey, target, key } = event;
-  // Some layouts type symbols with AltGr, which Windows reports as Ctrl+Alt. That is not a browser
-  // shortcut.
+  // Some keyboards type symbols with the AltGr key, which Windows reports as Ctrl+Alt. Do not treat
+  // such a key press as a browser shortcut.
   const isBrowserShortcut = metaKey || ((ctrlKey || altKey) && !event.getModifierState('AltGraph'));
   if (isBrowserShortcut || document.querySelector('dialog[open]')) return true;
   if (!(target instanceof Element)) return false;

@@ -1,4 +1,7 @@
-/** The Speed test dialog. It runs one case of the benchmark, and compares the three designs. */
+/**
+ * The Speed test dialog. It runs one benchmark, and compares three versions of the game: immutable
+ * records, ECS and plain objects.
+ */
 import './speed-test.css';
 import { grouped } from '../../../shared/formats/check.ts';
 import { pageHost } from '../../benchmark/browser/host.ts';
@@ -12,8 +15,8 @@ import { button, element, setText, show } from '../../site/dom.ts';
 const CASE = 'swarm';
 const ENTITIES = 3000;
 /**
- * Uses the benchmark's full method, not its quick one, so that the result can be compared with the
- * recorded results. This size and number of rounds take about 20 seconds.
+ * The benchmark's settings. They do not use quick mode, so the result can be compared with the
+ * project's published results. With these settings, the test takes about 20 seconds.
  */
 const PLAN = { cases: casesNamed(CASE), sizes: [ENTITIES], rounds: 6 };
 const ABOUT = `This test measures how long one tick (one update of the game) takes on your device, with ${grouped(ENTITIES)} entities. It compares the two builds with the same game written with plain objects. A shorter bar is faster.`;
@@ -73,7 +76,10 @@ function conclusion(run: Run): string {
   return `The test could not measure ${DESIGN_LABELS[failed.entry as Design]} (${failed.problem}).`;
 }
 
-/** Returns three grid cells for each design: its name, its mean time for a tick, and its bar. */
+/**
+ * Returns three grid cells for each version of the game: its name, its mean time per tick, and a
+ * bar that shows that time.
+ */
 function barsOf(run: Run): HTMLElement[] {
   const longest = Math.max(...run.rows.map(({ figures }) => figures?.mean ?? 0));
   return Object.entries(DESIGN_LABELS).flatMap(([design, label]) => {

@@ -5,8 +5,8 @@ import { Recording } from '../../replay/recording.ts';
 import { App } from './app.ts';
 
 /**
- * Returns an App whose game can set a high score and has played ten ticks. A rock is about to
- * destroy its last ship.
+ * Returns an App with a game that is about to end: a rock will soon destroy the last ship. The game
+ * has run for ten ticks, and is allowed to set a high score.
  */
 function nearTheEnd() {
   const entities = [ship([200, 500], { health: 1, gunCooldown: 99, jumpCooldown: 99 })];

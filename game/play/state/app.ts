@@ -22,9 +22,9 @@ import {
 import { Session } from './session.ts';
 
 /**
- * The events that views can listen to. `beforeReplace` fires before another game replaces the
- * current one. `discontinuity` fires when the state changes other than by one tick: after a seek, a
- * rewind or the start of another game.
+ * The events that views can listen to. `beforeReplace` fires just before another game replaces the
+ * current game. `discontinuity` fires when the game state jumps instead of advancing by one tick.
+ * That happens when the player moves the timeline slider, rewinds, or starts another game.
  */
 export type AppEvent = 'tick' | 'discontinuity' | 'beforeReplace' | 'pause' | 'gameOver';
 
@@ -35,8 +35,9 @@ export type AppEvent = 'tick' | 'discontinuity' | 'beforeReplace' | 'pause' | 'g
 const TICKS_TO_GAME_OVER = 100;
 const REWIND_SPEED = 2;
 /**
- * In a game with up to this many entities, X-ray runs both builds. In a larger game the second
- * build would slow the page down, so X-ray shows only the active build.
+ * X-ray (the memory view) runs the records build and the ECS build together if the game has at most
+ * this many entities. In a larger game, running both would be slow, so X-ray shows only the build
+ * that the player has selected.
  */
 const MAX_ENTITIES_FOR_BOTH = 2500;
 
@@ -51,11 +52,11 @@ export class App {
   private readonly demoOptions: () => GameOptions;
   private readonly onTickError: (error: unknown) => void;
   /**
-   * The tick of the recording that the current rewind has reached, or null if there is no rewind. A
-   * swarm shows the nearest snapshot at or before this tick.
+   * The tick that Rewind has gone back to, or null if the game is not rewinding. In swarm mode, the
+   * screen shows the last saved snapshot at or before this tick.
    */
   private rewoundTo: number | null = null;
-  /** The number of ticks that a rewind must still go back, even if its control has been released. */
+  /** How many more ticks Rewind must go back, even if the player has released the Rewind button. */
   private ticksToRewind = 0;
 
   /**
@@ -97,12 +98,18 @@ export class App {
     return 'isInspecting' in this.page && this.page.isInspecting;
   }
 
-  /** X-ray is hidden while the inspector or the game-over screen needs the space. */
+  /**
+   * True if the X-ray panel is visible. The panel is hidden while the inspector or the game-over
+   * screen is open, because they need its space.
+   */
   get showsXRay(): boolean {
     return this.tools.xRay && !this.inspecting && this.screen !== 'over';
   }
 
-  /** The point on the timeline that the game is moving to, or null if it is not seeking. */
+  /**
+   * The tick that the player has chosen to jump to, for example with the timeline slider. It is
+   * null if no jump is in progress.
+   */
   get destination(): number | null {
     return 'destination' in this.page ? this.page.destination : null;
   }
@@ -117,8 +124,9 @@ export class App {
   }
 
   /**
-   * True if the game is rewound, is a replay or has a tool open. The player then wants to see the
-   * field, so the "Paused" screen must not cover it.
+   * True if the player has rewound the game, is watching a replay, or has opened a tool such as the
+   * inspector. The player then wants to see the playing field, so the "Paused" screen must not
+   * cover it.
    */
   get isStudyingField(): boolean {
     const isInPast = this.isRewinding || this.session.position < this.session.length;
@@ -127,16 +135,16 @@ export class App {
   }
 
   /**
-   * How far the clock is between two ticks, from 0 to 1. The renderer uses it to draw smooth
-   * motion.
+   * How much of the time between two ticks has passed, from 0 to 1. The renderer uses it to draw
+   * entities between their two positions, so that motion looks smooth.
    */
   get fraction(): number {
     return this.isRunning && !this.isRewinding ? this.clock.fraction : 1;
   }
 
   /**
-   * The earliest point on the timeline that the player can go back to. A replay can always return
-   * to its start. A live game can only return to its oldest snapshot.
+   * The earliest tick that the player can go back to. A replay can always go back to its start. A
+   * game that is being played can go back only to the oldest snapshot that is still in memory.
    */
   get earliest(): number {
     return this.replay ? 0 : this.session.earliest;
@@ -165,8 +173,8 @@ export class App {
   }
 
   /**
-   * Lets the player or the autopilot fly the ship. During a replay, this starts a live game from
-   * the tick that the replay has reached.
+   * Chooses who flies the ship: the player or the autopilot. During a replay, this stops the replay
+   * and continues from the current tick as a normal game.
    */
   setPilot(pilot: Pilot): void {
     const { page } = this;
@@ -203,7 +211,8 @@ export class App {
     const destination = Math.max(this.earliest, Math.min(position, session.length));
     if ('game' in page) this.setPage({ ...page, destination });
     else if (page.screen === 'over' && destination !== session.position)
-      // This game has already ended once, so it cannot set another high score.
+      // Mark the game as rewound. It has already ended once, so it must not set a second high
+      // score.
       this.setPage({
         ...paused(liveGame('rewound'), page.tools, destination),
         isInspecting: page.isInspecting,
@@ -220,7 +229,10 @@ export class App {
     if ('tools' in page) this.setPage({ ...page, tools: { ...page.tools, ...tools } });
   }
 
-  /** The inspector and X-ray use the same area of the page, so showing X-ray closes the inspector. */
+  /**
+   * Shows or hides the X-ray panel. Showing it closes the inspector, because both use the same area
+   * of the page.
+   */
   showXRay(xRay: boolean): void {
     this.setTools({ xRay });
     if (xRay) this.inspect(false);
@@ -232,7 +244,10 @@ export class App {
     if ('isInspecting' in page) this.setPage({ ...page, isInspecting });
   }
 
-  /** Runs the ticks that are due at the time `now`. Call it once in each animation frame. */
+  /**
+   * Runs as many ticks as are needed to bring the game up to the time `now`. Call it once in each
+   * animation frame.
+   */
   advance(now: number): void {
     this.pausingOnError(() => this.runClock(now));
   }
@@ -253,14 +268,15 @@ export class App {
   }
 
   /**
-   * Changes the page's state. It also starts the second build if a tool needs it, and stops that
-   * build otherwise.
+   * Changes the page's state. Some tools, such as the inspector, need the records build and the ECS
+   * build to run together. So this method also starts or stops the second build.
    */
   private setPage(page: PageState): void {
     this.page = page;
     const { frame, runningBuilds } = this.session;
-    // The limit doubles while both builds run. Otherwise, a game whose size stays near the limit
-    // would start and stop the second build again and again.
+    // While both builds are running, allow twice as many entities before the second build stops.
+    // With a single limit, a game near that size would start and stop the second build again and
+    // again.
     const isSmall = frame.population <= MAX_ENTITIES_FOR_BOTH * runningBuilds.size;
     this.session.runBoth(this.inspecting || this.tools.sideBySide || (this.tools.xRay && isSmall));
   }
@@ -270,11 +286,12 @@ export class App {
   }
 
   /**
-   * Replaces the current game. If `end` is given, the game continues from the end of the recording,
-   * and `end` is the State at that point.
+   * Replaces the current game with the game in `recording`. To continue from the end of the
+   * recording, pass its final State as `end`.
    */
   private begin(recording: Recording, page: PageState, end?: State): void {
-    // Create the session first, so that the current game is unchanged if this throws an error.
+    // Create the new Session before changing anything else. If its constructor throws an error, the
+    // current game is then unchanged.
     const session = new Session(recording, this.session.build, end);
     this.emit('beforeReplace');
     this.session = session;
@@ -346,8 +363,9 @@ export class App {
   }
 
   /**
-   * Moves the rewind back by one tick. A swarm only stops at ticks that have a snapshot, because
-   * reaching any other tick means simulating from a snapshot, which is slow.
+   * Rewinds the game by one tick. In swarm mode (a very large game), it shows only the ticks that
+   * have a saved snapshot. Any other tick would have to be simulated from a snapshot, which is
+   * slow.
    */
   private rewind(): void {
     if (!this.isRewinding) return;

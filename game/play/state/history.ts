@@ -1,26 +1,29 @@
 /**
- * Stores the snapshots that Rewind restores. To reach a tick between two snapshots, the game
- * restores the earlier snapshot and replays the recorded input.
+ * Stores snapshots (copies of the game world) for the Rewind feature. To go to a tick between two
+ * snapshots, the game restores the earlier snapshot. It then plays forward with the recorded input.
  */
 import type { Mode } from '../../../shared/state.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import type { BuildName } from '../../builds.ts';
 
-/** The most memory that the snapshots may use together. */
+/** The memory limit for all snapshots together, in bytes. */
 export const HISTORY_BYTES = 96 * 2 ** 20;
 const HISTORY_TICKS = 60 * TICKS_PER_SECOND;
-/** The number of ticks between two snapshots, in each mode. */
+/** The number of ticks from one snapshot to the next, for each game mode. */
 export const SNAPSHOT_INTERVAL: Readonly<Record<Mode, number>> = { classic: 10, swarm: 30 };
 
 /**
- * Estimates the size of one snapshot. A page cannot measure the size of its objects, so the formula
- * uses the benchmark's measurements, rounded up.
+ * Estimates the size of one snapshot, in bytes. A web page cannot measure how much memory its
+ * objects use. So the numbers here come from the benchmark's measurements, rounded up.
  */
 export function snapshotBytes(entities: number): number {
   return 8000 + 260 * entities;
 }
 
-/** The snapshots of one tick: one from each build that was running at that tick. */
+/**
+ * The copies of the game world at one tick. There is one copy for each build (records or ECS) that
+ * was running at that tick.
+ */
 export type Snapshots = ReadonlyMap<BuildName, unknown>;
 
 export interface HistoryEntry {
@@ -39,15 +42,16 @@ export class History {
     return this.entries[0]?.position;
   }
 
-  /** Returns the latest entry at or before `position`. */
+  /** Returns the newest snapshots that were taken at or before the tick `position`. */
   before(position: number): HistoryEntry | undefined {
     return this.entries.findLast((entry) => entry.position <= position);
   }
 
   /**
-   * Adds an entry, and discards the oldest entries to make room. It adds nothing if `position` is
-   * not after the latest entry, or if the entry alone exceeds the memory limit. `take` creates the
-   * snapshots. It receives the snapshots of a discarded entry, so that it can reuse their memory.
+   * Stores snapshots for the tick `position`, and discards the oldest snapshots to make room. It
+   * stores nothing if it already has this tick or a later tick, or if `bytes` alone is over the
+   * memory limit. The `take` function creates the new snapshots. It receives discarded snapshots,
+   * so that it can reuse their memory.
    */
   keep(position: number, bytes: number, take: (spares?: Snapshots) => Snapshots): void {
     if (position <= (this.entries.at(-1)?.position ?? -1)) return;

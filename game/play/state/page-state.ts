@@ -1,17 +1,22 @@
 /**
- * The states of the play page, as a union with one type for each screen. Each type has only the
- * fields that make sense on its screen, so an impossible combination does not compile.
+ * The states of the play page, as a union type with one member for each screen. Each member has
+ * only the fields that its screen needs. An impossible state, such as an open inspector on the
+ * title screen, is then a compile error.
  */
 import type { Replay } from '../../../shared/formats/replay.ts';
 
 export type Pilot = 'player' | 'autopilot';
 
-/** Why a game cannot set a high score. A stored game does not keep the reason, so it is 'unknown'. */
+/**
+ * The reason why a game cannot set a high score. The reason is not saved in localStorage, so it
+ * becomes 'unknown' after the page is reloaded.
+ */
 export type UnrankedReason = 'rewound' | 'autopilot' | 'file' | 'unknown';
 
 /**
- * Decides whether a game can set a high score. It is the last tick that the player reached in a new
- * game without the autopilot and without rewinding, or the reason why the game no longer qualifies.
+ * Records whether a game can still set a high score. A number means that the player has played from
+ * the start to that tick, without the autopilot and without rewinding. A string is the reason why
+ * the game can no longer set a high score.
  */
 export type RankedUpTo = number | UnrankedReason;
 
@@ -39,8 +44,8 @@ export interface Tools {
 interface Title {
   readonly screen: 'title';
   /**
-   * True if the demo game threw an error. The title screen cannot be paused, so this flag stops the
-   * demo.
+   * True if the title screen's demo game threw an error. Other games are paused after an error, but
+   * the title screen has no paused state. So this flag stops the demo instead.
    */
   readonly hasFailed: boolean;
 }
@@ -50,8 +55,8 @@ interface Playing {
   readonly game: Game;
   readonly tools: Tools;
   /**
-   * The point on the timeline that the game is moving to, or null. A long seek takes several
-   * frames.
+   * The tick that the player has chosen to jump to, or null if no jump is in progress. A long jump
+   * takes several animation frames.
    */
   readonly destination: number | null;
 }
@@ -91,7 +96,10 @@ export function unrankedReason(rankedUpTo: RankedUpTo, tick: number): UnrankedRe
   return rankedUpTo === tick ? null : 'rewound';
 }
 
-/** Returns the game as it is after one more tick has been played from `tick`. */
+/**
+ * Returns the LiveGame with its high-score status (`rankedUpTo`) updated for one more tick. `tick`
+ * is the tick number before that tick is played.
+ */
 export function afterTick({ rankedUpTo, pilot }: LiveGame, tick: number): LiveGame {
   const next = pilot === 'player' ? tick + 1 : 'autopilot';
   return liveGame(unrankedReason(rankedUpTo, tick) ?? next, pilot);

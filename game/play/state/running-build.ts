@@ -1,4 +1,7 @@
-/** Starts a build in a way that also exposes its world, which X-ray and the inspector read. */
+/**
+ * Starts one version of the game (records or ECS), and gives access to its internal world object.
+ * The X-ray panel and the inspector read that object.
+ */
 import { loadChecked } from '../../../ecs/save.ts';
 import { simulationOf } from '../../../ecs/simulation.ts';
 import type { World as EcsWorld } from '../../../ecs/world.ts';
@@ -17,13 +20,14 @@ interface Worlds {
 export interface RunningBuild<Build extends BuildName = BuildName> {
   readonly sim: Simulation;
   readonly frame: Frame;
-  /** Returns the build's own world object. Do not modify it. */
+  /** Returns the real world object that the game uses, and not a copy. Do not modify it. */
   world(): Worlds[Build];
 }
 
 /**
- * For each build, a function that starts it from a State. The State must already be valid, because
- * it is not checked here. The Frame is empty until the caller draws into it.
+ * A function for each version of the game (records and ECS) that starts it from a State. The caller
+ * must validate the State first. The returned `frame` is empty until the caller passes it to
+ * `sim.draw`.
  */
 export const START_BUILD: { readonly [Build in BuildName]: (state: State) => RunningBuild<Build> } =
   {

@@ -73,7 +73,8 @@ test.each(['records', 'ecs'])(
     session.seek(37);
     const before = session.toReplay();
 
-    // Throw the error after the tick has finished, so that the world has certainly been modified.
+    // Let the real tick finish before throwing the error. The test is then sure that the world has
+    // changed and needs to be restored.
     const { sim } = session.runningBuild(build);
     const step = sim.step.bind(sim);
     sim.step = (given) => {

@@ -1,6 +1,6 @@
 /**
- * A Session is one game: the builds that run it, the recording of its input, and its snapshots for
- * Rewind. It does not depend on the page.
+ * A Session holds everything about one game: the running builds (records, ECS or both), the
+ * recorded input, and the snapshots for Rewind. It does not use the DOM.
  */
 import type { Replay } from '../../../shared/formats/replay.ts';
 import type { Frame } from '../../../shared/frame.ts';
@@ -24,30 +24,40 @@ import {
 import { type RunningBuild, START_BUILD } from './running-build.ts';
 
 /**
- * A Frame holds the entities in view plus a margin around them. So it only has to be filled again
- * when the view grows by more than this distance, in field units.
+ * A Frame (the data for one picture) holds the visible entities, and also those just outside the
+ * view. So if the view grows by no more than this distance, the Frame does not need to be filled
+ * again. The distance is in game units, not pixels.
  */
 const VIEW_MARGIN = 60;
 
 export class Session {
-  /** The active build. The other build can run beside it, for comparison. */
+  /**
+   * The version of the game (records or ECS) that the player has selected, called the active build.
+   * The other version can run at the same time, for comparison.
+   */
   build: BuildName;
   readonly runningBuilds = new Map<BuildName, RunningBuild>();
   /** The number of ticks since the start of the recording. */
   position = 0;
-  /** The first tick at which a replay's hash differed from the recorded hash, or null. */
+  /**
+   * The first tick at which a replay did not match the original game, or null if it has matched so
+   * far. They are compared by a hash of the game state.
+   */
   mismatch: number | null = null;
-  /** The number of ticks played since the last ship was lost. A seek resets it to 0. */
+  /**
+   * The number of ticks played since the last ship was lost. Jumping to another tick resets it to
+   * 0.
+   */
   ticksWithNoLives = 0;
   private recording: Recording;
   private history = new History();
-  /** The part of the field that is on screen, or undefined if the whole field is. */
+  /** The part of the playing field that is on screen. Undefined means the whole playing field. */
   private visibleArea?: View;
 
   /**
-   * Starts at the beginning of the recording. If `end` is given, it starts at the end of the
-   * recording, and `end` is the State at that point. States are not validated here, because the
-   * code that reads files, links and storage has already done that.
+   * Starts the game at the beginning of the recording. To start at the end instead, pass the
+   * recording's final State as `end`. The State is not validated here, because it was validated
+   * when it was read from a file, a link or localStorage.
    */
   constructor(recording: Recording, build: BuildName, end?: State) {
     this.recording = recording;
@@ -70,7 +80,7 @@ export class Session {
     return this.recording.length;
   }
 
-  /** The earliest position that can be restored from a snapshot. */
+  /** The earliest tick that the game can go back to by restoring a snapshot. */
   get earliest(): number {
     return Math.min(this.history.earliest ?? this.position, this.position);
   }
@@ -86,8 +96,8 @@ export class Session {
   }
 
   /**
-   * Plays and records a new tick. After a rewind, this discards the ticks that were recorded beyond
-   * the current position.
+   * Plays a new tick and records its input. If the game has been rewound, this deletes the part of
+   * the recording that comes after the current tick.
    */
   play(input: Input): void {
     if (this.position >= LIMITS.replayTicks) this.startNewRecording();
@@ -107,8 +117,9 @@ export class Session {
   }
 
   /**
-   * Moves to a position in the recording. It stops early when `hasTime` returns false, so call it
-   * again until `position` equals `target`.
+   * Jumps to the tick `target` of the recording. A long jump can be slow, so this method stops
+   * early when the `hasTime` function returns false. Call it again until `position` equals
+   * `target`.
    */
   seek(target: number, hasTime: () => boolean = () => true): void {
     if (target !== this.position) this.ticksWithNoLives = 0;
@@ -122,10 +133,10 @@ export class Session {
   }
 
   /**
-   * Plays the last tick again, and returns what `read` saw just before that tick. A tool that has
-   * just been opened uses this to show what the tick changed. A restored snapshot would not be
-   * enough, because objects are shared only between a world and the world that it was made from.
-   * Returns undefined if the history does not include the previous tick.
+   * Goes back one tick, calls the `read` function, and plays that tick again. Returns the result of
+   * `read`, or undefined if the game cannot go back. A tool that has just opened uses this method
+   * to show what the last tick changed. The tick must really be played again, because the tools
+   * show which objects a new world shares with the world that it was made from.
    */
   repeatLastTick<T>(read: () => T): T | undefined {
     const { position, ticksWithNoLives } = this;
@@ -138,8 +149,8 @@ export class Session {
   }
 
   /**
-   * Makes the other build the active one. If the two builds have different hashes, it throws an
-   * error and the active build does not change.
+   * Switches from the records build to the ECS build, or back. If the two builds have different
+   * game states (compared by hash), it throws an error and does not switch.
    */
   swap(): void {
     const both = this.runningBuilds.size === 2;
@@ -157,7 +168,8 @@ export class Session {
   }
 
   /**
-   * Starts or stops the build that is not active. It starts from a saved State of the active build.
+   * Starts or stops the second build, which is the one (records or ECS) that the player has not
+   * selected. The second build starts with a copy of the selected build's game state.
    */
   runBoth(both: boolean): void {
     const other = otherBuild(this.build);
@@ -166,9 +178,9 @@ export class Session {
   }
 
   /**
-   * Sets the part of the field that is on screen. Frames then hold only the entities in that part
-   * and near the ship, which is faster in a large swarm. With no argument, Frames hold every
-   * entity.
+   * Sets the part of the playing field that is on screen. The drawing data (the Frame) then
+   * includes only the entities that are in that part or near the ship. This saves time in a very
+   * large game. With no argument, the Frame includes every entity.
    */
   setVisibleArea(visibleArea?: View): void {
     const old = this.visibleArea;
@@ -213,8 +225,9 @@ export class Session {
   }
 
   /**
-   * Recovers from a failed tick. An error can leave the ECS world partly updated, so this creates
-   * new builds, restores a snapshot, and replays up to the current position.
+   * Recovers after a tick has thrown an error. The error may have left the ECS world partly
+   * updated. So this method creates new worlds, restores a snapshot, and plays the recorded input
+   * up to the current tick.
    */
   private rebuild(): void {
     const { position } = this;
@@ -253,8 +266,9 @@ export class Session {
         running.sim.restore(snapshots.get(build));
         this.draw(running);
       } else {
-        // This build was not running when the snapshot was taken. Only the other build can read
-        // that snapshot, so restore it there and transfer the game as a State.
+        // This build has no snapshot for this tick, and it cannot read the other build's snapshot.
+        // So restore the snapshot in the other build, save that game as a State, and load the State
+        // here.
         const other = START_BUILD[otherBuild(build)](newGame()).sim;
         other.restore(snapshots.get(otherBuild(build)));
         this.run(build, other.save());

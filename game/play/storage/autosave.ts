@@ -1,25 +1,32 @@
-/** Stores the classic game in progress in localStorage, so that it continues after a reload. */
+/**
+ * Saves the current game in localStorage, so that the player can continue it after reloading the
+ * page. Only games in classic mode are saved.
+ */
 import type { App } from '../state/app.ts';
 import type { Session } from '../state/session.ts';
 import type { Stored } from './stored-data.ts';
 
 const AUTOSAVE_TICKS = 600;
 /**
- * Larger games are not stored. A hand-edited save can be too big for localStorage, and too slow to
- * write during play.
+ * A game with more entities than this is not saved automatically. Such a game can come from a save
+ * file that someone has edited. It may be too big for localStorage, and too slow to write during
+ * play.
  */
 const MAX_ENTITIES = 2000;
 
 export function connectAutosave(app: App, stored: Stored): void {
-  // True if this tab has played since it last stored its game. A tab that has not must not
-  // overwrite a game that another tab has stored.
+  // True if the game in this browser tab has changed since it was last saved. Save only when this
+  // is true, so that an unused tab does not overwrite a game that another tab has saved.
   let isUnsaved = false;
-  // Games that the autopilot started. Such a game never overwrites a stored game, because the
-  // player may have taken it over by pressing a key accidentally.
+  // The games that began with the autopilot flying. Such a game never overwrites a saved game, even
+  // after the player takes control. The player may have pressed a key only by accident.
   const autopilotGames = new WeakSet<Session>();
   const mayStore = new WeakMap<Session, boolean>();
 
-  /** Decides whether the current game may be stored, the first time that the player controls it. */
+  /**
+   * Decides whether the current game may be saved automatically. The decision is made once for each
+   * game, when the player first controls the ship.
+   */
   function decideWhetherToStore(): void {
     const { session } = app;
     if (app.screen === 'title' || mayStore.has(session)) return;

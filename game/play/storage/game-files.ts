@@ -1,4 +1,4 @@
-/** Downloads, shares and opens saves and replays. */
+/** Functions that download, share and open saved games and replays. */
 import { clipped } from '../../../shared/formats/check.ts';
 import { type GameFile, readGameFile } from '../../../shared/formats/game-file.ts';
 import { checkFileSize, writeJson } from '../../../shared/formats/json.ts';
@@ -10,8 +10,8 @@ import { withBusyNotice } from '../view/busy-notice.ts';
 
 const LINK_PREFIX = '#replay=';
 /**
- * The least space that one entity takes in a save. It is used to estimate a game's size from its
- * file size.
+ * The minimum number of bytes that one entity uses in a save file. We divide a file's size by this
+ * number to estimate how many entities it holds.
  */
 const BYTES_PER_ENTITY = 100;
 let openedLink: string | null = null;
@@ -46,8 +46,8 @@ async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(field.value);
   } catch {
-    // Fall back to the older API. It also works over plain HTTP, where `navigator.clipboard` does
-    // not exist.
+    // Try the older clipboard API instead. It also works on pages without HTTPS, where
+    // `navigator.clipboard` does not exist.
     isCopied = document.execCommand('copy');
   }
   setText(
@@ -72,13 +72,14 @@ export function listenForFiles(app: App): void {
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {
     const file = event.dataTransfer?.files[0];
-    // By default, the browser navigates to a dropped file or link, which would close the game.
+    // Stop the browser from opening a dropped file or link itself, because that would leave the
+    // game's page.
     if (file || !(event.target instanceof HTMLInputElement)) event.preventDefault();
     openFile(app, file);
   });
   window.addEventListener('hashchange', () => openLink(app));
-  // Remove the replay from the URL when the player leaves it, so that a reload does not open it
-  // again.
+  // When the player stops watching a replay, remove the replay from the URL. Otherwise, reloading
+  // the page would open the replay again.
   function forgetLink(): void {
     if (app.replay || location.hash !== openedLink) return;
     openedLink = null;
@@ -112,8 +113,9 @@ function openFile(app: App, file: File | undefined): void {
 }
 
 /**
- * Opens a save or a replay, with a busy notice if the game is large. The size is taken from the
- * game's start, because a small replay file can describe a huge swarm.
+ * Opens a saved game or a replay. If the game is large, it first shows the message in `text`. It
+ * counts the entities at the start of the game, and ignores the file size, because a small replay
+ * file can create a huge number of entities.
  */
 async function open(app: App, file: GameFile, text: string): Promise<void> {
   const start = 'save' in file ? { state: file.save } : file.replay.start;

@@ -84,16 +84,16 @@ export class Stored {
   }
 
   /**
-   * The high scores. They are read from storage each time, because another tab may have added a
-   * score.
+   * Returns the high scores. They are read from localStorage each time, because another browser tab
+   * may have added a score.
    */
   get scores(): Score[] {
     return this.storedScores.read()?.scores ?? [];
   }
 
   /**
-   * Adds a score, or replaces the score that has the same id. Returns true if it is high enough to
-   * stay in the table.
+   * Adds a score to the high-score table, or replaces the score that has the same id. Returns true
+   * if the score is high enough to stay in the table.
    */
   addScore(score: Score): boolean {
     this.storedScores.update((table) => {

@@ -1,26 +1,29 @@
-/** Shows a notice before slow work on a large swarm, because the page freezes during that work. */
+/**
+ * Shows a message before a slow operation on a very large game, such as saving it. The page freezes
+ * during the operation, and the message tells the player why.
+ */
 import { busy } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
 
 /**
- * The size of game that gets a notice. A slow machine needs about 200 ms to load or save this many
- * entities.
+ * A game with at least this many entities shows a message before slow operations. A slow computer
+ * needs about 200 ms to load or save a game of this size.
  */
 const LARGE_GAME = 20_000;
 
 let pendingJobs = 0;
 
 /**
- * Runs `work`. In a small game it runs immediately. In a large game, the notice `text` is painted
- * first, and the result is a promise.
+ * Calls the `work` function and returns its result. In a small game, the call is immediate. In a
+ * large game, the message in `text` is shown first, so the result is returned as a promise.
  */
 export function withBusyNotice<T>(text: string, entities: number, work: () => T): T | Promise<T> {
   return entities < LARGE_GAME ? work() : showNoticeThenRun(text, work);
 }
 
 /**
- * Like `withBusyNotice`, but does nothing if other work is already waiting. This stops a double
- * click from running a command twice.
+ * Like `withBusyNotice`, but does nothing if another slow operation has not finished yet. This
+ * stops a double click from running a command twice.
  */
 export function runUnlessBusy(text: string, entities: number, work: () => unknown): unknown {
   return pendingJobs > 0 ? undefined : withBusyNotice(text, entities, work);
@@ -34,15 +37,15 @@ async function showNoticeThenRun<T>(text: string, work: () => T): Promise<T> {
     return await work();
   } finally {
     pendingJobs--;
-    // Drawing the result is slow too, so keep the notice until the next frame.
+    // Keep the message until the next animation frame, because drawing the large game is slow too.
     requestAnimationFrame(() => notice.remove());
   }
 }
 
 /**
- * Shows a notice while a large game seeks. Call the returned function in each frame. It returns
- * false in the frame that adds the notice, so that the caller can let the browser paint it before
- * the slow work starts.
+ * Shows a message while a large game rewinds or jumps to another tick. Call the returned function
+ * in each animation frame. It returns false when it has just added the message. The caller should
+ * then wait one frame before the slow jump, so that the browser can draw the message.
  */
 export function seekNotice(app: App): () => boolean {
   let notice: HTMLElement | null = null;

@@ -1,5 +1,6 @@
 /**
- * Connects the page's buttons to their commands, and updates buttons and screens to match the App.
+ * Connects the page's buttons to their commands. It also updates the buttons and screens when the
+ * state of the `App` object changes.
  */
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';
 import type { Speaker } from '../../site/sound/speaker.ts';
@@ -8,7 +9,10 @@ import type { App } from '../state/app.ts';
 import type { Stored } from '../storage/stored-data.ts';
 import type { NextGame } from './next-game.ts';
 
-/** Adds the event listeners, and returns a function to call in each frame. */
+/**
+ * Adds the buttons' event listeners. Returns a function that updates the buttons and screens. Call
+ * that function in each animation frame.
+ */
 export function buttonRefresher(
   app: App,
   commands: Commands,
@@ -27,11 +31,12 @@ export function buttonRefresher(
     });
     if (button.dataset.command === 'fullScreen') show(button, document.fullscreenEnabled);
   }
-  // Rewind starts when its button is pressed, not when it is released. A click that comes from the
-  // keyboard or a screen reader has no pointer event, and its `detail` is 0.
+  // With a mouse or a finger, start rewinding as soon as the button is pressed down. A keyboard or
+  // a screen reader sends no `pointerdown` event, so also handle their clicks, which have a
+  // `detail` of 0.
   byId('rewind').addEventListener('pointerdown', ({ button }) => button === 0 && commands.rewind());
   byId('rewind').addEventListener('click', ({ detail }) => detail === 0 && commands.rewind());
-  // On the title screen, a click or tap anywhere outside a control starts the game.
+  // On the title screen, a click or tap starts the game, unless it is on a button, menu or link.
   byId('play-area').addEventListener('click', ({ target }) => {
     const isOnControl = target instanceof Element && target.closest('button, select, label, a');
     if (app.screen === 'title' && !isOnControl) commands.takeControl();
@@ -68,7 +73,8 @@ export function buttonRefresher(
       const isPressed = pressed[button.dataset.command ?? ''];
       if (isPressed !== undefined) setAttribute(button, 'aria-pressed', isPressed);
     }
-    // The stylesheets choose a layout from these attributes of the body.
+    // Copy these values to `data-` attributes of <body>. The CSS uses them to choose the page
+    // layout.
     const layout = {
       screen,
       build: session.build,

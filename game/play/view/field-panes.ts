@@ -1,4 +1,7 @@
-/** Draws the playing field: in one pane, or in one pane for each build when Side by side is on. */
+/**
+ * Draws the playing field. Normally there is one pane (an area with a canvas). The "Side by side"
+ * tool shows two panes: one for the records build and one for the ECS build.
+ */
 import { swarmZoom } from '../../../shared/render/camera.ts';
 import type { Field } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
@@ -8,13 +11,16 @@ import { warn } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
 import type { Inspector } from './inspector.ts';
 
-/** The colour of each build. The values must match `--records` and `--ecs` in site.css. */
+/**
+ * The colour for each version of the game. Keep these equal to the CSS variables `--records` and
+ * `--ecs` in site.css.
+ */
 const ACCENTS: Readonly<Record<BuildName, string>> = { records: '#ffb86b', ecs: '#55e0ff' };
 
 interface Pane {
-  /** The element that sets how much space the canvas may take. */
+  /** The outer element. Its size is the most space that the canvas may use. */
   readonly room: HTMLElement;
-  /** The element that wraps the canvas and shows the build's name. */
+  /** The element around the canvas. It also shows the label "records" or "ecs". */
   readonly field: HTMLElement;
   readonly display: FieldView;
 }
@@ -28,8 +34,8 @@ export class Panes {
   });
   private readonly zoom = byId<HTMLInputElement>('zoom');
   /**
-   * The pane size for which the zoom was last set automatically. It is null after the player has
-   * chosen a zoom.
+   * The pane's width and height when the zoom was last set automatically. A new size sets the zoom
+   * again. Null means that the player has chosen a zoom, which turns the automatic zoom off.
    */
   private zoomedFor: string | null = '';
   private graphicsWarning: HTMLElement | null = null;
@@ -63,8 +69,9 @@ export class Panes {
   }
 
   /**
-   * Pauses the game if the canvas has lost its graphics context, so that the player does not lose a
-   * ship while nothing is drawn. Call it in each frame, before the ticks run.
+   * Pauses the game if the canvas cannot draw because the browser has reset its graphics (a lost
+   * context). Otherwise, the player could lose a ship while the screen is blank. Call this method
+   * in each animation frame, before the ticks run.
    */
   pauseIfGraphicsLost(): void {
     if (this.app.screen !== 'playing' || !this.shown().some(([pane]) => pane.display.isDown))
@@ -91,8 +98,8 @@ export class Panes {
   }
 
   /**
-   * Sets a swarm's starting zoom so that many entities are visible, unless the player has chosen a
-   * zoom.
+   * Chooses a zoom level for swarm mode (a very large game), so that many entities are visible.
+   * Does nothing if the player has already chosen a zoom level.
    */
   private fitZoom(field: Field, room: Field): void {
     const size = `${room.width} ${room.height}`;
@@ -119,10 +126,12 @@ export class Panes {
       rewinding: isRewinding,
       isBackdrop: screen === 'title',
     };
-    // The pane is only drawn again when this key changes, so a paused game does no drawing.
+    // This string summarises everything that affects the picture. The canvas is drawn again only
+    // when the string changes, so a paused game does no drawing.
     const picture = JSON.stringify([view, session.position, window.devicePixelRatio]);
     display.draw(picture, (renderer) => {
-      // The inspector lists entities from the whole field, so it needs a Frame that holds them all.
+      // Normally, skip the entities that are off screen. While the inspector is open, include them
+      // all, because its list covers the whole playing field.
       session.setVisibleArea(inspecting ? undefined : renderer.neededView(frame, view));
       renderer.render(frame, view);
     });

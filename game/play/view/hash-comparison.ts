@@ -1,21 +1,27 @@
-/** While Side by side is on, compares the hashes of the two builds and shows the result. */
+/**
+ * While the "Side by side" tool is on, checks that the records build and the ECS build have the
+ * same game state, and shows the result. It compares a hash of each state.
+ */
 import { grouped } from '../../../shared/formats/check.ts';
 import { Divergence } from '../../lockstep.ts';
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';
 import type { App } from '../state/app.ts';
 
 /**
- * After each comparison, wait this many times as long as the comparison took. Hashing a swarm is
- * slow, and the wait limits it to a tenth of the page's time.
+ * Comparing very large games is slow, so wait between comparisons. The wait is the duration of the
+ * last comparison multiplied by this factor. Comparisons then use at most 10% of the time.
  */
 const WAIT_FACTOR = 9;
 /**
- * With this many entities, a comparison freezes the page for a moment. A message is shown one frame
- * earlier to explain the delay.
+ * With at least this many entities, comparing the two builds freezes the page for a moment. So the
+ * page first shows a message that explains the delay, and compares in the next animation frame.
  */
 const SLOW_ENTITIES = 50_000;
 
-/** Returns the function that compares the builds when it is time to. Call it in each frame. */
+/**
+ * Returns a function to call in each animation frame. That function compares the two builds if the
+ * game has moved to another tick and the waiting time has passed.
+ */
 export function hashComparisonRefresher(app: App): () => void {
   const result = byId('comparison');
   const initial = { position: -1, waitUntil: 0, isAnnounced: false, differs: false };
@@ -29,7 +35,8 @@ export function hashComparisonRefresher(app: App): () => void {
     show(result, tools.sideBySide);
     const started = performance.now();
     const isDue = session.position !== last.position && started >= last.waitUntil;
-    // After a difference, stop comparing, so that the first difference stays on the screen.
+    // Once the builds have differed, stop comparing them, so that the message about the first
+    // difference stays on the screen.
     if (!tools.sideBySide || !isDue || last.differs) return;
     if (session.frame.population >= SLOW_ENTITIES && !last.isAnnounced) {
       last = { ...last, isAnnounced: true };

@@ -23,8 +23,8 @@ export function connectHighScores(app: App, stored: Stored): void {
       holder.replaceChildren(scoreTable(stored.scores, entry));
   }
 
-  // Store the score immediately under the last name used, so that it is not lost if the page
-  // closes. The name is updated as the player types.
+  // Save the score immediately, so that it is not lost if the page closes. Use the name that the
+  // player entered last time. The saved name is updated while the player types a new name.
   app.on('gameOver', () => {
     const { score, wave } = app.session.frame;
     const date = new Date().toISOString();
@@ -40,7 +40,8 @@ export function connectHighScores(app: App, stored: Stored): void {
     name.value = entry?.name ?? '';
     list();
     if (!entry) return;
-    // Focus the name field now, so that typed letters do not trigger the game's shortcuts.
+    // Move the focus to the name input now, so that typed letters do not trigger the game's
+    // keyboard shortcuts.
     show(byId('over'), true);
     name.focus();
     name.select();
@@ -56,11 +57,12 @@ export function connectHighScores(app: App, stored: Stored): void {
     list();
   });
   name.addEventListener('keydown', (event) => {
-    // Ignore keys while an input method (IME) is composing text, as for Japanese. Safari ends the
-    // composition before it sends Enter, and marks that event with key code 229.
+    // Ignore keys while the player is building a character with an input method editor (IME), for
+    // example in Japanese. In Safari, `isComposing` is already false for the Enter that confirms
+    // the character, so also check for key code 229.
     if (event.isComposing || event.keyCode === 229) return;
-    // The player may still be holding a key or tapping Space to fire. Do not let that overwrite the
-    // name.
+    // When the game ends, the player may still be holding a key, or tapping Space to fire. Ignore
+    // those keys until the player edits the name, so that they do not overwrite it.
     if (isUntouched && (event.repeat || event.key === ' ')) event.preventDefault();
     if (event.key === 'Escape') name.blur();
     if (event.key !== 'Enter' || event.repeat) return;

@@ -8,13 +8,13 @@ import type { App } from '../state/app.ts';
 
 const SWAP_MESSAGE_MS = 5000;
 
-/** Returns the function that updates the HUD. Call it in each frame. */
+/** Returns a function that updates the score bar (HUD). Call it in each animation frame. */
 export function hudRefresher(app: App): () => void {
   const hud = new Hud(byId('hud'), byId('banner'));
   let { build } = app.session;
   let swapMessageEnds = 0;
 
-  // The list of pickups in Help uses the same icons as the HUD.
+  // Add an icon to each pickup in the Help dialog. The score bar (HUD) uses the same icons.
   for (const type of PICKUP_TYPES)
     document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
   app.on('tick', () => hud.addTick(app.session.frame));
@@ -29,7 +29,8 @@ export function hudRefresher(app: App): () => void {
       if (session.position === earliest) return 'Cannot rewind any further';
       return seconds > 0 ? `Rewinding: ${seconds} s back` : 'Rewinding';
     }
-    // The state is known to be identical, because `Session.swap` compares both builds' hashes.
+    // This message can safely say "identical", because `Session.swap` throws an error if the two
+    // builds have different game states.
     if (performance.now() < swapMessageEnds)
       return `Now running on the ${build === 'ecs' ? 'ECS' : build} build. The game state is identical.`;
     return screen === 'paused' && app.isStudyingField ? 'Paused' : undefined;

@@ -1,4 +1,7 @@
-/** The inspector, which shows how each build stores one entity, and what the last tick changed. */
+/**
+ * The inspector panel. It shows how the records build and the ECS build each store the selected
+ * entity, and which values changed in the last tick.
+ */
 import { inspect } from '../../../ecs/inspect.ts';
 import type { Snapshot } from '../../../ecs/snapshot.ts';
 import type { World } from '../../../records/world.ts';
@@ -10,21 +13,30 @@ import type { App } from '../state/app.ts';
 import { entityName } from '../x-ray/entity-tracker.ts';
 import { findRecord } from '../x-ray/records-changes.ts';
 
-/** The most entities that the drop-down list shows. Any other can be clicked on the field. */
+/**
+ * The maximum number of entities in the drop-down list. To select an entity that is not listed, the
+ * player clicks it on the playing field.
+ */
 const MAX_LISTED = 100;
 
-/** The data of both builds at one tick. The ECS world is modified in place, so `ecs` is a copy. */
+/**
+ * The records world and the ECS world at one tick. The `ecs` field holds a copy, because the next
+ * tick overwrites the real ECS world.
+ */
 interface Worlds {
   readonly records: World;
   readonly ecs: Snapshot;
 }
 
 export class Inspector {
-  /** The game id of the selected entity. */
+  /** The permanent id of the selected entity. This id is the same in both builds. */
   markedId: number | null = null;
   private readonly app: App;
   private readonly menu = byId<HTMLSelectElement>('inspected');
-  /** The builds' data at the tick that is shown, and at the tick before it if that is available. */
+  /**
+   * The data that the inspector is showing. `now` holds both worlds at the current tick. `before`
+   * holds them one tick earlier, if that data is available.
+   */
   private shown: { position: number; now: Worlds; before?: Worlds } | null = null;
 
   constructor(app: App) {

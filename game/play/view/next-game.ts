@@ -1,4 +1,7 @@
-/** Chooses the options for the next game: its mode, size, seed and field. */
+/**
+ * Chooses the options for the next game: its mode, its number of entities, its random seed, and the
+ * size of its playing field.
+ */
 import { grouped } from '../../../shared/formats/check.ts';
 import type { GameOptions } from '../../../shared/formats/options.ts';
 import type { Field } from '../../../shared/state.ts';
@@ -10,8 +13,8 @@ import type { Stored } from '../storage/stored-data.ts';
 
 const SWARM_SIZES = [100, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000];
 /**
- * The field for a portrait window. It has the same area as the normal field, so that scores are
- * comparable.
+ * The playing field for a window that is taller than it is wide. It has the same area as the normal
+ * playing field, so that high scores can be compared fairly.
  */
 const UPRIGHT_FIELD: Field = { width: 800, height: 1152 };
 
@@ -20,9 +23,15 @@ export function creatingSwarmText(entities: number): string {
 }
 
 export class NextGame {
-  /** The value selected in the Mode menus: 0 for a classic game, or the size of a swarm. */
+  /**
+   * The value selected in the Mode menus. 0 means a classic game. Any other value means swarm mode
+   * with that number of entities.
+   */
   choice: number;
-  /** The last swarm size that was chosen. It is remembered while Classic is selected. */
+  /**
+   * The number of entities that the player last chose for swarm mode. It is remembered while
+   * classic mode is selected.
+   */
   private entities: number;
   private readonly seed: number | undefined;
   private readonly isModeInUrl: boolean;
@@ -32,14 +41,18 @@ export class NextGame {
     this.stored = stored;
     this.seed = urlOptions.seed;
     this.isModeInUrl = urlOptions.mode !== undefined;
-    // A URL with a seed should start the same game for everyone, so it ignores the stored mode.
+    // If the URL has a random seed, ignore the game mode in the player's saved settings. The same
+    // URL should start the same game for everyone.
     const mode =
       urlOptions.mode ?? (urlOptions.seed === undefined ? stored.settings.mode : 'classic');
     this.entities = urlOptions.entities ?? stored.settings.entities;
     this.choice = mode === 'swarm' ? this.entities : 0;
   }
 
-  /** Fills both Mode menus. `restart` is called when the player changes the mode during a game. */
+  /**
+   * Adds the options to the page's two menus for the game mode. The `restart` function is called
+   * when the player changes the mode during a game.
+   */
   connectMenus(app: App, restart: () => void): void {
     const menus = [byId<HTMLSelectElement>('mode'), byId<HTMLSelectElement>('size')];
     const choose = (size: number): void => {
@@ -58,8 +71,8 @@ export class NextGame {
         if (app.screen !== 'title') restart();
       });
     }
-    // When the player resumes or opens a classic game, select Classic in the menus, so that
-    // Restart starts the same kind of game.
+    // When the player continues or opens a game in classic mode, select Classic in the menus. The
+    // Restart button then starts a classic game too.
     app.on('discontinuity', () => {
       const isClassic = app.screen !== 'title' && app.session.frame.mode === 'classic';
       if (isClassic && !app.replay && this.choice > 0) choose(0);
@@ -74,8 +87,9 @@ export class NextGame {
   }
 
   /**
-   * The number of entities in the title screen's demo swarm, or 0 for a classic demo. The demo is a
-   * swarm only if the URL asks for one, because a large swarm is slow to create.
+   * The number of entities in the title screen's demo game if it uses swarm mode, or 0 if it uses
+   * classic mode. The demo uses swarm mode only if the URL asks for it, because creating thousands
+   * of entities is slow.
    */
   get titleSize(): number {
     return this.isModeInUrl ? this.choice : 0;

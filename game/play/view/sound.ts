@@ -11,7 +11,8 @@ export function connectSound(app: App, stored: Stored): Speaker {
   speaker.volume = stored.settings.volume ?? 1;
   slider.valueAsNumber = 100 * speaker.volume;
   slider.addEventListener('change', () => {
-    // Changing the volume also turns off Mute, because the player wants to hear the result.
+    // Turn the sound back on if it was muted, because a player who changes the volume wants to hear
+    // it.
     const change = { volume: slider.valueAsNumber / 100, muted: false };
     Object.assign(speaker, change);
     stored.changeSettings(change);

@@ -1,4 +1,7 @@
-/** The slider that moves through time. It is shown while a game is paused, and during a replay. */
+/**
+ * The timeline: a slider that moves the game to an earlier or later tick. It is shown while a game
+ * is paused, and during a replay.
+ */
 import { grouped } from '../../../shared/formats/check.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';

@@ -1,6 +1,6 @@
 /**
- * Drawing helpers for both X-ray pictures. Each picture is a grid with labelled rows and a column
- * for each entity.
+ * Drawing helpers for the two X-ray pictures, which show the memory of the records build and the
+ * ECS build. Each picture is a grid with labelled rows and one column for each entity.
  */
 import type { Shape } from '../../../shared/shape.ts';
 import { highlightTicks, isRemoved, type TrackedEntity } from './entity-tracker.ts';
@@ -25,8 +25,8 @@ export class Chart {
   private readonly colours: Record<Colour, string>;
   private readonly font: string;
   /**
-   * The number of columns. It goes down only when many are unused, so that the columns do not
-   * change width with every bullet.
+   * The number of columns in the grid. It decreases only when many columns are empty. Otherwise,
+   * the columns would change width each time that a bullet appears or disappears.
    */
   private columns = MIN_COLUMNS;
   private firstCell: Box = { x: 0, y: 0, width: 0, height: 0 };
@@ -43,8 +43,8 @@ export class Chart {
   }
 
   /**
-   * Clears the canvas, lays out the grid and writes the row labels. Row -1 holds the entities'
-   * icons.
+   * Clears the canvas, computes the size of the grid's cells, and writes the row labels. The
+   * entities' icons go in an extra row at the top, which has the index -1.
    */
   begin(labels: readonly string[], columns: number): void {
     const { context } = this;
@@ -76,8 +76,8 @@ export class Chart {
     this.use('quiet');
     for (const [index, label] of labels.entries())
       context.fillText(label, 0, (index + 1.5) * rowHeight);
-    // Shrink the font so that a cell can hold six characters, such as "shared" or a coordinate in a
-    // swarm.
+    // Shrink the font until six characters fit in a cell. That is enough for the word "shared", or
+    // for a coordinate in a very large game.
     const toFit = Math.floor((this.firstCell.width - 4) / (6 * LETTER_WIDTH));
     this.textSize = Math.max(8, Math.min(this.textSize, toFit));
     context.font = `${this.textSize}px ${this.font}`;
@@ -85,7 +85,8 @@ export class Chart {
   }
 
   /**
-   * Returns the rectangle of a range of cells. By default, the range extends to the last column.
+   * Returns the rectangle that covers a block of grid cells. The block is `span` columns wide and
+   * `rows` rows high. By default, it reaches to the last column.
    */
   box(column: number, row: number, span = this.columns - column, rows = 1): Box {
     const { x, y, width, height } = this.firstCell;
@@ -156,7 +157,8 @@ export class Chart {
 
   private icon({ points, radius, colour }: Shape, box: Box, opacity: number): void {
     const { context } = this;
-    // Small entities get smaller icons, but not to scale, or a bullet would be invisible.
+    // A smaller entity gets a smaller icon, but only a little smaller. If the icons had their true
+    // proportions, a bullet would be too small to see.
     const size = 0.42 * Math.min(box.width, box.height) * Math.min(1, 0.35 + radius / 45);
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
     context.beginPath();

@@ -4,12 +4,12 @@ import { changedArrays, type EcsEntity, valueIn } from './ecs-changes.ts';
 import { isRemoved } from './entity-tracker.ts';
 import { MAX_SHOWN } from './sampled-entities.ts';
 
-/** The arrays that always have a row. The world has more arrays than would fit in the picture. */
+/** The component arrays that the table always shows. There is not enough space to show them all. */
 // biome-ignore format: a plain list
 const FIXED_ROWS = [
   'Location.x', 'Velocity.x', 'Spin.angle', 'Health.points', 'Lifetime.ticks', 'Gun.cooldown',
 ];
-/** The arrays that have a row only while an entity has their component. */
+/** The table shows each of these arrays only while at least one entity has that component. */
 const OPTIONAL_ROWS = [
   'Shield.ticks',
   'Grace.ticks',
@@ -18,7 +18,10 @@ const OPTIONAL_ROWS = [
   'Pierce.ticks',
 ];
 
-/** Draws the table, and returns how many cells it drew as changed and how many as unchanged. */
+/**
+ * Draws the table. Returns two counts: the values that changed in the last tick, and the values
+ * that did not change.
+ */
 export function drawEcs(chart: Chart, entities: readonly EcsEntity[], isWhole: boolean): number[] {
   const isInUse = (array: string): boolean =>
     entities.some((entity) => valueIn(array, entity) !== undefined);
@@ -27,7 +30,8 @@ export function drawEcs(chart: Chart, entities: readonly EcsEntity[], isWhole: b
   chart.begin(['entity id', ...arrays], Math.max(0, ...columns.keys()) + 1);
   const gap = Math.min(1, chart.box(0, 0, 1).width / 12);
   const cell = (column: number, row: number): Box => inset(chart.box(column, row, 1), gap, gap);
-  // A row shows its numbers only if they all fit, because a missing number would look like no data.
+  // If any number is too wide for its cell, show no numbers in that table row. A single empty cell
+  // would wrongly suggest that the entity has no value there.
   const allFit = (text: (entity: EcsEntity) => string): boolean =>
     entities.every((entity) => chart.fits(text(entity), cell(0, 0)));
 
@@ -61,14 +65,15 @@ function rounded(value = 0): string {
 }
 
 /**
- * Assigns a column to each entity. In a small game the column is the entity id, so unused ids show
- * as gaps. In a sample of a large game the ids are far apart, so the gaps are left out.
+ * Chooses a table column for each entity. In a small game, the entity id decides the column, so an
+ * unused id appears as an empty column. In a large game, only a few entities are shown and their
+ * ids are far apart, so they are simply placed next to each other.
  */
 function arrange(entities: readonly EcsEntity[], isWhole: boolean): Map<number, EcsEntity> {
   const fits = entities.every(({ now }) => now.eid <= 1.2 * MAX_SHOWN);
   if (!isWhole || !fits) return new Map(entities.entries());
-  // A new entity can reuse the id of a removed entity that is still highlighted. Sort by age, so
-  // that the newer entity gets the column.
+  // Two entities can need the same column: a removed entity that is still shown, and a new entity
+  // that reuses its id. Put the oldest first, so that the newer entity replaces it in the Map.
   const oldestFirst = entities.toSorted((a, b) => a.id - b.id);
   return new Map(oldestFirst.map((entity) => [entity.now.eid - 1, entity]));
 }

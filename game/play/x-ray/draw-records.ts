@@ -1,11 +1,14 @@
 /**
- * Draws the records world as a tree: the world at the top, then its lists, then a column with the
- * objects of each entity.
+ * Draws the objects of the immutable-records version of the game as a tree. The world object is at
+ * the top, and its lists are below it. Under the lists, each entity has a column with its objects.
  */
 import { type Box, type Chart, inset } from './chart.ts';
 import type { Objects, Status } from './records-changes.ts';
 
-/** The row label for each object in a record, by its path. The indentation shows the nesting. */
+/**
+ * Maps the path of each nested object in a record to its label in the picture. A label has more
+ * spaces before it when the object is nested more deeply.
+ */
 const PARTS: Readonly<Record<string, string>> = {
   '': '  record',
   entity: '   entity',
@@ -17,7 +20,10 @@ const LABELS = ['world', ' list', ...Object.values(PARTS)];
 const PATHS = Object.keys(PARTS);
 const FIRST_PART = LABELS.length - PATHS.length;
 
-/** Draws the tree, and returns how many of its objects are new and how many are shared. */
+/**
+ * Draws the tree. Returns two counts: the objects that the last tick created, and the objects that
+ * it reused from the previous world.
+ */
 export function drawRecords(chart: Chart, { world, lists, columns }: Objects): number[] {
   chart.begin(LABELS, columns.length);
   let [made, shared] = [0, 0];

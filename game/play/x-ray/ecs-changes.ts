@@ -1,4 +1,4 @@
-/** Finds which array values the ECS build changed in the last tick. */
+/** Finds which values in the ECS component arrays changed during the last tick. */
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import type { World } from '../../../ecs/world.ts';
 import { rowChange } from '../../site/entity-views.ts';
@@ -15,9 +15,11 @@ export class EcsChanges {
   }
 }
 
-/** Returns the arrays, such as 'Location.x', in which the last tick changed this entity's value. */
+/**
+ * Returns the names of this entity's values that changed in the last tick, such as 'Location.x'.
+ */
 export function changedArrays({ now, before, age }: EcsEntity): readonly string[] {
-  // Creating an entity writes all of its values.
+  // If the entity has just been created, count all of its values as changed.
   const old = before ?? (age === 0 ? { ...now, components: [] } : now);
   return rowChange(old, now).changed;
 }
@@ -28,7 +30,10 @@ export function valueIn(array: string, { now }: EcsEntity): number | undefined {
   return now.components.find(({ name }) => name === component)?.values[field];
 }
 
-/** Describes what the last tick did to an entity. Code in the text is between backticks. */
+/**
+ * Returns text that says what happened to an entity in the last tick. In that text, names from the
+ * code are written between backticks.
+ */
 function describe(entity: EcsEntity): string[] {
   const { now, before } = entity;
   const name = entityName(entity);

@@ -1,13 +1,17 @@
 /**
- * Tracks the sampled entities in one build from tick to tick, and notes when each is created or
- * removed. `Data` is the form in which that build stores an entity.
+ * Keeps track of the entities that the X-ray panel shows, and notices when each is created or
+ * removed. The type parameter `Data` is the type of one entity's data: a record, or a set of ECS
+ * components.
  */
 import type { KindName } from '../../../shared/kinds.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import type { Progress } from '../../../shared/state.ts';
 import type { Sample } from './sampled-entities.ts';
 
-/** How long a created or removed entity stays highlighted. One tick would be too short to see. */
+/**
+ * The number of ticks for which an entity is highlighted after it is created or removed. A
+ * highlight of one tick would be too short to see.
+ */
 export const HIGHLIGHT_TICKS = 45;
 const BULLET_HIGHLIGHT_TICKS = 12;
 
@@ -18,11 +22,14 @@ export interface TrackedEntity<Data> {
   readonly shape: Shape;
   /** The entity's current data, or its last data if it has been removed. */
   readonly now: Data;
-  /** The entity's data one tick earlier, if it was being tracked then. */
+  /**
+   * The entity's data one tick earlier. It is missing if the tracker did not have the entity then.
+   */
   readonly before?: Data;
   /**
-   * `age` is the number of ticks since the entity was created, and `removedFor` the number since it
-   * was removed. Each is Infinity if the tracker has not seen that happen.
+   * `age` is the number of ticks since the entity was created, or Infinity if the tracker did not
+   * see its creation. `removedFor` is the number of ticks since the entity was removed, or Infinity
+   * if it still exists.
    */
   readonly age: number;
   readonly removedFor: number;
@@ -42,20 +49,21 @@ export function entityName({ id, shape: { kind } }: { id: number; shape: Shape }
 
 export class EntityTracker<Data> {
   /**
-   * The tracked entities, in the order of X-ray's columns. Bullets are last, because they appear
-   * and disappear often, which would keep shifting the columns after them.
+   * The entities, in the order in which the X-ray panel shows them from left to right. Bullets come
+   * last, because they appear and disappear often. Any entity to their right would keep moving.
    */
   entities: readonly TrackedEntity<Data>[] = [];
   /**
-   * The last tick in which an entity other than a bullet was created, removed, damaged or given a
-   * power-up, with a description of each event.
+   * The most recent events to show under the picture, and the tick in which they happened. An event
+   * is a sentence such as "rock 3 was removed". Events cover creation, removal, damage and
+   * power-ups. Bullets are ignored.
    */
   lastEvents: { readonly tick: number; readonly items: readonly string[] } | null = null;
   private nextId = Infinity;
 
   /**
-   * Call this after every tick. `read` returns an entity's data, or undefined if the entity no
-   * longer exists. `describe` returns the texts for `lastEvents`.
+   * Call this method after every tick. The `read` function returns an entity's data, or undefined
+   * if the entity no longer exists. The `describe` function returns the sentences for `lastEvents`.
    */
   update(
     { tick, nextId }: Readonly<Progress>,

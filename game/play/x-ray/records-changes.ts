@@ -1,6 +1,6 @@
 /**
- * Finds which objects the records build created in the last tick, and which it shares with the tick
- * before.
+ * Compares the immutable-records world before and after a tick. It finds which objects are new, and
+ * which objects are shared (the same object is in both worlds).
  */
 import { idOf, KINDS, type ListName, type Thing } from '../../../records/kinds.ts';
 import type { World } from '../../../records/world.ts';
@@ -10,14 +10,18 @@ import { EntityTracker, entityName, isRemoved, type TrackedEntity } from './enti
 import type { Sample } from './sampled-entities.ts';
 
 /**
- * What the last tick did to an object. It is 'unknown' if there is no earlier tick to compare with.
+ * What happened to an object in the last tick, for example 'copied' or 'shared'. The status is
+ * 'unknown' if there is no earlier tick to compare with.
  */
 export type Status = RecordFate | 'unknown';
 
 interface EntityObjects {
   readonly entity: TrackedEntity<Thing>;
   readonly list: ListName;
-  /** The status of each object in the entity's record, by its path, such as 'entity.location'. */
+  /**
+   * Maps the path of each nested object in the record, such as 'entity.location', to what happened
+   * to that object in the last tick.
+   */
   readonly statuses: ReadonlyMap<string, Status>;
 }
 
@@ -43,8 +47,8 @@ export class RecordsChanges {
       old ? recordFate(old, now) : 'unknown';
     const columns = this.tracker.entities.map((entity): EntityObjects => {
       const { now } = entity;
-      // An entity that has just entered the sample has no `before`, so look it up in the previous
-      // world.
+      // If X-ray has only just started to show this entity, `entity.before` is missing. In that
+      // case, find the entity's old record in the previous world.
       const old = entity.before ?? (before && findRecord(before, entity.id));
       const override = isRemoved(entity) ? 'dropped' : before ? undefined : 'unknown';
       const statuses = objectFates(now, old).map(
@@ -60,7 +64,8 @@ export class RecordsChanges {
 }
 
 /**
- * Finds an entity's record by its game id. Each list is sorted by id, so this uses a binary search.
+ * Finds an entity's record by its permanent id. Each list in the world is sorted by id, so this
+ * uses a binary search.
  */
 export function findRecord(world: World, id: number): Thing | undefined {
   for (const name of Object.keys(KINDS) as ListName[]) {

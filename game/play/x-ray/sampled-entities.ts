@@ -1,6 +1,6 @@
 /**
- * Chooses the entities that X-ray shows: all of them in a small game, and those nearest to the ship
- * in a large game.
+ * Chooses which entities the X-ray panel shows. In a small game, it shows every entity. In a large
+ * game, it shows only a sample: the entities that are nearest to the ship.
  */
 import type { Frame } from '../../../shared/frame.ts';
 import { shortest } from '../../../shared/maths/torus.ts';
@@ -10,24 +10,25 @@ import type { Vector } from '../../../shared/state.ts';
 import { SIGHT } from '../../autopilot.ts';
 
 /**
- * The largest game that is shown in full. More columns than this would be too narrow on a phone.
+ * The X-ray panel shows every entity if the game has at most this many. Each entity needs a column,
+ * and more columns would be too narrow on a phone.
  */
 export const MAX_SHOWN = 80;
 /**
- * The size of the sample in a large game. Bullets have their own quota, so that firing does not
- * push rocks out of the sample.
+ * How many entities the X-ray panel shows in a large game. Bullets have a separate limit, so that
+ * new bullets near the ship do not replace the rocks in the panel.
  */
 const SAMPLE_SIZE = { bullets: 4, others: 10 };
 /**
- * The distance of an entity that is already in the sample is multiplied by this factor. That keeps
- * the sample from changing in every tick.
+ * An entity that is already shown counts as closer to the ship: its distance is multiplied by this
+ * factor. Without this, the set of nearest entities would change in almost every tick.
  */
 const DISTANCE_DISCOUNT = 0.6;
 
 export class Sample {
-  /** The shape of each sampled entity, by game id. */
+  /** The chosen entities. Maps each entity's permanent id to the shape that is drawn for it. */
   shapes = new Map<number, Shape>();
-  /** True if the sample holds every entity in the game. */
+  /** True if every entity in the game was chosen. */
   isWhole = true;
   /** The ship's last known location. */
   private centre: Vector | null = null;

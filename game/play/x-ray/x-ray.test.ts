@@ -24,7 +24,10 @@ function xRay(start) {
   return { session, observer, sample, records, ecs, play, events };
 }
 
-/** A Chart whose methods do nothing, for tests that need only the counts of a picture. */
+/**
+ * A fake Chart that draws nothing. Tests use it when they need only the counts that the drawing
+ * functions return.
+ */
 const blankChart = new Proxy({}, { get: () => () => ({}) });
 
 const staged = (...entities) => xRay({ state: builds.ecs(scene(entities)).save() });
@@ -50,8 +53,8 @@ test('a moving rock is copied in records and overwritten in the ECS, and a still
     'entity.velocity': 'shared',
   });
   expect(new Set(columns[1].statuses.values())).toEqual(new Set(['shared']));
-  // The 7 new objects are the world, two lists, three objects of the moving rock, and the pickup's
-  // record, whose timer changed.
+  // The tick creates 7 objects: the world (1), the lists of rocks and pickups (2), the moving
+  // rock's objects (3), and the pickup's record (1), because the pickup's timer changed.
   expect(drawRecords(blankChart, records.objects)).toEqual([7, 8]);
   expect(drawEcs(blankChart, ecs.tracker.entities, true)[0]).toBe(2);
   expect(ecs.tracker.entities.map(changedArrays)).toEqual([['Location.x'], [], ['Lifetime.ticks']]);
@@ -118,7 +121,8 @@ test('a records snapshot is the world itself, and the ECS snapshots have the exp
   const snapshots = session.historyEntries.filter((entry) => entry.snapshots.has('ecs')).length;
   const bytes = ecsSnapshotBytes(session);
   expect(snapshots).toBe(3);
-  // Almost every entity has 13 numbers of 8 bytes each (104 bytes), and a 4-byte component mask.
+  // Expect at least 108 bytes per entity. Almost every entity has 13 numbers of 8 bytes each (104
+  // bytes). Another 4 bytes (a bit mask) record which components the entity has.
   expect(bytes / snapshots / 1000).toBeGreaterThan(108);
   expect(bytes / snapshots / 1000).toBeLessThan(130);
 });

@@ -1,6 +1,7 @@
 /**
- * X-ray shows what each tick does to the memory of each running build. It reads the builds' real
- * worlds after every tick. While it is turned off, it does no work and holds no data.
+ * X-ray is a panel that shows how each tick changes the game's data in memory, for the records
+ * build and the ECS build. It reads the real world objects after every tick. While it is turned
+ * off, it does no work and holds no data.
  */
 import type { Snapshot } from '../../../ecs/snapshot.ts';
 import { grouped } from '../../../shared/formats/check.ts';
@@ -16,14 +17,15 @@ import { RecordsChanges } from './records-changes.ts';
 import { Sample } from './sampled-entities.ts';
 
 /**
- * Drawing is the slowest part of X-ray, so a running game is drawn only once in this many ticks,
- * and whenever there is a new event to describe.
+ * While the game runs, the X-ray picture is drawn only once in this many ticks, because drawing is
+ * slow. It is also drawn immediately after an event, such as the removal of a rock.
  */
 const TICKS_PER_PICTURE = 4;
 
 /**
- * Reads the running builds after each tick, to find what the tick changed. It needs consecutive
- * ticks, so X-ray creates a new Observer after a rewind, or when a build starts or stops.
+ * Reads the game worlds after each tick, and compares them with the previous tick to find what
+ * changed. An Observer must see every tick in order. So X-ray creates a new Observer after a
+ * rewind, and when the records build or the ECS build starts or stops.
  */
 export class Observer {
   readonly sample = new Sample();
@@ -50,13 +52,13 @@ export class Observer {
   }
 }
 
-/** Returns the function that keeps X-ray up to date. Call it in each frame. */
+/** Returns a function that updates the X-ray panel. Call it in each animation frame. */
 export function xRayRefresher(app: App): () => void {
   const root = byId('x-ray');
   const charts: Partial<Record<BuildName, Chart>> = {};
   let observer: Observer | null = null;
   let observedBuilds = '';
-  // Describes what was last drawn, so that the same picture is not drawn again.
+  // A string that identifies the last picture drawn. If it has not changed, drawing is skipped.
   let drawn = '';
 
   app.on('tick', () => observer?.update());
@@ -70,7 +72,8 @@ export function xRayRefresher(app: App): () => void {
     if (!showsXRay || builds.join() !== observedBuilds) observer = null;
     if (!showsXRay) return;
     observedBuilds = builds.join();
-    // No tick will come while the game is paused, so repeat the last tick and show that.
+    // X-ray needs to see a tick happen, but a paused game runs no ticks. So go back one tick, and
+    // play that tick again.
     const isStill = screen === 'paused' && !app.isRewinding && app.destination === null;
     if (isStill && !observer?.canCompare && session.earliest < session.position) {
       observer = session.repeatLastTick(() => new Observer(session)) ?? null;
@@ -116,7 +119,10 @@ function showPanel(build: BuildName, chart: Chart, observer: Observer, session: 
     setText(count, canCompare ? String(counts[index]) : '–');
 }
 
-/** Shows text in which code is between backticks. The browser does not translate the code. */
+/**
+ * Shows `text` in the `target` element. Each part between backticks becomes a <code> element, which
+ * the browser does not translate to another language.
+ */
 function setTextWithCode(target: HTMLElement, text: string): void {
   if (target.dataset.text === text) return;
   target.dataset.text = text;
@@ -126,7 +132,10 @@ function setTextWithCode(target: HTMLElement, text: string): void {
   );
 }
 
-/** Returns the total size of the arrays in the ECS snapshots that Rewind is holding. */
+/**
+ * Returns the total number of bytes in the arrays of all ECS snapshots (the copies of the world
+ * that are kept for Rewind).
+ */
 export function ecsSnapshotBytes({ historyEntries }: Session): number {
   let bytes = 0;
   for (const { snapshots } of historyEntries) {
