@@ -91,7 +91,7 @@ export class FieldView {
   }
 
   private fail(error: unknown): void {
-    if (!this.hasReportedError) report('The game cannot be drawnKey.', error);
+    if (!this.hasReportedError) report('The game cannot be drawn.', error);
     this.hasReportedError = true;
     this.markLost();
   }
