@@ -88,7 +88,7 @@ test("a solution for only one build fails, with the reason and the compiler's er
   expect(clone.exercise('nova')).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
-      /✓ records: .*✗ ecs: .*ecs\/\S+ error TS.*✗ the compiler.*Not solved yet/s,
+      /✓ records: .*✗ ecs: .*ecs\/\S+ error TS.*✗ there are no type errors.*Not solved yet/s,
     ),
   });
 });
