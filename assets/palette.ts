@@ -1,6 +1,4 @@
-/**
- * The game's colours. The site's style sheet has copies of a few, so change them in both places.
- */
+/** The game's colours. The website's CSS repeats a few of them, so change those in both places. */
 export const PALETTE = {
   space: '#070a16',
   star: '#8d9bd0',

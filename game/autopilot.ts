@@ -1,7 +1,8 @@
 /**
- * The autopilot, which chooses the ship's input from a Frame (the data that is drawn on screen). It
- * is a pure function, ignores the order of the frame's rows, and uses the game's own maths
- * functions. So it plays exactly the same in both builds and in every JavaScript engine.
+ * The autopilot: a computer player that chooses which keys to press. It sees only a Frame (the data
+ * that is drawn on screen). It keeps no state, ignores the order of the entities, and uses the
+ * game's own maths functions. So it plays exactly the same in both versions of the game and in
+ * every browser.
  */
 import type { Frame } from '../shared/frame.ts';
 import type { Input } from '../shared/input.ts';
@@ -20,11 +21,12 @@ const RANGE = GUN.bulletSpeed * GUN.bulletLifetime;
 const CRUISING_SPEED = 3;
 /** An entity is a threat if it will hit the ship within this many ticks. */
 const THREAT_TICKS = 70;
-/** The autopilot jumps to hyperspace if something will hit the ship within this many ticks. */
+/** The autopilot teleports the ship if something will hit the ship within this many ticks. */
 const ESCAPE_TICKS = 5;
 /**
- * The autopilot makes mistakes on purpose, so that its games are like a person's. Every
- * MISTAKE_TICKS ticks it gets a new random aiming error, and may stop steering for that time.
+ * The autopilot makes mistakes on purpose, so that it plays like a person. Time is divided into
+ * periods of this many ticks. In each period, it has a new random aiming error, and it may stop
+ * steering.
  */
 const MISTAKE_TICKS = 20;
 const AIM_ERROR = 0.14;
@@ -40,7 +42,8 @@ interface NearbyEntity {
   readonly gap: Vector;
   readonly drift: Vector;
   /**
-   * Ticks until the entity hits the ship if neither changes course, or Infinity if it will miss.
+   * The number of ticks until the entity hits the ship, if both keep their current velocity. It is
+   * Infinity if the entity will miss the ship.
    */
   readonly impact: number;
 }
@@ -95,8 +98,9 @@ function ticksToImpact(gap: Vector, drift: Vector, reach: number): number {
 }
 
 /**
- * Ranks an entity, with the lowest number being the most urgent. Threats come first, by time to
- * impact. The others follow by distance, with enemies and pickups counted as nearer than rocks.
+ * Returns an entity's priority for the autopilot: a lower number is more urgent. Entities that are
+ * about to hit the ship come first, soonest first. The others are ordered by distance, but enemies
+ * and pickups count as closer than they really are.
  */
 function urgency({ impact, role, gap }: NearbyEntity): number {
   if (impact < THREAT_TICKS) return impact - THREAT_TICKS;

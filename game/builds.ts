@@ -3,15 +3,18 @@ import { createSimulation as records } from '../records/simulation.ts';
 import { checkState } from '../shared/formats/state-schema.ts';
 import type { State } from '../shared/state.ts';
 
-/** Functions that start a Simulation of each build. They validate the State, and work on a copy. */
+/**
+ * One function for each version of the game: immutable records and ECS. Each function validates a
+ * saved State, and starts a running game from a copy of it.
+ */
 export const builds = {
   records: (state: State): ReturnType<typeof records> => records(checkState(state)),
   ecs: (state: State): ReturnType<typeof ecs> => ecs(checkState(state)),
 } as const;
 
 /**
- * Like `builds`, but these skip validation, which takes longer than loading for a large swarm. Use
- * them only for a State that the game has just created or validated.
+ * Like `builds`, but these functions do not validate the State. In a very large game, validating
+ * takes longer than loading. Use them only for a State that the game has just created or validated.
  */
 export const trustingBuilds = { records, ecs } as const;
 

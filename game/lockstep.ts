@@ -1,18 +1,22 @@
 /**
- * A fast check that the two builds match, by comparing their hashes. The code in game/compare/ is
- * slower, but compares more and explains why the builds differ.
+ * Quickly checks that the records and ECS versions of the game have the same state, by comparing
+ * hashes. The code in game/compare/ is slower, but compares more and explains any difference.
  */
 import { firstDifference } from '../shared/difference.ts';
 import type { Input } from '../shared/input.ts';
 import type { Simulation } from '../shared/simulation.ts';
 
-/** The error for builds that differ from each other, or from a hash recorded in a replay. */
+/**
+ * Thrown when the two versions of the game have different states, or when a game does not match the
+ * hash recorded in its replay.
+ */
 export class Divergence extends Error {
   override name = 'Divergence';
 }
 
 /**
- * Returns the builds' hash if they match. Otherwise throws an error that says where they differ.
+ * Returns the hash of the game state if both simulations have the same hash. Otherwise throws an
+ * error that describes their first difference.
  */
 export function agreedHash(records: Simulation, ecs: Simulation): string {
   const hash = records.hash();

@@ -10,8 +10,9 @@ import { emptyState } from './empty-state.ts';
 /** Returns the State of a new game, with the ship and the first rocks in place. */
 export function newGame(options: GameOptions = {}): State {
   const empty = emptyGame(options);
-  // Play one tick, so that the normal rules create the first rocks, then reset the tick counter.
-  // This uses the records build, and a test checks that the ECS build gives the same result.
+  // Play one tick, so that the normal rules create the first rocks. Then reset the tick counter.
+  // This uses the immutable-records version of the game. A test checks that the ECS version gives
+  // the same result.
   return { ...save(step(load(empty))), tick: 0 };
 }
 

@@ -8,7 +8,7 @@ import type { Progress } from '../shared/state.ts';
  */
 export type Placed = Partial<EntityState> & Pick<EntityState, 'kind' | 'location'>;
 
-/** The entities to add. The field is 1280 by 720, and by default the ship starts in the centre. */
+/** The entities to add. The playing field is 1280 by 720. By default the ship is in the centre. */
 export const THINGS: Placed[] = [
   // { kind: 'saucer', location: { x: 100, y: 200 }, velocity: { x: 2, y: 0 }, health: 2 },
 ];
