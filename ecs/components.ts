@@ -1,62 +1,79 @@
 /**
- * Defines every component of the ECS build. A component is a group of arrays, called columns, with
- * one column for each field. An entity id (`eid`) is an index into the columns, so an entity's x
- * position is `Location.x[eid]`.
+ * Defines every component of the ECS (entity component system) version of the game. A component is
+ * a group of arrays, with one array for each field. We call these arrays columns. An entity id
+ * (`eid`) is an index into the columns, so an entity's x position is `Location.x[eid]`.
  *
- * bitECS only tracks which entities have which components. If an entity does not have a component,
- * its slot in that component's columns may hold old values from another entity.
+ * The bitECS library only tracks which entities have which components, and never clears the
+ * columns. So if an entity does not have a component, its slot may hold another entity's old
+ * values.
  */
 import { KIND_NAMES, type KindName, type PowerUp } from '../shared/kinds.ts';
 
 export type Component<Column extends string = string> = Record<Column, Float64Array>;
 
-/** Creates a component with the given columns. A component with no columns is called a tag. */
+/**
+ * Creates a component with one array (a "column") for each of the given field names. A component
+ * with no fields is called a tag.
+ */
 function component<Column extends string = never>(...columns: Column[]): Component<Column> {
   const entries = columns.map((column) => [column, new Float64Array(0)]);
   return Object.fromEntries(entries);
 }
 
-/** Creates the components for one world. Worlds cannot share them, as they use the same eids. */
+/**
+ * Creates the components for one world. Each world needs its own component arrays, because
+ * different worlds use the same entity ids as indexes.
+ */
 export function createComponents() {
   return {
-    /** The entity's game id. It is never reused, unlike the eid of a removed entity. */
+    /**
+     * The entity's permanent id, also called its game id. It is never reused. In contrast, an array
+     * index (`eid`) is reused after its entity is removed.
+     */
     Serial: component('id'),
     Location: component('x', 'y'),
     Velocity: component('x', 'y'),
     Spin: component('angle', 'rotation'),
-    /** The entity's outline: an index into SHAPES, and the largest radius that it can have. */
+    /**
+     * The entity's outline. `shape` is an index into SHAPES, and `radius` is the largest radius
+     * that the entity can have.
+     */
     Hull: component('shape', 'radius'),
     Health: component('points'),
-    /** The entity can be shot or rammed. `bounty` is the points for destroying it. */
+    /** A bullet or the ship can hit this entity. `bounty` is the score for destroying it. */
     Target: component('bounty'),
     Lifetime: component('ticks'),
 
-    /** The player's keys control the entity. */
+    /** Marks an entity that the player controls with the keys. Normally this is the ship. */
     Pilot: component('thrusting', 'jumpCooldown'),
     /**
-     * The entity can shoot when `cooldown` is 0, and each shot sets `cooldown` to `reload` ticks. A
-     * gun fires automatically, unless the entity also has a Pilot.
+     * Lets the entity shoot when its `cooldown` timer is 0. Each shot resets that timer to the
+     * value of `reload`. The gun fires automatically, unless the player controls the entity.
      */
     Gun: component('cooldown', 'reload'),
     /** The entity's Gun aims at the ship, instead of shooting in a random direction. */
     Aim: component(),
-    /** The entity zigzags. `climb` is its vertical speed while it climbs or dives. */
+    /** Makes the entity zigzag. The `climb` field is its vertical speed when going up or down. */
     Patrol: component('climb'),
-    /** Friend is the player's side, and Foe is the saucers'. Allies do not damage each other. */
+    /**
+     * Friend marks the player's team, and Foe the saucers' team. Teammates do no damage to each
+     * other.
+     */
     Friend: component(),
     Foe: component(),
 
-    // Timed effects. The `age` system removes each of these components when its `ticks` reach 0.
-    // Grace is the short period after a respawn or a hit in which the ship collides with nothing.
+    // Effects that last a limited time. The `age` system removes each component when its `ticks`
+    // field reaches 0. Grace stops the ship from colliding just after it appears or is hit.
     Grace: component('ticks'),
     Shield: component('ticks'),
     Rapid: component('ticks'),
     Spread: component('ticks'),
     Pierce: component('ticks'),
 
-    // Each kind of entity has a component with the kind's name, which `save` uses to identify it.
-    // That component is a tag, unless it is given columns below. Columns hold only numbers, so a
-    // size or type is stored as its index in ROCK_SIZES, SAUCER_SIZES or PICKUP_TYPES.
+    // Each kind of entity has a component with the same name, such as Rock. The `save` function
+    // uses it to find an entity's kind. These components have no fields, except for those listed
+    // below. Fields hold only numbers, so a size or type is stored as an index into ROCK_SIZES,
+    // SAUCER_SIZES or PICKUP_TYPES.
     ...kindTags(),
     Rock: component('size', 'outline'),
     Saucer: component('size'),
@@ -84,8 +101,8 @@ function kindTags(): Record<Capitalize<KindName>, Component<never>> {
 }
 
 /**
- * Grows the columns if they are too short for this entity id. This is needed because a typed array
- * has a fixed length, and silently ignores a write past its end.
+ * Grows every component's arrays if they are too short to hold index `eid`. This is needed because
+ * a typed array has a fixed length, and silently ignores a write past its end.
  */
 export function makeRoom(components: Components, eid: number): void {
   if (eid < components.Serial.id.length) return;
@@ -93,13 +110,14 @@ export function makeRoom(components: Components, eid: number): void {
 }
 
 /**
- * Replaces each typed-array column shorter than `capacity` with a longer copy of the same type.
- * Plain arrays are skipped, because they grow automatically.
+ * Makes each typed array in the components at least `capacity` long, by replacing it with a longer
+ * copy. Plain arrays are skipped, because they grow automatically.
  */
 export function lengthen(components: Components, capacity: number): void {
   for (const columns of Object.values<Component>(components)) {
     for (const [name, column] of Object.entries(columns)) {
-      // A numeric key is an entity id, as in `Trail[eid]`. Its array belongs to that one entity.
+      // Skip numeric keys, as in `Trail[eid]`. Such an array holds the data of one entity, so it
+      // must not grow with the world.
       if (/^\d/.test(name) || !ArrayBuffer.isView(column) || column.length >= capacity) continue;
       columns[name] = new (column.constructor as Float64ArrayConstructor)(capacity);
       columns[name].set(column);

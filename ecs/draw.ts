@@ -7,8 +7,9 @@ import { shapeOf } from './read.ts';
 import { findShip, type World } from './world.ts';
 
 /**
- * Fills `frame` with the data that the renderer needs, one row for each entity that has a Location
- * and a Hull. If a `view` is given, only the ship and the entities inside it are included.
+ * Fills `frame` with the data that the renderer needs to draw each entity. An entity is drawn only
+ * if it has a Location and a Hull (an outline). If a `view` rectangle is given, only the ship and
+ * the entities inside that rectangle are included.
  */
 export function draw(world: World, frame: Frame, view?: View): Frame {
   const within = checkView(view);
@@ -46,8 +47,9 @@ export function draw(world: World, frame: Frame, view?: View): Frame {
 }
 
 /**
- * Returns the ship and the entities inside the view. When there is a view, this is the only loop in
- * `draw` that visits every entity, so it reads just the x and y columns to stay fast.
+ * Returns the ship and the entities inside the `view` rectangle. This loop visits every entity in
+ * the game, so it reads only x and y to stay fast. The `draw` function then reads the other data
+ * for just the visible entities.
  */
 function inView(world: World, placed: QueryResult, view: View, ship = -1): EntityId[] {
   const { x, y } = world.components.Location;

@@ -9,17 +9,21 @@ import type { World } from './world.ts';
 
 const ZERO = { x: 0, y: 0 };
 
-/** Like `Partial<Motion>`, but it also allows `undefined` under `exactOptionalPropertyTypes`. */
+/**
+ * Like `Partial<Motion>`, but a field may also be set to `undefined`. `Partial` forbids that when
+ * the compiler option `exactOptionalPropertyTypes` is on.
+ */
 type OptionalMotion = { [Key in keyof Motion]?: Motion[Key] | undefined };
 
-/** A column of numbers: any typed array, or a plain `number[]`. */
+/** An array with one number for each entity: any typed array, or a plain `number[]`. */
 type NumberColumn = { [eid: EntityId]: number; readonly length: number };
 
 /**
- * Creates an entity with a Serial, a Location, a Velocity and a Spin, and returns its entity id.
+ * Creates an entity with the components Serial, Location, Velocity and Spin. Returns its entity id.
  *
- * Adding an entity may replace every column with a longer array. So do not keep a column such as
- * `Location.x` in a variable while you call `spawn`. Keeping the component `Location` is safe.
+ * Adding an entity may replace every component's arrays with longer copies. So a variable that
+ * holds `Location.x` may refer to the old array after you call `spawn`. It is safe to keep
+ * `Location` itself in a variable.
  */
 export function spawn(world: World, motion: OptionalMotion = {}): EntityId {
   const { Serial, Location, Velocity, Spin } = world.components;
@@ -33,8 +37,8 @@ export function spawn(world: World, motion: OptionalMotion = {}): EntityId {
 }
 
 /**
- * Adds a component to an entity and sets its values. Every column needs a value, because the
- * entity's slot may still hold values from a removed entity. Extra fields in `values` are ignored.
+ * Adds a component to an entity and sets its values. You must give a value for every field, because
+ * the arrays may still hold old values from a removed entity. Extra fields in `values` are ignored.
  */
 export function attach<Column extends string>(
   world: World,
@@ -51,8 +55,9 @@ export function attach<Column extends string>(
 }
 
 /**
- * Grows a column that is too short for `eid`, or throws an error if it cannot. A column can be too
- * short if its component was added to `world.components` after the other columns last grew.
+ * Grows one of a component's arrays so that it can hold index `eid`, or throws an error if that is
+ * not possible. The array can be too short if the component was added to `world.components` late,
+ * after the other arrays had grown.
  */
 function growToFit(
   world: World,
@@ -68,14 +73,15 @@ function growToFit(
   );
 }
 
-/** Gives an entity a shape, which it needs in order to be drawn and to collide. */
+/** Gives an entity an outline (the Hull component), so that it can be drawn and can collide. */
 export function attachHull(world: World, eid: EntityId, shape: Shape): void {
   attach(world, eid, world.components.Hull, { shape: shape.id, radius: shape.bound });
 }
 
 /**
- * Records an event, such as an explosion, at an entity's location. The page turns events into
- * sounds and visual effects. An entity with no Hull is invisible, so it produces no events.
+ * Records an event, such as an explosion, at an entity's location. The web page turns events into
+ * sounds and visual effects. An entity with no Hull (outline) is invisible, so it produces no
+ * events.
  */
 export function announce(world: World, type: GameEvent['type'], eid: EntityId): void {
   if (!hasComponent(world, eid, world.components.Hull)) return;

@@ -14,13 +14,13 @@ export interface Inspection {
 }
 
 /**
- * Returns the components of the entity with game id `id`, or undefined if it does not exist. Pass
- * its `eid` if you know it, to avoid searching the whole column of game ids.
+ * Returns the components of the entity whose permanent id is `id`, or undefined if there is no such
+ * entity. If you know the entity's array index, pass it as `eid` to avoid a search.
  */
 export function inspectLive(world: World, id: number, eid?: EntityId): Inspection | undefined {
   const { Serial } = world.components;
   let slot = eid ?? Serial.id.indexOf(id);
-  // A removed entity's game id stays in the column, so also check that the slot is still in use.
+  // The array still holds the ids of removed entities, so also check that the entity exists.
   while (slot >= 0 && !(Serial.id[slot] === id && hasComponent(world, slot, Serial)))
     slot = eid === undefined ? Serial.id.indexOf(id, slot + 1) : -1;
   if (slot < 0) return undefined;
@@ -35,9 +35,10 @@ export function inspectLive(world: World, id: number, eid?: EntityId): Inspectio
   return { eid: slot, components };
 }
 
-/** Returns the components of the entity with game id `id`, as they were in a snapshot. */
+/** Looks up an entity in a snapshot by its permanent id, and returns its components. */
 export function inspect(snapshot: Snapshot, id: number): Inspection | undefined {
-  // A snapshot's first component is Serial. It is copied whole, so its row number is the eid.
+  // Find the entity's array index (`eid`) by searching Serial, the snapshot's first component. The
+  // snapshot holds Serial's whole array, so the indexes are the same as in the world.
   const [serials] = snapshot.components;
   const eid = serials.values.findIndex((each, slot) => each === id && has(snapshot, slot, 0));
   if (eid < 0) return undefined;

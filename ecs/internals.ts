@@ -1,6 +1,6 @@
 /**
- * Speed optimisations that use the internal data of bitECS. No other file does so. That data may
- * change in any bitECS release, which is why package.json pins an exact version.
+ * Speed optimisations that use the private data of the bitECS library. Only this file uses that
+ * data. Any bitECS release may change the data, so package.json requires one exact version.
  */
 import { $internal, type EntityId, type InternalWorld } from 'bitecs';
 
@@ -11,21 +11,23 @@ function inside(world: object): InternalWorld[typeof $internal] {
 const TICKS_BETWEEN_SORTS = 64;
 
 /**
- * Sorts the result list of each query by entity id, so that loops read the columns in order.
+ * Sorts each query's list of entities by entity id, so that loops read the component arrays in
+ * order.
  *
- * When an entity leaves a query, bitECS moves the last entity of the list into the gap. Over a long
- * game this shuffles the list, and loops then use the CPU cache badly. Each query is sorted once
- * every 64 ticks, and different queries are sorted in different ticks to spread the cost.
+ * When bitECS removes an entity from a query's list, it moves the last entity into the gap. Over a
+ * long game this shuffles the list. Loops then jump around in memory, which is slow. Each query is
+ * sorted once every 64 ticks. The queries take turns, so that one tick does not do all the sorting.
  */
 export function keepQueriesInSlotOrder(world: { readonly tick: number }): void {
   const { queries, entityIndex, hierarchyActiveRelations } = inside(world);
-  // bitECS's `Hierarchy` queries list parents before children, and sorting would break that order.
-  // The game has no such queries, but a program that uses this package may have some.
+  // Do not sort if parent-child relations are in use, because bitECS's `Hierarchy` queries must
+  // list parents before children. This game never uses them, but a program that imports it might.
   if (hierarchyActiveRelations.size > 0) return;
   let turn = world.tick;
   for (const { dense, sparse } of queries) {
     if (turn++ % TICKS_BETWEEN_SORTS !== 0 || dense.length < 2) continue;
-    // Sort without comparisons: mark each eid that is in the list, then read the marks in order.
+    // Sort the list quickly: mark each of its entity ids in an array, then collect the marked ids
+    // from lowest to highest.
     const isMatch = new Uint8Array(entityIndex.maxId + 1);
     for (let i = 0; i < dense.length; i++) isMatch[dense[i]] = 1;
     for (let eid = 0, i = 0; i < dense.length; eid++) {
@@ -37,8 +39,8 @@ export function keepQueriesInSlotOrder(world: { readonly tick: number }): void {
 }
 
 /**
- * Bit masks that record which components each entity has. Each list holds one number per entity id,
- * with one bit per component. A list covers 31 components, and further ones use the next list.
+ * Bit masks that record which components each entity has. `masks[0][eid]` is a number with one bit
+ * for each of the first 31 components. `masks[1][eid]` covers the next 31, and so on.
  */
 export type Masks = readonly ArrayLike<number>[];
 
@@ -46,17 +48,20 @@ export function masksOf(world: object): Masks {
   return inside(world).entityMasks;
 }
 
-/** Returns the mask list and the bit of the component that was registered at position `index`. */
+/**
+ * Finds the bit that records whether an entity has component number `index`. Returns which array of
+ * bit masks to read, and which bit to test. Components are numbered in the order of registration.
+ */
 export function bitOf(index: number): [list: number, bit: number] {
   return [Math.floor(index / 31), 1 << (index % 31)];
 }
 
-/** Returns how many slots of each column have ever been used: the highest entity id plus 1. */
+/** Returns the highest entity id so far, plus 1. Component arrays are unused from that index on. */
 export function slotsUsed(world: object): number {
   return inside(world).entityIndex.maxId + 1;
 }
 
-/** The mask list, and the bit within each mask, that record whether entities have one component. */
+/** Says where to look up one component: an entity has it if `list[eid] & bit` is not 0. */
 interface Flag {
   readonly list: ArrayLike<number>;
   readonly bit: number;
@@ -67,7 +72,10 @@ export function flagOf(world: object, component: object): Flag {
   return { list: inside(world).entityMasks[generationId], bit: bitflag };
 }
 
-/** A faster `hasComponent` for long loops. Call `flagOf` once before the loop to get the flag. */
+/**
+ * Returns true if the entity has a component, like `hasComponent` but faster. Use it in long loops.
+ * To get the second argument, call `flagOf(world, component)` once before the loop.
+ */
 export function has(eid: EntityId, { list, bit }: Flag): boolean {
   return (list[eid] & bit) !== 0;
 }

@@ -12,8 +12,9 @@ import { loadSaucer, saveSaucer } from './kinds/saucer.ts';
 import type { World } from './world.ts';
 
 /**
- * Converts between a kind's saved fields and its components. `load` attaches the components, and is
- * also used to set up a newly created entity. `save` reads the fields back from them.
+ * Converts one kind of entity between its saved fields and its components. The `load` function
+ * attaches the components, to a saved entity or a new one. The `save` function reads the fields
+ * back from the components.
  */
 export interface Kind<Fields> {
   load(world: World, eid: EntityId, fields: Fields): void;

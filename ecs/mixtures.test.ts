@@ -160,8 +160,9 @@ describe('no system reads a component that an entity lacks', () => {
   ];
 
   /**
-   * Removes one component from one entity, and plays 12 ticks. Before each tick, it writes `stale`
-   * into the unused slots of every column. That value must not affect the result.
+   * Removes one component from one entity, and plays 12 ticks. Before each tick, writes the number
+   * `stale` into every unused slot of the component arrays. Correct code never uses those slots, so
+   * that number must not affect the result.
    */
   function play(eid, name, stale) {
     const { world } = mix(busy);

@@ -1,7 +1,7 @@
 /**
- * Functions that safely read a component that an entity may not have. Each checks for the component
- * first, because the slot may hold old values from a removed entity. If the component is missing,
- * the function returns a neutral default, such as zero velocity or maximum health.
+ * Functions that safely read an entity's components. Each function first checks that the entity has
+ * the component, because the arrays may hold old values from a removed entity. If the component is
+ * missing, the function returns a harmless default, such as zero velocity or maximum health.
  */
 import { type EntityId, hasComponent } from 'bitecs';
 import type { Owner } from '../shared/kinds.ts';
@@ -13,7 +13,10 @@ import type { Components, Effect } from './components.ts';
 
 type Store = { readonly components: Components };
 
-/** Returns the entity's game id, which is the same in both builds, or 0 if it has none. */
+/**
+ * Returns the entity's permanent id, or 0 if it has no Serial component. Unlike `eid`, the
+ * permanent id is the same in both versions of the game.
+ */
 export function idOf(world: Store, eid: EntityId): number {
   const { Serial } = world.components;
   return hasComponent(world, eid, Serial) ? Serial.id[eid] : 0;
@@ -67,7 +70,8 @@ export function sideOf(world: Store, eid: EntityId): Owner | undefined {
 }
 
 /**
- * Returns the entity's current shape. The entity must have a Hull, as there is no default shape.
+ * Returns the entity's current outline. Call this only for an entity that has a Hull component,
+ * because there is no default outline.
  */
 export function shapeOf(world: Store, eid: EntityId): Shape {
   const { Hull, Pilot, Shield } = world.components;

@@ -10,8 +10,8 @@ export function has(world: World, eid: EntityId, name: ComponentName): boolean {
 }
 
 /**
- * Adds or removes a component. Unlike `attach`, it sets no values, so the entity gets any old
- * values that are left in its slot.
+ * Adds a component if `wanted` is true, and otherwise removes it. Unlike `attach`, this function
+ * sets no values. So the entity gets whatever old values are left in the component's arrays.
  */
 export function setHas(world: World, eid: EntityId, name: ComponentName, wanted: boolean): void {
   if (wanted) addComponent(world, eid, world.components[name]);

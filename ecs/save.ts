@@ -1,6 +1,7 @@
 /**
- * Converts between a State (the save format) and an ECS world. In a State, each entity has a kind
- * and a fixed set of fields. In the world, an entity has only components.
+ * Converts between a State (the format of a saved game) and an ECS world. In a State, each entity
+ * has a kind, such as 'rock', and a fixed set of fields. In the world, an entity has only
+ * components.
  */
 import { addComponent } from 'bitecs';
 import { checkState } from '../shared/formats/state-schema.ts';
@@ -13,12 +14,18 @@ import { KINDS, type Kind } from './kinds.ts';
 import { angleOf, locationOf, rotationOf, velocityOf } from './read.ts';
 import { emptyWorld, everything, type World } from './world.ts';
 
-/** Validates a State and builds a world from it. The world shares no objects with the State. */
+/**
+ * Validates a saved game, and creates a world from it. The data is copied, so a later change to
+ * `state` does not affect the world.
+ */
 export function load(state: State): World {
   return loadChecked(checkState(state));
 }
 
-/** Like `load`, but skips validation. Use it only for a valid State, such as one from `save`. */
+/**
+ * Like `load`, but skips validation. Use it only for a State that you know is valid, such as the
+ * result of the `save` function.
+ */
 export function loadChecked(checked: State): World {
   const world = emptyWorld(checked);
   makeRoom(world.components, checked.entities.length);
@@ -32,7 +39,7 @@ export function loadChecked(checked: State): World {
   return world;
 }
 
-/** Returns the world as a State: plain data that either build can load. */
+/** Returns the world as a State: plain data that both versions of the game can load. */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachSaved(world, (motion, own) => entities.push(entityOf(motion, own)));
@@ -40,9 +47,9 @@ export function save(world: World): State {
 }
 
 /**
- * Calls `visit` with the saved fields of each entity, in order of game id. An entity's kind comes
- * from its kind component, such as Rock. An entity with several kind components is saved as the
- * first in KIND_NAMES, and an entity with none is skipped.
+ * Calls `visit` with the fields to save for each entity, in order of permanent id. A component such
+ * as Rock or Bullet says which kind the entity is. If an entity has several of these components,
+ * the kind that comes first in KIND_NAMES is used. If it has none of them, the entity is skipped.
  */
 export function eachSaved(world: World, visit: (motion: Motion, own: Own<KindName>) => void): void {
   const { Serial } = world.components;

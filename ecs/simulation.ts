@@ -12,8 +12,8 @@ export function createSimulation(checked: State): Simulation<Snapshot> {
 }
 
 /**
- * Wraps an ECS world in the `Simulation` interface that both builds share. Each tick modifies the
- * same world in place, so a snapshot has to copy the world's data.
+ * Wraps an ECS world in the `Simulation` interface that both versions of the game share. Each tick
+ * modifies the same world in place, so a snapshot has to copy the world's data.
  */
 export function simulationOf(world: World): Simulation<Snapshot> {
   return {

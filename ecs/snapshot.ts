@@ -1,6 +1,7 @@
 /**
- * Takes and restores snapshots of an ECS world, for rewinding. The world is modified in place, so a
- * snapshot must copy which components each entity has, and all of their values.
+ * Takes and restores snapshots of an ECS world, so that the game can go back in time. Each tick
+ * modifies the world in place. So a snapshot must copy which components each entity has, and all of
+ * their values.
  */
 import {
   addComponent,
@@ -34,24 +35,29 @@ export interface Snapshot {
 }
 
 interface ComponentCopy {
-  /** The entity id that each row belongs to, or null if whole columns were copied. */
+  /** The ids of the entities whose values were copied, or null if the whole arrays were copied. */
   readonly owners: Uint32Array | null;
   readonly rows: number;
-  /** The copied values: all rows of the first column, then all rows of the second, and so on. */
+  /** The copied values, one field after another: for example, every x and then every y. */
   readonly values: Float64Array;
 }
 
-/** Most entities have these components, so it is fastest to copy their whole columns. */
+/**
+ * Most entities have these components. So a snapshot copies their whole arrays, which is faster
+ * than copying one entity at a time.
+ */
 const COMMON = ['Serial', 'Location', 'Velocity', 'Spin', 'Hull', 'Health', 'Target', 'Rock'];
 /**
- * A snapshot's arrays get 5% extra room, so that they can be reused after the world grows a bit.
+ * A snapshot's arrays are made 5% longer than needed. A later snapshot can then reuse them, even if
+ * the game has a few more entities.
  */
 const EXTRA_ROOM = 1.05;
 const NOTHING: ComponentCopy = { owners: null, rows: 0, values: new Float64Array(0) };
 
 /**
- * Returns a copy of the world's data, for `restore`. Allocating memory is most of the cost, so you
- * can pass an old snapshot as `spare` to reuse its arrays. Do not use `spare` again afterwards.
+ * Returns a copy of the world's data, which you can pass to `restore` later. Allocating the arrays
+ * takes most of the time. To avoid that, pass an old snapshot as `spare`. Its arrays may be
+ * overwritten, so do not use the old snapshot again.
  */
 export function snapshot(world: World, spare?: Snapshot): Snapshot {
   const userData = copyUserData(world);
@@ -81,7 +87,7 @@ export function restore(world: World, saved: Snapshot): void {
   pasteUserData(world, userData);
 }
 
-/** Returns the name and data of each component from `createComponents`, without the user's. */
+/** Returns the name and data of each built-in component. Skips components that a program added. */
 function builtIn(world: World): [string, Component][] {
   return Object.entries<Component>(world.components).slice(0, BUILT_IN);
 }
@@ -115,14 +121,15 @@ function paste(component: Component, { owners, rows, values }: ComponentCopy): v
 }
 
 /**
- * Adds and removes entities and components until the world's component masks equal `wanted`. For
- * speed, it only touches the entities whose masks differ, which are few after a short rewind.
+ * Adds and removes entities and components until the world matches `wanted`. `wanted` holds bit
+ * masks that say which components each entity should have. For speed, only the entities that differ
+ * are updated. Few entities differ if the snapshot is recent.
  */
 function restoreOwners(world: World, wanted: Masks): void {
   const isWanted = (eid: EntityId): boolean => wanted.some((list) => list[eid]);
   const changed = differences(masksOf(world), wanted);
-  // bitECS cannot create an entity with a chosen eid. So add entities until every eid that we need
-  // exists, and then remove the extra ones.
+  // We need entities with particular ids, but bitECS chooses each new entity's id itself. So keep
+  // adding entities until all the needed ids exist, and then remove the extra entities.
   const added: EntityId[] = [];
   for (const eid of changed.filter(isWanted)) {
     while (!entityExists(world, eid)) added.push(addEntity(world));

@@ -1,4 +1,7 @@
-/** The steps of one tick, in order. Each is a system that finds entities and modifies them. */
+/**
+ * The rules ("steps") that run in each tick, in order. Each step is an ECS system: a function that
+ * finds entities by their components, and modifies them.
+ */
 import type { Input } from '../shared/input.ts';
 import { age } from './steps/age.ts';
 import { attack } from './steps/attack.ts';

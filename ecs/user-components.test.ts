@@ -14,8 +14,9 @@ import { attach, defineComponents, load, restore, save, snapshot, spawn, step } 
 const itself = (component) => component;
 const fieldX = (component) => component.x;
 
-// Every component layout in the bitECS docs that we support. Each row has a function that creates
-// the component, a function that finds its column, and a function that makes a value from a number.
+// Each row is one supported way to store a component's data, taken from the bitECS docs. A row has
+// three functions: one creates the component, one returns its array of values, and one turns a
+// number into a test value.
 // biome-ignore format: one layout per line
 const LAYOUTS = {
   'plain arrays as fields': [() => ({ x: [], y: [] }), fieldX, (n) => n],
@@ -30,7 +31,7 @@ const LAYOUTS = {
   'a filled array of typed arrays': [() => Array.from({ length: 99 }, () => new Float32Array(3)), itself, (n) => Float32Array.of(n, 2, 3)],
 };
 
-/** Adds enough entities to make the world grow its columns several times. */
+/** Adds so many entities that the world must enlarge its component arrays several times. */
 function grow(world) {
   for (let i = 0; i < 1500; i++) spawn(world);
 }

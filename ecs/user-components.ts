@@ -1,6 +1,7 @@
 /**
- * Supports components that a program adds to a world after creating it. Unlike the game's own
- * components, these may hold strings, arrays and objects, so snapshots copy them separately.
+ * Supports user components: components that another program adds to an existing world. The game's
+ * own components hold only numbers, but user components may hold strings, arrays and objects. So
+ * snapshots copy user components separately.
  */
 import { addComponent, type EntityId, query, registerComponents, removeComponent } from 'bitecs';
 import { createComponents, lengthen } from './components.ts';
@@ -9,12 +10,16 @@ import type { World } from './world.ts';
 /** How many components the game itself defines. They come first in `world.components`. */
 export const BUILT_IN = Object.keys(createComponents()).length;
 
-/** For each user component's name: the entities that have it, and their value in each column. */
+/**
+ * A copy of the components that a program added with `defineComponents`. `data[name].get(eid)` is
+ * the list of one entity's field values in the component with that name.
+ */
 export type UserData = Record<string, Map<EntityId, unknown[]>>;
 
 /**
- * Adds your components to `world.components`, so that they grow with the world and are included in
- * snapshots. Returns the same world, with a type that includes the new components.
+ * Adds your own components to `world.components`. Their arrays then grow as entities are added, and
+ * snapshots include their values. Returns the same world, with a type that includes the new
+ * components.
  */
 export function defineComponents<W extends World, Added extends Record<string, object>>(
   world: W,
@@ -29,7 +34,7 @@ export function defineComponents<W extends World, Added extends Record<string, o
   return world as W & { readonly components: Added };
 }
 
-/** Copies the values of every user component, for a snapshot. */
+/** Copies the values of every component that was added with `defineComponents`, for a snapshot. */
 export function copyUserData(world: World): UserData {
   const data: UserData = {};
   for (const [name, component] of userComponents(world)) {
@@ -40,7 +45,7 @@ export function copyUserData(world: World): UserData {
   return data;
 }
 
-/** Throws an error unless the world has the same user components as the snapshot's `data`. */
+/** Throws an error if the world and a snapshot's `data` do not list the same added components. */
 export function checkSameNames(world: World, data: UserData): void {
   const [now, saved] = [userComponents(world).map(([name]) => name), Object.keys(data)];
   if (String(now.sort()) === String(saved.sort())) return;
@@ -49,7 +54,10 @@ export function checkSameNames(world: World, data: UserData): void {
   );
 }
 
-/** Restores which entities have each user component, and their values, from a snapshot's `data`. */
+/**
+ * Restores the components that were added with `defineComponents`, from a snapshot's `data`. This
+ * restores both their values and which entities have them.
+ */
 export function pasteUserData(world: World, data: UserData): void {
   for (const [name, component] of userComponents(world)) {
     const columns = columnsOf(name, component);
@@ -66,7 +74,10 @@ function userComponents(world: World): [name: string, component: object][] {
   return Object.entries(world.components).slice(BUILT_IN);
 }
 
-/** Returns the arrays of a component that are indexed by entity id. Throws if it has other data. */
+/**
+ * Returns the arrays in which a component stores its values, with one item for each entity. Throws
+ * an error if the component stores its data in any other way.
+ */
 function columnsOf(name: string, component: object): unknown[][] {
   if (Array.isArray(component)) return [component];
   if (isPlainObject(component) && Object.entries(component).every(isColumn))
@@ -81,7 +92,10 @@ function isColumn([field, value]: [string, unknown]): boolean {
   return !/^\d/.test(field) && (canGrow || Array.isArray(value));
 }
 
-/** Copies plain data. It refuses an instance of a class, because a copy would lose its methods. */
+/**
+ * Makes a deep copy of plain data. Throws an error for an instance of a class, because the copy
+ * would lose its methods.
+ */
 function deepCopy(name: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (ArrayBuffer.isView(value)) return (value as Uint8Array).slice();

@@ -1,4 +1,4 @@
-/** Defines the ECS build's world, and helper functions that find entities in it. */
+/** Defines `World`, the whole state of an ECS game, and functions that find entities in it. */
 import {
   createWorld,
   type EntityId,
@@ -18,7 +18,10 @@ import { type Progress, progressOf, type Vector } from '../shared/state.ts';
 import { type Component, type Components, createComponents, makeRoom } from './components.ts';
 import { idOf, locationOf } from './read.ts';
 
-/** The whole game as one mutable object: a bitECS world with our components and counters added. */
+/**
+ * The whole game as one mutable object. It is a world from the bitECS library, with our components
+ * and game-wide values (such as the score) added.
+ */
 export interface World extends Progress {
   readonly components: Components;
   readonly grid: Grid;
@@ -26,8 +29,8 @@ export interface World extends Progress {
 }
 
 /**
- * A query term that matches every entity. bitECS has no term for that, but this game never uses
- * prefabs (bitECS's entity templates), so "not a prefab" matches everything.
+ * A query condition that matches every entity. bitECS has no such condition, so we ask for "not a
+ * prefab". A prefab is a template for entities, and this game never creates one.
  */
 const EVERYTHING = Not(Prefab);
 
@@ -35,10 +38,11 @@ export function emptyWorld(progress: Progress): World {
   const components = createComponents();
   const parts = { components, grid: new Grid(), events: [] };
   const world = createWorld<World>({ ...progressOf(progress), ...parts });
-  // Register the components in a fixed order, so that each gets the same mask bit in every world. A
-  // snapshot from one world can then be restored into another.
+  // Register the components in the same order in every world. The order decides which bit stands
+  // for each component. With equal bits, one world can restore another world's snapshot.
   registerComponents(world, Object.values(components));
-  // Grow the columns whenever an entity is added, even by a direct call to bitECS's `addEntity`.
+  // Make room in the component arrays for each new entity, even if the entity was created by
+  // calling bitECS's `addEntity` directly.
   observe(world, onAdd(EVERYTHING), (eid) => makeRoom(components, eid));
   return world;
 }
@@ -48,8 +52,9 @@ export function everything(world: World): QueryResult {
 }
 
 /**
- * Returns the entities that have a Pilot and all of the `others`, sorted by game id. It filters one
- * shared query, because bitECS must update every query when entities are added or removed.
+ * Returns the entities that have the Pilot component and every component in `others`, sorted by
+ * permanent id. It filters the result of one query, instead of creating a query for each `others`.
+ * Each extra query would slow down adding and removing entities.
  */
 export function pilotsWith(world: World, ...others: Component[]): EntityId[] {
   const pilots = inIdOrder(world, query(world, [world.components.Pilot]));
@@ -62,8 +67,8 @@ export function findShip(world: World): EntityId | undefined {
 }
 
 /**
- * Returns the point that new rocks and saucers must not appear near: the ship's location or, if
- * there is no ship, the centre of the field, where the next ship will appear.
+ * Returns the point that new rocks and saucers must stay away from. This is the ship's location. If
+ * there is no ship, it is the centre of the playing field, where the next ship will appear.
  */
 export function safeSpot(world: World): Vector {
   const ship = findShip(world);
@@ -71,15 +76,18 @@ export function safeSpot(world: World): Vector {
 }
 
 /**
- * Returns a copy of a query's result, sorted by game id. A query's own order changes as entities
- * are added and removed. A system that creates entities or events must use this fixed order, or its
- * results would differ from those of the records build.
+ * Returns a copy of a query's result, sorted by each entity's permanent id. The order of a query
+ * changes as entities are added and removed. So a system that creates entities or events must sort
+ * first. Otherwise its results would differ from the immutable-records version of the game.
  */
 export function inIdOrder(world: World, eids: QueryResult): EntityId[] {
   return Array.from(eids).sort((a, b) => idOf(world, a) - idOf(world, b));
 }
 
-/** Returns the entities in `matches` whose value in `column` is 0 or less, sorted by game id. */
+/**
+ * Returns the entities in `matches` for which `column[eid]` is 0 or less, such as those with no
+ * health left. The result is sorted by permanent id.
+ */
 export function atZero(world: World, matches: QueryResult, column: Float64Array): EntityId[] {
   const found: EntityId[] = [];
   for (let i = 0; i < matches.length; i++) if (column[matches[i]] <= 0) found.push(matches[i]);

@@ -1,6 +1,7 @@
 /**
- * Generic functions such as `move` reach an entity's fields only through lenses. These tests show
- * that they therefore work on a record with an unusual layout.
+ * Generic functions such as `move` access an entity's fields only through lenses (getter and setter
+ * pairs). These tests show that such functions work even if the fields are nested in an unusual
+ * way.
  */
 import { expect, test } from 'vitest';
 import { SHIP_SHAPE } from '../shared/shapes.ts';
@@ -9,7 +10,7 @@ import { ageList } from './steps/age.ts';
 
 const body = { id: 1, location: { x: 1, y: 2 }, velocity: { x: 3, y: 4 }, angle: 0, rotation: 1 };
 
-/** An entity whose `Entity` record is named `body` and is nested inside `core`. */
+/** A test entity with an unusual layout: its id, location and velocity are in `core.body`. */
 const station = { kind: 'station', core: { body, plates: 5 }, clocks: [2, 9] };
 
 const Station = {

@@ -3,7 +3,7 @@ import { checkView, isInView, type View } from '../shared/view.ts';
 import { eachList, population, type World } from './world.ts';
 
 /**
- * Fills `frame` with the data that the renderer needs, one row for each entity. If a `view` is
+ * Fills `frame` with the data that the renderer needs to draw each entity. If a `view` rectangle is
  * given, only the ship and the entities inside that rectangle are included.
  */
 export function draw(world: World, frame: Frame, view?: View): Frame {
@@ -30,7 +30,7 @@ export function draw(world: World, frame: Frame, view?: View): Frame {
     }
   });
 
-  // The loop above visits the list of players first, so the ship is always in row 0.
+  // The loop above visits the players first, so the ship is at index 0 of the frame's arrays.
   for (const { thrusting, jumpCooldown, grace, powerUps } of world.players) {
     frame.ship = { row: 0, thrusting, jumpCooldown, grace, powerUps: { ...powerUps } };
   }

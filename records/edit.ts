@@ -1,4 +1,7 @@
-/** Helper functions that the steps use to update a world. They never modify the world passed in. */
+/**
+ * Helper functions that the game's rules use to update a world (the whole game state). Each update
+ * returns a new world, and never modifies the world that was passed in.
+ */
 import type { GameEvent } from '../shared/events.ts';
 import type { HasEntity, Kind } from './entity.ts';
 import type { Thing } from './kinds.ts';
@@ -6,21 +9,24 @@ import { lensesOf } from './kinds.ts';
 import { append } from './list.ts';
 import { overLists, type World } from './world.ts';
 
-/** Returns the game ids that the next `count` new entities should have. */
+/** Returns the ids to give to the next `count` new entities, starting at `world.nextId`. */
 export function nextIds(world: World, count: number): readonly number[] {
   return Array.from({ length: Math.max(0, count) }, (_, i) => world.nextId + i);
 }
 
 /**
- * Returns a world with new entities added, and with `nextId` advanced past them. The caller must
- * number the entities upwards from `world.nextId`.
+ * Returns a copy of the world with the new entities added, and with `nextId` increased to match.
+ * The entities must already have the ids `world.nextId`, `world.nextId + 1`, and so on.
  */
 export function spawn(world: World, things: readonly Thing[]): World {
   if (things.length === 0) return world;
   return { ...include(world, things), nextId: world.nextId + things.length };
 }
 
-/** Returns a world with each entity appended to the list for its kind. `nextId` is not changed. */
+/**
+ * Returns a copy of the world with the entities added: rocks to the list of rocks, bullets to the
+ * list of bullets, and so on. Unlike `spawn`, this function does not change `nextId`.
+ */
 export function include(world: World, things: readonly Thing[]): World {
   return overLists(world, (lenses, list) => append(list, only(lenses, things)));
 }
@@ -37,7 +43,10 @@ export function replace(world: World, things: readonly Thing[]): World {
   });
 }
 
-/** Returns a world with more events added. The page turns events into sounds and visual effects. */
+/**
+ * Returns a copy of the world with events added, such as a shot or an explosion. The web page turns
+ * these events into sounds and visual effects.
+ */
 export function announce(world: World, events: readonly GameEvent[]): World {
   return events.length === 0 ? world : { ...world, events: append(world.events, events) };
 }

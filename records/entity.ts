@@ -1,13 +1,14 @@
 /**
- * Defines `Entity`, the fields that all kinds of entity share, and interfaces such as `HasEntity`
- * that tell generic code how to reach a kind's fields. Haskell calls these "classy lenses".
+ * Defines `Entity`, which holds the fields that all kinds of entity share. Also defines interfaces
+ * such as `HasEntity`, which give generic code a lens (a getter and setter pair) for a field.
+ * Haskell programmers call this pattern "classy lenses".
  */
 import type { Owner } from '../shared/kinds.ts';
 import type { Shape } from '../shared/shape.ts';
 import type { Vector } from '../shared/state.ts';
 import { field, type Lens } from './lens.ts';
 
-/** The fields that every kind of entity has. A rock, a bullet and the ship each contain one. */
+/** The fields that all entities share. Every rock, bullet and ship contains an `Entity` record. */
 export interface Entity {
   readonly id: number;
   readonly location: Readonly<Vector>;
@@ -19,8 +20,8 @@ export interface Entity {
 
 /**
  * Returns a copy of `entity` with some fields changed, like `{ ...entity, ...changes }`. If nothing
- * would change, it returns the same object, so an entity at rest is never copied. The fields are
- * listed by name because that is faster than a spread.
+ * would change, it returns the same object, so an entity that is not moving is never copied. The
+ * code lists each field by name, because that is faster than the `...` syntax.
  */
 export function changed(entity: Entity, changes: Partial<Entity>): Entity {
   const { x, y } = changes.location ?? entity.location;
@@ -36,29 +37,32 @@ export const location: Lens<Entity, Readonly<Vector>> = field('location');
 export const velocity: Lens<Entity, Readonly<Vector>> = field('velocity');
 
 /**
- * Holds the lens that reads and replaces the `Entity` inside a `T`. A function that takes a
- * `HasEntity<T>` works on any kind of record that contains an `Entity`.
+ * Holds a lens (a getter and setter pair) for the `Entity` record inside a `T`. A function that
+ * takes a `HasEntity<T>` works on any type that contains an `Entity`, such as a rock or a bullet.
  */
 export interface HasEntity<T> {
   readonly entity: Lens<T, Entity>;
 }
 
-/** Holds the lens that reads and replaces the health of a `T`. */
+/** Holds a lens (a getter and setter pair) for the health of an entity of type `T`. */
 export interface HasHealth<T> {
   readonly health: Lens<T, number>;
 }
 
-/** Holds the lens for the number of ticks until a `T` is removed from the game. */
+/** Holds a lens (a getter and setter pair) for the ticks left until an entity is removed. */
 export interface HasLifetime<T> {
   readonly lifetime: Lens<T, number>;
 }
 
-/** Holds the lens for the number of ticks until a `T` can shoot again. */
+/** Holds a lens (a getter and setter pair) for the ticks left until an entity can shoot again. */
 export interface HasGun<T> {
   readonly gunCooldown: Lens<T, number>;
 }
 
-/** A kind that can be shot or rammed. `bounty` returns the points for destroying the entity. */
+/**
+ * Describes a kind of entity that a bullet or the ship can hit. The `bounty` function returns the
+ * points that the player scores for destroying the entity.
+ */
 export interface IsTarget<T> extends HasHealth<T> {
   readonly bounty: (thing: T) => number;
 }
@@ -69,25 +73,32 @@ export interface Tagged {
 }
 
 /**
- * Describes one kind of entity to the steps, as a set of lenses and getters. Every kind must
- * provide `entity`, `tag` and `shape`. The other members are optional, and each one turns on a
- * rule: for example, a kind with a `lifetime` lens expires.
+ * Tells the game's rules how to access one kind of entity, such as rocks. It holds getters and
+ * lenses (getter and setter pairs). The members `entity`, `tag` and `shape` are required. Each
+ * optional member turns on a rule. For example, if there is a `lifetime` lens, the entities are
+ * removed when their time runs out.
  */
 export interface Kind<T extends Tagged>
   extends HasEntity<T>,
     Partial<IsTarget<T> & HasLifetime<T>> {
   readonly tag: T['kind'];
-  /** Returns the shape to draw and to test for hits. It is never set, so it needs no lens. */
+  /**
+   * Returns the entity's outline, for drawing and for collision tests. No code sets the outline, so
+   * this is only a getter.
+   */
   readonly shape: (thing: T) => Shape;
-  /** Lenses for the kind's timers. The `age` step subtracts 1 from each per tick, down to 0. */
+  /**
+   * One lens (a getter and setter pair) for each of the entity's timers. In every tick, the `age`
+   * function subtracts 1 from each timer, stopping at 0.
+   */
   readonly timers?: readonly Lens<T, number>[];
   /** Returns the entity's side (its team). Entities on the same side do not damage each other. */
   readonly side?: (thing: T) => Owner;
-  /** The lens for the ticks of shield that remain. A shielded entity takes no damage. */
+  /** Gets and sets how many more ticks the shield lasts. A shielded entity takes no damage. */
   readonly shield?: Lens<T, number>;
   /**
-   * The lens for the ticks that remain of the grace period, during which the entity collides with
-   * nothing. Taking damage starts a new grace period.
+   * Gets and sets how many more ticks the grace period lasts. The grace period is a short time in
+   * which the entity collides with nothing. Taking damage starts a new grace period.
    */
   readonly grace?: Lens<T, number>;
 }

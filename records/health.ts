@@ -1,4 +1,6 @@
-/** Functions for any kind that has health. Calling them on a Pickup is a compile error. */
+/**
+ * Functions for any kind of entity that has health. Calling them on a Pickup is a compile error.
+ */
 import type { HasHealth, Kind, Tagged } from './entity.ts';
 import { over } from './lens.ts';
 
@@ -12,8 +14,8 @@ export function isAlive<T>(lenses: HasHealth<T>, thing: T): boolean {
 }
 
 /**
- * Returns true if a kind has a `health` lens. This is a type guard: after the test, code that
- * handles every kind may call `damage` and `isAlive`.
+ * Returns true if this kind of entity has health. This is a TypeScript type guard: where it has
+ * returned true, the compiler lets you pass `lenses` to `damage` and `isAlive`.
  */
 export function hasHealth<T extends Tagged>(lenses: Kind<T>): lenses is Kind<T> & HasHealth<T> {
   return lenses.health !== undefined;

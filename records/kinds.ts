@@ -1,6 +1,7 @@
 /**
- * Lists every kind of entity in the records build. Adding a line to `KINDS` gives the new kind its
- * own list in the world, and the generic steps (such as `move` and `age`) then process it.
+ * Lists every kind of entity in the immutable-records version of the game. If you add a line to
+ * `KINDS`, the world gets a list for the new kind. Generic rules such as `move` and `age` then
+ * update that list automatically.
  */
 import type { KindName, Own } from '../shared/kinds.ts';
 import type { HasEntity, Kind } from './entity.ts';
@@ -19,8 +20,9 @@ export const KINDS = {
 } satisfies Complete;
 
 /**
- * A compile-time check on `KINDS`. Every kind declared in shared/kinds.ts must be listed, and a
- * kind that has a `health` or `lifetime` field must provide a lens for that field.
+ * Makes the compiler check that `KINDS` is complete. Every kind of entity in shared/kinds.ts must
+ * be listed. If a kind has a `health` or `lifetime` field, it must provide a lens (a getter and
+ * setter pair) for that field.
  */
 type Complete = {
   [Name in KindName as `${Name}s`]: Record<keyof Own<Name> & ('health' | 'lifetime'), object>;
@@ -28,7 +30,7 @@ type Complete = {
 
 export type ListName = keyof typeof KINDS;
 
-/** Finds the record type that a set of lenses works on: `RecordOf<HasEntity<Rock>>` is `Rock`. */
+/** Extracts the entity type `T` from `HasEntity<T>`: `RecordOf<HasEntity<Rock>>` is `Rock`. */
 type RecordOf<Lenses> = Lenses extends HasEntity<infer T> ? T : never;
 
 /**
@@ -43,8 +45,8 @@ export type Thing = Lists[ListName][number];
 const byTag = new Map<string, unknown>(Object.values(KINDS).map((lenses) => [lenses.tag, lenses]));
 
 /**
- * Returns the lenses for an entity of any kind, by looking up its `kind` field. The cast is needed
- * because TypeScript cannot check that the map pairs each name with the right lenses.
+ * Returns the lenses (getters and setters) for an entity, by looking up its `kind` field. The cast
+ * is needed because TypeScript cannot check that the map holds the right lenses for each kind.
  */
 export function lensesOf<T extends Thing>(thing: T): Kind<T> {
   return byTag.get(thing.kind) as Kind<T>;

@@ -46,7 +46,8 @@ const lenses = [
   ['a field inside an array', compose(field(0), field('y')), [new Point()]],
 ];
 
-// A lens never inspects the value that it sets, so these tests can set integers through every lens.
+// A lens stores any value without checking it. So these tests use integers for every lens, even if
+// the real field has another type.
 describe.each(lenses)('the lens on %s', (_, lens, whole) => {
   test('obeys the three laws', () => {
     fc.assert(

@@ -11,7 +11,10 @@ export interface Lens<Whole, Part> {
   readonly set: (whole: Whole, part: Part) => Whole;
 }
 
-/** Changes the part by applying a function to it. If the part is unchanged, no copy is made. */
+/**
+ * Reads a part of `whole` through the lens, and passes that part to `change`. Returns a copy of
+ * `whole` that holds the result. If the part did not change, returns `whole` itself.
+ */
 export function over<Whole, Part>(
   lens: Lens<Whole, Part>,
   whole: Whole,
@@ -22,7 +25,10 @@ export function over<Whole, Part>(
   return after === before ? whole : lens.set(whole, after);
 }
 
-/** Joins two lenses into one that reaches a nested part: first through `outer`, then `inner`. */
+/**
+ * Joins two lenses into one lens for a nested part. For example, `outer` finds a rock's `Entity`,
+ * and `inner` finds an `Entity`'s location. The joined lens gets and sets the rock's location.
+ */
 export function compose<A, B, C>(outer: Lens<A, B>, inner: Lens<B, C>): Lens<A, C> {
   return {
     get: (a) => inner.get(outer.get(a)),
@@ -30,7 +36,7 @@ export function compose<A, B, C>(outer: Lens<A, B>, inner: Lens<B, C>): Lens<A, 
   };
 }
 
-/** Creates a lens for one field of a record, or for one item of an array. */
+/** Creates a lens (a getter and setter pair) for one field of an object, or one array item. */
 export function field<Whole, Key extends keyof Whole>(key: Key): Lens<Whole, Whole[Key]> {
   return {
     get: (whole) => whole[key],

@@ -1,6 +1,6 @@
 /**
- * List functions that return the original array, instead of a copy, when they change nothing. This
- * lets the next world share its unchanged lists with the previous world.
+ * List functions that return the original array, instead of a copy, when they change nothing. The
+ * game states before and after a tick can then share every list that did not change.
  */
 
 /** Like `list.map`, but returns the original array if no item changed. */

@@ -1,6 +1,7 @@
 /**
- * Converts between a State (the save format) and a records world. In a State, an entity is one flat
- * object. In the world, its shared fields are nested in an `Entity` record.
+ * Converts between a State (the format of a saved game) and a World (a running game). In a State,
+ * fields such as `location` are directly on each entity. In a World, those fields are nested in an
+ * `Entity` record.
  */
 import { checkState } from '../shared/formats/state-schema.ts';
 import type { EntityState } from '../shared/kinds.ts';
@@ -10,17 +11,23 @@ import { include } from './edit.ts';
 import type { Thing } from './kinds.ts';
 import { eachList, emptyWorld, type World } from './world.ts';
 
-/** Validates a State and builds a world from it. The world shares no objects with the State. */
+/**
+ * Validates a saved game, and creates a world from it. The data is copied, so a later change to
+ * `state` does not affect the world.
+ */
 export function load(state: State): World {
   return loadChecked(checkState(state));
 }
 
-/** Like `load`, but skips validation. Use it only for a valid State, such as one from `save`. */
+/**
+ * Like `load`, but skips validation. Use it only for a State that you know is valid, such as the
+ * result of the `save` function.
+ */
 export function loadChecked(checked: State): World {
   return include(emptyWorld(checked), checked.entities.map(nest));
 }
 
-/** Returns the world as a State: plain data that either build can load. */
+/** Returns the world as a State: plain data that both versions of the game can load. */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachList(world, (_, list) => {

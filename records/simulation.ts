@@ -7,9 +7,9 @@ import { step } from './step.ts';
 import type { World } from './world.ts';
 
 /**
- * Wraps the records build in the `Simulation` interface that both builds share. Each tick assigns a
- * new world to the variable `world`. A world is never modified, so a snapshot needs no copying: it
- * is just a reference to the current world.
+ * Wraps the immutable-records version of the game in the `Simulation` interface, which the ECS
+ * version also implements. Each tick assigns a new world to the variable `world`. A world is never
+ * modified, so taking a snapshot copies nothing: it just returns the current world.
  */
 export function createSimulation(checked: State): Simulation<World> {
   let world = loadChecked(checked);

@@ -1,4 +1,4 @@
-/** The steps of one tick, in order. Each step takes a world and returns an updated copy of it. */
+/** The rules ("steps") that run in each tick, in order. Each returns an updated world. */
 import type { Input } from '../shared/input.ts';
 import { age } from './steps/age.ts';
 import { attack } from './steps/attack.ts';

@@ -1,4 +1,4 @@
-/** Defines the records build's world, and functions that visit all of its lists of entities. */
+/** Defines `World`, the whole game state, and functions that visit all of its entity lists. */
 import type { GameEvent } from '../shared/events.ts';
 import { centre } from '../shared/maths/torus.ts';
 import { type Field, type Progress, progressOf, type Vector } from '../shared/state.ts';
@@ -6,16 +6,17 @@ import type { Kind } from './entity.ts';
 import { KINDS, type ListName, type Lists, type Thing } from './kinds.ts';
 
 /**
- * The whole game as one immutable value, with a list of entities for each kind. `players` holds the
- * ship, and is empty from when the ship is destroyed until it respawns.
+ * The whole game as one immutable value, with one list for each kind of entity. The `players` list
+ * holds the ship. That list is empty after the ship is destroyed, until a new ship appears.
  */
 export interface World extends Readonly<Progress>, Lists {
   readonly field: Readonly<Field>;
   readonly events: readonly GameEvent[];
 }
 
-// Each list's name, paired with the lenses for its kind. The cast is needed because the type of
-// `Object.entries` loses that pairing. It is safe as long as each list is used with its own lenses.
+// Pairs each list's name, such as 'rocks', with the lenses (getters and setters) for its entities.
+// The cast is needed because TypeScript forgets which lenses belong to which name. The cast is safe
+// as long as each list is used with its own lenses.
 const LISTS = Object.entries(KINDS) as [ListName, Kind<Thing>][];
 
 export function emptyWorld(progress: Progress): World {
@@ -23,8 +24,9 @@ export function emptyWorld(progress: Progress): World {
 }
 
 /**
- * Returns a world in which every list of entities is replaced by the result of `change`. `change`
- * also receives the lenses for the list's kind, so one generic function can update all kinds.
+ * Like `map`, but over the world's lists: calls `change` on the rocks, the bullets, and so on.
+ * Returns a world that holds the resulting lists. `change` also receives the lenses (getters and
+ * setters) for each list's entities, so one function can update every kind of entity.
  */
 export function overLists(
   world: World,
@@ -38,7 +40,7 @@ export function overLists(
   return next;
 }
 
-/** Calls `visit` with each list of entities and the lenses for that list's kind. */
+/** Calls `visit` with each list of entities, and the lenses (getters and setters) for them. */
 export function eachList(
   world: World,
   visit: <T extends Thing>(lenses: Kind<T>, list: readonly T[]) => void,
@@ -52,8 +54,8 @@ export function population(world: World): number {
 }
 
 /**
- * Returns the point that new rocks and saucers must not appear near: the ship's location or, if
- * there is no ship, the centre of the field, where the next ship will appear.
+ * Returns the point that new rocks and saucers must stay away from. This is the ship's location. If
+ * there is no ship, it is the centre of the playing field, where the next ship will appear.
  */
 export function safeSpot(world: World): Readonly<Vector> {
   return world.players.at(0)?.entity.location ?? centre(world.field);

@@ -1,6 +1,7 @@
 /**
  * A collision during a tick: a striker (a bullet or the ship) touched a target. The types are
- * generic because the records build refers to an entity by its record, and the ECS by its id.
+ * generic because one version of the game represents an entity as an object, and the ECS version
+ * represents it as a number.
  */
 export interface Contact<Striker, Target> {
   readonly striker: Striker;
@@ -11,8 +12,8 @@ export interface Contact<Striker, Target> {
 }
 
 /**
- * Sorts collisions by time, and breaks ties by game id. The result does not depend on the order in
- * which a build stores its entities, so both builds handle collisions in the same order.
+ * Orders collisions by time, or by the entities' permanent ids if the times are equal. So both
+ * versions of the game handle collisions in the same order, however they store their entities.
  */
 export function contactOrder(a: Contact<unknown, unknown>, b: Contact<unknown, unknown>): number {
   return a.time - b.time || a.strikerId - b.strikerId || a.targetId - b.targetId;

@@ -10,7 +10,10 @@ export interface Difference {
   readonly values: readonly [unknown, unknown];
 }
 
-/** Yields every difference: first those in entities, by id, then those in game-wide fields. */
+/**
+ * Yields every difference between two game states. Differences in entities come first, in order of
+ * id. Differences in game-wide fields, such as the score, come last.
+ */
 export function* differences(a: State, b: State): Generator<Difference> {
   const { entities: entitiesA, ...progressA } = a;
   const { entities: entitiesB, ...progressB } = b;
@@ -31,7 +34,8 @@ export function findDifference(a: State, b: State): Difference | null {
 }
 
 /**
- * Describes the first difference (its tick, entity and field), or returns null if there is none.
+ * Describes the first difference between two game states: the tick, the entity and the field.
+ * Returns null if the states are equal.
  */
 export function firstDifference(a: State, b: State, names?: readonly string[]): string | null {
   const found = findDifference(a, b);

@@ -1,4 +1,7 @@
-/** Formulas for how the game gets harder in each wave, and for what a swarm is made of. */
+/**
+ * Formulas that make each wave of rocks harder than the last. Also chooses the mix of rocks and
+ * saucers in swarm mode (a game with very many entities).
+ */
 import type { RockSize, SaucerSize } from './kinds.ts';
 import { SAUCERS, SWARM, WAVE } from './tuning.ts';
 

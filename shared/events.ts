@@ -14,8 +14,8 @@ export interface GameEvent {
     | 'extraLife';
   readonly x: number;
   readonly y: number;
-  /** The shape id of the entity that the event happened to. */
+  /** The outline of the entity that the event happened to, as an index into SHAPES. */
   readonly shape: number;
-  /** For a 'hit' event, the shape id of the bullet or ship that made the hit. */
+  /** For a 'hit' event: the outline of the bullet or ship that hit, as an index into SHAPES. */
   readonly by?: number;
 }

@@ -27,9 +27,9 @@ const COLUMNS = [
 ] as const;
 
 /**
- * The data for one picture of the game. Each array (`x`, `y` and so on) has one row for each entity
- * in view, in no fixed order. Only the first `count` rows are valid. `health` and `lifetime` are 0
- * for an entity that does not have them.
+ * The data for one picture of the game. Each array (`x`, `y` and so on) has one item for each
+ * visible entity, in no fixed order. Only the first `count` items are valid. If an entity has no
+ * health or no lifetime, that array holds 0.
  */
 export interface Frame extends Record<(typeof COLUMNS)[number], Float64Array> {
   count: number;
@@ -58,8 +58,8 @@ export function createFrame(): Frame {
 }
 
 /**
- * Copies the score and other game-wide values into the frame, and makes sure that its arrays can
- * hold `population` rows. The caller then fills in the rows.
+ * Starts filling a frame. Copies the score and other game-wide values into it, and makes its arrays
+ * long enough for `population` entities. The caller then writes each entity's data.
  */
 export function beginFrame(
   frame: Frame,

@@ -1,11 +1,12 @@
 /**
- * A spatial grid that finds pairs of entities that are close enough to collide (the "broad phase"
- * of collision detection). maths/impact.ts then tests each pair exactly.
+ * Divides the playing field into cells, to quickly find pairs of entities that are close enough to
+ * collide. This is the "broad phase" of collision detection. maths/impact.ts then tests each pair
+ * exactly.
  *
- * The few strikers (bullets and the ship) are stored in the grid's cells, and each of the many
- * targets searches the cells near it. A striker is stored in every cell within a margin of it, so a
- * typical target needs to search only one cell. The grid also counts the pairs, and throws an error
- * if a tick has too many to test.
+ * There are few strikers (bullets and the ship) and many targets. So the cells store the strikers,
+ * and each target searches the cells near it. A striker is stored in all the cells around it, so
+ * most targets need to search only one cell. The grid throws an error if a tick has too many pairs
+ * to test.
  */
 import { grouped, InputError } from './formats/check.ts';
 import { LIMITS } from './limits.ts';
@@ -13,24 +14,30 @@ import type { Field } from './state.ts';
 
 const CELL_SIZE = 128;
 /**
- * The extra distance around each striker within which cells store it. It covers a large rock at its
- * usual speed. A bigger or faster target has to search more than one cell.
+ * A bullet or ship is also stored in the cells that are up to this much further away. So a large
+ * rock at its usual speed finds every nearby bullet in the rock's own cell. A bigger or faster
+ * target has to search several cells.
  */
 const MARGIN = 52;
-/** Limits the number of cells, so that a huge field with few entities uses little memory. */
+/**
+ * Limits the number of cells, so that a huge playing field with few entities uses little memory.
+ */
 const MOST_CELLS_PER_STRIKER = 64;
 const NONE = 0;
 
 /**
- * Returns an entity's "reach": its radius plus the distance that it moved in the last tick.
- * Anything that it touched during that tick is within this distance of its current location.
+ * Returns an entity's "reach": its radius plus the distance that it moved in the last tick. The
+ * entity cannot have touched anything further than this from its current location.
  */
 export function reachOf(radius: number, vx: number, vy: number): number {
   return radius + Math.abs(vx) + Math.abs(vy);
 }
 
 export class Grid {
-  /** The close pairs found since `reset`. Each takes two numbers: the striker, then the target. */
+  /**
+   * The pairs of nearby entities found since the last call to `reset`. Each pair is stored as two
+   * numbers: the striker (a bullet or the ship), then the target.
+   */
   private pairs = new Int32Array(1024);
   private pairsUsed = 0;
   private neighbours = 0;
@@ -42,32 +49,36 @@ export class Grid {
   private columnsPerUnit = 0.5;
   private rowsPerUnit = 0.5;
   /**
-   * Each cell has a linked list of strikers. `heads[cell]` is the index in `links` of the list's
-   * first link. A link is two numbers: an index into `entries`, and the index of the next link.
+   * Each cell has a linked list of the bullets and ships near it. `heads[cell]` says where that
+   * list starts in the `links` array. Each list node is two numbers: an index into `entries`, and
+   * the index of the next node.
    */
   private heads = new Int32Array(0);
   /**
-   * One bit for each cell, set if the cell holds a striker. It is checked before `heads` because,
-   * in a large swarm, it is small enough to fit in the CPU cache and `heads` is not.
+   * One bit for each cell, which is 1 if the cell holds a bullet or ship. Searches check this array
+   * before `heads`, for speed. In a very large game, this array fits in the CPU cache, but `heads`
+   * is too big.
    */
   private filled = new Int32Array(0);
   private links = new Int32Array(1024);
   private linksUsed = 0;
   /**
-   * Five numbers per striker: its id, x, y, reach, and the number of the last search to find it.
+   * Five numbers for each bullet or ship: its id, x, y, reach (see `reachOf`), and which search
+   * last found it. The fifth number stops one search from reporting the same pair twice.
    */
   private entries = new Float64Array(0);
   private entriesUsed = 0;
   private searches = 0;
   /**
-   * The position and reach of the entity being added. They are fields instead of arguments, because
-   * V8 allocates memory for a fractional argument when it does not inline the call.
+   * The position and reach (see `reachOf`) of the entity that is being added. For speed, the
+   * private methods read these fields instead of taking arguments. V8, Chrome's JavaScript engine,
+   * may allocate memory to pass a non-integer argument, unless it inlines the call.
    */
   private x = 0.5;
   private y = 0.5;
   private reach = 0.5;
 
-  /** Empties the grid, and makes room for the given number of strikers. */
+  /** Empties the grid, and makes room for the given number of strikers (bullets and ships). */
   reset(field: Readonly<Field>, strikers: number): void {
     const fairSize = Math.sqrt(
       (field.width * field.height) / (MOST_CELLS_PER_STRIKER * (strikers + 1)),
@@ -94,7 +105,7 @@ export class Grid {
     this.searches = 0;
   }
 
-  /** Stores a striker in the grid. `striker` is any integer that identifies it to the caller. */
+  /** Stores a bullet or ship in the grid. `striker` is an integer id that the caller chooses. */
   addStriker(striker: number, x: number, y: number, reach: number): void {
     this.x = x;
     this.y = y;
@@ -102,11 +113,15 @@ export class Grid {
     this.insert(striker);
   }
 
-  /** Records a pair for each striker that is near this target. Returns true if there was any. */
+  /**
+   * Finds each bullet or ship near this target, and records the two as a possible collision.
+   * Returns true if it found at least one.
+   */
   addTarget(target: number, x: number, y: number, reach: number): boolean {
     const column = (x * this.columnsPerUnit) | 0;
     const row = (y * this.rowsPerUnit) | 0;
-    // Rounding can put a point that is very near the right or bottom edge outside the last cell.
+    // Check that the cell exists. For a point very near the right or bottom edge, rounding can give
+    // a column or row that is outside the grid.
     const inOneCell = reach <= MARGIN && column < this.columns && row < this.rows;
     const link = inOneCell ? this.firstLink(row * this.columns + column) : NONE;
     if (inOneCell && link === NONE) return false;
@@ -195,8 +210,9 @@ export class Grid {
 }
 
 /**
- * Creates the error for a tick with too many pairs. Both limits share one message, so that both
- * builds report the same error: which limit is reached first depends on the order of the entities.
+ * Creates the error for a tick with too many pairs of nearby entities. There are two limits, and
+ * the order of the entities decides which is reached first. One message covers both limits, so that
+ * both versions of the game always report the same error.
  */
 function tooCrowded(): InputError {
   return new InputError(
@@ -215,8 +231,9 @@ function wrapIndex(index: number, count: number): number {
 }
 
 /**
- * Returns the distance between two coordinates, going across the field's edge if that is shorter.
- * It is like `shortest` in maths/torus.ts, but avoids a division to be faster.
+ * Returns the distance between two coordinates. The playing field wraps around, so the shortest way
+ * may cross an edge. This is like `shortest` in maths/torus.ts, but faster because it does not
+ * divide.
  */
 function distance(a: number, b: number, size: number): number {
   const direct = Math.abs(a - b);

@@ -22,8 +22,9 @@ export function hashValue(value: object): string {
 export const hashState: (state: State) => string = hashValue;
 
 /**
- * Returns the same hash as `hashState`, but faster, because it does not build a State first. `list`
- * must call `add` for each entity in order of id, with its shared fields and its own fields.
+ * Returns the same hash as `hashState`, but faster, because it does not create a State first. The
+ * `list` callback supplies the entities: it must call `add` once for each entity, in order of id.
+ * `add` takes the fields that all entities share, and then the entity's other fields.
  */
 export function hashParts(
   progress: Progress,
@@ -98,7 +99,10 @@ function addLeaf(path: number, high: number, low: number): void {
   sums[1] += stir(stir(~path, low), high);
 }
 
-/** Hashes a field name or a string value. A State has only a few dozen, so they are all cached. */
+/**
+ * Hashes a field name or a string value. A saved game contains only a few dozen different strings,
+ * so every result is cached.
+ */
 function hashWord(word: string): number {
   wordHashes[word] ??= stirText(0, word);
   return wordHashes[word];

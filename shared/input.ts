@@ -7,7 +7,10 @@ export interface Input {
   readonly hyperspace?: boolean | undefined;
 }
 
-/** The names of the controls. A replay stores each as one bit, in this order, lowest bit first. */
+/**
+ * The names of the player's controls. A replay stores the controls as the bits of one number, in
+ * this order: 'left' is 1, 'right' is 2, 'thrust' is 4, and so on.
+ */
 export const CONTROLS = ['left', 'right', 'thrust', 'fire', 'hyperspace'] as const;
 
 export type Control = (typeof CONTROLS)[number];

@@ -1,6 +1,7 @@
 /**
- * Chooses ("rolls") the random starting values of new entities. The values depend only on the
- * game's seed, tick and wave and on the new entity's id, so both builds get the same ones.
+ * Chooses the random starting values of new entities ("roll" as in rolling dice). The values depend
+ * only on the seed, the tick, the wave number and the new entity's id. So both versions of the game
+ * get the same values.
  */
 import { rockSpeedUp, saucerSize } from './difficulty.ts';
 import { PICKUP_TYPES, type PickupType, type RockSize, type SaucerSize } from './kinds.ts';
@@ -59,7 +60,7 @@ export function rollSaucer(
   };
 }
 
-/** Returns a random point in the field that is a safe distance from the point `avoid`. */
+/** Returns a random point in the playing field, at a safe distance from the point `avoid`. */
 export function rollPlace(game: Progress, id: number, avoid: Readonly<Vector>): Vector {
   return awayFrom(randomPoint(game, id, game.field), avoid, SHIP.clearance, game.field);
 }

@@ -1,6 +1,7 @@
 /**
- * Defines `Shape`: an entity's outline and appearance. The renderer and the autopilot work with
- * shapes, and do not depend on the kinds of entity. The game's shapes are listed in shapes.ts.
+ * Defines `Shape`: an entity's outline and appearance. The renderer and the autopilot use only
+ * shapes, so they do not need to know which kinds of entity exist. The game's shapes are listed in
+ * shapes.ts.
  */
 import type { KindName } from './kinds.ts';
 
@@ -8,8 +9,9 @@ import type { KindName } from './kinds.ts';
 export type Outline = readonly (readonly [x: number, y: number])[];
 
 /**
- * Tells the autopilot what to do about an entity. It shoots an 'obstacle', shoots an 'enemy' with
- * higher priority, collects a 'prize', dodges a 'hazard', and ignores anything 'harmless'.
+ * Tells the autopilot (the computer player) how to treat an entity. It shoots an 'obstacle' or an
+ * 'enemy', and prefers an 'enemy'. It collects a 'prize', avoids a 'hazard', and ignores anything
+ * 'harmless'.
  */
 export type Role = 'obstacle' | 'enemy' | 'prize' | 'hazard' | 'harmless';
 
@@ -30,16 +32,19 @@ export interface Design {
   /** `fill` is the opacity of the shape's inside, and `line` is the width of its outline. */
   readonly fill?: number;
   readonly line?: number;
-  /** A decorative line on the shape, as x, y, x, y... It is drawn, but cannot be hit. */
+  /**
+   * A decorative line on the shape, as a flat list of points: x1, y1, x2, y2... Collision tests
+   * ignore this line.
+   */
   readonly trim?: readonly number[];
   /** How the entity is drawn when its lifetime is about to end. */
   readonly ending?: 'sudden' | 'fades' | 'blinks';
 }
 
 export interface Shape extends Required<Omit<Design, 'outline' | 'scale'>> {
-  /** The shape's index in SHAPES. Frames and events refer to a shape by this number. */
+  /** The shape's index in SHAPES. Drawing data and game events refer to a shape by this number. */
   readonly id: number;
-  /** The corners of the outline after scaling, as x, y, x, y... */
+  /** The corners of the outline after scaling, as a flat list: x1, y1, x2, y2... */
   readonly points: Float64Array;
   /** The radius of a circle around the centre that contains the whole outline. */
   readonly radius: number;

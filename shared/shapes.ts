@@ -1,6 +1,6 @@
 /**
- * Defines every shape in the game. The same outline is used for drawing and for collisions, so
- * changing an outline changes the game's rules, and existing replays will no longer match.
+ * Defines every shape in the game. The same outline is used for drawing and for collisions. So if
+ * you change an outline, existing replays will no longer play back correctly.
  */
 // biome-ignore-all format: one outline per line
 import { PALETTE } from '../assets/palette.ts';
@@ -75,8 +75,8 @@ const mediumRocks = rocks('medium');
 const smallRocks = rocks('small');
 
 /**
- * Returns the shape for a rock's size and outline number. It runs for every rock in every tick, so
- * it compares `size` directly, which is faster than using it as the key of an object.
+ * Returns the shape for a rock's size and outline number. This runs for every rock in every tick.
+ * So it tests `size` with `===`, which is faster than a lookup such as `shapes[size]`.
  */
 export function rockShape(size: RockSize, outline: number): Shape {
   if (size === 'small') return smallRocks[outline];

@@ -3,23 +3,31 @@ import type { Input } from './input.ts';
 import type { State } from './state.ts';
 import type { View } from './view.ts';
 
-/** A running game. Both builds implement this interface, each with its own type of snapshot. */
+/**
+ * A running game. The immutable-records version and the ECS version both implement this interface.
+ * Each version has its own type of snapshot (an in-memory copy of the game).
+ */
 export interface Simulation<Snapshot = unknown> {
   /** Plays one tick, which is 1/60 of a second of game time. */
   step(input?: Input): void;
-  /** Returns a copy of the game as plain JSON data, which either build can load. */
+  /** Returns a copy of the game as plain JSON data, which both versions of it can load. */
   save(): State;
   /** Returns a hash of everything that `save()` returns. Use it to check that two games match. */
   hash(): string;
   /**
-   * Fills and returns `frame`. With a `view`, it includes only the ship and the entities in view.
+   * Fills `frame` with the data needed to draw the game, and returns it. If a `view` rectangle is
+   * given, only the ship and the entities inside that rectangle are included.
    */
   draw(frame: Frame, view?: View): Frame;
   /**
-   * Returns a snapshot to pass to `restore` later. This is much faster than `save`. If you pass an
-   * old snapshot as `spare`, its memory may be reused, and you must not use it again.
+   * Returns a snapshot of the game, to pass to `restore` later. This is much faster than the `save`
+   * method. You can pass an old snapshot as `spare`, so that its memory can be reused. Do not use
+   * that old snapshot again.
    */
   snapshot(spare?: Snapshot): Snapshot;
-  /** Returns the game to a snapshot from the same build. A snapshot can be restored many times. */
+  /**
+   * Puts the game back to the time when the snapshot was taken. The snapshot must come from the
+   * same version of the game (records or ECS). You can restore it many times.
+   */
   restore(snapshot: Snapshot): void;
 }

@@ -17,7 +17,7 @@ export interface Field {
   height: number;
 }
 
-/** The fields that every kind shares. */
+/** The fields that every entity has, whether it is a rock, a bullet or anything else. */
 export interface Motion {
   id: number;
   location: Vector;
@@ -30,7 +30,7 @@ export interface Motion {
 export interface Progress {
   mode: Mode;
   seed: number;
-  /** The number of entities that swarm mode keeps alive. It is 0 in a classic game. */
+  /** How many entities the game tries to keep in swarm mode. It is 0 in classic mode. */
   swarmSize: number;
   field: Field;
   tick: number;
@@ -41,7 +41,7 @@ export interface Progress {
   nextId: number;
   /** Ticks until the next wave. It counts down only while there are no rocks. */
   waveIn: number;
-  /** Ticks until the next saucer. It counts down only while the wave allows another saucer. */
+  /** Ticks until the next saucer. The timer pauses while the game has its maximum of saucers. */
   saucerIn: number;
   /** Ticks until a new ship appears. It counts down only while there is no ship. */
   respawnIn: number;
@@ -62,8 +62,8 @@ export function progressOf(source: Readonly<Progress>): Progress {
 }
 
 /**
- * Builds a saved entity from its shared fields and its kind's own fields. Adding 0 turns -0 into 0,
- * so that the entity is unchanged after it is written to JSON and read back.
+ * Combines an entity's shared fields and its other fields into one object for saving. Adding 0
+ * turns -0 into 0, because JSON cannot save the difference.
  */
 export function entityOf(motion: Readonly<Motion>, own: Own<KindName>): EntityState {
   const { id, location, velocity, angle, rotation } = motion;

@@ -1,7 +1,7 @@
 /**
  * The numbers that tune the game. Times are in ticks, angles in radians, and speeds in distance per
- * tick. A classic field is 1280 by 720 units of distance. If you change any of these numbers,
- * existing replays will no longer match (see docs/formats.md).
+ * tick. In classic mode, the playing field is 1280 by 720 units. If you change any of these
+ * numbers, existing replays will no longer play back correctly (see docs/formats.md).
  */
 
 export const TICKS_PER_SECOND = 60;
@@ -21,7 +21,8 @@ export const SHIP = {
   jumpCooldown: 180,
   respawnDelay: 90,
   /**
-   * Grace periods: for this many ticks after a respawn or a hit, the ship collides with nothing.
+   * The ship collides with nothing for this many ticks after it appears (`respawnGrace`) or takes
+   * damage (`hitGrace`).
    */
   respawnGrace: 180,
   hitGrace: 60,
@@ -47,7 +48,10 @@ export const ROCK = {
   small: { radius: 15, health: 1, points: 100, speed: 2.4, splitsInto: [] },
 } as const;
 
-/** A new rock's speed is random, between this fraction and 100% of the `speed` for its size. */
+/**
+ * A new rock gets a random speed. The maximum is the `speed` in the ROCK table, and the minimum is
+ * that speed multiplied by this number.
+ */
 export const ROCK_SLOWEST = 0.5;
 export const ROCK_SPIN = 0.025;
 export const ROCK_OUTLINE_COUNT = 4;
@@ -87,7 +91,8 @@ export const SAUCERS = {
    */
   sight: 800,
   /**
-   * The largest error in a saucer's aim in wave 1. In later waves it is divided by the wave number.
+   * The largest error in a saucer's aim, in radians. It is divided by the wave number, so saucers
+   * aim better as the game goes on.
    */
   aimError: 0.3,
 } as const;
@@ -107,8 +112,9 @@ export const SWARM = {
   areaPerEntity: 32_000,
   saucerShare: 0.06,
   /**
-   * The fractions of a swarm's new rocks that are large and medium. The rest are small. With more
-   * large rocks, splitting would add entities faster than they are destroyed.
+   * In swarm mode, these fractions of the new rocks are large and medium. The rest are small. Large
+   * rocks split into pieces, so too many large rocks would make the number of entities keep
+   * growing.
    */
   largeShare: 0.15,
   mediumShare: 0.25,

@@ -1,9 +1,15 @@
-/** Defines `View`: the part of the field to draw. Drawing only that part is faster in a swarm. */
+/**
+ * Defines `View`: the visible part of the playing field. In a very large game, drawing only that
+ * part is much faster than drawing everything.
+ */
 import { InputError } from './formats/check.ts';
 import { wrapped } from './maths/torus.ts';
 import type { Field } from './state.ts';
 
-/** A rectangle whose top-left corner is (x, y). If it crosses an edge of the field, it wraps. */
+/**
+ * A rectangle whose top-left corner is (x, y). If it extends past an edge of the playing field, it
+ * continues at the opposite edge.
+ */
 export interface View {
   readonly x: number;
   readonly y: number;
@@ -12,8 +18,9 @@ export interface View {
 }
 
 /**
- * Validates a view, and returns a copy of it. Returns null, meaning the whole field, if `view` is
- * not an object. This lets `frames.map(sim.draw)` work, although `map` passes an index as `view`.
+ * Validates a view, and returns a copy of it. If `view` is not an object, returns null, which means
+ * "draw everything". Numbers are accepted because `frames.map(sim.draw)` passes an array index as
+ * `view`.
  */
 export function checkView(view: View | undefined): View | null {
   if (typeof view !== 'object' || view === null) return null;
@@ -25,21 +32,25 @@ export function checkView(view: View | undefined): View | null {
   );
 }
 
-/** Returns true if a point is in the view. The top and left edges count, but not the other two. */
+/**
+ * Returns true if a point is inside the `view` rectangle. A point exactly on the top or left edge
+ * is inside. A point exactly on the bottom or right edge is outside.
+ */
 export function isInView(x: number, y: number, view: View, field: Readonly<Field>): boolean {
   const across = x - view.x;
   const down = y - view.y;
-  // Adding the two results was measured to be faster in a large swarm than using `&&`.
+  // Add the two results (each 0 or 1) instead of using `&&`. That is faster in a very large game.
   const near = mayBeIn(across, view.width, field.width) + mayBeIn(down, view.height, field.height);
   if (near < 2) return false;
   return wrapped(across, field.width) < view.width && wrapped(down, field.height) < view.height;
 }
 
 /**
- * A fast first test, on one axis, of whether a point can be in the view. Returns 0 if it certainly
- * is not, and 1 if the exact test (which needs a division) must decide. It measures the distance
- * from the point of the field that is furthest from the view's centre, and allows 1 unit for
- * rounding.
+ * Quickly rejects points that are outside the view, on one axis. Returns 0 if the point is
+ * certainly outside. Returns 1 if the slower, exact test must decide.
+ *
+ * The playing field wraps around, so one position is furthest from the view's centre. A point near
+ * that position cannot be in view. The test allows 1 unit for rounding errors.
  */
 function mayBeIn(offset: number, span: number, side: number): number {
   return Number(Math.abs(Math.abs(offset - span / 2) - side / 2) >= (side - span) / 2 - 1);

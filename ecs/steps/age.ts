@@ -2,7 +2,10 @@ import { type EntityId, query, removeComponent, removeEntity } from 'bitecs';
 import { powerUps } from '../components.ts';
 import type { World } from '../world.ts';
 
-/** Counts every timer down by one tick, and removes the effects and entities whose time is up. */
+/**
+ * Subtracts 1 from every timer. Removes each power-up, grace period and entity whose time has run
+ * out.
+ */
 export function age(world: World): void {
   const { Gun, Pilot, Lifetime, Grace } = world.components;
   for (const eid of query(world, [Gun])) countDown(Gun.cooldown, eid);

@@ -26,8 +26,8 @@ export function attack(world: World): void {
     const velocity = aimedShot(world, eid, ship) ?? wildShot(world, eid);
     const side = sideOf(world, eid);
     const bullet = newBullet(world, { location, velocity }, side ?? 'saucer', 1);
-    // A bullet ignores entities on its own side. If the shooter has no side, mark the shooter as
-    // already hit, so that its own bullet does not damage it.
+    // A bullet does not hit its own team. But a shooter with no team could be hit by its own
+    // bullet. To prevent that, record that the bullet has already hit the shooter.
     if (!side) Bullet.lastHit[bullet] = idOf(world, eid);
     Gun.cooldown[eid] = Gun.reload[eid];
     announce(world, 'shot', eid);

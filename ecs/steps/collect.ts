@@ -8,7 +8,10 @@ import { healthOf } from '../read.ts';
 import { findShip, inIdOrder, type World } from '../world.ts';
 import { timeOfTouch } from './contacts.ts';
 
-/** Removes every pickup that the ship touched in this tick, and gives the ship its effect. */
+/**
+ * Removes every pickup that the ship touched in this tick, and applies the pickup's effect (a
+ * repair or a power-up) to the ship.
+ */
 export function collect(world: World): void {
   const { Pickup, Location, Hull } = world.components;
   const ship = findShip(world);

@@ -7,9 +7,9 @@ import { findContacts } from './contacts.ts';
 import { award } from './score.ts';
 
 /**
- * Applies the damage and the score for each collision in this tick, earliest first. In each
- * collision, a striker (a bullet or the ship) hits a target. Entities with no health left are
- * removed later, by the `destroy` system.
+ * Handles this tick's collisions in the order that they happened, applying damage and adding
+ * points. In each collision, a striker (a bullet or the ship) hits a target. Entities with no
+ * health left are removed later, by the `destroy` system.
  */
 export function collide(world: World): void {
   const { Target, Pilot } = world.components;
@@ -31,21 +31,28 @@ export function collide(world: World): void {
 }
 
 /**
- * Returns true if the entity can collide. A dead entity cannot, so nothing is destroyed or scored
- * twice. A ship also cannot collide during its grace period, after it respawns or takes damage.
+ * Returns true if the entity can collide. A dead entity cannot collide, so it is never destroyed
+ * twice. The ship also cannot collide for a short time after it appears or takes damage (its "grace
+ * period").
  */
 function isSolid(world: World, eid: EntityId): boolean {
   return healthOf(world, eid) > 0 && !hasComponent(world, eid, world.components.Grace);
 }
 
-/** Returns true if a bullet has already hit this target, so a piercing bullet hits it only once. */
+/**
+ * Returns true if `striker` is a bullet that has already hit this target. This stops a piercing
+ * bullet from damaging the same target again while it flies through.
+ */
 function hasHit(world: World, striker: EntityId, target: EntityId): boolean {
   const { Bullet } = world.components;
   if (!hasComponent(world, striker, Bullet)) return false;
   return [Bullet.lastHit[striker], Bullet.priorHit[striker]].includes(idOf(world, target));
 }
 
-/** Updates the striker after a hit: it takes 1 damage, and a bullet remembers what it hit. */
+/**
+ * Updates the bullet or ship that hit a target. The bullet or ship takes 1 damage. A bullet also
+ * stores the target's id, so that it does not hit that target again.
+ */
 function recoil(world: World, striker: EntityId, target: EntityId): void {
   const { Bullet } = world.components;
   hurt(world, striker, 1);

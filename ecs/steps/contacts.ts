@@ -1,4 +1,4 @@
-/** Collision detection. The `collide` and `collect` systems decide what each collision does. */
+/** Finds which entities touch. The `collide` and `collect` systems decide what happens then. */
 import { type EntityId, hasComponent, Not, Or, query } from 'bitecs';
 import { type Contact, contactOrder } from '../../shared/contact.ts';
 import { reachOf } from '../../shared/grid.ts';
@@ -8,8 +8,9 @@ import { angleOf, idOf, shapeOf, sideOf } from '../read.ts';
 import type { World } from '../world.ts';
 
 /**
- * Returns each pair of a striker (a bullet or the ship) and a target that touched during this tick,
- * earliest first. Pairs on the same side, such as the ship and its own bullet, are left out.
+ * Returns this tick's collisions, earliest first. In each collision, a striker (a bullet or the
+ * ship) touched a target. Entities on the same team, such as the ship and its own bullet, do not
+ * collide.
  */
 export function findContacts(world: World): Contact<EntityId, EntityId>[] {
   const { Bullet, Pilot, Target, Location, Velocity, Hull } = world.components;
@@ -60,8 +61,8 @@ const first: Body = { shape: SHIP_SHAPE, x: 0, y: 0, vx: 0, vy: 0, angle: 0 };
 const second: Body = { ...first };
 
 /**
- * Returns when two entities first touched in this tick, from 0 to 1, or MISS if they did not. Both
- * entities must have a Location and a Hull.
+ * Returns the time at which two entities first touched, from 0 (the start of this tick) to 1 (its
+ * end). Returns MISS if they did not touch. Both entities must have a Location and a Hull.
  */
 export function timeOfTouch(world: World, a: EntityId, b: EntityId): number {
   return impactTime(readBody(world, a, first), readBody(world, b, second), world.field);

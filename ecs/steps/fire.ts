@@ -9,8 +9,9 @@ import { angleOf, locationOf, velocityOf } from '../read.ts';
 import { pilotsWith, type World } from '../world.ts';
 
 /**
- * Fires the ship's gun if the fire key is held and the gun is ready. Power-ups can be combined:
- * Rapid shortens the cooldown, Spread adds bullets, and Pierce gives each bullet more health.
+ * Fires the ship's gun if the fire key is held and the gun is ready. Three power-ups change the
+ * gun, and they can be combined. `Rapid` shortens the wait between shots, `Spread` fires more
+ * bullets, and `Pierce` lets each bullet hit several targets.
  */
 export function fire(world: World, input: Input): void {
   if (!input.fire) return;

@@ -5,7 +5,10 @@ import { announce, attach } from '../edit.ts';
 import { idOf } from '../read.ts';
 import { pilotsWith, type World } from '../world.ts';
 
-/** Makes a hyperspace jump: moves the ship to a random place, safe or not, and stops it there. */
+/**
+ * Teleports the ship to a random place and stops it there, if the hyperspace key is held and the
+ * jump is ready. The new place may be dangerous.
+ */
 export function jump(world: World, input: Input): void {
   if (!input.hyperspace) return;
   const { Pilot, Location, Velocity } = world.components;

@@ -6,7 +6,7 @@ import type { World } from '../world.ts';
 
 /**
  * Makes each entity that has a Patrol component zigzag. At regular intervals, the entity randomly
- * chooses to climb, dive or fly level.
+ * chooses to fly upwards, downwards or horizontally.
  */
 export function patrol(world: World): void {
   const { Patrol, Velocity, Lifetime } = world.components;

@@ -6,8 +6,9 @@ import { newSaucer } from '../kinds/saucer.ts';
 import { safeSpot, type World } from '../world.ts';
 
 /**
- * Adds new saucers. In a classic game, one appears each time the `saucerIn` timer runs out. In
- * swarm mode, saucers are added until they make up a fixed fraction of the swarm.
+ * Adds new saucers. In classic mode, a saucer appears each time the `saucerIn` timer reaches 0. In
+ * swarm mode (a game with very many entities), saucers are added until they are a fixed percentage
+ * of the entities.
  */
 export function sendSaucers(world: World): void {
   const saucers = query(world, [world.components.Saucer]).length;

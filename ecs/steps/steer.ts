@@ -5,7 +5,10 @@ import { SHIP } from '../../shared/tuning.ts';
 import { velocityOf } from '../read.ts';
 import { pilotsWith, type World } from '../world.ts';
 
-/** Applies the player's turn and thrust keys to the ship, then applies drag and the speed limit. */
+/**
+ * Turns and accelerates the ship according to the player's keys. Then slows the ship a little
+ * (drag), and limits it to its top speed.
+ */
 export function steer(world: World, input: Input): void {
   const { Pilot, Velocity, Spin } = world.components;
   for (const eid of pilotsWith(world, Velocity, Spin)) {

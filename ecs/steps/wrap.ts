@@ -2,7 +2,7 @@ import { query } from 'bitecs';
 import { wrapped } from '../../shared/maths/torus.ts';
 import type { World } from '../world.ts';
 
-/** Moves each entity that has left the field to the opposite edge. */
+/** Moves each entity that has left the playing field to the opposite edge. */
 export function wrap(world: World): void {
   const { Location } = world.components;
   const { x, y } = Location;

@@ -5,7 +5,8 @@ import * as Fat from './fat-record.ts';
 import * as Movable from './movable.ts';
 import * as Sum from './sum-type.ts';
 
-// This file tests `damage` in each design. game/benchmark/cases/cases.test.ts tests `move`.
+// This file tests the `damage` function of each alternative design in this folder. The `move`
+// functions are tested in game/benchmark/cases/cases.test.ts.
 test.each([
   ['player', Composition.damagePlayer, Movable.Player],
   ['rock', Composition.damageRock, Movable.Rock],

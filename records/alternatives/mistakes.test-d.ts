@@ -1,6 +1,6 @@
 /**
- * Shows which mistakes the compiler catches in each alternative design. A line that is marked as an
- * expected error is caught. A line with no mark compiles, although it is a mistake.
+ * Shows which mistakes the compiler catches in each alternative design. If a line is marked as an
+ * expected error, the compiler catches that mistake. If a line has no mark, the compiler misses it.
  */
 import * as Accessors from './accessors.ts';
 import * as Composition from './composition.ts';
@@ -36,8 +36,8 @@ Fat.move({ ...fat, kind: 'rock', pickupType: 'repair' });
 // @ts-expect-error
 Sum.move({ entity, details: { kind: 'rock', health: 1, pickupType: 'repair' } });
 
-// Mistake: one kind's `move` returns the entity without moving it. Both lines below compile. Only a
-// design with a single `move` for all kinds prevents this mistake.
+// Mistake: the `move` function for one kind of entity forgets to move the entity. The compiler
+// accepts both lines below. Only a design with a single `move` for all kinds prevents this mistake.
 (({ kind, entity, health }) => ({ kind, entity, health })) satisfies typeof Composition.moveRock;
 ({ move: (thing) => thing }) satisfies Movable.Movable<Composition.Rock>;
 

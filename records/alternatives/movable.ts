@@ -1,6 +1,7 @@
 /**
- * Alternative design: one interface for each operation, such as `Movable`, which every kind
- * implements. The record types are those of composition.ts. The game does not use this design.
+ * Alternative design: each operation has its own interface, such as `Movable`. Each kind of entity
+ * implements the operations that it supports. The record types come from composition.ts. The game
+ * does not use this design.
  */
 import { moveEntity } from '../steps/move.ts';
 import type * as Kinds from './composition.ts';

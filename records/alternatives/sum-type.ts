@@ -1,6 +1,7 @@
 /**
- * Alternative design: a sum type (a tagged union). One record type holds the shared `Entity`, and a
- * union holds the fields that differ between kinds. The game does not use this design.
+ * Alternative design: a sum type, also called a tagged union. This is a union whose `kind` field
+ * says which member a value is. Every entity has a shared `Entity` record, plus a union that holds
+ * its other fields. The game does not use this design.
  */
 import type { PickupType } from '../../shared/kinds.ts';
 import type { Entity } from '../entity.ts';
@@ -22,8 +23,8 @@ export function move({ entity, details }: Thing): Thing {
 }
 
 /**
- * Subtracts `amount` from the entity's health, if it has any. The `switch` has no `default`, so
- * adding a kind is a compile error here until you decide what damage does to that kind.
+ * Subtracts `amount` from the entity's health, if it has any. The `switch` has no `default` on
+ * purpose. If you add a new kind of entity, this function does not compile until you add its case.
  */
 export function damage(thing: Thing, amount: number): Thing {
   const { entity, details } = thing;

@@ -13,7 +13,8 @@ export const Bullet: Kind<Bullet> & HasHealth<Bullet> & HasLifetime<Bullet> = {
   tag: 'bullet',
   entity: { get: (bullet) => bullet.entity, set: (bullet, entity) => ({ ...bullet, entity }) },
   health: field('health'),
-  // This lens is written by hand because it runs in every tick, and `field('lifetime')` is slower.
+  // `field('lifetime')` would create the same getter and setter, but they would be slower. Speed
+  // matters here, because every bullet's lifetime changes in every tick.
   lifetime: {
     get: (bullet) => bullet.lifetime,
     set: (bullet, lifetime) => ({ ...bullet, lifetime }),

@@ -6,7 +6,10 @@ import { PICKUP } from '../../shared/tuning.ts';
 import type { Entity, HasLifetime, Kind } from '../entity.ts';
 import { field } from '../lens.ts';
 
-/** A pickup contains an `Entity`, and has a `lifetime` and a `pickupType`. It has no health. */
+/**
+ * A pickup is an item that the ship can collect. It contains an `Entity` record, and has the fields
+ * `lifetime` and `pickupType`. It has no health.
+ */
 export interface Pickup extends Own<'pickup'> {
   readonly entity: Entity;
 }

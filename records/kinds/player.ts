@@ -15,7 +15,10 @@ export interface Player extends Own<'player'> {
 
 const powerUps: Lens<Player, PowerUps> = field('powerUps');
 
-/** Returns the lens for the ticks that remain of one power-up. The value is 0 when it is off. */
+/**
+ * Returns a lens (a getter and setter pair) for one power-up's timer. The timer holds how many more
+ * ticks the power-up lasts, or 0 if the power-up is off.
+ */
 export function powerUp(type: PowerUp): Lens<Player, number> {
   return compose(powerUps, field(type));
 }
@@ -27,7 +30,8 @@ export const Player: Kind<Player> & IsTarget<Player> & HasGun<Player> = {
   gunCooldown: field('gunCooldown'),
   grace: field('grace'),
   shield: powerUp('shield'),
-  // Lenses are ordinary values, so one array can list every timer, including the nested ones.
+  // A lens is an ordinary value, so this array can hold a lens for each of the ship's timers. That
+  // includes the timers nested inside `powerUps`.
   timers: [field('gunCooldown'), field('jumpCooldown'), field('grace'), ...POWER_UPS.map(powerUp)],
   side: () => 'player',
   bounty: () => 0,

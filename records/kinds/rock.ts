@@ -13,7 +13,7 @@ export interface Rock extends Own<'rock'> {
 
 export const Rock: Kind<Rock> & IsTarget<Rock> = {
   tag: 'rock',
-  // The same lens as `field('entity')`, written by hand because that makes `move` faster.
+  // `field('entity')` would give the same getter and setter, but would make `move` slower.
   entity: { get: (rock) => rock.entity, set: (rock, entity) => ({ ...rock, entity }) },
   health: field('health'),
   bounty: (rock) => ROCK[rock.size].points,

@@ -10,7 +10,10 @@ export interface Saucer extends Own<'saucer'> {
   readonly entity: Entity;
 }
 
-/** This lens is written by hand because it runs in every tick, and `field(...)` is slower. */
+/**
+ * Gets and sets the ticks until a saucer can shoot again. This code runs in every tick, so it is
+ * written by hand instead of with the slower `field` helper.
+ */
 const gunCooldown: Lens<Saucer, number> = {
   get: (saucer) => saucer.gunCooldown,
   set: (saucer, ticks) => ({ ...saucer, gunCooldown: ticks }),

@@ -3,12 +3,15 @@ import { type Lens, over } from '../lens.ts';
 import { filterShared, mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/** Counts every timer down by one tick, and removes the entities whose lifetime has ended. */
+/** Subtracts 1 from every timer, and removes the entities whose lifetime has ended. */
 export function age(world: World): World {
   return overLists(world, ageList);
 }
 
-/** Does the work of `age` for one kind's list, using the timer lenses that the kind provides. */
+/**
+ * Updates one list of entities, such as the bullets. Subtracts 1 from each entity's timers, and
+ * removes the entities whose lifetime has ended.
+ */
 export function ageList<T extends Tagged>(
   { timers = [], lifetime }: Kind<T>,
   list: readonly T[],

@@ -7,7 +7,10 @@ import { Player, powerUp } from '../kinds/player.ts';
 import type { World } from '../world.ts';
 import { timeOfTouch } from './contacts.ts';
 
-/** Removes every pickup that the ship touched in this tick, and gives the ship its effect. */
+/**
+ * Removes every pickup that the ship touched in this tick, and applies the pickup's effect (a
+ * repair or a power-up) to the ship.
+ */
 export function collect(world: World): World {
   const player = world.players.at(0);
   if (!player || !isAlive(Player, player)) return world;

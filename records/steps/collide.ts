@@ -8,13 +8,13 @@ import { findContacts, type Striker, sideOf } from './contacts.ts';
 import { award } from './score.ts';
 
 /**
- * Applies the damage and the score for each collision in this tick, earliest first. In each
- * collision, a striker (a bullet or the ship) hits a target. Entities with no health left are
- * removed later, by the `destroy` step.
+ * Handles this tick's collisions in the order that they happened, applying damage and adding
+ * points. In each collision, a striker (a bullet or the ship) hits a target. Entities with no
+ * health left are removed later, by the `destroy` step.
  */
 export function collide(world: World): World {
-  // A contact refers to the records as they were before this step. An entity can be hit more than
-  // once in a tick, so this map keeps the newest version of each damaged entity, by id.
+  // An entity can be hit more than once in a tick, but `findContacts` returns each entity as it was
+  // before any hit. So this map keeps the newest copy of each damaged entity, by id.
   const changed = new Map<number, Thing>();
   const latest = <T extends Thing>(thing: T): T => (changed.get(idOf(thing)) as T) ?? thing;
   const events: GameEvent[] = [];
@@ -37,8 +37,9 @@ export function collide(world: World): World {
 }
 
 /**
- * Returns true if the entity can collide. A dead entity cannot, so nothing is destroyed or scored
- * twice. A ship also cannot collide during its grace period, after it respawns or takes damage.
+ * Returns true if the entity can collide. A dead entity cannot collide, so it is never destroyed
+ * twice. The ship also cannot collide for a short time after it appears or takes damage (its "grace
+ * period").
  */
 function isSolid(thing: Thing): boolean {
   return !isDead(thing) && !lensesOf(thing).grace?.get(thing);
@@ -49,19 +50,28 @@ function isDead(thing: Thing): boolean {
   return hasHealth(lenses) && !isAlive(lenses, thing);
 }
 
-/** Returns true if a bullet has already hit this target, so a piercing bullet hits it only once. */
+/**
+ * Returns true if `striker` is a bullet that has already hit this target. This stops a piercing
+ * bullet from damaging the same target again while it flies through.
+ */
 function hasHit(striker: Striker, target: Thing): boolean {
   return striker.kind === 'bullet' && [striker.lastHit, striker.priorHit].includes(idOf(target));
 }
 
-/** Returns the striker after a hit: it takes 1 damage, and a bullet remembers what it hit. */
+/**
+ * Returns an updated copy of the bullet or ship that hit a target. The bullet or ship takes 1
+ * damage. A bullet also stores the target's id, so that it does not hit that target again.
+ */
 function recoil(striker: Striker, target: Thing): Striker {
   const spent = hurt(striker, 1);
   if (spent.kind !== 'bullet') return spent;
   return { ...spent, lastHit: idOf(target), priorHit: spent.lastHit };
 }
 
-/** Returns the entity after taking damage, unless it has a shield or has no health to lose. */
+/**
+ * Returns a damaged copy of the entity. An entity that has a shield, or has no `health` field, is
+ * returned unchanged.
+ */
 function hurt<T extends Thing>(thing: T, amount: number): T {
   const lenses = lensesOf(thing);
   if (!hasHealth(lenses) || lenses.shield?.get(thing)) return thing;

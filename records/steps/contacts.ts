@@ -1,4 +1,4 @@
-/** Collision detection. The `collide` and `collect` steps decide what each collision does. */
+/** Finds which entities touch. The `collide` and `collect` functions decide what happens then. */
 import { type Contact, contactOrder } from '../../shared/contact.ts';
 import { Grid, reachOf } from '../../shared/grid.ts';
 import type { Owner } from '../../shared/kinds.ts';
@@ -8,18 +8,20 @@ import type { Player } from '../kinds/player.ts';
 import { idOf, lensesOf, type Thing } from '../kinds.ts';
 import { eachList, type World } from '../world.ts';
 
-/** A striker is an entity that can hit others: a bullet, or the ship when it rams something. */
+/** A striker is an entity that can hit others: a bullet, or the ship when it flies into them. */
 export type Striker = Bullet | Player;
 
 /**
- * The spatial grid that finds nearby pairs. It is mutable and reused for speed. That is safe
- * because it is reset before each use, and no world refers to it.
+ * A grid of cells that quickly finds which entities are near each other. For speed, one mutable
+ * grid is reused in every tick. That is safe, because the grid is emptied before each use and is
+ * not part of any world.
  */
 const grid = new Grid();
 
 /**
- * Returns each pair of a striker and a target that touched during this tick, earliest first. Pairs
- * on the same side, such as the ship and its own bullet, are left out.
+ * Returns this tick's collisions, earliest first. In each collision, a striker (a bullet or the
+ * ship) touched a target. Entities on the same team, such as the ship and its own bullet, do not
+ * collide.
  */
 export function findContacts(world: World): Contact<Striker, Thing>[] {
   const strikers: readonly Striker[] = [...world.bullets, ...world.players];
@@ -55,7 +57,10 @@ export function sideOf(thing: Thing): Owner | undefined {
   return lensesOf(thing).side?.(thing);
 }
 
-/** Returns when two entities first touched in this tick, from 0 to 1, or MISS if they did not. */
+/**
+ * Returns the time at which two entities first touched, from 0 (the start of this tick) to 1 (its
+ * end). Returns MISS if they did not touch.
+ */
 export function timeOfTouch(world: World, a: Thing, b: Thing): number {
   return impactTime(bodyOf(a), bodyOf(b), world.field);
 }

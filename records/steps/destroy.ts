@@ -10,7 +10,7 @@ import { overLists, type World } from '../world.ts';
 
 /**
  * Removes the entities that have no health left. A destroyed rock may leave smaller rocks and a
- * pickup. In a classic game, a destroyed ship costs a life.
+ * pickup. In classic mode, the player loses a life when the ship is destroyed.
  */
 export function destroy(world: World): World {
   let dead: readonly Thing[] = [];

@@ -3,12 +3,12 @@ import { over } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/** Moves every entity in the world, by calling `move` on each item of each kind's list. */
+/** Moves every entity in the world, by calling `move` on each rock, each bullet, and so on. */
 export function moveAll(world: World): World {
   return overLists(world, (lenses, list) => mapShared(list, (thing) => move(lenses, thing)));
 }
 
-/** Moves one entity of any kind. `lenses` tells it how to reach the `Entity` inside that kind. */
+/** Moves one entity of any kind. `lenses.entity` gets and sets the `Entity` record inside it. */
 export function move<T>(lenses: HasEntity<T>, thing: T): T {
   return over(lenses.entity, thing, moveEntity);
 }

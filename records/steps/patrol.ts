@@ -9,7 +9,8 @@ import type { World } from '../world.ts';
 const saucerVelocity = compose(Saucer.entity, velocity);
 
 /**
- * Makes saucers zigzag. At regular intervals, each randomly chooses to climb, dive or fly level.
+ * Makes saucers zigzag. At regular intervals, each saucer randomly chooses to fly upwards,
+ * downwards or horizontally.
  */
 export function patrol(world: World): World {
   const saucers = mapShared(world.saucers, (saucer) => {

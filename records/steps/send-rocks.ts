@@ -8,8 +8,9 @@ import { newRock } from '../kinds/rock.ts';
 import { population, safeSpot, type World } from '../world.ts';
 
 /**
- * Adds new rocks. In a classic game, a new wave starts shortly after the last rock is destroyed. In
- * swarm mode, rocks are added until the world has `swarmSize` entities again.
+ * Adds new rocks. In classic mode, a new wave of rocks appears shortly after the last rock is
+ * destroyed. Swarm mode keeps the game at a chosen size, so it adds rocks until the world has
+ * `swarmSize` entities again.
  */
 export function sendRocks(world: World): World {
   if (world.mode === 'swarm') return send(world, world.swarmSize - population(world));

@@ -8,7 +8,10 @@ import { over } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import type { World } from '../world.ts';
 
-/** Applies the player's turn and thrust keys to the ship, then applies drag and the speed limit. */
+/**
+ * Turns and accelerates the ship according to the player's keys. Then slows the ship a little
+ * (drag), and limits it to its top speed.
+ */
 export function steer(world: World, input: Input): World {
   const players = mapShared(world.players, (player) => ({
     ...over(Player.entity, player, (entity) => steered(entity, input)),

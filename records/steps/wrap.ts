@@ -4,7 +4,10 @@ import { compose } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/** Moves each entity that has left the field to the opposite edge. The others are not copied. */
+/**
+ * Moves each entity that has left the playing field to the opposite edge. An entity that is still
+ * inside is returned unchanged, without making a copy.
+ */
 export function wrap(world: World): World {
   const { width, height } = world.field;
   return overLists(world, (lenses, list) =>

@@ -4,20 +4,23 @@
  */
 import * as v from 'valibot';
 
-/** An error caused by bad input, whose message can be shown to the user. Other errors are bugs. */
+/** An error caused by bad input. Its message can be shown to the user. Other errors are bugs. */
 export class InputError extends Error {
   override name = 'InputError';
 }
 
 /** Formats a number with commas between the thousands, such as 1,000,000. */
 export function grouped(value: number): string {
-  // Pass no options for integers, because options make every call build a new formatter. That is
-  // slow, and the score display calls this function in every frame.
+  // For an integer, pass no options to `toLocaleString`. With options, every call creates a new
+  // formatter, which is too slow for a score that is redrawn 60 times a second.
   const options = Number.isInteger(value) ? undefined : { maximumFractionDigits: 20 };
   return value.toLocaleString('en-US', options);
 }
 
-/** Returns the option that matches `typed`, ignoring case and surrounding spaces or punctuation. */
+/**
+ * Returns the item of `options` that matches the text that the user typed. Ignores upper and lower
+ * case, and any spaces or punctuation around the text.
+ */
 export function optionMeant<T extends string>(
   options: readonly T[],
   typed: unknown,
@@ -29,7 +32,8 @@ export function optionMeant<T extends string>(
 }
 
 /**
- * Converts a number, or a string that holds one such as "12", to a number. Otherwise returns NaN.
+ * Converts a numeric string such as "12" to a number, and returns a number unchanged. Returns NaN
+ * for any other value.
  */
 function numberFrom(value: unknown): number {
   if (typeof value === 'number') return value;
@@ -39,7 +43,8 @@ function numberFrom(value: unknown): number {
 }
 
 /**
- * Creates a schema from a function that returns the parsed value, or undefined if it is invalid.
+ * Creates a validation schema from the function `read`. That function must return the parsed value,
+ * or undefined if its input is invalid.
  */
 function readBy<T>(
   read: (value: unknown) => T | undefined,
@@ -86,8 +91,9 @@ export function exactly<const T extends v.ObjectEntries>(
 }
 
 /**
- * Creates the schema for a file's `version` field. List that field early in an object schema, so
- * that a file from a newer release gets an error about its version, not about an unknown field.
+ * Creates the schema that validates a file's `version` field. Put that field near the top of the
+ * file's schema, so that it is checked early. A file from a newer release then gets an error about
+ * its version, instead of a confusing error about an unknown field.
  */
 export function version<const T extends number>(current: T): v.GenericSchema<T> {
   return readBy(
@@ -99,7 +105,10 @@ export function version<const T extends number>(current: T): v.GenericSchema<T> 
   );
 }
 
-/** Validates `value` and returns a copy. Otherwise throws an InputError that starts with `what`. */
+/**
+ * Validates `value` and returns a copy of it. If the value is invalid, throws an InputError whose
+ * message starts with the text in `what`.
+ */
 export function check<T>(schema: v.GenericSchema<unknown, T>, value: unknown, what: string): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;

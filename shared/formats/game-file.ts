@@ -1,4 +1,4 @@
-/** Reads a save file or a replay file. Both the play page and the command line use it. */
+/** Reads a saved game or a replay from a file. Both the web page and the command line use this. */
 import { KIND_NAMES } from '../kinds.ts';
 import type { State } from '../state.ts';
 import { clipped, InputError, optionMeant } from './check.ts';

@@ -1,5 +1,6 @@
 /**
- * Reads and writes JSON files. Reading accepts UTF-8 and UTF-16, as different editors save them.
+ * Reads and writes JSON files. A file to read may be in UTF-8 or UTF-16, because text editors
+ * differ in which encoding they use.
  */
 import { LIMITS } from '../limits.ts';
 import { InputError } from './check.ts';
@@ -54,7 +55,7 @@ function parseWithInvalidCharacters(text: string): unknown {
 
 function parse(text: string): unknown {
   try {
-    // trim() also removes a byte-order mark that the decoder left.
+    // `trim` also removes any byte-order mark (an invisible character at the start of a file).
     return JSON.parse(text.trim());
   } catch {
     return readTypedJson(text);
@@ -62,8 +63,9 @@ function parse(text: string): unknown {
 }
 
 /**
- * Detects the encoding from the first two bytes. JSON starts with an ASCII character, so one of the
- * two bytes is zero in UTF-16, even if the file has no byte-order mark.
+ * Detects the text encoding from the first two bytes. A UTF-16 file usually starts with the marker
+ * bytes FF FE or FE FF. Without a marker, UTF-16 still has a zero in one of the two bytes, because
+ * JSON starts with an ASCII character.
  */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';

@@ -1,4 +1,7 @@
-/** Converts a replay to and from text for a URL: JSON, compressed by zlib, encoded as base64url. */
+/**
+ * Converts a replay to text that fits in a URL, and back. The replay is written as JSON, compressed
+ * with zlib, and then encoded as base64url.
+ */
 import { LIMITS } from '../limits.ts';
 import { grouped, InputError } from './check.ts';
 import { readJson } from './json.ts';
@@ -29,9 +32,10 @@ export async function unpackLink(packed: string): Promise<Replay> {
     .replace(/%([0-9a-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
     .replace(/[^\w+/-]/g, '');
   const link = letters.slice(0, LIMITS.linkCharacters);
-  // If there is extra text after the compressed data, the stream may fail and discard its output.
-  // So the second attempt sends 4 bytes at a time, which lets all the output arrive before the
-  // failure. It also appends _, in case a chat program removed one from the end.
+  // Try to decompress in two ways. The first attempt sends all the data at once. It can fail and
+  // lose its output if extra text follows the link. The second attempt sends 4 bytes at a time, so
+  // the output arrives before that failure. It also appends underscores, in case a chat program
+  // removed one from the end of the link.
   const bytes = (await unzip(link, Infinity)) ?? (await unzip(`${link}__`, CHECKSUM_BYTES));
   if (bytes) return checkReplay(readJson(bytes));
   throw new InputError(
@@ -74,7 +78,10 @@ async function unzip(link: string, pieceBytes: number): Promise<Uint8Array | nul
   return bytes.length > 0 && zipped.includes(checksum(bytes)) ? bytes : null;
 }
 
-/** Computes the Adler-32 checksum of the bytes, in the form that zlib writes after its data. */
+/**
+ * Computes the Adler-32 checksum of the bytes. The zlib format stores the same four checksum bytes
+ * after the compressed data.
+ */
 function checksum(bytes: Uint8Array): string {
   let [sum, sumOfSums] = [1, 0];
   for (const byte of bytes) {

@@ -11,9 +11,12 @@ export interface GameOptions {
   /** The random seed, 1 by default. The same seed and the same input always give the same game. */
   readonly seed?: number | undefined;
   readonly mode?: Mode | undefined;
-  /** The number of entities in swarm mode. It is ignored in a classic game. */
+  /** How many entities to keep in the game in swarm mode. Classic mode ignores this option. */
   readonly entities?: number | undefined;
-  /** The size of the playing field. By default, a swarm with more entities gets a larger field. */
+  /**
+   * The size of the playing field. In swarm mode, the default size grows with the number of
+   * entities.
+   */
   readonly field?: Field | undefined;
 }
 
@@ -24,7 +27,10 @@ export const optionsSchema = exactly({
   field: v.optional(fieldSchema),
 });
 
-/** Converts text to a seed. An integer is used directly. Other text is hashed, ignoring case. */
+/**
+ * Converts text to a random seed. An integer such as "42" becomes that number. Any other text is
+ * changed to lower case, and then hashed to get a number.
+ */
 export function parseSeed(text: string): number {
   const word = text.trim().normalize('NFC').toLowerCase();
   const isNumber = /^[+-]?\d+$/.test(word) && Number.isSafeInteger(Number(word));
@@ -38,7 +44,7 @@ export function parseSeed(text: string): number {
 export function parseCount(text: string, name: string, low: number, high: number): number {
   const typed = text.trim().toLowerCase();
   const digits = /^\d{1,3}([,_'\s]\d{3})+$/.test(typed) ? typed.replace(/\D/g, '') : typed;
-  // A decimal point is allowed only with a suffix, as in 0.5m. On its own it is ambiguous: 10.000
+  // Allow a decimal point only with a suffix, as in 0.5m. Without a suffix it is ambiguous: 10.000
   // means ten in some countries and ten thousand in others.
   const scaled = /^(\d+(?:\.\d+)?)\s?(k|m|e\d)$/.exec(digits);
   const exponent = scaled && ({ k: 'e3', m: 'e6' }[scaled[2]] ?? scaled[2]);

@@ -1,6 +1,6 @@
 /**
- * The replay format. A replay stores how a game started, the keys that were pressed in each tick,
- * and hashes that are used to check that playing it back gives the same game.
+ * The replay format. A replay stores how a game started, and the keys that were pressed in each
+ * tick. It also stores hashes of the game state, to check that playback gives the same game.
  */
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
@@ -13,8 +13,8 @@ export const REPLAY_FORMAT = 'twin-rocks-replay';
 export const REPLAY_VERSION = 1;
 
 /**
- * How a replay starts: from a new game's options, or from a saved State. Options are much shorter
- * than a State, so even a huge swarm fits in a link.
+ * How a replay starts: from the options for a new game, or from a saved game. Options are much
+ * shorter, so even a game with a huge number of entities can be shared as a URL.
  */
 export type Start = { readonly options: GameOptions } | { readonly state: State };
 
@@ -22,10 +22,14 @@ export interface Replay {
   readonly format: typeof REPLAY_FORMAT;
   readonly version: typeof REPLAY_VERSION;
   readonly start: Start;
-  /** The input, run-length encoded: the keys held (see `packInput`), and for how many ticks. */
+  /**
+   * The player's input, as a list of pairs. Each pair says which keys were held (as bits, see
+   * `packInput`), and for how many ticks in a row.
+   */
   readonly inputs: readonly (readonly [bits: number, ticks: number])[];
   /**
-   * Pairs of a tick count since the start and the game's hash then. The last tick always has one.
+   * Checkpoints for verifying playback. Each pair holds a number of ticks since the start, and the
+   * hash of the game state at that time. There is always a checkpoint for the last tick.
    */
   readonly hashes: readonly (readonly [ticks: number, hash: string])[];
 }

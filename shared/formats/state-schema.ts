@@ -1,4 +1,4 @@
-/** Validates a State (a saved game). Fields that a hand-written save may omit get defaults. */
+/** Validates a State (a saved game), and fills in defaults for any missing optional fields. */
 import * as v from 'valibot';
 import { entitySchema } from '../kinds.ts';
 import { LIMITS } from '../limits.ts';

@@ -1,6 +1,6 @@
 /**
  * A tolerant parser for JSON that people typed or pasted. It accepts comments, trailing commas,
- * other kinds of quote and Markdown code fences. It is slow, so try `JSON.parse` first.
+ * single or curly quotes, and Markdown's ``` markers. It is slow, so try `JSON.parse` first.
  */
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { clipped, InputError } from './check.ts';
@@ -29,7 +29,10 @@ export function readTypedJson(text: string): unknown {
   }
 }
 
-/** Removes a Markdown code fence and the text around it, without changing the line numbers. */
+/**
+ * If the JSON is inside a Markdown code block, removes the ``` markers and the text outside them.
+ * The JSON keeps its line numbers, for error messages.
+ */
 function removeCodeFence(text: string): string {
   const opening = /(`{3,}|~{3,})\w*/.exec(text.slice(0, Math.max(0, text.indexOf('{'))));
   if (!opening) return text;
@@ -39,8 +42,8 @@ function removeCodeFence(text: string): string {
 }
 
 /**
- * Text for the parser, and the positions of the quotes that were inserted into it. The positions
- * are needed so that an error message can give the column in the user's original text.
+ * JSON text after automatic corrections, and the positions where quotes were inserted. An error
+ * message uses those positions to work out the column number in the user's original text.
  */
 interface CorrectedText {
   readonly text: string;
@@ -48,13 +51,17 @@ interface CorrectedText {
 }
 
 /**
- * Matches a comment or a valid string, which must be left unchanged, or one of three things to
- * correct: a name without quotes, a single or curly quote, or an unusual space character.
+ * Matches the three mistakes that we correct: a field name without quotes, a single or curly quote,
+ * and an unusual space character. It also matches whole comments and valid strings, so that the
+ * text inside them is left unchanged.
  */
 const TOKENS =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"“”„\\\n]*(?:\\.[^"“”„\\\n]*)*"?|(?<=[{,\s])([a-z]\w*)(?=\s*:)|(['‘’“”„])|([^\S\r\n ]|\u200b)/gi;
 
-/** Replaces single quotes, curly quotes and unusual spaces, and puts quotes around bare names. */
+/**
+ * Corrects hand-typed JSON. Changes single and curly quotes to double quotes, changes unusual
+ * spaces to normal ones, and adds missing quotes around field names.
+ */
 function correctPunctuation(typed: string): CorrectedText {
   const added: number[] = [];
   const text = typed.replace(TOKENS, (token, name, quote, space, at: number) => {
@@ -66,8 +73,9 @@ function correctPunctuation(typed: string): CorrectedText {
 }
 
 /**
- * Parses JSON that may have comments, or throws an InputError with a line and column. The text is
- * checked with `visit` first, because `parse` skips over syntax errors instead of throwing.
+ * Parses JSON that may have comments. For invalid JSON, throws an InputError with the line and
+ * column. The library's `parse` function ignores syntax errors, so its `visit` function is called
+ * first to find them.
  */
 function readWithComments({ text, added }: CorrectedText, typed: string): unknown {
   const options = { allowTrailingComma: true };

@@ -14,26 +14,32 @@ export interface Body {
   angle: number;
 }
 
-/** The result of `impactTime` when there is no collision. It is later than any real time. */
+/**
+ * The value that `impactTime` returns when there is no collision. Real collision times are from 0
+ * to 1, so `Math.min` always prefers a real collision.
+ */
 export const MISS = 2;
 
 /**
- * Working data, reused to avoid allocation: the corners of bodies `a` and `b` at the start of the
- * tick, and the path that `a` travels. All coordinates are relative to `b`.
+ * Temporary data for one collision test, reused to avoid allocating memory. The arrays hold the
+ * corners of bodies `a` and `b` at the start of the tick. `path` holds the movement of `a`. All
+ * coordinates are relative to `b`.
  */
 const cornersA = new Float64Array(64);
 const cornersB = new Float64Array(64);
 const path = { x: 0.5, y: 0.5, dx: 0.5, dy: 0.5 };
 
 /**
- * Returns when two bodies first touched, from 0 (the start of the tick) to 1 (its end), or MISS. It
- * tests the whole path of each body, so a fast bullet cannot pass through a rock unnoticed.
- * Rotation during the tick is ignored: each outline keeps its final angle.
+ * Returns the time at which two bodies first touched, from 0 (the start of the tick) to 1 (its
+ * end). Returns MISS if they did not touch. It tests the whole path of each body, so a fast bullet
+ * cannot pass through a rock unnoticed. Rotation during the tick is ignored: each outline keeps its
+ * final angle.
  */
 export function impactTime(a: Body, b: Body, field: Readonly<Field>): number {
   path.dx = a.vx - b.vx;
   path.dy = a.vy - b.vy;
-  // The field wraps at its edges, so measure the shortest way to `b`, as of the middle of the tick.
+  // Find where `a` starts, relative to `b`. The playing field wraps around, so choose the direction
+  // in which the two are closest at the middle of the tick.
   path.x = shortest(a.x - b.x - path.dx / 2, field.width) - path.dx / 2;
   path.y = shortest(a.y - b.y - path.dy / 2, field.height) - path.dy / 2;
   if (!passesWithin(a.shape.radius + b.shape.radius)) return MISS;
@@ -121,8 +127,9 @@ function firstCornerOnEdge(
 }
 
 /**
- * Tests the line from (x, y) to (x + dx, y + dy) against the polygon edge that starts at
- * `corners[at]`. Returns how far along the line they cross, from 0 to 1, or MISS.
+ * Finds where a line crosses one edge of a polygon. The line goes from (x, y) to (x + dx, y + dy),
+ * and the edge starts at `corners[at]`. Returns the position along the line, from 0 to 1, or MISS
+ * if they do not cross.
  */
 function crossing(
   x: number,

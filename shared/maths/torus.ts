@@ -1,11 +1,14 @@
-/** Geometry for a field that wraps: whatever leaves one edge comes back at the opposite edge. */
+/**
+ * Geometry for a playing field that wraps around: an entity that leaves one edge comes back at the
+ * opposite edge.
+ */
 import type { Field, Vector } from '../state.ts';
 import { length } from './vector.ts';
 
 /** Wraps a coordinate into the range 0 ≤ value < size. */
 export function wrapped(value: number, size: number): number {
   const inside = value - size * Math.floor(value / size);
-  // A tiny negative value would round to exactly `size`, which is out of range, so use 0.
+  // For a tiny negative `value`, rounding makes `inside` equal `size`. Return 0 in that case.
   return inside >= 0 && inside < size ? inside : 0;
 }
 
@@ -13,12 +16,18 @@ export function wrappedPoint({ x, y }: Readonly<Vector>, field: Readonly<Field>)
   return { x: wrapped(x, field.width), y: wrapped(y, field.height) };
 }
 
-/** Converts the difference between two coordinates to the shortest one on a field that wraps. */
+/**
+ * Returns the shortest way between two coordinates on a playing field that wraps around. For
+ * example, if `size` is 100, a difference of 90 becomes -10.
+ */
 export function shortest(difference: number, size: number): number {
   return difference - size * Math.round(difference / size);
 }
 
-/** Returns the shortest vector from one point to another, which may cross the field's edges. */
+/**
+ * Returns the shortest vector from one point to another. The playing field wraps around, so the
+ * vector may cross an edge.
+ */
 export function towards(
   from: Readonly<Vector>,
   to: Readonly<Vector>,
@@ -32,8 +41,8 @@ export function centre(field: Readonly<Field>): Vector {
 }
 
 /**
- * Returns `point` if it is at least `clearance` away from `avoid`. Otherwise returns the point that
- * is half a field away from `point` in both x and y.
+ * Keeps `point` away from the point `avoid`. If they are at least `clearance` apart, returns
+ * `point` unchanged. Otherwise moves it by half the playing field's width and half its height.
  */
 export function awayFrom(
   point: Vector,
@@ -42,7 +51,8 @@ export function awayFrom(
   field: Readonly<Field>,
 ): Vector {
   const half = centre(field);
-  // In a small field, both points could be too close to `avoid`, so require a smaller distance.
+  // Reduce the required distance in a small playing field. Otherwise, even the moved point could be
+  // too close to `avoid`.
   const room = Math.min(clearance, length(half) / 2);
   if (length(towards(avoid, point, field)) >= room) return point;
   return wrappedPoint({ x: point.x + half.x, y: point.y + half.y }, field);

@@ -1,7 +1,7 @@
 /**
  * Sine and cosine, computed with only basic arithmetic so that every JavaScript engine gets exactly
- * the same result. `Math.sin` differs slightly between engines, which would make a replay from one
- * browser go wrong within seconds in another.
+ * the same result. `Math.sin` differs slightly between engines, so a replay recorded in one browser
+ * would soon go wrong in another browser.
  */
 import type { Vector } from '../state.ts';
 
@@ -11,7 +11,8 @@ export function sin(angle: number): number {
   let x = angle - TURN * Math.round(angle / TURN);
   if (x > Math.PI / 2) x = Math.PI - x;
   if (x < -Math.PI / 2) x = -Math.PI - x;
-  // Evaluate the Taylor series up to x^19, from the last term back. The error is below 3e-16.
+  // Approximate the sine with a polynomial: its Taylor series up to x^19. The loop starts with the
+  // highest power. The error is less than 3e-16.
   let sum = 1;
   for (let n = 18; n > 0; n -= 2) sum = 1 - (sum * x * x) / (n * (n + 1));
   return x * sum;

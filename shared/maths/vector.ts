@@ -9,7 +9,7 @@ export function scale({ x, y }: Readonly<Vector>, factor: number): Vector {
   return { x: x * factor, y: y * factor };
 }
 
-/** Returns a vector's length. It avoids `Math.hypot`, whose result differs between engines. */
+/** Returns a vector's length. It avoids `Math.hypot`, whose result differs between browsers. */
 export function length({ x, y }: Readonly<Vector>): number {
   return Math.sqrt(x * x + y * y);
 }
@@ -18,7 +18,7 @@ export function rotate({ x, y }: Readonly<Vector>, angle: number): Vector {
   return { x: x * cos(angle) - y * sin(angle), y: x * sin(angle) + y * cos(angle) };
 }
 
-/** Copies a vector. Adding 0 turns -0 into 0, as writing it to JSON and reading it back would. */
+/** Copies a vector. Adding 0 turns -0 into 0, because JSON cannot save the difference. */
 export function plain({ x, y }: Readonly<Vector>): Vector {
   return { x: x + 0, y: y + 0 };
 }
