@@ -36,9 +36,9 @@ export function buildReport(pair: WorldPair, start: State, inputs: readonly numb
       ? describe(pair, [null, null], AT_LOAD)
       : (withoutConsole(() => atFirstDifferingStep(pair, start, inputs, describe)) ??
         describe(pair, [null, null], NO_STEP));
-  // If the worlds gave ids to new entities in a different order, report only that cause. It makes
-  // many fields differ, so the other notes would be misleading. Look for it twice: just after the
-  // step that caused the difference, and at the end of the tick.
+  // If the two worlds gave ids to new entities in a different order, report only that mistake. It
+  // makes many fields differ, so notes about other causes would be misleading. The id order is
+  // checked twice: just after the worlds first differ, and again at the end of the tick.
   const notes =
     details.notes.includes(ID_ORDER) || causes.areIdsReordered(pair)
       ? [ID_ORDER]
@@ -103,8 +103,9 @@ function describe(pair: WorldPair, steps: StepPair, cause = nameTheStep(pair, st
 }
 
 /**
- * Chooses a few differences to show, and counts the entities that differ. If an entity's saved data
- * differs, any differences in how that entity is drawn are left out.
+ * Chooses a few differences between two game worlds to show, and counts the entities that differ.
+ * An entity can differ in both its saved data and its drawing data. In that case, only the
+ * differences in its saved data are shown.
  */
 function selectDifferences(all: Iterable<WorldDifference>): {
   shown: WorldDifference[];

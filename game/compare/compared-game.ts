@@ -16,9 +16,9 @@ import type { Report } from './report.ts';
 import { SteppableWorld, type WorldPair, withoutConsole } from './steppable-world.ts';
 
 /**
- * The number of ticks between two tests of saving. In each test, a build's game is saved and loaded
- * into a copy. The copy then runs beside the original. If the two differ, the `save` or `load`
- * function has left out some data.
+ * How often saving and loading are tested, in ticks. The test saves a game world and loads it into
+ * a copy. The copy then runs beside the original. If the two differ, the `save` or `load` function
+ * has left out some data.
  */
 const RELOAD_TICKS = 60;
 /**
@@ -47,8 +47,8 @@ export class ComparedGame {
   private copies: readonly SteppableWorld[] = [];
 
   /**
-   * The caller must validate the State that it passes as `checked`. If `builds` has only one item,
-   * the game runs in that build and nothing is compared.
+   * The caller must validate the State that it passes as `checked`. `builds` lists the versions of
+   * the game to run (records, ECS or both). If it lists only one version, nothing is compared.
    */
   constructor(checked: State, builds: readonly BuildName[] = BUILD_NAMES) {
     this.start = checked;
@@ -59,7 +59,10 @@ export class ComparedGame {
     return this.sides[0].frame;
   }
 
-  /** Plays one tick in every world, and compares them. By default, the autopilot flies the ship. */
+  /**
+   * Plays one tick in every game world, and then compares the worlds. If no input is given, the
+   * autopilot flies the ship.
+   */
   step(input: Input = autopilot(this.frame)): void {
     const played = this.inputs.push(packInput(input));
     for (const side of this.sides) side.play(input);

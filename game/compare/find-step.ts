@@ -14,9 +14,9 @@ import { STEPS, SteppableWorld, type WorldPair } from './steppable-world.ts';
 export type StepPair = readonly [string | null, string | null];
 
 /**
- * Plays a game again to find the step (a rule such as `move`) that made two worlds differ. Calls
- * the `describe` function just after that step, and returns its result. Returns null if the worlds
- * do not differ in the same tick as before. The game is played from `start`, and not from a recent
+ * Replays a game to find the step (a rule such as `move`) that made two worlds differ. Calls the
+ * `describe` function just after that step, and returns its result. Returns null if the difference
+ * does not appear again in the same tick. The replay begins at `start`. It does not use a recent
  * save, because the bug may be in the code that saves.
  */
 export function atFirstDifferingStep<T>(
@@ -31,8 +31,9 @@ export function atFirstDifferingStep<T>(
   let found: T | null = null;
   for (const steps of alignSteps(...stepLists(pair))) {
     for (const [index, step] of steps.entries()) if (step) pair[index].play(input, step);
-    // If the worlds are equal again after this step, forget the earlier difference. That happens
-    // when the two builds run two independent steps in the opposite order.
+    // If the two worlds are equal again after this step, forget the earlier difference. A temporary
+    // difference is harmless. For example, one world may run steps A and B, while the other runs B
+    // and then A with the same result.
     found = firstDifference(pair) ? (found ?? describe(pair, steps)) : null;
   }
   return found;
@@ -43,8 +44,8 @@ export function stepLists([a, b]: WorldPair): [string[], string[]] {
 }
 
 /**
- * Creates two new worlds with the same builds as `first` and `second`, and plays the recorded
- * `inputs` in both.
+ * Creates two new game worlds, and plays the recorded `inputs` in each. The new worlds use the same
+ * versions of the game (records or ECS) as `first` and `second`.
  */
 function replay([first, second]: WorldPair, start: State, inputs: readonly number[]): WorldPair {
   const { build, reloadedAfter } = second;
@@ -57,8 +58,9 @@ function replay([first, second]: WorldPair, start: State, inputs: readonly numbe
 }
 
 /**
- * Takes two lists of step names, and yields the pairs of steps to run together. If only one list
- * has a step, that step is paired with null. The lists may also be in a different order.
+ * Takes the step names of two game worlds, and yields pairs of steps to run together, one for each
+ * world. A step that is in only one list is paired with null. The two lists do not have to be in
+ * the same order.
  */
 function* alignSteps(a: string[], b: string[]): Generator<StepPair> {
   while (a.length > 0 || b.length > 0) {
@@ -66,8 +68,8 @@ function* alignSteps(a: string[], b: string[]): Generator<StepPair> {
     const next = (steps: string[]): string | null => steps.shift() ?? null;
     if (isOnlyInA && !isOnlyInB) yield [next(a), null];
     else if (isOnlyInB && !isOnlyInA) yield [null, next(b)];
-    // If two neighbouring steps are in the opposite order in the two lists, run one step in only
-    // one world. The other world runs that step later.
+    // One list may have the steps A, B where the other list has B, A. In that case, run one of
+    // these steps in only one world now. The other world will run the same step later.
     else if (a[0] !== b[0] && a[1] === b[0]) yield [next(a), null];
     else if (a[0] !== b[0] && b[1] === a[0]) yield [null, next(b)];
     else yield [next(a), next(b)];

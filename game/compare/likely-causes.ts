@@ -14,15 +14,17 @@ import { type ComparedEntity, lensesOrComponents } from './report.ts';
 import type { WorldPair } from './steppable-world.ts';
 
 /**
- * Maps the name of a lens in the records build to the ECS component that has the same purpose. For
- * example, an entity needs the `health` lens or the `Health` component to take damage.
+ * Maps the name of each lens (a getter and setter pair in the records version) to the ECS component
+ * that has the same purpose. For example, an entity can take damage only if it has the `health`
+ * lens or the `Health` component.
  */
 const COMPONENT_OF = { shape: 'Hull', health: 'Health', bounty: 'Target', lifetime: 'Lifetime' };
 
 /**
- * Returns true if both worlds have the same entities, but with their ids in a different order. The
- * first comparison uses all fields except the id. But random values, such as a rock's velocity, are
- * computed from the id. So a second comparison uses only the kind, location and size.
+ * Returns true if two game worlds have the same entities, but gave them ids in a different order.
+ * It first compares all fields except the id. That can fail, because random values such as a rock's
+ * velocity are computed from the id. So it then compares only each entity's kind, location and
+ * size.
  */
 export function areIdsReordered(pair: WorldPair): boolean {
   const allButId = (entity: EntityState): string[] => Object.keys(entity).filter((k) => k !== 'id');
@@ -57,9 +59,9 @@ export function ownComponentNotes([a]: WorldPair, entities: readonly ComparedEnt
     const saved = a.save().entities.find((entity) => entity.id === id);
     if (!saved || !data || 'lenses' in data) return [];
     const name = componentName(saved.kind);
-    // Run this kind's `load` function alone in an empty world, to see whether it adds the
-    // component. The real world can hide the mistake: loading a whole save always adds the
-    // component, but does not set the component's fields.
+    // Check whether the `load` function for this kind of entity adds the kind's own component, such
+    // as `Mine`. Test the function alone in an empty world. In the real world, loading a saved game
+    // always adds that component (without setting its fields), which can hide the mistake.
     const world = emptyWorld(a.save());
     (KINDS[saved.kind] as Kind<Own<KindName>>).load(world, spawn(world, saved), saved);
     const hasFields = Object.keys(world.components[name]).length > 0;
@@ -91,8 +93,9 @@ export function missingAbilityNotes([a, b]: WorldPair, all: readonly ComparedEnt
 }
 
 /**
- * Compares the two builds' lists of steps (rules such as `move`). The returned note names any step
- * that only one build has. It also names the first two steps whose order differs.
+ * Compares the lists of steps (rules such as `move`) in two game worlds. Returns a note that names
+ * any step that only one world has. The note also names the first two steps that are in a different
+ * order.
  */
 export function stepListNotes(pair: WorldPair): string[] {
   const lists = stepLists(pair);

@@ -8,8 +8,8 @@ import type { Frame } from '../../shared/frame.ts';
 import type { BuildName } from '../builds.ts';
 
 /**
- * The stored data of one entity. In the records build, this is its record and the names of its
- * lenses. In the ECS build, it is the entity's components.
+ * The stored data of one entity. In the records version of the game, this is its record and the
+ * names of its lenses (getter and setter pairs). In the ECS version, it is the entity's components.
  */
 export type EntityData =
   { readonly record: object; readonly lenses: readonly string[] } | Inspection;
@@ -27,8 +27,8 @@ export interface ReportSide<Picture = Frame> {
   readonly name: string;
   readonly build: BuildName;
   /**
-   * The name of the step that caused the difference, such as 'move'. It is a key of `STEPS`. It is
-   * null if this world ran no step at that point.
+   * The name of the step (a key of `STEPS`, such as 'move') that made the two worlds differ. It is
+   * null if this world was not running a step when the difference appeared.
    */
   readonly step: string | null;
   readonly frame: Picture;
@@ -58,8 +58,8 @@ const AFTER_KEY = /^(?::\s*([\w$]+))?\s*(?:[,}]|$)|^:[^{]*?=>\s*([\w$]+)\(/;
 
 /**
  * Finds where the function for a step, such as `move`, is defined. `stepText` is the source code of
- * the build's step.ts. Returns the function's file and name. If the function is written inside the
- * `STEPS` object, `name` is null and `line` is its line number in step.ts.
+ * records/step.ts or ecs/step.ts. Returns the function's file and name. If the function is written
+ * inside the `STEPS` object, `name` is null and `line` is its line number in step.ts.
  */
 export function locateStep(
   build: BuildName,
@@ -83,7 +83,7 @@ export function locateStep(
 
 /**
  * Formats a report as lines of text for a terminal, and leaves out the headline. The `stepText`
- * function must return the source code of step.ts for the build that it is given.
+ * function receives 'records' or 'ecs', and must return the source code of step.ts in that folder.
  */
 export function reportLines(report: Report, stepText: (build: BuildName) => string): string[] {
   const { cause, sides, fields, notes, entities } = report;
@@ -108,8 +108,8 @@ export function reportLines(report: Report, stepText: (build: BuildName) => stri
 }
 
 /**
- * Returns the names of an entity's lenses (in the records build) or the names of its components (in
- * the ECS build).
+ * For an entity in the records version of the game, returns the names of its lenses (getter and
+ * setter pairs). For an entity in the ECS version, returns the names of its components.
  */
 export function lensesOrComponents(data: EntityData): readonly string[] {
   return 'lenses' in data ? data.lenses : data.components.map(({ name }) => name);

@@ -59,8 +59,8 @@ const GAMES: Readonly<Record<BuildName, (state: State) => Game>> = {
 export class SteppableWorld {
   readonly build: BuildName;
   /**
-   * If this world was loaded from another world's save, this is the number of ticks that were
-   * played before that save. It is null for an original world.
+   * If this world is a copy that was loaded from a save, this is how many ticks had been played
+   * when the save was made. It is null if this world is not a copy.
    */
   readonly reloadedAfter: number | null;
   private readonly game: Game;

@@ -144,8 +144,9 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
     async speedTest() {
       app.pause();
       const { openSpeedTest } = await import('./speed-test/speed-test.ts');
-      // Pause again, because the player may have resumed the game while the code was loading. The
-      // player may also have clicked twice, so open the dialog only if no dialog is open.
+      // Pause again, because the player may have resumed the game while the Speed test's code was
+      // downloading. Open the dialog only if no dialog is open, because a double click runs this
+      // command twice.
       app.pause();
       if (!document.querySelector('dialog[open]')) await openSpeedTest();
     },

@@ -42,8 +42,8 @@ const onTickError = (error: unknown): void =>
 const makeApp = (): App =>
   new App(urlOptions.build ?? stored.settings.build, () => nextGame.forTitle(), onTickError);
 const made = withBusyNotice(creatingSwarmText(nextGame.titleSize), nextGame.titleSize, makeApp);
-// `made` is a promise only if the demo game has very many entities. Use `await` only then, so that
-// a normal page is ready before its load event fires.
+// `made` is a promise only if the title screen's demo game has very many entities. Avoid `await` in
+// all other cases, so that the game is ready before the page's `load` event fires.
 const app = made instanceof App ? made : await made;
 
 const inspector = new Inspector(app);
@@ -68,9 +68,9 @@ const refreshers = [
   buttonRefresher(app, commands, nextGame, stored, speaker),
   timelineRefresher(app),
   () => inspector.refresh(),
-  // The next two functions measure the size of elements, so call them before the score bar (HUD)
-  // changes its text. Measuring after a text change would force the browser to compute the page
-  // layout again.
+  // The next two functions measure the size of elements, so call them before `hudRefresher` changes
+  // the text of the score bar. Measuring after a text change would force the browser to compute the
+  // page layout again.
   () => panes.refresh(),
   xRayRefresher(app),
   hudRefresher(app),

@@ -59,7 +59,7 @@ export interface Project {
 /** The type declarations and options that the TypeScript compiler needs. */
 export interface Types {
   readonly files: Files;
-  /** The key in `files` of the file that declares the types of JavaScript's standard library. */
+  /** The name of the file that declares JavaScript's built-in types. It is a key of `files`. */
   readonly lib: string;
   /** The `compilerOptions` from tsconfig.json. */
   readonly options: object;

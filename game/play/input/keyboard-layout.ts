@@ -6,7 +6,8 @@ import { element } from '../../site/dom.ts';
 /**
  * A second key for each shortcut, used if the normal key already controls the ship. The ship always
  * uses the keys at the WASD positions, whatever letters they type. For example, on the Colemak
- * layout, the key at the S position types R. So Rewind moves from R to Backspace.
+ * keyboard layout, the key at the S position types R. The Rewind shortcut is normally R, so it
+ * becomes Backspace.
  */
 // biome-ignore format: a plain table
 const ALTERNATIVE_KEYS: Readonly<Record<string, string>> = {
@@ -21,7 +22,7 @@ interface KeyboardApi {
 export class KeyboardLayout {
   /**
    * Maps the code of a key that controls the ship, such as "KeyW", to the character that it types.
-   * A key is missing until we find out its character.
+   * A key is added to this map only when its character is known.
    */
   private readonly characters = new Map<string, string>();
 

@@ -32,7 +32,8 @@ const COMMANDS: Readonly<Record<string, Command>> = {
 
 export function listenToKeyboard(app: App, commands: Commands): void {
   const usedByGame = new Set<string>();
-  // The drop-down list for the game mode, if it got the focus from a click. Otherwise null.
+  // The drop-down list of game modes, if it has the keyboard focus because the player clicked it.
+  // Otherwise, this is null.
   let clickedMenu: HTMLElement | null = null;
 
   const layout = new KeyboardLayout();
@@ -57,8 +58,8 @@ export function listenToKeyboard(app: App, commands: Commands): void {
     usedByGame.add(event.code);
     if (held) {
       if (!event.repeat) commands[held === 'rewind' ? 'rewind' : 'takeControl']();
-      // Any ship key can start a game. If the hyperspace (teleport) key started this game, do not
-      // also teleport the ship.
+      // Pressing any key that controls the ship can start a game. If the hyperspace (teleport) key
+      // has just started the game, do not teleport the ship.
       if (app.session.position > 0 || held !== 'hyperspace') app.controls.press(event.code, held);
     } else if (!event.repeat || command === 'step' || command.startsWith('zoom')) {
       commands[command]();

@@ -35,9 +35,9 @@ export type AppEvent = 'tick' | 'discontinuity' | 'beforeReplace' | 'pause' | 'g
 const TICKS_TO_GAME_OVER = 100;
 const REWIND_SPEED = 2;
 /**
- * X-ray (the memory view) runs the records build and the ECS build together if the game has at most
- * this many entities. In a larger game, running both would be slow, so X-ray shows only the build
- * that the player has selected.
+ * In a game with at most this many entities, X-ray (the memory view) runs the records and ECS
+ * versions together. In a larger game, running both would be slow. X-ray then shows only the
+ * version that the player has selected.
  */
 const MAX_ENTITIES_FOR_BOTH = 2500;
 
@@ -52,8 +52,8 @@ export class App {
   private readonly demoOptions: () => GameOptions;
   private readonly onTickError: (error: unknown) => void;
   /**
-   * The tick that Rewind has gone back to, or null if the game is not rewinding. In swarm mode, the
-   * screen shows the last saved snapshot at or before this tick.
+   * The tick that Rewind has gone back to, or null if the game is not rewinding. In swarm mode (a
+   * very large game), the screen shows the last snapshot that was saved at or before this tick.
    */
   private rewoundTo: number | null = null;
   /** How many more ticks Rewind must go back, even if the player has released the Rewind button. */
@@ -219,7 +219,7 @@ export class App {
       });
   }
 
-  /** Call this when Rewind is pressed, so that even a short click goes back one second. */
+  /** Call this when Rewind is pressed. Even a short click then rewinds the game by one second. */
   startRewind(): void {
     this.ticksToRewind = TICKS_PER_SECOND;
   }
@@ -268,15 +268,16 @@ export class App {
   }
 
   /**
-   * Changes the page's state. Some tools, such as the inspector, need the records build and the ECS
-   * build to run together. So this method also starts or stops the second build.
+   * Changes the page's state. Some tools, such as the inspector, need the records and ECS versions
+   * of the game to run together. So this method also starts or stops the version that the player
+   * has not selected.
    */
   private setPage(page: PageState): void {
     this.page = page;
     const { frame, runningBuilds } = this.session;
-    // While both builds are running, allow twice as many entities before the second build stops.
-    // With a single limit, a game near that size would start and stop the second build again and
-    // again.
+    // If the records and ECS versions are both running already, double the entity limit for running
+    // both. The number of entities goes up and down during play. With one fixed limit, the second
+    // version could start and stop again and again.
     const isSmall = frame.population <= MAX_ENTITIES_FOR_BOTH * runningBuilds.size;
     this.session.runBoth(this.inspecting || this.tools.sideBySide || (this.tools.xRay && isSmall));
   }

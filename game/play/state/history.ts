@@ -21,8 +21,8 @@ export function snapshotBytes(entities: number): number {
 }
 
 /**
- * The copies of the game world at one tick. There is one copy for each build (records or ECS) that
- * was running at that tick.
+ * The copies of the game world at one tick. There is one copy for each version of the game (records
+ * or ECS) that was running at that tick.
  */
 export type Snapshots = ReadonlyMap<BuildName, unknown>;
 
@@ -48,10 +48,10 @@ export class History {
   }
 
   /**
-   * Stores snapshots for the tick `position`, and discards the oldest snapshots to make room. It
-   * stores nothing if it already has this tick or a later tick, or if `bytes` alone is over the
-   * memory limit. The `take` function creates the new snapshots. It receives discarded snapshots,
-   * so that it can reuse their memory.
+   * Calls the `take` function to create snapshots for the tick `position`, and stores them. The
+   * oldest snapshots are discarded to make room, and `take` may reuse their memory. Nothing is
+   * stored if the history already has this tick or a later one. Nothing is stored either if the new
+   * snapshots' size (`bytes`) is more than the whole memory limit.
    */
   keep(position: number, bytes: number, take: (spares?: Snapshots) => Snapshots): void {
     if (position <= (this.entries.at(-1)?.position ?? -1)) return;

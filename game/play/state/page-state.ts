@@ -14,9 +14,9 @@ export type Pilot = 'player' | 'autopilot';
 export type UnrankedReason = 'rewound' | 'autopilot' | 'file' | 'unknown';
 
 /**
- * Records whether a game can still set a high score. A number means that the player has played from
- * the start to that tick, without the autopilot and without rewinding. A string is the reason why
- * the game can no longer set a high score.
+ * Says whether a game can still set a high score. A number means that it can: the player has played
+ * up to that tick without using the autopilot or Rewind. A string means that it cannot, and gives
+ * the reason.
  */
 export type RankedUpTo = number | UnrankedReason;
 

@@ -25,9 +25,9 @@ export interface RunningBuild<Build extends BuildName = BuildName> {
 }
 
 /**
- * A function for each version of the game (records and ECS) that starts it from a State. The caller
- * must validate the State first. The returned `frame` is empty until the caller passes it to
- * `sim.draw`.
+ * Functions that start a game from a State, one for the records version and one for the ECS
+ * version. The caller must validate the State first. The returned `frame` is empty until the caller
+ * passes it to `sim.draw`.
  */
 export const START_BUILD: { readonly [Build in BuildName]: (state: State) => RunningBuild<Build> } =
   {

@@ -1,5 +1,5 @@
 /**
- * A Session holds everything about one game: the running builds (records, ECS or both), the
+ * A Session holds everything about one game: the running versions (records, ECS or both), the
  * recorded input, and the snapshots for Rewind. It does not use the DOM.
  */
 import type { Replay } from '../../../shared/formats/replay.ts';
@@ -24,9 +24,9 @@ import {
 import { type RunningBuild, START_BUILD } from './running-build.ts';
 
 /**
- * A Frame (the data for one picture) holds the visible entities, and also those just outside the
- * view. So if the view grows by no more than this distance, the Frame does not need to be filled
- * again. The distance is in game units, not pixels.
+ * How much the visible area may grow before the Frame (the data for one picture) must be filled
+ * again. A little growth is safe, because a Frame also holds the entities that are just outside the
+ * visible area. The distance is in game units, not pixels.
  */
 const VIEW_MARGIN = 60;
 
@@ -134,9 +134,9 @@ export class Session {
 
   /**
    * Goes back one tick, calls the `read` function, and plays that tick again. Returns the result of
-   * `read`, or undefined if the game cannot go back. A tool that has just opened uses this method
-   * to show what the last tick changed. The tick must really be played again, because the tools
-   * show which objects a new world shares with the world that it was made from.
+   * `read`, or undefined if the game cannot go back. When a tool such as the inspector opens, it
+   * uses this method to show what the last tick changed. Restoring a snapshot would not be enough,
+   * because these tools show which objects the tick reused.
    */
   repeatLastTick<T>(read: () => T): T | undefined {
     const { position, ticksWithNoLives } = this;
@@ -149,8 +149,8 @@ export class Session {
   }
 
   /**
-   * Switches from the records build to the ECS build, or back. If the two builds have different
-   * game states (compared by hash), it throws an error and does not switch.
+   * Switches from the records version of the game to the ECS version, or back. If the two versions
+   * have different game states (compared by hash), it throws an error and does not switch.
    */
   swap(): void {
     const both = this.runningBuilds.size === 2;
@@ -168,8 +168,8 @@ export class Session {
   }
 
   /**
-   * Starts or stops the second build, which is the one (records or ECS) that the player has not
-   * selected. The second build starts with a copy of the selected build's game state.
+   * Starts or stops the version of the game (records or ECS) that the player has not selected. That
+   * version starts with a copy of the selected version's game state.
    */
   runBoth(both: boolean): void {
     const other = otherBuild(this.build);
@@ -209,8 +209,8 @@ export class Session {
   }
 
   /**
-   * Runs one tick in each running build. If the tick throws an error, the game is restored to its
-   * state before the tick.
+   * Plays one tick in each running version of the game (records or ECS). If the tick throws an
+   * error, the game is restored to its state before the tick.
    */
   private step(input: Input): void {
     try {
@@ -266,9 +266,9 @@ export class Session {
         running.sim.restore(snapshots.get(build));
         this.draw(running);
       } else {
-        // This build has no snapshot for this tick, and it cannot read the other build's snapshot.
-        // So restore the snapshot in the other build, save that game as a State, and load the State
-        // here.
+        // Only the other version of the game has a snapshot for this tick, and the two versions use
+        // different snapshot formats. To convert the snapshot, restore it in the other version and
+        // save that game as a State. Both versions can load a State.
         const other = START_BUILD[otherBuild(build)](newGame()).sim;
         other.restore(snapshots.get(otherBuild(build)));
         this.run(build, other.save());
@@ -283,7 +283,10 @@ export class Session {
     this.beginHistory();
   }
 
-  /** Starts a new recording from the current state, because a replay has a maximum length. */
+  /**
+   * Starts a new recording from the current state. This is needed when the old recording reaches
+   * the maximum length of a replay.
+   */
   private startNewRecording(): void {
     this.recording = new Recording({ state: this.sim.save() });
     this.beginHistory();

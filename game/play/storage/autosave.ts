@@ -19,7 +19,8 @@ export function connectAutosave(app: App, stored: Stored): void {
   // is true, so that an unused tab does not overwrite a game that another tab has saved.
   let isUnsaved = false;
   // The games that began with the autopilot flying. Such a game never overwrites a saved game, even
-  // after the player takes control. The player may have pressed a key only by accident.
+  // after the player takes control. Pressing a key is enough to take control, and that can happen
+  // by accident.
   const autopilotGames = new WeakSet<Session>();
   const mayStore = new WeakMap<Session, boolean>();
 

@@ -113,9 +113,9 @@ function openFile(app: App, file: File | undefined): void {
 }
 
 /**
- * Opens a saved game or a replay. If the game is large, it first shows the message in `text`. It
- * counts the entities at the start of the game, and ignores the file size, because a small replay
- * file can create a huge number of entities.
+ * Opens a saved game or a replay. If the game starts with many entities, the message in `text` is
+ * shown first. The file's size is not used for this decision, because a small replay file can
+ * create a huge number of entities.
  */
 async function open(app: App, file: GameFile, text: string): Promise<void> {
   const start = 'save' in file ? { state: file.save } : file.replay.start;

@@ -23,8 +23,9 @@ export function buttonRefresher(
   const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')];
   for (const button of buttons) {
     button.addEventListener('click', ({ detail: clicks }) => {
-      // After a mouse click, remove the focus before the command can open a dialog. Otherwise,
-      // closing the dialog would focus this button again, and Space would press it.
+      // After a mouse click, remove the keyboard focus from the button before running its command.
+      // The command may open a dialog, and closing a dialog restores the earlier focus. Pressing
+      // Space would then click this button again.
       if (clicks > 0) button.blur();
       button.closest('dialog')?.close();
       commands[button.dataset.command as Command]();
@@ -32,8 +33,8 @@ export function buttonRefresher(
     if (button.dataset.command === 'fullScreen') show(button, document.fullscreenEnabled);
   }
   // With a mouse or a finger, start rewinding as soon as the button is pressed down. A keyboard or
-  // a screen reader sends no `pointerdown` event, so also handle their clicks, which have a
-  // `detail` of 0.
+  // a screen reader sends only a `click` event, so handle that event too. Such a click can be
+  // recognised because its `detail` property is 0.
   byId('rewind').addEventListener('pointerdown', ({ button }) => button === 0 && commands.rewind());
   byId('rewind').addEventListener('click', ({ detail }) => detail === 0 && commands.rewind());
   // On the title screen, a click or tap starts the game, unless it is on a button, menu or link.

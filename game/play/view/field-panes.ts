@@ -1,6 +1,6 @@
 /**
  * Draws the playing field. Normally there is one pane (an area with a canvas). The "Side by side"
- * tool shows two panes: one for the records build and one for the ECS build.
+ * tool shows two panes, one for each version of the game (records and ECS).
  */
 import { swarmZoom } from '../../../shared/render/camera.ts';
 import type { Field } from '../../../shared/state.ts';
@@ -34,8 +34,9 @@ export class Panes {
   });
   private readonly zoom = byId<HTMLInputElement>('zoom');
   /**
-   * The pane's width and height when the zoom was last set automatically. A new size sets the zoom
-   * again. Null means that the player has chosen a zoom, which turns the automatic zoom off.
+   * The pane's width and height when the zoom was last set automatically. If the pane's size
+   * changes, the zoom is set again. Null means that the player has chosen a zoom, which turns the
+   * automatic zoom off.
    */
   private zoomedFor: string | null = '';
   private graphicsWarning: HTMLElement | null = null;
@@ -130,8 +131,8 @@ export class Panes {
     // when the string changes, so a paused game does no drawing.
     const picture = JSON.stringify([view, session.position, window.devicePixelRatio]);
     display.draw(picture, (renderer) => {
-      // Normally, skip the entities that are off screen. While the inspector is open, include them
-      // all, because its list covers the whole playing field.
+      // Normally, skip the entities that are off screen. While the inspector is open, include every
+      // entity, because the inspector lists entities from the whole playing field.
       session.setVisibleArea(inspecting ? undefined : renderer.neededView(frame, view));
       renderer.render(frame, view);
     });

@@ -1,6 +1,6 @@
 /**
- * While the "Side by side" tool is on, checks that the records build and the ECS build have the
- * same game state, and shows the result. It compares a hash of each state.
+ * While the "Side by side" tool is on, checks that the records and ECS versions have the same game
+ * state, and shows the result. It compares a hash of each state.
  */
 import { grouped } from '../../../shared/formats/check.ts';
 import { Divergence } from '../../lockstep.ts';
@@ -13,14 +13,16 @@ import type { App } from '../state/app.ts';
  */
 const WAIT_FACTOR = 9;
 /**
- * With at least this many entities, comparing the two builds freezes the page for a moment. So the
- * page first shows a message that explains the delay, and compares in the next animation frame.
+ * With at least this many entities, comparing the records and ECS game states freezes the page for
+ * a moment. So the page first shows a message that explains the delay. The comparison runs in the
+ * next animation frame.
  */
 const SLOW_ENTITIES = 50_000;
 
 /**
- * Returns a function to call in each animation frame. That function compares the two builds if the
- * game has moved to another tick and the waiting time has passed.
+ * Returns a function that compares the records and ECS game states. Call it in each animation
+ * frame. It does nothing if the game is still at the same tick, or if the last comparison was too
+ * recent.
  */
 export function hashComparisonRefresher(app: App): () => void {
   const result = byId('comparison');
@@ -35,8 +37,8 @@ export function hashComparisonRefresher(app: App): () => void {
     show(result, tools.sideBySide);
     const started = performance.now();
     const isDue = session.position !== last.position && started >= last.waitUntil;
-    // Once the builds have differed, stop comparing them, so that the message about the first
-    // difference stays on the screen.
+    // Stop comparing the records and ECS versions after their first difference, so that the message
+    // about that difference stays on the screen.
     if (!tools.sideBySide || !isDue || last.differs) return;
     if (session.frame.population >= SLOW_ENTITIES && !last.isAnnounced) {
       last = { ...last, isAnnounced: true };

@@ -57,12 +57,13 @@ export function connectHighScores(app: App, stored: Stored): void {
     list();
   });
   name.addEventListener('keydown', (event) => {
-    // Ignore keys while the player is building a character with an input method editor (IME), for
-    // example in Japanese. In Safari, `isComposing` is already false for the Enter that confirms
-    // the character, so also check for key code 229.
+    // Ignore keys while an input method (a tool for typing Japanese, for example) is active. The
+    // player presses Enter to confirm a character there. In Safari, `isComposing` is already false
+    // for that Enter, so also check for its special key code, 229.
     if (event.isComposing || event.keyCode === 229) return;
-    // When the game ends, the player may still be holding a key, or tapping Space to fire. Ignore
-    // those keys until the player edits the name, so that they do not overwrite it.
+    // When the game ends, the player may still be holding a key, or tapping Space to fire. Those
+    // key presses would overwrite the name in the high-score form. So ignore them until the player
+    // starts to edit the name.
     if (isUntouched && (event.repeat || event.key === ' ')) event.preventDefault();
     if (event.key === 'Escape') name.blur();
     if (event.key !== 'Enter' || event.repeat) return;

@@ -1,4 +1,7 @@
-/** Updates the HUD (the bar with the score and lives), and chooses the message that it shows. */
+/**
+ * Updates the HUD (heads-up display), which is the bar with the score and lives. Also chooses the
+ * message that the bar shows.
+ */
 import { PICKUP_TYPES } from '../../../shared/kinds.ts';
 import { PICKUP_SHAPES } from '../../../shared/shapes.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
@@ -8,13 +11,13 @@ import type { App } from '../state/app.ts';
 
 const SWAP_MESSAGE_MS = 5000;
 
-/** Returns a function that updates the score bar (HUD). Call it in each animation frame. */
+/** Returns a function that updates the score bar. Call it in each animation frame. */
 export function hudRefresher(app: App): () => void {
   const hud = new Hud(byId('hud'), byId('banner'));
   let { build } = app.session;
   let swapMessageEnds = 0;
 
-  // Add an icon to each pickup in the Help dialog. The score bar (HUD) uses the same icons.
+  // Add an icon to each pickup in the Help dialog. The score bar uses the same icons.
   for (const type of PICKUP_TYPES)
     document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
   app.on('tick', () => hud.addTick(app.session.frame));
@@ -29,8 +32,8 @@ export function hudRefresher(app: App): () => void {
       if (session.position === earliest) return 'Cannot rewind any further';
       return seconds > 0 ? `Rewinding: ${seconds} s back` : 'Rewinding';
     }
-    // This message can safely say "identical", because `Session.swap` throws an error if the two
-    // builds have different game states.
+    // The message below can safely say "identical". `Session.swap` refuses to switch between the
+    // records and ECS versions if their game states differ.
     if (performance.now() < swapMessageEnds)
       return `Now running on the ${build === 'ecs' ? 'ECS' : build} build. The game state is identical.`;
     return screen === 'paused' && app.isStudyingField ? 'Paused' : undefined;

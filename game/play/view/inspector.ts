@@ -1,5 +1,5 @@
 /**
- * The inspector panel. It shows how the records build and the ECS build each store the selected
+ * The inspector panel. It shows how each version of the game (records and ECS) stores the selected
  * entity, and which values changed in the last tick.
  */
 import { inspect } from '../../../ecs/inspect.ts';
@@ -29,13 +29,13 @@ interface Worlds {
 }
 
 export class Inspector {
-  /** The permanent id of the selected entity. This id is the same in both builds. */
+  /** The permanent id of the selected entity. It is the same in the records and ECS versions. */
   markedId: number | null = null;
   private readonly app: App;
   private readonly menu = byId<HTMLSelectElement>('inspected');
   /**
-   * The data that the inspector is showing. `now` holds both worlds at the current tick. `before`
-   * holds them one tick earlier, if that data is available.
+   * The data that the inspector is showing. `now` holds the records world and the ECS world at the
+   * current tick. `before` holds those worlds one tick earlier, if that data is available.
    */
   private shown: { position: number; now: Worlds; before?: Worlds } | null = null;
 

@@ -87,9 +87,9 @@ export class NextGame {
   }
 
   /**
-   * The number of entities in the title screen's demo game if it uses swarm mode, or 0 if it uses
-   * classic mode. The demo uses swarm mode only if the URL asks for it, because creating thousands
-   * of entities is slow.
+   * The number of entities in the title screen's demo game, or 0 for a demo in classic mode. The
+   * demo uses swarm mode (thousands of entities) only if the URL asks for it, because creating so
+   * many entities is slow.
    */
   get titleSize(): number {
     return this.isModeInUrl ? this.choice : 0;

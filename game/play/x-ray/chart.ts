@@ -1,6 +1,7 @@
 /**
- * Drawing helpers for the two X-ray pictures, which show the memory of the records build and the
- * ECS build. Each picture is a grid with labelled rows and one column for each entity.
+ * Drawing helpers for X-ray, the panel that shows the game's data in memory. X-ray has one picture
+ * for the records version and one for the ECS version. Each picture is a grid with labelled rows
+ * and one column for each entity.
  */
 import type { Shape } from '../../../shared/shape.ts';
 import { highlightTicks, isRemoved, type TrackedEntity } from './entity-tracker.ts';
@@ -85,8 +86,8 @@ export class Chart {
   }
 
   /**
-   * Returns the rectangle that covers a block of grid cells. The block is `span` columns wide and
-   * `rows` rows high. By default, it reaches to the last column.
+   * Returns the position and size of a block of grid cells. The block is `span` columns wide and
+   * `rows` rows high. By default, it extends to the last column.
    */
   box(column: number, row: number, span = this.columns - column, rows = 1): Box {
     const { x, y, width, height } = this.firstCell;

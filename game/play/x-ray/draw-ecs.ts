@@ -4,12 +4,15 @@ import { changedArrays, type EcsEntity, valueIn } from './ecs-changes.ts';
 import { isRemoved } from './entity-tracker.ts';
 import { MAX_SHOWN } from './sampled-entities.ts';
 
-/** The component arrays that the table always shows. There is not enough space to show them all. */
+/**
+ * The ECS component arrays that always have a row in the X-ray table. The table has no space for
+ * every array in the game.
+ */
 // biome-ignore format: a plain list
 const FIXED_ROWS = [
   'Location.x', 'Velocity.x', 'Spin.angle', 'Health.points', 'Lifetime.ticks', 'Gun.cooldown',
 ];
-/** The table shows each of these arrays only while at least one entity has that component. */
+/** Each of these ECS arrays has a row in the X-ray table only while an entity has its component. */
 const OPTIONAL_ROWS = [
   'Shield.ticks',
   'Grace.ticks',

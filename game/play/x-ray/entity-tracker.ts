@@ -22,9 +22,7 @@ export interface TrackedEntity<Data> {
   readonly shape: Shape;
   /** The entity's current data, or its last data if it has been removed. */
   readonly now: Data;
-  /**
-   * The entity's data one tick earlier. It is missing if the tracker did not have the entity then.
-   */
+  /** The entity's data one tick earlier. It is missing if the entity was not being tracked then. */
   readonly before?: Data;
   /**
    * `age` is the number of ticks since the entity was created, or Infinity if the tracker did not
@@ -50,7 +48,8 @@ export function entityName({ id, shape: { kind } }: { id: number; shape: Shape }
 export class EntityTracker<Data> {
   /**
    * The entities, in the order in which the X-ray panel shows them from left to right. Bullets come
-   * last, because they appear and disappear often. Any entity to their right would keep moving.
+   * last, because they appear and disappear often. If other entities came after the bullets, their
+   * columns would keep moving.
    */
   entities: readonly TrackedEntity<Data>[] = [];
   /**

@@ -20,8 +20,9 @@ export const MAX_SHOWN = 80;
  */
 const SAMPLE_SIZE = { bullets: 4, others: 10 };
 /**
- * An entity that is already shown counts as closer to the ship: its distance is multiplied by this
- * factor. Without this, the set of nearest entities would change in almost every tick.
+ * The X-ray panel shows the entities that are nearest to the ship. If an entity is already shown,
+ * its distance is multiplied by this factor, so it is more likely to stay. Otherwise, the panel
+ * would show different entities in almost every tick.
  */
 const DISTANCE_DISCOUNT = 0.6;
 

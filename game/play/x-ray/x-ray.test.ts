@@ -122,7 +122,7 @@ test('a records snapshot is the world itself, and the ECS snapshots have the exp
   const bytes = ecsSnapshotBytes(session);
   expect(snapshots).toBe(3);
   // Expect at least 108 bytes per entity. Almost every entity has 13 numbers of 8 bytes each (104
-  // bytes). Another 4 bytes (a bit mask) record which components the entity has.
+  // bytes). Another 4 bytes hold a bit mask that says which components the entity has.
   expect(bytes / snapshots / 1000).toBeGreaterThan(108);
   expect(bytes / snapshots / 1000).toBeLessThan(130);
 });

@@ -1,7 +1,7 @@
 /**
- * X-ray is a panel that shows how each tick changes the game's data in memory, for the records
- * build and the ECS build. It reads the real world objects after every tick. While it is turned
- * off, it does no work and holds no data.
+ * X-ray is a panel that shows how each tick changes the game's data in memory, in the records and
+ * ECS versions. It reads the real world objects after every tick. While it is turned off, it does
+ * no work and holds no data.
  */
 import type { Snapshot } from '../../../ecs/snapshot.ts';
 import { grouped } from '../../../shared/formats/check.ts';
@@ -25,7 +25,7 @@ const TICKS_PER_PICTURE = 4;
 /**
  * Reads the game worlds after each tick, and compares them with the previous tick to find what
  * changed. An Observer must see every tick in order. So X-ray creates a new Observer after a
- * rewind, and when the records build or the ECS build starts or stops.
+ * rewind. It also creates one when either version of the game (records or ECS) starts or stops.
  */
 export class Observer {
   readonly sample = new Sample();

@@ -45,8 +45,9 @@ async function download(): Promise<void> {
   try {
     await (await fetch(workerUrl)).body?.pipeTo(counter);
   } catch {
-    // If we are online but received nothing, stop and let the caller start the worker anyway. The
-    // web server's security rules may block `fetch` but still allow the worker.
+    // If `fetch` received nothing although the browser is online, return without an error. The web
+    // server's security rules may block `fetch` but still allow `new Worker`, so the caller should
+    // try to start the worker anyway.
     if (navigator.onLine && bytes === 0) return;
     setText(label, 'Waiting for the network');
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));

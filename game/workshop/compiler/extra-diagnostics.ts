@@ -75,8 +75,8 @@ function importProblem(name: string): string | null {
 
 /**
  * Guesses which built-in function, global or operator a piece of code uses. For any property
- * access, it guesses that the object is Math. For example, `a.sin` returns the name "Math.sin",
- * with `a` as the `owner`. The `isBuiltIn` function then checks the guess.
+ * access, it guesses that the object is Math. For example, for the code `a.sin`, it returns the
+ * name "Math.sin", with `a` as the `owner`. The `isBuiltIn` function then checks the guess.
  */
 function possibleBuiltIn(node: ts.Node): { name: string; owner?: ts.Node } {
   if (ts.isPropertyAccessExpression(node))
@@ -93,8 +93,8 @@ function possibleBuiltIn(node: ts.Node): { name: string; owner?: ts.Node } {
 
 /**
  * Asks the type checker whether a name really refers to something built into JavaScript. For
- * example, `M.sin` is built in after `const M = Math`. A student's own variable named `Date` is
- * not.
+ * example, after `const M = Math`, the result for `M.sin` is true. For a student's own variable
+ * named `Date`, the result is false.
  */
 function isBuiltIn(node: ts.Node, owner: ts.Node | undefined, checker: ts.TypeChecker): boolean {
   if (owner) return checker.getTypeAtLocation(owner).getSymbol()?.name === 'Math';

@@ -144,8 +144,8 @@ export class Service {
       const layer = home ? layers.findIndex((it) => home.startsWith(rooted(`${it}/`))) : 0;
       return layer < 0 ? [] : [{ name, source, data, key: `${sortText} ${layer}` }];
     });
-    // Sort the keys as strings, because TypeScript's `sortText` is not always a number. For
-    // example, a deprecated name has the `sortText` "z11".
+    // Sort the suggestions by comparing strings, not numbers. TypeScript's sort key (`sortText`)
+    // usually holds only digits, but for a deprecated name it is "z11".
     const keys = [...new Set(allowed.map(({ key }) => key))].sort();
     return allowed.map(({ key, ...rest }) => ({ ...rest, rank: keys.indexOf(key) }));
   }

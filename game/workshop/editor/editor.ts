@@ -131,9 +131,9 @@ export class Editor {
 }
 
 /**
- * Returns a single edit that turns `old` into `text`. The edit does not touch the characters that
- * are the same at the start and at the end. A cursor in those unchanged parts therefore stays where
- * it is.
+ * Returns a single edit that turns the string `old` into the string `text`. If the two strings
+ * begin or end with the same characters, the edit leaves those characters unchanged. A cursor in an
+ * unchanged part therefore stays where it is.
  */
 export function changeBetween(
   old: string,

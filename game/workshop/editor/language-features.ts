@@ -74,9 +74,9 @@ async function complete(
         if (!source) return;
         const before = view.state.doc;
         const details = await compiler('details', path, from + name.length, suggestion);
-        // The student may have typed while we waited for the compiler. Add the new import line only
-        // if the text before the completed name is unchanged. The import goes in that part of the
-        // file, so a change there could make its position wrong.
+        // The student may have typed while we waited for the compiler. Any change above or before
+        // the suggested name could make the position of the new import line wrong. So add the
+        // import only if that part of the file is unchanged.
         const fits = before.slice(0, from).eq(view.state.doc.slice(0, from));
         if (details && fits) view.dispatch({ changes: details.imports });
       },

@@ -25,8 +25,9 @@ const number = v.union([v.number(), v.nan()], 'must be a number');
 const build = v.picklist(BUILD_NAMES);
 
 /**
- * Returns a schema that accepts any string, although its type lists only the known names. This lets
- * a student add new kinds of entity and new types of event.
+ * Returns a schema that accepts any string at run time. Its TypeScript type still lists only the
+ * names in `Known`. Accepting other names lets a student add new kinds of entity and new types of
+ * event.
  */
 function anyName<Known extends string>(): v.GenericSchema<Known> {
   return v.custom<Known>((value) => typeof value === 'string', 'must be a string');
@@ -60,14 +61,18 @@ export interface GameScript {
   readonly start: unknown;
   readonly builds: readonly BuildName[];
   /**
-   * The keys pressed in each tick, packed into a number. For null, the autopilot plays that tick.
+   * The keys pressed in each tick, packed into one number per tick. Null means that the autopilot
+   * flies the ship in that tick.
    */
   readonly inputs: readonly (number | null)[];
 }
 
 export interface StartReply {
   readonly shapes: readonly Shape[];
-  /** The reason why the task's extra entities could not be added, or null if nothing went wrong. */
+  /**
+   * A task can add its own entities to the game. If adding them failed, this is the reason.
+   * Otherwise, it is null.
+   */
   readonly refusal: string | null;
 }
 

@@ -52,10 +52,10 @@ export class AllWork {
   }
 
   /**
-   * Loads work from the files that the user opened. Tasks that are not in those files normally stay
-   * unchanged. There is one exception, for a file made by the Save all button. Opening one also
-   * resets any other task whose work came only from an earlier file, with nothing typed since.
-   * Without this rule, a teacher could give one student credit for the previous student's work.
+   * Loads work from the files that the user opened. Other tasks normally stay unchanged, but a file
+   * from the Save all button is an exception. It also resets every other task that holds only
+   * unedited work from a previously opened file. Otherwise, a teacher who opens several students'
+   * files could see one student's answers mixed with another's.
    */
   open(files: readonly WorkFile[]): { action: Action; resetTasks: string[] } {
     this.refresh();

@@ -38,7 +38,10 @@ export function isPatch(text: string): boolean {
   return START.test(normalised(text));
 }
 
-/** Parses the patch of one commit. Returns a pair for each file: its path and its changes. */
+/**
+ * Parses the patch of one commit. Returns a pair for each file: the file's path, and the changes
+ * that the patch makes to that file.
+ */
 export function readPatch(text: string): [path: string, part: StructuredPatch][] {
   // Rewrite each "diff --git" line so that its two paths start with a/ and b/. The parser does not
   // understand other prefixes.
@@ -47,8 +50,8 @@ export function readPatch(text: string): [path: string, part: StructuredPatch][]
     (_, from, to) => `diff --git a/${pathIn(from)} b/${pathIn(to)}`,
   );
   try {
-    // Add blank lines to the end of the patch. A patch can end with unchanged blank lines (context
-    // lines), which editors and chat programs often remove.
+    // Add blank lines to the end of the patch. A valid patch can end with blank lines, but editors
+    // and chat programs often remove them. The parser would then find too few lines.
     const parts = parsePatch(patch + '\n'.repeat(AS_GIT.context + 1));
     const hunks = parts.flatMap((part) => part.hunks);
     if (hunks.length < (patch.match(/^@@/gm)?.length ?? 0))

@@ -7,9 +7,9 @@ import type { Edit, Files, Project, Task } from '../project.ts';
 import { pathProblem } from './allowed-paths.ts';
 
 /**
- * How many earlier versions the undo history holds. There is one limit for typed work, and one for
- * work that was opened from a file and not edited. So a teacher can open many students' files
- * without pushing the teacher's own work out of the history.
+ * How many earlier versions the undo history holds. Work that was typed here has one limit. Work
+ * that was opened from a file and not edited has a separate limit. So a teacher can open many
+ * students' files, and the history still keeps the teacher's own work.
  */
 const HISTORY_LIMIT = { typed: 10, fromFile: 5 };
 /**

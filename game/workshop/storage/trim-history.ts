@@ -7,9 +7,9 @@ interface StoredTask {
 }
 
 /**
- * Wraps a Storage object to handle full storage. If a task's work does not fit, the wrapper deletes
- * old versions from the undo histories of all tasks. It deletes the oldest first, and stops when
- * the work fits. The `keys` parameter lists the storage key of each task.
+ * Returns a version of `storage` that makes room when it is full. If a task's work does not fit,
+ * old versions are deleted from the undo histories of all tasks. The oldest are deleted first,
+ * until the work fits. The `keys` parameter lists the storage key of each task.
  */
 export function trimmingHistory(storage: Storage, keys: string[], onTrim: () => void): Storage {
   return {

@@ -25,7 +25,8 @@ export interface WorkFile {
   readonly name: string;
   readonly tasks: Tasks;
   /**
-   * True for a file from the Save all button, which holds all tasks. False for one task's patch.
+   * True for a file from the Save all button, which holds the work on all tasks. False for a patch
+   * (a `git diff`), which holds the work on one task.
    */
   readonly isSaveAll: boolean;
 }
@@ -109,8 +110,9 @@ function tasksIn(text: string, undecoded: Uint8Array | null): Tasks {
   if (text.trim() === '') throw new InputError('The file is empty.');
   if (!text.toLowerCase().includes(FORMAT))
     throw new InputError('The file is neither a file from Save all nor a patch.');
-  // An email reply puts > at the start of each quoted line. Replace those marks with spaces. This
-  // cannot change the student's code, because a line of JSON never starts inside a string.
+  // An email reply puts > at the start of each quoted line. Replace those marks with spaces. The
+  // student's code is not affected: it is inside JSON strings, and a JSON string cannot continue
+  // onto a new line.
   const plain = text.replace(/^(?:>|[^\S\r\n])+/gm, (margin) => ' '.repeat(margin.length));
   // Remove any text before and after the JSON. Leave a blank line for each line removed before the
   // JSON, so that line numbers in error messages stay correct.

@@ -17,8 +17,9 @@ export function showTab(name: string): void {
  * Cmd, so "s" means Ctrl+S, and "Shift+Enter" means Ctrl+Shift+Enter.
  */
 export function listenToControls({ buttons, keys }: { buttons: Actions; keys: Actions }): void {
-  // Add the listeners that close dialogs first, so that a dialog closes before a button's action
-  // runs. While a dialog is open, the action could not move the keyboard focus out of it.
+  // Some buttons both close a dialog and run an action. Add the closing listener first, so that it
+  // runs first. The action may need to move the keyboard focus, and the focus cannot leave an open
+  // dialog.
   for (const closer of document.querySelectorAll('[data-closes]'))
     closer.addEventListener('click', () => closer.closest('dialog')?.close());
   for (const opener of document.querySelectorAll<HTMLElement>('[data-opens]')) {
@@ -36,7 +37,8 @@ export function listenToControls({ buttons, keys }: { buttons: Actions; keys: Ac
 
   window.addEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;
-    // Skip keys that the editor has handled. On a Mac, for example, Ctrl+P moves its cursor up.
+    // Skip key presses that the code editor has already handled. On a Mac, for example, the editor
+    // uses Ctrl+P to move the cursor up.
     if (event.defaultPrevented) return;
     // If the key types a non-Latin letter, as on a Russian keyboard, use the key's physical
     // position to find the shortcut.

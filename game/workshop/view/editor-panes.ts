@@ -32,8 +32,8 @@ export function openPaths(): string[] {
 }
 
 /**
- * Opens the first two files of the current task. If the student has already worked on the task, the
- * most recently edited files are shown instead.
+ * Opens the two files that the current task starts with, one in each editor. If the student has
+ * already worked on the task, the most recently edited files are shown instead.
  */
 export function openTask(): void {
   problems = [];
@@ -67,8 +67,9 @@ export function open(place: Destination, preferred = lastUsed): void {
   const other = otherBuild(side);
   const matching = place.path.replace(new RegExp(`^${side}/`), `${other}/`);
   showTab(side);
-  // Do not change the other editor if it shows a file from outside its own folder, such as a file
-  // in shared/. The student chose to see that file.
+  // Show the matching file in the other editor, for example ecs/step.ts beside records/step.ts.
+  // Skip this if that editor shows a file from a folder such as shared/, because the student chose
+  // to see that file.
   if (matching !== place.path && panes[other].editor.path.startsWith(other))
     show(other, { path: matching });
   show(side, place);

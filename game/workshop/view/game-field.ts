@@ -78,8 +78,8 @@ export function showBoth(
   markedId: number | null,
 ): void {
   for (const [index, { frame }] of sides.entries()) {
-    // Remove old effects, such as explosions. Then any difference between the two pictures is a
-    // real difference between the two versions of the game.
+    // Before showing the records and ECS versions side by side, remove old effects such as
+    // explosions. Any difference between their pictures is then a real difference in the game.
     if (containers[1].hidden) canvases[index].resetEffects(frame);
     canvases[index].show({ shapes, frame, fraction: 1, markedId });
   }

@@ -73,7 +73,8 @@ export function listenForFiles(reload: () => void): void {
 
 /** Opens all of the files. If any file is invalid, none of them is opened. */
 async function open(files: File[], reload: () => void): Promise<void> {
-  // Close all dialogs. They would cover the message about the files, and still show the old work.
+  // Close all dialogs. An open dialog would hide the message that says which files were opened. It
+  // might also keep showing work that these files replace.
   for (const dialog of document.querySelectorAll('dialog')) dialog.close();
   const { id } = currentTask;
   const read: WorkFile[] = [];

@@ -15,8 +15,8 @@ export function clearLog(): void {
 }
 
 export function addToLog({ dropped, lines, isBehind }: Logged): void {
-  // If the worker skipped some lines, remove all lines from before the skipped ones. The log on the
-  // screen then has no missing lines in the middle.
+  // The worker drops some logged lines when there are too many. If it has just done that, remove
+  // the older lines from the screen too. The visible log then has no gap in the middle.
   const shown = [...(dropped > 0 ? [] : log.lines), ...lines].slice(-MAX_SHOWN);
   const count = log.dropped + log.lines.length + dropped + lines.length;
   log = { dropped: count - shown.length, lines: shown, isBehind };

@@ -28,8 +28,8 @@ export function update(): void {
 }
 
 /**
- * Pauses type checking until the `work` promise resolves or rejects. This lets a slow computer
- * start the game sooner.
+ * Pauses type checking until the `work` promise resolves or rejects. On a slow computer, type
+ * checking would otherwise delay the start of the game.
  */
 export function pauseUntil(work: Promise<unknown>): void {
   resumed = Promise.allSettled([work]);

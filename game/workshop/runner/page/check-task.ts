@@ -45,8 +45,9 @@ export async function checkTask(
       titles = await runner.load();
     });
     for (const title of titles) {
-      // Run the next check only if the worker is still alive. The worker keeps running after a
-      // `Failure`. Any other error, such as a timeout, means that the worker was stopped.
+      // Run the next test only if the worker that runs the student's code is still alive. The
+      // worker survives an error of the class `Failure`. Any other error, such as a timeout, means
+      // that the worker was stopped.
       if (results.every(({ error }) => !error || error instanceof Failure))
         await record(title, () => runner.call(v.unknown(), 'check', title));
     }

@@ -56,9 +56,9 @@ function update(): void {
   }
 }
 
-// Remove the crash marker when the user leaves the page normally. The `pagehide` event fires then,
-// but not in a crash. Set the marker again if the Back button restores the page (`pageshow`) while
-// code is still running.
+// Remove the crash marker on `pagehide`. That event fires when the user leaves the page normally,
+// but not in a crash. The Back button can restore the page (`pageshow`) with the student's code
+// still running. In that case, set the marker again.
 for (const type of ['pagehide', 'pageshow']) {
   window.addEventListener(type, () => {
     isLeaving = type === 'pagehide';

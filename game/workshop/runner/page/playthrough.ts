@@ -30,8 +30,8 @@ export class Playthrough {
   private readonly first: GameScript;
   /** The input for each tick. In a replay, the recorded inputs come before any new ones. */
   private readonly inputs: (number | null)[];
-  // `skipTo`, `pauseAt` and `overAt` are tick numbers. The game fast-forwards to the tick `skipTo`
-  // even while it is paused.
+  // The next three fields are tick numbers. The game fast-forwards to `skipTo`, even while it is
+  // paused. It pauses at `pauseAt`, and ends at `overAt`.
   private skipTo = 0;
   private pauseAt = Infinity;
   private overAt = Infinity;

@@ -54,13 +54,15 @@ export class RunnerClient {
   private readonly signal: AbortSignal;
   private readonly runner: Promise<Caller>;
   /**
-   * How many seconds we have waited for the current tick and for the current call. A timer counts
-   * the seconds, so they do not increase while the computer is asleep.
+   * How many seconds the page has waited for the worker to finish one game tick (`tick`), and to
+   * answer one request (`call`). A timer counts the seconds instead of reading the clock, so time
+   * is not counted while the computer is asleep.
    */
   private waited = { tick: 0, call: 0 };
   /**
-   * A timer that removes the crash marker (see crash-marker.ts) shortly after a call ends. Without
-   * this delay, a running game would write to localStorage in every frame.
+   * A timer that removes the crash marker (see crash-marker.ts) from localStorage shortly after the
+   * worker replies. Without this delay, a running game would set and remove the marker in every
+   * frame.
    */
   private unmarkTimer: ReturnType<typeof setTimeout> | undefined;
 

@@ -9,8 +9,9 @@ import workerUrl from '../worker/runner.ts?worker&url';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
 /**
- * The HTML of the iframe, whose only job is to start the worker. The student's code must not run in
- * the iframe itself, because it could then reach the network by navigating to a URL.
+ * The HTML of an iframe whose only job is to start a Web Worker for the student's code. That code
+ * must not run in the iframe itself, because it could then reach the network by navigating to a
+ * URL.
  */
 const FRAME = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
 onmessage = ({ source, data, ports: [calls, errors] }) => {
@@ -35,10 +36,11 @@ let hasAgreed = false;
 /** The worker's source code. It is downloaded once, so later workers can start offline. */
 let script = fetchScript();
 /**
- * Spare workers, for working offline when the web server's security rules block the iframe. Without
- * the iframe, every new worker has to download its script. So two workers are started early, one
- * for the Run button and one for Check. Each is reused until it has to be stopped, for example
- * because of an endless loop.
+ * Spare Web Workers, so that the student's code can run offline. Normally, an iframe starts each
+ * worker from a script that is already in memory. If the web server's security rules block the
+ * iframe, every new worker must download its script. In that case, two spares are started early,
+ * one for the Run button and one for the Check button. Each is reused until it must be stopped, for
+ * example because of an endless loop.
  */
 const spares: Promise<Caller | null>[] = [];
 
@@ -67,10 +69,10 @@ async function fetchScript(): Promise<string | null> {
 }
 
 /**
- * Starts a worker to run the student's code. Aborting `signal` stops the worker. The web server's
- * security rules (its content security policy) may block the protective iframe. In that case, this
- * function uses an unprotected worker. It then asks the user before running code that was loaded
- * with the Open button.
+ * Starts a worker to run the student's code. Aborting `signal` stops the worker. Normally, the
+ * worker is inside an iframe that blocks access to the network and to stored data. If the web
+ * server's security rules forbid that iframe, an unprotected worker is used. The user must then
+ * agree before any code that was loaded with the Open button runs.
  */
 export async function startRunner(isFromFile: boolean, signal: AbortSignal): Promise<Caller> {
   const whenDone = (action: () => void): void =>
@@ -116,8 +118,9 @@ async function verified(runner: Caller): Promise<Caller> {
 }
 
 /**
- * Tests whether the page may run inline scripts (code written directly inside a <script> tag). If
- * they are forbidden, the iframe's script would not run, and we would get no error.
+ * Tests whether the page may run inline scripts (code written directly inside a <script> tag). The
+ * iframe that starts the worker needs such a script. If inline scripts are forbidden, that iframe
+ * fails without reporting an error.
  */
 function allowsInlineScripts(): boolean {
   const probe = document.createElement('script');

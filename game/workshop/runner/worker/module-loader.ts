@@ -52,7 +52,10 @@ export class Modules {
     }
   }
 
-  /** Loads and runs a module. No code runs until all direct and indirect imports are found. */
+  /**
+   * Loads and runs a module. First it finds every module that is imported, directly or indirectly.
+   * No code runs until all of those modules are found.
+   */
   async load<Exports>(path: string): Promise<Exports> {
     const linked = new Map(this.instances);
     const root = this.instantiate(path, linked);

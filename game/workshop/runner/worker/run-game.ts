@@ -90,9 +90,9 @@ export async function startRun(
 }
 
 /**
- * Returns the report from an error that says that the two versions of the game differ. Returns null
- * for any other error. It looks for a `report` property, because `instanceof` would not work. The
- * error's class is a separate copy, which was loaded with the student's code.
+ * When the two versions of the game differ, a DifferenceError is thrown. This function returns that
+ * error's report, or null for any other error. It cannot use `instanceof`, because the student's
+ * code has its own copy of the error class. So it looks for a `report` property.
  */
 export function reportIn(error: unknown): Report | null {
   return error instanceof Error && 'report' in error ? (error.report as Report) : null;

@@ -90,7 +90,8 @@ async function reply(action: () => unknown): Promise<object> {
   // Wait for two timers, so that no uncaught error is missed. During the first wait, pending
   // promise callbacks run. During the second, the browser reports promises that were rejected.
   for (let wait = 0; wait < 2; wait++) await new Promise((resolve) => setTimeout(resolve));
-  // Put uncaught errors first, because they are often the cause of the action's own error.
+  // Put uncaught errors first in the list. If the `action` function threw an error too, an uncaught
+  // error is often the real cause.
   const errors = uncaught.splice(0);
   flushLog();
   if (outcome.status === 'rejected') errors.push(outcome.reason);

@@ -1,7 +1,7 @@
 /**
- * Wraps the methods that play a game tick, so that the worker is notified of every tick. The page
- * uses this information to distinguish slow code from an endless loop. It can also replay a game
- * that failed a test.
+ * Adds a callback to the methods that play a game tick, so that the worker is notified of every
+ * tick. The page uses this information to distinguish slow code from an endless loop. The page also
+ * uses it to replay a game that failed a test.
  */
 import { type Input, packInput } from '../../../../shared/input.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
@@ -47,8 +47,8 @@ export async function watchBuilds(
 }
 
 /**
- * Wraps a method so that the `listen` callback runs before each call. The callback receives the
- * method's `this` value and first argument.
+ * Replaces a method with one that calls the `listen` callback first, and then the original method.
+ * The callback receives the method's `this` value and first argument.
  */
 function before<T extends object>(
   target: T,
