@@ -72,8 +72,8 @@ const MISTAKES = {
 /**
  * Runs a student's code in one version of the game (records or ECS). Each function loads a State,
  * calls `update` on the world, and returns the new State. By default, `update` plays one tick. Each
- * function also throws an error for common mistakes, such as modifying an old record. In the new
- * State, those mistakes would be invisible, or would look like a different mistake.
+ * function also throws an error for common mistakes, such as modifying an old record. A test that
+ * looked only at the new State would miss those mistakes, or give the wrong advice.
  */
 export const runIn = {
   records(state, update = records.step) {
@@ -92,9 +92,10 @@ export const runIn = {
 
   ecs(state, update = ecs.step) {
     const world = ecs.load(state);
-    // Detect a loop that uses its counter (0, 1, 2…) as an entity id. Ids start at 1, so only such
-    // a loop should change index 0. The last index is also unused. If both values change in the
-    // same way, the student looped over the whole array on purpose, and we accept that.
+    // Detect a common mistake: using a loop counter (0, 1, 2…) as an entity id. No entity uses the
+    // first or last index of these arrays, so put the same value at both. A loop with this mistake
+    // changes only the first value. A deliberate loop over the whole array changes both values in
+    // the same way, and we accept that.
     const { Velocity, Health } = world.components;
     const columns = () => [Velocity.x, Velocity.y, Health.points];
     for (const column of columns()) column[0] = column[column.length - 1] = 7;
@@ -107,15 +108,18 @@ export const runIn = {
   },
 };
 
-/** Plays one tick in the build called `name`, starting with these entities. Returns the game. */
+/**
+ * Starts a game with these entities, plays one tick, and returns the game. `name` chooses the
+ * records version or the ECS version.
+ */
 export function afterOneTick(name, entities, progress) {
   runIn[name](scene(entities, progress));
   return stage(builds[name], entities, progress).run();
 }
 
 /**
- * Turns each test function into two tests: one for the records build and one for the ECS build. The
- * function receives 'records' or 'ecs' as its argument.
+ * Turns each test function into two tests, one for each version of the game. The function receives
+ * 'records' or 'ecs' as its argument.
  */
 export function inEachBuild(checks) {
   const named = Object.keys(builds).flatMap((name) =>
@@ -125,9 +129,9 @@ export function inEachBuild(checks) {
 }
 
 /**
- * Plays the same game in the records build and the ECS build, with the autopilot flying the ship.
- * If the builds differ, it throws an error that explains the first difference. By default, the game
- * is the one that the workshop's Run button starts.
+ * Plays the same game in the records version and the ECS version, with the autopilot flying the
+ * ship. If the two versions differ, this function throws an error that explains the first
+ * difference. By default, the game is the one that the workshop's Run button starts.
  */
 export function playBoth(ticks, state = startState()) {
   const game = new ComparedGame(checkState(state));
@@ -136,10 +140,10 @@ export function playBoth(ticks, state = startState()) {
 }
 
 /**
- * Checks that the records build and the ECS build give the same results in two games. The first
- * game is the one that the workshop's Run button starts. The student can edit that game in
- * game/scene.ts, so a second, fixed game covers every kind of entity. The entities in `extras` are
- * added to both games.
+ * Checks that the records and ECS versions give the same results in two games. The first game is
+ * the one that the workshop's Run button starts. The student can edit that game, so it may lack
+ * some kinds of entity. The second game always has every kind. The entities in `extras` are added
+ * to both games.
  */
 export function buildsMustMatch(extras = []) {
   playBoth(600, startState(extras));

@@ -1,7 +1,7 @@
 /**
  * The whole game written with plain objects. Each kind of entity has a class and an array, and
- * fields are modified in place. The benchmark compares the other two versions of the game with this
- * one. See README.md in this folder.
+ * objects are modified directly instead of being copied. The benchmark compares this version with
+ * the immutable-records version and the ECS version. See README.md in this folder.
  */
 import { beginFrame, type Frame } from '../shared/frame.ts';
 import { hashState } from '../shared/hash.ts';

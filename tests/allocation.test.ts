@@ -30,9 +30,9 @@ test('in the ECS build, moving and finding collisions allocate less than one obj
   const [contacts, move, control] = JSON.parse(
     execFileSync(process.execPath, [...flags, '--input-type=module', '-e', SCRIPT]),
   );
-  // These numbers are bytes per entity. An object takes at least 16 bytes, so a smaller number
-  // shows that the code does not create an object for each entity. The code still allocates a
-  // little memory for each call, or for each pair of nearby entities.
+  // These numbers are bytes per entity. An object takes at least 16 bytes, so a number below 16
+  // shows that the code does not create an object for each entity. The numbers are not 0, because
+  // the code allocates a little memory for each call, or for each pair of nearby entities.
   expect(move).toBeLessThan(1);
   expect(contacts).toBeLessThan(8);
   expect(control).toBeGreaterThan(16);

@@ -41,8 +41,8 @@ test('the CSV columns low95 and high95 hold the interval that an earlier release
   const { interval } = old.rows[0].figures;
   const lastCells = (run) => toCsv(run).split('\r\n')[1].split(',').slice(-2).map(Number);
   expect(lastCells(old)).toEqual(interval);
-  // With version 3 of the file format, `low` and `high` are calculated from medians that were
-  // rounded. Their last digit can differ from the stored interval, so allow a small error.
+  // For a version 3 file, `toCsv` calculates `low` and `high` from rounded numbers. Their last
+  // digit can differ from the values in `interval`, so allow a small error.
   const [low, high] = lastCells({ ...old, version: 3 });
   expect(low / interval[0]).toBeCloseTo(1, 2);
   expect(high / interval[1]).toBeCloseTo(1, 2);
@@ -88,7 +88,7 @@ async function startBench(flags, workers, setup = '') {
 
 test('Ctrl+C prints the finished results, marked as incomplete, and leaves no process', async () => {
   // Press Ctrl+C when the sixth worker process starts. By then, two workers have created the games,
-  // and three have finished one measurement each.
+  // and three more workers have finished one measurement each.
   const { bench, ended } = await startBench('--json', 6);
   process.kill(-bench.pid, 'SIGINT');
   const [output, [code]] = await ended;

@@ -41,8 +41,9 @@ async function reportOn(files, task = 'free', ticks = 400) {
 
 describe("the mine's solution", () => {
   const [ECS, RECORDS] = ['ecs/kinds/mine.ts', 'records/kinds/mine.ts'];
-  // Edit the game so that it creates a mine in tick 9. The tests need a mine that can lack the
-  // `Mine` component. A mine from a save file cannot, because loading always adds that component.
+  // Edit the game so that it creates a mine in tick 9. One test below adds a bug that creates a
+  // mine without its `Mine` component. That bug would not affect a mine from a save file, because
+  // loading always adds the component.
   const laying = edited(
     withMines,
     [

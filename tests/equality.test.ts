@@ -229,8 +229,8 @@ describe.each(BUILDS)('%s', (name, build) => {
       newGame(),
       ...[100, 900].map((entities) => newGame({ mode: 'swarm', entities })),
     ];
-    // `snapshot(spare)` can reuse the memory of an old snapshot, called the spare. Try spares that
-    // come from other games, both smaller and larger than this game.
+    // `snapshot(spare)` can reuse the memory of an old snapshot, called the spare. Test it with
+    // spares from smaller games and from larger games.
     for (const [state, spareState] of sizes.flatMap((a) => sizes.map((b) => [a, b]))) {
       const sim = build(state);
       const kept = [sim.snapshot(), sim.hash()];

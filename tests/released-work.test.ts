@@ -87,7 +87,7 @@ test('a patch from a release opens, whichever line of whichever file it changes'
     for (const [path, base] of Object.entries(sources)) {
       const lines = linesOf(base);
       // Try inserting a line at every position in the file. If the file has not changed since the
-      // release, one position is enough.
+      // earlier release was saved, one position is enough.
       for (const at of base === site.sources[path] ? [0] : lines.keys()) {
         const text = lines.toSpliced(at, 0, '// new').join('\n');
         const edit = opened('free', writePatch(sources, { [path]: text }))[path];

@@ -75,8 +75,8 @@ describe.each(['records', 'ecs'])('the %s template', (name) => {
     const project = unzipInto(scratchFolder(), zipTemplate(zipName));
     linkDependencies(project);
     const readme = read(project, 'README.md');
-    // Make each edited copy of src/ in a subfolder of src/. Each tool, such as the compiler, then
-    // needs to run only once to check all the copies.
+    // This test makes several edited copies of the template's code. Put them all in subfolders of
+    // src/. Each tool, such as the compiler, then needs to run only once to check all the copies.
     const variants = { kind: [RECIPES[0]], ability: [RECIPES[1]], both: RECIPES };
     for (const [variant, headings] of Object.entries(variants)) {
       const src = join(project, 'src', variant);
@@ -121,8 +121,8 @@ test('the templates have the same file names, and the same text where the design
 test('the templates play the same game when they get the same keys and random numbers', () => {
   // Make Math.random return one value for the whole of each tick. The records and ECS templates
   // then get the same numbers, even if they update their entities in different orders. They could
-  // still differ if a bullet touched two rocks at once, because each might choose a different rock.
-  // That does not happen in this test.
+  // still differ if a bullet touched two rocks at once, because each template might choose a
+  // different rock. That does not happen in this test.
   const random = vi.spyOn(Math, 'random');
   onTestFinished(() => random.mockRestore());
   let records = newRecordsWorld();

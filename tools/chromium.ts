@@ -42,8 +42,8 @@ function findChromium(): string {
 
 // biome-ignore format: a plain list
 const DISABLED_FEATURES = [
-  // Turn off the features that build Chromium's address bar from web pages. They make each new
-  // window take a second longer to open.
+  // Chromium can use web pages to draw parts of its address bar. Turn those features off, because
+  // they make each new window take a second longer to open.
   'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'InitialWebUI',
   'WebUIReloadButton', 'PreloadTopChromeWebUI',
   // Playwright turns off the features below by default. Our `--disable-features` flag replaces

@@ -97,8 +97,8 @@ function checkImports(): void {
 }
 
 /**
- * Collects errors from asynchronous code that was not awaited. Such an error makes the check that
- * is running fail.
+ * Collects errors from asynchronous code that was not awaited. Such an error counts as a failure of
+ * the test that is running at the time.
  */
 const uncaughtErrors: unknown[] = [];
 process.on('uncaughtException', (error) => uncaughtErrors.push(error));
@@ -108,7 +108,7 @@ process.on('unhandledRejection', (error) => uncaughtErrors.push(error));
 async function passes(title: string, check: () => unknown): Promise<boolean> {
   const [outcome] = await Promise.allSettled([(async () => check())()]);
   await setImmediate();
-  // Put uncaught errors before the check's own error, because they probably caused it.
+  // Report uncaught errors first. If the test also failed, they are probably the cause.
   const errors = uncaughtErrors.splice(0);
   if (outcome.status === 'rejected') errors.push(outcome.reason);
   console.log(errors.length === 0 ? `✓ ${title}` : `✗ ${title}\n    ${describe(errors[0])}`);

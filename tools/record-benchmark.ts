@@ -1,7 +1,7 @@
 /**
  * `npm run bench:record` runs the benchmark, and saves the results that the website and docs show.
- * To record less, add the name of a JavaScript engine (`firefox`) or a key of `PARTS`
- * (`chromium-details`).
+ * To record only part of the benchmark, add the name of a JavaScript engine (`firefox`) or a key of
+ * `PARTS` (`chromium-details`).
  */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
@@ -108,8 +108,8 @@ function store(engine: string, run: Run): void {
   const path = `game/benchmark/recorded/${engine}.json`;
   const later = { ...run, machine: describeMachine() };
   const earlier = existsSync(path) ? readRun(readFileSync(path)) : undefined;
-  // Keep the file's old results only if they have the same machine, JavaScript engine and file
-  // format as the new results.
+  // Keep the old results in the file only if they can be mixed with the new results. The machine,
+  // the JavaScript engine and the file format must all be the same.
   const isAlike = (['engine', 'machine', 'version'] as const).every(
     (key) => earlier?.[key] === later[key],
   );

@@ -62,7 +62,7 @@ function isInstalledWithoutNpm() {
   );
 }
 
-// Use .package-lock.json to detect an interrupted install. npm writes that file last.
+// npm writes .package-lock.json last, so that file shows whether the install finished.
 const isInstalledByNpm = existsSync('node_modules/.package-lock.json') && missing().length === 0;
 if (!isInstalledByNpm && !isInstalledWithoutNpm()) {
   console.error('Installing dependencies…');

@@ -15,7 +15,7 @@ import {
 const state = scene(MANY_ENTITIES);
 
 /**
- * Calls the student's `wear` function on the pickup at `index`. There is one caller for each
+ * Calls the student's `wear` function on the pickup at `index`. This object has one method for each
  * version of the game (records and ECS).
  */
 const WEAR = {

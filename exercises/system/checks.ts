@@ -16,8 +16,8 @@ import {
 const state = scene(MANY_ENTITIES);
 
 /**
- * The advice to show when the student's `brake` function does not slow an entity. Each key is the
- * permanent id of the first entity that was not slowed.
+ * The advice to show when the student's `brake` function does not slow an entity. The keys are
+ * permanent entity ids. The first entity that was not slowed decides which advice is shown.
  */
 const IF_UNCHANGED = {
   2: '`brake` did not change it. In the loop, write to `Velocity.x[eid]` and `Velocity.y[eid]`.',
@@ -56,8 +56,8 @@ export const checks = {
   async 'brake slows every entity that has a Brake, and no others'() {
     const { brake } = await import('../../ecs/steps/brake.ts');
     // Maps an entity's permanent id to the value for its `Brake.keep` field. Ids 2 to 4 are rocks,
-    // and 7 is a pickup. Entities that are not listed lose their Brake component. An old value
-    // stays in the `Brake.keep` array for them, and the student's code must ignore it.
+    // and 7 is a pickup. Entities that are not listed lose their Brake component. Their old values
+    // stay in the `Brake.keep` array, and the student's code must ignore those values.
     const keeps = { 2: 0.5, 3: 0.25, 7: 0.75 };
     const before = ecs.save(ecs.load(state));
     const after = runIn.ecs(state, (world) => {

@@ -33,9 +33,9 @@ export function fillForm(choice: Choice): void {
 }
 
 /**
- * Shows the benchmark results for the game that the form describes. Uses the `selected` benchmark
- * run if that run measured the game. Otherwise uses the first of the `recorded` runs. If that run
- * has no results for the chosen number of entities, results for another number are shown.
+ * Shows the benchmark results for the game that the visitor described in the page's form. The
+ * results come from `selected` if it includes that game, and otherwise from `recorded[0]`. If the
+ * chosen number of entities was never measured, results for another number are shown.
  */
 export function showAnswer(selected: Run, recorded: readonly Run[]): void {
   const wanted = readForm().size;

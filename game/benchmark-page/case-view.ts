@@ -18,8 +18,8 @@ import { element, scrolling, show, table } from '../site/dom.ts';
 /** When the visitor compares two benchmark runs, an extra table column goes at this index. */
 const COMPARED_AT = 3;
 /**
- * The limits that choose the background colour of a ratio in a table. The more of these limits a
- * ratio exceeds, the redder its background is.
+ * A ratio in a results table is compared with these limits to choose its background colour. The
+ * more limits it exceeds, the redder the background is.
  */
 const COLOUR_STEPS = [1.1, 1.5, 3, 10];
 
@@ -108,8 +108,9 @@ export class CaseView {
 }
 
 /**
- * Returns a warning to show beside results named `mutable` that come from an early release. That
- * name now means the plain-objects game, but early releases used it for different code.
+ * Returns a warning for results named `mutable` that were saved by an early release of this
+ * project. Today `mutable` means the plain-objects version of the game, but in early releases it
+ * meant different code.
  */
 function oldMutableNote(): HTMLElement {
   return element('em', { class: 'old' }, ' measured something else: not plain objects');

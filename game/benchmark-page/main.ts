@@ -24,7 +24,7 @@ import { isRunning, runHere } from './running.ts';
 
 declare global {
   interface Window {
-    /** `npm run bench:record` calls this function to record a run in a browser. */
+    /** `npm run bench:record` calls this function to run the benchmark in a browser. */
     runBenchmark(plan: Plan): Promise<Run>;
   }
 }
@@ -39,8 +39,8 @@ const PLANS: Readonly<Record<string, Plan & { title: string }>> = {
 };
 
 /**
- * Every benchmark run that the page can show. The page has two `<select>` menus of runs, and each
- * key in this map is the `value` of an `<option>` in them.
+ * Every set of benchmark results that the page can show. Visitors choose a set from a `<select>`
+ * menu. Each key in this map is the `value` of one `<option>` in that menu.
  */
 const runs = new Map(Object.entries({ chromium, node, firefox, jsc }) as [string, Run][]);
 const recorded = [...runs.values()];
@@ -48,7 +48,7 @@ const shownMenu = byId<HTMLSelectElement>('shown');
 const comparedMenu = byId<HTMLSelectElement>('compared');
 const views = CASES.map((subject) => new CaseView(subject));
 
-/** Stores a benchmark run. If the key is new, also adds the run to the page's two menus. */
+/** Stores a set of benchmark results. A new `key` is also added to the page's menus of results. */
 function addRun(key: string, label: string, run: Run): void {
   if (!runs.has(key))
     for (const menu of [shownMenu, comparedMenu]) menu.append(new Option(label, key));
@@ -83,8 +83,8 @@ function refresh(): void {
 
 /**
  * Runs the benchmark on this device, and merges the new results with the device's earlier results.
- * Results of quick runs and of full runs are kept separate, because a quick run plays fewer ticks
- * before timing starts.
+ * Quick results are never merged with full results. They are not comparable, because the quick
+ * benchmark plays fewer ticks before timing starts.
  */
 function measure(plan: Plan): Promise<void> {
   const [key, label] = plan.quick ? ['quick', 'This device, quick'] : ['full', 'This device'];
@@ -100,8 +100,8 @@ function measure(plan: Plan): Promise<void> {
 }
 
 /**
- * Returns the plan for benchmarking the game that the form describes. The plan uses the same
- * settings as the recorded results, but repeats each measurement fewer times.
+ * Returns the plan for benchmarking the game that the visitor described in the page's form. The
+ * plan uses the same settings as our published results, but repeats each measurement fewer times.
  */
 function chosenPlan(): Plan {
   return { cases: [workloadOf(readForm())], sizes: [readForm().size], rounds: 3 };
@@ -145,7 +145,7 @@ for (const [key, plan] of Object.entries(PLANS))
 fillForm(fromQueryString(location.search, warn));
 showEstimate();
 refresh();
-// If the URL contains settings for the form, scroll to the results for those settings.
+// If the URL describes a game to benchmark, scroll to the results for that game.
 if (/entities=|moving=|rollback=/i.test(location.search)) byId('answer').scrollIntoView();
 revealAnchor();
 

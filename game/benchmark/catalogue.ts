@@ -53,15 +53,16 @@ export interface Entry {
   /** Set this to the name of another benchmark entry to reuse that entry's code. */
   readonly same?: string;
   /**
-   * The name of the benchmark entry that this entry is compared with in the tables. The two entries
-   * should differ in only one way. By default, an entry is compared with the fastest one.
+   * The name of the benchmark entry that this entry is compared with in the tables. Choose an entry
+   * whose code differs from this entry's code in only one way. By default, an entry is compared
+   * with the fastest one.
    */
   readonly against?: string;
   /**
-   * A game is played for a while before timing starts. With this many entities or fewer, the
-   * benchmark entry plays those ticks itself, so its objects are arranged in memory as in a long
-   * game. With more entities, or if this is not set, the entry loads a game saved after those
-   * ticks.
+   * Timing starts in the middle of a game. Up to this number of entities, the benchmark entry gets
+   * there by playing from the start. Its objects are then arranged in memory as in a real game.
+   * Above this number, the entry loads a saved game instead. If this field is not set, the entry
+   * always loads a saved game.
    */
   readonly prePlaysUpTo?: number;
   /** How many times this entry reads memory use. Used to estimate how long the benchmark takes. */
@@ -112,11 +113,11 @@ function threeDesigns(file: string, more: Partial<Entry> = {}): Entry[] {
 }
 
 /**
- * Returns benchmark entries for the three versions of the game. Before timing starts, each version
- * normally plays the first ticks of the game itself. The immutable-records version loads a saved
- * game instead in two situations. The first is when everything moves: every entity is then copied
- * in each tick, so earlier ticks have little effect on speed (the `age` benchmark shows this). The
- * second is above 30,000 entities, where playing those ticks would take minutes.
+ * Returns benchmark entries for the three versions of the game. Timing starts in the middle of a
+ * game, and each version normally gets there by playing from the start. The immutable-records
+ * version loads a saved game instead in two situations. (1) Every entity moves. Each tick then
+ * copies every entity, so earlier ticks have little effect on speed (see the `age` benchmark). (2)
+ * There are over 30,000 entities. Playing from the start would then take minutes.
  */
 function prePlayedDesigns(file: string, still: boolean): Pick<Case, 'still' | 'entries'> {
   const entries = threeDesigns(file).map((entry) => ({
@@ -344,8 +345,8 @@ const DETAILS: readonly Case[] = [
 ];
 
 /**
- * Benchmark cases that cannot be started from the benchmark page. Only the command line and the
- * tool that records our published results run them.
+ * Benchmark cases that cannot be started from the benchmark page. They run only from the command
+ * line, or when we record our published results.
  */
 const EXTRAS: readonly Case[] = [
   {
@@ -419,8 +420,8 @@ export function entitiesIn({ varies }: Pick<Case, 'varies'>, size: number): numb
 }
 
 /**
- * Returns true if the benchmark entry plays the game's first ticks itself before timing starts.
- * Returns false if it loads a game that was saved after those ticks.
+ * Timing starts in the middle of a game. Returns true if the benchmark entry gets there by playing
+ * from the start. Returns false if it loads a saved game.
  */
 export function prePlays({ prePlaysUpTo = -1 }: Entry, size: number): boolean {
   return size <= prePlaysUpTo;

@@ -55,8 +55,8 @@ function moreSizes(text: string, earlier: number[] = []): number[] {
 
 /**
  * Returns a message that says which benchmarks will run and how long they will take. In some
- * shells, a flag such as --quick goes to npm and never reaches this program. The message lets the
- * user notice that a long run has started by mistake.
+ * shells, npm takes a flag such as --quick and does not pass it to this program. The full benchmark
+ * then starts by mistake, and this message lets the user notice.
  */
 function announcement(plan: Plan, environment: Environment): string {
   const groups = groupsOf(plan, environment).filter(({ members }) => members.length > 0);

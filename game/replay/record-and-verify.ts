@@ -38,9 +38,10 @@ export function recordGame(options: GameOptions, ticks: number, onProgress?: OnP
 }
 
 /**
- * Plays a file in both versions of the game. A replay is played to its end. A saved game is played
- * by the autopilot for `saveTicks` ticks. Throws a `Divergence` error as soon as the two versions
- * have different states, or their state does not match a hash stored in the replay.
+ * Plays a file in the records and ECS versions of the game. A replay is played to its end. A saved
+ * game is played by the autopilot for `saveTicks` ticks. Throws a `Divergence` error as soon as the
+ * two versions have different states. Also throws it if a state does not match a hash stored in the
+ * replay.
  */
 export function verifyGame(file: GameFile, saveTicks: number, onProgress?: OnProgress): Outcome {
   const recording =

@@ -10,8 +10,9 @@ import { newGame } from '../new-game.ts';
 
 /**
  * A replay in memory: the start of a game, and the player's input for each tick. You can add input,
- * or read the input for any tick. After the player rewinds, new input replaces the later input. In
- * the methods, `position` is the number of ticks since the replay started.
+ * or read the input for any tick. After the player rewinds, new input replaces the input of the
+ * ticks that were undone. In the methods, `position` is the number of ticks since the replay
+ * started.
  */
 export class Recording {
   readonly start: Start;
@@ -49,8 +50,8 @@ export class Recording {
   }
 
   /**
-   * Stores the player's input for the tick at `position`. If the recording already continues past
-   * that point, as it does after a rewind, the old ending is deleted first.
+   * Stores the player's input for the tick at `position`. After a rewind, the recording may already
+   * have input for this tick and later ticks. That old input is deleted first.
    */
   record(position: number, input: Input): void {
     if (position < this.length) {

@@ -198,7 +198,8 @@ test('Help shows the right keys, whether the browser reports the layout or it is
   expect(await game.tick()).toBe(10);
 
   // On the French Bépo keyboard layout, the key that turns the ship right types the letter I. That
-  // letter is normally the shortcut for Inspect, so the shortcut must change to 3.
+  // letter is normally the shortcut for the Inspect tool. One key cannot do both jobs, so Inspect
+  // must use its other shortcut, the 3 key.
   for (const type of ['keydown', 'keyup'])
     await page.dispatchEvent('body', type, { code: 'KeyD', key: 'i' });
   await expect(row('Inspect')).toContainText('3');

@@ -105,8 +105,9 @@ function countPaintedShapes() {
     prototype[method] = function (...args) {
       if (method === 'clearRect') this.canvas.painted = {};
       const { painted = {} } = this.canvas;
-      // Count an outline only if it comes straight after a fill, which is how X-ray draws an object
-      // in memory. This skips the icons of entities, which are outlines with no fill.
+      // The X-ray tool draws each object in memory as a filled shape with an outline. So count an
+      // outline only if it comes straight after a fill. This skips the icons of entities, which are
+      // outlines with no fill.
       const isObject = method === 'stroke' ? painted.last === 'fill' : method !== 'clearRect';
       const colour = method === 'stroke' ? this.strokeStyle : this.fillStyle;
       if (isObject && this.globalAlpha === 1) painted[colour] = (painted[colour] ?? 0) + 1;

@@ -96,8 +96,8 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await press(page, `${MOVE}:${LINE}`);
   await expect(page.locator('#ecs .cm-activeLine')).toContainText('throw new Error');
 
-  // A student's code must not see the variables of the Web Worker that runs it. Those variables
-  // have names of one or two letters in the built site, so look for short global names.
+  // A student's code must not see the variables of the Web Worker that runs it. Building the site
+  // shortens their names to one or two letters, so look for short global names.
   const shortGlobals = 'Object.getOwnPropertyNames(globalThis).filter((it) => it.length < 3)';
   await runWith(page, `console.log(${shortGlobals}); for (i = 0; i < 1; i++);`);
   await expect(status).toContainText(`i is not definedin ${MOVE}:${LINE}`);
@@ -113,8 +113,9 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(status).toContainText('cannot draw this: shapes[0].colour must be');
   await write(page, 'records', SHAPES, readFileSync(SHAPES, 'utf8'));
 
-  // The time limit is for one tick, not for the whole game. Here each tick takes 200 ms, and only
-  // their total is over the limit. The workshop must not stop this code.
+  // The workshop's time limit is for one tick, not for the whole game. Here each tick takes 200 ms,
+  // which is under the limit, but all the ticks together take longer than the limit. The workshop
+  // must not stop this code.
   const slow =
     'for (const end = Date.now() + 200; Date.now() < end; ); if (world.tick === 30) throw 30;';
   await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, slow).join('\n'));
@@ -143,8 +144,8 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(code(page, 'ecs')).toContainText('stuck');
   await expect(page.getByText('never ended')).toHaveCount(0);
 
-  // Simulate a crashed tab. Put back the copy of localStorage that we made while the endless loop
-  // was running.
+  // Simulate a crashed tab. Restore localStorage to what it held while the student's code was stuck
+  // in an endless loop.
   await context.addInitScript((left) => top === self && Object.assign(localStorage, left), storage);
   await page.reload();
   await expect(page.getByRole('alert').first()).toContainText('The last Run or Check never ended');

@@ -21,9 +21,9 @@ describe.each(BUILDS)('bullets, on %s', (_, build) => {
     expect(stage(build, [ship([300, 300]), rock([300, 268, 0, 64])]).run().ship.health).toBe(2);
   });
 
-  // The rock's outline reaches 46.08 from its centre in the y direction (0.96 × its radius of 48).
-  // A bullet reaches 1.75 to each side. So a bullet hits if it passes closer to the rock's centre
-  // than 46.08 + 1.75 = 47.83.
+  // The rock's outline reaches 46.08 units from its centre in the y direction (0.96 × its radius of
+  // 48). A bullet's outline reaches 1.75 units to each side. So a bullet hits if it passes within
+  // 46.08 + 1.75 = 47.83 units of the rock's centre.
   test.each([
     [47.7, 2],
     [47.95, 3],

@@ -32,8 +32,9 @@ describe.each(BUILDS)('%s', (_, build) => {
   });
 
   test('allows exactly 1,000,000 close pairs, and refuses one more', () => {
-    // Use saucers and their own bullets. Each saucer and nearby bullet count as one pair for the
-    // limit. They never collide, so the test stays fast.
+    // The game limits how many pairs of entities can be close together. Make the pairs from saucers
+    // and saucer bullets. These pairs count towards the limit but never collide, so the test stays
+    // fast.
     const crowd = [...many(1000, saucer(here)), ...many(1000, bullet(here, { owner: 'saucer' }))];
     expect(stage(build, crowd, roomy).run().state.entities).toHaveLength(2000);
     // The ship can both hit and be hit, so the collision search pairs the ship with itself. Adding

@@ -94,7 +94,7 @@ describe.each(BUILDS)('rocks, on %s', (_, build) => {
     );
     expect(Math.min(...distances)).toBeGreaterThanOrEqual(280);
     expect(new Set(rocks.map(({ outline }) => outline)).size).toBe(4);
-    // Large rocks have speeds from 0.6 to 1.2 in wave 1, and twice that in wave 5.
+    // Large rocks have speeds from 0.6 to 1.2 in wave 1. They are twice as fast in wave 5.
     expect(Math.min(...rocks.map(speedOf))).toBeCloseTo(1.2, 1);
     expect(Math.max(...rocks.map(speedOf))).toBeCloseTo(2.4, 1);
   });

@@ -1,6 +1,6 @@
 /**
  * Takes the screenshot for docs/workshop.md. It opens the first task and edits only the records
- * version of the game, so that the workshop reports a difference between the two versions.
+ * version of the game, so that the workshop reports a difference from the ECS version.
  */
 import { visit } from '../open-site.ts';
 

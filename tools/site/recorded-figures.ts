@@ -70,8 +70,8 @@ function ratioIn(run: Run, ...[name, entry, baseline, size]: string[]): Estimate
 }
 
 /**
- * Formats the ratio of two measurements. Adds "too close to call" if the ratio's 95% confidence
- * interval includes 1, because the two measurements may then be equal.
+ * Formats the ratio of two measurements. Adds "too close to call" if the difference could be only
+ * noise. That is the case when the ratio's likely range (its 95% confidence interval) includes 1.
  */
 function quoted(ratio: Estimate): string {
   return `${times(ratio.value)}${isClear(ratio) ? '' : ' (too close to call)'}`;

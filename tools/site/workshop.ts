@@ -34,8 +34,8 @@ function starters(folder: string, open: Files): Files {
         return Object.entries(patched(open, part));
       } catch {
         // Skip a file that cannot be patched, and use the file as it is on disk. This happens when
-        // a student has already started the task in their copy of the project. A broken patch
-        // cannot hide here, because a test applies all of our patches.
+        // a student has already started the task in their copy of the project. A mistake in one of
+        // our own patches is still noticed, because a test applies every patch.
         return [];
       }
     }),
@@ -130,9 +130,9 @@ export function workshopModules(): Plugin {
       handler: (id) => `export default ${JSON.stringify(MODULES[id.slice(1)]())};`,
     },
     transformIndexHtml(html, { bundle = {} }) {
-      // Set the maximum of the download progress bar to the size of the compiler's file. The page
-      // cannot get this size from the Content-Length header, because a server that compresses files
-      // does not send their uncompressed size.
+      // The workshop shows a progress bar while it downloads the TypeScript compiler. Set the bar's
+      // maximum to the size of that file. The page cannot get this size from the Content-Length
+      // header, because a server that compresses files does not send their uncompressed size.
       const compiler = Object.values(bundle).find(({ fileName }) => /compiler-/.test(fileName));
       if (compiler?.type !== 'asset') return html;
       return html.replace('<progress ', `<progress max="${Buffer.byteLength(compiler.source)}" `);

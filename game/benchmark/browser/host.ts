@@ -1,5 +1,5 @@
 /**
- * Runs the benchmark in a browser. Each time measurement runs in a new Web Worker. Drawing time and
+ * Runs the benchmark in a browser. Most measurements run in a new Web Worker. Drawing time and
  * memory use are measured on the page's main thread, because a worker cannot measure them.
  */
 import { Caller, LOAD_FAILED } from '../../site/worker-rpc.ts';

@@ -31,7 +31,8 @@ export function spawnEntry({ swarmSize, nextId }: State, store: Store): TimedEnt
       spawn();
       store.destroy();
     },
-    // Add more bullets before hashing. The hash then proves that `spawn` really adds bullets.
+    // Add more bullets before hashing the entities. If `spawn` added nothing, the hash would then
+    // be wrong, and the benchmark would report a failure.
     digest() {
       const count = store.count();
       spawn();

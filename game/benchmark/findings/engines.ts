@@ -13,8 +13,8 @@ const BUDGET_MS = FRAME_MS / 2;
 
 /**
  * Returns a table of how many entities can be updated in half a frame. The first row holds the
- * headings. An estimate needs times for at least two numbers of entities, so a benchmark case with
- * only one is left out.
+ * headings. A benchmark case is left out if it was measured at only one size (number of entities),
+ * because an estimate needs two sizes.
  */
 export function capacityTable(runs: readonly Run[]): string[][] {
   const rows = WORKLOADS.flatMap(({ name, title }) =>
@@ -31,8 +31,8 @@ export function capacityTable(runs: readonly Run[]): string[][] {
 
 /**
  * Returns text that says how many entities can be updated in half a frame, such as "about 8,300
- * (8,100 to 8,500)". The first number is calculated from the mean times. The range is calculated
- * from the 95% confidence intervals of those times.
+ * (8,100 to 8,500)". The first number is calculated from the mean times. The range in brackets
+ * shows how uncertain that number is (a 95% confidence interval).
  */
 export function capacity(run: Run, caseName: string, design: string): string {
   const sizes = sizesOf(run, caseName);
@@ -56,9 +56,9 @@ export function capacity(run: Run, caseName: string, design: string): string {
 }
 
 /**
- * Estimates the number of entities that takes exactly BUDGET_MS. The estimate lies between two
- * measured sizes, and is interpolated on a logarithmic scale. Returns 0 if even the smallest size
- * takes too long. Returns Infinity if even the largest size is fast enough.
+ * Estimates the number of entities that can be updated in exactly BUDGET_MS. The estimate lies
+ * between two measured sizes, and is interpolated on a logarithmic scale. Returns 0 if even the
+ * smallest size takes too long. Returns Infinity if even the largest size is fast enough.
  */
 function sizeAtBudget(sizes: readonly number[], times: readonly number[]): number {
   const over = times.findIndex((ms) => ms > BUDGET_MS);

@@ -5,8 +5,8 @@ import { type Run, sizesOf } from '../results/run-file.ts';
 import { rankingSentence } from './ranking.ts';
 
 /**
- * A line that explains the name "mutable". The tables use that name, but the summary below them
- * says "plain objects".
+ * Tells the user that "mutable" in the results tables means the same as "plain objects" in the
+ * printed summary.
  */
 const LEGEND = {
   claim: 'In the tables, "mutable" means plain objects:',

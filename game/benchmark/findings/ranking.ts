@@ -8,9 +8,10 @@ import { figuresOf, type Run } from '../results/run-file.ts';
 import { type Estimate, pairedRatio } from '../results/statistics.ts';
 
 /**
- * Takes the ratio of two times, and returns true if one time is clearly shorter. Returns false
- * ("too close to call") if the ratio's 95% confidence interval includes 1, because the times could
- * then be equal. Also returns false if there is no interval.
+ * Takes the ratio of two times, and returns true if one time is clearly shorter. The ratio's
+ * `interval` is the range that very probably contains the true ratio (a 95% confidence interval).
+ * If that range includes 1, the times could be equal, so the result is false. The result is also
+ * false if there is no interval.
  */
 export function isClear({ interval }: Estimate): boolean {
   return interval !== null && (interval[0] > 1 || interval[1] < 1);

@@ -21,20 +21,19 @@ export interface Effort {
 }
 
 /**
- * The settings for a quick benchmark run and for a full one. An operation is one call of the code
- * being timed. The number of operations is about `work` divided by the number of entities, but at
- * least `fewest`. For the ordinary small game, the number is `classic` instead. `prePlay` is the
- * number of ticks to play before measuring. A quick run plays just enough ticks for bullets and
- * pickups to appear.
+ * The settings for a quick benchmark run and for a full one. The code being timed is called about
+ * `work / entities` times, and at least `fewest` times. For the ordinary small game, it is called
+ * `classic` times instead. `prePlay` is the number of ticks to play before measuring. A quick run
+ * plays just enough ticks for bullets and pickups to appear.
  */
 export const LEVELS = {
   quick: { warmUpMs: 80, minMs: 10, work: 400_000, fewest: 16, classic: 4000, prePlay: 150 },
   full: { warmUpMs: 400, minMs: 100, work: 3e6, fewest: 48, classic: 9000, prePlay: 1800 },
 };
 /**
- * The settings for a benchmark that times one small loop. Such a loop needs a shorter warm-up. No
- * game is played first, so the heap has not grown yet. To let the heap grow, `effortOf` runs the
- * loop more times before timing starts.
+ * The settings for a benchmark that times one small loop. The JavaScript engine optimises such a
+ * loop quickly, so `warmUpMs` is shorter. `effortOf` also adds more untimed calls, to let the heap
+ * grow to its full size. In other benchmarks, playing a game first makes the heap grow.
  */
 const LOOP = { ...LEVELS.full, warmUpMs: 100, minMs: 40 };
 const MOST_OPERATIONS = 10_000;

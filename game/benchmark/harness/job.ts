@@ -20,8 +20,8 @@ export interface Scenario {
 }
 
 /**
- * The same game at two moments. `opening` is the start of the game. `played` is the game after the
- * ticks that are played before timing starts.
+ * Two states of one game. `opening` is the start of the game. `played` is the later state at which
+ * timing starts.
  */
 export interface Scenarios<T = string> {
   readonly opening: T;
@@ -38,8 +38,8 @@ export interface Job {
   /** A `Scenario` as JSON. Sending a string to a worker is much faster than sending objects. */
   readonly scenario: string;
   /**
-   * The `Scenario` to run before measuring, as JSON. It is a small game in swarm mode that contains
-   * every kind of entity.
+   * The `Scenario` that runs before measuring, so that the JavaScript engine optimises the code. It
+   * is a small game that contains every kind of entity, stored as JSON.
    */
   readonly warmUp: string;
 }
@@ -68,7 +68,7 @@ export interface TimedEntry {
 
 /**
  * Maps each benchmark entry's name to the function that sets it up. Most of these functions ignore
- * `size`. It is needed only where it is a number of entity kinds or of queries.
+ * `size`. They need `size` only when it counts entity kinds or queries, instead of entities.
  */
 export type TimedEntries = Readonly<
   Record<string, (scenario: Scenario, size: number) => TimedEntry>

@@ -11,8 +11,8 @@ import type {
 } from './job.ts';
 
 /**
- * The timer advances in small steps, so very short times are inaccurate. Each timed sample should
- * last at least TIMER_STEPS of those steps, and at least SHORTEST_SAMPLE_MS.
+ * The timer advances in small steps, so very short times are inaccurate. Each measurement should
+ * last at least TIMER_STEPS steps. It should also last at least SHORTEST_SAMPLE_MS.
  */
 const TIMER_STEPS = 20;
 const SHORTEST_SAMPLE_MS = 0.005;
@@ -62,8 +62,9 @@ export function measureTime(job: Job, entries: TimedEntries): Measurement {
   time(entry, operations % batch);
   const digest = entry.digest();
 
-  // If the calls were too fast to time accurately, time more of them now. This must happen after
-  // `entry.digest()`, because all entries must hash their result after the same number of calls.
+  // If the calls were too fast to time accurately, time more of them now. Do this only after
+  // `entry.digest()` has hashed the result. The hash is compared between implementations, so each
+  // one must make the same number of calls before hashing.
   const sampleMs = (): number => mean(timed.samples) * batch;
   while (sampleMs() < shortest / 2 || sampleMs() * length < Math.max(minMs, shortest)) {
     if (sampleMs() < shortest / 2) batch *= 2;

@@ -184,7 +184,7 @@ test('each CSV column holds what its heading says', async () => {
     lowestRoundMedian: 2,
     highestRoundMedian: 5,
     mean: 4.667,
-    // The interval is centred on the median, which is 5, and not on the mean of the medians.
+    // The confidence interval (`low95` to `high95`) must be built around the median, which is 5.
     low95: 1.705,
     high95: 14.66,
   });

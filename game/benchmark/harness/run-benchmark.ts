@@ -24,9 +24,9 @@ const WARM_UP: GameSetup = { size: 1000, still: false, prePlay: LEVELS.quick.pre
  */
 const TIME_LIMIT = { ms: 120_000, times: 5 };
 /**
- * Keeps the "time left" estimate steady at the start. The estimate compares the real time so far
- * with the expected time. This amount is added to both, so the first few measurements have only a
- * small effect.
+ * Keeps the "time left" estimate steady at the start. The estimate uses the ratio of the real time
+ * so far to the expected time. Adding this amount to both times stops the first few measurements
+ * from changing the ratio much.
  */
 const PRIOR_MS = 5000;
 
@@ -140,7 +140,7 @@ export async function runBenchmark(
   const started = performance.now();
   const totalMs = estimateMs(plan, host);
   let doneMs = 0;
-  /** Measures each implementation in the group once. Each round starts with a different one. */
+  /** Measures each implementation in `group` once. A different one goes first in each round. */
   async function measureGroup(group: (typeof groups)[number], round: number): Promise<void> {
     const { benchCase, size, members } = group;
     for (let turn = 0; turn < members.length && !cancelled.aborted; turn++) {
@@ -162,8 +162,9 @@ export async function runBenchmark(
   host.keepAwake?.(ended.signal);
   try {
     // Measure everything once (one round) before measuring anything again. If the machine is slow
-    // for a minute, that affects only some rounds, and shows as a wider confidence interval. If one
-    // implementation did all its rounds in that minute, it would wrongly look slow.
+    // for a minute, only a few of each implementation's measurements are affected. If we measured
+    // one implementation many times in a row, that slow minute could make it look slower than the
+    // others.
     for (let round = 0; round < rounds; round++)
       for (const group of groups) await measureGroup(group, round);
   } finally {
@@ -194,8 +195,8 @@ async function withTimeLimit<T>(
 
 /**
  * Returns one row of results for each implementation in the group. Each implementation reports a
- * hash (`digest`) of what it computed. Its numbers are shown only if that hash matches the
- * majority's hash in every round. Otherwise its row describes the problem.
+ * hash (`digest`) of what it computed. The most common hash is treated as correct. If an
+ * implementation ever reports a different hash, its row shows an error instead of numbers.
  */
 function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[]): Row[] {
   const finishers = members.filter(({ rounds }) => rounds.length > 0);

@@ -46,9 +46,9 @@ function classic(): Scenario {
 }
 
 /**
- * Makes five of every six rocks stand still. Later, after some moving rocks have been shot, about
- * nine of every ten rocks are still. The still rocks get maximum health so that they survive the
- * whole benchmark. Otherwise the game would replace them with moving rocks.
+ * Makes five of every six rocks stand still. This share grows to about nine in ten as moving rocks
+ * are shot. The still rocks get maximum health, because the game would replace a destroyed rock
+ * with a moving one.
  */
 function withStillRocks(state: State): State {
   const entities = state.entities.map((thing) =>

@@ -36,9 +36,9 @@ async function inChild<T>(request: Request, signal: AbortSignal): Promise<T> {
       signal.removeEventListener('abort', stop);
       const cause = reply.error ?? killedBy ?? `exit code ${code}`;
       if (reply.result) resolve(reply.result);
-      // Do not report Ctrl+C (SIGINT) as a crash. Ctrl+C also kills the child process, sometimes
-      // before this process receives the signal. Start the request again, and the caller will
-      // cancel it when the signal arrives.
+      // Ctrl+C (SIGINT) can kill the child process before this parent process receives the signal.
+      // That is not a crash, so send the request to a new child. The caller will cancel the request
+      // when the signal reaches the parent.
       else if (killedBy === 'SIGINT') resolve(inChild(request, signal));
       else reject(signal.reason ?? new Error(`the worker crashed: ${cause}`));
     });

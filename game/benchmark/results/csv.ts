@@ -34,9 +34,9 @@ const COLUMNS: Readonly<Record<string, (row: Row, run: Run) => Cell>> = {
 };
 
 /**
- * Returns the 95% confidence interval around the median, for the CSV columns `low95` and `high95`.
- * Result files before version 3 store this interval. Newer files store a different interval, so for
- * them this function calculates it from the median of each round.
+ * Returns the values for the CSV columns `low95` and `high95`. They are the ends of the range that
+ * very probably contains the true median (a 95% confidence interval). Result files before version 3
+ * store this range. For newer files, it is calculated from the median of each round of measurement.
  */
 function medianInterval({ figures }: Row, { version }: Run): [number, number] | null | undefined {
   if (!figures || version === 2) return figures?.interval;
@@ -50,9 +50,9 @@ export function toCsv(run: Run): string {
 
 /**
  * Matches each place in a text where a spreadsheet could see the start of a formula, such as
- * `=1+1`. The `quoted` function inserts `'` there, because imported results can contain any text.
- * The pattern also matches after a separator such as `;`. A spreadsheet that splits cells at `;`
- * would ignore our quotes and start a new cell there.
+ * `=1+1`. The `quoted` function inserts `'` there, so that text from an imported file cannot run as
+ * a formula. The pattern also matches after a separator such as `;`, because some spreadsheets
+ * start a new cell there, even inside quotes.
  */
 const FORMULA_START = /(?<=^|[,;|\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 

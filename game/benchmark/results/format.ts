@@ -31,7 +31,7 @@ export function span(values: readonly number[], show: (value: number) => string)
   );
 }
 
-/** Formats the 95% confidence interval of an estimate, such as "1.2 ms to 1.4 ms". */
+/** Formats the range of likely values for an estimate, such as "1.2 ms to 1.4 ms". */
 export function range({ interval }: Estimate, show: (bound: number) => string): string {
   return interval ? span(interval, show) : 'no interval';
 }

@@ -41,8 +41,8 @@ const figuresSchema = exactly({
    */
   late: v.optional(numberIn(0, 1)),
   /**
-   * The 95% confidence interval around the mean of `roundMedians`. In files before version 3, the
-   * interval is around the median of `roundMedians` instead.
+   * The range that very probably contains the true mean of `roundMedians` (a 95% confidence
+   * interval). Files before version 3 store the range for the median of `roundMedians` instead.
    */
   interval: v.nullable(v.strictTuple([amount, amount])),
   roundMedians: v.array(amount),
@@ -89,9 +89,9 @@ export function readRun(bytes: Uint8Array): Run {
   const json = readJson(bytes) as { format?: unknown; version?: unknown };
   if (!v.is(runSchema.entries.format, json.format))
     throw new InputError('This JSON file is not a Twin Rocks benchmark run.');
-  // Read files of version 1 or 2 with the current schema, but label them as version 2. Version 2
-  // only added optional fields to version 1. Version 3 has the same fields, but its results named
-  // `mutable` measure different code, so older files must not be labelled as version 3.
+  // The current schema can also read files of versions 1 and 2. Label both as version 2, which only
+  // added optional fields to version 1. Do not label them as version 3, because the results named
+  // `mutable` measure different code in version 3.
   const isEarlier = [1, 2].includes(Number(json.version));
   const current = isEarlier ? { ...json, version: RUN_VERSION } : json;
   const run = check(runSchema, current, 'Invalid benchmark run');
@@ -106,8 +106,9 @@ export function isOldMutable({ version }: Run, { entry }: Pick<Row, 'entry'>): b
 }
 
 /**
- * Removes the results named `mutable` if the file is older than version 3. Those results measured
- * different code, so summaries and charts must not show them as "plain objects".
+ * Removes the results named `mutable` if the file is older than version 3. Today `mutable` means
+ * the plain-objects version of the game. In older files it meant different code, so summaries and
+ * charts must not use those results.
  */
 export function withoutOldMutable(run: Run): Run {
   return { ...run, rows: run.rows.filter((row) => !isOldMutable(run, row)) };

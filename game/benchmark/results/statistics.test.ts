@@ -10,8 +10,8 @@ const figures = (...rounds) =>
 test('three rounds give the mean, median, percentile and interval that were worked out by hand', () => {
   const found = figures([1, 1, 10], [2, 2, 2], [3, 4, 5]);
   expect(found).toMatchObject({ mean: 3.333, roundMeans: [4, 2, 4], median: 2, p99: 10 });
-  // The three round means are 1.2, 0.6 and 1.2 times the overall mean. So the standard error is 0.2
-  // times the overall mean.
+  // The three rounds of measurement have means of 1.2, 0.6 and 1.2 times the overall mean. The
+  // standard error of these three numbers is 0.2.
   expect(meanOf(found).interval).toEqual([1.41, 7.881]);
 });
 
@@ -71,8 +71,8 @@ describe('on simulated timings, a 95% interval contains the true value about 95%
       const [paired, single, unpaired] = covered.map((count) => count / TRIALS);
       expect(paired).toBeGreaterThan(0.93);
       expect(paired).toBeLessThan(0.97);
-      // A stall is a rare, very slow round, and a few rounds may include none. The interval then
-      // misses the true mean more often, so accept 85% when the noise has stalls.
+      // Accept 85% if the simulated noise has stalls (rare, very slow measurements). A small sample
+      // may contain no stall, so its confidence interval misses the true mean more often.
       expect(single).toBeGreaterThan(name === 'even' ? 0.93 : 0.85);
       expect(unpaired).toBeGreaterThan(0.94);
     },

@@ -1,8 +1,8 @@
 /**
  * Summarises measured times, and compares them. The benchmark repeats each measurement in several
  * rounds. Times from the same round are not independent, because they share one heap and the same
- * compiled code. So confidence intervals use one value from each round, and never the individual
- * times.
+ * compiled code. So the uncertainty of a result (its confidence interval) is calculated from one
+ * value per round.
  */
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import type { Measurement } from '../harness/job.ts';
@@ -13,8 +13,8 @@ export const FRAME_MS = 1000 / TICKS_PER_SECOND;
 export interface Estimate {
   readonly value: number;
   /**
-   * The 95% confidence interval. It is null if the measurement was made only once, or gave the same
-   * value every time.
+   * The range that very probably contains the true value (a 95% confidence interval). It is null if
+   * there was only one measurement, or if all the measurements were equal.
    */
   readonly interval: [number, number] | null;
 }
@@ -44,9 +44,9 @@ export function summarise(rounds: readonly Measurement[]): Figures {
 }
 
 /**
- * Returns the fraction of timed calls that took longer than one frame (16.7 ms). Returns undefined
- * if a batch of calls that were timed together took longer than a frame. In that situation, we
- * cannot tell whether any single call was too slow.
+ * Returns the fraction of timed calls that took longer than one frame (16.7 ms). Sometimes several
+ * calls are timed together as a batch. If a batch took longer than a frame, we cannot tell whether
+ * any single call did, so the result is undefined.
  */
 export function lateShare(rounds: readonly Measurement[]): number | undefined {
   const batches = rounds.flatMap(({ samples, batch }) => samples.map((ms) => ({ ms, batch })));
@@ -61,9 +61,10 @@ export function meanOf({ mean, roundMeans = [] }: Figures): Estimate {
 }
 
 /**
- * Divides one mean by another, for two results from the same benchmark run. In each round, the two
- * were measured at almost the same time, so a busy machine slowed both. The confidence interval
- * compares them round by round, which cancels that shared slowdown.
+ * Divides the mean of one result by the mean of another result from the same benchmark run. The
+ * ratio's uncertainty (its confidence interval) comes from comparing measurements that were made at
+ * almost the same time. A busy machine slows both measurements of such a pair, so the slowdown
+ * cancels out.
  */
 export function pairedRatio(numerator: Figures, denominator: Figures): Estimate {
   const count = Math.min(numerator.roundMeans?.length ?? 0, denominator.roundMeans?.length ?? 0);
@@ -83,10 +84,10 @@ export function unpairedRatio(numerator: Figures, denominator: Figures): Estimat
 }
 
 /**
- * Returns `value` with a 95% confidence interval, using Student's t distribution. Each list in
- * `sources` has one number for each round of measurement, divided by the mean of all the rounds.
- * The interval goes from `value / factor` to `value * factor`, because noise multiplies a time
- * instead of adding to it.
+ * Returns `value` with the range that very probably contains the true value (a 95% confidence
+ * interval, from Student's t distribution). The range goes from `value / factor` to `value *
+ * factor`, because noise multiplies a time instead of adding to it. Each list in `sources` has one
+ * measurement per round, scaled so that the list's mean is 1.
  */
 function withInterval(value: number, sources: readonly (readonly number[])[]): Estimate {
   const fewest = Math.min(...sources.map(({ length }) => length));
@@ -98,8 +99,8 @@ function withInterval(value: number, sources: readonly (readonly number[])[]): E
 
 /**
  * Returns how many standard errors a 95% confidence interval extends on each side (the critical
- * value of Student's t). For up to 4 degrees of freedom, the value comes from a table. For more, a
- * formula gives a value within 1% of the exact one.
+ * value of Student's t). For up to 4 degrees of freedom, the value comes from a table. For more
+ * degrees of freedom, a formula gives a value within 1% of the exact one.
  */
 function t95(freedom: number): number {
   const series = 1.96 + 2.372 / freedom + 2.823 / freedom ** 2;

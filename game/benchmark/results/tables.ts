@@ -18,14 +18,14 @@ const SPREAD_HEADINGS = ['Median', '99th percentile', 'Late'];
 export interface Line {
   readonly row: Row;
   /**
-   * This row's mean divided by the mean that it is compared with. The ratio chooses the cell's
-   * colour. It is set to 1 if the difference could be only noise.
+   * How many times slower or larger this row's result is than the result that it is compared with.
+   * This ratio decides the cell's colour. It is 1 if the difference could be only noise.
    */
   readonly ratio: number;
   readonly cells: readonly string[];
 }
 
-/** Formats a ratio with its interval, such as "1.3× (0.73× to 2.4×, too close to call)". */
+/** Formats a ratio and its likely range, such as "1.3× (0.73× to 2.4×, too close to call)". */
 export function comparison(ratio: Estimate): string {
   const doubt = ratio.interval && !isClear(ratio) ? ', too close to call' : '';
   return `${times(ratio.value)} (${range(ratio, times)}${doubt})`;
@@ -33,9 +33,8 @@ export function comparison(ratio: Estimate): string {
 
 /**
  * Returns the table of results for one benchmark case at one size. Normally the rows are sorted by
- * mean, and each row is compared with the best one. But an entry can use its `against` field to
- * name the entry to compare with. If any entry does, the rows are not sorted, and those comparisons
- * are used instead.
+ * mean, and each row is compared with the best one. Some benchmark cases choose their own
+ * comparisons, with the `against` field of their entries. Their rows are not sorted.
  */
 export function tableOf(
   run: Run,

@@ -33,8 +33,8 @@ export function kindsFigure(panel: HTMLElement): Node[] {
     setText(count, String(kinds[chosen]));
     setAttribute(slider, 'aria-valuetext', String(kinds[chosen]));
     for (const [index, { name }] of entries.entries()) {
-      // Use the same maximum for every slider position. A bar then changes length only when the
-      // time that it shows changes.
+      // Keep the chart's scale the same when the reader moves the slider. A bar then changes length
+      // only when the time that it shows changes.
       bars[index].max = Math.max(...Object.values(ns).flat());
       bars[index].value = ns[name][chosen];
       bars[index].ariaLabel = name;

@@ -1,6 +1,6 @@
 /**
- * Runs the first few steps (rules such as `move`) of an example tick, in both the records build and
- * the ECS build. It finds how the last of those steps changed each entity.
+ * Runs the first few steps (rules such as `move`) of an example tick, in the records and ECS
+ * versions of the game. It finds how the last of those steps changed each entity.
  */
 import * as ecs from '../../../ecs/index.ts';
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
@@ -29,8 +29,8 @@ const SCENE = sceneOf(
 interface StepResult {
   readonly world: records.World;
   /**
-   * One table row for each entity. The cells are: the entity's name, the change in the records
-   * build, the change in the ECS build, and the names of any changed components.
+   * One table row for each entity. The cells hold the entity's name, how it changed in the records
+   * version, how it changed in the ECS version, and the names of any changed components.
    */
   readonly changes: readonly (readonly string[])[];
   readonly buildsMatch: boolean;

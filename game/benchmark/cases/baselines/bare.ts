@@ -21,8 +21,8 @@ const FIXED = createColumns(LIMITS.entities);
 const { x, y, vx, vy, angle, rotation } = FIXED;
 
 /**
- * The simplest loop that moves entities. It shows the shortest time that the other versions could
- * reach. The arrays are module-level constants, so the JavaScript engine can put their memory
+ * The simplest loop that moves entities. Its time is the best that any `move` function could hope
+ * for. The arrays are module-level constants, so the JavaScript engine can put their memory
  * addresses directly into the compiled loop.
  */
 function moveFixed(count: number): void {
@@ -34,8 +34,9 @@ function moveFixed(count: number): void {
 }
 
 /**
- * The simplest loop that moves entities, with the arrays passed as arguments. An ECS cannot use
- * constant arrays if each world has its own arrays and replaces them when it grows.
+ * The simplest loop that moves entities, with the arrays passed as arguments instead of stored in
+ * constants. This is closer to our ECS, where each world has its own arrays and replaces them with
+ * larger ones when it grows.
  */
 function moveGiven({ x, y, vx, vy, angle, rotation }: Columns, count: number): void {
   for (let i = 0; i < count; i++) {

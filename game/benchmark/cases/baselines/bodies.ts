@@ -40,10 +40,9 @@ export function newBody<T extends Body>(Kind: new (...fields: number[]) => T, mo
 }
 
 /**
- * Calls `make` once for each possible kind of entity. If `make` creates a class, call this only
- * once, when the module loads. Each evaluation of a class expression creates a new class, with a
- * new hidden class (the JavaScript engine's description of an object's fields). If the warm-up
- * created its own classes, the engine would see more kinds than the benchmark means to measure.
+ * Calls `make` once for each possible kind of entity. If `make` creates a class, call this function
+ * only once, when the module loads. A second call would create a second set of classes. The
+ * JavaScript engine would then see more kinds of object than the benchmark means to measure.
  */
 export function eachKind<T>(make: () => T): T[] {
   return Array.from({ length: MOST_KINDS }, make);

@@ -12,8 +12,9 @@ import { Body, digestBodies, inOneList, kindOf, newBody, SUBCLASSES } from './bo
 /**
  * Creates the objects, and then allocates up to a few hundred megabytes of unused arrays. This
  * makes the garbage collector move the objects to its area for long-lived objects (the old
- * generation). Otherwise the garbage collector would later rearrange the objects in memory to match
- * the order of the list, and shuffling the list would have no effect.
+ * generation), where their order stays fixed. One benchmark shuffles a list of these objects, so
+ * that it reads memory in a random order. Without this step, the garbage collector would rearrange
+ * the objects to match the shuffled list.
  */
 function bodiesOf({ entities }: State, kinds = 1): Body[] {
   const bodies = entities.map((each) =>

@@ -6,10 +6,10 @@ export interface Holder {
 }
 
 /**
- * One lens (a getter and setter pair) for each kind of entity. The identical lines are deliberate:
- * the game also writes each lens separately. A JavaScript engine optimises each place in the source
- * code for the object layouts (hidden classes) that it sees there. Lenses created in a loop would
- * share one place, which would see every layout and run more slowly.
+ * One lens (a getter and setter pair) for each kind of entity. The repeated lines are deliberate,
+ * and match how the game writes its lenses. A JavaScript engine optimises each function in the
+ * source code for the kinds of object that it receives. Lenses created in a loop would share one
+ * function. That function would receive every kind of object, and so it would be slower.
  */
 export const ENTITY_LENSES: readonly Lens<Holder, Entity>[] = [
   { get: (thing) => thing.entity, set: (thing, entity) => ({ ...thing, entity }) },

@@ -1,8 +1,8 @@
 /**
  * Measures the time to remove some entities and create the same number of new ones. The ECS
  * library, bitECS, must update every query when that happens. Each query here asks for two
- * components that all entities have, plus one tag (a component with no fields) that no other query
- * uses.
+ * components that all entities have. It also asks for its own tag (a component with no fields),
+ * which makes every query different.
  */
 import { addComponents, addEntity, commitRemovals, createWorld, query, removeEntity } from 'bitecs';
 import { hashValue } from '../../../../shared/hash.ts';

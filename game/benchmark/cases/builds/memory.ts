@@ -22,8 +22,9 @@ function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore
   sim.draw(createFrame());
 }
 
-// Each function below keeps `state` in use until after its last reading of memory use. So every
-// reading includes the memory of `state`, and subtracting two readings cancels it out.
+// Each function below reads the memory use before and after playing a game, and subtracts the
+// readings. It keeps using `state` until the end, so that the garbage collector cannot free `state`
+// between the readings. Freeing it would make the result too small.
 export const entries: MemoryEntries = {
   ...eachDesign<MemoryEntry>((start) => async ({ state }, readMemory) => {
     const before = await readMemory();
@@ -32,8 +33,8 @@ export const entries: MemoryEntries = {
     const bytes = (await readMemory()) - before;
     return { samples: [bytes / state.entities.length], batch: 1, digest: sim.hash() };
   }),
-  // Use the ECS world directly here, so that two amounts can be reported: the memory of our own
-  // arrays, and the memory that the bitECS library uses internally.
+  // Use the ECS world directly here, so that we can report two separate numbers. One is the memory
+  // of our own arrays. The other is the memory that the bitECS library uses internally.
   async ecs({ state }, readMemory) {
     const before = await readMemory();
     const held = { world: ecs.load(state) };

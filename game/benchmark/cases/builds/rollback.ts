@@ -1,7 +1,7 @@
 /**
- * Measures a rollback, which is the slowest frame of a networked game. Such a game guesses the
- * other player's input and keeps playing. When the real input arrives and differs from the guess,
- * the game restores an earlier snapshot and plays the ticks since then again.
+ * Measures a rollback, the slowest thing that an online game does in one frame. Such a game guesses
+ * the other player's input and keeps playing. If the guess was wrong, the game restores an earlier
+ * snapshot. It then plays the same ticks again with the real input.
  */
 import { ROLLBACK_TICKS } from '../../catalogue.ts';
 import { onEachDesign } from './tick.ts';
@@ -9,8 +9,8 @@ import { onEachDesign } from './tick.ts';
 const GUESS = {};
 
 export const entries = onEachDesign((game, { inputs: [real] }) => {
-  // Play some ticks with the guessed input, and take a snapshot before each tick. The oldest
-  // snapshot is at index 0.
+  // Play some ticks with a guess of the other player's input, and take a snapshot before each tick.
+  // The oldest snapshot is at index 0.
   const snapshots = Array.from({ length: ROLLBACK_TICKS }, () => {
     const snapshot = game.snapshot();
     game.step(GUESS);

@@ -37,9 +37,9 @@ export const entries: TimedEntries = {
       },
       destroy() {
         destroyEcs(world);
-        // Make bitECS finish removing the entities from its queries now. In the real game, running
-        // the next query does this. Without this call, bitECS would reuse the entity ids and cancel
-        // the unfinished removals, so their cost would not be measured.
+        // The bitECS library delays removing entities from its queries until the next query runs.
+        // Make it remove them now, so that this cost is measured. Otherwise bitECS would reuse the
+        // entity ids and skip the delayed work.
         commitRemovals(world);
       },
       count: () => query(world, [world.components.Serial], noCommit).length,

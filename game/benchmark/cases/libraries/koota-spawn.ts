@@ -30,7 +30,7 @@ export const entries: TimedEntries = {
           for (let i = 0; i < entities.length; i++)
             if (points[entities[i].id()] <= 0) entities[i].destroy();
         });
-        // Run a query, because koota (like bitECS) finishes removing entities only at that point.
+        // Run a query, because the koota library finishes removing entities only when a query runs.
         world.query(Friend);
       },
       count: () => world.query(movers).length,
