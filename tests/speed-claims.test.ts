@@ -112,21 +112,21 @@ describe('whole ticks', () => {
     const winners = WHOLE_TICKS.map((cell) => winner(cell, 'mutable', 'ecs'));
     const count = (name) => winners.filter((each) => each === name).length;
     expect(TEXTS.docs).toContain(
-      `Plain objects were faster than the ECS in ${count('mutable')}, the ECS was faster in ${count('ecs')}, and ${count('close')} were too close to call.`,
+      `Plain objects were faster than the ECS in ${count('mutable')} tests. The ECS was faster in ${count('ecs')} test, and ${count('close')} tests were too close to call.`,
     );
     expect(count('ecs')).toBe(1);
     for (const name of ['readme', 'docs', 'page', 'ticks'])
       expect(TEXTS[name]).toContain(` ${winners.length} tests`);
     for (const name of ['readme', 'ticks'])
       expect(TEXTS[name]).toContain(
-        `Plain objects won ${count('mutable')}, and ${count('close')} were too close`,
+        `Plain objects won ${count('mutable')} of these tests, and ${count('close')} were too close`,
       );
     const testsIn = (run) => WHOLE_TICKS.filter(([each]) => each === run).length;
     expect(testsIn(chromium)).toBeGreaterThan(winners.length / 2);
     expect(TEXTS.docs).toContain(`ran ${testsIn(chromium) + testsIn(node)} of them`);
   });
 
-  claim({ docs: 'Plain objects were faster than immutable records in all of them' }, () => {
+  claim({ docs: 'Plain objects were faster than immutable records in every test' }, () => {
     for (const cell of WHOLE_TICKS) expect(winner(cell, 'mutable', 'records')).toBe('mutable');
   });
 
@@ -145,7 +145,7 @@ describe('whole ticks', () => {
   claim(
     {
       readme: 'The ECS won one test, with 10,000 moving entities in Firefox',
-      page: 'The ECS won that same test in Firefox',
+      page: 'In Firefox, the ECS won with 10,000 entities',
       ticks: 'in Firefox, the ECS was the fastest with 10,000 moving entities',
     },
     () => expect(fastest([firefox, 'swarm', 10_000])).toBe('ecs'),
@@ -153,9 +153,9 @@ describe('whole ticks', () => {
 
   claim(
     {
-      ticks: 'In the last two, plain objects and the ECS were too close to call',
-      readme: 'With 100,000 in Chromium, plain objects and the ECS were too close to call',
-      page: 'with 100,000 entities in Chromium it was too close to call',
+      ticks: 'In the last two rows, plain objects and the ECS were too close to call',
+      readme: 'With 100,000 entities in Chromium, plain objects and the ECS were too close to call',
+      page: 'With 100,000 entities in Chromium, plain objects and the ECS were too close to call',
     },
     () => {
       expect(winner([chromium, 'swarm', 100_000], 'mutable', 'ecs')).toBe('close');
@@ -176,7 +176,7 @@ describe('whole ticks', () => {
       docs: 'Every design took less than 1% of a frame',
       ticks: 'every design took less than 1% of a frame',
       readme: 'In the classic game, speed does not matter',
-      page: 'In a small game, all three are so fast',
+      page: 'In a small game, all three designs are fast enough',
       choosing: 'In a small game, all three designs are fast enough',
     },
     () => {
@@ -190,7 +190,7 @@ describe('whole ticks', () => {
 
   claim(
     {
-      docs: 'the ECS was slower than immutable records in every engine except Firefox, where it was faster',
+      docs: 'the ECS was slower than immutable records in every JavaScript engine except Firefox. In Firefox, the ECS was faster',
       ticks: 'In the classic game the ECS was the slowest in Chromium',
     },
     () =>
@@ -201,7 +201,7 @@ describe('whole ticks', () => {
 describe('the movement loop', () => {
   claim(
     {
-      docs: 'With only one kind, that class beat the ECS in Chromium and lost in Firefox and JavaScriptCore',
+      docs: 'With only one kind, the single class beat the ECS in Chromium, but lost in Firefox and JavaScriptCore',
     },
     () => {
       const winners = [chromium, firefox, jsc].map((run) =>
@@ -215,8 +215,8 @@ describe('the movement loop', () => {
 
   claim(
     {
-      docs: 'the ECS was faster than a list of subclasses, and than objects that wrap a shared class, in all four engines',
-      readme: 'With 64 kinds in one movement loop, a list of subclasses took',
+      docs: 'In all four JavaScript engines, the ECS beat plain objects with a subclass for each kind. It also beat composition',
+      readme: '64 kinds of entity. Plain objects with a subclass for each kind took',
       loops: 'With 64 kinds, the subclasses took',
     },
     () => {
@@ -227,17 +227,20 @@ describe('the movement loop', () => {
 
   claim(
     {
-      docs: 'faster in Firefox and JavaScriptCore, and too close to call in Chromium and Node',
+      docs: 'the ECS beat this class in Firefox and JavaScriptCore. In Chromium and Node, they were too close to call',
     },
     () => expect(manyKinds('fat-record')).toEqual(['close', 'close', 'ecs', 'ecs']),
   );
 
   claim(
     {
-      advice: ['about as fast with 64 kinds as with one', 'every field did not slow down either'],
+      advice: [
+        'about as fast with 64 kinds as with one',
+        "every kind's fields did not slow down either",
+      ],
       readme: [
         'The ECS stayed fast with many kinds of entity',
-        'every field was about as fast with 64 kinds as with one',
+        "every kind's fields was about as fast with 64 kinds as with one",
       ],
     },
     () => {
@@ -261,7 +264,7 @@ describe('the movement loop', () => {
 
   claim(
     {
-      docs: 'the ECS and plain objects were too close to call in Chromium. In Node, plain objects were faster',
+      docs: 'The ECS and plain objects were too close to call in Chromium. In Node, plain objects were faster',
     },
     () => {
       for (const size of sizesOf(chromium, 'move'))
@@ -270,7 +273,7 @@ describe('the movement loop', () => {
     },
   );
 
-  claim({ docs: 'A bare loop over typed arrays, with no library, was faster than both' }, () => {
+  claim({ docs: 'a simple loop over typed arrays, with no library, beat both designs' }, () => {
     for (const run of [chromium, node])
       for (const bare of ['bare', 'bare-given'])
         for (const design of ['mutable', 'ecs'])
@@ -280,11 +283,11 @@ describe('the movement loop', () => {
   claim(
     {
       loops: [
-        'Copying the objects, shuffling them and mixing many hidden classes each made it slower',
+        'Three things made it slower: copying the objects, shuffling them, and mixing many hidden classes',
         'some versions take many times longer',
         'The loop was faster when it visited the objects in the order in which they were created',
-        'Shuffling also made the loop over columns take',
-        'columns alone made no clear difference',
+        'Shuffling made the loop over columns take',
+        'columns, with no other change, made no clear difference',
       ],
     },
     () => {
@@ -297,11 +300,11 @@ describe('the movement loop', () => {
   );
 
   // Ten times as many objects took more than ten times as long.
-  claim({ loops: 'Each copy also took longer in a larger game' }, () =>
+  claim({ loops: 'A larger game needs more copies, and each copy also took longer' }, () =>
     expect(growth(chromium, 'causes', 'copied', 10_000, 100_000)[0]).toBeGreaterThan(10),
   );
 
-  claim({ ticks: 'removing the lenses would not close the gap' }, () => {
+  claim({ ticks: 'slower than plain objects even without lenses' }, () => {
     const cell = [chromium, 'move', 10_000];
     expect(winner(cell, 'records', 'by-hand')).toBe('by-hand');
     expect(ratio(cell, 'by-hand', 'mutable').interval[0]).toBeGreaterThan(2);
@@ -313,7 +316,7 @@ describe('creating and removing entities', () => {
     {
       readme: 'as long as replacing a plain object in an array',
       advice: 'creating and removing entities, the ECS was much slower than plain objects',
-      docs: 'to replace an entity with one query',
+      docs: 'With one query to keep up to date, the ECS library bitECS took',
     },
     () => {
       for (const run of RUNS) {
@@ -330,7 +333,7 @@ describe('creating and removing entities', () => {
     {
       docs: [
         'Two other ECS libraries were also slow to replace entities',
-        'All three were several times slower with 64 queries',
+        'All three libraries were several times slower with 64 queries',
       ],
       readme: 'slow in all three ECS libraries that we tried',
     },
@@ -352,7 +355,10 @@ describe('creating and removing entities', () => {
 
 describe('snapshots and memory', () => {
   claim(
-    { ticks: 'taking one costs almost no time', docs: 'taking and restoring a snapshot took' },
+    {
+      ticks: 'taking a snapshot costs almost no time',
+      docs: 'taking and restoring a snapshot took',
+    },
     () => {
       const cell = [chromium, 'snapshot', 10_000];
       expect(ratio(cell, 'mutable', 'records').interval[0]).toBeGreaterThan(100);
@@ -362,8 +368,8 @@ describe('snapshots and memory', () => {
 
   claim(
     {
-      docs: 'slowest at rollback with 10,000 moving entities, in all four engines',
-      ticks: 'immutable records were the slowest at rollback in this table',
+      docs: 'slowest at rollback (restoring a snapshot and repeating the later ticks). We saw this with 10,000 moving entities, in all four JavaScript engines',
+      ticks: 'immutable records were the slowest at rollback in the table above',
     },
     () => expect(inEveryEngine('rollback', 10_000).map(slowest)).toEqual(Array(4).fill('records')),
   );
@@ -371,7 +377,7 @@ describe('snapshots and memory', () => {
   claim(
     {
       ticks:
-        'Plain objects beat the ECS in four of our six rollback tests with moving entities, and two were too close',
+        'Plain objects beat the ECS in four of our six rollback tests with moving entities. The remaining tests were too close',
     },
     () => {
       const cells = WHOLE_TICKS.filter(([, name]) => name === 'rollback');
@@ -384,7 +390,7 @@ describe('snapshots and memory', () => {
 
   // These two cases measure bytes, so the "slowest" design is the one that needs the most memory.
   claim(
-    { docs: ['needed the most memory for 60 snapshots', 'our ECS build needed the most'] },
+    { docs: ['needed the most memory for 60 snapshots', 'our ECS version needed the most'] },
     () => {
       expect(slowest([chromium, 'history', 10_000])).toBe('records');
       expect(slowest([chromium, 'memory', 100_000])).toBe('ecs');
