@@ -199,6 +199,12 @@ describe('whole ticks', () => {
 });
 
 describe('the movement loop', () => {
+  claim({ loops: 'other designs slowed down much less than the subclasses did' }, () => {
+    const [subclasses] = growth(chromium, 'kinds', 'subclasses', 1, 64);
+    for (const entry of ['composition', 'fat-record', 'records', 'ecs'])
+      expect(growth(chromium, 'kinds', entry, 1, 64)[1]).toBeLessThan(subclasses / 5);
+  });
+
   claim(
     {
       docs: 'With only one kind, the single class beat the ECS in Chromium, but lost in Firefox and JavaScriptCore',
@@ -240,7 +246,7 @@ describe('the movement loop', () => {
       ],
       readme: [
         'The ECS stayed fast with many kinds of entity',
-        "every kind's fields was about as fast with 64 kinds as with one",
+        'shared by all kinds, was about as fast with 64 kinds as with one',
       ],
     },
     () => {
@@ -354,6 +360,11 @@ describe('creating and removing entities', () => {
 });
 
 describe('snapshots and memory', () => {
+  claim({ docs: 'Plain objects needed roughly half as much' }, () => {
+    const [low, high] = ratio([chromium, 'memory', 100_000], 'mutable', 'ecs').interval;
+    expect([low < 0.5, high > 0.5, high < 0.7]).toEqual([true, true, true]);
+  });
+
   claim(
     {
       ticks: 'taking a snapshot costs almost no time',
