@@ -18,7 +18,7 @@ const ENTITIES = 3000;
  * The settings for the Speed test, which takes about 20 seconds. They do not use the benchmark's
  * shorter "quick" mode, so the result can be compared with the project's published results.
  */
-const PLAN = { cases: casesNamed(CASE), sizes: [ENTITIES], rounds: 6 };
+const PLAN = { cases: casesNamed(CASE), sizes: [ENTITIES], rounds: 5 };
 const ABOUT = `This test measures how long one tick (one update of the game) takes on your device, with ${grouped(ENTITIES)} entities. It compares the two builds with the same game written with plain objects. A shorter bar is faster.`;
 
 /** Shows the dialog and starts the test. The promise resolves when the dialog is closed. */
