@@ -1,4 +1,7 @@
-/** The game's colours. The website's CSS repeats a few of them, so change those in both places. */
+/**
+ * The game's colours. The website's CSS repeats a few of them, so if you change a colour here,
+ * check the CSS too.
+ */
 export const PALETTE = {
   space: '#070a16',
   star: '#8d9bd0',

@@ -4,8 +4,8 @@
  * (`eid`) is an index into the columns, so an entity's x position is `Location.x[eid]`.
  *
  * The bitECS library only tracks which entities have which components, and never clears the
- * columns. So if an entity does not have a component, its slot may hold another entity's old
- * values.
+ * columns. The id of a removed entity is reused, so `Location.x[eid]` may hold an old value if the
+ * new entity has no Location.
  */
 import { KIND_NAMES, type KindName, type PowerUp } from '../shared/kinds.ts';
 
@@ -63,7 +63,8 @@ export function createComponents() {
     Foe: component(),
 
     // Effects that last a limited time. The `age` system removes each component when its `ticks`
-    // field reaches 0. Grace stops the ship from colliding just after it appears or is hit.
+    // field reaches 0. The Grace component stops the ship from colliding just after it appears or
+    // is hit.
     Grace: component('ticks'),
     Shield: component('ticks'),
     Rapid: component('ticks'),
@@ -71,9 +72,9 @@ export function createComponents() {
     Pierce: component('ticks'),
 
     // Each kind of entity has a component with the same name, such as Rock. The `save` function
-    // uses it to find an entity's kind. These components have no fields, except for those listed
-    // below. Fields hold only numbers, so a size or type is stored as an index into ROCK_SIZES,
-    // SAUCER_SIZES or PICKUP_TYPES.
+    // uses this component to find an entity's kind. Most of these components have no fields. The
+    // lines below define the ones that do. A field holds only numbers, so a size or type is stored
+    // as an index into a list such as ROCK_SIZES.
     ...kindTags(),
     Rock: component('size', 'outline'),
     Saucer: component('size'),
@@ -110,14 +111,14 @@ export function makeRoom(components: Components, eid: number): void {
 }
 
 /**
- * Makes each typed array in the components at least `capacity` long, by replacing it with a longer
- * copy. Plain arrays are skipped, because they grow automatically.
+ * Makes every typed array in `components` hold at least `capacity` items. A shorter array is
+ * replaced with a longer copy. Plain arrays are skipped, because they grow automatically.
  */
 export function lengthen(components: Components, capacity: number): void {
   for (const columns of Object.values<Component>(components)) {
     for (const [name, column] of Object.entries(columns)) {
-      // Skip numeric keys, as in `Trail[eid]`. Such an array holds the data of one entity, so it
-      // must not grow with the world.
+      // Skip a key that is a number, because that key is an entity id (as in `Trail[eid]`). The
+      // array under that key holds one entity's data, so it must not grow when entities are added.
       if (/^\d/.test(name) || !ArrayBuffer.isView(column) || column.length >= capacity) continue;
       columns[name] = new (column.constructor as Float64ArrayConstructor)(capacity);
       columns[name].set(column);

@@ -56,8 +56,8 @@ export function attach<Column extends string>(
 
 /**
  * Grows one of a component's arrays so that it can hold index `eid`, or throws an error if that is
- * not possible. The array can be too short if the component was added to `world.components` late,
- * after the other arrays had grown.
+ * not possible. A component's array can be too short if a program adds the component to a world
+ * that already has many entities.
  */
 function growToFit(
   world: World,

@@ -20,7 +20,7 @@ export interface Inspection {
 export function inspectLive(world: World, id: number, eid?: EntityId): Inspection | undefined {
   const { Serial } = world.components;
   let slot = eid ?? Serial.id.indexOf(id);
-  // The array still holds the ids of removed entities, so also check that the entity exists.
+  // `Serial.id` still holds the ids of removed entities, so also check that the entity exists.
   while (slot >= 0 && !(Serial.id[slot] === id && hasComponent(world, slot, Serial)))
     slot = eid === undefined ? Serial.id.indexOf(id, slot + 1) : -1;
   if (slot < 0) return undefined;
@@ -37,8 +37,9 @@ export function inspectLive(world: World, id: number, eid?: EntityId): Inspectio
 
 /** Looks up an entity in a snapshot by its permanent id, and returns its components. */
 export function inspect(snapshot: Snapshot, id: number): Inspection | undefined {
-  // Find the entity's array index (`eid`) by searching Serial, the snapshot's first component. The
-  // snapshot holds Serial's whole array, so the indexes are the same as in the world.
+  // Find the entity's array index (`eid`) by searching for its permanent id. Those ids are in the
+  // snapshot's first component, Serial. The snapshot has a copy of the whole array of ids, so each
+  // entity has the same index as in the world.
   const [serials] = snapshot.components;
   const eid = serials.values.findIndex((each, slot) => each === id && has(snapshot, slot, 0));
   if (eid < 0) return undefined;

@@ -49,8 +49,9 @@ export function masksOf(world: object): Masks {
 }
 
 /**
- * Finds the bit that records whether an entity has component number `index`. Returns which array of
- * bit masks to read, and which bit to test. Components are numbered in the order of registration.
+ * Returns where to find the bit that says whether an entity has component number `index`. The
+ * result is [which array of bit masks to read, which bit to test]. Components are numbered in the
+ * order that they were registered with bitECS.
  */
 export function bitOf(index: number): [list: number, bit: number] {
   return [Math.floor(index / 31), 1 << (index % 31)];

@@ -13,8 +13,8 @@ import type { World } from './world.ts';
 
 /**
  * Converts one kind of entity between its saved fields and its components. The `load` function
- * attaches the components, to a saved entity or a new one. The `save` function reads the fields
- * back from the components.
+ * takes the fields and attaches the matching components to an entity. The `save` function does the
+ * opposite: it reads the components and returns the fields.
  */
 export interface Kind<Fields> {
   load(world: World, eid: EntityId, fields: Fields): void;

@@ -160,9 +160,9 @@ describe('no system reads a component that an entity lacks', () => {
   ];
 
   /**
-   * Removes one component from one entity, and plays 12 ticks. Before each tick, writes the number
-   * `stale` into every unused slot of the component arrays. Correct code never uses those slots, so
-   * that number must not affect the result.
+   * Removes one component from one entity, and plays 12 ticks. Before each tick, this function
+   * fills the unused parts of the component arrays with the number `stale`. Correct code never
+   * reads those parts, so the result must be the same for any value of `stale`.
    */
   function play(eid, name, stale) {
     const { world } = mix(busy);

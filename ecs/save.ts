@@ -39,7 +39,7 @@ export function loadChecked(checked: State): World {
   return world;
 }
 
-/** Returns the world as a State: plain data that both versions of the game can load. */
+/** Returns the world as a State: plain data that the records and ECS versions can both load. */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachSaved(world, (motion, own) => entities.push(entityOf(motion, own)));
@@ -47,9 +47,9 @@ export function save(world: World): State {
 }
 
 /**
- * Calls `visit` with the fields to save for each entity, in order of permanent id. A component such
- * as Rock or Bullet says which kind the entity is. If an entity has several of these components,
- * the kind that comes first in KIND_NAMES is used. If it has none of them, the entity is skipped.
+ * Calls `visit` once for each entity, in order of permanent id, and passes the fields to save. A
+ * component such as Rock or Bullet gives the entity's kind. An entity with no such component is
+ * skipped. An entity with several gets the kind that comes first in KIND_NAMES.
  */
 export function eachSaved(world: World, visit: (motion: Motion, own: Own<KindName>) => void): void {
   const { Serial } = world.components;

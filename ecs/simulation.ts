@@ -12,8 +12,9 @@ export function createSimulation(checked: State): Simulation<Snapshot> {
 }
 
 /**
- * Wraps an ECS world in the `Simulation` interface that both versions of the game share. Each tick
- * modifies the same world in place, so a snapshot has to copy the world's data.
+ * Returns a `Simulation` object that runs the given ECS world. The records version of the game has
+ * the same interface. Each tick modifies the existing world, so a snapshot has to copy the world's
+ * data.
  */
 export function simulationOf(world: World): Simulation<Snapshot> {
   return {

@@ -1,6 +1,6 @@
 /**
  * Takes and restores snapshots of an ECS world, so that the game can go back in time. Each tick
- * modifies the world in place. So a snapshot must copy which components each entity has, and all of
+ * overwrites the world's data. So a snapshot must copy which components each entity has, and all of
  * their values.
  */
 import {
@@ -43,8 +43,8 @@ interface ComponentCopy {
 }
 
 /**
- * Most entities have these components. So a snapshot copies their whole arrays, which is faster
- * than copying one entity at a time.
+ * Most entities have the components in this list. For these components, a snapshot copies the whole
+ * arrays, because that is faster than copying one entity's values at a time.
  */
 const COMMON = ['Serial', 'Location', 'Velocity', 'Spin', 'Hull', 'Health', 'Target', 'Rock'];
 /**
@@ -128,8 +128,9 @@ function paste(component: Component, { owners, rows, values }: ComponentCopy): v
 function restoreOwners(world: World, wanted: Masks): void {
   const isWanted = (eid: EntityId): boolean => wanted.some((list) => list[eid]);
   const changed = differences(masksOf(world), wanted);
-  // We need entities with particular ids, but bitECS chooses each new entity's id itself. So keep
-  // adding entities until all the needed ids exist, and then remove the extra entities.
+  // The restored entities must have the same ids as in the snapshot, but bitECS chooses each new
+  // entity's id itself. So keep adding entities until all the needed ids exist, and then remove the
+  // extra entities.
   const added: EntityId[] = [];
   for (const eid of changed.filter(isWanted)) {
     while (!entityExists(world, eid)) added.push(addEntity(world));

@@ -38,7 +38,10 @@ export const STEPS: Readonly<Record<string, (world: World, input: Input) => void
   sendRocks,
 };
 
-/** Plays one tick: runs every system in order. The systems modify the world in place. */
+/**
+ * Plays one tick: runs every system in order. The systems modify `world` directly, and make no
+ * copy.
+ */
 export function step(world: World, input: Input = {}): void {
   for (const run of Object.values(STEPS)) run(world, input);
 }

@@ -45,7 +45,10 @@ export function copyUserData(world: World): UserData {
   return data;
 }
 
-/** Throws an error if the world and a snapshot's `data` do not list the same added components. */
+/**
+ * Throws an error unless the world and a snapshot's `data` have the same user components (the
+ * components that were added with `defineComponents`).
+ */
 export function checkSameNames(world: World, data: UserData): void {
   const [now, saved] = [userComponents(world).map(([name]) => name), Object.keys(data)];
   if (String(now.sort()) === String(saved.sort())) return;
@@ -55,8 +58,8 @@ export function checkSameNames(world: World, data: UserData): void {
 }
 
 /**
- * Restores the components that were added with `defineComponents`, from a snapshot's `data`. This
- * restores both their values and which entities have them.
+ * Restores the components that were added with `defineComponents`, from a snapshot's `data`. Each
+ * entity gets back the components and values that it had in the snapshot.
  */
 export function pasteUserData(world: World, data: UserData): void {
   for (const [name, component] of userComponents(world)) {

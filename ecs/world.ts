@@ -39,7 +39,8 @@ export function emptyWorld(progress: Progress): World {
   const parts = { components, grid: new Grid(), events: [] };
   const world = createWorld<World>({ ...progressOf(progress), ...parts });
   // Register the components in the same order in every world. The order decides which bit stands
-  // for each component. With equal bits, one world can restore another world's snapshot.
+  // for each component. Two worlds must use the same bits, or one world could not restore a
+  // snapshot of the other.
   registerComponents(world, Object.values(components));
   // Make room in the component arrays for each new entity, even if the entity was created by
   // calling bitECS's `addEntity` directly.
@@ -53,8 +54,8 @@ export function everything(world: World): QueryResult {
 
 /**
  * Returns the entities that have the Pilot component and every component in `others`, sorted by
- * permanent id. It filters the result of one query, instead of creating a query for each `others`.
- * Each extra query would slow down adding and removing entities.
+ * permanent id. This function always runs the same query, and then filters the result. We avoid
+ * creating more queries, because bitECS must update every query when an entity is added or removed.
  */
 export function pilotsWith(world: World, ...others: Component[]): EntityId[] {
   const pilots = inIdOrder(world, query(world, [world.components.Pilot]));
@@ -76,9 +77,9 @@ export function safeSpot(world: World): Vector {
 }
 
 /**
- * Returns a copy of a query's result, sorted by each entity's permanent id. The order of a query
- * changes as entities are added and removed. So a system that creates entities or events must sort
- * first. Otherwise its results would differ from the immutable-records version of the game.
+ * Returns a copy of a query's result, sorted by each entity's permanent id. A system that creates
+ * entities or events must use this order, because the immutable-records version of the game uses
+ * it. A query's own order changes as entities are added and removed.
  */
 export function inIdOrder(world: World, eids: QueryResult): EntityId[] {
   return Array.from(eids).sort((a, b) => idOf(world, a) - idOf(world, b));

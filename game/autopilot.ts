@@ -1,8 +1,8 @@
 /**
- * The autopilot: a computer player that chooses which keys to press. It sees only a Frame (the data
- * that is drawn on screen). It keeps no state, ignores the order of the entities, and uses the
- * game's own maths functions. So it plays exactly the same in both versions of the game and in
- * every browser.
+ * The autopilot: a computer player that chooses which keys to press. Its choice depends only on a
+ * Frame (the data that is drawn on screen), and not on the order of the entities in that Frame. So
+ * it plays the same in the records and ECS versions of the game. It also plays the same in every
+ * browser, because it uses our own maths functions.
  */
 import type { Frame } from '../shared/frame.ts';
 import type { Input } from '../shared/input.ts';
@@ -24,9 +24,9 @@ const THREAT_TICKS = 70;
 /** The autopilot teleports the ship if something will hit the ship within this many ticks. */
 const ESCAPE_TICKS = 5;
 /**
- * The autopilot makes mistakes on purpose, so that it plays like a person. Time is divided into
- * periods of this many ticks. In each period, it has a new random aiming error, and it may stop
- * steering.
+ * The autopilot makes mistakes on purpose, so that it plays like a person. Each time this many
+ * ticks have passed, it picks a new random aiming error. It may also stop steering for this many
+ * ticks.
  */
 const MISTAKE_TICKS = 20;
 const AIM_ERROR = 0.14;
@@ -42,8 +42,8 @@ interface NearbyEntity {
   readonly gap: Vector;
   readonly drift: Vector;
   /**
-   * The number of ticks until the entity hits the ship, if both keep their current velocity. It is
-   * Infinity if the entity will miss the ship.
+   * The number of ticks until the entity hits the ship, if neither of them changes its velocity. It
+   * is Infinity if the entity will miss the ship.
    */
   readonly impact: number;
 }

@@ -13,8 +13,9 @@ export const builds = {
 } as const;
 
 /**
- * Like `builds`, but these functions do not validate the State. In a very large game, validating
- * takes longer than loading. Use them only for a State that the game has just created or validated.
+ * Functions that start a game from a State without validating it (the functions in `builds` do
+ * validate). In a very large game, validating takes longer than loading. Use these functions only
+ * for a State that the game has just created or validated.
  */
 export const trustingBuilds = { records, ecs } as const;
 

@@ -7,8 +7,8 @@ import type { Input } from '../shared/input.ts';
 import type { Simulation } from '../shared/simulation.ts';
 
 /**
- * Thrown when the two versions of the game have different states, or when a game does not match the
- * hash recorded in its replay.
+ * Thrown when the records and ECS versions of the game have different states. Also thrown when a
+ * replay is played back, and the game's hash differs from the hash stored in the replay.
  */
 export class Divergence extends Error {
   override name = 'Divergence';

@@ -7,12 +7,12 @@ import type { State } from '../shared/state.ts';
 import { SHIP } from '../shared/tuning.ts';
 import { emptyState } from './empty-state.ts';
 
-/** Returns the State of a new game, with the ship and the first rocks in place. */
+/** Returns the State of a new game, which already contains the ship and the first rocks. */
 export function newGame(options: GameOptions = {}): State {
   const empty = emptyGame(options);
   // Play one tick, so that the normal rules create the first rocks. Then reset the tick counter.
-  // This uses the immutable-records version of the game. A test checks that the ECS version gives
-  // the same result.
+  // The immutable-records version of the game plays this tick. A test checks that the ECS version
+  // would create the same rocks.
   return { ...save(step(load(empty))), tick: 0 };
 }
 

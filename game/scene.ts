@@ -1,10 +1,13 @@
-/** The starting scene for the workshop's Run button. Add entities here to see them immediately. */
+/**
+ * The entities that a game starts with when you press Run in the workshop (the site's code editor).
+ * Add entities here to see them immediately.
+ */
 import type { EntityState } from '../shared/kinds.ts';
 import type { Progress } from '../shared/state.ts';
 
 /**
- * An entity to place in the scene, of any kind in shared/kinds.ts. Only `kind` and `location` are
- * required. By default it does not move, and its other fields get the defaults from that file.
+ * An entity to add at the start of the game. Only `kind` and `location` are required. By default,
+ * the entity does not move. shared/kinds.ts lists the kinds, and the defaults for the other fields.
  */
 export type Placed = Partial<EntityState> & Pick<EntityState, 'kind' | 'location'>;
 

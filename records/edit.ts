@@ -15,8 +15,8 @@ export function nextIds(world: World, count: number): readonly number[] {
 }
 
 /**
- * Returns a copy of the world with the new entities added, and with `nextId` increased to match.
- * The entities must already have the ids `world.nextId`, `world.nextId + 1`, and so on.
+ * Returns a copy of the world with the new entities added. Also increases `nextId` by the number of
+ * new entities. They must already have the ids `world.nextId`, `world.nextId + 1`, and so on.
  */
 export function spawn(world: World, things: readonly Thing[]): World {
   if (things.length === 0) return world;
@@ -31,7 +31,10 @@ export function include(world: World, things: readonly Thing[]): World {
   return overLists(world, (lenses, list) => append(list, only(lenses, things)));
 }
 
-/** Returns a world in which each of the given entities replaces the entity with the same id. */
+/**
+ * Returns a copy of the world with some entities updated. Each entity in `things` replaces the old
+ * entity that has the same id.
+ */
 export function replace(world: World, things: readonly Thing[]): World {
   if (things.length === 0) return world;
   return overLists(world, (lenses, list) => {

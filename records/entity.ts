@@ -75,8 +75,8 @@ export interface Tagged {
 /**
  * Tells the game's rules how to access one kind of entity, such as rocks. It holds getters and
  * lenses (getter and setter pairs). The members `entity`, `tag` and `shape` are required. Each
- * optional member turns on a rule. For example, if there is a `lifetime` lens, the entities are
- * removed when their time runs out.
+ * optional member makes one more rule apply. For example, a kind with a `lifetime` lens has its
+ * entities removed when their time runs out.
  */
 export interface Kind<T extends Tagged>
   extends HasEntity<T>,

@@ -14,8 +14,8 @@ export function isAlive<T>(lenses: HasHealth<T>, thing: T): boolean {
 }
 
 /**
- * Returns true if this kind of entity has health. This is a TypeScript type guard: where it has
- * returned true, the compiler lets you pass `lenses` to `damage` and `isAlive`.
+ * Returns true if this kind of entity has health. This is a TypeScript type guard: inside `if
+ * (hasHealth(lenses))`, the compiler lets you pass `lenses` to `damage` and `isAlive`.
  */
 export function hasHealth<T extends Tagged>(lenses: Kind<T>): lenses is Kind<T> & HasHealth<T> {
   return lenses.health !== undefined;

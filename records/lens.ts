@@ -12,8 +12,9 @@ export interface Lens<Whole, Part> {
 }
 
 /**
- * Reads a part of `whole` through the lens, and passes that part to `change`. Returns a copy of
- * `whole` that holds the result. If the part did not change, returns `whole` itself.
+ * Updates one part of `whole`. Reads the part with the lens's getter, and passes it to `change`.
+ * Returns a copy of `whole` in which the part is replaced by the result. If the part did not
+ * change, returns `whole` itself.
  */
 export function over<Whole, Part>(
   lens: Lens<Whole, Part>,

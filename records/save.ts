@@ -27,7 +27,7 @@ export function loadChecked(checked: State): World {
   return include(emptyWorld(checked), checked.entities.map(nest));
 }
 
-/** Returns the world as a State: plain data that both versions of the game can load. */
+/** Returns the world as a State: plain data that the records and ECS versions can both load. */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachList(world, (_, list) => {

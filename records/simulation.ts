@@ -7,9 +7,9 @@ import { step } from './step.ts';
 import type { World } from './world.ts';
 
 /**
- * Wraps the immutable-records version of the game in the `Simulation` interface, which the ECS
- * version also implements. Each tick assigns a new world to the variable `world`. A world is never
- * modified, so taking a snapshot copies nothing: it just returns the current world.
+ * Returns a `Simulation` object that runs the immutable-records version of the game. The ECS
+ * version has the same interface. Each tick assigns a new world to the variable `world`. A world is
+ * never modified, so taking a snapshot copies nothing: it just returns the current world.
  */
 export function createSimulation(checked: State): Simulation<World> {
   let world = loadChecked(checked);

@@ -15,7 +15,7 @@ export interface World extends Readonly<Progress>, Lists {
 }
 
 // Pairs each list's name, such as 'rocks', with the lenses (getters and setters) for its entities.
-// The cast is needed because TypeScript forgets which lenses belong to which name. The cast is safe
+// The cast is needed because `Object.entries` loses the exact type of each pair. The cast is safe
 // as long as each list is used with its own lenses.
 const LISTS = Object.entries(KINDS) as [ListName, Kind<Thing>][];
 

@@ -1,7 +1,7 @@
 /**
  * A collision during a tick: a striker (a bullet or the ship) touched a target. The types are
- * generic because one version of the game represents an entity as an object, and the ECS version
- * represents it as a number.
+ * generic because the records version of the game represents an entity as an object, and the ECS
+ * version represents it as a number.
  */
 export interface Contact<Striker, Target> {
   readonly striker: Striker;
@@ -12,8 +12,8 @@ export interface Contact<Striker, Target> {
 }
 
 /**
- * Orders collisions by time, or by the entities' permanent ids if the times are equal. So both
- * versions of the game handle collisions in the same order, however they store their entities.
+ * Orders collisions by time, or by the entities' permanent ids if the times are equal. This makes
+ * the records and ECS versions of the game handle collisions in the same order.
  */
 export function contactOrder(a: Contact<unknown, unknown>, b: Contact<unknown, unknown>): number {
   return a.time - b.time || a.strikerId - b.strikerId || a.targetId - b.targetId;

@@ -16,6 +16,9 @@ export interface GameEvent {
   readonly y: number;
   /** The outline of the entity that the event happened to, as an index into SHAPES. */
   readonly shape: number;
-  /** For a 'hit' event: the outline of the bullet or ship that hit, as an index into SHAPES. */
+  /**
+   * For a 'hit' event: the outline of the bullet or ship that caused the hit, as an index into
+   * SHAPES.
+   */
   readonly by?: number;
 }

@@ -28,8 +28,8 @@ const COLUMNS = [
 
 /**
  * The data for one picture of the game. Each array (`x`, `y` and so on) has one item for each
- * visible entity, in no fixed order. Only the first `count` items are valid. If an entity has no
- * health or no lifetime, that array holds 0.
+ * visible entity, in no fixed order. Only the first `count` items are valid. An entity with no
+ * health has 0 in the `health` array, and an entity with no lifetime has 0 in the `lifetime` array.
  */
 export interface Frame extends Record<(typeof COLUMNS)[number], Float64Array> {
   count: number;

@@ -5,8 +5,8 @@ import { shortest } from './maths/torus.ts';
 
 test('the grid finds exactly what comparing every pair finds', () => {
   const grid = new Grid();
-  // Put many test circles near the edges of the playing field. Positions wrap around to the
-  // opposite edge there, so bugs are most likely.
+  // Put many test circles near the edges of the playing field. Bugs are most likely there, because
+  // a position that crosses an edge wraps around to the opposite edge.
   const share = fc.oneof(
     fc.nat(999).map((n) => n / 1000),
     fc.constantFrom(0, 0.002, 0.998, 1 - 2 ** -53),

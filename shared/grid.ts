@@ -14,9 +14,9 @@ import type { Field } from './state.ts';
 
 const CELL_SIZE = 128;
 /**
- * A bullet or ship is also stored in the cells that are up to this much further away. So a large
- * rock at its usual speed finds every nearby bullet in the rock's own cell. A bigger or faster
- * target has to search several cells.
+ * Each bullet or ship is stored in every grid cell that it could touch, plus the cells within this
+ * extra distance. Most rocks can then find every nearby bullet by searching only one cell. A target
+ * that is unusually big or fast has to search several cells.
  */
 const MARGIN = 52;
 /**
@@ -71,8 +71,8 @@ export class Grid {
   private searches = 0;
   /**
    * The position and reach (see `reachOf`) of the entity that is being added. For speed, the
-   * private methods read these fields instead of taking arguments. V8, Chrome's JavaScript engine,
-   * may allocate memory to pass a non-integer argument, unless it inlines the call.
+   * private methods read these fields instead of taking arguments. The reason is that V8 (Chrome's
+   * JavaScript engine) may allocate memory for each non-integer argument.
    */
   private x = 0.5;
   private y = 0.5;
@@ -210,9 +210,9 @@ export class Grid {
 }
 
 /**
- * Creates the error for a tick with too many pairs of nearby entities. There are two limits, and
- * the order of the entities decides which is reached first. One message covers both limits, so that
- * both versions of the game always report the same error.
+ * Creates the error for a tick with too many pairs of nearby entities. The message names two
+ * limits, and does not say which one was exceeded. The records and ECS versions of the game may
+ * reach a different limit first, but they must report the same error.
  */
 function tooCrowded(): InputError {
   return new InputError(

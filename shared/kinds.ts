@@ -1,7 +1,7 @@
 /**
  * Declares the saved fields of each kind of entity, with their allowed values. A field with a
- * default may be left out of a saved game. These schemas validate saved games. Both versions of the
- * game also get their TypeScript types from these schemas.
+ * default may be left out of a saved game. These schemas validate saved games. The TypeScript types
+ * of the entities are also derived from these schemas.
  */
 import * as v from 'valibot';
 import { exactly, integerIn, numberIn, oneOf } from './formats/check.ts';

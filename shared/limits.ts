@@ -11,9 +11,9 @@ export const LIMITS = {
    */
   entities: 600_000,
   /**
-   * The highest speed along each axis. It keeps each collision test within half of the smallest
-   * playing field. The field wraps around, so a longer test could not tell on which side an entity
-   * is.
+   * The highest speed along each axis. The playing field wraps around, so a collision test must
+   * cover less than half of the field. Otherwise the test could not tell whether one entity is to
+   * the left or the right of another. This limit ensures that, even in the smallest field.
    */
   speed: 64,
   shortestSide: 300,
@@ -23,9 +23,9 @@ export const LIMITS = {
   /** The limit on exact collision tests in one tick. Each pair of close entities needs one test. */
   closePairs: 1_000_000,
   /**
-   * The limit on how many pairs of entities share a cell of the collision grid in one tick. This
-   * limit is higher than `closePairs`, because such a pair uses no memory and needs only a quick
-   * distance check.
+   * In one tick, at most this many pairs of entities may share a cell of the collision grid. Such a
+   * pair needs only a quick distance check and no memory, so this limit is higher than
+   * `closePairs`.
    */
   neighbourPairs: 100_000_000,
   rotation: 10,

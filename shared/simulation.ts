@@ -10,7 +10,9 @@ import type { View } from './view.ts';
 export interface Simulation<Snapshot = unknown> {
   /** Plays one tick, which is 1/60 of a second of game time. */
   step(input?: Input): void;
-  /** Returns a copy of the game as plain JSON data, which both versions of it can load. */
+  /**
+   * Returns a copy of the game as plain JSON data. The records and ECS versions can both load it.
+   */
   save(): State;
   /** Returns a hash of everything that `save()` returns. Use it to check that two games match. */
   hash(): string;

@@ -41,7 +41,7 @@ export interface Progress {
   nextId: number;
   /** Ticks until the next wave. It counts down only while there are no rocks. */
   waveIn: number;
-  /** Ticks until the next saucer. The timer pauses while the game has its maximum of saucers. */
+  /** Ticks until the next saucer appears. The timer pauses while no more saucers are allowed. */
   saucerIn: number;
   /** Ticks until a new ship appears. It counts down only while there is no ship. */
   respawnIn: number;

@@ -49,8 +49,8 @@ export const ROCK = {
 } as const;
 
 /**
- * A new rock gets a random speed. The maximum is the `speed` in the ROCK table, and the minimum is
- * that speed multiplied by this number.
+ * A new rock gets a random speed. The highest possible speed is the `speed` in the ROCK table. To
+ * get the lowest possible speed, multiply the highest speed by this number.
  */
 export const ROCK_SLOWEST = 0.5;
 export const ROCK_SPIN = 0.025;
@@ -112,9 +112,9 @@ export const SWARM = {
   areaPerEntity: 32_000,
   saucerShare: 0.06,
   /**
-   * In swarm mode, these fractions of the new rocks are large and medium. The rest are small. Large
-   * rocks split into pieces, so too many large rocks would make the number of entities keep
-   * growing.
+   * In swarm mode (a very large game), `largeShare` is the fraction of new rocks that are large,
+   * and `mediumShare` is the fraction that are medium. The rest are small. Large rocks split into
+   * pieces, so too many large rocks would make the number of entities keep growing.
    */
   largeShare: 0.15,
   mediumShare: 0.25,

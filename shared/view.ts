@@ -19,8 +19,8 @@ export interface View {
 
 /**
  * Validates a view, and returns a copy of it. If `view` is not an object, returns null, which means
- * "draw everything". Numbers are accepted because `frames.map(sim.draw)` passes an array index as
- * `view`.
+ * "draw everything". This is not an error, because a call such as `frames.map(sim.draw)` passes an
+ * array index as `view`.
  */
 export function checkView(view: View | undefined): View | null {
   if (typeof view !== 'object' || view === null) return null;
@@ -39,7 +39,8 @@ export function checkView(view: View | undefined): View | null {
 export function isInView(x: number, y: number, view: View, field: Readonly<Field>): boolean {
   const across = x - view.x;
   const down = y - view.y;
-  // Add the two results (each 0 or 1) instead of using `&&`. That is faster in a very large game.
+  // `mayBeIn` returns 0 or 1 for each axis. In a very large game, adding these two results is
+  // faster than combining them with `&&`.
   const near = mayBeIn(across, view.width, field.width) + mayBeIn(down, view.height, field.height);
   if (near < 2) return false;
   return wrapped(across, field.width) < view.width && wrapped(down, field.height) < view.height;

@@ -3,8 +3,8 @@ import { powerUps } from '../components.ts';
 import type { World } from '../world.ts';
 
 /**
- * Subtracts 1 from every timer. Removes each power-up, grace period and entity whose time has run
- * out.
+ * Subtracts 1 from every timer. Removes each entity and power-up whose timer has reached 0. Also
+ * ends the ship's grace period (a short protection from collisions) when that timer reaches 0.
  */
 export function age(world: World): void {
   const { Gun, Pilot, Lifetime, Grace } = world.components;

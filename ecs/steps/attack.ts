@@ -12,8 +12,9 @@ import { idOf, locationOf, sideOf } from '../read.ts';
 import { atZero, findShip, type World } from '../world.ts';
 
 /**
- * Fires every Gun that is ready, except on entities with a Pilot. An entity with the Aim tag aims
- * at the ship, and any other entity shoots in a random direction.
+ * Makes each entity shoot if its Gun is ready. Skips the player's ship (any entity with a Pilot
+ * component). An entity with the Aim component aims at the ship. Any other entity shoots in a
+ * random direction.
  */
 export function attack(world: World): void {
   const { Gun, Location, Pilot, Bullet } = world.components;

@@ -56,7 +56,10 @@ function areAllies(world: World, a: EntityId, b: EntityId): boolean {
   return a === b || (side !== undefined && side === sideOf(world, b));
 }
 
-/** These two objects are reused for every pair, so that a collision test allocates no memory. */
+/**
+ * These two objects describe the two entities in a collision test. Every test reuses these objects,
+ * so that no memory is allocated.
+ */
 const first: Body = { shape: SHIP_SHAPE, x: 0, y: 0, vx: 0, vy: 0, angle: 0 };
 const second: Body = { ...first };
 

@@ -5,8 +5,8 @@
 import { byId } from './dom.ts';
 import { warn } from './notices.ts';
 
-// Remove the message in the page's HTML that says that the scripts have not loaded. This script is
-// running, so the message is no longer true.
+// The page's HTML contains a warning that the scripts have not loaded. This script is running, so
+// remove that warning.
 byId('not-loaded').remove();
 
 // Detect an old browser by testing for the three newest features that the site needs.
@@ -15,8 +15,8 @@ if (!('any' in AbortSignal && 'toSorted' in [] && 'showPopover' in document.body
     'This browser is too old, so parts of the site will not work. Please use Chrome or Edge 116, Firefox 125, Safari 17.4, or a later version.',
   );
 
-// Warn the user when an `import()` call fails, which Vite reports with this event. One cause is an
-// update of the site while the page is open, because an update changes the file names.
+// Vite (our build tool) sends this event when an `import()` call fails, so warn the user. An import
+// can fail if the site is updated while the page is open, because an update renames files.
 window.addEventListener('vite:preloadError', ({ payload }) => {
   // Vite also sends this event if a module loads correctly but then throws an error. That is not a
   // loading problem, so ignore the event.

@@ -5,7 +5,10 @@
 import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 
 export const TICK_MS = 1000 / TICKS_PER_SECOND;
-/** If more time than this passes between two frames, the game skips the extra time. */
+/**
+ * The game catches up by at most this many milliseconds in one frame. After a longer delay between
+ * two frames, the rest of the delay is ignored.
+ */
 const LONGEST_FRAME_MS = 100;
 /**
  * The longest time that one animation frame may spend on game ticks. The limit lets the page keep

@@ -12,17 +12,17 @@ import type { View } from '../../shared/view.ts';
 import { SIGHT } from '../autopilot.ts';
 
 /**
- * Entities up to this distance outside the visible area are also included, because the ship may
- * move. In one tick, the ship flies less than this distance on the playing field.
+ * Entities up to this distance outside the visible area are also kept for drawing, because the view
+ * moves with the ship. The ship flies less than this distance in one tick.
  */
 const MARGIN = 32;
 const EMPTY_VIEW: View = { x: 0, y: 0, width: 0, height: 0 };
 
 /**
- * Fills `frame` with the entities that are near the ship or visible to the camera. At first, this
- * function uses the ship's old position, which `frame` still holds. The ship may turn out to be far
- * from there, for example after a hyperspace jump or a rewind. In that case, `frame` is filled
- * again, using the new position.
+ * Fills `frame` with the entities that are near the ship or visible to the camera. The ship's new
+ * position is not known yet, so this function uses its position from the previous frame. If the
+ * ship has moved far (for example, in a hyperspace jump), the function fills `frame` again around
+ * the new position.
  */
 export function drawCulled(sim: Pick<Simulation, 'draw'>, frame: Frame, camera?: View): Frame {
   const before = shipIn(frame);

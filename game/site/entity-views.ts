@@ -1,7 +1,7 @@
 /**
  * Shows an entity's data as a tree of nested records, or as a table of ECS components. Both views
- * can highlight what changed since an earlier tick. The functions take plain data. The functions
- * that only compare values do not use the DOM, so they also work in a Web Worker.
+ * can highlight what changed since an earlier tick. Some functions in this file only compare
+ * values. They do not use the DOM, so they also work in a Web Worker.
  */
 import type { Inspection } from '../../ecs/inspect.ts';
 import { element, table } from './dom.ts';
@@ -25,8 +25,8 @@ const MAX_DEPTH = 6;
 
 /**
  * Reports whether a tick created, copied, reused ('shared') or dropped an object. The old and new
- * objects are compared with `===`. So a Web Worker must send both objects in one message: with two
- * messages, the page would get two separate copies of the same object.
+ * objects are compared with `===`. If they come from a Web Worker, they must arrive in the same
+ * message. Each message makes its own copies, so objects from two messages are never `===`.
  */
 export function recordFate(old: unknown, now: unknown): RecordFate {
   if (!now) return 'dropped';

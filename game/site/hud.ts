@@ -1,6 +1,6 @@
 /**
- * The heads-up display (HUD) is the bar above the playing field. It shows the score, wave, lives,
- * armour and power-ups, and has a banner for short messages.
+ * The status bar (also called the heads-up display, or HUD) is above the playing field. It shows
+ * the score, wave, lives, armour and power-ups, and has a banner for short messages.
  */
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
@@ -41,8 +41,9 @@ export class Hud {
   private news = { text: '', until: 0 };
 
   /**
-   * Builds the status display at the start of the `bar` element. The display has the values (score,
-   * lives and so on), the `banner` element, and the list of power-ups.
+   * Creates the status bar's contents, and inserts them at the start of the `bar` element. The
+   * contents are the game's values (score, lives and so on), the `banner` for messages, and a list
+   * of power-ups.
    */
   constructor(bar: HTMLElement, banner: HTMLElement) {
     this.banner = banner;

@@ -1,7 +1,7 @@
 /**
  * Reads and writes one JSON value in localStorage. If storage is blocked or full, the value is kept
- * in memory instead. If the stored data is invalid, this class moves the data to a backup key, so
- * that it is never overwritten.
+ * in memory instead. If the stored data is invalid, this class moves it to a backup key, so that
+ * saving a new value does not destroy it.
  */
 export class StoredValue<T> {
   private readonly key: string;

@@ -20,8 +20,8 @@ interface Answer {
 }
 
 /**
- * A Web Worker, or an object that passes messages on to a worker inside an isolated (sandboxed)
- * iframe.
+ * The object that the page sends its calls to. It is either a Web Worker, or an object that
+ * forwards messages to a worker inside an isolated (sandboxed) iframe.
  */
 export interface Remote {
   postMessage(message: null, ports: [MessagePort]): void;
@@ -77,9 +77,9 @@ export class Caller {
 }
 
 /**
- * Call `answerCalls` inside a Web Worker, so that the page can call the methods of `functions`. The
- * result is a function that the worker can use to send the page a message at any time, even during
- * a call.
+ * Call `answerCalls` inside a Web Worker, so that the page can call the methods of `functions`.
+ * `answerCalls` returns a function that sends a message to the page. The worker can use that
+ * function at any time.
  */
 export function answerCalls(functions: object): (note: object) => void {
   let port: MessagePort;

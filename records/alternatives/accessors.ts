@@ -1,7 +1,7 @@
 /**
- * Alternative design 2: an interface of accessors (getters and setters). Each kind of entity holds
- * the shared fields directly, and provides a getter and a setter for each one. The game does not
- * use this design.
+ * Alternative design 2: an interface of accessors (getters and setters). Each kind of entity
+ * declares the common fields, such as `location`, in its own type. It also provides a getter and a
+ * setter for each of those fields. The game does not use this design.
  */
 
 import type { PickupType } from '../../shared/kinds.ts';

@@ -1,7 +1,7 @@
 /**
- * Alternative design: a sum type, also called a tagged union. This is a union whose `kind` field
- * says which member a value is. Every entity has a shared `Entity` record, plus a union that holds
- * its other fields. The game does not use this design.
+ * Alternative design: a sum type, also called a tagged union. Every entity has an `Entity` record
+ * for the common fields, such as `location`. Its other fields are in a union type, where the `kind`
+ * field says whether they describe a rock, a bullet and so on. The game does not use this design.
  */
 import type { PickupType } from '../../shared/kinds.ts';
 import type { Entity } from '../entity.ts';

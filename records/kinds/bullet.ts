@@ -13,8 +13,8 @@ export const Bullet: Kind<Bullet> & HasHealth<Bullet> & HasLifetime<Bullet> = {
   tag: 'bullet',
   entity: { get: (bullet) => bullet.entity, set: (bullet, entity) => ({ ...bullet, entity }) },
   health: field('health'),
-  // `field('lifetime')` would create the same getter and setter, but they would be slower. Speed
-  // matters here, because every bullet's lifetime changes in every tick.
+  // This getter and setter are written by hand, because the helper `field('lifetime')` creates
+  // slower ones. Speed matters here, because every bullet's lifetime changes in every tick.
   lifetime: {
     get: (bullet) => bullet.lifetime,
     set: (bullet, lifetime) => ({ ...bullet, lifetime }),

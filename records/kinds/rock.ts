@@ -13,7 +13,8 @@ export interface Rock extends Own<'rock'> {
 
 export const Rock: Kind<Rock> & IsTarget<Rock> = {
   tag: 'rock',
-  // `field('entity')` would give the same getter and setter, but would make `move` slower.
+  // This getter and setter are written by hand. The helper `field('entity')` would do the same job,
+  // but it would make `move` slower.
   entity: { get: (rock) => rock.entity, set: (rock, entity) => ({ ...rock, entity }) },
   health: field('health'),
   bounty: (rock) => ROCK[rock.size].points,

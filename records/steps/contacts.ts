@@ -8,7 +8,7 @@ import type { Player } from '../kinds/player.ts';
 import { idOf, lensesOf, type Thing } from '../kinds.ts';
 import { eachList, type World } from '../world.ts';
 
-/** A striker is an entity that can hit others: a bullet, or the ship when it flies into them. */
+/** A striker is an entity that can hit other entities: a bullet or the player's ship. */
 export type Striker = Bullet | Player;
 
 /**

@@ -1,6 +1,6 @@
 /**
- * Reads and writes JSON files. A file to read may be in UTF-8 or UTF-16, because text editors
- * differ in which encoding they use.
+ * Reads and writes JSON files. We accept files in UTF-8 or UTF-16, because different text editors
+ * use different encodings.
  */
 import { LIMITS } from '../limits.ts';
 import { InputError } from './check.ts';
@@ -64,8 +64,8 @@ function parse(text: string): unknown {
 
 /**
  * Detects the text encoding from the first two bytes. A UTF-16 file usually starts with the marker
- * bytes FF FE or FE FF. Without a marker, UTF-16 still has a zero in one of the two bytes, because
- * JSON starts with an ASCII character.
+ * bytes FF FE or FE FF. If there is no marker, we look for a zero byte. JSON starts with an ASCII
+ * character, and UTF-16 stores such a character as two bytes, one of them zero.
  */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';

@@ -11,8 +11,8 @@ const CHECKSUM_BYTES = 4;
 
 export async function packLink(replay: Replay): Promise<string> {
   const tooLong = new InputError('This replay is too long for a link. Download it as a file.');
-  // Markdown and chat programs drop a final _ or - from a link. So if the text ends in one, add a
-  // space to the JSON, which changes the compressed bytes, and try again.
+  // Markdown and chat programs drop a final _ or - from a link. If our link ends in either
+  // character, add a space to the JSON and compress it again. The space changes how the link ends.
   for (let json = JSON.stringify(replay); ; json += ' ') {
     if (json.length > LIMITS.unpackedLinkBytes) throw tooLong;
     const zipped = new Blob([json]).stream().pipeThrough(new CompressionStream('deflate'));
@@ -32,10 +32,10 @@ export async function unpackLink(packed: string): Promise<Replay> {
     .replace(/%([0-9a-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
     .replace(/[^\w+/-]/g, '');
   const link = letters.slice(0, LIMITS.linkCharacters);
-  // Try to decompress in two ways. The first attempt sends all the data at once. It can fail and
-  // lose its output if extra text follows the link. The second attempt sends 4 bytes at a time, so
-  // the output arrives before that failure. It also appends underscores, in case a chat program
-  // removed one from the end of the link.
+  // First, try to decompress all the data at once. If extra text follows the link, that attempt can
+  // fail and return nothing. So try again with 4 bytes at a time, which gives us the output before
+  // the extra text causes an error. The second attempt also appends underscores, in case a chat
+  // program removed one from the end of the link.
   const bytes = (await unzip(link, Infinity)) ?? (await unzip(`${link}__`, CHECKSUM_BYTES));
   if (bytes) return checkReplay(readJson(bytes));
   throw new InputError(
@@ -61,8 +61,9 @@ async function unzip(link: string, pieceBytes: number): Promise<Uint8Array | nul
   const reader = pieces.pipeThrough(new DecompressionStream('deflate')).getReader();
   const parts: BlobPart[] = [];
   for (let size = 0; ; ) {
-    // The stream throws the same error for damaged data as for harmless extra text at the end. So
-    // ignore the error, and use the checksum below to tell whether the data is complete.
+    // The decompression stream throws an error if the data is damaged. It throws the same error for
+    // harmless extra text at the end. So ignore the error, and use the checksum below to tell
+    // whether the data is complete.
     const { value } = await reader.read().catch(() => ({ value: undefined }));
     if (!value) break;
     size += value.length;

@@ -42,8 +42,9 @@ function removeCodeFence(text: string): string {
 }
 
 /**
- * JSON text after automatic corrections, and the positions where quotes were inserted. An error
- * message uses those positions to work out the column number in the user's original text.
+ * JSON text after automatic corrections, and the positions where quotes were inserted. Inserted
+ * quotes shift the text, so we need those positions to report an error's column in the original
+ * text.
  */
 interface CorrectedText {
   readonly text: string;

@@ -38,8 +38,8 @@ const path = { x: 0.5, y: 0.5, dx: 0.5, dy: 0.5 };
 export function impactTime(a: Body, b: Body, field: Readonly<Field>): number {
   path.dx = a.vx - b.vx;
   path.dy = a.vy - b.vy;
-  // Find where `a` starts, relative to `b`. The playing field wraps around, so choose the direction
-  // in which the two are closest at the middle of the tick.
+  // Find where `a` starts, relative to `b`. The playing field wraps around, so there are two ways
+  // to measure from `b` to `a`. Use the way that is shorter at the middle of the tick.
   path.x = shortest(a.x - b.x - path.dx / 2, field.width) - path.dx / 2;
   path.y = shortest(a.y - b.y - path.dy / 2, field.height) - path.dy / 2;
   if (!passesWithin(a.shape.radius + b.shape.radius)) return MISS;

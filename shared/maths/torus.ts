@@ -51,8 +51,8 @@ export function awayFrom(
   field: Readonly<Field>,
 ): Vector {
   const half = centre(field);
-  // Reduce the required distance in a small playing field. Otherwise, even the moved point could be
-  // too close to `avoid`.
+  // A small playing field may have no point that is `clearance` away from `avoid`. So require a
+  // shorter distance in a small field.
   const room = Math.min(clearance, length(half) / 2);
   if (length(towards(avoid, point, field)) >= room) return point;
   return wrappedPoint({ x: point.x + half.x, y: point.y + half.y }, field);

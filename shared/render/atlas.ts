@@ -35,9 +35,9 @@ interface Sprite {
   readonly paint: (target: PaintTarget) => void;
   readonly texture: Texture;
   /**
-   * True for a sprite that the `GlowLines` class stretches to different sizes, such as a line. The
-   * sprite is not painted smaller when the camera zooms out, and its texture leaves out the empty
-   * pixels around it.
+   * True for a sprite (a small picture) that is stretched to different sizes when it is drawn, such
+   * as a line. Such a sprite is not painted smaller when the camera zooms out. It is also drawn
+   * without the empty pixels that surround it in the atlas image.
    */
   readonly isStretched: boolean;
 }
@@ -61,8 +61,8 @@ export class Atlas {
   /** A dot in each shape's colour, indexed by shape id. */
   readonly dots: readonly Texture[];
   /**
-   * A filled picture of each shape, indexed by shape id. A shape that has no health points, such as
-   * the shield, uses its outline here instead.
+   * A filled picture of each shape, indexed by shape id. For a shape that has no health points,
+   * such as the shield, this array holds a picture of the outline instead.
    */
   readonly solids: readonly Texture[];
   readonly flame: Texture;
@@ -101,7 +101,7 @@ export class Atlas {
     this.paint();
   }
 
-  /** The scale at which lines and glows are painted. It equals `scale`, but is at least 1. */
+  /** The scale at which lines and glows are painted: `scale` or 1, whichever is larger. */
   get lineScale(): number {
     return Math.max(1, this.scale);
   }

@@ -15,9 +15,9 @@ import type { View } from '../view.ts';
  */
 const CATCH_UP = 0.15;
 /**
- * The camera also needs the entities that are up to this distance outside the screen, measured on
- * the playing field. Part of such an entity, or a bullet's trail, may be visible. The margin also
- * leaves room for the ship's next movement.
+ * Entities up to this distance outside the screen must still be drawn, because part of an entity or
+ * of a bullet's trail may be visible. The margin also allows for the ship's next movement. It is
+ * measured on the playing field.
  */
 const MARGIN = 160;
 const ENTITIES_IN_VIEW = 1500;
@@ -29,8 +29,9 @@ const ENTITIES_IN_VIEW = 1500;
  */
 export function swarmZoom(field: Field, screen: Field): number {
   const area = ENTITIES_IN_VIEW * SWARM.areaPerEntity;
-  // Take the smallest of three scales. The second is for a screen that shows the full height of the
-  // playing field. The third is for a screen that shows the full width.
+  // Find the scale at which the screen shows `area` of the playing field. There are three cases,
+  // and the smallest result is correct. The screen may show part of the field in each direction,
+  // the field's full height, or the field's full width.
   const scale = Math.min(
     Math.sqrt((screen.width * screen.height) / area),
     (screen.width * field.height) / area,
@@ -58,8 +59,8 @@ export class Camera {
   /** How many screen pixels show one unit of length on the playing field. */
   scale = 1;
   /**
-   * The size of the canvas, in screen pixels. The canvas is never larger than the picture of the
-   * playing field. So when an entity crosses the field's edge, the part outside is not visible.
+   * The size of the canvas, in screen pixels. The canvas never extends past the playing field, so
+   * it cuts off any part of an entity that is outside the field.
    */
   width = 1;
   height = 1;
@@ -72,8 +73,8 @@ export class Camera {
   /**
    * Sets the camera's position and scale. In classic mode, the camera shows the whole playing
    * field. In swarm mode, the camera follows the ship, and `zoom` goes from 0 (close up) to 1 (the
-   * whole field). To make movement smooth, the picture shows a moment just before `frame`. `lag`
-   * says how long before, as a fraction of a tick.
+   * whole field). To make movement smooth, entities are drawn between their positions in the last
+   * two ticks. `lag` goes from 0 (the current tick) to 1 (the previous tick).
    */
   aim(frame: Frame, screen: Field, zoom: number, lag: number): void {
     const { width, height } = frame.field;
@@ -112,8 +113,8 @@ export class Camera {
     const { field } = frame;
     const scale = scaleFor(frame, screen, zoom);
     const offset = this.offsetToShip(frame, 0);
-    // The camera may be moving smoothly towards the ship. If so, make the rectangle large enough to
-    // include the camera's whole path.
+    // The camera may be moving smoothly towards the ship. If so, the area that this method returns
+    // must include the camera's whole path.
     const glide = this.canGlide(offset) ? offset : { x: 0, y: 0 };
     const width = Math.min(field.width, screen.width / scale + Math.abs(glide.x) + 2 * MARGIN);
     const height = Math.min(field.height, screen.height / scale + Math.abs(glide.y) + 2 * MARGIN);
@@ -139,9 +140,9 @@ export class Camera {
   }
 
   /**
-   * Converts an x coordinate on the playing field to an x coordinate on the canvas. The field's
-   * left and right edges are joined, so a point lies both left and right of the camera. This method
-   * picks the side on which the point is nearer.
+   * Converts an x coordinate on the playing field to an x coordinate on the canvas. The field wraps
+   * around, so you can reach a point by going left or right from the camera. This method uses the
+   * shorter way.
    */
   canvasX(x: number): number {
     return this.width / 2 + this.shakeX + shortest(x - this.x, this.fieldWidth) * this.scale;

@@ -51,8 +51,8 @@ export interface DrawContext extends Surface {
   readonly effects: readonly VisibleEffect[];
   readonly lines: GlowLines;
   /**
-   * To make movement smooth, the picture shows a moment just before `frame`. `lag` says how long
-   * before, as a fraction of a tick (0 to 1).
+   * To make movement smooth, entities are drawn between their positions in the last two ticks.
+   * `lag` goes from 0 (the current tick) to 1 (the previous tick).
    */
   readonly lag: number;
 }
@@ -96,8 +96,8 @@ export function addAt(
 }
 
 /**
- * Makes the next lines be drawn around the entity with index `row`, by moving the origin (0, 0) to
- * where that entity appears.
+ * Moves the drawing origin (0, 0) to the entity with index `row`. The lines that you draw next are
+ * then positioned relative to that entity.
  */
 export function linesAt(
   { frame, lines, lag }: DrawContext,

@@ -44,8 +44,8 @@ export function addEntities(context: DrawContext): void {
 
 /**
  * Draws the trail behind a bullet. An enemy's bullet also gets a glowing ring (a halo). A piercing
- * bullet, which can pass through its target, gets a longer trail and an arrowhead. Both have the
- * colour of the "pierce" pickup.
+ * bullet, which can pass through its target, gets a longer trail and an arrowhead. That trail and
+ * arrowhead have the colour of the "pierce" pickup.
  */
 function addTrail(context: DrawContext, row: number, { colour, role }: Shape): void {
   const { frame, camera, lag, pixelRatio } = context;

@@ -2,7 +2,7 @@
  * Turns the events that the game's rules report (game events) into feedback events. A feedback
  * event says what happened from the player's point of view. For example, the game event "hit" may
  * mean that the player's bullet hit a rock, or that the shield blocked a shot. The visual effects,
- * the sound and the status bar (HUD) all use feedback events.
+ * the sound and the status bar all use feedback events.
  */
 import type { GameEvent } from '../events.ts';
 import type { Frame } from '../frame.ts';
@@ -60,8 +60,8 @@ export function feedbackEventsOf(
   shapes: readonly Shape[],
   isNoticed: (place: Vector) => boolean,
 ): FeedbackEvent[] {
-  // Find the hits that the player made. The role "harmless" identifies them, because only the
-  // player's ship, shield and bullets have that role.
+  // Find the hits that the player's ship, shield or bullets made. Only their shapes have the role
+  // "harmless" (they cannot harm the player).
   const ownHits = frame.events.filter(
     ({ by }) => by !== undefined && shapes[by]?.role === 'harmless',
   );

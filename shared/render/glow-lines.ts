@@ -14,8 +14,8 @@ import type { SpriteBatch } from './sprite-batch.ts';
 
 /**
  * Minimum sizes in CSS pixels, which keep lines and text readable when the camera zooms out. `line`
- * is a line's width, and `letter` is a letter's height. `closeUp` is the size of one unit of
- * length, for drawings that must stay large, such as the marker around the ship.
+ * is a line's width, and `letter` is a letter's height. `closeUp` is the smallest scale (pixels per
+ * unit of length) for drawings that must stay large, such as the marker around the ship.
  */
 const MIN = { line: 1.1, letter: 9, closeUp: 0.42 };
 
@@ -155,9 +155,9 @@ export class GlowLines {
   }
 
   /**
-   * Draws one line of text, with its centre at height `y`. A `lineNumber` above 0 moves the text
-   * that many lines further from the origin (0, 0). Text that would leave the canvas is moved back
-   * inside.
+   * Draws one line of text, with its centre at height `y`. To avoid other text, pass a
+   * `lineNumber`: 1 moves the text one line further from the origin (0, 0), 2 moves it two lines,
+   * and so on. Text that would leave the canvas is moved back inside.
    */
   text(words: string, y: number, height: number, lineNumber = 0): void {
     const across = words.length * LETTER.advance - (LETTER.advance - LETTER.width);

@@ -14,9 +14,8 @@ export interface PaintTarget {
 /** The width and height, in pixels, of the stored picture of a dot. */
 export const DOT_PIXELS = 2;
 /**
- * `GLOW` is the width of the space around an outline that its glow may fill. `LINE` is the default
- * line width. `HALO` is the radius of the glowing ring picture. All three are lengths on the
- * playing field.
+ * Three lengths on the playing field. `GLOW` is how far the glow around an outline may extend.
+ * `LINE` is the default line width. `HALO` is the radius of the picture of a glowing ring.
  */
 export const GLOW = 9;
 export const LINE = 1.9;
@@ -87,7 +86,7 @@ export function paintTrail(target: PaintTarget, colour: string): void {
 export function paintEdgeGlow(target: PaintTarget, colour: string): void {
   target.context.fillStyle = colour;
   target.context.fillRect(-4 * GLOW, -4 * GLOW, 8 * GLOW, 8 * GLOW);
-  // Fade twice, so that the glow ends gradually and has no visible border.
+  // Apply the fade twice, so that the glow ends gradually and has no visible border.
   fadeToTheRight(target);
   fadeToTheRight(target);
 }

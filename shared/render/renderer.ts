@@ -29,9 +29,9 @@ export class Renderer {
   private shapes = SHAPES;
   private effects = new Effects(SHAPES);
   /**
-   * The accent colour shows which version of the game is running. `accent` is the colour that was
-   * used in the last frame. `accents` holds every such colour so far, because line pictures must be
-   * painted in advance for each colour.
+   * The accent colour shows which version of the game is running (records or ECS). `accent` is the
+   * colour that the last frame used. `accents` holds every accent colour used so far, because the
+   * renderer must prepare pictures of lines in each colour.
    */
   private accent: string | undefined;
   private readonly accents = new Set<string>();
@@ -94,9 +94,9 @@ export class Renderer {
   }
 
   /**
-   * Returns the rectangle of the playing field whose entities the `render` method needs. Returns
-   * undefined if it needs the whole field. The rectangle is out of date once the ship makes a
-   * hyperspace jump.
+   * Returns the area of the playing field that is about to be drawn, or undefined for the whole
+   * field. The `render` method needs only the entities in that area. The result is out of date
+   * after the ship makes a hyperspace jump.
    */
   neededView(
     frame: Frame,

@@ -7,9 +7,9 @@ import type { Controls, Held } from './controls.ts';
 const BUTTONS = 17;
 const DEAD_ZONE = 0.4;
 /**
- * A gamepad's stick counts as still if it moves less than this in one frame. The browser reports a
- * pedal as if it were a stick. Without this limit, a pedal that moves through its middle position
- * would look like a stick that rests in the centre.
+ * A gamepad's stick is at rest if it moves less than this in one frame. We ignore a stick until it
+ * has been at rest in the centre. A pedal is reported as a stick too, and this limit stops us from
+ * accepting a pedal that only passes through the centre.
  */
 const MAX_RESTING_MOVEMENT = 0.02;
 

@@ -1,6 +1,6 @@
 /**
- * Handles the on-screen buttons that work for as long as the player presses them, such as the
- * button that fires. The player can press several buttons at once.
+ * Handles the on-screen buttons that the player holds down, such as the fire button. The player can
+ * hold several buttons at once.
  */
 import type { Controls, Held } from './controls.ts';
 
@@ -21,8 +21,8 @@ export function listenToHoldButtons(controls: Controls): void {
     controls.release(`pointer ${pointerId}`);
   }
 
-  // If the mouse moves while no mouse button is down, release its control. The user may have let go
-  // of the mouse button outside the page, where we get no event.
+  // If the mouse moves while no mouse button is down, release the game control that the mouse was
+  // holding. The user may have let go of the mouse button outside the page, where we get no event.
   window.addEventListener('pointermove', (event) =>
     event.pointerType === 'mouse' && event.buttons === 0 ? lift(event) : follow(event),
   );

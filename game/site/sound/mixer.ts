@@ -23,9 +23,9 @@ const MIN_REPEAT_GAP = 0.07;
  */
 const LIMITER = { threshold: -8, knee: 3, ratio: 20, attack: 0.001, release: 0.12 };
 /**
- * The final volume is multiplied by this number, to prevent distortion. The limiter (the filter
- * that softens loud moments) is not enough. It makes the whole sound louder, and it reacts too
- * slowly to very short loud moments.
+ * The final volume is multiplied by this number, to prevent distortion. We also use a limiter (a
+ * filter that softens loud moments), but that filter is not enough. It misses very short loud
+ * moments, and it raises the overall volume.
  */
 const HEADROOM = 0.7;
 
@@ -91,8 +91,8 @@ export class Mixer {
     } else {
       const noise = new AudioBufferSourceNode(context, { buffer: this.noise, loop: true });
       noise.connect(voice);
-      // Start at a random point in the stored noise. Otherwise, explosions in the same tick would
-      // have identical sound waves, which add up to a much louder sound.
+      // Play the stored noise sample from a random position. Otherwise, explosions in the same tick
+      // would have identical sound waves, which would add up to a much louder sound.
       noise.start(start, Math.random());
       noise.stop(end);
     }

@@ -17,8 +17,9 @@ test('a game makes every sound, and the background beat speeds up during a wave'
   const sim = builds.ecs(newGame({ seed: 1 }));
   const frame = sim.draw(createFrame());
   const soundtrack = new Soundtrack(SHAPES);
-  // Count four sounds as already heard, because this game cannot produce them. The page itself
-  // plays 'records', 'ecs' and 'rewind'. The 'pickup' sound is only for pickups that students add.
+  // This test expects to hear every sound, so start with the four that this game cannot produce.
+  // The web page plays 'records', 'ecs' and 'rewind'. The 'pickup' sound is only for pickups that
+  // students add.
   const heard = new Set(['records', 'ecs', 'rewind', 'pickup']);
   const beats = [];
   while (frame.lives > 0) {

@@ -1,7 +1,7 @@
 /**
- * Defines the animations for visual effects, such as sparks and rings. The only changing input of
- * an animation is the game time since its effect started. So an animation stops when the game is
- * paused, and runs backwards when the player rewinds the game.
+ * Defines the animations for visual effects, such as sparks and rings. An animation is driven by
+ * game time, not by real time. So an animation stops when the game is paused, and runs backwards
+ * when the player rewinds the game.
  */
 import { stir } from '../../maths/random.ts';
 import type { Shape } from '../../shape.ts';
@@ -59,8 +59,8 @@ export interface Animation {
    */
   readonly fadeStart?: number;
   /**
-   * The maximum number of these animations that may start at nearly the same place and time.
-   * Without a limit, many explosions in one place would look like one white area.
+   * At most this many copies of the animation may start at nearly the same place and time. Without
+   * a limit, many explosions in one place would look like one white area.
    */
   readonly maxOverlapping?: number;
   /**
@@ -122,8 +122,8 @@ function easeOut(t: number): number {
 
 /**
  * Returns a number from 0 to 1 that looks random, but is always the same for the same effect and
- * index. So an effect's sparks keep their directions from frame to frame, and look the same in both
- * versions of the game.
+ * index. So an effect's sparks keep their directions from frame to frame, and look the same in the
+ * records and ECS versions of the game.
  */
 function randomFor({ tick, x }: Effect, index: number): number {
   return (stir(stir(tick, x), index) >>> 0) / 2 ** 32;

@@ -11,7 +11,10 @@ export type EffectRequest = Pick<Effect, 'type'> &
 
 interface EventDetails {
   readonly wave: number;
-  /** The points that the player scored. Only a "kill" event (an entity was destroyed) has any. */
+  /**
+   * The points that the player scored. This is 0 unless the event is a "kill" (an entity was
+   * destroyed).
+   */
   readonly points: number;
 }
 

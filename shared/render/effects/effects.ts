@@ -87,8 +87,9 @@ export class Effects {
     this.forgetFrom(frame.tick + 1);
     const { x, y } = frame.ship ? motionAt(frame, frame.ship.row) : centre(frame.field);
     const source = { x, y, shape: shipShapeOf(this.shapes), isOwn: true };
-    // Start the rings after a delay. Otherwise, if the player switched versions while the game was
-    // paused, a ring would stay on the screen without moving.
+    // Start the rings after a short delay. The player can switch between the records and ECS
+    // versions while the game is paused. Without the delay, a frozen ring would then stay on the
+    // screen.
     for (const delay of [1, 5])
       this.add(frame, source, { type: 'sweep', colour, size: 1300, delay });
   }
@@ -126,8 +127,9 @@ export class Effects {
     const live = [];
     for (let i = this.all.length - 1; i >= 0 && this.all[i].tick > time - MAX_EFFECT_TICKS; i--) {
       const effect = this.all[i];
-      // Count the age from one tick before `effect.tick`. The screen shows the movement from the
-      // previous tick to the current tick, and the effect starts with that movement.
+      // Count the effect's age from one tick before `effect.tick`. Entities are drawn moving from
+      // their previous tick's position to their current position. The effect must start when that
+      // movement starts.
       const age = time - (effect.tick - 1) - effect.delay;
       if (effect.tick - 1 < time && age < ANIMATIONS[effect.type].ticks) live.push({ effect, age });
     }
@@ -181,10 +183,9 @@ export class Effects {
 
   /**
    * Calculates the points to display for each entity that the player destroyed (each kill). Events
-   * do not include points, and a student's code may have changed the scoring rules. So this method
-   * takes the increase in score during this tick, and shares it among the kills in proportion to
-   * their usual points. `last` is the last kill that is displayed. That kill gets all the points
-   * that remain.
+   * do not include points, and a student may have changed the scoring rules. So this method divides
+   * this tick's increase in score among the kills. A kill that is usually worth more gets a larger
+   * share. The last kill that is displayed (`last`) gets all the points that remain.
    */
   private pointsFor(
     frame: Frame,
@@ -231,8 +232,8 @@ function limitPerName(events: readonly FeedbackEvent[]): FeedbackEvent[] {
 
 /**
  * Decides the text and place of a new effect, so that texts do not overlap. Scores that appear
- * close together are added into one number. A new title replaces the old title. Each label gets its
- * own line.
+ * close together are replaced by their total. A new title replaces the old title. Each label gets
+ * its own line.
  */
 function placeText(
   { type, words = '' }: EffectRequest,
