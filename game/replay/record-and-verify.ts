@@ -38,29 +38,29 @@ export function recordGame(options: GameOptions, ticks: number, onProgress?: OnP
 }
 
 /**
- * Plays a file in the records and ECS versions of the game. A replay is played to its end. A saved
- * game is played by the autopilot for `saveTicks` ticks. Throws a `Divergence` error as soon as the
- * two versions have different states. Also throws it if a state does not match a hash stored in the
- * replay.
+ * Plays a file in the immutable-records and ECS versions of the game. A replay is played to its
+ * end. A saved game is played by the autopilot for `saveTicks` ticks. Throws a `Divergence` error
+ * as soon as the two versions have different states. Also throws it if a state does not match a
+ * hash stored in the replay.
  */
 export function verifyGame(file: GameFile, saveTicks: number, onProgress?: OnProgress): Outcome {
   const recording =
     'replay' in file ? Recording.of(file.replay) : new Recording({ state: file.save });
   const ticks = 'replay' in file ? recording.length : saveTicks;
-  const twins = new ComparedGame(checkState(recording.startState()));
-  const hashNow = (): string => hashState(twins.sides[0].save());
-  twins.compare();
+  const game = new ComparedGame(checkState(recording.startState()));
+  const hashNow = (): string => hashState(game.sides[0].save());
+  game.compare();
 
   for (let position = 0; ; position++) {
     const recorded = recording.hashAt(position);
-    const { tick, score } = twins.frame;
+    const { tick, score } = game.frame;
     if (recorded !== undefined && recorded !== hashNow()) {
       throw new Divergence(
         `at tick ${grouped(tick)} both builds have the hash ${hashNow()}, but the replay recorded ${recorded}`,
       );
     }
     if (position === ticks) return { tick, score, hash: hashNow() };
-    twins.step('replay' in file ? recording.inputAt(position) : undefined);
+    game.step('replay' in file ? recording.inputAt(position) : undefined);
     onProgress?.(position + 1, ticks);
   }
 }
