@@ -68,8 +68,8 @@ export const SOUNDS = {
   spread: [note('triangle', 784, 523, 0.45, 0.16), note('triangle', 784, 784, 0.45, 0.1), note('triangle', 784, 1175, 0.45, 0.16)],
   pierce: [note('sawtooth', 500, 3000, 0.2, 0.36), note('sine', 2093, 2093, 0.4, 0.2, 0.12)],
 
-  // Sounds that announce a change, such as a new wave of rocks, or a switch between the records and
-  // ECS versions of the game.
+  // Sounds that announce a change, such as a new wave of rocks, or a switch between the
+  // immutable-records and ECS versions of the game.
   wave: tune('triangle', [440, 587], 0.14, 0.24),
   cleared: tune('triangle', [523, 659, 784, 659, 784, 1047], 0.11, 0.28, 0.25),
   extraLife: tune('triangle', [784, 1047, 1319, 1568, 2093], 0.08, 0.28),

@@ -15,7 +15,7 @@ type Store = { readonly components: Components };
 
 /**
  * Returns the entity's permanent id, or 0 if it has no Serial component. Unlike `eid`, the
- * permanent id is the same in the records and ECS versions of the game.
+ * permanent id is the same in the immutable-records and ECS versions of the game.
  */
 export function idOf(world: Store, eid: EntityId): number {
   const { Serial } = world.components;

@@ -39,7 +39,10 @@ export function loadChecked(checked: State): World {
   return world;
 }
 
-/** Returns the world as a State: plain data that the records and ECS versions can both load. */
+/**
+ * Returns the world as a State: plain data that the immutable-records and ECS versions can both
+ * load.
+ */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachSaved(world, (motion, own) => entities.push(entityOf(motion, own)));

@@ -87,7 +87,7 @@ export function restore(world: World, saved: Snapshot): void {
   pasteUserData(world, userData);
 }
 
-/** Returns the name and data of each built-in component. Skips components that a program added. */
+/** Lists the groups of arrays in ecs/components.ts, but not those added by `defineComponents`. */
 function builtIn(world: World): [string, Component][] {
   return Object.entries<Component>(world.components).slice(0, BUILT_IN);
 }

@@ -140,10 +140,10 @@ export function playBoth(ticks, state = startState()) {
 }
 
 /**
- * Checks that the records and ECS versions give the same results in two games. The first game is
- * the one that the workshop's Run button starts. The student can edit that game, so it may lack
- * some kinds of entity. The second game always has every kind. The entities in `extras` are added
- * to both games.
+ * Checks that the immutable-records and ECS versions give the same results in two games. The first
+ * game is the one that the workshop's Run button starts. The student can edit that game, so it may
+ * lack some kinds of entity. The second game always has every kind. The entities in `extras` are
+ * added to both games.
  */
 export function buildsMustMatch(extras = []) {
   playBoth(600, startState(extras));

@@ -1,8 +1,8 @@
 /**
  * The autopilot: a computer player that chooses which keys to press. Its choice depends only on a
  * Frame (the data that is drawn on screen), and not on the order of the entities in that Frame. So
- * it plays the same in the records and ECS versions of the game. It also plays the same in every
- * browser, because it uses our own maths functions.
+ * it plays the same in the immutable-records and ECS versions of the game. It also plays the same
+ * in every browser, because it uses our own maths functions.
  */
 import type { Frame } from '../shared/frame.ts';
 import type { Input } from '../shared/input.ts';

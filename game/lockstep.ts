@@ -1,14 +1,15 @@
 /**
- * Quickly checks that the records and ECS versions of the game have the same state, by comparing
- * hashes. The code in game/compare/ is slower, but compares more and explains any difference.
+ * Quickly checks that the immutable-records and ECS versions of the game have the same state, by
+ * comparing hashes. The code in game/compare/ is slower, but compares more and explains any
+ * difference.
  */
 import { firstDifference } from '../shared/difference.ts';
 import type { Input } from '../shared/input.ts';
 import type { Simulation } from '../shared/simulation.ts';
 
 /**
- * Thrown when the records and ECS versions of the game have different states. Also thrown when a
- * replay is played back, and the game's hash differs from the hash stored in the replay.
+ * Thrown when the immutable-records and ECS versions of the game have different states. Also thrown
+ * when a replay is played back, and the game's hash differs from the hash stored in the replay.
  */
 export class Divergence extends Error {
   override name = 'Divergence';

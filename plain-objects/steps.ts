@@ -1,8 +1,8 @@
 /**
- * The functions that run in each tick, in the same order as in the records and ECS versions of the
- * game. Each array of entities has its own loop. A loop that sees objects of only one class is
- * easier for the JavaScript engine to optimise. The benchmark named `kinds` measures the cost of
- * mixing several classes in one loop.
+ * The functions that run in each tick, in the same order as in the immutable-records and ECS
+ * versions of the game. Each array of entities has its own loop. A loop that sees objects of only
+ * one class is easier for the JavaScript engine to optimise. The benchmark named `kinds` measures
+ * the cost of mixing several classes in one loop.
  */
 import { aimError } from '../shared/difficulty.ts';
 import type { Input } from '../shared/input.ts';

@@ -24,9 +24,9 @@ export function population({ ship, rocks, bullets, saucers, pickups }: World): n
 }
 
 /**
- * Records a game event, such as an explosion. The benchmark never reads these events. The records
- * and ECS versions of the game spend time creating events, so this version does too, to keep the
- * comparison fair.
+ * Records a game event, such as an explosion. The benchmark never reads these events. The
+ * immutable-records and ECS versions of the game spend time creating events, so this version does
+ * too, to keep the comparison fair.
  */
 export function addEvent(world: World, type: GameEvent['type'], { x, y, shape }: Entity): void {
   world.events.push({ type, x, y, shape: shape.id });

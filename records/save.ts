@@ -27,7 +27,10 @@ export function loadChecked(checked: State): World {
   return include(emptyWorld(checked), checked.entities.map(nest));
 }
 
-/** Returns the world as a State: plain data that the records and ECS versions can both load. */
+/**
+ * Returns the world as a State: plain data that the immutable-records and ECS versions can both
+ * load.
+ */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachList(world, (_, list) => {

@@ -13,7 +13,7 @@ export interface Contact<Striker, Target> {
 
 /**
  * Orders collisions by time, or by the entities' permanent ids if the times are equal. This makes
- * the records and ECS versions of the game handle collisions in the same order.
+ * the immutable-records and ECS versions of the game handle collisions in the same order.
  */
 export function contactOrder(a: Contact<unknown, unknown>, b: Contact<unknown, unknown>): number {
   return a.time - b.time || a.strikerId - b.strikerId || a.targetId - b.targetId;

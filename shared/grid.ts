@@ -211,8 +211,8 @@ export class Grid {
 
 /**
  * Creates the error for a tick with too many pairs of nearby entities. The message names two
- * limits, and does not say which one was exceeded. The records and ECS versions of the game may
- * reach a different limit first, but they must report the same error.
+ * limits, and does not say which one was exceeded. The immutable-records and ECS versions of the
+ * game may reach a different limit first, but they must report the same error.
  */
 function tooCrowded(): InputError {
   return new InputError(

@@ -11,7 +11,8 @@ export interface Simulation<Snapshot = unknown> {
   /** Plays one tick, which is 1/60 of a second of game time. */
   step(input?: Input): void;
   /**
-   * Returns a copy of the game as plain JSON data. The records and ECS versions can both load it.
+   * Returns a copy of the game as plain JSON data. The immutable-records and ECS versions can both
+   * load it.
    */
   save(): State;
   /** Returns a hash of everything that `save()` returns. Use it to check that two games match. */

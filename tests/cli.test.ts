@@ -37,8 +37,8 @@ test('verify steps a save, and names the entity, field and step if the builds di
   expect(run('verify', 'tests/fixtures/save-v1.json', '--ticks', '50').stdout).toContain(
     `tick ${tick + 50},`,
   );
-  // Make the records and ECS versions of the game differ. Math.sqrt returns a wrong value, but only
-  // when it is called from `steered`, a function in records/.
+  // Make the immutable-records and ECS versions of the game differ. Math.sqrt returns a wrong
+  // value, but only when it is called from `steered`, a function in records/.
   const spoil = `const { sqrt } = Math; 
     Math.sqrt = (x) => (new Error().stack.includes('at steered') ? 99 : sqrt(x));`;
   const args = [

@@ -1,7 +1,7 @@
 /**
- * Tests that the compiler helps a programmer who adds a kind of entity, or a field to an entity.
- * Some features must work as soon as the kind or field is declared. Other features need new code,
- * and the compiler must report an error until that code is written.
+ * This file tests that the compiler helps a programmer who adds a kind of entity, or a field to an
+ * entity. Some features must work as soon as the kind or field is declared. Other features need new
+ * code, and the compiler must report an error until that code is written.
  */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';

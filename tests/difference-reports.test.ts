@@ -1,6 +1,7 @@
 /**
- * When the records and ECS versions of the game give different results, the workshop shows a
- * report. These tests add bugs on purpose, and check that the report helps to find each bug.
+ * When the immutable-records and ECS versions of the game give different results, the workshop
+ * shows a report. These tests add bugs on purpose, and check that the report helps to find each
+ * bug.
  */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -21,8 +22,8 @@ const withMines = {
 };
 
 /**
- * Plays the records and ECS versions of the game, compiled from `files`. Returns the text that
- * reports how they differ, or null if they match.
+ * Plays the immutable-records and ECS versions of the game, compiled from `files`. Returns the text
+ * that reports how they differ, or null if they match.
  */
 async function reportOn(files, task = 'free', ticks = 400) {
   const modules = modulesOf({ ...files, ...checks });

@@ -20,9 +20,9 @@ const NAMES = new Map([
 const nameOf = (id) => NAMES.get(SHAPES[id]) ?? SHAPES[id].kind;
 
 /**
- * Plays the records and ECS versions of the game together, and compares hashes of their states
- * after every tick. Stops at tick number `ticks`, or when the game is over. Adds a description of
- * each game event to `seen`.
+ * Plays the immutable-records and ECS versions of the game together, and compares hashes of their
+ * states after every tick. Stops at tick number `ticks`, or when the game is over. Adds a
+ * description of each game event to `seen`.
  */
 function lockstep(state, pilot, ticks, seen) {
   const [records, ecs] = [builds.records(state), builds.ecs(state)];

@@ -1,4 +1,7 @@
-/** Tests that the checks of each workshop task accept correct answers and reject wrong ones. */
+/**
+ * This file tests that the checks of each workshop task accept correct answers and reject wrong
+ * ones.
+ */
 import { expect, test } from 'vitest';
 import { patched } from '../game/workshop/storage/patch.ts';
 import { project } from '../tools/site/workshop.ts';

@@ -62,8 +62,8 @@ function applyChanges(): never {
 }
 
 /**
- * Returns the text to print for an error. If the records and ECS versions of the game gave
- * different results, the text is the report of that difference. Otherwise it is the error's
+ * Returns the text to print for an error. If the immutable-records and ECS versions of the game
+ * gave different results, the text is the report of that difference. Otherwise it is the error's
  * message, with the file and line of the game code that threw the error.
  */
 function describe(error: unknown): string {

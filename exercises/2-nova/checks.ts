@@ -24,9 +24,9 @@ function mustBeDeclared() {
 }
 
 /**
- * Plays one tick in the records or ECS version of the game, as `name` says. The game has entities
- * of every kind, plus the entities in `more`. It also has a nova pickup that is too far from the
- * ship to be collected.
+ * Plays one tick in the immutable-records or ECS version of the game, as `name` says. The game has
+ * entities of every kind, plus the entities in `more`. It also has a nova pickup that is too far
+ * from the ship to be collected.
  */
 function play(name, ...more) {
   mustBeDeclared();

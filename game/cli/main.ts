@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 /**
  * The `twin-rocks` command. The exit code is 0 for success and 2 for bad input. It is 1 if a
- * comparison fails, for example if the records and ECS versions of the game reach different states.
+ * comparison fails, for example if the immutable-records and ECS versions of the game reach
+ * different states.
  */
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';

@@ -22,8 +22,9 @@ const ID_ORDER =
 type Details = Omit<Report, 'headline'>;
 
 /**
- * Creates the report for two worlds that differ. `start` is the state in which the game began.
- * `inputs` holds the player's input for every tick since then, encoded as one number per tick.
+ * Creates the report for two copies of the game that differ. `start` is the state in which the game
+ * began. `inputs` holds the player's input for every tick since then, encoded as one number per
+ * tick.
  */
 export function buildReport(pair: WorldPair, start: State, inputs: readonly number[]): Report {
   const [{ build, frame }, { reloadedAfter }] = pair;
@@ -36,9 +37,9 @@ export function buildReport(pair: WorldPair, start: State, inputs: readonly numb
       ? describe(pair, [null, null], AT_LOAD)
       : (withoutConsole(() => atFirstDifferingStep(pair, start, inputs, describe)) ??
         describe(pair, [null, null], NO_STEP));
-  // If the two worlds gave ids to new entities in a different order, report only that mistake. It
-  // makes many fields differ, so notes about other causes would be misleading. The id order is
-  // checked twice: just after the worlds first differ, and again at the end of the tick.
+  // If the two copies of the game gave ids to new entities in a different order, report only that
+  // mistake. It makes many fields differ, so notes about other causes would be misleading. The id
+  // order is checked twice: just after the worlds first differ, and again at the end of the tick.
   const notes =
     details.notes.includes(ID_ORDER) || causes.areIdsReordered(pair)
       ? [ID_ORDER]
@@ -54,8 +55,8 @@ function nameTheStep([a, b]: WorldPair, [stepA, stepB]: StepPair): string {
 }
 
 /**
- * Describes how the two worlds differ now. `steps` names the step (a rule such as `move`) that each
- * world has just run.
+ * Describes how the two copies of the game differ now. `steps` names the step (a rule such as
+ * `move`) that each world has just run.
  */
 function describe(pair: WorldPair, steps: StepPair, cause = nameTheStep(pair, steps)): Details {
   const { shown, count } = selectDifferences(allDifferences(pair));

@@ -27,7 +27,10 @@ const RELOAD_TICKS = 60;
  */
 const MAX_ENTITIES_TO_RELOAD = 2000;
 
-/** Thrown when two worlds that should be equal differ. Its report explains the difference. */
+/**
+ * Thrown when two copies of the game that should be equal differ. Its report explains the
+ * difference.
+ */
 export class DifferenceError extends Divergence {
   readonly report: Report;
 

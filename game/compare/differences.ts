@@ -25,8 +25,8 @@ export function firstDifference(pair: WorldPair): WorldDifference | undefined {
 }
 
 /**
- * Compares the drawing data of two worlds. Each world may list its entities in a different order,
- * so the entities are paired by their permanent id.
+ * Compares the drawing data of two copies of the game. Each world may list its entities in a
+ * different order, so the entities are paired by their permanent id.
  */
 function* drawnDifferences(a: Frame, b: Frame): Generator<Difference> {
   const unmatched = new Map<number, number>();

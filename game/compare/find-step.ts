@@ -8,16 +8,16 @@ import { firstDifference } from './differences.ts';
 import { STEPS, SteppableWorld, type WorldPair } from './steppable-world.ts';
 
 /**
- * The name of the step (a rule such as `move`) that each of two worlds runs next. Null means that
- * this world runs nothing while the other world runs its step.
+ * The name of the step (a rule such as `move`) that each of two copies of the game runs next. Null
+ * means that this world runs nothing while the other world runs its step.
  */
 export type StepPair = readonly [string | null, string | null];
 
 /**
- * Replays a game to find the step (a rule such as `move`) that made two worlds differ. Calls the
- * `describe` function just after that step, and returns its result. Returns null if the difference
- * does not appear again in the same tick. The replay begins at `start`. It does not use a recent
- * save, because the bug may be in the code that saves.
+ * Replays a game to find the step (a rule such as `move`) that made two copies of the game differ.
+ * Calls the `describe` function just after that step, and returns its result. Returns null if the
+ * difference does not appear again in the same tick. The replay begins at `start`. It does not use
+ * a recent save, because the bug may be in the code that saves.
  */
 export function atFirstDifferingStep<T>(
   original: WorldPair,
@@ -31,9 +31,9 @@ export function atFirstDifferingStep<T>(
   let found: T | null = null;
   for (const steps of alignSteps(...stepLists(pair))) {
     for (const [index, step] of steps.entries()) if (step) pair[index].play(input, step);
-    // If the two worlds are equal again after this step, forget the earlier difference. A temporary
-    // difference is harmless. For example, one world may run steps A and B, while the other runs B
-    // and then A with the same result.
+    // If the two copies of the game are equal again after this step, forget the earlier difference.
+    // A temporary difference is harmless. For example, one world may run steps A and B, while the
+    // other runs B and then A with the same result.
     found = firstDifference(pair) ? (found ?? describe(pair, steps)) : null;
   }
   return found;

@@ -38,8 +38,9 @@ export function areIdsReordered(pair: WorldPair): boolean {
 
 /**
  * Explains a difference in score. Looks for an entity that has just been destroyed, and whose
- * bounty (the points for destroying it) differs between the two worlds. Returns the first such
- * entity. A saved State does not include bounties, so comparing saves cannot find this cause.
+ * bounty (the points for destroying it) differs between the two copies of the game. Returns the
+ * first such entity. A saved State does not include bounties, so comparing saves cannot find this
+ * cause.
  */
 export function bountyDifferences([a, b]: WorldPair): WorldDifference[] {
   const { entities, score } = a.save();
@@ -73,8 +74,9 @@ export function ownComponentNotes([a]: WorldPair, entities: readonly ComparedEnt
 }
 
 /**
- * Returns a note for each ability that an entity has in only one of the two worlds. For example, a
- * mine may have the `health` lens in the records build, but no `Health` component in the ECS.
+ * Returns a note for each ability that an entity has in only one of the two copies of the game. For
+ * example, a mine may have the `health` lens in the records build, but no `Health` component in the
+ * ECS.
  */
 export function missingAbilityNotes([a, b]: WorldPair, all: readonly ComparedEntity[]): string[] {
   const notes = all.flatMap(({ kind, entityData: [first, second] }) => {

@@ -21,29 +21,29 @@ export interface ComparedEntity {
   readonly entityData: readonly (EntityData | null)[];
 }
 
-/** One of the two worlds that a report compares. */
+/** One of the two copies of the game that a report compares. */
 export interface ReportSide<Picture = Frame> {
   /** The name to show, such as "records" or "reloaded ecs". */
   readonly name: string;
   readonly build: BuildName;
   /**
-   * The name of the step (a key of `STEPS`, such as 'move') that made the two worlds differ. It is
-   * null if this world was not running a step when the difference appeared.
+   * The name of the last rule (a key of `STEPS`, such as 'move') that this copy of the game ran
+   * before the difference appeared. It is null if no such rule was found.
    */
   readonly step: string | null;
   readonly frame: Picture;
 }
 
 /**
- * Describes two worlds just after the step (a rule such as `move`) that first made them differ.
- * This is often in the middle of a tick.
+ * Describes two copies of the game just after the step (a rule such as `move`) that first made them
+ * differ. This is often in the middle of a tick.
  */
 export interface Report<Picture = Frame> {
   readonly headline: string;
   /** A sentence that says which step caused the difference, or why that step is unknown. */
   readonly cause: string;
   readonly sides: readonly ReportSide<Picture>[];
-  /** The fields that differ, each with its value in both worlds. */
+  /** The fields that differ, each with its value in both copies of the game. */
   readonly fields: readonly { readonly what: string; readonly values: readonly string[] }[];
   /** Sentences that suggest likely causes, or point out something that is in only one world. */
   readonly notes: readonly string[];

@@ -13,7 +13,7 @@ import { report } from './notices.ts';
 const RESTORE_TIMEOUT_MS = 1500;
 const TRIES_WITH_WEBGL = 2;
 
-/** `matches` is true if the user has asked for less animation in their system settings. */
+/** `prefersReducedMotion.matches` is true if the user's system settings ask for less animation. */
 export const prefersReducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class FieldView {

@@ -1,7 +1,8 @@
 /**
  * Random numbers that do not depend on the order of the calls. Each number is a hash of the seed,
- * the tick, an entity's id and a purpose (such as 'speed'). So the records and ECS versions of the
- * game get the same numbers, even though they visit their entities in different orders.
+ * the tick, an entity's id and a purpose (such as 'speed'). So the immutable-records and ECS
+ * versions of the game get the same numbers, even though they visit their entities in different
+ * orders.
  */
 import type { Field, Vector } from '../state.ts';
 

@@ -1,4 +1,4 @@
-/** Tests that a page shows an error message when it cannot load or run its scripts. */
+/** This file tests that a page shows an error message when it cannot load or run its scripts. */
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from './fixtures.ts';

@@ -1,6 +1,6 @@
 /**
- * Tests that the game keeps working when graphics, gamepads, sound, the clipboard or full screen
- * are missing or fail.
+ * This file tests that the game keeps working when graphics, gamepads, sound, the clipboard or full
+ * screen are missing or fail.
  */
 import { bullet, rock, scene, ship } from '../support/scene.ts';
 import { expect, gameOn, test } from './fixtures.ts';

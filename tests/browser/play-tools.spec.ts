@@ -1,6 +1,6 @@
 /**
  * Tests the tools on the play page: "Side by side", "X-ray", "Rewind", the inspector, saves,
- * replays, and switching between the records and ECS versions of the game.
+ * replays, and switching between the immutable-records and ECS versions of the game.
  */
 import { builds, newGame } from '../../game/index.ts';
 import { recordGame, verifyGame } from '../../game/replay/record-and-verify.ts';
@@ -43,8 +43,8 @@ test('switching builds loses no tick, and Side by side compares the builds and r
   await expect(page.locator('#comparison')).toContainText('match at tick 10');
   await expect(page.locator('#x-ray .scope').first()).toHaveText(/^\d\d? of 1,0\d\d entities/);
 
-  // Make the records and ECS versions of the game differ. Only the next call of Math.sqrt returns a
-  // wrong value, so only one version gets that value.
+  // Make the immutable-records and ECS versions of the game differ. Only the next call of Math.sqrt
+  // returns a wrong value, so only one version gets that value.
   await page.evaluate(() => {
     const { sqrt } = Math;
     Math.sqrt = () => {

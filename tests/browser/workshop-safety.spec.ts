@@ -67,9 +67,9 @@ test('student code cannot use the network or storage, and without the sandbox, o
   await expect(log).toHaveText('reached: .', { timeout: 60_000 });
   expect(leaks).toEqual([]);
 
-  // Now send a Content-Security-Policy header that stops the sandbox's iframe from loading. Without
-  // the sandbox, the same code reaches the network and storage. This proves that the test above can
-  // detect a leak.
+  // Now send a security header that blocks the protective iframe. The workshop then runs the same
+  // code without protection, and the code can use the network and storage. This shows that the
+  // assertions above would fail if the protection did not work.
   policy = "default-src 'self'; script-src 'self' 'unsafe-eval'";
   await page.reload();
   const warnings = [];

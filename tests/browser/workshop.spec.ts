@@ -312,8 +312,9 @@ test.describe('on a phone', () => {
     await page.getByRole('button', { name: 'Fire' }).tap();
     await expect(page.getByLabel('Autopilot')).not.toBeChecked();
 
-    // Make the records and ECS versions of the game differ, so that the page shows a report of the
-    // difference. The report must fit the screen, and must be hidden when the Task tab is selected.
+    // Make the immutable-records and ECS versions of the game differ, so that the page shows a
+    // report of the difference. The report must fit the screen, and must be hidden when the Task
+    // tab is selected.
     await press(page, 'ecs');
     await choose(page, 'ecs', MOVE);
     await page.locator('#ecs .cm-line', { hasText: 'export function move(' }).click();

@@ -37,5 +37,5 @@ export function solutionSizes(): string[][] {
       /^# Exercise \d: (.*)/.exec(readFileSync(`exercises/${name}/README.md`, 'utf8'))?.[1] ?? name;
     return [title, size(/^records/), size(/^ecs/), size(/^(shared|assets)/)];
   });
-  return [['To add', 'records', 'ecs', 'Shared'], ...rows];
+  return [['To add', 'records', 'ecs', 'Code that both use'], ...rows];
 }

@@ -70,8 +70,9 @@ function ratioIn(run: Run, ...[name, entry, baseline, size]: string[]): Estimate
 }
 
 /**
- * Formats the ratio of two measurements. Adds "too close to call" if the difference could be only
- * noise. That is the case when the ratio's likely range (its 95% confidence interval) includes 1.
+ * Formats the ratio of two measurements, such as "1.2×". A ratio of 1 means no difference. If the
+ * ratio's likely range (its 95% confidence interval) includes 1, we cannot say which is faster, so
+ * a warning is added.
  */
 function quoted(ratio: Estimate): string {
   return `${times(ratio.value)}${isClear(ratio) ? '' : ' (too close to call)'}`;

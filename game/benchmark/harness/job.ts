@@ -45,7 +45,10 @@ export interface Job {
 }
 
 export interface Measurement {
-  /** Milliseconds per operation, or bytes per entity. */
+  /**
+   * The measured values. In a speed benchmark, each value is the milliseconds that one call took.
+   * In a memory benchmark, each value is the bytes used per entity.
+   */
   readonly samples: readonly number[];
   /** How many calls were timed together to get each value in `samples`. */
   readonly batch: number;

@@ -10,8 +10,9 @@ const figures = (...rounds) =>
 test('three rounds give the mean, median, percentile and interval that were worked out by hand', () => {
   const found = figures([1, 1, 10], [2, 2, 2], [3, 4, 5]);
   expect(found).toMatchObject({ mean: 3.333, roundMeans: [4, 2, 4], median: 2, p99: 10 });
-  // The three rounds of measurement have means of 1.2, 0.6 and 1.2 times the overall mean. The
-  // standard error of these three numbers is 0.2.
+  // The three rounds are 120%, 60% and 120% of their average, so the average is uncertain by 0.2 of
+  // itself (its standard error). The interval is the average divided and multiplied by e^(4.303 ×
+  // 0.2), where 4.303 is the Student's t value for three rounds.
   expect(meanOf(found).interval).toEqual([1.41, 7.881]);
 });
 

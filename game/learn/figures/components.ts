@@ -25,9 +25,9 @@ const QUERIES: Readonly<Record<string, readonly ComponentName[]>> = {
 };
 
 /**
- * Creates a world in which a bullet is removed, and a new pickup then gets the bullet's entity id.
- * The bullet's health stays in the `Health.points` array. This shows the reader that the ECS does
- * not clear old values.
+ * Creates a small game in which a bullet is removed, and a new entity then takes the bullet's index
+ * in the data arrays. The bullet's health is still in `Health.points` at that index. The lesson
+ * uses this to show that old values are not cleared.
  */
 function worldWithReusedRow(): World {
   const world = load(

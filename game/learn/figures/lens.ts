@@ -1,6 +1,6 @@
 /**
- * A lesson figure that updates a rock with a lens (a getter and setter pair). It shows which of the
- * rock's objects were copied, and which are shared with the old rock.
+ * An interactive diagram for the lessons. Its buttons update a rock with a lens (a getter and
+ * setter pair). A rock is made of nested objects, and the diagram shows which of them were copied.
  */
 import { load } from '../../../records/index.ts';
 import { button, element, setText, show } from '../../site/dom.ts';

@@ -1,6 +1,6 @@
 /**
- * Runs the first few steps (rules such as `move`) of an example tick, in the records and ECS
- * versions of the game. It finds how the last of those steps changed each entity.
+ * Runs the first few steps (rules such as `move`) of an example tick, in the immutable-records and
+ * ECS versions of the game. It finds how the last of those steps changed each entity.
  */
 import * as ecs from '../../../ecs/index.ts';
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';

@@ -1,6 +1,6 @@
 /**
  * A lesson figure that runs one tick slowly, one step (a rule such as `move`) for each click. It
- * shows what each step changes in the records and ECS versions of the game.
+ * shows what each step changes in the immutable-records and ECS versions of the game.
  */
 import { draw } from '../../../records/index.ts';
 import { createFrame } from '../../../shared/frame.ts';

@@ -35,8 +35,8 @@ export type AppEvent = 'tick' | 'discontinuity' | 'beforeReplace' | 'pause' | 'g
 const TICKS_TO_GAME_OVER = 100;
 const REWIND_SPEED = 2;
 /**
- * In a game with at most this many entities, X-ray (the memory view) runs the records and ECS
- * versions together. In a larger game, running both would be slow. X-ray then shows only the
+ * In a game with at most this many entities, X-ray (the memory view) runs the immutable-records and
+ * ECS versions together. In a larger game, running both would be slow. X-ray then shows only the
  * version that the player has selected.
  */
 const MAX_ENTITIES_FOR_BOTH = 2500;
@@ -268,16 +268,16 @@ export class App {
   }
 
   /**
-   * Changes the page's state. Some tools, such as the inspector, need the records and ECS versions
-   * of the game to run together. So this method also starts or stops the version that the player
-   * has not selected.
+   * Changes the page's state. Some tools, such as the inspector, need the immutable-records and ECS
+   * versions of the game to run together. So this method also starts or stops the version that the
+   * player has not selected.
    */
   private setPage(page: PageState): void {
     this.page = page;
     const { frame, runningBuilds } = this.session;
-    // If the records and ECS versions are both running already, double the entity limit for running
-    // both. The number of entities goes up and down during play. With one fixed limit, the second
-    // version could start and stop again and again.
+    // If the immutable-records and ECS versions are both running already, double the entity limit
+    // for running both. The number of entities goes up and down during play. With one fixed limit,
+    // the second version could start and stop again and again.
     const isSmall = frame.population <= MAX_ENTITIES_FOR_BOTH * runningBuilds.size;
     this.session.runBoth(this.inspecting || this.tools.sideBySide || (this.tools.xRay && isSmall));
   }

@@ -1,6 +1,6 @@
 /**
- * While the "Side by side" tool is on, checks that the records and ECS versions have the same game
- * state, and shows the result. It compares a hash of each state.
+ * While the "Side by side" tool is on, checks that the immutable-records and ECS versions have the
+ * same game state, and shows the result. It compares a hash of each state.
  */
 import { grouped } from '../../../shared/formats/check.ts';
 import { Divergence } from '../../lockstep.ts';
@@ -37,8 +37,8 @@ export function hashComparisonRefresher(app: App): () => void {
     show(result, tools.sideBySide);
     const started = performance.now();
     const isDue = session.position !== last.position && started >= last.waitUntil;
-    // Stop comparing the records and ECS versions after their first difference, so that the message
-    // about that difference stays on the screen.
+    // Stop comparing the immutable-records and ECS versions after their first difference, so that
+    // the message about that difference stays on the screen.
     if (!tools.sideBySide || !isDue || last.differs) return;
     if (session.frame.population >= SLOW_ENTITIES && !last.isAnnounced) {
       last = { ...last, isAnnounced: true };

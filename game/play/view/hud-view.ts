@@ -33,7 +33,7 @@ export function hudRefresher(app: App): () => void {
       return seconds > 0 ? `Rewinding: ${seconds} s back` : 'Rewinding';
     }
     // The message below can safely say "identical". `Session.swap` refuses to switch between the
-    // records and ECS versions if their game states differ.
+    // immutable-records and ECS versions if their game states differ.
     if (performance.now() < swapMessageEnds)
       return `Now running on the ${build === 'ecs' ? 'ECS' : build} build. The game state is identical.`;
     return screen === 'paused' && app.isStudyingField ? 'Paused' : undefined;

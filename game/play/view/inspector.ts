@@ -29,7 +29,10 @@ interface Worlds {
 }
 
 export class Inspector {
-  /** The permanent id of the selected entity. It is the same in the records and ECS versions. */
+  /**
+   * The permanent id of the selected entity. It is the same in the immutable-records and ECS
+   * versions.
+   */
   markedId: number | null = null;
   private readonly app: App;
   private readonly menu = byId<HTMLSelectElement>('inspected');

@@ -1,7 +1,7 @@
 /**
- * X-ray is a panel that shows how each tick changes the game's data in memory, in the records and
- * ECS versions. It reads the real world objects after every tick. While it is turned off, it does
- * no work and holds no data.
+ * X-ray is a panel that shows how each tick changes the game's data in memory, in the
+ * immutable-records and ECS versions. It reads the real world objects after every tick. While it is
+ * turned off, it does no work and holds no data.
  */
 import type { Snapshot } from '../../../ecs/snapshot.ts';
 import { grouped } from '../../../shared/formats/check.ts';

@@ -45,8 +45,8 @@ export class Speaker {
 
   /**
    * Plays a sound that does not come from the game's rules, such as the sound for switching between
-   * the records and ECS versions of the game. For a continuous sound, such as rewinding, call this
-   * method in every frame.
+   * the immutable-records and ECS versions of the game. For a continuous sound, such as rewinding,
+   * call this method in every frame.
    */
   play(name: SoundName): void {
     this.sound({ name, gain: 1, pan: 0 });

@@ -23,7 +23,7 @@ const editsSchema = v.record(
   exactly({
     base: v.nullable(v.string()),
     text: v.string(),
-    /** If the edit was loaded with the Open button, this is the name of the file that was opened. */
+    /** If the student imported this text with the Open button, this is the imported file's name. */
     from: v.optional(v.string()),
     /** True if this text was loaded with the Open button, and the student has edited it since. */
     typed: v.optional(v.boolean()),

@@ -78,8 +78,8 @@ export function showBoth(
   markedId: number | null,
 ): void {
   for (const [index, { frame }] of sides.entries()) {
-    // Before showing the records and ECS versions side by side, remove old effects such as
-    // explosions. Any difference between their pictures is then a real difference in the game.
+    // Before showing the immutable-records and ECS versions side by side, remove old effects such
+    // as explosions. Any difference between their pictures is then a real difference in the game.
     if (containers[1].hidden) canvases[index].resetEffects(frame);
     canvases[index].show({ shapes, frame, fraction: 1, markedId });
   }

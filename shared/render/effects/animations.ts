@@ -123,7 +123,7 @@ function easeOut(t: number): number {
 /**
  * Returns a number from 0 to 1 that looks random, but is always the same for the same effect and
  * index. So an effect's sparks keep their directions from frame to frame, and look the same in the
- * records and ECS versions of the game.
+ * immutable-records and ECS versions of the game.
  */
 function randomFor({ tick, x }: Effect, index: number): number {
   return (stir(stir(tick, x), index) >>> 0) / 2 ** 32;

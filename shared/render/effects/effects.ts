@@ -87,9 +87,9 @@ export class Effects {
     this.forgetFrom(frame.tick + 1);
     const { x, y } = frame.ship ? motionAt(frame, frame.ship.row) : centre(frame.field);
     const source = { x, y, shape: shipShapeOf(this.shapes), isOwn: true };
-    // Start the rings after a short delay. The player can switch between the records and ECS
-    // versions while the game is paused. Without the delay, a frozen ring would then stay on the
-    // screen.
+    // Start the rings after a short delay. The player can switch between the immutable-records and
+    // ECS versions while the game is paused. Without the delay, a frozen ring would then stay on
+    // the screen.
     for (const delay of [1, 5])
       this.add(frame, source, { type: 'sweep', colour, size: 1300, delay });
   }

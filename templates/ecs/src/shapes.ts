@@ -1,6 +1,6 @@
 export interface Shape {
   readonly color: string;
-  /** The corners as [x1, y1, x2, y2, …], facing right. A length of 10 is the entity's radius. */
+  /** Corners as [x1, y1, x2, y2, …], facing right. They are scaled by the entity's radius / 10. */
   readonly outline: number[];
 }
 

@@ -1,4 +1,7 @@
-/** Tests that the workshop's module loader and Node.js get the same result from each program. */
+/**
+ * This file tests that the workshop's module loader and Node.js get the same result from each
+ * program.
+ */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

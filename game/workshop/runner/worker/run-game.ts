@@ -22,8 +22,8 @@ const MAX_FRAMES = 8;
 export interface Run {
   readonly started: StartReply;
   /**
-   * Plays one tick for each input. Stops early if the records and ECS versions get different
-   * results. When an input is null, the autopilot flies the ship in that tick.
+   * Plays one tick for each input. Stops early if the immutable-records and ECS versions get
+   * different results. When an input is null, the autopilot flies the ship in that tick.
    */
   play(
     inputs: readonly (number | null)[],
