@@ -7,9 +7,9 @@ import type { Controls, Held } from './controls.ts';
 const BUTTONS = 17;
 const DEAD_ZONE = 0.4;
 /**
- * A gamepad's stick is at rest if it moves less than this in one frame. We ignore a stick until it
- * has been at rest in the centre. A pedal is reported as a stick too, and this limit stops us from
- * accepting a pedal that only passes through the centre.
+ * A stick counts as resting only if it moves less than this in one frame. Some devices, such as
+ * pedals, appear as a stick that rests at one end, which would turn the ship forever. This limit
+ * stops such a device from looking centred while it is moving past the middle.
  */
 const MAX_RESTING_MOVEMENT = 0.02;
 
