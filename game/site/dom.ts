@@ -90,3 +90,12 @@ export function download(name: string, text: string, type = 'application/json'):
   element('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/**
+ * Returns true if a key press belongs to an input method (a tool for typing Japanese, for example).
+ * Such tools use Enter and the arrow keys to choose text, so the page must ignore those keys. Safari
+ * sets `isComposing` to false too early for the last Enter, but gives that event the key code 229.
+ */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}

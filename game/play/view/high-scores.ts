@@ -1,6 +1,6 @@
 /** Fills in the game-over screen and the table of high scores. */
 import { grouped } from '../../../shared/formats/check.ts';
-import { byId, element, show, table } from '../../site/dom.ts';
+import { byId, element, isComposing, show, table } from '../../site/dom.ts';
 import type { App } from '../state/app.ts';
 import type { UnrankedReason } from '../state/page-state.ts';
 import { NAME_LENGTH, type Score, type Stored } from '../storage/stored-data.ts';
@@ -57,10 +57,7 @@ export function connectHighScores(app: App, stored: Stored): void {
     list();
   });
   name.addEventListener('keydown', (event) => {
-    // Ignore keys while an input method (a tool for typing Japanese, for example) is active. The
-    // player presses Enter to confirm a character there. In Safari, `isComposing` is already false
-    // for that Enter, so also check for its special key code, 229.
-    if (event.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     // When the game ends, the player may still be holding a key, or tapping Space to fire. Those
     // key presses would overwrite the name in the high-score form. So ignore them until the player
     // starts to edit the name.

@@ -3,7 +3,7 @@
  * files. The search treats upper and lower case as the same.
  */
 import { type BuildName, otherBuild } from '../../builds.ts';
-import { button, byId, element, inside } from '../../site/dom.ts';
+import { button, byId, element, inside, isComposing } from '../../site/dom.ts';
 import { showInvisible } from '../editor/invisible-characters.ts';
 import { currentWork } from '../page-state.ts';
 import type { Destination, Place } from '../project.ts';
@@ -88,10 +88,7 @@ export function showFinder(side: BuildName, current: string, go: (to: Destinatio
 
   input.oninput = fill;
   dialog.onkeydown = (event) => {
-    // Ignore keys while an input method (a tool for typing Japanese, for example) is active. It
-    // uses Enter and the arrow keys to choose text. In Safari, `isComposing` is already false for
-    // the last Enter, so we also test for that event's key code, 229.
-    if (event.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     const choices = [...found.querySelectorAll<HTMLElement>('button, summary')];
     const stops = [input, ...choices.filter((each) => each.checkVisibility())];
     const at = stops.indexOf(event.target as HTMLElement);
