@@ -7,7 +7,7 @@ import { chromium, type Page } from '@playwright/test';
 import { serve } from '../game/cli/serve.ts';
 import { launchOptions } from './chromium.ts';
 
-export async function withSite<T>(use: (address: string) => Promise<T>): Promise<T> {
+async function withSite<T>(use: (address: string) => Promise<T>): Promise<T> {
   const server = await serve('dist/site', 0, '127.0.0.1');
   try {
     return await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
