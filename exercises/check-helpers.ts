@@ -3,8 +3,10 @@
  * both in Node and in the workshop's Web Worker, so they use no test framework. A check fails by
  * throwing an error. In an error message, text between backticks is code.
  */
+import { hasComponent, query } from 'bitecs';
 import { assert } from 'chai';
 import * as ecs from '../ecs/index.ts';
+import { newRock } from '../ecs/kinds/rock.ts';
 import { ComparedGame } from '../game/compare/compared-game.ts';
 import { startState } from '../game/compare/start-state.ts';
 import { builds } from '../game/index.ts';
@@ -12,6 +14,7 @@ import * as records from '../records/index.ts';
 import { eachList } from '../records/world.ts';
 import { differences, isSame } from '../shared/difference.ts';
 import { checkState } from '../shared/formats/state-schema.ts';
+import { ROCK_SIZES } from '../shared/kinds.ts';
 import { bullet, pickup, rock, saucer, scene, ship, stage } from '../tests/support/scene.ts';
 
 /**
@@ -115,6 +118,39 @@ export const runIn = {
 export function afterOneTick(name, entities, progress) {
   runIn[name](scene(entities, progress));
   return stage(builds[name], entities, progress).run();
+}
+
+/**
+ * Returns two specimens of `entity`: one that is loaded from a save, and one that the function
+ * `create(world, id, location)` makes. A specimen is an entity in an ECS world of its own. Different
+ * code creates the two, so an answer can be right for one and wrong for the other.
+ */
+export function newAndLoaded(entity, create) {
+  const [fresh, loaded] = [[], [entity]].map((entities) => ecs.load(scene(entities)));
+  create(fresh, fresh.nextId++, entity.location);
+  return Object.entries({ new: fresh, loaded }).map(([origin, world]) => ({
+    subject: ['A', origin, entity.size, entity.kind].filter(Boolean).join(' '),
+    origin,
+    world,
+    eid: query(world, [world.components.Location])[0],
+  }));
+}
+
+/** Returns specimens of a new rock and a loaded rock of each size. */
+export function newAndLoadedRocks() {
+  return ROCK_SIZES.flatMap((size) =>
+    newAndLoaded(rock([600, 400], { size }), (world, id, at) => newRock(world, id, size, at)),
+  );
+}
+
+export const has = ({ world, eid }, name) => hasComponent(world, eid, world.components[name]);
+
+/** Throws unless a specimen has the component `name`, which the function `load` should attach. */
+export function mustHave(specimen, name, load) {
+  assert(
+    has(specimen, name),
+    `${specimen.subject} has no \`${name}\`. Call \`attach\` in \`${load}\`, which should run for both new and loaded entities. Writing to a component's arrays does not attach it.`,
+  );
 }
 
 /**

@@ -30,7 +30,7 @@ function checkEdited(place, find, replacement, ...otherEdits) {
 test.each([
   ['spin', '`records/kinds/rock.ts` still uses'],
   ['damage', 'does not export a function `wear`'],
-  ['arm', 'call `attach` to give every rock a `Gun`'],
+  ['arm', 'has no `Gun`. Call `attach` in `loadRock`'],
   ['lens', '`hub` has no `get`'],
   ['system', 'There is no `Brake`'],
   ['push', 'return each new record'],
@@ -56,6 +56,7 @@ const LOOP =
 const [FOR_IN, COUNTER] = ['for (const $1 in $2)', 'for (let $1 = 0; $1 < $2.length; $1++)'];
 const FIRST_ONLY = 'for (const $1 of $2.slice(0, 1))';
 const GUN = 'attach(world, eid, world.components.Gun, { cooldown: 90, reload: 90 });';
+const BRAKE = 'attach(world, eid, world.components.Brake, { keep: 0.99 });';
 const PUSH_ONE = /return over\(.*/;
 const NOVA_GRANT = "if (type === 'nova') return player;";
 
@@ -64,7 +65,10 @@ const NOVA_GRANT = "if (type === 'nova') return player;";
 // files.
 // biome-ignore format: one wrong answer on each line
 const WRONG_ANSWERS = {
-  'spin ecs/kinds/rock.ts': [['rotation * 5', 'rotation * 2', 'should be `5`, not `2`']],
+  'spin ecs/kinds/rock.ts': [
+    ['rotation * 5', 'rotation * 2', 'should be `5`, not `2`'],
+    [' * 5', '', 'Multiply it in `newRock`', ['ecs/kinds/rock.ts', '  attachHull(', 'world.components.Spin.rotation[eid] *= 5; $&']],
+  ],
   'spin records/kinds/rock.ts': [[/: rotation \* 5(.*\n.*entity,)/, '$1 rotation: rotation * 5,', WRONG_LEVEL]],
   'spin */kinds/rock.ts': [
     ['rotation * 5', "size === 'large' ? rotation * 5 : rotation", 'new medium rock'],
@@ -88,7 +92,8 @@ const WRONG_ANSWERS = {
     ['reload: 90', 'reload: 30', '`reload` is the time between shots'],
     ['reload: 90', 'reload: 900', 'shot only once'],
     [GUN, 'world.components.Gun.cooldown[eid] = world.components.Gun.reload[eid] = 90;', 'does not attach it'],
-    [GUN, "if (rock.size === 'large') $&", 'A medium rock'],
+    [GUN, "if (rock.size === 'large') $&", 'A new medium rock has no `Gun`'],
+    [GUN, '', 'A loaded large rock has no `Gun`', ['ecs/kinds/rock.ts', 'return eid;', `${GUN} $&`]],
     [GUN, '$& world.components.Velocity.x[eid] = 0;', DIFFER],
     [GUN, '', 'Other entities shoot too', ['ecs/edit.ts', /export function attachHull.*/, `$& ${GUN}`]],
   ],
@@ -107,13 +112,17 @@ const WRONG_ANSWERS = {
     ["compose(hub, field('plates'))", '{ get: (it) => it.hub.plates, set: (it, plates) => ({ hub: { ...it.hub, plates } }) }', 'After `damage`, `station.name`'],
     ["compose(hub, field('plates'))", '{ get: (it) => it.hub.plates, set: (it, plates) => ({ ...it, plates }) }', 'After `damage`, `station.hub.plates`'],
   ],
-  'system ecs/components.ts': [["component('keep')", 'component()', 'should be `keep`, not `none`']],
+  'system ecs/components.ts': [
+    ["component('keep')", 'component()', 'should be `keep`, not `none`'],
+    ["Brake: component('keep'),", '', 'There is no `Brake` yet'],
+  ],
   'system ecs/kinds/rock.ts': [
-    ['attach(world, eid, Brake, { keep: 0.99 })', 'Brake.keep[eid] = 0.99', 'A rock has no `Brake`'],
-    ['attach(world, eid, Brake', "if (rock.size !== 'medium') $&", 'A rock has no `Brake`'],
+    ['attach(world, eid, Brake, { keep: 0.99 })', 'Brake.keep[eid] = 0.99', 'does not attach it'],
+    ['attach(world, eid, Brake', "if (rock.size !== 'medium') $&", 'medium rock has no `Brake`'],
+    ['attach(world, eid, Brake, { keep: 0.99 });', '', 'A loaded large rock has no `Brake`', ['ecs/kinds/rock.ts', 'return eid;', `${BRAKE} $&`]],
     ['keep: 0.99', 'keep: 0.01', 'the fraction that is kept'],
   ],
-  'system ecs/kinds/saucer.ts': [[/ {2}attachHull\(/, 'attach(world, eid, world.components.Brake, { keep: 0.99 });$&', 'not a rock has a `Brake`']],
+  'system ecs/kinds/saucer.ts': [[/ {2}attachHull\(/, `${BRAKE}$&`, 'Other entities have a `Brake`']],
   'system ecs/steps/brake.ts': [
     ['Velocity.y[eid] *= Brake.keep[eid];', '', 'Multiply `Velocity.y` too'],
     ['Brake.keep[eid]', '0.99', "each entity's own"],
@@ -166,6 +175,10 @@ const WRONG_ANSWERS = {
     [LOOP, FOR_IN, INDEX_AS_ID],
   ],
   'mine records/kinds.ts': [['mines: Mine,', '', 'Add them to `KINDS` in `records/kinds.ts`']],
+  'mine records/kinds/mine.ts': [
+    ["tag: 'mine'", "tag: 'rock'", 'should be `mine`, not `rock`'],
+    [/ {2}shape: .*/, '', 'need `shape`'],
+  ],
   'mine shared/tuning.ts': [['MINE = { radius: 14', 'MINE = { radius: 1', 'radius should be about 14']],
   'mine records/steps/home.ts': [
     ['length(gap) === 0', 'false', 'do not divide by it'],

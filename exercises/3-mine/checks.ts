@@ -4,7 +4,14 @@ import { KINDS as IN_RECORDS } from '../../records/kinds.ts';
 import { KIND_NAMES } from '../../shared/kinds.ts';
 import { SHAPES } from '../../shared/shapes.ts';
 import { bullet, rock, ship } from '../../tests/support/scene.ts';
-import { afterOneTick, buildsMustMatch, inEachBuild, mustBe } from '../check-helpers.ts';
+import {
+  afterOneTick,
+  buildsMustMatch,
+  inEachBuild,
+  mustBe,
+  mustHave,
+  newAndLoaded,
+} from '../check-helpers.ts';
 
 const DRIFTING = { velocity: { x: 0, y: 1 }, angle: 0, rotation: 0 };
 const mine = (x, y, health = 1) => ({ kind: 'mine', location: { x, y }, ...DRIFTING, health });
@@ -33,6 +40,15 @@ function mustBeDeclared(name) {
   assert(KIND_NAMES.includes('mine'), 'Declare the kind `mine` in `KINDS` in `shared/kinds.ts`.');
   const isListed = name === 'ecs' ? IN_ECS.mine : IN_RECORDS.mines;
   assert(isListed, `This build has no mines yet. Add them to \`KINDS\` in \`${name}/kinds.ts\`.`);
+  if (name === 'ecs') return;
+  mustBe(
+    "The `tag` of the mine's lenses",
+    isListed.tag,
+    'mine',
+    'Set it in `records/kinds/mine.ts`.',
+  );
+  for (const member of ['entity', 'shape'])
+    assert(isListed[member], `The mine's lenses need \`${member}\`, as the rock's lenses have.`);
 }
 
 function play(name, ...entities) {
@@ -98,6 +114,17 @@ export const checks = {
       mustBe('The number of mines that remain', game.all('mine').length, 0, ADVICE[name].hit);
     },
   }),
+
+  async 'ecs: if there is a newMine, its mines have the same components as loaded mines'() {
+    mustBeDeclared('ecs');
+    // Answers that were saved with earlier releases must still pass. They may have no
+    // `newMine(world, id, location)`, and one release told students not to attach `Mine`. Such an
+    // answer works, because loading a save always attaches the kind's component.
+    const { newMine } = await import('../../ecs/kinds/mine.ts').catch(() => ({}));
+    if (newMine?.length !== 3) return;
+    for (const specimen of newAndLoaded(mine(100, 100), newMine))
+      for (const name of ['Mine', 'Health', 'Target', 'Hull']) mustHave(specimen, name, 'loadMine');
+  },
 
   'the builds match'() {
     for (const name of Object.keys(ADVICE)) mustBeDeclared(name);

@@ -1,42 +1,46 @@
+import { query } from 'bitecs';
 import { assert } from 'chai';
 import * as ecs from '../../ecs/index.ts';
 import { newRock } from '../../ecs/kinds/rock.ts';
 import { builds } from '../../game/index.ts';
 import * as records from '../../records/index.ts';
-import { ROCK_SIZES } from '../../shared/kinds.ts';
-import { pickup, scene, stage } from '../../tests/support/scene.ts';
-import { mustBe, playBoth } from '../check-helpers.ts';
-
-const HOW_TO_ARM =
-  'In `loadRock`, call `attach` to give every rock a `Gun`, with both fields set to 90. Writing to the arrays of `Gun` does not attach it.';
+import { bullet, pickup, scene, stage } from '../../tests/support/scene.ts';
+import { mustBe, mustHave, newAndLoadedRocks, playBoth } from '../check-helpers.ts';
 
 /**
- * Plays a game with a pickup and one new rock. Returns the ticks in which the rock fired a bullet.
+ * An earlier release asked for the `Gun` in `newRock`, and answers from then must still pass. We
+ * recognise them by their copy of rock.ts, in which `newRock` does not call `loadRock`.
  */
-function shotTimes(size) {
-  const world = ecs.load(scene([pickup([50, 50])]));
-  const rock = newRock(world, world.nextId++, size, { x: 600, y: 400 });
+const IS_EARLIER_ANSWER = !String(newRock).includes('loadRock');
+
+/** Plays 300 ticks, and returns the ticks in which a rock fired. */
+function shotTimes({ world, eid }) {
   // Stop the rock, so that we can recognise its shots by their x position. Give it 99 health, so
   // that it survives if it is hit.
-  ecs.attach(world, rock, world.components.Velocity, { x: 0, y: 0 });
-  ecs.attach(world, rock, world.components.Health, { points: 99 });
+  ecs.attach(world, eid, world.components.Velocity, { x: 0, y: 0 });
+  ecs.attach(world, eid, world.components.Health, { points: 99 });
   const times = [];
   for (let tick = 1; tick <= 300; tick++) {
     ecs.step(world);
-    for (const { x } of world.events.filter(({ type }) => type === 'shot')) {
-      assert(x === 600, 'Other entities shoot too. Attach the `Gun` only in `loadRock`.');
-      times.push(tick);
-    }
+    if (world.events.some(({ type, x }) => type === 'shot' && x === 600)) times.push(tick);
   }
   return times;
 }
 
 export const checks = {
-  'ecs: every new rock shoots every 90 ticks, and nothing else shoots'() {
-    for (const size of ROCK_SIZES) {
-      const [first, second] = shotTimes(size);
-      assert(first, `A ${size} rock did not shoot in 300 ticks. ${HOW_TO_ARM}`);
-      assert(second, 'A rock shot only once in 300 ticks. Set both fields of `Gun` to 90.');
+  'ecs: bullets and pickups have no Gun'() {
+    const world = ecs.load(scene([bullet([50, 50]), pickup([99, 99])]));
+    const armed = query(world, [world.components.Gun]);
+    assert(armed.length === 0, 'Other entities shoot too. Attach the `Gun` only in `loadRock`.');
+  },
+
+  'ecs: every rock shoots every 90 ticks'() {
+    for (const rock of newAndLoadedRocks()) {
+      if (IS_EARLIER_ANSWER && rock.origin === 'loaded') continue;
+      mustHave(rock, 'Gun', 'loadRock');
+      const [first, second] = shotTimes(rock);
+      const howOften = first ? 'shot only once' : 'did not shoot';
+      assert(second, `${rock.subject} ${howOften} in 300 ticks. Set both fields of \`Gun\` to 90.`);
       const advice = '`reload` is the time between shots. `cooldown` only delays the first shot.';
       mustBe('The number of ticks between two shots', second - first, 90, advice);
     }

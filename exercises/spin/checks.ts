@@ -21,12 +21,18 @@ export const checks = {
           `The \`rotation\` of a new ${size} rock, divided by the value from \`rollRock\`,`,
           actual.rotation / original.rotation,
           5,
-          [1, `\`newRock\` in ${file} still uses the \`rotation\` from \`rollRock\` unchanged.`],
+          [1, `\`newRock\` in ${file} still uses that value unchanged. Multiply it there.`],
           'Write `rotation: rotation * 5`, in one place only.',
         );
         for (const key of ['angle', 'velocity'])
           mustBe(`A new rock's \`${key}\``, actual[key], original[key], 'Change only `rotation`.');
       }
+    },
+
+    'a loaded rock keeps the rotation that was saved'(name) {
+      const [{ rotation }] = afterOneTick(name, [rock([99, 99], { rotation: 0.01 })]).all('rock');
+      const advice = 'Multiply it in `newRock`, or it will grow each time that a game is loaded.';
+      mustBe('The `rotation` of a loaded rock', rotation, 0.01, advice);
     },
   }),
 

@@ -1,7 +1,6 @@
-import { hasComponent, query, removeComponent } from 'bitecs';
+import { query, removeComponent } from 'bitecs';
 import { assert } from 'chai';
 import * as ecs from '../../ecs/index.ts';
-import { newRock } from '../../ecs/kinds/rock.ts';
 import { scale } from '../../shared/maths/vector.ts';
 import { scene } from '../../tests/support/scene.ts';
 import {
@@ -10,6 +9,8 @@ import {
   MANY_ENTITIES,
   mustBe,
   mustChangeOnly,
+  mustHave,
+  newAndLoadedRocks,
   runIn,
 } from '../check-helpers.ts';
 
@@ -36,21 +37,21 @@ function brakeOf({ components: { Brake } }) {
 }
 
 export const checks = {
-  'the component Brake is declared': () => void brakeOf(ecs.load(state)),
+  'the component Brake is declared': () => void brakeOf(ecs.load(scene([]))),
 
-  'every rock has a Brake, and nothing else has one'() {
-    const world = ecs.load(state);
-    const [Brake, { Rock }] = [brakeOf(world), world.components];
-    newRock(world, world.nextId++, 'large', { x: 0, y: 0 });
-    for (const eid of query(world, [Rock])) {
-      assert(
-        hasComponent(world, eid, Brake),
-        'A rock has no `Brake`. Call `attach` in `loadRock`, which runs for both new and saved rocks.',
-      );
-      mustBe("A rock's `keep`", Brake.keep[eid], 0.99, 'It is the fraction that is kept.');
+  'every rock has a Brake'() {
+    brakeOf(ecs.load(scene([])));
+    for (const rock of newAndLoadedRocks()) {
+      mustHave(rock, 'Brake', 'loadRock');
+      const keep = brakeOf(rock.world).keep[rock.eid];
+      mustBe("A rock's `keep`", keep, 0.99, 'It is the fraction that is kept.');
     }
-    for (const eid of query(world, [Brake]))
-      assert(hasComponent(world, eid, Rock), 'An entity that is not a rock has a `Brake` too.');
+  },
+
+  'the ship, saucers and pickups have no Brake'() {
+    const world = ecs.load(scene(MANY_ENTITIES.filter(({ kind }) => !/rock|bullet/.test(kind))));
+    const slowed = query(world, [brakeOf(world)]);
+    assert(slowed.length === 0, 'Other entities have a `Brake` too. Attach it in `loadRock`.');
   },
 
   async 'brake slows every entity that has a Brake, and no others'() {
