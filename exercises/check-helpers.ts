@@ -165,23 +165,26 @@ export function inEachBuild(checks) {
 }
 
 /**
- * Plays the same game in the records version and the ECS version, with the autopilot flying the
- * ship. If the two versions differ, this function throws an error that explains the first
- * difference. By default, the game is the one that the workshop's Run button starts.
+ * Plays the same game in both builds, and throws an error that explains their first difference. By
+ * default, the game is the one that Run starts, and the autopilot flies the ship.
  */
-export function playBoth(ticks, state = startState()) {
+export function playBoth(ticks, state = startState(), input = undefined) {
   const game = new ComparedGame(checkState(state));
   game.compare();
-  for (let tick = 0; tick < ticks; tick++) game.step();
+  for (let tick = 0; tick < ticks; tick++) game.step(input);
 }
 
 /**
- * Checks that the immutable-records and ECS versions give the same results in two games. The first
- * game is the one that the workshop's Run button starts. The student can edit that game, so it may
- * lack some kinds of entity. The second game always has every kind. The entities in `extras` are
- * added to both games.
+ * Compares the builds in two games, which both include the entities in `extras`. The first is the
+ * game that Run starts. The student can edit that game, so the second always has every kind.
+ *
+ * Some tasks suggest changing rocks or bullets in only one build. If the student has done that,
+ * pass the kind as `changedKind`. The builds are then compared in a game that never has that kind.
  */
-export function buildsMustMatch(extras = []) {
+export function buildsMustMatch(extras = [], changedKind = undefined) {
+  const entities = [...MANY_ENTITIES, ...extras].filter(({ kind }) => kind !== changedKind);
+  // No keys are pressed, so no bullets appear. A `scene` gets no new wave of rocks.
+  if (changedKind) return playBoth(600, scene(entities), {});
   playBoth(600, startState(extras));
-  playBoth(200, scene([...MANY_ENTITIES, ...extras]));
+  playBoth(200, scene(entities));
 }

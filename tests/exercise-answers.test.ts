@@ -219,7 +219,6 @@ test.each([
   ['spin */kinds/rock.ts', 'rotation * 5', '5 * rotation'],
   ['damage records/kinds/pickup.ts', /return damage.*/, 'return { ...pickup, lifetime: pickup.lifetime - ticks };'],
   ['arm ecs/kinds/rock.ts', 'cooldown: 90', 'cooldown: 0'],
-  ['arm ecs/kinds/rock.ts', GUN, '$& attach(world, eid, world.components.Aim, {});'],
   ['lens records/station.ts', '...station, hub: newHub', 'hub: newHub, name: station.name'],
   ['system ecs/steps/brake.ts', LOOP, 'const eids = $2; for (let i = 0, eid; (eid = eids[i]); i++)'],
   ['push records/steps/push.ts', PUSH_ONE, 'return { ...thing, entity: { ...thing.entity, velocity: add(thing.entity.velocity, gust) } };'],
@@ -228,4 +227,42 @@ test.each([
   ['mine */steps/home.ts', 'scale(gap, MINE.speed / length(gap))', 'scale(scale(gap, 1 / length(gap)), MINE.speed)'],
 ])('another correct answer passes: %s, row %$', async (place, find, replacement) => {
   expect(await checkEdited(place, find, replacement)).toBe(null);
+});
+
+const before = (path, place, code) => [path, place, `${code} $&`];
+const attachIn = (kind, code) => before(`ecs/kinds/${kind}.ts`, '  attachHull(', code);
+const HOMING = 'attach(world, eid, world.components.Homing, {});';
+// biome-ignore format: one edit on each line
+const HOMING_ROCKS = [
+  before('ecs/components.ts', '    Aim:', 'Homing: component(),'),
+  attachIn('mine', HOMING),
+  attachIn('rock', HOMING),
+  ['ecs/steps/home.ts', /\bMine\b/g, 'Homing'],
+];
+const SLOW_BULLETS = attachIn('bullet', BRAKE);
+
+// biome-ignore format: one edit on each line
+test.each([
+  ['arm', 'rocks that aim', [attachIn('rock', 'attach(world, eid, world.components.Aim, {});')]],
+  ['system', 'slow bullets', [SLOW_BULLETS]],
+  ['system', 'slow bullets, only when new', [before('ecs/kinds/bullet.ts', 'return eid;', BRAKE)]],
+  ['system', 'slow bullets in both builds', [
+    SLOW_BULLETS,
+    ['records/steps/brake.ts', '...world,', '$& bullets: world.bullets.map((it) => over(rockVelocity, it, (old) => scale(old, KEEP))),'],
+  ]],
+  ['mine', 'homing rocks', HOMING_ROCKS],
+  ['free', 'a faster turn and huge rocks', [
+    ['shared/tuning.ts', /turnSpeed: /, '$&2 * '],
+    ['shared/tuning.ts', /large: \{ radius: /, '$&2 * '],
+  ]],
+])('%s stays solved with what it suggests: %s', async (id, _, edits) => {
+  expect(await check(id, edited({ ...sources, ...solutionOf(id) }, ...edits))).toBe(null);
+});
+
+// biome-ignore format: one answer on each line
+test.each([
+  ['system', [SLOW_BULLETS, before('ecs/steps/brake.ts', '  for (', 'if (world.tick > 99) return;')]],
+  ['mine', [...HOMING_ROCKS, attachIn('saucer', HOMING)]],
+])('%s still compares the other kinds after a suggested change', async (id, edits) => {
+  expect(await check(id, edited({ ...sources, ...solutionOf(id) }, ...edits))).toContain(DIFFER);
 });

@@ -1,4 +1,5 @@
 import { assert } from 'chai';
+import { createComponents } from '../../ecs/components.ts';
 import { KINDS as IN_ECS } from '../../ecs/kinds.ts';
 import { KINDS as IN_RECORDS } from '../../records/kinds.ts';
 import { KIND_NAMES } from '../../shared/kinds.ts';
@@ -35,6 +36,9 @@ const ADVICE = {
     hit: 'A mine can be hit only if `loadMine` attaches `Target`, `Health` and a hull.',
   },
 };
+
+/** True if the student has begun the task's challenge, in which rocks may steer too. */
+const HAS_HOMING = 'Homing' in createComponents();
 
 function mustBeDeclared(name) {
   assert(KIND_NAMES.includes('mine'), 'Declare the kind `mine` in `KINDS` in `shared/kinds.ts`.');
@@ -95,6 +99,7 @@ export const checks = {
       mustBe("Another mine's velocity", above.velocity, { x: -0.9, y: 1.2 }, advice);
       const ifZero = 'Its distance is 0, so do not divide by it. Keep the old velocity.';
       mustBe('The velocity of a mine on the ship', onShip.velocity, DRIFTING.velocity, ifZero);
+      if (HAS_HOMING) return;
       mustBe("A rock's velocity", game.byId(5).velocity, { x: 0, y: 0 }, 'Steer only mines.');
     },
 
@@ -126,8 +131,8 @@ export const checks = {
       for (const name of ['Mine', 'Health', 'Target', 'Hull']) mustHave(specimen, name, 'loadMine');
   },
 
-  'the builds match'() {
+  'the builds match, unless rocks have Homing'() {
     for (const name of Object.keys(ADVICE)) mustBeDeclared(name);
-    buildsMustMatch(extras);
+    buildsMustMatch(extras, HAS_HOMING ? 'rock' : undefined);
   },
 };

@@ -1,15 +1,19 @@
 import { query, removeComponent } from 'bitecs';
 import { assert } from 'chai';
 import * as ecs from '../../ecs/index.ts';
+import { newBullet } from '../../ecs/kinds/bullet.ts';
+import { OWNERS } from '../../shared/kinds.ts';
 import { scale } from '../../shared/maths/vector.ts';
-import { scene } from '../../tests/support/scene.ts';
+import { bullet, scene } from '../../tests/support/scene.ts';
 import {
   buildsMustMatch,
   format,
+  has,
   MANY_ENTITIES,
   mustBe,
   mustChangeOnly,
   mustHave,
+  newAndLoaded,
   newAndLoadedRocks,
   runIn,
 } from '../check-helpers.ts';
@@ -36,11 +40,14 @@ function brakeOf({ components: { Brake } }) {
   return Brake;
 }
 
+/** Uses an empty world, because `loadRock` throws if it attaches a `Brake` that is not declared. */
+const mustBeDeclared = () => brakeOf(ecs.load(scene([])));
+
 export const checks = {
-  'the component Brake is declared': () => void brakeOf(ecs.load(scene([]))),
+  'the component Brake is declared': () => void mustBeDeclared(),
 
   'every rock has a Brake'() {
-    brakeOf(ecs.load(scene([])));
+    mustBeDeclared();
     for (const rock of newAndLoadedRocks()) {
       mustHave(rock, 'Brake', 'loadRock');
       const keep = brakeOf(rock.world).keep[rock.eid];
@@ -49,12 +56,14 @@ export const checks = {
   },
 
   'the ship, saucers and pickups have no Brake'() {
+    mustBeDeclared();
     const world = ecs.load(scene(MANY_ENTITIES.filter(({ kind }) => !/rock|bullet/.test(kind))));
     const slowed = query(world, [brakeOf(world)]);
     assert(slowed.length === 0, 'Other entities have a `Brake` too. Attach it in `loadRock`.');
   },
 
   async 'brake slows every entity that has a Brake, and no others'() {
+    mustBeDeclared();
     const { brake } = await import('../../ecs/steps/brake.ts');
     // Maps an entity's permanent id to the value for its `Brake.keep` field. Ids 2 to 4 are rocks,
     // and 7 is a pickup. Entities that are not listed lose their Brake component. Their old values
@@ -93,5 +102,11 @@ export const checks = {
     mustBe('The step after `brake`', next, 'move', 'Use the same order as `records/step.ts`.');
   },
 
-  'the builds match': () => buildsMustMatch(),
+  'the builds match, unless bullets have a Brake'() {
+    mustBeDeclared();
+    const bullets = OWNERS.flatMap((owner) =>
+      newAndLoaded(bullet([9, 9], { owner }), (world, id) => newBullet(world, { id }, owner, 1)),
+    );
+    buildsMustMatch([], bullets.some((each) => has(each, 'Brake')) ? 'bullet' : undefined);
+  },
 };
