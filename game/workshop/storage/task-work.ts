@@ -1,10 +1,10 @@
 /** A student's work on one task. It is kept in localStorage, which all browser tabs share. */
-import { diff3Merge } from 'node-diff3';
 import * as v from 'valibot';
 import { check, exactly, InputError, version } from '../../../shared/formats/check.ts';
 import { StoredValue } from '../../site/stored-value.ts';
 import type { Edit, Files, Project, Task } from '../project.ts';
 import { pathProblem } from './allowed-paths.ts';
+import { merge } from './merge.ts';
 
 /**
  * How many earlier versions the undo history holds. Work that was typed here has one limit. Work
@@ -12,11 +12,6 @@ import { pathProblem } from './allowed-paths.ts';
  * students' files, and the history still keeps the teacher's own work.
  */
 const HISTORY_LIMIT = { typed: 10, fromFile: 5 };
-/**
- * Do not merge two versions of a file if their line counts, multiplied together, exceed this limit.
- * A merge may compare every line with every other line, which could freeze the page.
- */
-const MAX_MERGE_PAIRS = 250_000;
 
 const editsSchema = v.record(
   v.string(),
@@ -243,20 +238,11 @@ export class Work {
     return next;
   }
 
-  /**
-   * Combines a student's edit with any later update that the website made to the same file. Returns
-   * null if the edit and the update changed the same or neighbouring lines. Also returns null if
-   * the file is too long to merge.
-   */
+  /** Brings an edit up to date with the site's file. Returns null if the two conflict. */
   private merged(path: string, { base, text }: Edit): string | null {
     const source = this.project.sources[path];
     if (source === undefined || source === base || source === text) return text;
-    if (base === null) return null;
-    const [student, old, site] = [text, base, source].map((each) => each.split('\n'));
-    if (old.length * Math.max(student.length, site.length) > MAX_MERGE_PAIRS) return null;
-    const regions = diff3Merge(student, old, site, { excludeFalseConflicts: true });
-    if (regions.some(({ conflict }) => conflict)) return null;
-    return regions.flatMap(({ ok = [] }) => ok).join('\n');
+    return base === null ? null : merge(text, base, source);
   }
 }
 

@@ -32,7 +32,7 @@ export function showTask(): void {
   conflictWarning?.remove();
   if (conflicts.length === 0) return;
   conflictWarning = warn(
-    `An update to this site changed the same lines as you did in ${conflicts.join(', ')}. Your version has been kept. To get the site's new version, press Revert, which you can undo.`,
+    `An update to this site changed code on or next to the lines that you edited in ${conflicts.join(', ')}. Your version has been kept. To get the site's new version, press Revert, which you can undo.`,
   );
 }
 
