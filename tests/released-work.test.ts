@@ -20,7 +20,7 @@ import { scratchFolder } from './support/commands.ts';
  */
 const solutionsOf = (release) =>
   JSON.parse(readFileSync(`tests/fixtures/workshop-solutions-${release}.json`, 'utf8'));
-const [older, newer] = ['3d28fc5', '5307441'].map(solutionsOf);
+const older = solutionsOf('3d28fc5');
 const site = project();
 const taskNamed = (task) => site.tasks.find(({ id }) => id === task);
 const linesOf = (text) => (text ?? '').split('\n');
@@ -69,16 +69,26 @@ test.each(Object.keys(older.patches))('%s from 3d28fc5 opens, and passes in a cl
   });
 });
 
-test.each(Object.keys(newer.patches))(
-  '%s from 5307441 opens with no merge warning, and passes',
-  async (task) => {
-    const [work, fromPatch] = openBothWays(newer, task);
+const tasksOf = (release) => Object.keys(solutionsOf(release).patches).map((id) => [id, release]);
+
+test.each(['5307441', '208b374'].flatMap(tasksOf))(
+  '%s from %s opens with no merge warning, and passes',
+  async (task, release) => {
+    const [work, fromPatch] = openBothWays(solutionsOf(release), task);
     expect([...work.conflicts, ...fromPatch.conflicts]).toEqual([]);
     const areEqual = JSON.stringify(work.files) === JSON.stringify(fromPatch.files);
     for (const { files } of areEqual ? [work] : [work, fromPatch])
       expect(await firstFailure({ ...site.checks, ...files }, taskNamed(task).checks)).toBeNull();
   },
 );
+
+test('the sources that release 208b374 stored work against are kept', () => {
+  const edits = Object.values(solutionsOf('208b374').storage).flatMap((work) =>
+    Object.entries(JSON.parse(work).edits).filter(([, { base }]) => base !== null),
+  );
+  const bases = Object.fromEntries(edits.map(([path, { base }]) => [path, base]));
+  expect(releases()).toContainEqual(expect.objectContaining(bases));
+});
 
 test('a patch from a release opens, whichever line of whichever file it changes', () => {
   expect(releases().length).toBeGreaterThan(0);
