@@ -1,8 +1,8 @@
 /**
- * The texture atlas is one large canvas that holds every sprite (small picture) in the game. A
- * texture is the part of the atlas that holds one sprite. The sprites are painted at the size that
- * the screen needs. Each sprite is painted once for each colour that it needs, because PixiJS's
- * canvas renderer cannot change the colour of a sprite from an atlas.
+ * The _atlas_ is one large canvas that holds every _sprite_ (small picture) in the game. A
+ * _texture_ is the part of the atlas that holds one sprite. Sprites are painted at the size that
+ * the screen needs. Each is painted once for each of its colours, because PixiJS's canvas renderer
+ * cannot recolour a sprite from an atlas.
  */
 import { CanvasSource, Rectangle, Texture } from 'pixi.js';
 import { PALETTE } from '../../assets/palette.ts';
@@ -24,10 +24,7 @@ import {
 const [WIDTH, MAX_HEIGHT] = [2048, 4096];
 const MAX_DAMAGE_LEVELS = 8;
 
-/**
- * The number of empty pixels around each sprite in the atlas. Without this gap, the edge of one
- * sprite could appear when the next sprite is drawn.
- */
+/** The empty pixels around each sprite, without which a neighbour's edge could be drawn too. */
 const GUTTER = 3;
 
 interface Sprite {
@@ -35,34 +32,27 @@ interface Sprite {
   readonly paint: (target: PaintTarget) => void;
   readonly texture: Texture;
   /**
-   * True for a sprite (a small picture) that is stretched to different sizes when it is drawn, such
-   * as a line. Such a sprite is not painted smaller when the camera zooms out. It is also drawn
-   * without the empty pixels that surround it in the atlas image.
+   * True for a sprite that is stretched when it is drawn, such as a line. It is not painted smaller
+   * when the camera zooms out, and it is drawn without the empty pixels around it.
    */
   readonly isStretched: boolean;
 }
 
-/** The textures (small pictures) for drawing lines, glows and dots in one colour. */
+/** The textures for drawing lines, glows and dots in one colour. */
 export type ColourTextures = Readonly<
   Record<'line' | 'trail' | 'edgeGlow' | 'halo' | 'dot', Texture>
 >;
 
 export class Atlas {
-  /**
-   * How many pixels of the atlas image stand for one unit of length on the playing field. If the
-   * sprites do not fit in the atlas, the constructor lowers this scale until they fit.
-   */
+  /** Atlas pixels for each field unit. The constructor lowers this until the sprites fit. */
   readonly scale: number;
-  /**
-   * The picture of each shape's outline. `shapes[id][hits]` shows the shape with that id after it
-   * has been hit `hits` times.
-   */
+  /** `shapes[id][hits]` is the outline of a shape that has been hit `hits` times. */
   readonly shapes: readonly (readonly Texture[])[];
   /** A dot in each shape's colour, indexed by shape id. */
   readonly dots: readonly Texture[];
   /**
-   * A filled picture of each shape, indexed by shape id. For a shape that has no health points,
-   * such as the shield, this array holds a picture of the outline instead.
+   * A filled picture of each shape. A shape with no health, such as the shield, has its outline
+   * here instead.
    */
   readonly solids: readonly Texture[];
   readonly flame: Texture;
@@ -73,8 +63,8 @@ export class Atlas {
   private readonly byColour = new Map<string, ColourTextures>();
 
   /**
-   * Paints every shape into the atlas. Also paints lines, glows and dots in each colour that the
-   * game may use: the colours of the shapes, the colours in `PALETTE`, and those in `extras`.
+   * Paints every shape. Also paints lines, glows and dots in the colours of the shapes, of
+   * `PALETTE` and of `extras`.
    */
   constructor(shapes: readonly Shape[], scale: number, extras: Iterable<string>) {
     this.shapes = shapes.map((shape) => {
@@ -101,7 +91,7 @@ export class Atlas {
     this.paint();
   }
 
-  /** The scale at which lines and glows are painted: `scale` or 1, whichever is larger. */
+  /** The scale at which lines and glows are painted. */
   get lineScale(): number {
     return Math.max(1, this.scale);
   }
@@ -132,10 +122,7 @@ export class Atlas {
     return texture;
   }
 
-  /**
-   * Gives each sprite its own square area of the atlas image, filling the image row by row. Returns
-   * false if the sprites do not fit.
-   */
+  /** Gives each sprite its own square, row by row. Returns false if the sprites do not fit. */
   private pack(): boolean {
     let [x, y, bottom] = [0, 0, 0];
     for (const { radius, texture, isStretched } of this.sprites) {
@@ -152,9 +139,8 @@ export class Atlas {
   }
 
   private paint(): void {
-    // The `willReadFrequently` option keeps this canvas in main memory, not on the graphics card
-    // (GPU). A canvas on the GPU is erased whenever the browser loses its WebGL connection to the
-    // GPU.
+    // `willReadFrequently` keeps this canvas in main memory. A canvas on the GPU is erased whenever
+    // the browser loses its WebGL context.
     const context = this.canvas.getContext('2d', { willReadFrequently: true });
     if (!context) throw new Error('This browser could not create a 2D canvas to draw on.');
     for (const { paint, texture, isStretched } of this.sprites) {

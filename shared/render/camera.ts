@@ -10,28 +10,24 @@ import { FIELD, SWARM } from '../tuning.ts';
 import type { View } from '../view.ts';
 
 /**
- * After a hyperspace jump, the camera moves smoothly to the ship's new location. In each frame, the
- * camera covers this fraction of the remaining distance.
+ * After a hyperspace jump, the camera covers this fraction of the way to the ship in each frame.
  */
 const CATCH_UP = 0.15;
 /**
- * Entities up to this distance outside the screen must still be drawn, because part of an entity or
- * of a bullet's trail may be visible. The margin also allows for the ship's next movement. It is
- * measured on the playing field.
+ * Entities up to this many field units outside the screen are still drawn, because part of an
+ * entity or its trail may be visible. The margin also allows for the ship's next movement.
  */
 const MARGIN = 160;
 const ENTITIES_IN_VIEW = 1500;
 
 /**
- * Returns the starting zoom for swarm mode (a game with thousands of entities). At this zoom, about
- * `ENTITIES_IN_VIEW` entities are visible. `screen` may be measured in any unit, because only the
- * ratio of its width to its height matters.
+ * Returns a swarm's starting zoom, at which about `ENTITIES_IN_VIEW` entities are visible. `screen`
+ * may be in any unit, because only its proportions matter.
  */
 export function swarmZoom(field: Field, screen: Field): number {
   const area = ENTITIES_IN_VIEW * SWARM.areaPerEntity;
-  // Find the scale at which the screen shows `area` of the playing field. There are three cases,
-  // and the smallest result is correct. The screen may show part of the field in each direction,
-  // the field's full height, or the field's full width.
+  // Find the scale at which the screen shows `area` of the field. It may show part of the field in
+  // each direction, the full height, or the full width. The smallest of the three is correct.
   const scale = Math.min(
     Math.sqrt((screen.width * screen.height) / area),
     (screen.width * field.height) / area,
@@ -56,11 +52,11 @@ function scaleFor({ field, mode }: Frame, screen: Field, zoom: number): number {
 export class Camera {
   x = 0;
   y = 0;
-  /** How many screen pixels show one unit of length on the playing field. */
+  /** Device pixels for each field unit. */
   scale = 1;
   /**
-   * The size of the canvas, in screen pixels. The canvas never extends past the playing field, so
-   * it cuts off any part of an entity that is outside the field.
+   * The canvas never extends past the playing field, so it cuts off any part of an entity that is
+   * outside the field.
    */
   width = 1;
   height = 1;
@@ -71,10 +67,9 @@ export class Camera {
   private fieldHeight = 1;
 
   /**
-   * Sets the camera's position and scale. In classic mode, the camera shows the whole playing
-   * field. In swarm mode, the camera follows the ship, and `zoom` goes from 0 (close up) to 1 (the
-   * whole field). To make movement smooth, entities are drawn between their positions in the last
-   * two ticks. `lag` goes from 0 (the current tick) to 1 (the previous tick).
+   * Sets the camera's position and scale. It shows the whole field in a classic game. In a swarm it
+   * follows the ship, and `zoom` goes from 0 (close up) to 1 (the whole field). `lag` says which
+   * moment is drawn, from 0 (the current tick) to 1 (the previous tick).
    */
   aim(frame: Frame, screen: Field, zoom: number, lag: number): void {
     const { width, height } = frame.field;
@@ -96,25 +91,21 @@ export class Camera {
     this.y += offset.y * (glides ? CATCH_UP : 1);
   }
 
-  /**
-   * Shakes the picture. `units` is the largest movement, measured on the playing field. The same
-   * `time` always gives the same movement.
-   */
+  /** Shakes the picture by up to `units` field units. The same `time` gives the same movement. */
   shake(units: number, time: number): void {
     this.shakeX = units * this.scale * Math.sin(time * 2.1);
     this.shakeY = units * this.scale * Math.cos(time * 2.9);
   }
 
   /**
-   * Returns the rectangle of the playing field that the camera may show next, assuming that the
-   * ship does not move far. Returns undefined if the camera needs the whole field.
+   * Returns the rectangle that the camera may show next, assuming that the ship does not move far.
+   * Returns undefined if the camera needs the whole field.
    */
   neededView(frame: Frame, screen: Field, zoom: number): View | undefined {
     const { field } = frame;
     const scale = scaleFor(frame, screen, zoom);
     const offset = this.offsetToShip(frame, 0);
-    // The camera may be moving smoothly towards the ship. If so, the area that this method returns
-    // must include the camera's whole path.
+    // If the camera is moving smoothly towards the ship, the area must include its whole path.
     const glide = this.canGlide(offset) ? offset : { x: 0, y: 0 };
     const width = Math.min(field.width, screen.width / scale + Math.abs(glide.x) + 2 * MARGIN);
     const height = Math.min(field.height, screen.height / scale + Math.abs(glide.y) + 2 * MARGIN);
@@ -131,19 +122,14 @@ export class Camera {
   }
 
   /**
-   * Returns true if the given movement is short enough for the camera to make it smoothly. If the
-   * movement is longer than the screen, the camera jumps instead, because the player's eyes could
-   * not follow it.
+   * Returns true if the camera should make this movement smoothly. It jumps instead if the movement
+   * is longer than the screen, because the player's eyes could not follow it.
    */
   private canGlide({ x, y }: Vector): boolean {
     return Math.hypot(x, y) * this.scale < Math.max(this.width, this.height);
   }
 
-  /**
-   * Converts an x coordinate on the playing field to an x coordinate on the canvas. The field wraps
-   * around, so you can reach a point by going left or right from the camera. This method uses the
-   * shorter way.
-   */
+  /** Converts an x on the field to an x on the canvas, by the shorter way around the field. */
   canvasX(x: number): number {
     return this.width / 2 + this.shakeX + shortest(x - this.x, this.fieldWidth) * this.scale;
   }
@@ -153,8 +139,8 @@ export class Camera {
   }
 
   /**
-   * An entity that crosses an edge of the playing field is also visible at the opposite edge. Given
-   * the entity's x coordinate on the canvas, this returns the x coordinate of that second picture.
+   * An entity that crosses an edge is also visible at the opposite edge. Given its x on the canvas,
+   * this returns the x of that second picture.
    */
   otherX(canvasX: number): number {
     return canvasX + this.fieldWidth * (canvasX < this.width / 2 ? this.scale : -this.scale);
@@ -164,7 +150,7 @@ export class Camera {
     return canvasY + this.fieldHeight * (canvasY < this.height / 2 ? this.scale : -this.scale);
   }
 
-  /** Returns true if a canvas point is on the canvas, or less than `margin` pixels outside it. */
+  /** Returns true if a point is on the canvas, or less than `margin` pixels outside it. */
   sees(canvasX: number, canvasY: number, margin: number): boolean {
     return (
       canvasX > -margin &&

@@ -1,7 +1,6 @@
 /**
- * Defines the data for drawing one picture of the game, and helper functions that draw one entity.
- * A `Frame` stores the entities in arrays such as `frame.x` and `frame.y`. The parameter `row` is
- * an entity's index in those arrays.
+ * Defines the data for drawing one picture, and helpers that draw one entity. The parameter `row`
+ * is the entity's index in the Frame's arrays.
  */
 import type { Texture } from 'pixi.js';
 import type { Frame } from '../frame.ts';
@@ -15,31 +14,28 @@ export interface RenderOptions {
   readonly width: number;
   readonly height: number;
   /**
-   * Where to draw each entity between two ticks, so that movement looks smooth. 0 means its
-   * location in the previous tick, and 1 means its current location.
+   * Entities are drawn between their locations in the previous tick (0) and the current tick (1),
+   * so that movement looks smooth.
    */
   readonly fraction: number;
-  /**
-   * The zoom in swarm mode (a very large game), from 0 (close up) to 1 (the whole playing field).
-   */
+  /** A swarm's zoom, from 0 (close up) to 1 (the whole playing field). */
   readonly zoom: number;
   /**
-   * True if the user has asked for less animation (the "reduced motion" setting). Nothing then
-   * shakes, flashes or blinks, and visual effects do not move.
+   * True if the user has asked for reduced motion. Nothing then shakes, flashes or blinks, and
+   * effects do not move.
    */
   readonly reducedMotion: boolean;
-  /** The permanent id of the entity that gets a marker around it, or null for no entity. */
+  /** The game id of the entity that gets a marker around it, if any. */
   readonly markedId: number | null;
   /**
-   * The colour of the stars and of the glow at the screen's edges. This colour tells the player
-   * which version of the game is running: immutable records or ECS. When the colour changes, rings
-   * spread out from the ship.
+   * The colour of the stars and of the glow at the screen's edges, which shows the build that is
+   * running. When it changes, rings spread out from the ship.
    */
   readonly accent?: string;
   readonly rewinding?: boolean;
   /**
-   * True if the game is only the background of a title screen. Visual effects that belong to the
-   * whole screen, such as flashes and wave titles, are then not drawn.
+   * True if the game is only the background of a title screen. Effects on the whole screen, such as
+   * flashes and wave titles, are then not drawn.
    */
   readonly isBackdrop?: boolean;
 }
@@ -50,17 +46,11 @@ export interface DrawContext extends Surface {
   readonly shapes: readonly Shape[];
   readonly effects: readonly VisibleEffect[];
   readonly lines: GlowLines;
-  /**
-   * To make movement smooth, entities are drawn between their positions in the last two ticks.
-   * `lag` goes from 0 (the current tick) to 1 (the previous tick).
-   */
+  /** The reverse of `options.fraction`: 0 is the current tick, and 1 is the previous tick. */
   readonly lag: number;
 }
 
-/**
- * Returns true if the camera is zoomed out so far that small details cannot be seen. This is only
- * ever true in swarm mode (a very large game).
- */
+/** Returns true if a swarm is zoomed out so far that small details cannot be seen. */
 export function isZoomedOut({
   frame,
   camera,
@@ -70,9 +60,8 @@ export function isZoomedOut({
 }
 
 /**
- * Draws a picture (`texture`) at the location of the entity with index `row`. If the entity crosses
- * an edge of the playing field, the picture is also drawn at the opposite edge. The location is
- * interpolated: it lies between the entity's locations in the last two ticks.
+ * Draws a texture at an entity's location, allowing for `lag`. If the entity crosses an edge of the
+ * field, it is also drawn at the opposite edge.
  */
 export function addAt(
   { frame, shapes, batch, atlas, camera, lag }: DrawContext,
@@ -95,10 +84,7 @@ export function addAt(
   if (camera.sees(otherX, otherY, margin)) batch.add(texture, otherX, otherY, angle, scale, alpha);
 }
 
-/**
- * Moves the drawing origin (0, 0) to the entity with index `row`. The lines that you draw next are
- * then positioned relative to that entity.
- */
+/** Moves the origin to an entity, so that the next lines are drawn relative to it. */
 export function linesAt(
   { frame, lines, lag }: DrawContext,
   row: number,
@@ -108,8 +94,7 @@ export function linesAt(
 }
 
 /**
- * Returns the picture of an entity's outline. The picture shows one crack for each time that the
- * entity has been hit.
+ * Returns the texture of an entity's outline, with one crack for each time that it has been hit.
  */
 export function textureAt(
   { frame, shapes, atlas }: DrawContext,
@@ -121,10 +106,7 @@ export function textureAt(
   return damageLevels[hits > 0 ? Math.min(hits, damageLevels.length - 1) : 0];
 }
 
-/**
- * Returns the opacity for something that blinks three times a second. If the user has asked for
- * reduced motion, returns a constant low opacity instead.
- */
+/** Returns an opacity that blinks three times a second, or a low one with reduced motion. */
 export function blink({ options }: DrawContext, ticksLeft: number): number {
   if (options.reducedMotion) return 0.55;
   return ticksLeft % 20 < 10 ? 0.4 : 1;

@@ -5,10 +5,7 @@ import { GUN, PICKUP, SAUCERS } from '../tuning.ts';
 import { addAt, blink, type DrawContext, isZoomedOut, linesAt, textureAt } from './draw-context.ts';
 import { DOT_PIXELS } from './paint-sprites.ts';
 
-/**
- * The lowest opacity of an entity that is fading in or out. The entity can still damage the ship,
- * so it must stay visible.
- */
+/** An entity that is fading in or out can still damage the ship, so it must stay this visible. */
 export const MIN_ALPHA = 0.4;
 const FADE_TICKS = 20;
 
@@ -43,16 +40,14 @@ export function addEntities(context: DrawContext): void {
 }
 
 /**
- * Draws the trail behind a bullet. An enemy's bullet also gets a glowing ring (a halo). A piercing
- * bullet, which can pass through its target, gets a longer trail and an arrowhead. That trail and
- * arrowhead have the colour of the "pierce" pickup.
+ * Draws the trail behind a bullet. An enemy's bullet also gets a glowing ring. A piercing bullet
+ * gets a longer trail and an arrowhead, in the colour of the "pierce" pickup.
  */
 function addTrail(context: DrawContext, row: number, { colour, role }: Shape): void {
   const { frame, camera, lag, pixelRatio } = context;
   const isHostile = role === 'hazard';
   const pierces = frame.health[row] > 1;
-  // Shorten the trail of a new bullet. Otherwise the trail would begin behind the gun that fired
-  // the bullet.
+  // Shorten a new bullet's trail, which would otherwise begin behind the gun.
   const flown = (isHostile ? SAUCERS : GUN).bulletLifetime - frame.lifetime[row];
   const ticks = Math.min(pierces ? 11 : isHostile ? 7 : 5, Math.abs(flown) + 1 - lag);
   const lines = linesAt(context, row).setColour(

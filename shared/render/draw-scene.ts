@@ -7,10 +7,7 @@ import { addDots, addEntities } from './draw-entities.ts';
 import { addShip } from './draw-ship.ts';
 import { ANIMATIONS } from './effects/animations.ts';
 
-/**
- * When the camera's scale is below this value, each entity is drawn as a dot, because its outline
- * would be too small to see. The scale is in pixels per unit of length on the playing field.
- */
+/** Below this camera scale, an outline would be too small to see, so entities are drawn as dots. */
 const DOTS_BELOW = 0.1;
 
 const STARS = Array.from({ length: 110 }, (_, id) => {
@@ -31,8 +28,7 @@ export function drawScene(context: DrawContext): void {
   addShip(context);
   addEffects(context);
   if (options.rewinding) addRewind(context);
-  // Draw a marker around the selected entity. If no entity is selected and the camera is zoomed far
-  // out, mark the ship instead, so that the player can find it.
+  // If no entity is selected and the camera is far out, mark the ship, so that it can be found.
   if (options.markedId !== null)
     addMarker(context, frame.id.subarray(0, frame.count).indexOf(options.markedId));
   else if (isZoomedOut(context) && frame.ship) addMarker(context, frame.ship.row);
@@ -67,8 +63,8 @@ function addEffects(context: DrawContext): void {
     } else {
       lines.at(effect.x, effect.y, isOwn && effect.type !== 'jumpStreak');
     }
-    // Draw an effect less brightly if it does not involve the player. The player's own actions, and
-    // dangers, are then easier to notice.
+    // Dim the effects that do not involve the player, so that the player's own actions and dangers
+    // are easier to notice.
     draw(lines.setColour(effect.colour, alpha * (isOwn ? 1 : 0.55)), effect, t, angle);
   }
 }

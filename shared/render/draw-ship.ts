@@ -11,8 +11,7 @@ export function addShip(context: DrawContext): void {
   const { row, thrusting, grace, powerUps } = frame.ship;
   const hull = shipShapeOf(shapes);
   const alpha = grace > 0 ? blink(context, grace) : 1;
-  // When the camera is zoomed far out, draw the ship larger than its real size, so that the player
-  // can see which way the ship points.
+  // When the camera is far out, enlarge the ship, so that the player can see where it points.
   if (isZoomedOut(context))
     linesAt(context, row, true).setColour(hull.colour, alpha).outline(hull, frame.angle[row]);
   else addAt(context, row, textureAt(context, row, hull.id), alpha);

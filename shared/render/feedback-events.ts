@@ -1,8 +1,7 @@
 /**
- * Turns the events that the game's rules report (game events) into feedback events. A feedback
- * event says what happened from the player's point of view. For example, the game event "hit" may
- * mean that the player's bullet hit a rock, or that the shield blocked a shot. The visual effects,
- * the sound and the status bar all use feedback events.
+ * Turns game events into _feedback events_, which say what happened from the player's point of
+ * view. For example, the game event "hit" may mean that the player's bullet hit a rock, or that the
+ * shield blocked a shot. The effects, the sound and the status bar all use feedback events.
  */
 import type { GameEvent } from '../events.ts';
 import type { Frame } from '../frame.ts';
@@ -14,10 +13,7 @@ import { isShipShape, pickupFor, pickupTypeOf, shipShapeOf } from './shape-looku
 
 /** The player is warned this many ticks before a power-up runs out. */
 export const WARNING_TICKS = 120;
-/**
- * A "hit" event can be located a little outside the entity that was hit. This is the largest
- * distance between the event and the entity's edge, measured on the playing field.
- */
+/** A "hit" event can be up to this many field units outside the entity that was hit. */
 export const HIT_DISTANCE = 45;
 
 export type FeedbackEventName =
@@ -44,24 +40,22 @@ export interface FeedbackEvent extends Readonly<Vector> {
   readonly shape: Shape;
   /** True if the player caused the event or is affected by it. */
   readonly isOwn: boolean;
-  /** The type of pickup or power-up that the event is about, if any. An example is "shield". */
+  /** The type of pickup or power-up that the event is about, such as "shield". */
   readonly word?: string;
   /** For a hyperspace jump, where the ship was before the jump. */
   readonly from?: Readonly<Vector>;
 }
 
 /**
- * Returns what the player should see or hear about (the feedback events) for the tick that `frame`
- * shows. Events that involve the player are always included. Any other event is included only if
- * `isNoticed` returns true for the event's location.
+ * Returns the feedback events for the tick that `frame` shows. An event that does not involve the
+ * player is included only if `isNoticed` returns true for its location.
  */
 export function feedbackEventsOf(
   frame: Frame,
   shapes: readonly Shape[],
   isNoticed: (place: Vector) => boolean,
 ): FeedbackEvent[] {
-  // Find the hits that the player's ship, shield or bullets made. Only their shapes have the role
-  // "harmless" (they cannot harm the player).
+  // Only the shapes of the player's ship, shield and bullets have the role "harmless".
   const ownHits = frame.events.filter(
     ({ by }) => by !== undefined && shapes[by]?.role === 'harmless',
   );
@@ -103,7 +97,7 @@ function fromGameEvent(tick: Tick, event: GameEvent): FeedbackEvent[] {
     case 'wave':
     case 'extraLife':
       return [atShip(tick, event.type)];
-    // The default branch handles "hit" events, and any new event type that a student has added.
+    // This handles "hit" events, and any new event type that a student has added.
     default: {
       if (isShip) return shipCollision(tick, shape);
       const attacker = tick.shapes[event.by ?? event.shape];
@@ -113,17 +107,14 @@ function fromGameEvent(tick: Tick, event: GameEvent): FeedbackEvent[] {
   }
 }
 
-/**
- * Returns feedback for things that the rules do not report as events, such as the end of a wave or
- * the end of the game. This function detects them from the game's state.
- */
+/** Detects what the rules do not report as events, such as the end of a wave or of the game. */
 function fromGameState(tick: Tick): FeedbackEvent[] {
   const { frame, shapes } = tick;
   const events: FeedbackEvent[] = Object.entries(frame.ship?.powerUps ?? {})
     .filter(([, ticks]) => ticks === WARNING_TICKS)
     .map(([word]) => ({ ...atShip(tick, 'runningOut', pickupFor(word, shapes)), word }));
-  // Stop here in swarm mode (a very large game). That mode has no waves and never ends. Also, its
-  // `frame` may leave out the entities that are off screen, so the tests below would not work.
+  // A swarm has no waves and never ends. Its frame may also leave out the entities that are off
+  // screen, so the tests below would not work.
   if (frame.mode === 'swarm') return events;
 
   if (frame.tick === 1 && frame.wave > 0) events.push(atShip(tick, 'wave'), ...firstRocks(tick));
@@ -138,10 +129,7 @@ function fromGameState(tick: Tick): FeedbackEvent[] {
   return events;
 }
 
-/**
- * Creates an "arrival" event for each rock at the start of a game. The game's rules report
- * "arrival" events only for the rocks of later waves.
- */
+/** The rules report "arrival" events only for later waves, so create them for the first rocks. */
 function firstRocks({ frame, shapes }: Tick): FeedbackEvent[] {
   return [...frame.shape.subarray(0, frame.count)].flatMap((id, row) =>
     shapes[id].kind === 'rock'
@@ -151,8 +139,8 @@ function firstRocks({ frame, shapes }: Tick): FeedbackEvent[] {
 }
 
 /**
- * Returns the feedback events for a ship that was shot, or that crashed into something. Returns an
- * empty list if the ship was destroyed, because a separate "wreck" event reports that.
+ * Returns the events for a ship that was shot or crashed. There are none if it was destroyed,
+ * because a "wreck" event reports that.
  */
 function shipCollision(tick: Tick, shape: Shape): FeedbackEvent[] {
   const { ship, health } = tick.frame;
@@ -169,10 +157,7 @@ function isOwnKill({ frame, shapes, ownHits }: Tick, explosion: GameEvent): bool
   );
 }
 
-/**
- * Creates a feedback event at the ship's location. If there is no ship, the event is at the centre
- * of the playing field.
- */
+/** Creates an event at the ship, or at the centre of the field if there is no ship. */
 function atShip(
   { frame, shapes }: Tick,
   name: FeedbackEventName,

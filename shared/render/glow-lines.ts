@@ -1,7 +1,7 @@
 /**
- * Draws glowing lines, rings and text, like those on an old arcade screen. All visual effects use
- * these methods, so the effects share one style. Coordinates are measured from an origin (0, 0). To
- * place the origin, call the `at` method or the `atScreenCentre` method first.
+ * Draws glowing lines, rings and text, like those on an old arcade screen. All effects use these
+ * methods, so they share one style. Coordinates are measured from an origin, so first place it with
+ * `at` or `atScreenCentre`.
  */
 import type { Texture } from 'pixi.js';
 import { LETTER, LETTERS } from '../../assets/lettering.ts';
@@ -14,8 +14,8 @@ import type { SpriteBatch } from './sprite-batch.ts';
 
 /**
  * Minimum sizes in CSS pixels, which keep lines and text readable when the camera zooms out. `line`
- * is a line's width, and `letter` is a letter's height. `closeUp` is the smallest scale (pixels per
- * unit of length) for drawings that must stay large, such as the marker around the ship.
+ * is a line's width, and `letter` is a letter's height. `closeUp` is the smallest scale for
+ * drawings that must stay large, such as the marker around the ship.
  */
 const MIN = { line: 1.1, letter: 9, closeUp: 0.42 };
 
@@ -32,10 +32,7 @@ const GLYPHS = new Map(
   ]),
 );
 
-/**
- * The objects that every drawing function needs. `pixelRatio` is the number of real screen pixels
- * in one CSS pixel.
- */
+/** `pixelRatio` is the number of device pixels in one CSS pixel. */
 export interface Surface {
   readonly batch: SpriteBatch;
   readonly atlas: Atlas;
@@ -45,10 +42,7 @@ export interface Surface {
 
 export class GlowLines {
   private readonly surface: Surface;
-  /**
-   * `x` and `y` are the canvas position of the origin (0, 0) that lines are drawn from. `scale` is
-   * the number of screen pixels in one unit of length.
-   */
+  /** `x` and `y` are the origin on the canvas. `scale` is the device pixels for each unit. */
   private x = 0;
   private y = 0;
   private scale = 1;
@@ -70,8 +64,8 @@ export class GlowLines {
   }
 
   /**
-   * Moves the origin (0, 0) for drawing to a point on the playing field. If `closeUp` is true, the
-   * next drawings stay large enough to read, even when the camera is zoomed out.
+   * Moves the origin to a point on the playing field. If `closeUp` is true, the next drawings stay
+   * large enough to read when the camera is zoomed out.
    */
   at(x: number, y: number, closeUp = false): this {
     const { camera, pixelRatio } = this.surface;
@@ -81,10 +75,7 @@ export class GlowLines {
     return this;
   }
 
-  /**
-   * Moves the origin (0, 0) for drawing to the centre of the canvas. Also sets the scale, so that
-   * the shorter side of the canvas is 720 units long.
-   */
+  /** Moves the origin to the centre of the canvas, and makes its shorter side 720 units long. */
   atScreenCentre(): this {
     const { width, height } = this.surface.camera;
     this.x = width / 2;
@@ -108,10 +99,7 @@ export class GlowLines {
     this.stroke(this.textures.trail, x1, y1, x2, y2, width);
   }
 
-  /**
-   * Draws a circle around the origin (0, 0). If `fraction` is below 1, draws only that part of the
-   * circle, going clockwise from the top.
-   */
+  /** Draws a circle around the origin, or a `fraction` of one, going clockwise from the top. */
   ring(radius: number, width = LINE, fraction = 1): void {
     const sides = Math.ceil(fraction * Math.min(72, 4 + 3.6 * Math.sqrt(radius * this.scale)));
     let [x, y] = [0, -radius];
@@ -136,18 +124,14 @@ export class GlowLines {
   }
 
   /**
-   * Draws a shape filled with bright colour. The shape always has the entity's real size: the
-   * `closeUp` option does not enlarge it.
+   * Draws a shape filled with bright colour. It has the entity's real size, even with `closeUp`.
    */
   solid({ id }: Shape, angle: number): void {
     const { batch, atlas, camera } = this.surface;
     batch.add(atlas.solids[id], this.x, this.y, angle, camera.scale / atlas.scale, this.alpha);
   }
 
-  /**
-   * Draws a ring by using one ready-made picture (a sprite). The `ring` method needs many sprites
-   * for each ring, which is slow when hundreds of rings are on screen.
-   */
+  /** Draws a ring as one sprite. `ring` needs many sprites, which is slow for hundreds of rings. */
   halo(radius: number): void {
     const { batch, atlas } = this.surface;
     const size = (radius * this.scale) / (HALO * atlas.lineScale);
@@ -155,9 +139,8 @@ export class GlowLines {
   }
 
   /**
-   * Draws one line of text, with its centre at height `y`. To avoid other text, pass a
-   * `lineNumber`: 1 moves the text one line further from the origin (0, 0), 2 moves it two lines,
-   * and so on. Text that would leave the canvas is moved back inside.
+   * Draws one line of text, centred at height `y`. To avoid other text, `lineNumber` moves it that
+   * many lines further from the origin. Text that would leave the canvas is moved back inside.
    */
   text(words: string, y: number, height: number, lineNumber = 0): void {
     const across = words.length * LETTER.advance - (LETTER.advance - LETTER.width);
@@ -166,8 +149,7 @@ export class GlowLines {
     const pitch = 1.7 * LETTER.height * step;
     const wide = across * step;
     const left = clampSpan(-this.x / this.scale, this.width, -wide / 2, wide, step);
-    // If the text would be off the canvas, draw it on the other side of the origin: above instead
-    // of below, or below instead of above.
+    // If the text would be off the canvas, draw it on the other side of the origin.
     const out = y + Math.sign(y) * lineNumber * pitch;
     const fits = Math.abs(this.y / this.scale + out - this.height / 2) < (this.height - pitch) / 2;
     const middle = fits ? out : -out;
@@ -181,7 +163,7 @@ export class GlowLines {
     });
   }
 
-  /** Draws a glow along the four edges of the canvas. `depth` is the thickness of the glow. */
+  /** Draws a glow of thickness `depth` along the four edges of the canvas. */
   edgeGlow(depth: number): void {
     const { width, height } = this.surface.camera;
     const { edgeGlow } = this.textures;
@@ -218,9 +200,8 @@ export class GlowLines {
 }
 
 /**
- * Moves an item so that it fits inside a range, and returns the item's new start. The item begins
- * at `start` and has length `span`. The range begins at `from` and has length `size`. A margin of
- * `2 * gap` stays empty at each end of the range.
+ * Returns a new `start` for an item of length `span`, so that it fits in the range that begins at
+ * `from` and has length `size`. A margin of `2 * gap` stays empty at each end.
  */
 function clampSpan(from: number, size: number, start: number, span: number, gap: number): number {
   return Math.max(from + 2 * gap, Math.min(start, from + size - span - 2 * gap));

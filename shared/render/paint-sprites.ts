@@ -1,21 +1,18 @@
-/**
- * Functions that paint the game's sprites (small pictures) on a 2D canvas. That canvas is the
- * texture atlas, which stores all the sprites. Each function centres its sprite on (0, 0).
- */
+/** Paints sprites into the atlas (see atlas.ts). Each function centres its sprite on (0, 0). */
 import { PALETTE } from '../../assets/palette.ts';
 import type { Shape } from '../shape.ts';
 
 export interface PaintTarget {
   readonly context: CanvasRenderingContext2D;
-  /** How many canvas pixels stand for one unit of length on the playing field. */
+  /** Canvas pixels for each field unit. */
   readonly scale: number;
 }
 
-/** The width and height, in pixels, of the stored picture of a dot. */
+/** The width and height of a dot's sprite. */
 export const DOT_PIXELS = 2;
 /**
- * Three lengths on the playing field. `GLOW` is how far the glow around an outline may extend.
- * `LINE` is the default line width. `HALO` is the radius of the picture of a glowing ring.
+ * These are in field units. `GLOW` is how far the glow around an outline may extend, `LINE` is the
+ * default line width, and `HALO` is the radius of a glowing ring's sprite.
  */
 export const GLOW = 9;
 export const LINE = 1.9;
@@ -71,8 +68,8 @@ export function paintSolid(target: PaintTarget, { points, colour }: Shape): void
 }
 
 /**
- * Paints a line that is longer than its picture (its sprite), so the line's rounded ends are cut
- * off. The sprite can then be stretched to draw a line of any length.
+ * Paints a line that is longer than its sprite, so that its rounded ends are cut off. The sprite
+ * can then be stretched to any length.
  */
 export function paintLine(target: PaintTarget, colour: string): void {
   strokeWithGlow(target, pathThrough([-4 * GLOW, 0, 4 * GLOW, 0]), colour, LINE, [3]);

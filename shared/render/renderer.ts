@@ -1,10 +1,8 @@
 /**
- * Draws the game with the PixiJS graphics library. The immutable-records version and the ECS
- * version both use this renderer. It receives only `Frame` objects (the data for one picture), so
- * it does not know which version is running.
+ * Draws the game with PixiJS. It receives only Frames, so it does not know which build is running.
  */
-// This import makes PixiJS work without `eval`, although its name suggests the opposite. We need it
-// because a website's security settings (its content security policy) may forbid `eval`.
+// This import makes PixiJS work without `eval`, although its name suggests the opposite. A site's
+// content security policy may forbid `eval`.
 import 'pixi.js/unsafe-eval';
 import { autoDetectRenderer, type Renderer as Backend, Container, Ticker } from 'pixi.js';
 import { PALETTE } from '../../assets/palette.ts';
@@ -29,9 +27,8 @@ export class Renderer {
   private shapes = SHAPES;
   private effects = new Effects(SHAPES);
   /**
-   * The accent colour shows which version of the game is running (records or ECS). `accent` is the
-   * colour that the last frame used. `accents` holds every accent colour used so far, because the
-   * renderer must prepare pictures of lines in each colour.
+   * `accent` is the accent colour of the last frame. `accents` holds every one used so far, because
+   * the atlas needs lines in each colour.
    */
   private accent: string | undefined;
   private readonly accents = new Set<string>();
@@ -44,10 +41,7 @@ export class Renderer {
     this.root.addChild(this.batch.container);
   }
 
-  /**
-   * Creates a renderer that draws with WebGL (on the graphics card). If `wantsWebGl` is false, or
-   * WebGL fails to start, the renderer draws on an ordinary 2D canvas instead.
-   */
+  /** Uses WebGL, or a 2D canvas if `wantsWebGl` is false or WebGL fails to start. */
   static async create(wantsWebGl = true): Promise<Renderer> {
     const make = (preference: 'webgl' | 'canvas'): Promise<Backend> =>
       autoDetectRenderer({
@@ -56,8 +50,7 @@ export class Renderer {
         skipExtensionImports: true,
       });
     const backend = await (wantsWebGl ? make('webgl').catch(() => make('canvas')) : make('canvas'));
-    // Stop PixiJS's animation loop, because the page runs its own loop. PixiJS's loop would use the
-    // CPU even while the game is paused.
+    // The page runs its own loop. PixiJS's loop would use the CPU even while the game is paused.
     Ticker.system.stop();
     return new Renderer(backend);
   }
@@ -65,9 +58,8 @@ export class Renderer {
   destroy(): void {
     this.canvas.remove();
     this.root.destroy({ children: true });
-    // PixiJS's destroy() closes the connection to the graphics card (the WebGL context). If that
-    // connection is already lost, stop PixiJS from closing it again, because the browser would log
-    // a warning.
+    // If the WebGL context is already lost, stop `destroy` from closing it again, because the
+    // browser would log a warning.
     if ('gl' in this.backend && this.backend.gl.isContextLost())
       this.backend.context.extensions.loseContext = undefined;
     this.backend.destroy();
@@ -85,8 +77,8 @@ export class Renderer {
   }
 
   /**
-   * Prepares for a new game: removes all visual effects, and sets the list of shapes to draw with.
-   * There is no need to call this after moving to an earlier or later tick of the same game.
+   * Prepares for a new game: removes all effects, and sets the shapes to draw with. It is not
+   * needed after moving to another tick of the same game.
    */
   reset(shapes = SHAPES): void {
     this.shapes = shapes;
@@ -94,9 +86,8 @@ export class Renderer {
   }
 
   /**
-   * Returns the area of the playing field that is about to be drawn, or undefined for the whole
-   * field. The `render` method needs only the entities in that area. The result is out of date
-   * after the ship makes a hyperspace jump.
+   * Returns the area whose entities `render` needs, or undefined for the whole field. The result is
+   * out of date after a hyperspace jump.
    */
   neededView(
     frame: Frame,
@@ -129,10 +120,7 @@ export class Renderer {
     if (oldAtlas !== atlas) oldAtlas?.destroy();
   }
 
-  /**
-   * Returns the permanent id of the entity that is nearest to a mouse or touch position. Returns
-   * null if there are no entities.
-   */
+  /** Returns the game id of the entity nearest to a pointer, or null if there are no entities. */
   pick(frame: Frame, clientX: number, clientY: number): number | null {
     const { camera } = this;
     const box = this.canvas.getBoundingClientRect();
@@ -156,7 +144,7 @@ export class Renderer {
     this.painted = null;
   }
 
-  /** Resizes the canvas so that each canvas pixel covers exactly one real pixel of the screen. */
+  /** Resizes the canvas so that each of its pixels covers exactly one device pixel. */
   private fitCanvas(pixelRatio: number): void {
     const { width, height } = this.camera;
     if (this.canvas.width !== width || this.canvas.height !== height)
@@ -166,9 +154,8 @@ export class Renderer {
   }
 
   /**
-   * Returns an atlas (one image that holds all the game's pictures) that looks sharp at the given
-   * scale. The scale is rounded up to a power of √2. Without rounding, the atlas would be painted
-   * again in every frame while the player zooms.
+   * Returns an atlas that looks sharp at this scale. The scale is rounded up to a power of √2, so
+   * that the atlas is not painted again in every frame while the player zooms.
    */
   private atlasFor(scale: number): Atlas {
     const step = 2 ** (Math.ceil(2 * Math.log2(scale)) / 2);

@@ -1,7 +1,6 @@
 /**
- * Draws many sprites (small pictures) quickly, using a PixiJS `ParticleContainer`. All the sprites
- * must come from one image, the texture atlas. Each sprite is drawn by a `Particle` object, and
- * those objects are reused in every frame.
+ * Draws many sprites quickly, with a PixiJS `ParticleContainer`. They must all come from one atlas.
+ * The `Particle` objects are reused in every frame.
  */
 import { Particle, ParticleContainer, type Texture } from 'pixi.js';
 
@@ -17,10 +16,7 @@ export class SpriteBatch {
     this.used = 0;
   }
 
-  /**
-   * Adds a sprite (a small picture) to the frame that is being drawn. `x` and `y` are in real
-   * screen pixels. To stretch the sprite, pass a `scaleY` that differs from `scale`.
-   */
+  /** `x` and `y` are in device pixels. To stretch the sprite, pass a `scaleY`. */
   add(
     texture: Texture,
     x: number,
@@ -43,9 +39,8 @@ export class SpriteBatch {
   }
 
   /**
-   * Finishes the frame, so that PixiJS shows only the sprites added since `begin` was called. This
-   * method changes the length of PixiJS's list of particles directly. Calling `removeParticle`
-   * would be slow, because each call searches the whole list.
+   * Shows only the sprites added since `begin`. This sets the length of PixiJS's list directly,
+   * because each call of `removeParticle` would search the whole list.
    */
   end(texture: Texture): void {
     const shown = this.container.particleChildren;

@@ -1,14 +1,13 @@
 /**
- * Defines the animations for visual effects, such as sparks and rings. An animation is driven by
- * game time, not by real time. So an animation stops when the game is paused, and runs backwards
- * when the player rewinds the game.
+ * The animations for effects, such as sparks and rings. They follow game time, so they stop when
+ * the game is paused, and run backwards when it is rewound.
  */
 import { stir } from '../../maths/random.ts';
 import type { Shape } from '../../shape.ts';
 import type { Vector } from '../../state.ts';
 import type { GlowLines } from '../glow-lines.ts';
 
-/** An entity's location and movement at the time when an effect began. */
+/** An entity's location and movement when an effect began. */
 export interface Motion extends Readonly<Vector> {
   readonly id: number;
   readonly vx: number;
@@ -19,7 +18,7 @@ export interface Motion extends Readonly<Vector> {
 
 export interface Effect extends Readonly<Vector> {
   readonly type: EffectType;
-  /** `tick` is the tick in which the effect was created. It starts `delay` ticks later. */
+  /** The tick in which the effect was created. It starts `delay` ticks later. */
   readonly tick: number;
   readonly delay: number;
   /** True if the effect involves the player. */
@@ -28,15 +27,12 @@ export interface Effect extends Readonly<Vector> {
   readonly body: Motion | null;
   readonly colour: string;
   /**
-   * How far the effect spreads, measured on the playing field. For an effect that is fixed to the
-   * screen, the unit is 1/720 of the screen's shorter side.
+   * How far the effect spreads, in field units. For an effect that is fixed to the screen, the unit
+   * is 1/720 of the screen's shorter side.
    */
   readonly size: number;
   readonly words: string;
-  /**
-   * Which line of text a label is drawn on, counting from 0. Labels that are visible at the same
-   * time get different lines, so that they do not overlap.
-   */
+  /** A label's line of text, from 0. Labels that are visible together get different lines. */
   readonly line: number;
   /** An earlier effect that is hidden while this effect is visible. */
   readonly replaces?: Effect;
@@ -47,31 +43,27 @@ export interface Effect extends Readonly<Vector> {
 export interface Animation {
   readonly ticks: number;
   /**
-   * What the animation is attached to: a fixed point on the playing field ('place'), a moving
-   * entity ('body'), the player's ship ('ship') or the screen ('screen').
+   * The animation follows a fixed point on the field ('place'), a moving entity ('body'), the ship
+   * or the screen.
    */
   readonly on: 'place' | 'body' | 'ship' | 'screen';
   /** The animation's highest opacity. The default is 1. */
   readonly opacity?: number;
-  /**
-   * When the animation starts to fade, as a fraction of its duration. For example, 0.5 means
-   * halfway through. The default is 0.
-   */
+  /** When the animation starts to fade, as a fraction of its duration. The default is 0. */
   readonly fadeStart?: number;
   /**
-   * At most this many copies of the animation may start at nearly the same place and time. Without
-   * a limit, many explosions in one place would look like one white area.
+   * At most this many copies may start at nearly the same place and time. Otherwise, many
+   * explosions would look like one white area.
    */
   readonly maxOverlapping?: number;
   /**
-   * If the user has asked for reduced motion, one still picture replaces the animation. `stillAt`
-   * picks that picture, from 0 (the start) to 1 (the end). If `stillAt` is missing, that user does
-   * not see the animation at all.
+   * With reduced motion, one still picture replaces the animation. `stillAt` picks it, from 0 (the
+   * start) to 1 (the end). If `stillAt` is missing, nothing is shown.
    */
   readonly stillAt?: number;
   /**
-   * Draws one moment of the animation. `t` goes from 0 at the start to 1 at the end. The caller has
-   * already set the position and colour that `lines` draws with.
+   * Draws the moment `t`, from 0 to 1. The caller has already set the position and colour of
+   * `lines`.
    */
   readonly draw?: (lines: GlowLines, effect: Effect, t: number, angle: number) => void;
 }
@@ -101,7 +93,7 @@ export const ANIMATIONS: Readonly<Record<EffectType, Animation>> = {
   points: { ticks: 54, on: 'place', fadeStart: 0.6, stillAt: 0.5, draw: points },
   label: { ticks: 80, on: 'ship', fadeStart: 0.75, stillAt: 1, draw: label },
   title: { ticks: 78, on: 'screen', fadeStart: 0.75, stillAt: 1, draw: title },
-  /** Between two waves of rocks, stars fly outwards from the centre of the screen. */
+  /** Between two waves, stars fly outwards from the centre of the screen. */
   warp: { ticks: 104, on: 'screen', fadeStart: 0.7, draw: warp },
   /**
    * A flash of light at the screen's edges. This is the only animation that lights a large area.
@@ -112,18 +104,14 @@ export const ANIMATIONS: Readonly<Record<EffectType, Animation>> = {
   shake: { ticks: 18, on: 'screen' },
 };
 
-/**
- * Turns steady progress `t` (0 to 1) into progress that starts fast and slows to a stop. This is
- * called an easing curve.
- */
+/** Turns steady progress `t` (0 to 1) into progress that starts fast and slows to a stop. */
 function easeOut(t: number): number {
   return 1 - (1 - t) ** 3;
 }
 
 /**
- * Returns a number from 0 to 1 that looks random, but is always the same for the same effect and
- * index. So an effect's sparks keep their directions from frame to frame, and look the same in the
- * immutable-records and ECS versions of the game.
+ * Returns a number from 0 to 1 that looks random, but depends only on the effect and the index. So
+ * sparks keep their directions from frame to frame, and look the same in both builds.
  */
 function randomFor({ tick, x }: Effect, index: number): number {
   return (stir(stir(tick, x), index) >>> 0) / 2 ** 32;
@@ -186,7 +174,7 @@ function beacon(lines: GlowLines, { shape, size }: Effect, t: number): void {
   for (const share of [1, 0.5]) lines.ring(near + size * share * (1 - t) ** 2, 1 + 1.4 * share);
 }
 
-/** Draws a bright line along the ship's hyperspace jump. The line gets shorter over time. */
+/** Draws a bright line along the ship's hyperspace jump, which gets shorter over time. */
 function jumpStreak(lines: GlowLines, { back }: Effect, t: number): void {
   const left = 1 - t * t;
   lines.line(0, 0, back.x * left, back.y * left, 1);
@@ -198,8 +186,7 @@ function points(lines: GlowLines, { words, shape }: Effect, t: number): void {
 }
 
 function label(lines: GlowLines, { words, line }: Effect, t: number): void {
-  // Draw labels below the ship. The space above the ship is for the points that the player scores
-  // by crashing into something.
+  // Draw labels below the ship. The space above it is for the points from a crash.
   lines.text(words, 50 + 12 * easeOut(Math.min(1, 4 * t)), 14, line);
 }
 

@@ -1,6 +1,6 @@
 /**
- * Lists the visual effects to start for each feedback event (something that the player should
- * notice, such as a hit). If an effect has no `colour`, it gets the colour of the event's `shape`.
+ * Lists the effects to start for each feedback event. An effect with no `colour` gets the colour of
+ * the event's `shape`.
  */
 import { PALETTE } from '../../../assets/palette.ts';
 import type { FeedbackEvent, FeedbackEventName } from '../feedback-events.ts';
@@ -11,10 +11,7 @@ export type EffectRequest = Pick<Effect, 'type'> &
 
 interface EventDetails {
   readonly wave: number;
-  /**
-   * The points that the player scored. This is 0 unless the event is a "kill" (an entity was
-   * destroyed).
-   */
+  /** The points that the player scored. This is 0 unless the event is a "kill". */
   readonly points: number;
 }
 
@@ -71,8 +68,8 @@ export const EFFECTS_BY_EVENT: Readonly<Record<FeedbackEventName, ChooseEffects>
 };
 
 /**
- * Returns the visual effects for a destroyed entity. The entity always breaks into pieces. If the
- * player destroyed it, sparks also fly, the screen shakes, and the points scored appear.
+ * A destroyed entity always breaks into pieces. If the player destroyed it, sparks also fly, the
+ * screen shakes, and the points appear.
  */
 function kill(
   { shape: { radius }, isOwn }: FeedbackEvent,

@@ -1,7 +1,6 @@
 /**
- * Creates visual effects, such as explosions, for what happens in each tick, and decides which
- * effects are visible. An effect is kept for a while after it ends, so that it can be shown again
- * if the player rewinds the game.
+ * Creates visual effects, such as explosions, and decides which are visible. An effect is kept for
+ * a while after it ends, so that it can be shown again after a rewind.
  */
 import type { Frame } from '../../frame.ts';
 import { centre, shortest, towards } from '../../maths/torus.ts';
@@ -14,30 +13,23 @@ import { ANIMATIONS, type Effect, type EffectType, type Motion } from './animati
 import { EFFECTS_BY_EVENT, type EffectRequest } from './effects-by-event.ts';
 
 /**
- * Limits on how many visual effects are visible at once. `shown` limits all effects. `ofOthers`
- * limits the effects that do not involve the player.
+ * How many effects may be visible at once. `ofOthers` counts those that do not involve the player.
  */
 export const MAX_EFFECTS = { shown: 120, ofOthers: 48 };
 const MAX_STORED = 3000;
 /**
- * In one tick, at most this many events with the same name get visual effects. A limit is needed
- * because a saved game can place thousands of rocks on top of the ship.
+ * In one tick, at most this many events with the same name get effects, because a save can place
+ * thousands of rocks on top of the ship.
  */
 const MAX_EVENTS_PER_NAME = 16;
 /**
- * The shortest time between two screen flashes. It allows fewer than three flashes a second, to
- * protect people who are sensitive to flashing light. This is real time, not game time, because a
- * replay can run at eight times the normal speed.
+ * This allows fewer than three screen flashes a second, to protect people who are sensitive to
+ * flashing light. It is real time, because a replay can run at eight times the normal speed.
  */
 const MS_BETWEEN_FLASHES = 350;
-/**
- * Two visual effects count as overlapping if they start close together in both place and time.
- * `units` is the distance on the playing field, and `ticks` is the time.
- */
+/** Two effects overlap if they start within this distance and this time of each other. */
 const OVERLAP = { units: 110, ticks: 20 };
-/**
- * Every visual effect ends at most this many ticks after it was created, even if it starts late.
- */
+/** Every effect ends at most this many ticks after it was created, even if it starts late. */
 export const MAX_EFFECT_TICKS = 120;
 
 export interface VisibleEffect {
@@ -79,25 +71,19 @@ export class Effects {
     this.previous = { tick: frame.tick, score: frame.score, ship };
   }
 
-  /**
-   * Adds rings that spread out from the ship. They show that the game has switched between its
-   * immutable-records version and its ECS version.
-   */
+  /** Adds rings that spread out from the ship, to show a switch of builds. */
   addSwitchRings(frame: Frame, colour: string): void {
     this.forgetFrom(frame.tick + 1);
     const { x, y } = frame.ship ? motionAt(frame, frame.ship.row) : centre(frame.field);
     const source = { x, y, shape: shipShapeOf(this.shapes), isOwn: true };
-    // Start the rings after a short delay. The player can switch between the immutable-records and
-    // ECS versions while the game is paused. Without the delay, a frozen ring would then stay on
-    // the screen.
+    // Without a delay, switching builds in a paused game would leave a frozen ring on the screen.
     for (const delay of [1, 5])
       this.add(frame, source, { type: 'sweep', colour, size: 1300, delay });
   }
 
   /**
-   * Returns the visual effects to draw, newest first. `time` is the game time in ticks, and `now`
-   * is the real time in milliseconds. `reducedMotion` is true if the user has asked for less
-   * animation.
+   * Returns the effects to draw, newest first. `time` is the game time in ticks, and `now` is the
+   * real time in milliseconds.
    */
   visibleAt(time: number, reducedMotion: boolean, now: number): VisibleEffect[] {
     const live = this.live(time).filter(({ age }) => age > 0);
@@ -121,15 +107,14 @@ export class Effects {
 
   /**
    * Returns the effects that were created by `time` and have not ended, each with its age in ticks.
-   * The age is negative if the effect has a delay and has not started yet.
+   * The age is negative while a delayed effect waits to start.
    */
   private live(time: number): { effect: Effect; age: number }[] {
     const live = [];
     for (let i = this.all.length - 1; i >= 0 && this.all[i].tick > time - MAX_EFFECT_TICKS; i--) {
       const effect = this.all[i];
-      // Count the effect's age from one tick before `effect.tick`. Entities are drawn moving from
-      // their previous tick's position to their current position. The effect must start when that
-      // movement starts.
+      // Count from one tick before `effect.tick`. Entities are drawn moving from their previous
+      // position, and the effect must start when that movement starts.
       const age = time - (effect.tick - 1) - effect.delay;
       if (effect.tick - 1 < time && age < ANIMATIONS[effect.type].ticks) live.push({ effect, age });
     }
@@ -137,9 +122,8 @@ export class Effects {
   }
 
   /**
-   * Removes the effects that were created in `tick` or later. Such effects exist when the player
-   * has rewound the game and plays on from an earlier tick. Also removes the oldest effects if too
-   * many are stored.
+   * Removes the effects that were created in `tick` or later, which exist after a rewind. Also
+   * removes the oldest effects if too many are stored.
    */
   private forgetFrom(tick: number): void {
     const { all } = this;
@@ -158,19 +142,15 @@ export class Effects {
     let body = type === 'wreckage' ? (this.previous?.ship ?? null) : null;
     if (on === 'body') body = nearest(frame, event);
     if (on === 'body' && !body) return;
-    // Choose the path of the line that shows a hyperspace jump. In classic mode the whole playing
-    // field is visible, so the line goes straight across the screen. In swarm mode the line takes
-    // the shortest path, which may cross an edge of the field.
+    // In a classic game the whole field is visible, so the line of a hyperspace jump goes straight
+    // across the screen. In a swarm it takes the shortest path, which may cross an edge.
     const back =
       frame.mode === 'classic' ? { x: from.x - x, y: from.y - y } : towards(event, from, field);
     const text = placeText(request, overlapping);
     this.all.push({ type, tick, delay, x, y, isOwn, shape, body, colour, size, back, ...text });
   }
 
-  /**
-   * Returns the effects that a new effect at `place` would overlap, newest first. Only unfinished
-   * effects of the same `type` count.
-   */
+  /** Returns the unfinished effects of this type that a new one would overlap, newest first. */
   private overlapping(type: EffectType, place: Vector, { tick, field }: Frame): Effect[] {
     const isClose = (other: Effect): boolean =>
       tick - other.tick < OVERLAP.ticks && length(towards(place, other, field)) < OVERLAP.units;
@@ -182,10 +162,10 @@ export class Effects {
   }
 
   /**
-   * Calculates the points to display for each entity that the player destroyed (each kill). Events
-   * do not include points, and a student may have changed the scoring rules. So this method divides
-   * this tick's increase in score among the kills. A kill that is usually worth more gets a larger
-   * share. The last kill that is displayed (`last`) gets all the points that remain.
+   * Calculates the points to display for each kill. Events do not include points, and a student may
+   * have changed the scoring rules. So this divides the tick's increase in score among the kills,
+   * giving more to a kill that is usually worth more. The `last` kill that is displayed gets all
+   * the points that remain.
    */
   private pointsFor(
     frame: Frame,
@@ -207,10 +187,7 @@ export class Effects {
   }
 }
 
-/**
- * Returns how far the screen shakes, measured on the playing field. If several "shake" effects are
- * active, only the strongest counts.
- */
+/** Returns how far the screen shakes, in field units. Only the strongest shake counts. */
 export function shakeOf(visible: readonly VisibleEffect[]): number {
   const shakes = visible.filter(({ effect }) => effect.type === 'shake');
   return Math.max(0, ...shakes.map(({ effect, alpha }) => effect.size * alpha * alpha));
@@ -260,9 +237,8 @@ function motionAt({ id, x, y, vx, vy, angle, rotation }: Frame, row: number): Mo
 }
 
 /**
- * Finds the entity that an event happened to. Events have no entity id, so this function looks for
- * the nearest entity that has the event's shape. Returns null if the entity was destroyed or is out
- * of view.
+ * Events have no game id, so this finds the nearest entity that has the event's shape. Returns null
+ * if the entity was destroyed or is out of view.
  */
 function nearest(frame: Frame, { x, y, shape }: Omit<FeedbackEvent, 'name'>): Motion | null {
   let [best, least] = [-1, (shape.radius + HIT_DISTANCE) ** 2];
