@@ -4,10 +4,7 @@
  * Hz.
  */
 export interface Note {
-  /**
-   * The shape of the sound wave. For 'noise', the pitch sets a low-pass filter, which removes the
-   * frequencies above that pitch.
-   */
+  /** For 'noise', the pitch sets a low-pass filter, which removes the frequencies above it. */
   readonly wave: 'sine' | 'square' | 'sawtooth' | 'triangle' | 'noise';
   readonly from: number;
   readonly to: number;
@@ -59,8 +56,7 @@ export const SOUNDS = {
   runningOut: tune('square', [1175, 880], 0.09, 0.17),
   wreck: [note('noise', 4200, 150, 1.6, 0.9), note('sawtooth', 880, 45, 1.2, 0.34)],
 
-  // Sounds for collecting pickups. The sound named `pickup` is the default, for a pickup type that
-  // is not listed here.
+  // Sounds for collecting pickups. `pickup` is the default for a type that is not listed.
   pickup: tune('triangle', [523, 659, 1047], 0.06, 0.32),
   repair: tune('sine', [523, 659, 784, 1047], 0.07, 0.25),
   shield: [note('triangle', 440, 880, 0.55, 0.24), note('triangle', 660, 1320, 0.55, 0.2)],
@@ -68,8 +64,7 @@ export const SOUNDS = {
   spread: [note('triangle', 784, 523, 0.45, 0.16), note('triangle', 784, 784, 0.45, 0.1), note('triangle', 784, 1175, 0.45, 0.16)],
   pierce: [note('sawtooth', 500, 3000, 0.2, 0.36), note('sine', 2093, 2093, 0.4, 0.2, 0.12)],
 
-  // Sounds that announce a change, such as a new wave of rocks, or a switch between the
-  // immutable-records and ECS versions of the game.
+  // Sounds that announce a change, such as a new wave or a switch of builds.
   wave: tune('triangle', [440, 587], 0.14, 0.24),
   cleared: tune('triangle', [523, 659, 784, 659, 784, 1047], 0.11, 0.28, 0.25),
   extraLife: tune('triangle', [784, 1047, 1319, 1568, 2093], 0.08, 0.28),

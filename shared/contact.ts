@@ -1,7 +1,6 @@
 /**
- * A collision during a tick: a striker (a bullet or the ship) touched a target. The types are
- * generic because the records version of the game represents an entity as an object, and the ECS
- * version represents it as a number.
+ * A collision during a tick: a _striker_ (a bullet or the ship) touched a target. The types are
+ * generic because an entity is an object in the records build, and a number in the ECS build.
  */
 export interface Contact<Striker, Target> {
   readonly striker: Striker;
@@ -11,10 +10,7 @@ export interface Contact<Striker, Target> {
   readonly targetId: number;
 }
 
-/**
- * Orders collisions by time, or by the entities' permanent ids if the times are equal. This makes
- * the immutable-records and ECS versions of the game handle collisions in the same order.
- */
+/** Orders collisions by time and then by game id, so that both builds handle them in one order. */
 export function contactOrder(a: Contact<unknown, unknown>, b: Contact<unknown, unknown>): number {
   return a.time - b.time || a.strikerId - b.strikerId || a.targetId - b.targetId;
 }

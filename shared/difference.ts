@@ -1,4 +1,4 @@
-/** Compares two game States, and describes the entities and fields in which they differ. */
+/** Compares two States, and describes the entities and fields in which they differ. */
 import type { State } from './state.ts';
 
 export interface Difference {
@@ -6,14 +6,11 @@ export interface Difference {
   readonly entity: { readonly id: number; readonly kind: string } | null;
   /** The field that differs, such as `velocity.x`. It is empty if only one State has the entity. */
   readonly field: string;
-  /** The value in the first State and the value in the second. A missing value is undefined. */
+  /** The value in each State. A missing value is undefined. */
   readonly values: readonly [unknown, unknown];
 }
 
-/**
- * Yields every difference between two game states. Differences in entities come first, in order of
- * id. Differences in game-wide fields, such as the score, come last.
- */
+/** Yields the differences in entities, in order of id, and then those in game-wide fields. */
 export function* differences(a: State, b: State): Generator<Difference> {
   const { entities: entitiesA, ...progressA } = a;
   const { entities: entitiesB, ...progressB } = b;
@@ -33,10 +30,7 @@ export function findDifference(a: State, b: State): Difference | null {
   return first;
 }
 
-/**
- * Describes the first difference between two game states: the tick, the entity and the field.
- * Returns null if the states are equal.
- */
+/** Names the tick, entity and field of the first difference, or returns null if there is none. */
 export function firstDifference(a: State, b: State, names?: readonly string[]): string | null {
   const found = findDifference(a, b);
   return found && `tick ${a.tick}, ${describeDifference(found, names)}`;

@@ -1,7 +1,4 @@
-/**
- * Formulas that make each wave of rocks harder than the last. Also chooses the mix of rocks and
- * saucers in swarm mode (a game with very many entities).
- */
+/** Formulas that make each wave harder than the last, and that choose a swarm's mix of entities. */
 import type { RockSize, SaucerSize } from './kinds.ts';
 import { SAUCERS, SWARM, WAVE } from './tuning.ts';
 

@@ -1,6 +1,6 @@
 /**
- * Something that happened in the last tick, such as a shot or an explosion. The page uses events to
- * play sounds and show effects. They are not saved, and do not affect the game.
+ * Something that happened in the last tick, such as a shot. The page turns events into sounds and
+ * effects. They are not saved, and do not affect the game.
  */
 export interface GameEvent {
   readonly type:
@@ -14,11 +14,8 @@ export interface GameEvent {
     | 'extraLife';
   readonly x: number;
   readonly y: number;
-  /** The outline of the entity that the event happened to, as an index into SHAPES. */
+  /** The shape of the entity that the event happened to, as an index into SHAPES. */
   readonly shape: number;
-  /**
-   * For a 'hit' event: the outline of the bullet or ship that caused the hit, as an index into
-   * SHAPES.
-   */
+  /** For a 'hit' event, this is the shape of the bullet or ship that caused it. */
   readonly by?: number;
 }

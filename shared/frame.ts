@@ -1,4 +1,4 @@
-/** Defines `Frame`: the data about a game that the renderer, the sound and the autopilot use. */
+/** Defines `Frame`, which is all that the renderer, the sound and the autopilot know of a game. */
 import type { GameEvent } from './events.ts';
 import type { PowerUp } from './kinds.ts';
 import { type Field, type Mode, type Progress, progressOf } from './state.ts';
@@ -27,9 +27,8 @@ const COLUMNS = [
 ] as const;
 
 /**
- * The data for one picture of the game. Each array (`x`, `y` and so on) has one item for each
- * visible entity, in no fixed order. Only the first `count` items are valid. An entity with no
- * health has 0 in the `health` array, and an entity with no lifetime has 0 in the `lifetime` array.
+ * Each array (`x`, `y` and so on) has one item for each visible entity, in no fixed order. Only the
+ * first `count` items are valid. An entity with no health or no lifetime has 0 in that array.
  */
 export interface Frame extends Record<(typeof COLUMNS)[number], Float64Array> {
   count: number;
@@ -42,7 +41,7 @@ export interface Frame extends Record<(typeof COLUMNS)[number], Float64Array> {
   lives: number;
   wave: number;
   ship: ShipStatus | null;
-  /** The events of the most recent tick, such as shots and explosions. */
+  /** The events of the most recent tick. */
   events: readonly GameEvent[];
 }
 
@@ -58,8 +57,8 @@ export function createFrame(): Frame {
 }
 
 /**
- * Starts filling a frame. Copies the score and other game-wide values into it, and makes its arrays
- * long enough for `population` entities. The caller then writes each entity's data.
+ * Copies the game-wide values into a frame, and makes its arrays long enough for `population`
+ * entities. The caller then writes each entity's data.
  */
 export function beginFrame(
   frame: Frame,

@@ -5,8 +5,7 @@ import { shortest } from './maths/torus.ts';
 
 test('the grid finds exactly what comparing every pair finds', () => {
   const grid = new Grid();
-  // Put many test circles near the edges of the playing field. Bugs are most likely there, because
-  // a position that crosses an edge wraps around to the opposite edge.
+  // Put many circles near the edges, where positions wrap around and bugs are most likely.
   const share = fc.oneof(
     fc.nat(999).map((n) => n / 1000),
     fc.constantFrom(0, 0.002, 0.998, 1 - 2 ** -53),

@@ -14,9 +14,8 @@ import type { Field } from './state.ts';
 
 const CELL_SIZE = 128;
 /**
- * Each bullet or ship is stored in every grid cell that it could touch, plus the cells within this
- * extra distance. Most rocks can then find every nearby bullet by searching only one cell. A target
- * that is unusually big or fast has to search several cells.
+ * A striker is stored in every cell that it could touch, and in the cells within this extra
+ * distance. Only an unusually big or fast target then has to search several cells.
  */
 const MARGIN = 52;
 /**
@@ -26,18 +25,15 @@ const MOST_CELLS_PER_STRIKER = 64;
 const NONE = 0;
 
 /**
- * Returns an entity's "reach": its radius plus the distance that it moved in the last tick. The
- * entity cannot have touched anything further than this from its current location.
+ * An entity's _reach_ is its radius plus the distance that it moved in the last tick. It cannot
+ * have touched anything further than this from its location.
  */
 export function reachOf(radius: number, vx: number, vy: number): number {
   return radius + Math.abs(vx) + Math.abs(vy);
 }
 
 export class Grid {
-  /**
-   * The pairs of nearby entities found since the last call to `reset`. Each pair is stored as two
-   * numbers: the striker (a bullet or the ship), then the target.
-   */
+  /** The nearby pairs found since `reset`. Each is two numbers: the striker, then the target. */
   private pairs = new Int32Array(1024);
   private pairsUsed = 0;
   private neighbours = 0;
@@ -49,36 +45,33 @@ export class Grid {
   private columnsPerUnit = 0.5;
   private rowsPerUnit = 0.5;
   /**
-   * Each cell has a linked list of the bullets and ships near it. `heads[cell]` says where that
-   * list starts in the `links` array. Each list node is two numbers: an index into `entries`, and
-   * the index of the next node.
+   * Each cell has a linked list of the strikers near it, which starts at `links[heads[cell]]`. A
+   * node is two numbers: an index into `entries`, and the index of the next node.
    */
   private heads = new Int32Array(0);
   /**
-   * One bit for each cell, which is 1 if the cell holds a bullet or ship. Searches check this array
-   * before `heads`, for speed. In a very large game, this array fits in the CPU cache, but `heads`
-   * is too big.
+   * One bit for each cell, which is 1 if the cell holds a striker. Searches read this first,
+   * because in a large swarm it fits in the CPU cache and `heads` does not.
    */
   private filled = new Int32Array(0);
   private links = new Int32Array(1024);
   private linksUsed = 0;
   /**
-   * Five numbers for each bullet or ship: its id, x, y, reach (see `reachOf`), and which search
-   * last found it. The fifth number stops one search from reporting the same pair twice.
+   * Five numbers for each striker: its id, x, y, reach, and which search last found it. The fifth
+   * stops one search from reporting the same pair twice.
    */
   private entries = new Float64Array(0);
   private entriesUsed = 0;
   private searches = 0;
   /**
-   * The position and reach (see `reachOf`) of the entity that is being added. For speed, the
-   * private methods read these fields instead of taking arguments. The reason is that V8 (Chrome's
-   * JavaScript engine) may allocate memory for each non-integer argument.
+   * The position and reach of the entity that is being added. The private methods read these
+   * fields, because V8 may allocate memory for each non-integer argument.
    */
   private x = 0.5;
   private y = 0.5;
   private reach = 0.5;
 
-  /** Empties the grid, and makes room for the given number of strikers (bullets and ships). */
+  /** Empties the grid, and makes room for the given number of strikers. */
   reset(field: Readonly<Field>, strikers: number): void {
     const fairSize = Math.sqrt(
       (field.width * field.height) / (MOST_CELLS_PER_STRIKER * (strikers + 1)),
@@ -105,7 +98,7 @@ export class Grid {
     this.searches = 0;
   }
 
-  /** Stores a bullet or ship in the grid. `striker` is an integer id that the caller chooses. */
+  /** `striker` is an integer id that the caller chooses. */
   addStriker(striker: number, x: number, y: number, reach: number): void {
     this.x = x;
     this.y = y;
@@ -113,15 +106,11 @@ export class Grid {
     this.insert(striker);
   }
 
-  /**
-   * Finds each bullet or ship near this target, and records the two as a possible collision.
-   * Returns true if it found at least one.
-   */
+  /** Records a pair for each striker near this target. Returns true if it found any. */
   addTarget(target: number, x: number, y: number, reach: number): boolean {
     const column = (x * this.columnsPerUnit) | 0;
     const row = (y * this.rowsPerUnit) | 0;
-    // Check that the cell exists. For a point very near the right or bottom edge, rounding can give
-    // a column or row that is outside the grid.
+    // Very near the right or bottom edge, rounding can give a cell that is outside the grid.
     const inOneCell = reach <= MARGIN && column < this.columns && row < this.rows;
     const link = inOneCell ? this.firstLink(row * this.columns + column) : NONE;
     if (inOneCell && link === NONE) return false;
@@ -210,9 +199,8 @@ export class Grid {
 }
 
 /**
- * Creates the error for a tick with too many pairs of nearby entities. The message names two
- * limits, and does not say which one was exceeded. The immutable-records and ECS versions of the
- * game may reach a different limit first, but they must report the same error.
+ * The message names two limits, and does not say which was exceeded. Each build may reach a
+ * different limit first, but they must report the same error.
  */
 function tooCrowded(): InputError {
   return new InputError(
@@ -231,9 +219,8 @@ function wrapIndex(index: number, count: number): number {
 }
 
 /**
- * Returns the distance between two coordinates. The playing field wraps around, so the shortest way
- * may cross an edge. This is like `shortest` in maths/torus.ts, but faster because it does not
- * divide.
+ * Returns the distance between two coordinates, which may be across an edge. This is like
+ * `shortest` in maths/torus.ts, but faster because it does not divide.
  */
 function distance(a: number, b: number, size: number): number {
   const direct = Math.abs(a - b);

@@ -1,6 +1,6 @@
 /**
- * Computes a 64-bit hash of a game State, to detect differences between games. It is not a
- * cryptographic hash, so it does not protect against deliberate changes.
+ * Computes a 64-bit hash of a State. It is not a cryptographic hash, so it does not protect against
+ * deliberate changes.
  */
 import { stir, stirText } from './maths/random.ts';
 import { type Motion, type Progress, type State, stateOf, type Vector } from './state.ts';
@@ -22,9 +22,9 @@ export function hashValue(value: object): string {
 export const hashState: (state: State) => string = hashValue;
 
 /**
- * Returns the same hash as `hashState`, but faster, because it does not create a State first. The
- * `list` callback supplies the entities: it must call `add` once for each entity, in order of id.
- * `add` takes the fields that all entities share, and then the entity's other fields.
+ * Returns the same hash as `hashState`, but faster, because it creates no State. `list` must call
+ * `add` once for each entity, in order of id, with the entity's shared fields and then its other
+ * fields.
  */
 export function hashParts(
   progress: Progress,
@@ -73,8 +73,8 @@ const [ID, LOCATION, VELOCITY, X, Y, ANGLE, ROTATION] = [
 ].map(hashWord);
 
 /**
- * Adds the fields that every entity has to the hash. The result is the same as from `addFields`,
- * but this is faster because the hashes of the field names are computed in advance.
+ * Gives the same result as `addFields`, but faster, because the hashes of the field names are
+ * computed in advance.
  */
 function addMotion({ id, location, velocity, angle, rotation }: Motion, path: number): void {
   addNumber(id, stir(path, ID));
@@ -99,10 +99,7 @@ function addLeaf(path: number, high: number, low: number): void {
   sums[1] += stir(stir(~path, low), high);
 }
 
-/**
- * Hashes a field name or a string value. A saved game contains only a few dozen different strings,
- * so every result is cached.
- */
+/** A State contains only a few dozen different strings, so every result is cached. */
 function hashWord(word: string): number {
   wordHashes[word] ??= stirText(0, word);
   return wordHashes[word];

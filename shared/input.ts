@@ -8,8 +8,8 @@ export interface Input {
 }
 
 /**
- * The names of the player's controls. A replay stores the controls as the bits of one number, in
- * this order: 'left' is 1, 'right' is 2, 'thrust' is 4, and so on.
+ * A replay stores the controls as the bits of one number, in this order: 'left' is 1, 'right' is 2,
+ * 'thrust' is 4, and so on.
  */
 export const CONTROLS = ['left', 'right', 'thrust', 'fire', 'hyperspace'] as const;
 

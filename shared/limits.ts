@@ -1,24 +1,21 @@
-/**
- * Limits on the values in saved games, replays and options. Files that the game itself writes
- * always stay within these limits.
- */
+/** Limits on the values in saves, replays and options. The game's own files stay within them. */
 export const LIMITS = {
   fewestInSwarm: 100,
   mostInSwarm: 500_000,
   /**
-   * The most entities in a saved game. This is higher than `mostInSwarm`, because a running game
-   * can have up to 10% more entities than the player asked for.
+   * This is higher than `mostInSwarm`, because a swarm can have up to 10% more entities than the
+   * player asked for.
    */
   entities: 600_000,
   /**
-   * The highest speed along each axis. The playing field wraps around, so a collision test must
-   * cover less than half of the field. Otherwise the test could not tell whether one entity is to
-   * the left or the right of another. This limit ensures that, even in the smallest field.
+   * The highest speed along each axis. It ensures that a collision test covers less than half of
+   * even the smallest field. Otherwise, because the field wraps around, the test could not tell
+   * whether one entity is to the left or the right of another.
    */
   speed: 64,
   shortestSide: 300,
   longestSide: 1_000_000,
-  /** In swarm mode, a playing field of a custom size needs at least this area for each entity. */
+  /** A swarm's playing field of a custom size needs at least this area for each entity. */
   leastAreaPerEntity: 2000,
   /** The limit on exact collision tests in one tick. Each pair of close entities needs one test. */
   closePairs: 1_000_000,
@@ -36,6 +33,8 @@ export const LIMITS = {
   fileBytes: 400 * 1024 * 1024,
   linkCharacters: 200_000,
   unpackedLinkBytes: 4 * 1024 * 1024,
-  /** The longest replay: 24 hours. The web page starts a new recording before it gets this long. */
+  /**
+   * The longest replay: 24 hours. The play page starts a new recording before it gets this long.
+   */
   replayTicks: 5_184_000,
 } as const;

@@ -1,7 +1,6 @@
 /**
- * Chooses the random starting values of new entities ("roll" as in rolling dice). The values depend
- * only on the seed, the tick, the wave number and the new entity's id. So the immutable-records and
- * ECS versions of the game get the same values.
+ * Chooses the random starting values of new entities ("roll" as in rolling dice). They depend only
+ * on the seed, the tick, the wave and the game id, so both builds get the same values.
  */
 import { rockSpeedUp, saucerSize } from './difficulty.ts';
 import { PICKUP_TYPES, type PickupType, type RockSize, type SaucerSize } from './kinds.ts';

@@ -1,7 +1,6 @@
 /**
  * Defines `Shape`: an entity's outline and appearance. The renderer and the autopilot use only
- * shapes, so they do not need to know which kinds of entity exist. The game's shapes are listed in
- * shapes.ts.
+ * shapes, so they do not need to know which kinds exist.
  */
 import type { KindName } from './kinds.ts';
 
@@ -9,13 +8,12 @@ import type { KindName } from './kinds.ts';
 export type Outline = readonly (readonly [x: number, y: number])[];
 
 /**
- * Tells the autopilot (the computer player) how to treat an entity. It shoots an 'obstacle' or an
- * 'enemy', and prefers an 'enemy'. It collects a 'prize', avoids a 'hazard', and ignores anything
- * 'harmless'.
+ * Tells the autopilot how to treat an entity. It shoots an 'obstacle' or an 'enemy', and prefers an
+ * 'enemy'. It collects a 'prize', avoids a 'hazard', and ignores anything 'harmless'.
  */
 export type Role = 'obstacle' | 'enemy' | 'prize' | 'hazard' | 'harmless';
 
-/** The description of a shape as you write it in shapes.ts. `shapeFrom` turns it into a Shape. */
+/** A shape as you write it in shapes.ts. `shapeFrom` turns it into a Shape. */
 export interface Design {
   readonly kind: KindName;
   readonly role: Role;
@@ -32,17 +30,14 @@ export interface Design {
   /** `fill` is the opacity of the shape's inside, and `line` is the width of its outline. */
   readonly fill?: number;
   readonly line?: number;
-  /**
-   * A decorative line on the shape, as a flat list of points: x1, y1, x2, y2... Collision tests
-   * ignore this line.
-   */
+  /** A decorative line, as a flat list of points: x1, y1, x2, y2... Collision tests ignore it. */
   readonly trim?: readonly number[];
   /** How the entity is drawn when its lifetime is about to end. */
   readonly ending?: 'sudden' | 'fades' | 'blinks';
 }
 
 export interface Shape extends Required<Omit<Design, 'outline' | 'scale'>> {
-  /** The shape's index in SHAPES. Drawing data and game events refer to a shape by this number. */
+  /** The shape's index in SHAPES. Frames and events refer to a shape by this number. */
   readonly id: number;
   /** The corners of the outline after scaling, as a flat list: x1, y1, x2, y2... */
   readonly points: Float64Array;

@@ -17,7 +17,7 @@ export interface Field {
   height: number;
 }
 
-/** The fields that every entity has, whether it is a rock, a bullet or anything else. */
+/** The fields that every entity has. */
 export interface Motion {
   id: number;
   location: Vector;
@@ -30,7 +30,7 @@ export interface Motion {
 export interface Progress {
   mode: Mode;
   seed: number;
-  /** How many entities the game tries to keep in swarm mode. It is 0 in classic mode. */
+  /** How many entities a swarm tries to keep. It is 0 in a classic game. */
   swarmSize: number;
   field: Field;
   tick: number;
@@ -52,7 +52,7 @@ export interface State extends Progress {
   entities: EntityState[];
 }
 
-/** Returns a copy of only the game-wide values (score, wave and so on) of a State or a world. */
+/** Returns a copy of only the game-wide values of a State or a world. */
 export function progressOf(source: Readonly<Progress>): Progress {
   const { mode, seed, swarmSize, tick, score, lives, wave, nextId } = source;
   const { waveIn, saucerIn, respawnIn } = source;
@@ -78,7 +78,7 @@ export function entityOf(motion: Readonly<Motion>, own: Own<KindName>): EntitySt
   return Object.assign(shared, own) as EntityState;
 }
 
-/** Builds a State from game-wide values and a list of entities, which it sorts by id. */
+/** Builds a State, and sorts `entities` by id. */
 export function stateOf(progress: Readonly<Progress>, entities: EntityState[]): State {
   entities.sort((a, b) => a.id - b.id);
   return { version: STATE_VERSION, ...progressOf(progress), entities };

@@ -1,6 +1,6 @@
 /**
- * Defines `View`: the visible part of the playing field. In a very large game, drawing only that
- * part is much faster than drawing everything.
+ * Defines `View`: the visible part of the playing field. In a swarm, drawing only that part is much
+ * faster than drawing everything.
  */
 import { InputError } from './formats/check.ts';
 import { wrapped } from './maths/torus.ts';
@@ -32,26 +32,22 @@ export function checkView(view: View | undefined): View | null {
   );
 }
 
-/**
- * Returns true if a point is inside the `view` rectangle. A point exactly on the top or left edge
- * is inside. A point exactly on the bottom or right edge is outside.
- */
+/** A point on the top or left edge is inside. A point on the bottom or right edge is outside. */
 export function isInView(x: number, y: number, view: View, field: Readonly<Field>): boolean {
   const across = x - view.x;
   const down = y - view.y;
-  // `mayBeIn` returns 0 or 1 for each axis. In a very large game, adding these two results is
-  // faster than combining them with `&&`.
+  // In a large swarm, adding the two results is faster than combining them with `&&`.
   const near = mayBeIn(across, view.width, field.width) + mayBeIn(down, view.height, field.height);
   if (near < 2) return false;
   return wrapped(across, field.width) < view.width && wrapped(down, field.height) < view.height;
 }
 
 /**
- * Quickly rejects points that are outside the view, on one axis. Returns 0 if the point is
- * certainly outside. Returns 1 if the slower, exact test must decide.
+ * Tests one axis quickly. Returns 0 if the point is certainly outside the view, and 1 if the
+ * slower, exact test must decide.
  *
- * The playing field wraps around, so one position is furthest from the view's centre. A point near
- * that position cannot be in view. The test allows 1 unit for rounding errors.
+ * The field wraps around, so one position is furthest from the view's centre. A point near that
+ * position cannot be in view. The test allows 1 unit for rounding errors.
  */
 function mayBeIn(offset: number, span: number, side: number): number {
   return Number(Math.abs(Math.abs(offset - span / 2) - side / 2) >= (side - span) / 2 - 1);

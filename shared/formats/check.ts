@@ -1,6 +1,6 @@
 /**
- * Helpers that validate input with the valibot library. Their error messages name the field, the
- * values that are allowed, and the value that was found.
+ * Helpers that validate input with Valibot. Their error messages name the field, the values that
+ * are allowed, and the value that was found.
  */
 import * as v from 'valibot';
 
@@ -11,15 +11,14 @@ export class InputError extends Error {
 
 /** Formats a number with commas between the thousands, such as 1,000,000. */
 export function grouped(value: number): string {
-  // For an integer, pass no options to `toLocaleString`. With options, every call creates a new
-  // formatter, which is too slow for a score that is redrawn 60 times a second.
+  // With options, every call of `toLocaleString` creates a new formatter, which is too slow for a
+  // score that is redrawn in every frame. An integer needs no options.
   const options = Number.isInteger(value) ? undefined : { maximumFractionDigits: 20 };
   return value.toLocaleString('en-US', options);
 }
 
 /**
- * Returns the item of `options` that matches the text that the user typed. Ignores upper and lower
- * case, and any spaces or punctuation around the text.
+ * Returns the option that the user typed, ignoring case and any spaces or punctuation around it.
  */
 export function optionMeant<T extends string>(
   options: readonly T[],
@@ -31,10 +30,7 @@ export function optionMeant<T extends string>(
   return options.find((option) => option.toLowerCase() === word);
 }
 
-/**
- * Converts a numeric string such as "12" to a number, and returns a number unchanged. Returns NaN
- * for any other value.
- */
+/** Accepts a number, or a numeric string such as "12". Returns NaN for any other value. */
 function numberFrom(value: unknown): number {
   if (typeof value === 'number') return value;
   const isNumeral =
@@ -42,10 +38,7 @@ function numberFrom(value: unknown): number {
   return isNumeral ? Number(value) : Number.NaN;
 }
 
-/**
- * Creates a validation schema from the function `read`. That function must return the parsed value,
- * or undefined if its input is invalid.
- */
+/** Creates a schema from `read`, which must return the parsed value, or undefined for bad input. */
 function readBy<T>(
   read: (value: unknown) => T | undefined,
   message: v.ErrorMessage<v.CustomIssue>,
@@ -91,9 +84,9 @@ export function exactly<const T extends v.ObjectEntries>(
 }
 
 /**
- * Creates the schema that validates a file's `version` field. Put that field near the top of the
- * file's schema, so that it is checked early. A file from a newer release then gets an error about
- * its version, instead of a confusing error about an unknown field.
+ * Creates the schema for a file's `version` field. Put that field near the top of the file's
+ * schema, so that a file from a newer release gets an error about its version, and not about an
+ * unknown field.
  */
 export function version<const T extends number>(current: T): v.GenericSchema<T> {
   return readBy(
@@ -106,8 +99,7 @@ export function version<const T extends number>(current: T): v.GenericSchema<T> 
 }
 
 /**
- * Validates `value` and returns a copy of it. If the value is invalid, throws an InputError whose
- * message starts with the text in `what`.
+ * Returns a validated copy of `value`, or throws an InputError whose message starts with `what`.
  */
 export function check<T>(schema: v.GenericSchema<unknown, T>, value: unknown, what: string): T {
   const result = v.safeParse(schema, value, { abortEarly: true });

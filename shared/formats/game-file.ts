@@ -1,4 +1,4 @@
-/** Reads a saved game or a replay from a file. Both the web page and the command line use this. */
+/** Reads a save or a replay from a file, for the play page and the command line. */
 import { KIND_NAMES } from '../kinds.ts';
 import type { State } from '../state.ts';
 import { clipped, InputError, optionMeant } from './check.ts';
@@ -19,8 +19,8 @@ export function readGameFile(bytes: Uint8Array): GameFile {
 }
 
 /**
- * Corrects the spelling of each entity's `kind`, such as "ROCK" to "rock". This must happen before
- * validation, because the exact value of `kind` selects the schema for the entity.
+ * Corrects each entity's `kind`, such as "ROCK" to "rock". This must happen before validation,
+ * because `kind` selects the entity's schema.
  */
 function normaliseKinds(state: unknown): void {
   const { entities } = Object(state);

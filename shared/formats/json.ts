@@ -1,7 +1,4 @@
-/**
- * Reads and writes JSON files. We accept files in UTF-8 or UTF-16, because different text editors
- * use different encodings.
- */
+/** Reads and writes JSON files. We accept both UTF-8 and UTF-16, because text editors use both. */
 import { LIMITS } from '../limits.ts';
 import { InputError } from './check.ts';
 import { NOT_OURS, readTypedJson } from './typed-json.ts';
@@ -55,7 +52,7 @@ function parseWithInvalidCharacters(text: string): unknown {
 
 function parse(text: string): unknown {
   try {
-    // `trim` also removes any byte-order mark (an invisible character at the start of a file).
+    // `trim` also removes any byte-order mark.
     return JSON.parse(text.trim());
   } catch {
     return readTypedJson(text);
@@ -63,9 +60,8 @@ function parse(text: string): unknown {
 }
 
 /**
- * Detects the text encoding from the first two bytes. A UTF-16 file usually starts with the marker
- * bytes FF FE or FE FF. If there is no marker, we look for a zero byte. JSON starts with an ASCII
- * character, and UTF-16 stores such a character as two bytes, one of them zero.
+ * Detects the encoding from the first two bytes. A UTF-16 file usually starts with FF FE or FE FF.
+ * Without that mark, one of the two bytes is zero, because JSON starts with an ASCII character.
  */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';

@@ -11,8 +11,8 @@ const CHECKSUM_BYTES = 4;
 
 export async function packLink(replay: Replay): Promise<string> {
   const tooLong = new InputError('This replay is too long for a link. Download it as a file.');
-  // Markdown and chat programs drop a final _ or - from a link. If our link ends in either
-  // character, add a space to the JSON and compress it again. The space changes how the link ends.
+  // Markdown and chat programs drop a final _ or - from a link. If ours ends in either, add a space
+  // to the JSON, which changes how the link ends.
   for (let json = JSON.stringify(replay); ; json += ' ') {
     if (json.length > LIMITS.unpackedLinkBytes) throw tooLong;
     const zipped = new Blob([json]).stream().pipeThrough(new CompressionStream('deflate'));
@@ -32,10 +32,9 @@ export async function unpackLink(packed: string): Promise<Replay> {
     .replace(/%([0-9a-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
     .replace(/[^\w+/-]/g, '');
   const link = letters.slice(0, LIMITS.linkCharacters);
-  // First, try to decompress all the data at once. If extra text follows the link, that attempt can
-  // fail and return nothing. So try again with 4 bytes at a time, which gives us the output before
-  // the extra text causes an error. The second attempt also appends underscores, in case a chat
-  // program removed one from the end of the link.
+  // Decompressing all the data at once can return nothing if extra text follows the link. So the
+  // second attempt takes 4 bytes at a time, to get the output before the error. It also appends
+  // underscores, in case a chat program removed one from the end.
   const bytes = (await unzip(link, Infinity)) ?? (await unzip(`${link}__`, CHECKSUM_BYTES));
   if (bytes) return checkReplay(readJson(bytes));
   throw new InputError(
@@ -61,9 +60,8 @@ async function unzip(link: string, pieceBytes: number): Promise<Uint8Array | nul
   const reader = pieces.pipeThrough(new DecompressionStream('deflate')).getReader();
   const parts: BlobPart[] = [];
   for (let size = 0; ; ) {
-    // The decompression stream throws an error if the data is damaged. It throws the same error for
-    // harmless extra text at the end. So ignore the error, and use the checksum below to tell
-    // whether the data is complete.
+    // The stream throws the same error for damaged data as for harmless extra text at the end. So
+    // ignore the error, and let the checksum below tell whether the data is complete.
     const { value } = await reader.read().catch(() => ({ value: undefined }));
     if (!value) break;
     size += value.length;
@@ -79,10 +77,7 @@ async function unzip(link: string, pieceBytes: number): Promise<Uint8Array | nul
   return bytes.length > 0 && zipped.includes(checksum(bytes)) ? bytes : null;
 }
 
-/**
- * Computes the Adler-32 checksum of the bytes. The zlib format stores the same four checksum bytes
- * after the compressed data.
- */
+/** Computes the Adler-32 checksum, which zlib stores in four bytes after the compressed data. */
 function checksum(bytes: Uint8Array): string {
   let [sum, sumOfSums] = [1, 0];
   for (const byte of bytes) {

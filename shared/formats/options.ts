@@ -8,15 +8,12 @@ import { clipped, exactly, grouped, InputError, integerIn, oneOf, optionMeant } 
 import { fieldSchema, seedSchema } from './state-schema.ts';
 
 export interface GameOptions {
-  /** The random seed, 1 by default. The same seed and the same input always give the same game. */
+  /** The seed, 1 by default. The same seed and the same input always give the same game. */
   readonly seed?: number | undefined;
   readonly mode?: Mode | undefined;
-  /** How many entities to keep in the game in swarm mode. Classic mode ignores this option. */
+  /** How many entities a swarm keeps alive. A classic game ignores this option. */
   readonly entities?: number | undefined;
-  /**
-   * The size of the playing field. In swarm mode, the default size grows with the number of
-   * entities.
-   */
+  /** The size of the playing field. A swarm's default size grows with its number of entities. */
   readonly field?: Field | undefined;
 }
 
@@ -27,10 +24,7 @@ export const optionsSchema = exactly({
   field: v.optional(fieldSchema),
 });
 
-/**
- * Converts text to a random seed. An integer such as "42" becomes that number. Any other text is
- * changed to lower case, and then hashed to get a number.
- */
+/** An integer such as "42" is used as it is. Any other text is put in lower case and hashed. */
 export function parseSeed(text: string): number {
   const word = text.trim().normalize('NFC').toLowerCase();
   const isNumber = /^[+-]?\d+$/.test(word) && Number.isSafeInteger(Number(word));

@@ -1,6 +1,6 @@
 /**
- * The replay format. A replay stores how a game started, and the keys that were pressed in each
- * tick. It also stores hashes of the game state, to check that playback gives the same game.
+ * The replay format. Besides the start and the input, a replay stores hashes, to check that
+ * playback gives the same game.
  */
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
@@ -13,8 +13,8 @@ export const REPLAY_FORMAT = 'twin-rocks-replay';
 export const REPLAY_VERSION = 1;
 
 /**
- * How a replay starts: from the options for a new game, or from a saved game. Options are much
- * shorter, so even a game with a huge number of entities can be shared as a URL.
+ * A replay starts from the options for a new game, or from a State. Options are much shorter, so
+ * even a huge swarm can be shared as a link.
  */
 export type Start = { readonly options: GameOptions } | { readonly state: State };
 
@@ -22,14 +22,11 @@ export interface Replay {
   readonly format: typeof REPLAY_FORMAT;
   readonly version: typeof REPLAY_VERSION;
   readonly start: Start;
-  /**
-   * The player's input, as a list of pairs. Each pair says which keys were held (as bits, see
-   * `packInput`), and for how many ticks in a row.
-   */
+  /** Each pair says which keys were held (see `packInput`), and for how many ticks in a row. */
   readonly inputs: readonly (readonly [bits: number, ticks: number])[];
   /**
-   * Checkpoints for verifying playback. Each pair holds a number of ticks since the start, and the
-   * hash of the game state at that time. There is always a checkpoint for the last tick.
+   * Each pair holds a number of ticks since the start, and the game's hash at that time. There is
+   * always a pair for the last tick.
    */
   readonly hashes: readonly (readonly [ticks: number, hash: string])[];
 }

@@ -1,4 +1,4 @@
-/** Validates a State (a saved game), and fills in defaults for any missing optional fields. */
+/** The schema of a State. The entities' schemas are in ../kinds.ts. */
 import * as v from 'valibot';
 import { entitySchema } from '../kinds.ts';
 import { LIMITS } from '../limits.ts';

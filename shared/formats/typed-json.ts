@@ -42,9 +42,8 @@ function removeCodeFence(text: string): string {
 }
 
 /**
- * JSON text after automatic corrections, and the positions where quotes were inserted. Inserted
- * quotes shift the text, so we need those positions to report an error's column in the original
- * text.
+ * JSON text after corrections, and the positions where quotes were inserted. We need those
+ * positions to report an error's column in the original text.
  */
 interface CorrectedText {
   readonly text: string;
@@ -59,10 +58,7 @@ interface CorrectedText {
 const TOKENS =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"“”„\\\n]*(?:\\.[^"“”„\\\n]*)*"?|(?<=[{,\s])([a-z]\w*)(?=\s*:)|(['‘’“”„])|([^\S\r\n ]|\u200b)/gi;
 
-/**
- * Corrects hand-typed JSON. Changes single and curly quotes to double quotes, changes unusual
- * spaces to normal ones, and adds missing quotes around field names.
- */
+/** Corrects the mistakes that TOKENS matches, with double quotes and ordinary spaces. */
 function correctPunctuation(typed: string): CorrectedText {
   const added: number[] = [];
   const text = typed.replace(TOKENS, (token, name, quote, space, at: number) => {
@@ -74,9 +70,8 @@ function correctPunctuation(typed: string): CorrectedText {
 }
 
 /**
- * Parses JSON that may have comments. For invalid JSON, throws an InputError with the line and
- * column. The library's `parse` function ignores syntax errors, so its `visit` function is called
- * first to find them.
+ * For invalid JSON, this throws an InputError with the line and column. The library's `parse`
+ * ignores syntax errors, so `visit` is called first to find them.
  */
 function readWithComments({ text, added }: CorrectedText, typed: string): unknown {
   const options = { allowTrailingComma: true };

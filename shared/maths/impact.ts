@@ -15,15 +15,15 @@ export interface Body {
 }
 
 /**
- * The value that `impactTime` returns when there is no collision. Real collision times are from 0
- * to 1, so `Math.min` always prefers a real collision.
+ * `impactTime` returns this when there is no collision. Real collision times are from 0 to 1, so
+ * `Math.min` always prefers them.
  */
 export const MISS = 2;
 
 /**
- * Temporary data for one collision test, reused to avoid allocating memory. The arrays hold the
- * corners of bodies `a` and `b` at the start of the tick. `path` holds the movement of `a`. All
- * coordinates are relative to `b`.
+ * These are reused by every test, to avoid allocating memory. The arrays hold the corners of bodies
+ * `a` and `b` at the start of the tick. `path` holds the movement of `a`. All coordinates are
+ * relative to `b`.
  */
 const cornersA = new Float64Array(64);
 const cornersB = new Float64Array(64);
@@ -31,15 +31,14 @@ const path = { x: 0.5, y: 0.5, dx: 0.5, dy: 0.5 };
 
 /**
  * Returns the time at which two bodies first touched, from 0 (the start of the tick) to 1 (its
- * end). Returns MISS if they did not touch. It tests the whole path of each body, so a fast bullet
- * cannot pass through a rock unnoticed. Rotation during the tick is ignored: each outline keeps its
- * final angle.
+ * end), or MISS. It tests the whole path of each body, so a fast bullet cannot pass through a rock
+ * unnoticed. Rotation during the tick is ignored: each outline keeps its final angle.
  */
 export function impactTime(a: Body, b: Body, field: Readonly<Field>): number {
   path.dx = a.vx - b.vx;
   path.dy = a.vy - b.vy;
-  // Find where `a` starts, relative to `b`. The playing field wraps around, so there are two ways
-  // to measure from `b` to `a`. Use the way that is shorter at the middle of the tick.
+  // Find where `a` starts, relative to `b`. Of the two ways around the field, use the one that is
+  // shorter at the middle of the tick.
   path.x = shortest(a.x - b.x - path.dx / 2, field.width) - path.dx / 2;
   path.y = shortest(a.y - b.y - path.dy / 2, field.height) - path.dy / 2;
   if (!passesWithin(a.shape.radius + b.shape.radius)) return MISS;

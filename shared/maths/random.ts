@@ -1,8 +1,7 @@
 /**
- * Random numbers that do not depend on the order of the calls. Each number is a hash of the seed,
- * the tick, an entity's id and a purpose (such as 'speed'). So the immutable-records and ECS
- * versions of the game get the same numbers, even though they visit their entities in different
- * orders.
+ * Random numbers that do not depend on the order of the calls. Each is a hash of the seed, the
+ * tick, a game id and a purpose (such as 'speed'). So both builds get the same numbers, even though
+ * they visit their entities in different orders.
  */
 import type { Field, Vector } from '../state.ts';
 
@@ -14,10 +13,7 @@ const PURPOSES = {
 
 export type Purpose = keyof typeof PURPOSES;
 
-/**
- * The values that random numbers are computed from: the seed and the tick. A world has these two
- * fields, so you can pass a world as a `Dice`.
- */
+/** A world has these two fields, so you can pass a world as a `Dice`. */
 export interface Dice {
   readonly seed: number;
   readonly tick: number;

@@ -8,7 +8,7 @@ import { length } from './vector.ts';
 /** Wraps a coordinate into the range 0 ≤ value < size. */
 export function wrapped(value: number, size: number): number {
   const inside = value - size * Math.floor(value / size);
-  // For a tiny negative `value`, rounding makes `inside` equal `size`. Return 0 in that case.
+  // For a tiny negative `value`, rounding makes `inside` equal `size`.
   return inside >= 0 && inside < size ? inside : 0;
 }
 
@@ -17,17 +17,14 @@ export function wrappedPoint({ x, y }: Readonly<Vector>, field: Readonly<Field>)
 }
 
 /**
- * Returns the shortest way between two coordinates on a playing field that wraps around. For
- * example, if `size` is 100, a difference of 90 becomes -10.
+ * Returns the shortest way between two coordinates. For example, if `size` is 100, a difference of
+ * 90 becomes -10.
  */
 export function shortest(difference: number, size: number): number {
   return difference - size * Math.round(difference / size);
 }
 
-/**
- * Returns the shortest vector from one point to another. The playing field wraps around, so the
- * vector may cross an edge.
- */
+/** Returns the shortest vector from one point to another, which may cross an edge. */
 export function towards(
   from: Readonly<Vector>,
   to: Readonly<Vector>,
@@ -41,8 +38,8 @@ export function centre(field: Readonly<Field>): Vector {
 }
 
 /**
- * Keeps `point` away from the point `avoid`. If they are at least `clearance` apart, returns
- * `point` unchanged. Otherwise moves it by half the playing field's width and half its height.
+ * Returns `point` if it is at least `clearance` from `avoid`. Otherwise moves it by half the
+ * field's width and half its height.
  */
 export function awayFrom(
   point: Vector,
@@ -51,8 +48,7 @@ export function awayFrom(
   field: Readonly<Field>,
 ): Vector {
   const half = centre(field);
-  // A small playing field may have no point that is `clearance` away from `avoid`. So require a
-  // shorter distance in a small field.
+  // A small field may have no point that is far enough away, so require a shorter distance.
   const room = Math.min(clearance, length(half) / 2);
   if (length(towards(avoid, point, field)) >= room) return point;
   return wrappedPoint({ x: point.x + half.x, y: point.y + half.y }, field);

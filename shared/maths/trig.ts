@@ -1,7 +1,7 @@
 /**
- * Sine and cosine, computed with only basic arithmetic so that every JavaScript engine gets exactly
- * the same result. `Math.sin` differs slightly between engines, so a replay recorded in one browser
- * would soon go wrong in another browser.
+ * Sine and cosine, computed with only basic arithmetic so that every engine gets exactly the same
+ * result. `Math.sin` differs slightly between engines, so a replay from one browser would soon go
+ * wrong in another.
  */
 import type { Vector } from '../state.ts';
 
@@ -11,8 +11,7 @@ export function sin(angle: number): number {
   let x = angle - TURN * Math.round(angle / TURN);
   if (x > Math.PI / 2) x = Math.PI - x;
   if (x < -Math.PI / 2) x = -Math.PI - x;
-  // Approximate the sine with a polynomial: its Taylor series up to x^19. The loop starts with the
-  // highest power. The error is less than 3e-16.
+  // Sum the sine's Taylor series up to x^19, from the highest power. The error is below 3e-16.
   let sum = 1;
   for (let n = 18; n > 0; n -= 2) sum = 1 - (sum * x * x) / (n * (n + 1));
   return x * sum;

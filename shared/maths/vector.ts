@@ -9,7 +9,7 @@ export function scale({ x, y }: Readonly<Vector>, factor: number): Vector {
   return { x: x * factor, y: y * factor };
 }
 
-/** Returns a vector's length. It avoids `Math.hypot`, whose result differs between browsers. */
+/** This avoids `Math.hypot`, whose result differs between engines. */
 export function length({ x, y }: Readonly<Vector>): number {
   return Math.sqrt(x * x + y * y);
 }
