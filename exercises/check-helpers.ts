@@ -1,7 +1,7 @@
 /**
- * Helpers for the checks: the automatic tests of a student's answer to an exercise. The checks run
- * both in Node and in the workshop's Web Worker, so they use no test framework. A check fails by
- * throwing an error. In an error message, text between backticks is code.
+ * Helpers for the tasks' checks. Checks run both in Node and in the workshop's runner, so they use
+ * no test framework. A check fails by throwing an error. In its message, text between backticks is
+ * code.
  */
 import { hasComponent, query } from 'bitecs';
 import { assert } from 'chai';
@@ -18,9 +18,8 @@ import { ROCK_SIZES } from '../shared/kinds.ts';
 import { bullet, pickup, rock, saucer, scene, ship, stage } from '../tests/support/scene.ts';
 
 /**
- * Test data: a ship, a rock of each size, two bullets, two pickups and two saucers. Each has its
- * own location and velocity. If a student's code handles only one entity, or only one kind of
- * entity, it fails with this data.
+ * Entities of every kind, each with its own location and velocity. An answer that handles only one
+ * entity, or only one kind, fails with these.
  */
 // biome-ignore format: one line for each kind
 export const MANY_ENTITIES = [
@@ -40,9 +39,9 @@ export function format(value) {
 }
 
 /**
- * Throws an error unless `actual` equals `expected` to four decimal places. The `hints` choose the
- * advice in the error message. A hint such as `[0, 'Set the health.']` is used when `actual` is 0.
- * The last hint is a plain string, which is used when no other hint matches.
+ * Throws unless `actual` equals `expected` to four decimal places. The `hints` choose the advice:
+ * `[0, 'Set the health.']` is used when `actual` is 0. The last hint is a plain string, which is
+ * used when no other matches.
  */
 export function mustBe(subject, actual, expected, ...hints) {
   const hint = hints.find((each) => Array.isArray(each) && format(each[0]) === format(actual));
@@ -52,10 +51,7 @@ export function mustBe(subject, actual, expected, ...hints) {
   );
 }
 
-/**
- * Throws an error if the game states `before` and `after` differ. Only one difference is accepted:
- * a change to the entity field whose name is in `allowed`, such as 'velocity'.
- */
+/** Throws if two States differ in anything but the entity field `allowed`, such as 'velocity'. */
 export function mustChangeOnly(allowed, before, after, advice) {
   for (const { entity, field, values } of differences(before, after)) {
     const owner = entity ? `${entity.kind} ${entity.id}` : 'the game';
@@ -73,10 +69,9 @@ const MISTAKES = {
 };
 
 /**
- * Runs a student's code in one version of the game (records or ECS). Each function loads a State,
- * calls `update` on the world, and returns the new State. By default, `update` plays one tick. Each
- * function also throws an error for common mistakes, such as modifying an old record. A test that
- * looked only at the new State would miss those mistakes, or give the wrong advice.
+ * Each function loads a State in one build, calls `update` on the world, and returns the new State.
+ * It also throws for common mistakes that the new State would not explain, such as modifying an old
+ * record.
  */
 export const runIn = {
   records(state, update = records.step) {
@@ -95,10 +90,9 @@ export const runIn = {
 
   ecs(state, update = ecs.step) {
     const world = ecs.load(state);
-    // Detect a common mistake: using a loop counter (0, 1, 2…) as an entity id. No entity uses the
-    // first or last index of these arrays, so put the same value at both. A loop with this mistake
-    // changes only the first value. A deliberate loop over the whole array changes both values in
-    // the same way, and we accept that.
+    // Detect a loop counter (0, 1, 2…) that is used as an eid. No entity uses the first or last
+    // index of these columns, so put the same value at both. A loop with this mistake changes only
+    // the first. A deliberate loop over the whole column changes both, and we accept that.
     const { Velocity, Health } = world.components;
     const columns = () => [Velocity.x, Velocity.y, Health.points];
     for (const column of columns()) column[0] = column[column.length - 1] = 7;
@@ -111,10 +105,7 @@ export const runIn = {
   },
 };
 
-/**
- * Starts a game with these entities, plays one tick, and returns the game. `name` chooses the
- * records version or the ECS version.
- */
+/** Plays one tick with these entities in the build `name`, and returns the game. */
 export function afterOneTick(name, entities, progress) {
   runIn[name](scene(entities, progress));
   return stage(builds[name], entities, progress).run();
@@ -153,10 +144,7 @@ export function mustHave(specimen, name, load) {
   );
 }
 
-/**
- * Turns each test function into two tests, one for each version of the game. The function receives
- * 'records' or 'ecs' as its argument.
- */
+/** Turns each function into one check for each build. The function receives the build's name. */
 export function inEachBuild(checks) {
   const named = Object.keys(builds).flatMap((name) =>
     Object.entries(checks).map(([title, check]) => [`${name}: ${title}`, () => check(name)]),

@@ -16,10 +16,7 @@ const state = scene(MANY_ENTITIES);
 // biome-ignore format: a short list
 const GUSTS = [{ x: 0.5, y: -2 }, { x: 0, y: 6 }, { x: -3, y: 0 }];
 
-/**
- * The advice to show when the student's `push` function does not change an entity's velocity. Each
- * version of the game (records and ECS) has its own advice.
- */
+/** The advice to show when `push` does not change a velocity. */
 const IF_UNCHANGED = {
   records: 'Use `overLists`, `map` over the whole of each list, and return each new record.',
   ecs: 'Query only for `Velocity`, and write to `Velocity.x[eid]` and `.y[eid]` for every result.',

@@ -11,11 +11,11 @@ import {
   mustChangeOnly,
 } from '../check-helpers.ts';
 
-/** Returns a pickup at the ship's location, so that the ship collects it in the first tick. */
+/** Returns a pickup that the ship collects in the first tick. */
 const onShip = (pickupType) => pickup([640, 360], { pickupType });
 const nova = onShip('nova');
 
-/** Extra entities for this exercise. The workshop's Run button adds them to the game. */
+/** Run adds these entities to the game. */
 export const extras = [pickup([640, 60, 0, 1.5], { pickupType: 'nova' })];
 
 function mustBeDeclared() {
@@ -23,11 +23,7 @@ function mustBeDeclared() {
   assert(PICKUP_SHAPES.nova, 'Add a shape for `nova` to `PICKUP_SHAPES` in `shared/shapes.ts`.');
 }
 
-/**
- * Plays one tick in the immutable-records or ECS version of the game, as `name` says. The game has
- * entities of every kind, plus the entities in `more`. It also has a nova pickup that is too far
- * from the ship to be collected.
- */
+/** Plays one tick with every kind, a nova that is out of reach, and the entities in `more`. */
 function play(name, ...more) {
   mustBeDeclared();
   return afterOneTick(name, [...MANY_ENTITIES, ...extras, ...more]);

@@ -17,13 +17,10 @@ import {
 const DRIFTING = { velocity: { x: 0, y: 1 }, angle: 0, rotation: 0 };
 const mine = (x, y, health = 1) => ({ kind: 'mine', location: { x, y }, ...DRIFTING, health });
 
-/** Extra entities for this exercise. The workshop's Run button adds them to the game. */
+/** Run adds these entities to the game. */
 export const extras = [mine(100, 100, 3), mine(1100, 600), mine(1200, 50)];
 
-/**
- * The advice to show if a mine is not saved, is not drawn, or cannot be hit. Each version of the
- * game (records and ECS) has its own advice.
- */
+/** The advice to show if a mine is not saved, is not drawn, or cannot be hit. */
 const ADVICE = {
   records: {
     saved: "The mine's lenses need `tag: 'mine'`.",
@@ -77,8 +74,7 @@ export const checks = {
     },
 
     'every mine steers towards the ship by the shortest route'(name) {
-      // One mine is at the ship's location. The `grace` timer protects the ship for a few ticks, so
-      // the ship and that mine do not collide.
+      // One mine is at the ship's location. `grace` stops the two from colliding.
       const mines = [mine(20, 180), mine(1240, 100), mine(215, 640)];
       const game = play(name, ship([20, 180], { grace: 9 }), ...mines, rock([600, 400]));
       const [onShip, left, above] = game.all('mine');

@@ -14,10 +14,7 @@ import {
 
 const state = scene(MANY_ENTITIES);
 
-/**
- * Calls the student's `wear` function on the pickup at `index`. This object has one method for each
- * version of the game (records and ECS).
- */
+/** Calls the student's `wear` on the pickup at `index`. */
 const WEAR = {
   records(world, index, ticks) {
     assert(inRecords.wear, '`records/kinds/pickup.ts` does not export a function `wear` yet.');
@@ -26,8 +23,7 @@ const WEAR = {
       assert(worn?.entity, '`wear` should return the whole pickup, as `damage` does.');
       return { ...world, pickups: world.pickups.with(index, worn) };
     } catch (error) {
-      // If the student passes no `health` lens, the `damage` function throws a confusing TypeError.
-      // Replace that error with a helpful message.
+      // Without a `health` lens, `damage` throws a confusing TypeError.
       if (!(error instanceof TypeError && /\bget\b|\blens\b/.test(error.message))) throw error;
       assert.fail('`damage` found no `health` lens. Pass it an object whose `health` is a lens.');
     }

@@ -8,27 +8,18 @@ const hubAt = (x, y, plates) => ({
   plates,
 });
 
-/**
- * Calls the `check` function with two different stations, so that a student cannot pass by
- * hard-coding the expected values.
- */
+/** Calls `check` with two different stations, so that hard-coded values cannot pass. */
 async function forEachStation(check) {
-  // Use a dynamic import, because station.ts does not exist until the student starts this exercise.
+  // The import is dynamic, because station.ts does not exist until the student starts the task.
   const answer = await import('../../records/station.ts');
   check(answer, { name: 'Mir', hub: hubAt(10, 20, 5) });
   check(answer, { name: 'Skylab', hub: hubAt(70, 50, 8) });
 }
 
-/**
- * Returns true if both lenses were created by the same helper function (`field` or `compose`). It
- * finds out by comparing the source code of their `get` functions.
- */
+/** Returns true if the same helper (`field` or `compose`) created both lenses. */
 const isMadeLike = (lens, model) => String(lens.get) === String(model.get);
 
-/**
- * Returns `lens.get(station)`, or undefined if that call throws an error. The call can throw if the
- * student passed the arguments to `compose` in the wrong order.
- */
+/** `get` can throw if the student passed the arguments to `compose` in the wrong order. */
 function tryGet(lens, station) {
   try {
     return lens.get(station);
@@ -37,10 +28,7 @@ function tryGet(lens, station) {
   }
 }
 
-/**
- * Checks two things about the `update` function. It must not modify `station`. It must return a
- * copy of `station` whose `hub` field equals the `hub` argument.
- */
+/** Throws unless `update` leaves `station` unchanged, and returns a copy of it with this `hub`. */
 function mustReturnCopy(call, station, update, hub, advice) {
   const old = JSON.stringify(station);
   const copy = update();

@@ -10,8 +10,7 @@ export const checks = {
   ...inEachBuild({
     'every new rock spins five times as fast'(name) {
       const file = `\`${name}/kinds/rock.ts\``;
-      // A new rock's speed depends on the wave number (the game's level). So both test games must
-      // be in wave 1 when their rocks are created.
+      // A new rock's speed depends on the wave, so both games must create their rocks in wave 1.
       const wave = afterOneTick(name, [], { wave: 0, waveIn: 1 });
       const split = afterOneTick(name, [...shotRock('large', 99), ...shotRock('medium', 600)]);
       assert(wave.all('rock').length > 0, `No rocks arrived. Undo your changes to ${file}.`);

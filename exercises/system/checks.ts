@@ -20,20 +20,14 @@ import {
 
 const state = scene(MANY_ENTITIES);
 
-/**
- * The advice to show when the student's `brake` function does not slow an entity. The keys are
- * permanent entity ids. The first entity that was not slowed decides which advice is shown.
- */
+/** The advice to show when `brake` does not slow an entity, by the game id of the first one. */
 const IF_UNCHANGED = {
   2: '`brake` did not change it. In the loop, write to `Velocity.x[eid]` and `Velocity.y[eid]`.',
   3: 'Only some rocks were slowed. Loop over every entity that the query returns.',
   7: 'Any entity can have a `Brake`, so query only for `Brake` and `Velocity`.',
 };
 
-/**
- * Returns the world's `Brake` component. Throws an error if the student has not declared it with
- * exactly one field, named `keep`.
- */
+/** Returns the `Brake` component, or throws unless it is declared with the one field `keep`. */
 function brakeOf({ components: { Brake } }) {
   assert(Brake, 'There is no `Brake` yet. Add it to `createComponents` in `ecs/components.ts`.');
   mustBe('The fields of `Brake`', Object.keys(Brake), ['keep'], "Declare `component('keep')`.");
@@ -65,9 +59,8 @@ export const checks = {
   async 'brake slows every entity that has a Brake, and no others'() {
     mustBeDeclared();
     const { brake } = await import('../../ecs/steps/brake.ts');
-    // Maps an entity's permanent id to the value for its `Brake.keep` field. Ids 2 to 4 are rocks,
-    // and 7 is a pickup. Entities that are not listed lose their Brake component. Their old values
-    // stay in the `Brake.keep` array, and the student's code must ignore those values.
+    // Maps game ids to values of `keep`. Ids 2 to 4 are rocks, and 7 is a pickup. The other
+    // entities lose their Brake, but leave a value in `Brake.keep` that `brake` must ignore.
     const keeps = { 2: 0.5, 3: 0.25, 7: 0.75 };
     const before = ecs.save(ecs.load(state));
     const after = runIn.ecs(state, (world) => {
