@@ -1,8 +1,7 @@
 /**
- * The autopilot: a computer player that chooses which keys to press. Its choice depends only on a
- * Frame (the data that is drawn on screen), and not on the order of the entities in that Frame. So
- * it plays the same in the immutable-records and ECS versions of the game. It also plays the same
- * in every browser, because it uses our own maths functions.
+ * The autopilot chooses which keys to press. Its choice depends only on a Frame, and not on the
+ * order of the Frame's entities, so it plays the same in both builds. It uses our own maths
+ * functions, so it also plays the same in every engine.
  */
 import type { Frame } from '../shared/frame.ts';
 import type { Input } from '../shared/input.ts';
@@ -21,12 +20,11 @@ const RANGE = GUN.bulletSpeed * GUN.bulletLifetime;
 const CRUISING_SPEED = 3;
 /** An entity is a threat if it will hit the ship within this many ticks. */
 const THREAT_TICKS = 70;
-/** The autopilot teleports the ship if something will hit the ship within this many ticks. */
+/** The autopilot makes a hyperspace jump if something will hit the ship within this many ticks. */
 const ESCAPE_TICKS = 5;
 /**
- * The autopilot makes mistakes on purpose, so that it plays like a person. Each time this many
- * ticks have passed, it picks a new random aiming error. It may also stop steering for this many
- * ticks.
+ * The autopilot makes mistakes on purpose, so that it plays like a person. At this interval, it
+ * picks a new random aiming error, and may stop steering until the next one.
  */
 const MISTAKE_TICKS = 20;
 const AIM_ERROR = 0.14;
@@ -41,10 +39,7 @@ interface NearbyEntity {
   readonly radius: number;
   readonly gap: Vector;
   readonly drift: Vector;
-  /**
-   * The number of ticks until the entity hits the ship, if neither of them changes its velocity. It
-   * is Infinity if the entity will miss the ship.
-   */
+  /** Ticks until the entity hits the ship if neither changes course, or Infinity for a miss. */
   readonly impact: number;
 }
 
@@ -98,9 +93,8 @@ function ticksToImpact(gap: Vector, drift: Vector, reach: number): number {
 }
 
 /**
- * Returns an entity's priority for the autopilot: a lower number is more urgent. Entities that are
- * about to hit the ship come first, soonest first. The others are ordered by distance, but enemies
- * and pickups count as closer than they really are.
+ * A lower number is more urgent. Entities that are about to hit the ship come first, soonest first.
+ * The others are ordered by distance, but enemies and pickups count as closer than they are.
  */
 function urgency({ impact, role, gap }: NearbyEntity): number {
   if (impact < THREAT_TICKS) return impact - THREAT_TICKS;

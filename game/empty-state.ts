@@ -4,7 +4,7 @@ import { checkState } from '../shared/formats/state-schema.ts';
 import { type Field, STATE_VERSION, type State } from '../shared/state.ts';
 import { FIELD, SHIP, SWARM } from '../shared/tuning.ts';
 
-/** Returns a game State with no entities, not even the ship. Load it to get an empty world. */
+/** Returns a State with no entities, not even the ship. */
 export function emptyState(options: GameOptions = {}): State {
   const { seed, mode, entities, field: chosen } = check(optionsSchema, options, 'Invalid options');
   const isSwarm = mode === 'swarm';
@@ -14,10 +14,7 @@ export function emptyState(options: GameOptions = {}): State {
   return checkState({ ...settings, ...counters, nextId: 1, entities: [] }, 'Invalid options');
 }
 
-/**
- * Returns the size of a playing field that has enough area for this many entities. The ratio of
- * width to height is the same as in classic mode.
- */
+/** Returns a field with enough area for this many entities, in the classic game's proportions. */
 function swarmField(entities: number): Field {
   const growth = Math.sqrt((entities * SWARM.areaPerEntity) / (FIELD.width * FIELD.height));
   return { width: Math.round(FIELD.width * growth), height: Math.round(FIELD.height * growth) };

@@ -1,24 +1,17 @@
 /**
- * Quickly checks that the immutable-records and ECS versions of the game have the same state, by
- * comparing hashes. The code in game/compare/ is slower, but compares more and explains any
- * difference.
+ * Quickly checks that the builds match, by comparing hashes. The code in game/compare/ is slower,
+ * but compares more and explains any difference.
  */
 import { firstDifference } from '../shared/difference.ts';
 import type { Input } from '../shared/input.ts';
 import type { Simulation } from '../shared/simulation.ts';
 
-/**
- * Thrown when the immutable-records and ECS versions of the game have different states. Also thrown
- * when a replay is played back, and the game's hash differs from the hash stored in the replay.
- */
+/** Thrown when the builds differ, or when a game's hash differs from the one in its replay. */
 export class Divergence extends Error {
   override name = 'Divergence';
 }
 
-/**
- * Returns the hash of the game state if both simulations have the same hash. Otherwise throws an
- * error that describes their first difference.
- */
+/** Returns the hash that both builds have, or throws an error with their first difference. */
 export function agreedHash(records: Simulation, ecs: Simulation): string {
   const hash = records.hash();
   if (hash === ecs.hash()) return hash;

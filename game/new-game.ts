@@ -10,9 +10,8 @@ import { emptyState } from './empty-state.ts';
 /** Returns the State of a new game, which already contains the ship and the first rocks. */
 export function newGame(options: GameOptions = {}): State {
   const empty = emptyGame(options);
-  // Play one tick, so that the normal rules create the first rocks. Then reset the tick counter.
-  // The immutable-records version of the game plays this tick. A test checks that the ECS version
-  // would create the same rocks.
+  // Play one tick, so that the normal rules create the first rocks. The records build plays it, and
+  // a test checks that the ECS build would create the same rocks.
   return { ...save(step(load(empty))), tick: 0 };
 }
 

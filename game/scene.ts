@@ -1,13 +1,10 @@
-/**
- * The entities that a game starts with when you press Run in the workshop (the site's code editor).
- * Add entities here to see them immediately.
- */
+/** The entities that a game starts with when you press Run in the workshop. */
 import type { EntityState } from '../shared/kinds.ts';
 import type { Progress } from '../shared/state.ts';
 
 /**
- * An entity to add at the start of the game. Only `kind` and `location` are required. By default,
- * the entity does not move. shared/kinds.ts lists the kinds, and the defaults for the other fields.
+ * Only `kind` and `location` are required. By default, the entity does not move. shared/kinds.ts
+ * lists the kinds, and the defaults for the other fields.
  */
 export type Placed = Partial<EntityState> & Pick<EntityState, 'kind' | 'location'>;
 

@@ -94,8 +94,8 @@ function award(world: World, points: number): void {
 export function collect(world: World): void {
   const { ship, pickups, field } = world;
   if (!ship || ship.health <= 0) return;
-  // First find all the pickups that touch the ship, and only then apply them. Collecting a shield
-  // changes the ship's outline, which would change which other pickups touch the ship.
+  // Find all the pickups before applying any. Collecting a shield changes the ship's outline, which
+  // would change which other pickups touch it.
   for (const pickup of pickups.filter((each) => impactTime(ship, each, field) !== MISS)) {
     const type = pickup.pickupType;
     if (type === 'repair') ship.health = Math.max(ship.health, SHIP.armour);
@@ -121,7 +121,7 @@ export function destroy(world: World): void {
   if (world.mode === 'classic') world.lives--;
 }
 
-/** Removes every entity whose health is 0 or less from the array. Returns the removed entities. */
+/** Removes the entities that have no health left from the array, and returns them. */
 function removeDead<T extends { health: number }>(entities: T[]): T[] {
   const dead: T[] = [];
   let kept = 0;

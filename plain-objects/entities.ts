@@ -1,6 +1,6 @@
 /**
  * One class for each kind of entity. Every numeric field has an initial value, because a field that
- * starts as `undefined` is slower in V8 (the JavaScript engine of Chrome and Node).
+ * starts as `undefined` is slower in V8.
  */
 import type { Owner, PickupType, RockSize, SaucerSize } from '../shared/kinds.ts';
 import { wrapped } from '../shared/maths/torus.ts';

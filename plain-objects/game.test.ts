@@ -78,7 +78,7 @@ test('the folder needs only shared/, and still compiles when a kind, a field and
     'false',
   ];
   const { stdout } = spawnSync(process.execPath, command, { cwd: copy, encoding: 'utf8' });
-  // Expect exactly one compiler error, because this test added a pickup type but did not give it a
-  // shape in shapes.ts. That error also proves that the compiler read the edited file.
+  // Expect exactly one error, because the new pickup type has no shape. That error also proves that
+  // the compiler read the edited file.
   expect(stdout.match(/^\S+(?=\(\d+,\d+\): error)/gm)).toEqual(['shared/shapes.ts']);
 });

@@ -1,8 +1,4 @@
-/**
- * The whole game written with plain objects. Each kind of entity has a class and an array, and
- * objects are modified directly instead of being copied. The benchmark compares this version with
- * the immutable-records version and the ECS version. See README.md in this folder.
- */
+/** The whole game written with plain objects, as a baseline for the benchmark. See README.md. */
 import { beginFrame, type Frame } from '../shared/frame.ts';
 import { hashState } from '../shared/hash.ts';
 import type { Simulation } from '../shared/simulation.ts';
@@ -25,10 +21,7 @@ export function mutableGame(state: State): Simulation<Snapshot> {
   };
 }
 
-/**
- * Copies every entity into `frame`, the data that the renderer draws. The ship's status display is
- * not filled in, because this version of the game is only benchmarked and never played.
- */
+/** Leaves out the ship's status, because this game is only benchmarked and never played. */
 function draw(world: World, frame: Frame): Frame {
   beginFrame(frame, world, population(world));
   let row = 0;

@@ -1,7 +1,6 @@
 /**
- * Converts between the plain-objects game and a `State`, the save format that all versions of the
- * game share. Loading throws an error if the `State` has an entity kind or a field that this
- * version does not support. The error message names that kind or field.
+ * Converts between a world and a State. If the State has a kind or a field that this game does not
+ * support, loading throws an error that names it.
  */
 import type { EntityState, KindName } from '../shared/kinds.ts';
 import { entityOf, type State, stateOf } from '../shared/state.ts';

@@ -1,7 +1,6 @@
 /**
- * Takes and restores snapshots, so that the game can go back to an earlier tick (rollback). A
- * snapshot keeps references to the entity objects instead of copying them. Only the fields that can
- * change are copied, into one typed array.
+ * A snapshot keeps references to the entity objects. Only the fields that can change are copied,
+ * into one typed array.
  */
 import type { GameEvent } from '../shared/events.ts';
 import { type Progress, progressOf } from '../shared/state.ts';

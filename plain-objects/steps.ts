@@ -1,8 +1,7 @@
 /**
- * The functions that run in each tick, in the same order as in the immutable-records and ECS
- * versions of the game. Each array of entities has its own loop. A loop that sees objects of only
- * one class is easier for the JavaScript engine to optimise. The benchmark named `kinds` measures
- * the cost of mixing several classes in one loop.
+ * The steps, in the same order as in the builds. Each array has its own loop, because an engine
+ * optimises a loop best when it sees only one class. The benchmark case `kinds` measures the cost
+ * of mixing classes in one loop.
  */
 import { aimError } from '../shared/difficulty.ts';
 import type { Input } from '../shared/input.ts';

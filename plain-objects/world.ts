@@ -3,7 +3,7 @@ import { Grid } from '../shared/grid.ts';
 import { type Progress, progressOf } from '../shared/state.ts';
 import type { Bullet, Entity, Pickup, Rock, Saucer, Ship } from './entities.ts';
 
-/** All the data of one game. Each kind of entity has its own array, sorted by the `id` field. */
+/** Each kind has its own array, sorted by game id. */
 export interface World extends Progress {
   ship: Ship | null;
   rocks: Rock[];
@@ -24,9 +24,8 @@ export function population({ ship, rocks, bullets, saucers, pickups }: World): n
 }
 
 /**
- * Records a game event, such as an explosion. The benchmark never reads these events. The
- * immutable-records and ECS versions of the game spend time creating events, so this version does
- * too, to keep the comparison fair.
+ * The benchmark never reads events. The builds spend time creating them, so this game does too, to
+ * keep the comparison fair.
  */
 export function addEvent(world: World, type: GameEvent['type'], { x, y, shape }: Entity): void {
   world.events.push({ type, x, y, shape: shape.id });

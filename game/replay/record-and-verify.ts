@@ -1,7 +1,4 @@
-/**
- * Records a replay of a game that the autopilot plays. Also verifies a replay or a saved game, by
- * checking that the immutable-records version and the ECS version play it identically.
- */
+/** Records the autopilot's game as a replay, and verifies that both builds play a file alike. */
 import { grouped } from '../../shared/formats/check.ts';
 import type { GameFile } from '../../shared/formats/game-file.ts';
 import type { GameOptions } from '../../shared/formats/options.ts';
@@ -38,10 +35,8 @@ export function recordGame(options: GameOptions, ticks: number, onProgress?: OnP
 }
 
 /**
- * Plays a file in the immutable-records and ECS versions of the game. A replay is played to its
- * end. A saved game is played by the autopilot for `saveTicks` ticks. Throws a `Divergence` error
- * as soon as the two versions have different states. Also throws it if a state does not match a
- * hash stored in the replay.
+ * Plays a replay to its end, or lets the autopilot play a save for `saveTicks` ticks. Throws a
+ * `Divergence` as soon as the builds differ, or the game does not match a hash in the replay.
  */
 export function verifyGame(file: GameFile, saveTicks: number, onProgress?: OnProgress): Outcome {
   const recording =

@@ -9,10 +9,8 @@ import type { State } from '../../shared/state.ts';
 import { newGame } from '../new-game.ts';
 
 /**
- * A replay in memory: the start of a game, and the player's input for each tick. You can add input,
- * or read the input for any tick. After the player rewinds, new input replaces the input of the
- * ticks that were undone. In the methods, `position` is the number of ticks since the replay
- * started.
+ * A replay in memory, to which you can add input. In the methods, `position` is the number of ticks
+ * since the replay started.
  */
 export class Recording {
   readonly start: Start;
@@ -40,7 +38,7 @@ export class Recording {
     return 'state' in this.start ? this.start.state : newGame(this.start.options);
   }
 
-  /** Returns the player's input for the next tick, when `position` ticks have been played. */
+  /** Returns the input for the next tick, when `position` ticks have been played. */
   inputAt(position: number): Input {
     return unpackInput(this.inputs[position]);
   }
@@ -49,10 +47,7 @@ export class Recording {
     return this.hashes.get(position);
   }
 
-  /**
-   * Stores the player's input for the tick at `position`. After a rewind, the recording may already
-   * have input for this tick and later ticks. That old input is deleted first.
-   */
+  /** Stores the input for one tick. After a rewind, this deletes the input of the undone ticks. */
   record(position: number, input: Input): void {
     if (position < this.length) {
       this.inputs.length = position;
@@ -62,19 +57,15 @@ export class Recording {
   }
 
   /**
-   * Call this after each tick. Every 300 ticks, it stores a hash of the game state, so that the
-   * replay can be verified later. With over 1,000 entities, hashing is slow, so it stores a hash
-   * only every 1,800 ticks.
+   * Call this after each tick. It stores a hash every 300 ticks, so that the replay can be
+   * verified. With over 1,000 entities, hashing is slow, so it does so only every 1,800 ticks.
    */
   checkpoint(entities: number, hash: () => string): void {
     const interval = entities > 1000 ? 1800 : 300;
     if (this.length % interval === 0) this.hashes.set(this.length, hash());
   }
 
-  /**
-   * Returns the first `position` ticks as a `Replay`. `hash` must be the hash of the game state
-   * after those ticks.
-   */
+  /** Returns the first `position` ticks. `hash` must be the game's hash after those ticks. */
   toReplay(position: number, hash: string): Replay {
     const inputs: [number, number][] = [];
     for (let i = 0; i < position; i++) {
