@@ -20,9 +20,8 @@ const NAMES = new Map([
 const nameOf = (id) => NAMES.get(SHAPES[id]) ?? SHAPES[id].kind;
 
 /**
- * Plays the immutable-records and ECS versions of the game together, and compares hashes of their
- * states after every tick. Stops at tick number `ticks`, or when the game is over. Adds a
- * description of each game event to `seen`.
+ * Plays both builds until tick `ticks` or the end of the game, and compares their hashes after
+ * every tick. Adds a description of each event to `seen`.
  */
 function lockstep(state, pilot, ticks, seen) {
   const [records, ecs] = [builds.records(state), builds.ecs(state)];
@@ -229,8 +228,7 @@ describe.each(BUILDS)('%s', (name, build) => {
       newGame(),
       ...[100, 900].map((entities) => newGame({ mode: 'swarm', entities })),
     ];
-    // `snapshot(spare)` can reuse the memory of an old snapshot, called the spare. Test it with
-    // spares from smaller games and from larger games.
+    // `snapshot(spare)` reuses an old snapshot's memory, so try smaller and larger spares.
     for (const [state, spareState] of sizes.flatMap((a) => sizes.map((b) => [a, b]))) {
       const sim = build(state);
       const kept = [sim.snapshot(), sim.hash()];

@@ -1,7 +1,4 @@
-/**
- * This file tests that the checks of each workshop task accept correct answers and reject wrong
- * ones.
- */
+/** Tests that each task's checks accept correct answers and reject wrong ones. */
 import { expect, test } from 'vitest';
 import { patched } from '../game/workshop/storage/patch.ts';
 import { project } from '../tools/site/workshop.ts';

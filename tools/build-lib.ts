@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 
 rmSync('dist/lib', { recursive: true, force: true });
-// Run the compiler by its full path, not as `tsc`. Two versions of TypeScript are installed (the
-// workshop needs version 6), so the `tsc` command could start the wrong one.
+// Two versions of TypeScript are installed (the workshop needs version 6), so the `tsc` command
+// could start the wrong one.
 const command = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'];
 const { status } = spawnSync(process.execPath, command, { stdio: 'inherit' });
 if (status !== 0) process.exit(1);

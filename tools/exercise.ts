@@ -1,7 +1,6 @@
 /**
- * `npm run exercise <task>` tests your answer to a task and then looks for type errors, like the
- * workshop's Check button. `npm run exercise <task> start` adds the files that you start from. `npm
- * run exercise <task> solution` applies the task's solution.
+ * `npm run exercise <task>` runs a task's checks and then the compiler, like the workshop's Check
+ * button. Add `start` to get the starter files, or `solution` to apply the solution.
  */
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -13,10 +12,7 @@ import { TASK_FOLDERS } from './site/exercises.ts';
 
 const STUDENTS_FOLDERS = ['records', 'ecs', 'shared', 'assets', 'game/scene.ts'];
 
-/**
- * These compiler options allow unused imports and variables. A task's starter file may import
- * something that a correct answer does not use.
- */
+/** A starter file may import something that a correct answer does not use. */
 const LENIENT = '--noUnusedLocals false --noUnusedParameters false';
 
 const [, , task, action] = process.argv;
@@ -24,8 +20,8 @@ const folder = TASK_FOLDERS.find((each) => each === task || each.split('-').incl
 if (!folder || (action && action !== 'start' && action !== 'solution'))
   exit(2, `Usage: npm run exercise <task> [start | solution]\nTasks: ${TASK_FOLDERS.join(', ')}`);
 
-// This script applies the patch itself, and does not use `git apply`. When the project's folder is
-// inside another git repository, `git apply` skips the patch without any message.
+// We do not use `git apply`, because it skips the patch without any message when the project's
+// folder is inside another git repository.
 const patch = `exercises/${folder}/${action ?? 'start'}.patch`;
 const changes = (existsSync(patch) ? parsePatch(readFileSync(patch, 'utf8')) : []).map((diff) => {
   return { diff, path: String(diff.newFileName).slice(2), isNew: diff.oldFileName === '/dev/null' };
@@ -40,10 +36,7 @@ function exit(code: number, message: string): never {
   process.exit(code);
 }
 
-/**
- * Applies the task's starter patch or solution patch, and exits. If the patch cannot be applied to
- * one of the files, no file is changed.
- */
+/** Applies the patch, and exits. If it does not fit one of the files, no file is changed. */
 function applyChanges(): never {
   const next = `The task is in exercises/${folder}/README.md. To check it: npm run exercise ${task}`;
   const refusal = `Nothing was changed. Use a clean copy of the project, or follow ${patch} by hand.`;
@@ -62,9 +55,8 @@ function applyChanges(): never {
 }
 
 /**
- * Returns the text to print for an error. If the immutable-records and ECS versions of the game
- * gave different results, the text is the report of that difference. Otherwise it is the error's
- * message, with the file and line of the game code that threw the error.
+ * Returns an error's report if the builds differed. Otherwise returns its message, with the file
+ * and line of the game code that threw it.
  */
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
@@ -91,24 +83,21 @@ function checkImports(): void {
     { encoding: 'utf8' },
   );
   const [, path, line] = /useImportExtensions,file=(.*?),line=(\d+)/.exec(stdout) ?? [];
-  // Put the file and line in the error's `stack`, because the `describe` function looks there.
+  // `describe` looks for the file and line in the error's `stack`.
   const error = new Error('Add .ts to the end of the path in this import.');
   if (path) throw Object.assign(error, { stack: `${path}:${line}` });
 }
 
-/**
- * Collects errors from asynchronous code that was not awaited. Such an error counts as a failure of
- * the test that is running at the time.
- */
+/** An error from code that was not awaited fails the check that is running at the time. */
 const uncaughtErrors: unknown[] = [];
 process.on('uncaughtException', (error) => uncaughtErrors.push(error));
 process.on('unhandledRejection', (error) => uncaughtErrors.push(error));
 
-/** Runs one test of the student's answer, prints the result, and returns true if it passed. */
+/** Runs one check, prints the result, and returns true if it passed. */
 async function passes(title: string, check: () => unknown): Promise<boolean> {
   const [outcome] = await Promise.allSettled([(async () => check())()]);
   await setImmediate();
-  // Report uncaught errors first. If the test also failed, they are probably the cause.
+  // Report uncaught errors first. If the check also failed, they are probably the cause.
   const errors = uncaughtErrors.splice(0);
   if (outcome.status === 'rejected') errors.push(outcome.reason);
   console.log(errors.length === 0 ? `✓ ${title}` : `✗ ${title}\n    ${describe(errors[0])}`);

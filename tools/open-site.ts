@@ -1,6 +1,6 @@
 /**
- * Helpers for scripts that need the built website. Each helper starts a web server on a free port,
- * calls a function, and then stops the server.
+ * Each of these helpers serves the built site on a free port, calls a function, and then stops the
+ * server.
  */
 import type { AddressInfo } from 'node:net';
 import { chromium, type Page } from '@playwright/test';

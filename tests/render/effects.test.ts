@@ -18,7 +18,7 @@ const large = { size: 'large', health: 3 };
 const distantRock = rock([1200, 60], large);
 const shotAt = (x, y, owner = 'player') => bullet([x - 20, y, 10, 0], { owner });
 
-/** Plays a game for some ticks, and returns the visual effects, such as sparks, after each tick. */
+/** Plays a game, and returns the effects after each tick. */
 function playGame(
   state,
   ticks,
@@ -37,8 +37,7 @@ function playGame(
     for (const { effect } of pictures.at(-1)) seen.add(effect);
   }
   const types = [...new Set([...seen].map(({ type }) => type))];
-  // Score labels that appear close together are replaced by one label that shows their total. Keep
-  // that label, and remove the labels that it replaced.
+  // One label with their total replaces score labels that are close together. Keep only that one.
   for (const effect of seen)
     for (let old = effect.replaces; old; old = old.replaces) seen.delete(old);
   const words = [...seen].map(({ words }) => words).filter(Boolean);

@@ -1,6 +1,6 @@
 /**
- * Tests what the renderer draws, without using the PixiJS graphics library. Each image (texture) is
- * replaced by a plain object with a name. Each sprite is added to a list instead of being drawn.
+ * Tests what the renderer draws, without PixiJS. Each texture is a plain object with a name, and
+ * each sprite is added to a list.
  */
 import { expect, test } from 'vitest';
 import { PALETTE } from '../../assets/palette.ts';

@@ -37,9 +37,8 @@ describe.each(BUILDS)('bullets, on %s', (_, build) => {
     },
   );
 
-  // The rock is not round: its outline curves inwards at (-0.58, -0.5), making a dent. A bullet in
-  // the dent is within the rock's radius but outside its outline, so it misses. When the rock is
-  // turned by 180 degrees, a bullet in the same place hits.
+  // The rock's outline has a dent at (-0.58, -0.5). A bullet there is within the rock's radius but
+  // outside its outline, so it misses. It hits when the rock is turned by 180 degrees.
   test.each([
     [0, 3],
     [Math.PI, 2],

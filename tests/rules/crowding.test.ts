@@ -32,13 +32,12 @@ describe.each(BUILDS)('%s', (_, build) => {
   });
 
   test('allows exactly 1,000,000 close pairs, and refuses one more', () => {
-    // The game limits how many pairs of entities can be close together. Make the pairs from saucers
-    // and saucer bullets. These pairs count towards the limit but never collide, so the test stays
-    // fast.
+    // Saucers and their bullets count towards the limit on close pairs, but they never collide, so
+    // the test stays fast.
     const crowd = [...many(1000, saucer(here)), ...many(1000, bullet(here, { owner: 'saucer' }))];
     expect(stage(build, crowd, roomy).run().state.entities).toHaveLength(2000);
-    // The ship can both hit and be hit, so the collision search pairs the ship with itself. Adding
-    // a ship far from the others therefore adds exactly one pair.
+    // The ship can both hit and be hit, so it is paired with itself. A distant ship therefore adds
+    // exactly one pair.
     expect(() => stage(build, [...crowd, ship([900, 600])], roomy).run()).toThrow(refusal);
   });
 

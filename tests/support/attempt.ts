@@ -1,7 +1,4 @@
-/**
- * Runs a student's answer in Node, without a browser. It uses the same compiler and module loader
- * as the workshop page.
- */
+/** Runs a student's answer in Node, with the workshop's compiler and module loader. */
 import * as bitecs from 'bitecs';
 import * as chai from 'chai';
 import * as valibot from 'valibot';
@@ -9,16 +6,10 @@ import { expect } from 'vitest';
 import { compile } from '../../game/workshop/compiler/compile.ts';
 import { Modules } from '../../game/workshop/runner/worker/module-loader.ts';
 
-/**
- * Compiles `files`, an object that maps paths to source code. Returns an object that can import the
- * compiled modules.
- */
+/** Compiles `files`, which maps paths to source code, and returns a loader for the modules. */
 export const modulesOf = (files) => new Modules(compile(files), { bitecs, chai, valibot });
 
-/**
- * Runs a task's checks (its automatic tests) from the file `path`. Returns the message of the first
- * check that fails, or null if they all pass.
- */
+/** Runs the checks in the file `path`. Returns the first failure's message, or null. */
 export async function firstFailure(files, path) {
   const { checks } = await modulesOf(files).load(path);
   try {

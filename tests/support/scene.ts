@@ -1,4 +1,4 @@
-/** Helpers that build small game states for tests. */
+/** Helpers that build small States for tests. */
 import { builds, createFrame } from '../../game/index.ts';
 
 export const BUILDS = Object.entries(builds);
@@ -13,10 +13,7 @@ const maker =
   (defaults) =>
   (place, more = {}) => ({ ...at(...place), ...defaults, ...more });
 
-/**
- * Each of these functions makes an entity. The first argument is its position and velocity, as [x,
- * y, vx, vy]. The optional second argument sets other fields.
- */
+/** Each function makes an entity from [x, y, vx, vy] and, optionally, its other fields. */
 export const ship = maker({ kind: 'player', health: 3 });
 export const rock = maker({ kind: 'rock', size: 'small', health: 1 });
 export const bullet = maker({ kind: 'bullet', health: 1 });
@@ -24,9 +21,8 @@ export const pickup = maker({ kind: 'pickup', pickupType: 'repair' });
 export const saucer = maker({ kind: 'saucer', health: 1, gunCooldown: 9999, lifetime: 79 });
 
 /**
- * Returns a game state that contains the given entities, with ids 1, 2, 3 and so on. The timers for
- * new rocks and saucers (`waveIn` and `saucerIn`) are set so high that none appear. To change a
- * timer or any other field, pass it in `more`.
+ * Returns a State with these entities, whose ids are 1, 2, 3 and so on. Its timers are so high that
+ * no new rocks or saucers appear. `more` overrides any field.
  */
 export function scene(entities, more = {}) {
   return {

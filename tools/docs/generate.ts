@@ -15,9 +15,8 @@ export function chart(): string {
 }
 
 /**
- * Lists the sizes at which one benchmark case was measured. The number of rounds (repeated
- * measurements) follows in brackets. For example, "1,000, 10,000 (12)" means two sizes, each
- * measured 12 times.
+ * Lists the sizes at which a case was measured, with the number of rounds in brackets, such as
+ * "1,000, 10,000 (12)".
  */
 function sizesAndRounds(run: Run, caseName: string): string {
   const sizesByRounds = new Map<number, Set<number>>();
@@ -47,7 +46,7 @@ const SECTIONS: Readonly<Record<string, (runs: Run[]) => string>> = {
   engines: (runs) => runs.map((run) => `- ${conditions(run)}.`).join('\n'),
 };
 
-/** Returns a copy of a Markdown text in which every generated section has been updated. */
+/** Returns a Markdown text with every generated section updated. */
 export function regenerate(text: string): string {
   return text.replace(
     /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,

@@ -1,10 +1,7 @@
 /** Takes the README's screenshot of the play page. Run it with `npm run screenshot`. */
 import { visit } from '../open-site.ts';
 
-/**
- * This random seed and tick were chosen because they make a good picture. When the autopilot plays,
- * the ship has a shield at this tick and has just broken a rock.
- */
+/** With this seed and tick, the ship has a shield and has just broken a rock. */
 const SEED = 20;
 const TICK = 1440;
 

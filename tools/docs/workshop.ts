@@ -1,6 +1,6 @@
 /**
- * Takes the screenshot for docs/workshop.md. It opens the first task and edits only the records
- * version of the game, so that the workshop reports a difference from the ECS version.
+ * Takes the screenshot for docs/workshop.md. It does the first task in only the records build, so
+ * that the workshop shows a report.
  */
 import { visit } from '../open-site.ts';
 

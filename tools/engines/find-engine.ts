@@ -1,9 +1,8 @@
 import { aptInstall, onPath } from '../chromium.ts';
 
 /**
- * Returns the path of the program for a JavaScript engine. It looks first in the given environment
- * variable, and then on PATH. If the program is missing, this function tries to install its Debian
- * package. If that fails too, it prints advice and exits.
+ * Returns the path of an engine's program, from the environment variable or from PATH. If it is
+ * missing, this tries to install its Debian package. If that fails, it prints advice and exits.
  */
 export function findEngine(variable: string, names: string[], debianPackage: string): string {
   if (!process.env[variable] && !onPath(names)) aptInstall(debianPackage);

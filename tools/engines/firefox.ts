@@ -1,7 +1,6 @@
 /**
- * Runs a script in Firefox, without opening a window. Playwright, our browser testing library,
- * cannot control a normal Firefox installation. So a local server adds the script to a page of the
- * site, and the script sends its result back to that server.
+ * Runs a script in headless Firefox. Playwright cannot control a normal Firefox installation. So a
+ * local server adds the script to a page of the site, and the script sends its result back.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -19,8 +18,8 @@ const TIME_LIMIT_MS = 3_600_000;
 /** Returns the text of user.js, the file of settings in a Firefox profile. */
 function preferences(port: number): string {
   return Object.entries({
-    // Block Firefox's own downloads, which could disturb a measurement. These settings send all
-    // requests through our local server (as a proxy), and the server refuses the downloads.
+    // Firefox's own downloads could disturb a measurement. So our server is the proxy for all
+    // requests, and refuses them.
     'network.proxy.type': 1,
     'network.proxy.http': '127.0.0.1',
     'network.proxy.http_port': port,
@@ -52,8 +51,7 @@ export async function inFirefox<T>(page: string, expression: string, query = '')
   const html = `${readFileSync(`dist/site/${page}`)}<script src="/script.js"></script>`;
   const files = sirv('dist/site');
   const server = createServer(async (request, response) => {
-    // Browsers give precise timers only to a page that is separated from other sites ("cross-origin
-    // isolated"). These two headers turn that separation on.
+    // Browsers give precise timers only to a cross-origin isolated page, which needs these headers.
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
     if (request.url === '/reply') server.emit('reply', await json(request));

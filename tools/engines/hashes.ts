@@ -1,7 +1,6 @@
 /**
- * Plays the test replays and a game with 10,000 entities, in both the immutable-records and ECS
- * versions. It compares the two versions at every tick, and returns a hash of each final game
- * state. This file and its imports are bundled into one script, which each JavaScript engine runs.
+ * Plays the test replays and a swarm of 10,000 entities, compares the builds at every tick, and
+ * returns each final hash. This file is bundled into one script, which each engine runs.
  */
 import { newGame } from '../../game/new-game.ts';
 import { verifyGame } from '../../game/replay/record-and-verify.ts';

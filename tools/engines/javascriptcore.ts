@@ -1,7 +1,6 @@
 /**
- * Runs our code with the command-line program of a JavaScript engine, such as `jsc` for Safari's
- * engine. That program has no Web Workers and cannot import npm packages, so the code is first
- * bundled into one script.
+ * Runs our code with an engine's command-line program, such as `jsc`. That program has no Web
+ * Workers and cannot import npm packages, so the code is first bundled into one script.
  */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -15,9 +14,8 @@ export function findJsc(): string {
 }
 
 /**
- * Bundles the file `entry` and its imports into one JavaScript expression, returned as a string.
- * `member` says which export the expression uses. For example, if `member` is `'hashes()'`, the
- * expression calls the file's `hashes` function.
+ * Bundles the file `entry` into one JavaScript expression that uses an export. For example, if
+ * `member` is `'hashes()'`, the expression calls the file's `hashes` function.
  */
 export async function bundled(entry: string, member: string): Promise<string> {
   const [{ output }] = (await build({
@@ -28,10 +26,7 @@ export async function bundled(entry: string, member: string): Promise<string> {
   return `(() => { ${output[0].code}; return game.${member}; })()`;
 }
 
-/**
- * Runs a JavaScript expression in `program`, such as Node, and returns the expression's value. The
- * value must be one that can be written as JSON.
- */
+/** Runs an expression in `program`, and returns its value, which must be writable as JSON. */
 export function inShell<T>(program: string, expression: string): T {
   const folder = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
   try {

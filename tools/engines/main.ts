@@ -1,7 +1,6 @@
 /**
- * `npm run test:engines` checks that the game can be played in Firefox. It also plays the same
- * games in Node, Chromium, Firefox and JavaScriptCore (Safari's JavaScript engine). The hashes of
- * the final game states must be the same in all four.
+ * `npm run test:engines` checks that the game can be played in Firefox. It also checks that the
+ * same games end with the same hashes in Node, Chromium, Firefox and JavaScriptCore.
  */
 import assert from 'node:assert/strict';
 import { visit } from '../open-site.ts';

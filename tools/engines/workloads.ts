@@ -1,7 +1,6 @@
 /**
- * The benchmarks that we run in JavaScriptCore, Safari's JavaScript engine. Its command-line
- * program cannot import npm packages, so this file is bundled into one script. The program runs
- * that script once for each measurement.
+ * The benchmarks that we run in JavaScriptCore. This file is bundled into one script, which runs
+ * once for each measurement.
  */
 import { entries as kinds } from '../../game/benchmark/cases/baselines/kinds.ts';
 import { entries as queries } from '../../game/benchmark/cases/baselines/queries.ts';

@@ -1,7 +1,4 @@
-/**
- * Generates the fixed parts of the benchmark page when the site is built. Visitors can read these
- * parts even if JavaScript is turned off.
- */
+/** Generates the fixed parts of the benchmark page, which can be read without JavaScript. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { PAGE_CASES } from '../../game/benchmark/catalogue.ts';

@@ -17,13 +17,12 @@ function diffsIn(patch: string): string[] {
 }
 
 /**
- * Returns a table of how many lines each exercise's solution adds to records/, to ecs/ and to the
- * shared code. The first row holds the column headings.
+ * Returns a table, headings first, of how many lines each exercise's solution adds to each build
+ * and to the shared code.
  */
 export function solutionSizes(): string[][] {
   const rows = EXERCISES.map((name) => {
-    // Do not count a file that is the same in the starter patch and in the solution, because the
-    // student does not write it.
+    // Do not count a file that the starter patch already provides in full.
     const given = diffsIn(`exercises/${name}/start.patch`);
     const files = diffsIn(`exercises/${name}/solution.patch`).filter((one) => !given.includes(one));
     const size = (folders: RegExp): string => {

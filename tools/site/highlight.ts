@@ -1,7 +1,4 @@
-/**
- * Adds syntax highlighting to code when the site is built. The colours for keywords, strings and so
- * on are in game/site/site.css.
- */
+/** Adds syntax highlighting when the site is built. The colours are in game/site/site.css. */
 import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
 
@@ -18,10 +15,7 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/**
- * Returns TypeScript code as HTML with syntax highlighting. Every `<span>` ends on the line where
- * it starts, so the caller can safely split the HTML into lines.
- */
+/** Every `<span>` ends on the line where it starts, so the caller can split the HTML into lines. */
 export function highlightTypeScript(code: string): string {
   const html: string[] = [];
   const addToken = (text: string, name: string): number =>

@@ -1,4 +1,4 @@
-/** Turns source code into the HTML code blocks (listings) on the lessons page. */
+/** Turns source code into the HTML listings on the lessons page. */
 import { escapeHtml, highlightTypeScript } from './highlight.ts';
 
 /**

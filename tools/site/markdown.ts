@@ -10,10 +10,7 @@ import { fact } from './recorded-figures.ts';
 
 export const HEADING_ID = / \{#([\w-]+)\}$/;
 
-/**
- * Returns the HTML id for a heading. "My title {#intro}" gets the id `intro`, and "My title" gets
- * the id `my-title`.
- */
+/** Returns a heading's id: `intro` for "My title {#intro}", and `my-title` for "My title". */
 export function slug(heading: string): string {
   const words = HEADING_ID.exec(heading)?.[1] ?? heading.toLowerCase();
   return words.replace(/[^a-z0-9 -]/g, '').replaceAll(' ', '-');
@@ -29,7 +26,7 @@ const marked = new Marked({
   },
 });
 
-/** Converts Markdown to HTML. `path` is the source file, and is used only in error messages. */
+/** `path` is the source file, and is used only in error messages. */
 export function renderMarkdown(text: string, path: string): string {
   const filled = text.replace(/\{\{(.+?)\}\}/g, (_, request: string) => {
     try {

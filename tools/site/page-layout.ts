@@ -10,10 +10,7 @@ const NAVIGATION = {
   'workshop.html': 'Workshop',
 };
 
-/**
- * Every page of the site. teach.html, the page for teachers, is not in the navigation bar. The
- * lessons and the workshop link to it.
- */
+/** teach.html is not in the navigation bar. The lessons and the workshop link to it. */
 export const PAGES = [...Object.keys(NAVIGATION), 'teach.html'];
 
 const HEAD = `<meta charset="utf-8" />

@@ -1,6 +1,6 @@
 /**
- * Copies a function, type or other declaration out of a source file, to show it in a lesson. The
- * declaration is found by its name, so the source file needs no special marker comments.
+ * Copies a declaration out of a source file, to show it in a lesson. The declaration is found by
+ * its name, so the file needs no marker comments.
  */
 import { existsSync, readFileSync } from 'node:fs';
 
@@ -19,8 +19,7 @@ export function snippet(path: string, names: readonly string[] = []): string {
   return names
     .map((name) => {
       const code = declarations(source.split('\n'), name.replace('…', ''), path);
-      // Shorten the declaration. Replace the code between its first blank line and its closing
-      // brackets with a "…" comment.
+      // Replace the code between the first blank line and the closing brackets with a "…" comment.
       return name.endsWith('…')
         ? code.replace(/\n\n( +).*(?:\n(?:\1.*)?)*(?=\n)/, '\n$1// …')
         : code;
