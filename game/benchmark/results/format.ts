@@ -11,9 +11,11 @@ export function rounded(value: number): string {
 
 /** Formats milliseconds or bytes in the unit that suits their size, such as "40 µs" or "3 KB". */
 export function amount(value: number, unit: Row['unit'] = 'ms'): string {
-  if (unit === 'bytes') return value < 995 ? `${rounded(value)} B` : `${rounded(value / 1000)} KB`;
-  if (value < 0.000995) return `${rounded(value * 1e6)} ns`;
-  return value < 0.995 ? `${rounded(value * 1000)} µs` : `${rounded(value)} ms`;
+  // Round before changing the unit, or 0.745 ms would be both "0.74 ms" and "750 µs".
+  const short = Number(value.toPrecision(2));
+  if (unit === 'bytes') return short < 1000 ? `${rounded(short)} B` : `${rounded(short / 1000)} KB`;
+  if (short < 0.001) return `${rounded(short * 1e6)} ns`;
+  return short < 1 ? `${rounded(short * 1000)} µs` : `${rounded(short)} ms`;
 }
 
 export function times(ratio: number): string {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { stir } from '../../../shared/maths/random.ts';
 import { isClear } from '../findings/ranking.ts';
-import { amount } from './format.ts';
+import { amount, rounded } from './format.ts';
 import { lateShare, meanOf, pairedRatio, summarise, unpairedRatio } from './statistics.ts';
 
 const figures = (...rounds) =>
@@ -82,4 +82,11 @@ describe('on simulated timings, a 95% interval contains the true value about 95%
 
 test('a time is shown in ns, µs or ms, according to its size', () => {
   expect([0.00004, 0.04, 4].map((ms) => amount(ms))).toEqual(['40 ns', '40 µs', '4 ms']);
+});
+
+test('a time has the same digits in every unit', () => {
+  for (let microseconds = 100; microseconds < 990; microseconds++) {
+    const ms = microseconds / 1000;
+    expect(amount(ms)).toBe(`${Math.round(1000 * Number(rounded(ms)))} µs`);
+  }
 });
