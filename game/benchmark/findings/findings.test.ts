@@ -20,8 +20,8 @@ test('the summary of a run has a sentence for each size, whichever design wins',
   ];
   expect(findings([{ rows }]).map(({ claim, evidence }) => `${claim} ${evidence}`)).toEqual([
     expect.stringContaining('"mutable" means plain objects'),
-    expect.stringMatching(/1,000 entities.* plain objects took less time than ECS/),
-    expect.stringMatching(/3,000 entities.* ECS took less time than plain objects/),
+    expect.stringMatching(/1,000 entities.* ECS took 2× as long as plain objects/),
+    expect.stringMatching(/3,000 entities.* Plain objects took 2× as long as the ECS/),
   ]);
 });
 

@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
 import { summarise } from '../results/statistics.ts';
-import { isClear, isFaster, rankingSentence } from './ranking.ts';
+import { isClear, rankingSentence } from './ranking.ts';
 
-/**
- * Makes fake results for the `swarm` benchmark with 1,000 entities. `times` has a list for each
- * version of the game, with one time for each round of measurement.
- */
+/** Makes a run in which each design has the given time in each round. */
 const runOf = (times) => ({
   rows: Object.entries(times).map(([entry, rounds]) => ({
     case: 'swarm',
@@ -30,37 +27,25 @@ test.each([
   expect(isClear({ value: 1.3, interval })).toBe(expected);
 });
 
-test('a noisy result is too close to call, even though one mean is twice the other', () => {
-  const run = runOf({ mutable: NOISY, ecs: FAST });
-  expect(run.rows[0].figures.mean).toBeGreaterThan(2 * run.rows[1].figures.mean);
-  expect(isFaster(run, 'swarm', 1000, 'ecs', 'mutable')).toBe(false);
-  expect(isFaster(run, 'swarm', 1000, 'mutable', 'ecs')).toBe(false);
-  expect(rankingSentence(run, 'swarm', 1000)).toBe('Which design is fastest is too close to call.');
-});
-
 test.each([
   [
     { records: SLOW, mutable: FAST, ecs: MEDIUM },
-    'The fastest design was plain objects, followed by ECS and then immutable records.',
+    /^Immutable records took 2× as long as the ECS\. .*records took 4× .* plain.*ECS took 2× .* plain/,
   ],
   [
-    { records: MEDIUM, mutable: [1.9, 2.2, 2], ecs: FAST },
-    'The fastest design was ECS, and the other two were too close to call.',
+    { records: FAST, mutable: SLOW, ecs: MEDIUM },
+    /^The ECS took 2× as long as immutable records\. Plain objects took 4×.*Plain objects took 2×/,
   ],
-  [
-    { records: SLOW, mutable: FAST, ecs: [1.1, 0.9, 1] },
-    'The slowest design was immutable records, and the other two were too close to call.',
-  ],
-  [
-    { records: SLOW, mutable: FAST, ecs: NOISY },
-    'The only clear result is that plain objects took less time than immutable records.',
-  ],
-  [
-    { records: SLOW, ecs: FAST },
-    'The only clear result is that ECS took less time than immutable records.',
-  ],
-  [{ records: [4], mutable: [1], ecs: [2] }, 'Which design is fastest is too close to call.'],
-  [{ ecs: FAST }, 'Too few designs were measured to compare them.'],
-])('the sentence states only the differences that are clear in %j', (times, sentence) => {
-  expect(rankingSentence(runOf(times), 'swarm', 1000)).toBe(sentence);
-});
+  [{ records: [1.03, 1.051, 1.009], ecs: FAST }, /^Immutable records took slightly longer/],
+  [{ records: [1.03, 0.97, 1], ecs: FAST }, /^Immutable records and the ECS .* close to call\.$/],
+  [{ records: NOISY, ecs: FAST }, /too close to call, because the timings varied too much/],
+  [{ records: [5.2], mutable: [1], ecs: [2] }, /^There were too few rounds[^.]*\.$/],
+  [{ records: [4, 6.4], ecs: [1.1, 0.9] }, /^There were too few rounds/],
+  [{ records: [2, 2, 2], ecs: [1, 1, 1] }, /no interval/],
+  [{ ecs: FAST }, /^Too few designs/],
+])(
+  'the sentence compares the builds first, and states only what is clear in %j',
+  (times, sentence) => {
+    expect(rankingSentence(runOf(times), 'swarm', 1000)).toMatch(sentence);
+  },
+);
