@@ -3,7 +3,7 @@
  * size that was measured, such as 1,000 or 10,000 entities.
  */
 import { type Case, PAGE_CASES } from '../benchmark/catalogue.ts';
-import { amount, sizeName } from '../benchmark/results/format.ts';
+import { amount, entryLabel, sizeName } from '../benchmark/results/format.ts';
 import { figuresOf, isOldMutable, type Run, sizesOf } from '../benchmark/results/run-file.ts';
 import { unpairedRatio } from '../benchmark/results/statistics.ts';
 import {
@@ -61,7 +61,14 @@ export class CaseView {
       );
       results.createCaption().append(sizeName(size, this.benchCase));
       const [partHeadings, ...parts] = partsOf(run, name, size);
-      return partHeadings ? [results, table(partHeadings, parts)] : [results];
+      if (!partHeadings) return [results];
+      return [
+        results,
+        table(
+          partHeadings.map((entry) => labelIn(run, entry)),
+          parts,
+        ),
+      ];
     });
     const isBatched = run.rows.some((row) => row.case === name && (row.figures?.batch ?? 1) > 1);
     this.tables.replaceChildren(
@@ -78,7 +85,7 @@ export class CaseView {
     const entry = this.benchCase.entries.find((each) => each.name === name);
     const isOld = isOldMutable(run, row);
     const hasSource = entry && !isOld && PAGE_CASES.includes(this.benchCase);
-    const code = element('span', { translate: 'no' }, name);
+    const code = element('span', { translate: 'no' }, labelIn(run, name));
     const link = hasSource ? element('a', { href: `#source-${entry.file}` }, code) : code;
     const step = COLOUR_STEPS.filter((limit) => ratio > limit).length;
     const cells = [
@@ -107,11 +114,10 @@ export class CaseView {
   }
 }
 
-/**
- * Returns a warning for results named `mutable` that were saved by an early release of this
- * project. Today `mutable` means the plain-objects version of the game, but in early releases it
- * meant different code.
- */
+function labelIn(run: Run, entry: string): string {
+  return isOldMutable(run, { entry }) ? entry : entryLabel(entry);
+}
+
 function oldMutableNote(): HTMLElement {
   return element('em', { class: 'old' }, ' measured something else: not plain objects');
 }

@@ -13,7 +13,7 @@ import firefox from '../benchmark/recorded/firefox.json';
 import jsc from '../benchmark/recorded/jsc.json';
 import node from '../benchmark/recorded/node.json';
 import { toCsv } from '../benchmark/results/csv.ts';
-import { conditions, duration, sizeName } from '../benchmark/results/format.ts';
+import { conditions, duration, rowName } from '../benchmark/results/format.ts';
 import { merged, notesOn, type Run, readRun } from '../benchmark/results/run-file.ts';
 import { byId, download, element, setText } from '../site/dom.ts';
 import { attempt, tell, warn } from '../site/notices.ts';
@@ -64,10 +64,7 @@ function refresh(): void {
   const other = runs.get(comparedMenu.value);
   const failures = run.rows
     .filter(({ problem }) => problem && !(isRunning() && problem === UNVERIFIED))
-    .map(
-      (row) =>
-        `${row.case}, ${row.entry}, ${sizeName(row.size, casesNamed(row.case)[0])}: ${row.problem}.`,
-    );
+    .map((row) => `${rowName(row)}: ${row.problem}.`);
   setText(
     byId('conditions'),
     `${conditions(run)}.${other ? ` Compared with ${conditions(other)}.` : ''}`,

@@ -25,11 +25,11 @@ export const MOST_KINDS = 64;
 /** The number of entities that the `queries` benchmark removes and creates in each timed call. */
 export const REPLACED = 100;
 
-/** A short description of each of the three versions of the game that the benchmark compares. */
-export const DESIGNS = {
-  records: 'immutable records, copied for each change',
-  mutable: 'plain objects, changed in place',
-  ecs: 'ECS (entity component system), using bitECS',
+/** The three designs that the benchmark compares, each with the description of its entries. */
+const DESIGNS = {
+  records: 'copied for each change',
+  mutable: 'changed in place',
+  ecs: 'using bitECS',
 } as const;
 
 export type Design = keyof typeof DESIGNS;

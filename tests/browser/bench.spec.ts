@@ -112,7 +112,7 @@ test('a crashed worker and a hidden tab are reported, and the other results stay
   });
   await page.click('#run');
   await expect(page.locator('#notes')).toContainText(
-    'swarm, ecs, 10,000 entities: the worker crashed',
+    'Everything moves, ECS, 10,000 entities: the worker crashed',
     { timeout: 60_000 },
   );
   await page.click('#cancel');
@@ -177,10 +177,10 @@ test('an imported run is compared, its text is not treated as HTML, and a wrong 
   await page.setInputFiles('#picker', 'tests/fixtures/benchmark-v2.json');
   await page.locator('#case-swarm summary').click();
   const old = page.locator('#case-swarm tr', { hasText: 'measured something else' });
-  await expect(old).toContainText('plain objects, changed in place');
+  await expect(old.locator('th')).toContainText(/^plain objects/);
   await page.selectOption('#shown', { label: 'Imported: benchmark-v2.json' });
   await page.selectOption('#compared', { label: 'Imported: run.json' });
-  await expect(old).not.toContainText('plain objects, changed in place');
+  await expect(old.locator('th')).toContainText(/^mutable/);
   await page.getByLabel('A game with').fill('0');
   await expect(page.locator('#origin')).toContainText('measured something else');
 
@@ -201,6 +201,9 @@ test.describe('on a phone', () => {
     await page.click('#results > summary');
     await page.locator('#case-move summary').click();
     await expect(page.locator('#case-move table').first()).toBeVisible();
+    await page.locator('#case-steps summary').click();
+    await expect(page.locator('#case-steps table')).toHaveText([/plain objects/, /plain objects/]);
+    expect(await page.locator('#cases').innerText()).not.toMatch(/\bmutable/);
     await expectToFit(page);
   });
 });

@@ -3,7 +3,7 @@
  * The caller passes a `Host` object, which knows how to start workers in that environment.
  */
 import { entitiesIn, prePlays } from '../catalogue.ts';
-import { sizeName } from '../results/format.ts';
+import { rowName } from '../results/format.ts';
 import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file.ts';
 import { lateShare, summarise } from '../results/statistics.ts';
 import { effortOf, LEVELS, prePlayOf } from './effort.ts';
@@ -145,7 +145,8 @@ export async function runBenchmark(
     const { benchCase, size, members } = group;
     for (let turn = 0; turn < members.length && !cancelled.aborted; turn++) {
       const member = members[(turn + round) % members.length];
-      const label = `round ${round + 1} of ${rounds}: ${benchCase.name}, ${member.entry.name}, ${sizeName(size, benchCase)}`;
+      const name = rowName({ case: benchCase.name, entry: member.entry.name, size });
+      const label = `round ${round + 1} of ${rounds}: ${name}`;
       const pace = (performance.now() - started + PRIOR_MS) / (doneMs + PRIOR_MS);
       onProgress({ label, done: doneMs / totalMs, msLeft: pace * (totalMs - doneMs), soFar });
       doneMs += member.costMs;

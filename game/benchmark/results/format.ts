@@ -1,6 +1,6 @@
 /** Formats benchmark numbers and names as text for people to read. */
 import { grouped } from '../../../shared/formats/check.ts';
-import { type Case, CLASSIC } from '../catalogue.ts';
+import { type Case, CLASSIC, casesNamed, DESIGN_LABELS, DESIGN_NAMES } from '../catalogue.ts';
 import type { Row, Run } from './run-file.ts';
 import type { Estimate } from './statistics.ts';
 
@@ -43,6 +43,18 @@ export function sizeName(size: number, { varies }: Pick<Case, 'varies'> = {}): s
   if (varies)
     return size === 1 ? { kinds: '1 kind', queries: '1 query' }[varies] : `${size} ${varies}`;
   return size === CLASSIC ? 'classic game' : `${grouped(size)} entities`;
+}
+
+/** Returns an entry's name as people read it, such as "plain objects" for `mutable`. */
+export function entryLabel(entry: string): string {
+  const design = DESIGN_NAMES.find((name) => entry === name || entry === `${name}-aged`);
+  return design ? entry.replace(design, DESIGN_LABELS[design]).replace('-', ', ') : entry;
+}
+
+/** Names one result, such as "Rollback, ECS, 1,000 entities". */
+export function rowName(row: Pick<Row, 'case' | 'entry' | 'size'>): string {
+  const [benchCase] = casesNamed(row.case);
+  return `${benchCase?.title ?? row.case}, ${entryLabel(row.entry)}, ${sizeName(row.size, benchCase)}`;
 }
 
 /** Formats a rough waiting time, such as "about 20 seconds". */
