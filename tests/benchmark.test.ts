@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { report } from '../game/benchmark/node/report.ts';
 import { toCsv } from '../game/benchmark/results/csv.ts';
+import { INCOMPLETE, withoutFalseLabel } from '../game/benchmark/results/incomplete.ts';
 import { readRun } from '../game/benchmark/results/run-file.ts';
 import { run } from './support/commands.ts';
 
@@ -28,6 +29,19 @@ test('the mutable entry of a version 2 run is never shown as plain objects, even
   expect(report(current)).toContain('classes changed in place');
   expect(toCsv(current) + report(current)).not.toContain('measured something else');
 });
+
+test.each([INCOMPLETE, 'The run was cancelled, so results have fewer rounds or are missing.'])(
+  'a file that says "%s" opens whole, and keeps the label only if its rows agree',
+  (label) => {
+    const file = JSON.parse(readFileSync('tests/fixtures/benchmark-v3.json'));
+    const opened = (more) => readRun(Buffer.from(JSON.stringify({ ...file, ...more })));
+    const notes = [...file.notes, label];
+    expect(opened({ notes })).toEqual({ ...file, notes });
+    expect(withoutFalseLabel(opened({ notes }))).toEqual(file);
+    expect(withoutFalseLabel(opened({ notes, rounds: 5 })).notes).toContain(INCOMPLETE);
+    expect(withoutFalseLabel(opened({ rounds: 5 })).notes).toEqual(file.notes);
+  },
+);
 
 test('results for an unknown case are not left out without a note', () => {
   const opened = readRun(readFileSync('tests/fixtures/benchmark-v3.json'));

@@ -52,7 +52,7 @@ export function showAnswer(selected: Run, recorded: readonly Run[]): void {
   byId('times').innerHTML = barChart(run, [[name, size]]);
   const remarks = [
     hasGame && !recorded.includes(selected)
-      ? `Measured in ${run.engine}, on ${run.machine}.`
+      ? `Measured in ${run.engine} on ${run.machine}, ${run.date.slice(0, 10)}.`
       : `Recorded in ${run.engine} on a server. Your own device may be faster or slower.`,
     run.quick && QUICK_RUN_NOTE,
     hasGame && usable.rows.length < selected.rows.length && `${OLD_MUTABLE} It is left out here.`,

@@ -2,6 +2,7 @@
 import { grouped } from '../../shared/formats/check.ts';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { type Case, SIZES, WORKLOADS } from '../benchmark/catalogue.ts';
+import type { Run } from '../benchmark/results/run-file.ts';
 import { urlParameterReader } from '../site/url-parameters.ts';
 
 export interface Choice {
@@ -18,6 +19,15 @@ const DEFAULT_SIZE = 10_000;
 export function workloadOf({ still, rollback }: Choice): Case {
   const name = rollback ? (still ? 'still-rollback' : 'rollback') : still ? 'still' : 'swarm';
   return WORKLOADS.find((workload) => workload.name === name) as Case;
+}
+
+/** Returns the choice that a run measured, if it measured exactly one. */
+export function choiceIn({ rows }: Run): Choice | undefined {
+  if (rows.length === 0) return undefined;
+  const [{ case: name, size }] = rows;
+  const workload = WORKLOADS.find((each) => each.name === name);
+  if (!workload || rows.some((row) => row.case !== name || row.size !== size)) return undefined;
+  return { size, still: workload.still ?? false, rollback: name.endsWith('rollback') };
 }
 
 /**

@@ -7,19 +7,22 @@ import { checkFileSize } from '../../shared/formats/json.ts';
 import { pageEnvironment, pageHost } from '../benchmark/browser/host.ts';
 import { CASES, casesNamed, PAGE_CASES, WORKLOADS } from '../benchmark/catalogue.ts';
 import { estimateMs, type Plan } from '../benchmark/harness/plan.ts';
-import { runBenchmark, UNVERIFIED } from '../benchmark/harness/run-benchmark.ts';
+import { runBenchmark } from '../benchmark/harness/run-benchmark.ts';
 import chromium from '../benchmark/recorded/chromium.json';
 import firefox from '../benchmark/recorded/firefox.json';
 import jsc from '../benchmark/recorded/jsc.json';
 import node from '../benchmark/recorded/node.json';
 import { toCsv } from '../benchmark/results/csv.ts';
 import { conditions, duration, rowName } from '../benchmark/results/format.ts';
-import { merged, notesOn, type Run, readRun } from '../benchmark/results/run-file.ts';
+import { INCOMPLETE, withoutFalseLabel } from '../benchmark/results/incomplete.ts';
+import { checkRun, notesOn, type Run, readRun } from '../benchmark/results/run-file.ts';
 import { byId, download, element, setText } from '../site/dom.ts';
 import { attempt, tell, warn } from '../site/notices.ts';
+import { StoredValue } from '../site/stored-value.ts';
 import { fillForm, readForm, showAnswer } from './answer-view.ts';
 import { CaseView } from './case-view.ts';
-import { fromQueryString, toQueryString, workloadOf } from './choice.ts';
+import { choiceIn, fromQueryString, toQueryString, workloadOf } from './choice.ts';
+import { keyOf, mergedByKey, withRun } from './device-runs.ts';
 import { isRunning, runHere } from './running.ts';
 
 declare global {
@@ -38,21 +41,29 @@ const PLANS: Readonly<Record<string, Plan & { title: string }>> = {
   large: { title: 'Up to 500,000 entities', cases: PAGE_CASES, upTo: 500_000 },
 };
 
-/**
- * Every set of benchmark results that the page can show. Visitors choose a set from a `<select>`
- * menu. Each key in this map is the `value` of one `<option>` in that menu.
- */
+/** Every run that the page can show. A key is the `value` of the run's option in the menus. */
 const runs = new Map(Object.entries({ chromium, node, firefox, jsc }) as [string, Run][]);
 const recorded = [...runs.values()];
 const shownMenu = byId<HTMLSelectElement>('shown');
 const comparedMenu = byId<HTMLSelectElement>('compared');
 const views = CASES.map((subject) => new CaseView(subject));
+const stored = new StoredValue(
+  'benchmark',
+  (value) => (value as unknown[]).map(checkRun),
+  () => localStorage,
+  warn,
+);
 
-/** Stores a set of benchmark results. A new `key` is also added to the page's menus of results. */
 function addRun(key: string, label: string, run: Run): void {
   if (!runs.has(key))
     for (const menu of [shownMenu, comparedMenu]) menu.append(new Option(label, key));
   runs.set(key, run);
+}
+
+/** Puts this device's stored runs in the menus. */
+function listDeviceRuns(): void {
+  for (const [key, run] of mergedByKey(stored.read() ?? []))
+    addRun(key, `This device${run.quick ? ', quick' : ''}: ${run.engine}`, run);
 }
 
 function shownRun(): Run {
@@ -63,34 +74,28 @@ function refresh(): void {
   const run = shownRun();
   const other = runs.get(comparedMenu.value);
   const failures = run.rows
-    .filter(({ problem }) => problem && !(isRunning() && problem === UNVERIFIED))
+    .filter(({ problem }) => problem)
     .map((row) => `${rowName(row)}: ${row.problem}.`);
   setText(
     byId('conditions'),
     `${conditions(run)}.${other ? ` Compared with ${conditions(other)}.` : ''}`,
   );
-  byId('notes').replaceChildren(
-    ...[...failures, ...new Set([run, other ?? run].flatMap(notesOn))].map((text) =>
-      element('li', {}, text),
-    ),
+  const notes = [...failures, ...new Set([run, other ?? run].flatMap(notesOn))].filter(
+    (note) => !(isRunning() && note === INCOMPLETE),
   );
+  byId('notes').replaceChildren(...notes.map((note) => element('li', {}, note)));
   showAnswer(run, recorded);
   for (const view of views) view.show(run, other);
 }
 
-/**
- * Runs the benchmark on this device, and merges the new results with the device's earlier results.
- * Quick results are never merged with full results. They are not comparable, because the quick
- * benchmark plays fewer ticks before timing starts.
- */
+/** Runs a plan here. Results are stored as they arrive, so leaving the page loses none of them. */
 function measure(plan: Plan): Promise<void> {
-  const [key, label] = plan.quick ? ['quick', 'This device, quick'] : ['full', 'This device'];
-  const earlier = runs.get(key);
   let isFirst = true;
   return runHere(plan, (run) => {
     if (run.rows.length === 0) return;
-    addRun(key, label, merged(earlier, run));
-    if (isFirst) shownMenu.value = key;
+    stored.write(withRun(stored.read() ?? [], run));
+    listDeviceRuns();
+    if (isFirst) shownMenu.value = keyOf(run);
     isFirst = false;
     refresh();
   });
@@ -116,7 +121,7 @@ function importRun(file: File | undefined): void {
     checkFileSize(file.size);
     const run = readRun(new Uint8Array(await file.arrayBuffer()));
     const key = `imported-${runs.size}`;
-    addRun(key, `Imported: ${name}`, run);
+    addRun(key, `Imported: ${name}`, withoutFalseLabel(run));
     comparedMenu.value = key;
     refresh();
     tell(`Imported “${name}”. The tables now compare with it.`);
@@ -139,11 +144,14 @@ for (const [key, plan] of Object.entries(PLANS))
   byId('plan').append(
     new Option(`${plan.title}: ${duration(estimateMs(plan, pageEnvironment()))}`, key),
   );
-fillForm(fromQueryString(location.search, warn));
+const urlHasChoice = /entities=|moving=|rollback=/i.test(location.search);
+const latest = stored.read()?.at(-1);
+listDeviceRuns();
+if (latest) shownMenu.value = keyOf(latest);
+fillForm((!urlHasChoice && latest && choiceIn(latest)) || fromQueryString(location.search, warn));
 showEstimate();
 refresh();
-// If the URL describes a game to benchmark, scroll to the results for that game.
-if (/entities=|moving=|rollback=/i.test(location.search)) byId('answer').scrollIntoView();
+if (urlHasChoice) byId('answer').scrollIntoView();
 revealAnchor();
 
 const picker = byId<HTMLInputElement>('picker');
@@ -157,6 +165,12 @@ byId('choice').addEventListener('input', () => {
   showAnswer(shownRun(), recorded);
 });
 for (const menu of [shownMenu, comparedMenu]) menu.addEventListener('change', refresh);
+// Another tab may have measured something.
+window.addEventListener('storage', ({ key }) => {
+  if (key !== 'twin-rocks.benchmark') return;
+  listDeviceRuns();
+  refresh();
+});
 window.addEventListener('hashchange', revealAnchor);
 byId('measure').addEventListener('click', () => measure(chosenPlan()));
 byId('run').addEventListener('click', () => measure(PLANS[byId<HTMLSelectElement>('plan').value]));

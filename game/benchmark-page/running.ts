@@ -2,7 +2,7 @@
 import { pageHost } from '../benchmark/browser/host.ts';
 import type { Plan } from '../benchmark/harness/plan.ts';
 import { runBenchmark } from '../benchmark/harness/run-benchmark.ts';
-import { duration } from '../benchmark/results/format.ts';
+import { duration, rowName } from '../benchmark/results/format.ts';
 import type { Run } from '../benchmark/results/run-file.ts';
 import { byId, setText, show } from '../site/dom.ts';
 import { tell, warn } from '../site/notices.ts';
@@ -21,7 +21,10 @@ function announce({ rows }: Run): void {
   const failed = rows.filter(({ problem }) => problem);
   if (failed.length === 0) tell('The run is finished.');
   else if (failed.length === rows.length) warn(`Nothing could be measured: ${failed[0].problem}.`);
-  else warn(`${failed.length} of ${rows.length} measurements failed. “All the results” says why.`);
+  else
+    warn(
+      `${failed.length} of ${rows.length} measurements failed, starting with ${rowName(failed[0])}: ${failed[0].problem}.`,
+    );
 }
 
 /**
@@ -49,6 +52,7 @@ export async function runHere(plan: Plan, update: (run: Run) => void): Promise<v
   startButton?.focus({ preventScroll: true });
   if (!run) return;
   update(run);
-  if (cancellation.signal.aborted) tell('The run was cancelled. The results so far are kept.');
+  if (cancellation.signal.aborted)
+    tell('The run was cancelled. Its results are kept, except where an earlier run got further.');
   else announce(run);
 }

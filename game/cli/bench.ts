@@ -10,15 +10,11 @@ import {
   type Plan,
   roundsOf,
 } from '../benchmark/harness/plan.ts';
-import {
-  INCOMPLETE,
-  MISMATCH,
-  type Progress,
-  runBenchmark,
-} from '../benchmark/harness/run-benchmark.ts';
+import { MISMATCH, type Progress, runBenchmark } from '../benchmark/harness/run-benchmark.ts';
 import { nodeHost } from '../benchmark/node/host.ts';
 import { report } from '../benchmark/node/report.ts';
 import { duration } from '../benchmark/results/format.ts';
+import { INCOMPLETE, labelled } from '../benchmark/results/incomplete.ts';
 import { writeOutput } from './files.ts';
 import { clearProgress, showProgress } from './progress.ts';
 
@@ -113,7 +109,8 @@ export function addBenchCommand(program: Command): void {
       const host = nodeHost();
       const interrupted = watchForCtrlC();
       console.error(announcement(plan, host));
-      const run = await runBenchmark(plan, host, showStatus, interrupted);
+      const measured = await runBenchmark(plan, host, showStatus, interrupted);
+      const run = labelled(measured, interrupted.aborted);
       clearProgress();
       writeOutput(`${json ? JSON.stringify(run, null, 2) : report(run)}\n`);
       if (run.rows.some(({ problem }) => problem === MISMATCH)) process.exitCode = 1;

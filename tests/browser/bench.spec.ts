@@ -53,17 +53,39 @@ test('the page is short, and shows results for the game that the form and URL de
   expect(String(await exported(page, 'csv'))).toMatch(/^case,entry,entities.*\n"swarm",.*"Node/s);
 });
 
-test('one button measures the chosen game on this device', async ({ page }) => {
-  await page.goto('bench.html?entities=1000&moving=few');
+test('a finished measurement replaces a cancelled one, and survives another cancel and leaving the page', async ({
+  page,
+}) => {
+  async function cancelAt(step) {
+    await page.click('#measure');
+    // Click from inside the page, so that no further measurement can finish first.
+    await page.waitForFunction((step) => {
+      if (!document.querySelector('#doing').textContent.match(step)) return false;
+      document.querySelector('#cancel').click();
+      return true;
+    }, step);
+    await expect(page.locator('#running')).toBeHidden();
+  }
+  await page.goto('bench.html?entities=1000&moving=few#results');
+  await cancelAt(/round 2/);
+  await expect(page.locator('#verdict')).toContainText('too few rounds');
+  expect(String(await exported(page, 'json'))).toContain('incomplete');
+
   await page.click('#measure');
   await expect(page.locator('#left')).toContainText('seconds left');
   await expect(page.getByText('The run is finished.')).toBeVisible({ timeout: 100_000 });
+  const finished = readRun(await exported(page, 'json'));
+  expect(finished.notes).toEqual([]);
+  expect(
+    finished.rows.map((row) => [row.case, row.entry, row.size, row.figures.roundMeans.length]),
+  ).toEqual(['records', 'mutable', 'ecs'].map((entry) => ['still', entry, 1000, 3]));
+
+  await cancelAt(/round 1.*ecs/i);
+  expect(readRun(await exported(page, 'json'))).toEqual(finished);
+  await page.goto('learn.html');
+  await page.goto('bench.html#results');
   await expect(page.locator('#origin')).toContainText('Measured in Chromium');
-  await page.click('#results > summary');
-  const { rows } = readRun(await exported(page, 'json'));
-  expect(rows.map((row) => [row.case, row.entry, row.size, row.figures.roundMeans.length])).toEqual(
-    ['records', 'mutable', 'ecs'].map((entry) => ['still', entry, 1000, 3]),
-  );
+  expect(readRun(await exported(page, 'json'))).toEqual(finished);
 });
 
 test('a quick run gives a result for every entry under a strict content security policy, and can be cancelled', async ({
@@ -82,7 +104,7 @@ test('a quick run gives a result for every entry under a strict content security
   expect(engine).toMatch(/^Chromium \d+/);
   expect(rows.filter(({ figures }) => !figures)).toEqual([]);
   expect(new Set(rows.map((row) => row.case)).size).toBe(12);
-  await expect(page.locator('#shown')).toHaveValue('quick');
+  await expect(page.locator('#shown :checked')).toContainText('This device, quick');
   server.closeAllConnections();
   server.close();
 });

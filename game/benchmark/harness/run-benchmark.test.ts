@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { CASES } from '../catalogue.ts';
 import { toCsv } from '../results/csv.ts';
+import { INCOMPLETE, labelled } from '../results/incomplete.ts';
 import { merged, readRun } from '../results/run-file.ts';
 import { measureTime } from './measure.ts';
 import { estimateMs } from './plan.ts';
-import { INCOMPLETE, LoadError, MISMATCH, QUICK_RUN_NOTE, runBenchmark } from './run-benchmark.ts';
+import { LoadError, MISMATCH, QUICK_RUN_NOTE, runBenchmark } from './run-benchmark.ts';
 import { makeScenarios } from './scenario.ts';
 
 const played = JSON.stringify(makeScenarios({ size: 100, prePlay: 150 }).played);
@@ -99,7 +100,7 @@ test.each([
     undefined,
     cancel.signal,
   ).then(
-    (run) => run.notes[0] ?? problems(run)[0][1],
+    (run) => labelled(run).notes[0] ?? problems(run)[0][1],
     ({ message }) => message,
   );
   expect([said, runEnded.aborted]).toEqual([outcome, true]);

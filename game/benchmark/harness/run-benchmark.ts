@@ -32,10 +32,8 @@ const PRIOR_MS = 5000;
 
 export const QUICK_RUN_NOTE =
   'A quick run has no time to play a long game first, so plain objects can look faster in a large swarm than they would in a full run.';
-export const INCOMPLETE =
-  'This run is incomplete: it was cancelled, so some results have fewer rounds or are missing.';
 export const MISMATCH = 'not shown: its result differs from the results of the other entries';
-export const UNVERIFIED = 'not shown: no other entry has finished, so its result cannot be checked';
+const UNVERIFIED = 'not shown: no other entry has finished, so its result cannot be checked';
 
 export interface Host extends Environment {
   readonly about: Pick<Run, 'engine' | 'machine' | 'timerResolutionMs'>;
@@ -72,7 +70,7 @@ type EntryResults = EntryGroup['members'][number] & {
 
 /**
  * Runs the benchmark and returns its results. If the `cancelled` signal is aborted, returns the
- * results so far and adds the INCOMPLETE message to their notes. If one measurement fails, the
+ * results so far. If one measurement fails, the
  * failure is reported in the results and the benchmark continues. Rejects with a `LoadError` if the
  * benchmark's code files cannot be loaded.
  */
@@ -171,7 +169,6 @@ export async function runBenchmark(
   } finally {
     ended.abort();
   }
-  if (cancelled.aborted) host.notes.add(INCOMPLETE);
   return soFar();
 }
 
@@ -202,6 +199,7 @@ async function withTimeLimit<T>(
 function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[]): Row[] {
   const finishers = members.filter(({ rounds }) => rounds.length > 0);
   const isVerified = finishers.length > 1 || members.length === 1;
+  const isAwaited = members.some(({ rounds, failure }) => rounds.length === 0 && !failure);
   const votes = (digest: string): number =>
     finishers.filter(({ rounds }) => rounds[0].digest === digest).length;
   const majority = finishers
@@ -213,7 +211,7 @@ function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[
     const row = { case: benchCase.name, entry: entry.name, size, unit } as const;
     if (failure) return [{ ...row, problem: failure }];
     if (rounds.length === 0) return [];
-    if (!isVerified) return [{ ...row, problem: UNVERIFIED }];
+    if (!isVerified) return isAwaited ? [] : [{ ...row, problem: UNVERIFIED }];
     if (rounds.some(({ digest }) => digest !== majority)) return [{ ...row, problem: MISMATCH }];
     const problem = rounds.map((round) => problemIn(round, unit)).find(Boolean);
     if (problem) return [{ ...row, problem }];

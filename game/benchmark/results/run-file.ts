@@ -86,7 +86,11 @@ export type Row = v.InferOutput<typeof rowSchema>;
 export type Run = Omit<v.InferOutput<typeof runSchema>, 'version'> & { version: 2 | 3 };
 
 export function readRun(bytes: Uint8Array): Run {
-  const json = readJson(bytes) as { format?: unknown; version?: unknown };
+  return checkRun(readJson(bytes));
+}
+
+export function checkRun(value: unknown): Run {
+  const json = value as { format?: unknown; version?: unknown };
   if (!v.is(runSchema.entries.format, json.format))
     throw new InputError('This JSON file is not a Twin Rocks benchmark run.');
   // The current schema can also read files of versions 1 and 2. Label both as version 2, which only
