@@ -122,9 +122,11 @@ function importRun(file: File | undefined): void {
     const run = readRun(new Uint8Array(await file.arrayBuffer()));
     const key = `imported-${runs.size}`;
     addRun(key, `Imported: ${name}`, withoutFalseLabel(run));
-    comparedMenu.value = key;
+    shownMenu.value = key;
     refresh();
-    tell(`Imported “${name}”. The tables now compare with it.`);
+    const first = views.find(({ root }) => !root.hidden);
+    if (first) first.root.open = true;
+    tell(`The page now shows “${name}”.`);
   });
 }
 

@@ -175,7 +175,7 @@ test('a run that cannot load its workers, or in which every entry fails, is not 
   await expect(page.locator('#running')).toBeHidden();
 });
 
-test('an imported run is compared, its text is not treated as HTML, and a wrong file is refused', async ({
+test('an imported run is shown and can be compared, its text is not treated as HTML, and a wrong file is refused', async ({
   page,
 }) => {
   await page.goto('bench.html#results');
@@ -190,25 +190,23 @@ test('an imported run is compared, its text is not treated as HTML, and a wrong 
   });
   await expect(page.locator('#conditions')).toContainText('<i>mine</i>');
   await expect(page.locator('#notes')).toContainText('did other work');
-  await page.locator('#case-classic summary').click();
-  await expect(page.locator('#case-classic')).toContainText(/Compared run.*34 µs: /);
-  await page.selectOption('#shown', { label: 'Imported: run.json' });
   await expect(page.locator('#case-classic tbody tr')).toHaveCount(2);
-
   await page.selectOption('#shown', 'chromium');
-  await page.setInputFiles('#picker', 'tests/fixtures/benchmark-v2.json');
-  await page.locator('#case-swarm summary').click();
-  const old = page.locator('#case-swarm tr', { hasText: 'measured something else' });
-  await expect(old.locator('th')).toContainText(/^plain objects/);
-  await page.selectOption('#shown', { label: 'Imported: benchmark-v2.json' });
   await page.selectOption('#compared', { label: 'Imported: run.json' });
+  await expect(page.locator('#case-classic')).toContainText(/Compared run.*34 µs: /);
+
+  await page.setInputFiles('#picker', 'tests/fixtures/benchmark-v2.json');
+  const old = page.locator('#case-swarm tr', { hasText: 'measured something else' });
   await expect(old.locator('th')).toContainText(/^mutable/);
   await page.getByLabel('A game with').fill('0');
   await expect(page.locator('#origin')).toContainText('measured something else');
+  await page.selectOption('#shown', 'chromium');
+  await page.selectOption('#compared', { label: 'Imported: benchmark-v2.json' });
+  await expect(old.locator('th')).toContainText(/^plain objects/);
 
   await page.setInputFiles('#picker', 'tests/fixtures/save-v1.json');
   await expect(page.getByRole('alert')).toContainText('not a Twin Rocks benchmark run');
-  await expect(page.locator('#conditions')).toContainText('<i>mine</i>');
+  await expect(page.locator('#compared :checked')).toHaveText('Imported: benchmark-v2.json');
 });
 
 test.describe('on a phone', () => {
