@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
@@ -95,6 +95,26 @@ test.each([
   const { status, stderr } = run(...line.split(' '));
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test.each([
+  ['bench --size 100 --up-to 500k --case swarm', ['--up-to']],
+  ['bench --up-to 50k', ['--up-to']],
+  ['bench --up-to 500k --case still', ['--up-to']],
+  ['bench --up-to 200k --case move', ['--up-to']],
+  ['bench --up-to 200k', []],
+  ['bench --size 100 --case swarm kinds', ['--size']],
+  ['--port 0 --host localhost bench', ['--port', '--host']],
+  ['verify tests/fixtures/replay-from-save-v1.json --ticks 5', ['--ticks']],
+  ['verify tests/fixtures/save-v1.json --ticks 5', []],
+])('"%s" warns that it ignores %j', async (line, ignored) => {
+  const command = spawn(process.execPath, [MAIN, ...line.split(' ')]);
+  let said = '';
+  for await (const chunk of command.stderr) {
+    said += chunk;
+    if (said.includes('Starting')) command.kill('SIGINT');
+  }
+  expect(said.match(/(?<=Warning: )\S+/g) ?? []).toEqual(ignored);
 });
 
 test('the server listens on localhost, sends isolation headers, and serves only the site', async () => {

@@ -1,5 +1,6 @@
 /** The `twin-rocks bench` command, which runs the benchmark in Node. */
 import type { Command } from 'commander';
+import { grouped } from '../../shared/formats/check.ts';
 import { parseChoice, parseCount } from '../../shared/formats/options.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { CASES, casesNamed } from '../benchmark/catalogue.ts';
@@ -9,6 +10,7 @@ import {
   groupsOf,
   type Plan,
   roundsOf,
+  takesAnySize,
 } from '../benchmark/harness/plan.ts';
 import { MISMATCH, type Progress, runBenchmark } from '../benchmark/harness/run-benchmark.ts';
 import { nodeHost } from '../benchmark/node/host.ts';
@@ -31,6 +33,10 @@ const LONG_MS = 120_000;
 /** The usual exit code after Ctrl+C: 128 plus 2, which is the signal number of SIGINT. */
 const EXIT_INTERRUPTED = 130;
 const NAMES = CASES.filter(({ measures }) => measures !== 'frames').map(({ name }) => name);
+
+const LARGE_SIZES = CASES.flatMap(({ name, largeSizes }) =>
+  largeSizes ? `${largeSizes.map(grouped).join(' and ')} for ${name}` : [],
+).join('; ');
 
 function swarmSize(text: string, flag: string): number {
   return parseCount(text, flag, LIMITS.fewestInSwarm, LIMITS.mostInSwarm);
@@ -61,6 +67,21 @@ function announcement(plan: Plan, environment: Environment): string {
   const what = `Starting a ${plan.quick ? 'quick' : 'full'} run of ${names.join(', ')} (rounds: ${roundsOf(plan)}). It takes ${duration(ms)}.`;
   if (plan.quick || ms < LONG_MS) return what;
   return `${what}\nCtrl+C stops it and prints the results so far. For a shorter run, add --quick or --case swarm. With npm, that is: npm run bench -- --quick (in PowerShell: npm run bench '--' --quick)`;
+}
+
+/** Returns a warning for each option that the plan does not obey. */
+function warningsOn({ cases = CASES, sizes, upTo }: Plan): string[] {
+  const fixed = cases.filter((each) => !takesAnySize(each)).map(({ name }) => name);
+  const large = cases.flatMap(({ largeSizes = [] }) => largeSizes);
+  const warnings: string[] = [];
+  if (sizes && fixed.length > 0)
+    warnings.push(`--size is ignored for ${fixed.join(', ')}, whose sizes are fixed.`);
+  if (upTo && sizes) warnings.push('--up-to is ignored, because --size lists every size to run.');
+  else if (upTo && !large.some((size) => size <= upTo))
+    warnings.push(
+      `--up-to ${grouped(upTo)} is ignored. It only adds larger sizes: ${LARGE_SIZES}. To choose sizes, use --size.`,
+    );
+  return warnings;
 }
 
 function showStatus({ label, done, msLeft }: Progress): void {
@@ -95,7 +116,7 @@ export function addBenchCommand(program: Command): void {
     )
     .option(
       '--up-to <count>',
-      'also run swarm and move at sizes above 100,000, up to this size (at most 500k)',
+      `also run the larger sizes, up to this one (${LARGE_SIZES})`,
       (text) => swarmSize(text, '--up-to'),
     )
     .option(
@@ -108,6 +129,7 @@ export function addBenchCommand(program: Command): void {
       const plan = { quick, cases: names && casesNamed(...names), sizes, upTo, rounds };
       const host = nodeHost();
       const interrupted = watchForCtrlC();
+      for (const warning of warningsOn(plan)) console.error(`Warning: ${warning}`);
       console.error(announcement(plan, host));
       const measured = await runBenchmark(plan, host, showStatus, interrupted);
       const run = labelled(measured, interrupted.aborted);

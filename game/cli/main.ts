@@ -43,6 +43,12 @@ function count(flag: string, low: number, high: number): (text: string) => numbe
   return (text) => parseCount(text, flag, low, high);
 }
 
+/** Warns that an option has no effect, if the user typed it. */
+function warnIfGiven(command: Command, option: string, reason: string): void {
+  if (command.getOptionValueSource(option) === 'cli')
+    console.error(`Warning: --${option} is ignored, because ${reason}.`);
+}
+
 type RecordOptions = { seed: number; ticks: number; entities?: number; out: string };
 
 const program = new Command('twin-rocks')
@@ -64,6 +70,10 @@ const program = new Command('twin-rocks')
   .enablePositionalOptions()
   .allowExcessArguments()
   .exitOverride()
+  .hook('preSubcommand', (server, command) => {
+    for (const name of ['port', 'host'])
+      warnIfGiven(server, name, `${command.name()} starts no server`);
+  })
   .action(async ({ port, host }: { port: number; host: string }) => {
     const [stray] = program.args;
     if (stray !== undefined)
@@ -120,8 +130,9 @@ program
     600,
   )
   .allowExcessArguments(false)
-  .action((path: string, { ticks }: { ticks: number }) => {
+  .action((path: string, { ticks }: { ticks: number }, command: Command) => {
     const file = readGameFile(readBytes(path));
+    if ('replay' in file) warnIfGiven(command, 'ticks', 'a replay is always played to its end');
     const { tick, score, hash } = verifyGame(file, ticks, (done, total) =>
       showProgress('verifying', done, total),
     );

@@ -40,6 +40,11 @@ export function roundsOf({ quick, rounds }: Plan): number {
   return rounds ?? (quick ? 3 : 5);
 }
 
+/** Returns false for a case whose size is not a number of entities that a plan can choose. */
+export function takesAnySize({ varies, name }: Case): boolean {
+  return !varies && name !== 'classic';
+}
+
 export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
   const { quick = false, cases = CASES, sizes, upTo = 0 } = plan;
   return cases.flatMap((benchCase) => {
@@ -56,10 +61,7 @@ export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
       ...(isQuick ? benchCase.quickSizes : benchCase.sizes),
       ...(benchCase.largeSizes ?? []).filter((size) => size <= upTo),
     ];
-    const chosen =
-      sizes && !benchCase.varies && benchCase.name !== 'classic' && own.length > 0
-        ? [...new Set(sizes)]
-        : own;
+    const chosen = sizes && takesAnySize(benchCase) && own.length > 0 ? [...new Set(sizes)] : own;
     return chosen.map((size) => {
       const fitting = entries.filter(({ largest = size }) => sizes || size <= largest);
       const members = fitting.map((entry) => {
