@@ -19,7 +19,7 @@ export type Command =
   | 'start' | 'changeMode' | 'takeControl' | 'confirm' | 'pause' | 'step' | 'rewind' | 'title'
   | 'continue' | 'playFromHere' | 'autopilot' | 'swap' | 'records' | 'ecs' | 'sideBySide' | 'xRay'
   | 'inspect' | 'zoomIn' | 'zoomOut' | 'mute' | 'fullScreen' | 'help' | 'menu' | 'save' | 'open'
-  | 'download' | 'share' | 'watch' | 'speedTest';
+  | 'download' | 'share' | 'watch' | 'speedTest' | 'keep';
 
 export type Commands = Readonly<Record<Command, () => void>>;
 
@@ -36,13 +36,9 @@ interface Parts {
 export function createCommands({ app, nextGame, stored, panes, speaker }: Parts): Commands {
   const refuseFullScreen = (): unknown => warn('The browser did not allow full screen.');
 
-  /**
-   * Returns true if starting a new game would overwrite the unfinished game in localStorage. If so,
-   * only the Play button may start a game. An accidental key press or tap then cannot destroy the
-   * stored game.
-   */
-  const wouldReplaceStoredGame = (): boolean =>
-    nextGame.choice === 0 && stored.resume.read() !== null;
+  /** On the title screen, only a button may then start a game, and not a stray key or tap. */
+  const wouldReplacePlayersGame = (): boolean =>
+    nextGame.choice === 0 && app.playersGame.read() !== null;
 
   function start(pilot: Pilot = 'player', then?: () => void): unknown {
     return runUnlessBusy(creatingSwarmText(nextGame.choice), nextGame.choice, () => {
@@ -68,10 +64,7 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
     return runSlowWork('Setting up the builds…', use);
   }
 
-  function continueStoredGame(): void {
-    const resume = stored.resume.read();
-    if (resume) app.resume(resume);
-  }
+  const goBack = (): unknown => runSlowWork('Going back to your game…', () => app.goBack());
 
   function swap(): unknown {
     return runSlowWork('Switching builds…', () => {
@@ -96,16 +89,19 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
 
   const commands: Record<Command, () => unknown> = {
     start: () => start(),
-    changeMode: () => start(app.onAutopilot ? 'autopilot' : 'player'),
+    changeMode() {
+      if (nextGame.choice === 0 && app.playersGame.exists) return app.resumePlayersGame();
+      return start(app.onAutopilot ? 'autopilot' : 'player');
+    },
     // Runs when the player presses any key that controls the ship. On the title screen, it starts a
     // game. If the autopilot is flying the ship, it gives control to the player.
     takeControl() {
       if (app.screen === 'playing' && app.onAutopilot) app.setPilot('player');
-      return app.screen === 'title' && !wouldReplaceStoredGame() && start();
+      return app.screen === 'title' && !wouldReplacePlayersGame() && start();
     },
     // Runs when the player presses the Enter key, or the Start button of a gamepad.
     confirm() {
-      if (app.screen === 'title' && wouldReplaceStoredGame()) return continueStoredGame();
+      if (app.screen === 'title' && wouldReplacePlayersGame()) return goBack();
       return app.screen === 'title' || app.screen === 'over' ? start() : app.togglePause();
     },
     pause: () => app.togglePause(),
@@ -115,7 +111,8 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
       const size = nextGame.titleSize;
       return runUnlessBusy(creatingSwarmText(size), size, () => app.showTitle());
     },
-    continue: continueStoredGame,
+    continue: goBack,
+    keep: () => app.keep(),
     playFromHere: () => (app.session.frame.lives > 0 ? resumeWith('player') : start()),
     autopilot() {
       if (app.screen === 'title') return start('autopilot');

@@ -12,7 +12,7 @@ import { createCommands } from './commands.ts';
 import { listenToKeyboard } from './input/keyboard.ts';
 import { readUrlOptions } from './input/url-options.ts';
 import { App } from './state/app.ts';
-import { connectAutosave } from './storage/autosave.ts';
+import { PlayersGame } from './state/players-game.ts';
 import { hasLink, listenForFiles } from './storage/game-files.ts';
 import { Stored } from './storage/stored-data.ts';
 import { seekNotice, withBusyNotice } from './view/busy-notice.ts';
@@ -25,6 +25,7 @@ import { Inspector } from './view/inspector.ts';
 import { creatingSwarmText, NextGame } from './view/next-game.ts';
 import { connectSound } from './view/sound.ts';
 import { timelineRefresher } from './view/timeline.ts';
+import { wayBackRefresher } from './view/way-back.ts';
 import { xRayRefresher } from './x-ray/x-ray.ts';
 
 declare global {
@@ -36,11 +37,17 @@ declare global {
 
 const urlOptions = readUrlOptions(location.search, warn);
 const stored = new Stored(() => localStorage, warn);
+const playersGame = new PlayersGame(stored.resume);
 const nextGame = new NextGame(urlOptions, stored);
 const onTickError = (error: unknown): void =>
   report('The game is paused because its next tick failed.', error);
 const makeApp = (): App =>
-  new App(urlOptions.build ?? stored.settings.build, () => nextGame.forTitle(), onTickError);
+  new App(
+    urlOptions.build ?? stored.settings.build,
+    playersGame,
+    () => nextGame.forTitle(),
+    onTickError,
+  );
 const made = withBusyNotice(creatingSwarmText(nextGame.titleSize), nextGame.titleSize, makeApp);
 // `made` is a promise only if the title screen's demo game has very many entities. Avoid `await` in
 // all other cases, so that the game is ready before the page's `load` event fires.
@@ -65,7 +72,8 @@ const readGamepads = guarded(
   gamepadReader(app.controls, (button) => padButtons[button]?.()),
 );
 const refreshers = [
-  buttonRefresher(app, commands, nextGame, stored, speaker),
+  buttonRefresher(app, commands, nextGame, speaker),
+  wayBackRefresher(app, nextGame),
   timelineRefresher(app),
   () => inspector.refresh(),
   // The next two functions measure the size of elements, so call them before `hudRefresher` changes
@@ -81,7 +89,15 @@ listenToKeyboard(app, commands);
 listenToHoldButtons(app.controls);
 listenForFiles(app);
 connectHighScores(app, stored);
-connectAutosave(app, stored);
+
+app.on('pause', () => stored.flush());
+window.addEventListener('pagehide', () => {
+  playersGame.save();
+  stored.flush();
+});
+window.addEventListener('storage', ({ key }) => {
+  if (key === stored.resume.key || key === null) playersGame.noteOtherTab();
+});
 
 // Pause when the player leaves the page. Also treat all keys as released, because the page gets no
 // keyup event for a key that is released in another window.
@@ -97,12 +113,12 @@ document.addEventListener('fullscreenchange', () => document.fullscreenElement ?
 
 // Continue the unfinished game from localStorage, unless the URL asks for another game: a replay, a
 // game in swarm mode, or a different random seed.
-const resume = stored.resume.read();
+const resume = playersGame.read();
 const urlAsksForAnother =
   hasLink() ||
   urlOptions.mode === 'swarm' ||
   (urlOptions.seed ?? resume?.state.seed) !== resume?.state.seed;
-if (resume && !urlAsksForAnother) commands.continue();
+if (resume && !urlAsksForAnother) app.goBack();
 
 window.twinRocks = {
   get build() {

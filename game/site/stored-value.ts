@@ -4,7 +4,7 @@
  * saving a new value does not destroy it.
  */
 export class StoredValue<T> {
-  private readonly key: string;
+  readonly key: string;
   private readonly check: (value: unknown) => T;
   private readonly storage: () => Storage;
   private readonly warn: (message: string) => void;

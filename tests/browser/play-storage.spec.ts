@@ -116,10 +116,7 @@ test("a game can set a high score after its replay was watched, and an input met
   expect(await game.state()).toMatchObject({ tick: 0, lives: 3 });
 });
 
-test('an accidental key press, a tap or an autopilot game does not replace the stored game', async ({
-  page,
-  game,
-}) => {
+test("the player's game is kept until they agree to replace it", async ({ page, game }) => {
   await game.open();
   await game.hold(['Space'], 20);
   await game.fromMenu('Title screen');
@@ -132,8 +129,35 @@ test('an accidental key press, a tap or an autopilot game does not replace the s
   await game.press('Enter');
   expect(await game.tick()).toBe(20);
   await game.click('Title screen');
+  await game.ticks(3);
+  expect(JSON.parse(await game.download('Save game')).tick).toBe(20);
   await game.click('Continue');
   expect(await game.tick()).toBe(20);
+
+  await game.press('v');
+  await page.selectOption('#size', '100');
+  await page.selectOption('#size', '0');
+  expect(await game.tick()).toBe(20);
+  await game.press('v');
+
+  await page.locator('#position').fill('5');
+  await game.frames();
+  await expect(page.locator('#way-back')).toContainText(/erases what came later.*no high score/);
+  await game.click('Back to your game');
+  await expect(page.locator('#way-back')).toBeHidden();
+
+  await game.stage([ship([50, 50])]);
+  await expect(page.locator('#way-back')).toContainText('This game is not stored');
+  await game.open();
+  expect(await game.tick()).toBe(20);
+  await game.hold(['r'], 5);
+  expect(await game.tick()).toBe(10);
+  await game.stage([ship([50, 50])]);
+  await game.click('Keep this game instead');
+  await game.open();
+  await expect(page.locator('#paused')).toContainText('Press P to resume.', { useInnerText: true });
+  await expect(page.locator('#how-to-rewind')).toBeHidden();
+  expect(await game.tick()).toBe(100);
 });
 
 test('a score that is set while storage is blocked is stored when storage works again', async ({

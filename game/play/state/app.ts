@@ -19,6 +19,7 @@ import {
   afterTick, type Game, liveGame, NO_TOOLS, type PageState, type Pilot, paused, playing,
   type RankedUpTo, TITLE, type Tools, type UnrankedReason, unrankedReason,
 } from './page-state.ts';
+import { canBeKept, type PlayersGame } from './players-game.ts';
 import { Session } from './session.ts';
 
 /**
@@ -43,6 +44,7 @@ const MAX_ENTITIES_FOR_BOTH = 2500;
 
 export class App {
   readonly controls = new Controls();
+  readonly playersGame: PlayersGame;
   session: Session;
   replaySpeed = 1;
 
@@ -65,9 +67,11 @@ export class App {
    */
   constructor(
     build: BuildName,
+    playersGame: PlayersGame,
     demoOptions: () => GameOptions,
     onTickError: (error: unknown) => void,
   ) {
+    this.playersGame = playersGame;
     this.demoOptions = demoOptions;
     this.onTickError = onTickError;
     this.session = new Session(new Recording({ options: demoOptions() }), build);
@@ -119,6 +123,37 @@ export class App {
     return unrankedReason(this.rankedUpTo, this.session.frame.tick);
   }
 
+  /** True if the game can set a high score when it continues from its latest tick. */
+  get isRanked(): boolean {
+    return typeof this.rankedUpTo === 'number';
+  }
+
+  /**
+   * True if starting a classic game now would replace the player's game. While another game is on
+   * screen, the player may have forgotten theirs, so a new game does not replace it.
+   */
+  get wouldReplacePlayersGame(): boolean {
+    return this.playersGame.exists && (this.playersGame.isOnScreen || this.screen === 'title');
+  }
+
+  /** True if the player has stopped at an earlier tick of a game that they were playing. */
+  get wouldEraseLaterTicks(): boolean {
+    const isLookingBack = this.replay ? this.replayedEnd !== undefined : this.screen === 'paused';
+    return isLookingBack && this.isInPast;
+  }
+
+  get canGoBack(): boolean {
+    if (this.screen === 'title') return false;
+    const { exists, isOnScreen } = this.playersGame;
+    return this.replayedEnd !== undefined || this.wouldEraseLaterTicks || (exists && !isOnScreen);
+  }
+
+  /** True if the player is flying a game that could take the place of the player's game. */
+  get canKeep(): boolean {
+    const isFlown = this.game?.kind === 'live' && this.game.pilot === 'player';
+    return isFlown && !this.playersGame.isOnScreen && !this.isInPast && canBeKept(this.session);
+  }
+
   get isRewinding(): boolean {
     return 'tools' in this.page && (this.ticksToRewind > 0 || this.controls.isHeld('rewind'));
   }
@@ -129,9 +164,8 @@ export class App {
    * cover it.
    */
   get isStudyingField(): boolean {
-    const isInPast = this.isRewinding || this.session.position < this.session.length;
     const usesTool = this.inspecting || this.showsXRay || this.tools.sideBySide;
-    return isInPast || usesTool || this.replay !== null;
+    return this.isRewinding || this.isInPast || usesTool || this.replay !== null;
   }
 
   /**
@@ -143,11 +177,21 @@ export class App {
   }
 
   /**
-   * The earliest tick that the player can go back to. A replay can always go back to its start. A
-   * game that is being played can go back only to the oldest snapshot that is still in memory.
+   * The earliest tick that the player can go back to. A tick that is older than every snapshot is
+   * reached by playing the recording from its start, which is too slow for a live swarm.
    */
   get earliest(): number {
-    return this.replay ? 0 : this.session.earliest;
+    return this.replay || this.session.frame.mode === 'classic' ? 0 : this.session.earliest;
+  }
+
+  /** Returns the game on screen. On the title screen, the player's game comes before the demo. */
+  toSave(): State {
+    return this.gameBehindTitle()?.state ?? this.session.sim.save();
+  }
+
+  /** Like `toSave`, but returns the replay. */
+  toReplay(): Replay {
+    return this.gameBehindTitle()?.replay ?? this.replay ?? this.session.toReplay();
   }
 
   showTitle(): void {
@@ -155,21 +199,60 @@ export class App {
   }
 
   start(options: GameOptions, pilot: Pilot = 'player'): void {
+    const isAgreed = this.wouldReplacePlayersGame;
     this.begin(new Recording({ options }), playing(liveGame(0, pilot), this.tools));
+    if (isAgreed) this.keep();
   }
 
   open(file: GameFile): void {
-    if ('replay' in file) this.watch(file.replay, 'file');
-    else this.begin(new Recording({ state: file.save }), paused(liveGame('file'), this.tools));
+    if ('save' in file) {
+      this.begin(new Recording({ state: file.save }), paused(liveGame('file'), this.tools));
+    } else {
+      const game: Game = { kind: 'playback', replay: file.replay, rankedUpTo: 'file' };
+      this.begin(Recording.of(file.replay), playing(game, this.tools));
+    }
   }
 
-  resume({ replay, state, ranked }: StoredGame): void {
-    const game = liveGame(ranked ? state.tick : 'unknown');
-    this.begin(Recording.of(replay), paused(game, this.tools), state);
+  /** Makes the game on screen the player's game, if it can be. */
+  keep(): void {
+    if (this.canKeep) this.playersGame.replaceWith(this.session, this.unrankedReason === null);
+  }
+
+  /**
+   * Goes back to the latest tick of the game that the player is looking back at, or else to the
+   * player's game. The game is then paused.
+   */
+  goBack(): void {
+    const { replay, replayedEnd, rankedUpTo, tools } = this;
+    if (replay && replayedEnd) {
+      const page = paused(liveGame(rankedUpTo), tools);
+      this.begin(Recording.of(replay), page, this.playersGame.isOnScreen, replayedEnd);
+    } else if (this.wouldEraseLaterTicks) {
+      this.seek(this.session.length);
+    } else {
+      this.resumePlayersGame();
+    }
+  }
+
+  resumePlayersGame(): void {
+    const stored = this.playersGame.read();
+    if (!stored) return;
+    const game = liveGame(stored.ranked ? stored.state.tick : 'unknown');
+    this.begin(Recording.of(stored.replay), paused(game, this.tools), true, stored.state);
   }
 
   watchReplay(): void {
-    this.watch(this.replay ?? this.session.toReplay(), this.game?.rankedUpTo ?? 'unknown');
+    if (this.screen === 'title') this.resumePlayersGame();
+    const { game, session } = this;
+    if (game?.kind === 'playback') {
+      this.setPage(playing(game, this.tools, 0));
+      return;
+    }
+    session.seek(session.length);
+    const [replay, end] = [session.toReplay(), game ? session.sim.save() : undefined];
+    const rankedUpTo = game?.rankedUpTo ?? 'unknown';
+    const page = playing({ kind: 'playback', replay, end, rankedUpTo }, this.tools);
+    this.begin(Recording.of(replay), page, this.playersGame.isOnScreen);
   }
 
   /**
@@ -185,6 +268,7 @@ export class App {
     const { page } = this;
     if (page.screen !== 'playing') return;
     this.setPage(paused(page.game, page.tools, page.destination));
+    this.playersGame.save();
     this.emit('pause');
   }
 
@@ -201,13 +285,16 @@ export class App {
     else this.unpause();
   }
 
+  /** Advances by one tick. In the past, it shows the recorded tick, so that nothing is erased. */
   stepOnce(): void {
     this.pause();
-    if (this.screen === 'paused') this.pausingOnError(() => this.tick());
+    if (this.screen === 'paused' && this.destination === null)
+      this.pausingOnError(() => this.tick());
   }
 
   seek(position: number): void {
     const { page, session } = this;
+    this.playersGame.save();
     const destination = Math.max(this.earliest, Math.min(position, session.length));
     if ('game' in page) this.setPage({ ...page, destination });
     else if (page.screen === 'over' && destination !== session.position)
@@ -256,6 +343,14 @@ export class App {
     return 'game' in this.page ? this.page.game : null;
   }
 
+  private get replayedEnd(): State | undefined {
+    return this.game?.kind === 'playback' ? this.game.end : undefined;
+  }
+
+  private get isInPast(): boolean {
+    return this.session.position < this.session.length;
+  }
+
   private get rankedUpTo(): RankedUpTo {
     return this.page.screen === 'over'
       ? this.page.rankedUpTo
@@ -280,20 +375,24 @@ export class App {
     // the second version could start and stop again and again.
     const isSmall = frame.population <= MAX_ENTITIES_FOR_BOTH * runningBuilds.size;
     this.session.runBoth(this.inspecting || this.tools.sideBySide || (this.tools.xRay && isSmall));
+    // A player who has no unfinished game gets the first one that they fly.
+    if (!this.playersGame.exists && this.canKeep && !this.playersGame.read()) this.keep();
   }
 
-  private watch(replay: Replay, rankedUpTo: RankedUpTo): void {
-    this.begin(Recording.of(replay), playing({ kind: 'playback', replay, rankedUpTo }, this.tools));
+  private gameBehindTitle(): StoredGame | null {
+    return this.screen === 'title' ? this.playersGame.read() : null;
   }
 
   /**
-   * Replaces the current game with the game in `recording`. To continue from the end of the
-   * recording, pass its final State as `end`.
+   * Puts the game in `recording` on screen. To continue from the end of the recording, pass its
+   * final State as `end`.
    */
-  private begin(recording: Recording, page: PageState, end?: State): void {
+  private begin(recording: Recording, page: PageState, isPlayersGame = false, end?: State): void {
     // Create the new Session before changing anything else. If its constructor throws an error, the
     // current game is then unchanged.
     const session = new Session(recording, this.session.build, end);
+    this.playersGame.save();
+    this.playersGame.isOnScreen = isPlayersGame;
     this.emit('beforeReplace');
     this.session = session;
     this.ticksToRewind = 0;
@@ -339,11 +438,12 @@ export class App {
     const input = this.controls.take();
     if (!('game' in page)) {
       session.play(autopilot(session.frame));
-    } else if (page.game.kind === 'live') {
+    } else if (page.game.kind === 'live' && !(page.screen === 'paused' && this.isInPast)) {
       const game = afterTick(page.game, session.frame.tick);
       session.play(game.pilot === 'player' ? input : autopilot(session.frame));
       this.setPage({ ...page, game });
-    } else if (session.position < session.length) {
+      this.playersGame.noteTick(session, this.unrankedReason === null);
+    } else if (this.isInPast) {
       session.playRecordedTick();
     } else {
       this.pause();
@@ -359,6 +459,7 @@ export class App {
     } else {
       const { tools, inspecting, rankedUpTo } = this;
       this.setPage({ screen: 'over', tools, isInspecting: inspecting, rankedUpTo });
+      this.playersGame.noteGameOver();
       this.emit('gameOver');
     }
   }
@@ -372,7 +473,8 @@ export class App {
     if (!this.isRewinding) return;
     this.ticksToRewind--;
     const stride = this.session.frame.mode === 'swarm' ? SNAPSHOT_INTERVAL.swarm : 1;
-    this.rewoundTo = Math.max(this.earliest, (this.rewoundTo ?? this.session.position) - 1);
+    const from = this.rewoundTo ?? this.destination ?? this.session.position;
+    this.rewoundTo = Math.max(this.earliest, from - 1);
     this.seek(this.rewoundTo - (this.rewoundTo % stride));
   }
 

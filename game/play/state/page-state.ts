@@ -4,6 +4,7 @@
  * title screen, is then a compile error.
  */
 import type { Replay } from '../../../shared/formats/replay.ts';
+import type { State } from '../../../shared/state.ts';
 
 export type Pilot = 'player' | 'autopilot';
 
@@ -31,6 +32,8 @@ export interface LiveGame {
 export interface Playback {
   readonly kind: 'playback';
   readonly replay: Replay;
+  /** If this is the replay of a game in progress, the State from which that game continues. */
+  readonly end?: State;
   readonly rankedUpTo: RankedUpTo;
 }
 

@@ -16,18 +16,20 @@ const LINK_PREFIX = '#replay=';
 const BYTES_PER_ENTITY = 100;
 let openedLink: string | null = null;
 
-export function downloadSave({ session }: App): void {
-  download(`twin-rocks-save-${session.frame.tick}.json`, writeJson(session.sim.save()));
+export function downloadSave(app: App): void {
+  const state = app.toSave();
+  download(`twin-rocks-save-${state.tick}.json`, writeJson(state));
 }
 
-export function downloadReplay({ replay, session }: App): void {
-  download(`twin-rocks-replay-${session.length}.json`, writeJson(replay ?? session.toReplay()));
+export function downloadReplay(app: App): void {
+  const replay = app.toReplay();
+  download(`twin-rocks-replay-${replay.hashes.at(-1)?.[0]}.json`, writeJson(replay));
 }
 
-export function shareReplay({ replay, session }: App): Promise<void> {
+export function shareReplay(app: App): Promise<void> {
   return attempt('Could not create the link.', async () => {
     const field = byId<HTMLInputElement>('link');
-    const packed = await packLink(replay ?? session.toReplay());
+    const packed = await packLink(app.toReplay());
     field.value = `${location.origin}${location.pathname}${LINK_PREFIX}${packed}`;
     byId<HTMLDialogElement>('share').showModal();
     await copyLink();

@@ -6,7 +6,6 @@ import { byId, setAttribute, setText, show } from '../../site/dom.ts';
 import type { Speaker } from '../../site/sound/speaker.ts';
 import type { Command, Commands } from '../commands.ts';
 import type { App } from '../state/app.ts';
-import type { Stored } from '../storage/stored-data.ts';
 import type { NextGame } from './next-game.ts';
 
 /**
@@ -17,7 +16,6 @@ export function buttonRefresher(
   app: App,
   commands: Commands,
   nextGame: NextGame,
-  stored: Stored,
   speaker: Speaker,
 ): () => void {
   const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')];
@@ -43,21 +41,6 @@ export function buttonRefresher(
     if (app.screen === 'title' && !isOnControl) commands.takeControl();
   });
   nextGame.connectMenus(app, commands.changeMode);
-
-  const offerToContinue = (): void => {
-    if (app.screen !== 'title') return;
-    const isStored = stored.resume.read() !== null;
-    const wouldReplace = isStored && nextGame.choice === 0;
-    show(byId('continue'), isStored);
-    byId('continue').classList.toggle('primary', wouldReplace);
-    byId('play').classList.toggle('primary', !wouldReplace);
-    show(byId('how-to-start'), !wouldReplace);
-    show(byId('how-to-continue'), wouldReplace);
-  };
-  byId('mode').addEventListener('change', offerToContinue);
-  window.addEventListener('storage', offerToContinue);
-  app.on('discontinuity', offerToContinue);
-  offerToContinue();
 
   return () => {
     const { session, screen } = app;
@@ -92,7 +75,11 @@ export function buttonRefresher(
     byId('autopilot').toggleAttribute('disabled', app.replay !== null || screen === 'over');
     setText(byId('take-over'), session.frame.lives > 0 ? 'Play from here' : 'Play a new game');
     byId('x-ray-button').toggleAttribute('disabled', screen === 'over');
-    byId('rewind').toggleAttribute('disabled', screen === 'title');
+    const canRewind = screen !== 'title' && (session.position > app.earliest || app.isRewinding);
+    byId('rewind').toggleAttribute('disabled', !canRewind);
+    show(byId('how-to-rewind'), canRewind);
+    const isAtEndOfReplay = app.replay !== null && session.position === session.length;
+    byId('step').toggleAttribute('disabled', screen === 'over' || isAtEndOfReplay);
     show(byId('title'), screen === 'title');
     show(byId('over'), screen === 'over' && !app.inspecting);
     show(byId('paused'), screen === 'paused' && !app.isStudyingField);

@@ -90,6 +90,8 @@ export class Panes {
 
   refresh(): void {
     show(this.panes[1].room, this.app.tools.sideBySide);
+    // A long jump takes several frames. Drawing the ticks on the way would make the field flicker.
+    if (this.app.destination !== null) return;
     for (const [pane, build] of this.shown()) this.draw(pane, build);
   }
 

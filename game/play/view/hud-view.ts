@@ -26,11 +26,21 @@ export function hudRefresher(app: App): () => void {
     swapMessageEnds = 0;
   });
 
-  function message({ isRewinding, earliest, screen, session }: App): string | undefined {
+  function message({
+    isRewinding,
+    earliest,
+    destination,
+    screen,
+    session,
+  }: App): string | undefined {
     if (isRewinding) {
-      const seconds = Math.floor((session.length - session.position) / TICKS_PER_SECOND);
-      if (session.position === earliest) return 'Cannot rewind any further';
-      return seconds > 0 ? `Rewinding: ${seconds} s back` : 'Rewinding';
+      const position = destination ?? session.position;
+      if (position === earliest) return 'Cannot rewind any further';
+      const seconds = Math.floor((session.length - position) / TICKS_PER_SECOND);
+      const text = seconds > 0 ? `Rewinding: ${seconds} s back` : 'Rewinding';
+      // In flight, the game continues from the past as soon as Rewind is released.
+      const losesScore = screen === 'playing' && app.isRanked && !app.replay;
+      return losesScore ? `${text} (no high score)` : text;
     }
     // The message below can safely say "identical". `Session.swap` refuses to switch between the
     // immutable-records and ECS versions if their game states differ.
