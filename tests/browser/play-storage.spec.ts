@@ -38,15 +38,21 @@ test("two tabs keep each other's scores, and typing a name triggers no shortcuts
   await nearTheEnd(page, game, 500);
   await nearTheEnd(other, otherGame, 900);
   await finish(game);
-  await page.keyboard.press('Space');
-  await page.keyboard.type('<b>wasd p</b>');
+  // Flying keys type nothing until the player has stopped tapping them for a second.
+  for (const key of ['w', 'd', 'Backspace', 'Space', 'a']) {
+    await page.keyboard.press(key);
+    await game.frames(1, 600);
+  }
+  await expect(page.locator('#name')).toHaveValue('Pilot');
+  await game.frames(1, 600);
+  await page.keyboard.type('d<b>wasd p</b>');
   expect(await game.build()).toBe('records');
   await finish(otherGame);
   await game.open('');
   await game.click('Menu');
   await expect(page.locator('#menu tbody tr')).toHaveText([
-    '1<b>wasd p</b>1,0001',
-    '2<b>wasd p</b>6001',
+    '1d<b>wasd p</b>1,0001',
+    '2d<b>wasd p</b>6001',
   ]);
 });
 

@@ -1,5 +1,6 @@
 /** Fills in the game-over screen and the table of high scores. */
 import { grouped } from '../../../shared/formats/check.ts';
+import { HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { byId, element, isComposing, show, table } from '../../site/dom.ts';
 import type { App } from '../state/app.ts';
 import type { UnrankedReason } from '../state/page-state.ts';
@@ -12,11 +13,15 @@ const REASONS: Readonly<Record<UnrankedReason, string>> = {
   unknown: '',
 };
 
+/** After this long without a flying key, the player has noticed that the game is over. */
+const STOPPED_FLYING_MS = 1000;
+
 export function connectHighScores(app: App, stored: Stored): void {
   const name = byId<HTMLInputElement>('name');
   name.maxLength = NAME_LENGTH;
   let entry: Score | null = null;
   let isUntouched = false;
+  let lastFlownAt = 0;
 
   function list(): void {
     for (const holder of document.querySelectorAll('.scores'))
@@ -46,6 +51,7 @@ export function connectHighScores(app: App, stored: Stored): void {
     name.focus();
     name.select();
     isUntouched = true;
+    lastFlownAt = performance.now();
   });
 
   name.addEventListener('input', () => {
@@ -58,10 +64,14 @@ export function connectHighScores(app: App, stored: Stored): void {
   });
   name.addEventListener('keydown', (event) => {
     if (isComposing(event)) return;
-    // When the game ends, the player may still be holding a key, or tapping Space to fire. Those
-    // key presses would overwrite the name in the high-score form. So ignore them until the player
-    // starts to edit the name.
-    if (isUntouched && (event.repeat || event.key === ' ')) event.preventDefault();
+    // The player may still be flying when the game ends, and those keys must not overwrite the
+    // name. A name can also start with W, A, S or D, so they count after a pause, or with Shift.
+    const isRecent = performance.now() - lastFlownAt < STOPPED_FLYING_MS;
+    const isFlying = event.code in HELD_BY_CODE && isRecent && !event.shiftKey;
+    if (isUntouched && (isFlying || event.repeat || event.key === ' ')) {
+      event.preventDefault();
+      lastFlownAt = performance.now();
+    }
     if (event.key === 'Escape') name.blur();
     if (event.key !== 'Enter' || event.repeat) return;
     name.blur();
