@@ -5,7 +5,7 @@
 import { builds, newGame } from '../../game/index.ts';
 import { recordGame, verifyGame } from '../../game/replay/record-and-verify.ts';
 import { readGameFile } from '../../shared/formats/game-file.ts';
-import { pickup, rock, ship } from '../support/scene.ts';
+import { bullet, pickup, rock, ship } from '../support/scene.ts';
 import { expect, test } from './fixtures.ts';
 
 const KEYS = ['Space', 'ArrowLeft'];
@@ -56,6 +56,9 @@ test('switching builds loses no tick, and Side by side compares the builds and r
   await expect(page.locator('#comparison')).toContainText(
     'differ at tick 11, entity 1 (player), field location',
   );
+
+  await game.pick('swarm.json', JSON.stringify(newGame({ mode: 'swarm', entities: 150 })));
+  await expect(page.locator('#size option:checked')).toHaveText('Swarm of 150');
 });
 
 test('X-ray shows a new shield in both builds, and the inspector selects, steps and marks changes', async ({
@@ -64,7 +67,8 @@ test('X-ray shows a new shield in both builds, and the inspector selects, steps 
 }) => {
   await game.open('?build=ecs');
   const shield = pickup([200, 500], { pickupType: 'shield' });
-  await game.stage([ship([200, 500]), shield, rock([640, 360, 1, 0], { id: 42 })]);
+  const shot = bullet([50, 50], { id: 43, lifetime: 6 });
+  await game.stage([ship([200, 500]), shield, rock([640, 360, 1, 0], { id: 42 }), shot]);
   await game.click('X-ray');
   const pictures = () =>
     page.locator('#x-ray canvas').evaluateAll((all) => all.map((each) => each.toDataURL()));
@@ -92,6 +96,11 @@ test('X-ray shows a new shield in both builds, and the inspector selects, steps 
   await page.selectOption('#inspected', '1');
   await expect(page.locator('#as-components')).toContainText('Friend');
   await expect(page.locator('#inspector [translate=no] > :is(.record, table)')).toHaveCount(2);
+
+  await page.selectOption('#inspected', '43');
+  await game.click('Step one tick');
+  await expect(page.locator('#no-entity')).toContainText('Entity 43 was removed in this tick.');
+  await expect(page.locator('#inspected')).toHaveValue('');
 });
 
 /**
@@ -139,6 +148,7 @@ test('X-ray keeps a paused game paused, and its counts match its pictures', asyn
   await game.click('X-ray');
   await game.ticks(5);
   expect(await game.hash()).toBe(hashAfter(43));
+  await expect(page.locator('#snapshot-size')).toContainText('no copies yet');
   await expectCountsToMatch();
 
   // Imitate a browser's "Translate page" feature, which replaces each text node with an element.

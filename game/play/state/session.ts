@@ -37,6 +37,8 @@ export class Session {
    */
   build: BuildName;
   readonly runningBuilds = new Map<BuildName, RunningBuild>();
+  /** The number of entities that a swarm keeps alive, or 0 in a classic game. */
+  readonly swarmSize: number;
   /** The number of ticks since the start of the recording. */
   position = 0;
   /**
@@ -63,7 +65,9 @@ export class Session {
     this.recording = recording;
     this.build = build;
     this.position = end ? recording.length : 0;
-    this.run(build, end ?? recording.startState());
+    const state = end ?? recording.startState();
+    this.swarmSize = state.mode === 'swarm' ? state.swarmSize : 0;
+    this.run(build, state);
     this.checkHash();
     this.takeSnapshots();
   }

@@ -78,15 +78,18 @@ export class Inspector {
     const id = markedId ?? 0;
     setText(byId('inspected-tick'), `Tick ${frame.tick}`);
     this.menu.replaceChildren(...menuOptions(frame, id));
+    this.menu.value = String(id);
 
     const { now, before } = this.shown;
     const record = findRecord(now.records, id);
     const row = inspect(now.ecs, id);
     show(byId('stores'), Boolean(record && row));
-    show(byId('no-entity'), !record || !row);
-    if (!record || !row) return;
     const oldRecord = before && findRecord(before.records, id);
-    show(byId('no-comparison'), !oldRecord);
+    show(byId('no-entity'), !record || !row);
+    show(byId('no-comparison'), Boolean(record && !oldRecord));
+    const absence = oldRecord ? 'was removed in this tick' : 'does not exist at this tick';
+    setText(byId('absence'), markedId === null ? '' : `Entity ${id} ${absence}.`);
+    if (!record || !row) return;
     setText(byId('entity-id'), String(row.eid));
     byId('as-record').replaceChildren(recordTree(record.kind, record, oldRecord));
     byId('as-components').replaceChildren(componentTable(row, before && inspect(before.ecs, id)));
@@ -99,6 +102,6 @@ function menuOptions({ count, id, shape }: Frame, markedId: number): HTMLOptionE
     .filter((row, rank) => rank < MAX_LISTED || id[row] === markedId)
     .map((row) => {
       const name = entityName({ id: id[row], shape: SHAPES[shape[row]] });
-      return new Option(name, String(id[row]), false, id[row] === markedId);
+      return new Option(name, String(id[row]));
     });
 }

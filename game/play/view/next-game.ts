@@ -6,7 +6,7 @@ import { grouped } from '../../../shared/formats/check.ts';
 import type { GameOptions } from '../../../shared/formats/options.ts';
 import type { Field } from '../../../shared/state.ts';
 import { FIELD } from '../../../shared/tuning.ts';
-import { byId } from '../../site/dom.ts';
+import { byId, element } from '../../site/dom.ts';
 import type { UrlOptions } from '../input/url-options.ts';
 import type { App } from '../state/app.ts';
 import type { Stored } from '../storage/stored-data.ts';
@@ -20,6 +20,10 @@ const UPRIGHT_FIELD: Field = { width: 800, height: 1152 };
 
 export function creatingSwarmText(entities: number): string {
   return `Creating a swarm of ${grouped(entities)} entities…`;
+}
+
+function modeName(size: number): string {
+  return size > 0 ? `Swarm of ${grouped(size)}` : 'Classic';
 }
 
 export class NextGame {
@@ -50,32 +54,35 @@ export class NextGame {
   }
 
   /**
-   * Adds the options to the page's two menus for the game mode. The `restart` function is called
-   * when the player changes the mode during a game.
+   * Fills the two Mode menus. The title screen's menu shows the next game, and the one in Side by
+   * side shows the game on screen. `restart` is called when the player changes the second menu.
    */
   connectMenus(app: App, restart: () => void): void {
-    const menus = [byId<HTMLSelectElement>('mode'), byId<HTMLSelectElement>('size')];
+    const [next, current] = [byId<HTMLSelectElement>('mode'), byId<HTMLSelectElement>('size')];
     const choose = (size: number): void => {
       this.choice = size;
       this.entities = size || this.entities;
       this.stored.changeSettings({ mode: size > 0 ? 'swarm' : 'classic', entities: this.entities });
-      for (const menu of menus) menu.value = String(size);
+      next.value = String(size);
     };
     const sizes = [...new Set([0, ...SWARM_SIZES, this.entities])].sort((a, b) => a - b);
-    for (const menu of menus) {
-      for (const size of sizes)
-        menu.append(new Option(size > 0 ? `Swarm of ${grouped(size)}` : 'Classic', String(size)));
+    for (const menu of [next, current]) {
+      menu.append(...sizes.map((size) => new Option(modeName(size), String(size))));
       menu.value = String(this.choice);
       menu.addEventListener('change', () => {
         choose(Number(menu.value));
-        if (app.screen !== 'title') restart();
+        if (menu === current) restart();
       });
     }
-    // When the player continues or opens a game in classic mode, select Classic in the menus. The
-    // Restart button then starts a classic game too.
+    // A save can have a size that the menu does not offer. This option only displays such a size.
+    const unlisted = element('option', { hidden: '', disabled: '' });
+    current.append(unlisted);
     app.on('discontinuity', () => {
-      const isClassic = app.screen !== 'title' && app.session.frame.mode === 'classic';
-      if (isClassic && !app.replay && this.choice > 0) choose(0);
+      const { swarmSize } = app.session;
+      unlisted.text = modeName(swarmSize);
+      current.selectedIndex = sizes.includes(swarmSize) ? sizes.indexOf(swarmSize) : unlisted.index;
+      // After the player continues or opens a classic game, Restart must start a classic game too.
+      if (swarmSize === 0 && app.screen !== 'title' && !app.replay && this.choice > 0) choose(0);
     });
   }
 

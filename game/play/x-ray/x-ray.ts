@@ -104,7 +104,7 @@ function showPanel(build: BuildName, chart: Chart, observer: Observer, session: 
   const panel = byId(`x-ray-${build}`);
   const { population } = session.frame;
   setText(inside(panel, '.scope'), `${sample.shapes.size} of ${grouped(population)} entities`);
-  if (build === 'ecs') setText(byId('snapshot-size'), sizeText(ecsSnapshotBytes(session)));
+  if (build === 'ecs') setText(byId('snapshot-size'), copiesText(ecsSnapshotBytes(session)));
 
   const events = observer[build].tracker.lastEvents;
   const hint = canCompare ? 'Shoot a rock to see what changes.' : 'Waiting for the next tick.';
@@ -147,7 +147,9 @@ export function ecsSnapshotBytes({ historyEntries }: Session): number {
   return bytes;
 }
 
-function sizeText(bytes: number): string {
+function copiesText(bytes: number): string {
+  if (bytes === 0) return 'It has made no copies yet.';
   const kilobytes = Math.ceil(bytes / 1024);
-  return kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(1)} MB`;
+  const size = kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(1)} MB`;
+  return `The copies now take ${size}.`;
 }
