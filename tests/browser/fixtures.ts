@@ -10,6 +10,11 @@ import { scene } from '../support/scene.ts';
 export { expect };
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
+/** The room that a phone's browser leaves for the page, upright and sideways. */
+export const SMALL_PHONES = [
+  [375, 553],
+  [844, 340],
+];
 
 /**
  * Matches the performance warnings that Chromium logs when it runs WebGL without a GPU. The tests

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures.ts';
+import { expect, expectAccessible, SMALL_PHONES, test } from './fixtures.ts';
 
 const WORKER_FILE = /\/worker-(?!rpc)/;
 
@@ -57,10 +57,23 @@ test('Speed test can be cancelled, reports missing files, compares three designs
 
   await context.unrouteAll();
   await game.click('Run again');
-  await expect(status).toContainText(/fastest|slowest|clear result/, { timeout: 60_000 });
-  await expect(dialog).toContainText(
-    /plain objects[\d.]+ msimmutable records[\d.]+ msECS[\d.]+ ms/,
-  );
+  await expect(status).toContainText(/took|too close to call/, { timeout: 60_000 });
+  const bars = dialog.locator('.speed-bars');
+  await expect(bars.locator('b')).toHaveText(['plain objects', 'immutable records', 'ECS']);
+  await expect(bars.locator('span')).toHaveText(Array(3).fill(/^[\d.]+ ms \(.+\)$/));
+  for (const [width, height] of SMALL_PHONES) {
+    await page.setViewportSize({ width, height });
+    for (const part of [bars, status, dialog.getByRole('button', { name: 'Run again' })])
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+
+  const result = await bars.textContent();
+  await context.route(WORKER_FILE, () => {});
+  await game.click('Run again');
+  await expect(dialog.getByRole('progressbar')).toBeInViewport();
+  await game.click('Cancel');
+  await expect(status).toContainText('The last finished test is shown.');
+  await expect(bars).toHaveText(result);
   await expect(dialog.getByRole('link')).toHaveAttribute('href', 'bench.html');
   await expectAccessible(page);
   await game.ticks(30);

@@ -8,8 +8,9 @@ import { pageHost } from '../../benchmark/browser/host.ts';
 import { casesNamed, DESIGN_LABELS, type Design } from '../../benchmark/catalogue.ts';
 import { rankingSentence } from '../../benchmark/findings/ranking.ts';
 import { type Progress, runBenchmark } from '../../benchmark/harness/run-benchmark.ts';
-import { duration, rounded } from '../../benchmark/results/format.ts';
+import { duration, range, rounded } from '../../benchmark/results/format.ts';
 import { figuresOf, type Run } from '../../benchmark/results/run-file.ts';
+import { meanOf } from '../../benchmark/results/statistics.ts';
 import { button, element, setText, show } from '../../site/dom.ts';
 
 const CASE = 'swarm';
@@ -19,11 +20,14 @@ const ENTITIES = 3000;
  * shorter "quick" mode, so the result can be compared with the project's published results.
  */
 const PLAN = { cases: casesNamed(CASE), sizes: [ENTITIES], rounds: 5 };
-const ABOUT = `This test measures how long one tick (one update of the game) takes on your device, with ${grouped(ENTITIES)} entities. It compares the two builds with the same game written with plain objects. A shorter bar is faster.`;
+const ABOUT = `This test times one tick (one update of the game) with ${grouped(ENTITIES)} entities, in both builds and with plain objects. A shorter bar is faster.`;
+const ABOUT_RANGES =
+  'The true time is probably within the range in brackets. If the timings vary too much, close other programs and run the test again.';
 
 /** Shows the dialog and starts the test. The promise resolves when the dialog is closed. */
 export async function openSpeedTest(): Promise<void> {
   let cancellation = new AbortController();
+  let finished: Run | undefined;
   const bars = element('div', { class: 'speed-bars' });
   const progress = element('progress', { 'aria-label': 'Progress of the test' });
   const status = element('p', { role: 'status' });
@@ -35,10 +39,9 @@ export async function openSpeedTest(): Promise<void> {
     { id: 'speed-test', 'aria-labelledby': title.id },
     element('form', { method: 'dialog' }, title, element('button', { type: 'submit' }, 'Close')),
     element('p', {}, ABOUT),
-    bars,
-    progress,
-    status,
+    element('div', { class: 'speed-results' }, bars, element('div', {}, progress, status)),
     element('div', { class: 'speed-actions' }, action, link),
+    element('p', { class: 'hint' }, ABOUT_RANGES),
   );
 
   function showProgress({ done, msLeft, soFar }: Progress): void {
@@ -49,12 +52,16 @@ export async function openSpeedTest(): Promise<void> {
 
   async function runTest(): Promise<void> {
     cancellation = new AbortController();
+    progress.value = 0;
     show(progress, true);
     setText(action, 'Cancel');
     try {
       const run = await runBenchmark(PLAN, pageHost(), showProgress, cancellation.signal);
-      bars.replaceChildren(...barsOf(run));
-      setText(status, cancellation.signal.aborted ? 'The test was cancelled.' : conclusion(run));
+      const isCancelled = cancellation.signal.aborted;
+      if (!isCancelled) finished = run;
+      bars.replaceChildren(...barsOf(finished ?? run));
+      const earlier = finished ? ` The last finished test is shown. ${conclusion(finished)}` : '';
+      setText(status, isCancelled ? `The test was cancelled.${earlier}` : conclusion(run));
     } catch (error) {
       setText(status, (error as Error).message);
     }
@@ -76,17 +83,18 @@ function conclusion(run: Run): string {
   return `The test could not measure ${DESIGN_LABELS[failed.entry as Design]} (${failed.problem}).`;
 }
 
-/**
- * Returns three grid cells for each version of the game: its name, its mean time per tick, and a
- * bar that shows that time.
- */
+/** Returns three grid cells for each design: its name, its mean time per tick, and a bar. */
 function barsOf(run: Run): HTMLElement[] {
   const longest = Math.max(...run.rows.map(({ figures }) => figures?.mean ?? 0));
   return Object.entries(DESIGN_LABELS).flatMap(([design, label]) => {
-    const ms = figuresOf(run, CASE, design, ENTITIES)?.mean;
+    const figures = figuresOf(run, CASE, design, ENTITIES);
+    const ms = figures?.mean;
     const bar = element('i');
     bar.style.width = `${ms ? (100 * ms) / longest : 0}%`;
     bar.style.background = `var(--${design}, #d79bff)`;
-    return [element('b', {}, label), element('span', {}, ms ? `${rounded(ms)} ms` : '–'), bar];
+    const time = element('span', {}, ms ? `${rounded(ms)} ms` : '–');
+    const mean = figures && meanOf(figures);
+    if (mean?.interval) time.append(element('small', {}, ` (${range(mean, rounded)})`));
+    return [element('b', {}, label), time, bar];
   });
 }
