@@ -3,7 +3,7 @@
  * overlap, or go past the edge of the screen.
  */
 import { pickup, ship } from '../support/scene.ts';
-import { expect, expectToFit, PHONE, test } from './fixtures.ts';
+import { expect, expectToFit, PHONE, SMALL_PHONES, test } from './fixtures.ts';
 
 // biome-ignore format: a plain list
 const PARTS = [
@@ -84,3 +84,33 @@ for (const [name, device] of Object.entries({
     });
   });
 }
+
+test.describe('on a small phone', () => {
+  test.use(PHONE);
+  test('every control is in view without scrolling', async ({ page, game }) => {
+    async function expectInView(...needed) {
+      for (const [width, height] of SMALL_PHONES) {
+        await page.setViewportSize({ width, height });
+        await game.frames();
+        for (const selector of needed) await expect(page.locator(selector)).toBeInViewport();
+        const covered = await page.locator('main :is(button, select, input)').evaluateAll((all) =>
+          all.flatMap((control) => {
+            const { left, top, bottom, width } = control.getBoundingClientRect();
+            const isOnTop = (y) => control.contains(document.elementFromPoint(left + width / 2, y));
+            return width === 0 || [top + 2, bottom - 2].every(isOnTop) ? [] : control.outerHTML;
+          }),
+        );
+        expect(covered).toEqual([]);
+      }
+    }
+    await game.open();
+    await game.hold(['Space'], 10);
+    await game.fromMenu('Title screen');
+    await expectInView('#continue', '#how-to-continue', '[data-command=menu]');
+    await game.fromMenu('Watch replay');
+    await expectInView('#go-back', '#take-over');
+    await game.stage([ship([50, 50])]);
+    await game.press('p');
+    await expectInView('#paused', '#keep');
+  });
+});
