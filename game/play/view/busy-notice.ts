@@ -10,6 +10,8 @@ import type { App } from '../state/app.ts';
  * needs about 200 ms to load or save a game of this size.
  */
 const LARGE_GAME = 20_000;
+/** A jump that must still play this many ticks also shows a message. */
+const LONG_JUMP_TICKS = 3600;
 
 let pendingJobs = 0;
 
@@ -51,7 +53,10 @@ export function seekNotice(app: App): () => boolean {
   let notice: HTMLElement | null = null;
   return () => {
     const isSeeking = app.isRewinding || app.destination !== null;
-    const isNew = isSeeking && !notice && app.session.frame.population >= LARGE_GAME;
+    const { frame, position } = app.session;
+    const ticksToGo = (app.destination ?? position) - position;
+    const isSlow = frame.population >= LARGE_GAME || ticksToGo >= LONG_JUMP_TICKS;
+    const isNew = isSeeking && !notice && isSlow;
     if (isNew) notice = busy('Moving to that point in the game…');
     if (!isSeeking) {
       notice?.remove();
