@@ -12,6 +12,10 @@ export function wrapped(value: number, size: number): number {
   return inside >= 0 && inside < size ? inside : 0;
 }
 
+export function isInside(x: number, y: number, field: Readonly<Field>): boolean {
+  return x >= 0 && x < field.width && y >= 0 && y < field.height;
+}
+
 export function wrappedPoint({ x, y }: Readonly<Vector>, field: Readonly<Field>): Vector {
   return { x: wrapped(x, field.width), y: wrapped(y, field.height) };
 }
