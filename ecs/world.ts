@@ -2,7 +2,6 @@
 import {
   createWorld,
   type EntityId,
-  hasComponent,
   Not,
   observe,
   onAdd,
@@ -52,19 +51,10 @@ export function everything(world: World): QueryResult {
   return query(world, [EVERYTHING]);
 }
 
-/**
- * Returns the entities that have the Pilot component and every component in `others`, sorted by
- * permanent id. This function always runs the same query, and then filters the result. We avoid
- * creating more queries, because bitECS must update every query when an entity is added or removed.
- */
-export function pilotsWith(world: World, ...others: Component[]): EntityId[] {
-  const pilots = inIdOrder(world, query(world, [world.components.Pilot]));
-  return pilots.filter((eid) => others.every((each) => hasComponent(world, eid, each)));
-}
-
 /** Returns the ship's entity id, or undefined if the ship is destroyed and has not respawned. */
 export function findShip(world: World): EntityId | undefined {
-  return pilotsWith(world, world.components.Location)[0];
+  const { Pilot, Location } = world.components;
+  return inIdOrder(world, query(world, [Pilot, Location]))[0];
 }
 
 /**
@@ -90,7 +80,13 @@ export function inIdOrder(world: World, eids: QueryResult): EntityId[] {
  * health left. The result is sorted by permanent id.
  */
 export function atZero(world: World, matches: QueryResult, column: Float64Array): EntityId[] {
+  // `matches.filter` would make a large game's tick clearly slower than this loop does.
   const found: EntityId[] = [];
-  for (let i = 0; i < matches.length; i++) if (column[matches[i]] <= 0) found.push(matches[i]);
+  for (const eid of matches) if (column[eid] <= 0) found.push(eid);
   return inIdOrder(world, found);
+}
+
+/** @deprecated Name the components in a query. Students' saved work uses this function. */
+export function pilotsWith(world: World, ...others: Component[]): EntityId[] {
+  return inIdOrder(world, query(world, [world.components.Pilot, ...others]));
 }

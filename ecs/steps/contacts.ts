@@ -1,10 +1,9 @@
 /** Finds which entities touch. The `collide` and `collect` systems decide what happens then. */
-import { type EntityId, hasComponent, Not, Or, query } from 'bitecs';
+import { type EntityId, Not, Or, query } from 'bitecs';
 import { type Contact, contactOrder } from '../../shared/contact.ts';
 import { reachOf } from '../../shared/grid.ts';
 import { type Body, impactTime, MISS } from '../../shared/maths/impact.ts';
-import { SHIP_SHAPE } from '../../shared/shapes.ts';
-import { angleOf, idOf, shapeOf, sideOf } from '../read.ts';
+import { angleOf, idOf, shapeOf, sideOf, velocityOf } from '../read.ts';
 import type { World } from '../world.ts';
 
 /**
@@ -15,24 +14,16 @@ import type { World } from '../world.ts';
 export function findContacts(world: World): Contact<EntityId, EntityId>[] {
   const { Bullet, Pilot, Target, Location, Velocity, Hull } = world.components;
   const { grid } = world;
-  const { x, y } = Location;
-  const { x: vx, y: vy } = Velocity;
-  const { radius } = Hull;
 
   const strikers = query(world, [Or(Bullet, Pilot), Location, Velocity, Hull]);
   grid.reset(world.field, strikers.length);
-  for (let i = 0; i < strikers.length; i++) {
-    const eid = strikers[i];
-    grid.addStriker(eid, x[eid], y[eid], reachOf(radius[eid], vx[eid], vy[eid]));
+  for (const eid of strikers) {
+    const reach = reachOf(Hull.radius[eid], Velocity.x[eid], Velocity.y[eid]);
+    grid.addStriker(eid, Location.x[eid], Location.y[eid], reach);
   }
-
-  const targets = query(world, [Target, Location, Velocity, Hull]);
-  for (let i = 0; i < targets.length; i++) {
-    const eid = targets[i];
-    grid.addTarget(eid, x[eid], y[eid], reachOf(radius[eid], vx[eid], vy[eid]));
-  }
+  addMovingTargets(world);
   for (const eid of query(world, [Target, Location, Not(Velocity), Hull])) {
-    grid.addTarget(eid, x[eid], y[eid], radius[eid]);
+    grid.addTarget(eid, Location.x[eid], Location.y[eid], Hull.radius[eid]);
   }
 
   const contacts: Contact<EntityId, EntityId>[] = [];
@@ -51,34 +42,37 @@ export function findContacts(world: World): Contact<EntityId, EntityId>[] {
   return contacts.sort(contactOrder);
 }
 
+function addMovingTargets(world: World): void {
+  const { Target, Location, Velocity, Hull } = world.components;
+  // This is the slowest loop in a large game, and it is clearly faster with an index and with the
+  // columns in variables. Keeping columns in variables is safe here, because it adds no entities.
+  const { x, y } = Location;
+  const { x: vx, y: vy } = Velocity;
+  const { radius } = Hull;
+  const targets = query(world, [Target, Location, Velocity, Hull]);
+  for (let i = 0; i < targets.length; i++) {
+    const eid = targets[i];
+    world.grid.addTarget(eid, x[eid], y[eid], reachOf(radius[eid], vx[eid], vy[eid]));
+  }
+}
+
 function areAllies(world: World, a: EntityId, b: EntityId): boolean {
   const side = sideOf(world, a);
   return a === b || (side !== undefined && side === sideOf(world, b));
 }
 
 /**
- * These two objects describe the two entities in a collision test. Every test reuses these objects,
- * so that no memory is allocated.
- */
-const first: Body = { shape: SHIP_SHAPE, x: 0, y: 0, vx: 0, vy: 0, angle: 0 };
-const second: Body = { ...first };
-
-/**
  * Returns the time at which two entities first touched, from 0 (the start of this tick) to 1 (its
  * end). Returns MISS if they did not touch. Both entities must have a Location and a Hull.
  */
 export function timeOfTouch(world: World, a: EntityId, b: EntityId): number {
-  return impactTime(readBody(world, a, first), readBody(world, b, second), world.field);
+  return impactTime(bodyOf(world, a), bodyOf(world, b), world.field);
 }
 
-function readBody(world: World, eid: EntityId, body: Body): Body {
-  const { Location, Velocity } = world.components;
-  body.shape = shapeOf(world, eid);
-  body.x = Location.x[eid];
-  body.y = Location.y[eid];
-  const moves = hasComponent(world, eid, Velocity);
-  body.vx = moves ? Velocity.x[eid] : 0;
-  body.vy = moves ? Velocity.y[eid] : 0;
-  body.angle = angleOf(world, eid);
-  return body;
+function bodyOf(world: World, eid: EntityId): Body {
+  const { Location } = world.components;
+  const x = Location.x[eid];
+  const y = Location.y[eid];
+  const { x: vx, y: vy } = velocityOf(world, eid);
+  return { shape: shapeOf(world, eid), x, y, vx, vy, angle: angleOf(world, eid) };
 }

@@ -1,4 +1,4 @@
-import { type EntityId, hasComponent } from 'bitecs';
+import { type EntityId, hasComponent, query } from 'bitecs';
 import type { Input } from '../../shared/input.ts';
 import { polar } from '../../shared/maths/trig.ts';
 import { add } from '../../shared/maths/vector.ts';
@@ -6,7 +6,7 @@ import { GUN } from '../../shared/tuning.ts';
 import { announce } from '../edit.ts';
 import { newBullet } from '../kinds/bullet.ts';
 import { angleOf, locationOf, velocityOf } from '../read.ts';
-import { pilotsWith, type World } from '../world.ts';
+import { inIdOrder, type World } from '../world.ts';
 
 /**
  * Fires the ship's gun if the fire key is held and the gun is ready. Three power-ups change the
@@ -15,8 +15,8 @@ import { pilotsWith, type World } from '../world.ts';
  */
 export function fire(world: World, input: Input): void {
   if (!input.fire) return;
-  const { Gun, Location, Rapid, Spread } = world.components;
-  for (const ship of pilotsWith(world, Gun, Location)) {
+  const { Pilot, Gun, Location, Rapid, Spread } = world.components;
+  for (const ship of inIdOrder(world, query(world, [Pilot, Gun, Location]))) {
     if (Gun.cooldown[ship] > 0) continue;
     const offsets = hasComponent(world, ship, Spread) ? GUN.spreadAngles : [0];
     for (const offset of offsets) shoot(world, ship, offset);

@@ -1,9 +1,10 @@
+import { query } from 'bitecs';
 import type { Input } from '../../shared/input.ts';
 import { randomPoint } from '../../shared/maths/random.ts';
 import { SHIP } from '../../shared/tuning.ts';
 import { announce, attach } from '../edit.ts';
 import { idOf } from '../read.ts';
-import { pilotsWith, type World } from '../world.ts';
+import { inIdOrder, type World } from '../world.ts';
 
 /**
  * Teleports the ship to a random place and stops it there, if the hyperspace key is held and the
@@ -12,7 +13,7 @@ import { pilotsWith, type World } from '../world.ts';
 export function jump(world: World, input: Input): void {
   if (!input.hyperspace) return;
   const { Pilot, Location, Velocity } = world.components;
-  for (const ship of pilotsWith(world, Location, Velocity)) {
+  for (const ship of inIdOrder(world, query(world, [Pilot, Location, Velocity]))) {
     if (Pilot.jumpCooldown[ship] > 0) continue;
     announce(world, 'jump', ship);
     attach(world, ship, Location, randomPoint(world, idOf(world, ship), world.field));

@@ -1,9 +1,10 @@
+import { query } from 'bitecs';
 import type { Input } from '../../shared/input.ts';
 import { polar } from '../../shared/maths/trig.ts';
 import { add, length, scale } from '../../shared/maths/vector.ts';
 import { SHIP } from '../../shared/tuning.ts';
 import { velocityOf } from '../read.ts';
-import { pilotsWith, type World } from '../world.ts';
+import type { World } from '../world.ts';
 
 /**
  * Turns and accelerates the ship according to the player's keys. Then slows the ship a little
@@ -11,7 +12,7 @@ import { pilotsWith, type World } from '../world.ts';
  */
 export function steer(world: World, input: Input): void {
   const { Pilot, Velocity, Spin } = world.components;
-  for (const eid of pilotsWith(world, Velocity, Spin)) {
+  for (const eid of query(world, [Pilot, Velocity, Spin])) {
     const push = polar(Spin.angle[eid], input.thrust ? SHIP.thrust : 0);
     const velocity = scale(add(velocityOf(world, eid), push), SHIP.drag);
     const excess = Math.max(1, length(velocity) / SHIP.topSpeed);
