@@ -3,9 +3,8 @@
  * returns a new world, and never modifies the world that was passed in.
  */
 import type { GameEvent } from '../shared/events.ts';
-import type { HasEntity, Kind } from './entity.ts';
-import type { Thing } from './kinds.ts';
-import { lensesOf } from './kinds.ts';
+import type { HasEntity, HasTag } from './entity.ts';
+import { lensesOf, type Thing } from './kinds.ts';
 import { append } from './list.ts';
 import { overLists, type World } from './world.ts';
 
@@ -62,7 +61,7 @@ export function eventAt(type: GameEvent['type'], thing: Thing): GameEvent {
 }
 
 /** Returns the entities of one kind from a list that mixes several kinds. */
-function only<T extends Thing>(lenses: Kind<T>, things: readonly Thing[]): readonly T[] {
+function only<T extends Thing>(lenses: HasTag<T>, things: readonly Thing[]): readonly T[] {
   return things.filter((thing): thing is T => thing.kind === lenses.tag);
 }
 

@@ -37,7 +37,13 @@ export function compose<A, B, C>(outer: Lens<A, B>, inner: Lens<B, C>): Lens<A, 
   };
 }
 
-/** Creates a lens (a getter and setter pair) for one field of an object, or one array item. */
+/**
+ * Creates a lens for one field of an object, or one item of an array.
+ *
+ * These lenses all share one setter, which a JavaScript engine cannot optimise for any one type of
+ * record. So a kind writes its own getter and setter for `entity`, and for a timer that changes in
+ * many entities in every tick.
+ */
 export function field<Whole, Key extends keyof Whole>(key: Key): Lens<Whole, Whole[Key]> {
   return {
     get: (whole) => whole[key],

@@ -1,5 +1,6 @@
 /** Lists mistakes that must be compile errors. `tsc` fails if one of the marked lines compiles. */
 import type { Entity, HasEntity } from './entity.ts';
+import { canShoot } from './gun.ts';
 import { compose, damage, field, move, Pickup, Player, Rock, type World } from './index.ts';
 
 declare const rock: Rock;
@@ -16,6 +17,8 @@ move(Rock, { health: 3 });
 move({ health: Rock.health }, rock);
 // @ts-expect-error A Pickup has no health.
 damage(Pickup, pickup, 1);
+// @ts-expect-error A Rock has no gun.
+canShoot(Rock, rock);
 // @ts-expect-error A Rock's lenses cannot be used on a Pickup.
 damage(Rock, pickup, 1);
 // @ts-expect-error A Player's lenses cannot be used on a Rock.
@@ -31,7 +34,7 @@ move(Station, station) satisfies Station;
 
 // @ts-expect-error The nested fields of a record are read-only.
 rock.entity.location.x = 0;
-// @ts-expect-error The fields that come from shared/kinds.ts are read-only.
+// @ts-expect-error A kind's own fields are read-only.
 rock.health = 0;
 // @ts-expect-error The ship's power-up timers are read-only.
 world.players[0].powerUps.shield = 0;

@@ -4,7 +4,7 @@
  */
 import { expectTypeOf } from 'vitest';
 import type { EntityState } from '../game/index.ts';
-import type { Entity, Rock, World } from '../records/index.ts';
+import { type Entity, Rock, type World } from '../records/index.ts';
 
 type Vector = { x: number; y: number };
 type Motion = { id: number; location: Vector; velocity: Vector; angle: number; rotation: number };
@@ -31,3 +31,5 @@ derived.angle = 0;
 declare const entity: Entity;
 ({ kind: 'rock', entity, health: 1, size: 'small', outline: 0 }) satisfies Rock;
 expectTypeOf<World['rocks']>().toEqualTypeOf<readonly Rock[]>();
+declare const rock: Rock;
+expectTypeOf(Rock.lifetime?.get(rock)).toEqualTypeOf<number | undefined>();

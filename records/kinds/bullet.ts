@@ -1,20 +1,38 @@
 import type { Own, Owner } from '../../shared/kinds.ts';
 import { BULLET_SHAPES } from '../../shared/shapes.ts';
 import { GUN, SAUCERS } from '../../shared/tuning.ts';
-import type { Entity, HasHealth, HasLifetime, Kind } from '../entity.ts';
+import type {
+  Entity,
+  HasEntity,
+  HasHealth,
+  HasLifetime,
+  HasShape,
+  HasSide,
+  HasTag,
+} from '../entity.ts';
 import { field } from '../lens.ts';
 
-/** A bullet. Its `health` is the number of targets that it can still hit before it is removed. */
 export interface Bullet extends Own<'bullet'> {
+  readonly kind: 'bullet';
   readonly entity: Entity;
+  /** The number of targets that the bullet can still hit. */
+  readonly health: number;
+  readonly lifetime: number;
+  readonly owner: Owner;
+  /** The game ids of the last two targets that it hit, or 0. */
+  readonly lastHit: number;
+  readonly priorHit: number;
 }
 
-export const Bullet: Kind<Bullet> & HasHealth<Bullet> & HasLifetime<Bullet> = {
+export const Bullet: HasEntity<Bullet> &
+  HasHealth<Bullet> &
+  HasLifetime<Bullet> &
+  HasSide<Bullet> &
+  HasShape<Bullet> &
+  HasTag<Bullet> = {
   tag: 'bullet',
   entity: { get: (bullet) => bullet.entity, set: (bullet, entity) => ({ ...bullet, entity }) },
   health: field('health'),
-  // This getter and setter are written by hand, because the helper `field('lifetime')` creates
-  // slower ones. Speed matters here, because every bullet's lifetime changes in every tick.
   lifetime: {
     get: (bullet) => bullet.lifetime,
     set: (bullet, lifetime) => ({ ...bullet, lifetime }),

@@ -1,20 +1,20 @@
-import type { Own } from '../../shared/kinds.ts';
+import type { Own, PickupType } from '../../shared/kinds.ts';
 import { rollPickup } from '../../shared/rolls.ts';
 import { PICKUP_SHAPES } from '../../shared/shapes.ts';
 import type { Progress, Vector } from '../../shared/state.ts';
 import { PICKUP } from '../../shared/tuning.ts';
-import type { Entity, HasLifetime, Kind } from '../entity.ts';
+import type { Entity, HasEntity, HasLifetime, HasShape, HasTag } from '../entity.ts';
 import { field } from '../lens.ts';
 
-/**
- * A pickup is an item that the ship can collect. It contains an `Entity` record, and has the fields
- * `lifetime` and `pickupType`. It has no health.
- */
+/** A pickup is an item that the ship can collect. It has no health. */
 export interface Pickup extends Own<'pickup'> {
+  readonly kind: 'pickup';
   readonly entity: Entity;
+  readonly lifetime: number;
+  readonly pickupType: PickupType;
 }
 
-export const Pickup: Kind<Pickup> & HasLifetime<Pickup> = {
+export const Pickup: HasEntity<Pickup> & HasLifetime<Pickup> & HasShape<Pickup> & HasTag<Pickup> = {
   tag: 'pickup',
   entity: { get: (pickup) => pickup.entity, set: (pickup, entity) => ({ ...pickup, entity }) },
   lifetime: field('lifetime'),

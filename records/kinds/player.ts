@@ -3,35 +3,59 @@ import { centre } from '../../shared/maths/torus.ts';
 import { BUBBLE_SHAPE, SHIP_SHAPE } from '../../shared/shapes.ts';
 import type { Progress } from '../../shared/state.ts';
 import { SHIP } from '../../shared/tuning.ts';
-import type { Entity, HasGun, IsTarget, Kind } from '../entity.ts';
+import type {
+  Entity,
+  HasBounty,
+  HasEntity,
+  HasGrace,
+  HasGun,
+  HasHealth,
+  HasShape,
+  HasShield,
+  HasSide,
+  HasTag,
+  HasTimers,
+} from '../entity.ts';
 import { compose, field, type Lens } from '../lens.ts';
 
+/** The number of ticks that each power-up still lasts. It is 0 if the power-up is off. */
 type PowerUps = Readonly<Record<PowerUp, number>>;
 
 export interface Player extends Own<'player'> {
+  readonly kind: 'player';
   readonly entity: Entity;
+  readonly health: number;
+  readonly thrusting: boolean;
+  readonly gunCooldown: number;
+  readonly jumpCooldown: number;
+  readonly grace: number;
   readonly powerUps: PowerUps;
 }
 
 const powerUps: Lens<Player, PowerUps> = field('powerUps');
 
-/**
- * Returns a lens (a getter and setter pair) for one power-up's timer. The timer holds how many more
- * ticks the power-up lasts, or 0 if the power-up is off.
- */
+/** Returns the lens for one power-up's timer. */
 export function powerUp(type: PowerUp): Lens<Player, number> {
   return compose(powerUps, field(type));
 }
 
-export const Player: Kind<Player> & IsTarget<Player> & HasGun<Player> = {
+export const Player: HasEntity<Player> &
+  HasHealth<Player> &
+  HasGun<Player> &
+  HasGrace<Player> &
+  HasShield<Player> &
+  HasTimers<Player> &
+  HasSide<Player> &
+  HasBounty<Player> &
+  HasShape<Player> &
+  HasTag<Player> = {
   tag: 'player',
-  entity: field('entity'),
+  entity: { get: (player) => player.entity, set: (player, entity) => ({ ...player, entity }) },
   health: field('health'),
   gunCooldown: field('gunCooldown'),
   grace: field('grace'),
   shield: powerUp('shield'),
-  // A lens is an ordinary value, so this array can hold a lens for each of the ship's timers. That
-  // includes the timers nested inside `powerUps`.
+  // A lens is a value, so one array can list every timer, even those inside `powerUps`.
   timers: [field('gunCooldown'), field('jumpCooldown'), field('grace'), ...POWER_UPS.map(powerUp)],
   side: () => 'player',
   bounty: () => 0,

@@ -3,18 +3,24 @@ import { rollRock } from '../../shared/rolls.ts';
 import { rockShape } from '../../shared/shapes.ts';
 import type { Progress, Vector } from '../../shared/state.ts';
 import { ROCK } from '../../shared/tuning.ts';
-import type { Entity, IsTarget, Kind } from '../entity.ts';
+import type { Entity, HasBounty, HasEntity, HasHealth, HasShape, HasTag } from '../entity.ts';
 import { field } from '../lens.ts';
 
-/** A rock contains an `Entity`, and has its own fields `health`, `size` and `outline`. */
 export interface Rock extends Own<'rock'> {
+  readonly kind: 'rock';
   readonly entity: Entity;
+  readonly health: number;
+  readonly size: RockSize;
+  /** The number of one of the outlines in shared/shapes.ts. */
+  readonly outline: number;
 }
 
-export const Rock: Kind<Rock> & IsTarget<Rock> = {
+export const Rock: HasEntity<Rock> &
+  HasHealth<Rock> &
+  HasBounty<Rock> &
+  HasShape<Rock> &
+  HasTag<Rock> = {
   tag: 'rock',
-  // This getter and setter are written by hand. The helper `field('entity')` would do the same job,
-  // but it would make `move` slower.
   entity: { get: (rock) => rock.entity, set: (rock, entity) => ({ ...rock, entity }) },
   health: field('health'),
   bounty: (rock) => ROCK[rock.size].points,

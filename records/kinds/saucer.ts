@@ -1,25 +1,45 @@
-import type { Own } from '../../shared/kinds.ts';
+import type { Own, SaucerSize } from '../../shared/kinds.ts';
 import { rollSaucer } from '../../shared/rolls.ts';
 import { SAUCER_SHAPES } from '../../shared/shapes.ts';
 import type { Progress, Vector } from '../../shared/state.ts';
 import { SAUCER } from '../../shared/tuning.ts';
-import type { Entity, HasGun, HasLifetime, IsTarget, Kind } from '../entity.ts';
+import type {
+  Entity,
+  HasBounty,
+  HasEntity,
+  HasGun,
+  HasHealth,
+  HasLifetime,
+  HasShape,
+  HasSide,
+  HasTag,
+  HasTimers,
+} from '../entity.ts';
 import { field, type Lens } from '../lens.ts';
 
 export interface Saucer extends Own<'saucer'> {
+  readonly kind: 'saucer';
   readonly entity: Entity;
+  readonly health: number;
+  readonly lifetime: number;
+  readonly size: SaucerSize;
+  readonly gunCooldown: number;
 }
 
-/**
- * Gets and sets the ticks until a saucer can shoot again. This code runs in every tick, so it is
- * written by hand instead of with the slower `field` helper.
- */
 const gunCooldown: Lens<Saucer, number> = {
   get: (saucer) => saucer.gunCooldown,
   set: (saucer, ticks) => ({ ...saucer, gunCooldown: ticks }),
 };
 
-export const Saucer: Kind<Saucer> & IsTarget<Saucer> & HasLifetime<Saucer> & HasGun<Saucer> = {
+export const Saucer: HasEntity<Saucer> &
+  HasHealth<Saucer> &
+  HasLifetime<Saucer> &
+  HasGun<Saucer> &
+  HasTimers<Saucer> &
+  HasSide<Saucer> &
+  HasBounty<Saucer> &
+  HasShape<Saucer> &
+  HasTag<Saucer> = {
   tag: 'saucer',
   entity: { get: (saucer) => saucer.entity, set: (saucer, entity) => ({ ...saucer, entity }) },
   health: field('health'),

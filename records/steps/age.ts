@@ -1,4 +1,4 @@
-import type { Kind, Tagged } from '../entity.ts';
+import type { HasLifetime, HasTimers } from '../entity.ts';
 import { type Lens, over } from '../lens.ts';
 import { filterShared, mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
@@ -8,12 +8,8 @@ export function age(world: World): World {
   return overLists(world, ageList);
 }
 
-/**
- * Updates one list of entities, such as the bullets. Subtracts 1 from each entity's timers, and
- * removes the entities whose lifetime has ended.
- */
-export function ageList<T extends Tagged>(
-  { timers = [], lifetime }: Kind<T>,
+export function ageList<T>(
+  { timers = [], lifetime }: Partial<HasTimers<T> & HasLifetime<T>>,
   list: readonly T[],
 ): readonly T[] {
   const older = timers.reduce(countDown, list);

@@ -6,6 +6,7 @@ import { length, rotate, scale } from '../../shared/maths/vector.ts';
 import type { Vector } from '../../shared/state.ts';
 import { SAUCER, SAUCERS } from '../../shared/tuning.ts';
 import { announce, eventAt, spawn } from '../edit.ts';
+import { canShoot, reload } from '../gun.ts';
 import { newBullet } from '../kinds/bullet.ts';
 import { Saucer } from '../kinds/saucer.ts';
 import { mapShared } from '../list.ts';
@@ -16,7 +17,7 @@ import type { World } from '../world.ts';
  * shoots in a random direction.
  */
 export function attack(world: World): World {
-  const ready = world.saucers.filter((saucer) => saucer.gunCooldown === 0);
+  const ready = world.saucers.filter((saucer) => canShoot(Saucer, saucer));
   if (ready.length === 0) return world;
 
   const bullets = ready.map((saucer, i) => {
@@ -29,7 +30,7 @@ export function attack(world: World): World {
     );
   });
   const saucers = mapShared(world.saucers, (saucer) =>
-    saucer.gunCooldown > 0 ? saucer : Saucer.gunCooldown.set(saucer, SAUCER[saucer.size].cooldown),
+    canShoot(Saucer, saucer) ? reload(Saucer, saucer, SAUCER[saucer.size].cooldown) : saucer,
   );
   const events = ready.map((saucer) => eventAt('shot', saucer));
   return announce(spawn({ ...world, saucers }, bullets), events);

@@ -3,6 +3,7 @@ import { polar } from '../../shared/maths/trig.ts';
 import { add } from '../../shared/maths/vector.ts';
 import { GUN } from '../../shared/tuning.ts';
 import { announce, eventAt, spawn } from '../edit.ts';
+import { canShoot, reload } from '../gun.ts';
 import { type Bullet, newBullet } from '../kinds/bullet.ts';
 import { Player } from '../kinds/player.ts';
 import type { World } from '../world.ts';
@@ -14,12 +15,12 @@ import type { World } from '../world.ts';
  */
 export function fire(world: World, input: Input): World {
   const player = world.players.at(0);
-  if (!input.fire || !player || player.gunCooldown > 0) return world;
+  if (!input.fire || !player || !canShoot(Player, player)) return world;
 
   const { rapid, spread } = player.powerUps;
   const offsets = spread > 0 ? GUN.spreadAngles : [0];
   const bullets = offsets.map((offset, i) => shoot(player, world.nextId + i, offset));
-  const players = [Player.gunCooldown.set(player, rapid > 0 ? GUN.rapidCooldown : GUN.cooldown)];
+  const players = [reload(Player, player, rapid > 0 ? GUN.rapidCooldown : GUN.cooldown)];
   return announce(spawn({ ...world, players }, bullets), [eventAt('shot', player)]);
 }
 
