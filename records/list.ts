@@ -1,10 +1,10 @@
 /**
  * List functions that return the original array, instead of a copy, when they change nothing. The
- * game states before and after a tick can then share every list that did not change.
+ * worlds before and after a tick can then share every list that did not change.
  */
 
-/** Like `list.map`, but returns the original array if no item changed. */
 export function mapShared<T>(list: readonly T[], change: (item: T) => T): readonly T[] {
+  // Calling `map` and then comparing the two arrays would make a large game's tick clearly slower.
   let copy: T[] | undefined;
   for (let i = 0; i < list.length; i++) {
     const item = change(list[i]);
@@ -15,7 +15,6 @@ export function mapShared<T>(list: readonly T[], change: (item: T) => T): readon
   return copy ?? list;
 }
 
-/** Like `list.filter`, but returns the original array if every item is kept. */
 export function filterShared<T>(list: readonly T[], keep: (item: T) => boolean): readonly T[] {
   const kept = list.filter(keep);
   return kept.length === list.length ? list : kept;
@@ -30,12 +29,8 @@ export function partition<T>(
   list: readonly T[],
   passes: (item: T) => boolean,
 ): [readonly T[], readonly T[]] {
-  const passed = list.slice();
+  const passed: T[] = [];
   const failed: T[] = [];
-  for (let i = 0; i < list.length; i++) {
-    if (passes(list[i])) passed[i - failed.length] = list[i];
-    else failed.push(list[i]);
-  }
-  passed.length -= failed.length;
+  for (const item of list) (passes(item) ? passed : failed).push(item);
   return [failed.length === 0 ? list : passed, failed];
 }

@@ -34,8 +34,7 @@ export function findContacts(world: World): Contact<Striker, Thing>[] {
   const targets: Thing[] = [];
   eachList(world, (lenses, list) => {
     if (!lenses.bounty) return;
-    for (let i = 0; i < list.length; i++) {
-      const target = list[i];
+    for (const target of list) {
       const { location, velocity } = lenses.entity.get(target);
       const reach = reachOf(lenses.shape(target).bound, velocity.x, velocity.y);
       if (grid.addTarget(targets.length, location.x, location.y, reach)) targets.push(target);

@@ -1,20 +1,19 @@
-import { wrappedPoint } from '../../shared/maths/torus.ts';
-import { location } from '../entity.ts';
-import { compose } from '../lens.ts';
+import { isInside, wrappedPoint } from '../../shared/maths/torus.ts';
+import type { Field } from '../../shared/state.ts';
+import { type HasEntity, location } from '../entity.ts';
+import { compose, over } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/**
- * Moves each entity that has left the playing field to the opposite edge. An entity that is still
- * inside is returned unchanged, without making a copy.
- */
+/** Moves each entity that has left the playing field to the opposite edge. */
 export function wrap(world: World): World {
-  const { width, height } = world.field;
   return overLists(world, (lenses, list) =>
-    mapShared(list, (thing) => {
-      const { location: point } = lenses.entity.get(thing);
-      if (point.x >= 0 && point.x < width && point.y >= 0 && point.y < height) return thing;
-      return compose(lenses.entity, location).set(thing, wrappedPoint(point, world.field));
-    }),
+    mapShared(list, (thing) => wrapOne(lenses, thing, world.field)),
   );
+}
+
+function wrapOne<T>(lenses: HasEntity<T>, thing: T, field: Field): T {
+  const { x, y } = lenses.entity.get(thing).location;
+  if (isInside(x, y, field)) return thing;
+  return over(compose(lenses.entity, location), thing, (point) => wrappedPoint(point, field));
 }
