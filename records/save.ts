@@ -8,7 +8,8 @@ import type { EntityState } from '../shared/kinds.ts';
 import { plain } from '../shared/maths/vector.ts';
 import { entityOf, type State, stateOf } from '../shared/state.ts';
 import { include } from './edit.ts';
-import type { Thing } from './kinds.ts';
+import type { Entity, HasEntity } from './entity.ts';
+import { lensesOf, type Thing } from './kinds.ts';
 import { eachList, emptyWorld, type World } from './world.ts';
 
 /**
@@ -33,18 +34,29 @@ export function loadChecked(checked: State): World {
  */
 export function save(world: World): State {
   const entities: EntityState[] = [];
-  eachList(world, (_, list) => {
-    for (const thing of list) entities.push(flatten(thing));
+  eachList(world, (lenses, list) => {
+    for (const thing of list) entities.push(flatten(lenses, thing));
   });
   return stateOf(world, entities);
 }
 
+/** The fields of a record, apart from the one that holds its `Entity`, whatever its name. */
+type WithoutEntity<T> = { [Key in keyof T as T[Key] extends Entity ? never : Key]: T[Key] };
+
 function nest({ id, location, velocity, angle, rotation, ...own }: EntityState): Thing {
   const entity = { id, location: plain(location), velocity: plain(velocity), angle, rotation };
-  return Object.assign({ kind: own.kind, entity }, own);
+  // The compiler checks that only the `Entity` is missing from the record. The setter adds it.
+  const unfinished = own satisfies WithoutEntity<Thing> as Thing;
+  return lensesOf(unfinished).entity.set(unfinished, entity);
 }
 
-function flatten({ entity, ...own }: Thing): EntityState {
-  const unshared = own.kind === 'player' ? { ...own, powerUps: { ...own.powerUps } } : own;
-  return entityOf(entity, unshared);
+function flatten<T extends Thing>(lenses: HasEntity<T>, thing: T): EntityState {
+  const entity = lenses.entity.get(thing);
+  const own: Record<string, unknown> = {};
+  for (const name in thing) {
+    const value = thing[name];
+    // A nested object, such as `powerUps`, is copied, because the caller may modify a State.
+    if (value !== entity) own[name] = typeof value === 'object' ? structuredClone(value) : value;
+  }
+  return entityOf(entity, own as WithoutEntity<Thing>);
 }

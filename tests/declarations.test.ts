@@ -51,8 +51,8 @@ function filesWithErrors(copy) {
  * Runs `script` twice, with the records version of the game and then with the ECS version. The
  * script can use a variable `world`, which is loaded from `state`. Returns the printed lines.
  */
-function printed(copy, state, script) {
-  const program = `for (const build of ['records', 'ecs']) {
+function printed(copy, state, script, builds = ['records', 'ecs']) {
+  const program = `for (const build of ${JSON.stringify(builds)}) {
     const { load, save, STEPS } = await import('${pathToFileURL(copy)}/' + build + '/index.ts');
     const world = load(${JSON.stringify(state)});
     ${script}
@@ -73,12 +73,12 @@ test.each([
   ['its line in ecs', ['ecs/kinds.ts', /pickup: \{.*/, ''], 'ecs/kinds.ts'],
   [
     'the lens on its lifetime',
-    ['records/kinds/pickup.ts', / & HasLifetime<Pickup>(.*)lifetime: field\('lifetime'\),/s, '$1'],
+    ['records/kinds/pickup.ts', /HasLifetime<Pickup> &(.*)lifetime: field\('lifetime'\),/s, '$1'],
     'records/kinds.ts',
   ],
   [
     'the lens on its health',
-    ['records/kinds/bullet.ts', / & HasHealth<Bullet>(.*)health: field\('health'\),/s, '$1'],
+    ['records/kinds/bullet.ts', /HasHealth<Bullet> &(.*)health: field\('health'\),/s, '$1'],
     'records/kinds.ts',
   ],
   [
@@ -97,6 +97,45 @@ test('a kind that is declared but not implemented is a compile error in both bui
     'ecs/kinds.ts',
     'records/kinds.ts',
     'records/save.ts',
+  ]);
+});
+
+test('a field that a record has and a save does not is a compile error', () => {
+  const path = 'records/kinds/rock.ts';
+  const edits = [
+    [path, 'readonly size: RockSize;', '$& readonly mass: number;'],
+    [path, 'health, size, outline }', 'health, size, outline, mass: 2 }'],
+  ];
+  expect(filesWithErrors(edited(...edits))).toEqual(['records/save.ts']);
+});
+
+test('a new kind can keep its Entity under another name, and is loaded, moved and saved', () => {
+  const copy = edited(
+    [DECLARED, 'const KINDS = [', "$& exactly({ kind: v.literal('well'), ...motion, lifetime }),"],
+    [
+      'records/kinds.ts',
+      'export const KINDS = {',
+      `import { SHIP_SHAPE } from '../shared/shapes.ts';
+      import type { Entity, HasLifetime, HasShape, HasTag } from './entity.ts';
+      import { field } from './lens.ts';
+      interface Well extends Own<'well'> { readonly body: Entity }
+      const Well: HasEntity<Well> & HasLifetime<Well> & HasShape<Well> & HasTag<Well> = {
+        tag: 'well',
+        entity: { get: (well) => well.body, set: (well, body) => ({ ...well, body }) },
+        lifetime: field('lifetime'),
+        shape: () => SHIP_SHAPE,
+      };
+      $& wells: Well,`,
+    ],
+  );
+  expect(filesWithErrors(copy)).toEqual(['ecs/kinds.ts']);
+  const { id, location, velocity, angle, rotation } = rock([9, 9, 1, 2], { id: 1 });
+  const well = { kind: 'well', id, location, velocity, angle, rotation, lifetime: 5 };
+  const script = `const next = STEPS.move(STEPS.age(world));
+    console.log(JSON.stringify([Object.keys(next.wells[0]).sort(), save(next).entities]))`;
+  expect(JSON.parse(printed(copy, scene([well]), script, ['records']))).toEqual([
+    ['body', 'kind', 'lifetime'],
+    [{ ...well, location: { x: 10, y: 11 }, lifetime: 4 }],
   ]);
 });
 
@@ -131,27 +170,21 @@ test('a new field needs three edits and a starting value, and then both builds s
 });
 
 test.each([
-  ['a drift', 'location.y + velocity.y', '$& + 1', 'y[eid] += 1;', '10 0 0'],
+  ['a drift', 'location.y + velocity.y', '$& + 1', 'Location.y[eid] += 1;', '10 0 0'],
   [
     'gravity',
-    'angle: angle + rotation,',
-    '$& velocity: { x: velocity.x, y: velocity.y + 1 },',
-    'vy[eid] += 1;',
+    /^ +velocity,/m,
+    'velocity: { x: velocity.x, y: velocity.y + 1 },',
+    'Velocity.y[eid] += 1;',
     '9 1 0',
   ],
-  [
-    'a spin',
-    'angle: angle + rotation,',
-    '$& rotation: rotation + 1,',
-    'rotation[eid] += 1;',
-    '9 0 1',
-  ],
+  ['a spin', /^ +rotation,/m, 'rotation: rotation + 1,', 'Spin.rotation[eid] += 1;', '9 0 1'],
 ])(
   "%s, added to each build's move, also affects an entity at rest",
   (_, old, edit, line, result) => {
     const copy = edited(
       ['records/steps/move.ts', old, edit],
-      ['ecs/steps/move.ts', 'angle[eid] += rotation[eid];', `$& ${line}`],
+      ['ecs/steps/move.ts', 'Spin.angle[eid] += Spin.rotation[eid];', `$& ${line}`],
     );
     const script = `const [{ location, velocity, rotation }] = save(STEPS.move(world) ?? world).entities;
     console.log([location.y, velocity.y, rotation].join(' '));`;
