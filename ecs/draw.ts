@@ -7,13 +7,13 @@ import { shapeOf } from './read.ts';
 import { findShip, type World } from './world.ts';
 
 /**
- * Fills `frame` with the data that the renderer needs to draw each entity. An entity is drawn only
- * if it has a Location and a Hull (an outline). If a `view` rectangle is given, only the ship and
- * the entities inside that rectangle are included.
+ * Fills `frame` with the entities that have a Location and a Hull. With a `view`, it includes only
+ * the ship and the entities inside the view.
  */
 export function draw(world: World, frame: Frame, view?: View): Frame {
   const within = checkView(view);
   const { Serial, Hull, Location, Velocity, Spin, Health, Lifetime } = world.components;
+  // The loop tests six components of each entity in every frame, so it uses the faster `has`.
   const optional = [Serial, Hull, Velocity, Spin, Health, Lifetime];
   const [serial, hull, velocity, spin, health, lifetime] = optional.map((component) =>
     flagOf(world, component),
@@ -46,11 +46,7 @@ export function draw(world: World, frame: Frame, view?: View): Frame {
   return frame;
 }
 
-/**
- * Returns the ship and the entities inside the `view` rectangle. This loop visits every entity in
- * the game, so it reads only x and y to stay fast. The `draw` function then reads the other data
- * for just the visible entities.
- */
+/** This loop visits every entity in the game, so it reads only the location. */
 function inView(world: World, placed: QueryResult, view: View, ship = -1): EntityId[] {
   const { x, y } = world.components.Location;
   const { field } = world;

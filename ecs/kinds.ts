@@ -1,6 +1,6 @@
 /**
- * Lists how each kind of entity is loaded and saved. Only loading and saving need this table,
- * because systems select entities by their components.
+ * Lists how each kind is loaded and saved. No system needs this table, because systems select
+ * entities by their components.
  */
 import type { EntityId } from 'bitecs';
 import type { KindName, Own } from '../shared/kinds.ts';
@@ -11,11 +11,7 @@ import { loadRock, saveRock } from './kinds/rock.ts';
 import { loadSaucer, saveSaucer } from './kinds/saucer.ts';
 import type { World } from './world.ts';
 
-/**
- * Converts one kind of entity between its saved fields and its components. The `load` function
- * takes the fields and attaches the matching components to an entity. The `save` function does the
- * opposite: it reads the components and returns the fields.
- */
+/** `load` attaches the components for a kind's saved fields, and `save` reads them back. */
 export interface Kind<Fields> {
   load(world: World, eid: EntityId, fields: Fields): void;
   save(world: World, eid: EntityId): Fields;

@@ -1,7 +1,6 @@
 /**
- * Functions that safely read an entity's components. Each function first checks that the entity has
- * the component, because the arrays may hold old values from a removed entity. If the component is
- * missing, the function returns a harmless default, such as zero velocity or maximum health.
+ * Reads components that an entity may not have. A column may hold an old value from a removed
+ * entity, so each function checks first, and returns a harmless default, such as zero velocity.
  */
 import { type EntityId, hasComponent } from 'bitecs';
 import type { Owner } from '../shared/kinds.ts';
@@ -13,10 +12,7 @@ import type { Components, Effect } from './components.ts';
 
 type Store = { readonly components: Components };
 
-/**
- * Returns the entity's permanent id, or 0 if it has no Serial component. Unlike `eid`, the
- * permanent id is the same in the immutable-records and ECS versions of the game.
- */
+/** Returns the entity's game id, or 0 if it has none. */
 export function idOf(world: Store, eid: EntityId): number {
   const { Serial } = world.components;
   return hasComponent(world, eid, Serial) ? Serial.id[eid] : 0;
@@ -69,10 +65,7 @@ export function sideOf(world: Store, eid: EntityId): Owner | undefined {
   return hasComponent(world, eid, Foe) ? 'saucer' : undefined;
 }
 
-/**
- * Returns the entity's current outline. Call this only for an entity that has a Hull component,
- * because there is no default outline.
- */
+/** The entity must have a Hull, because there is no default shape. */
 export function shapeOf(world: Store, eid: EntityId): Shape {
   const { Hull, Pilot, Shield } = world.components;
   const hasBubble = hasComponent(world, eid, Shield) && hasComponent(world, eid, Pilot);

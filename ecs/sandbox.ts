@@ -9,16 +9,13 @@ export function has(world: World, eid: EntityId, name: ComponentName): boolean {
   return hasComponent(world, eid, world.components[name]);
 }
 
-/**
- * Adds a component if `wanted` is true, and otherwise removes it. Unlike `attach`, this function
- * sets no values. So the entity gets whatever old values are left in the component's arrays.
- */
+/** Unlike `attach`, this sets no values, so the entity gets whatever is left in the columns. */
 export function setHas(world: World, eid: EntityId, name: ComponentName, wanted: boolean): void {
   if (wanted) addComponent(world, eid, world.components[name]);
   else removeComponent(world, eid, world.components[name]);
 }
 
-/** Returns the entities that have all of the named components, sorted by entity id. */
+/** Returns the entities that have all of the named components, sorted by eid. */
 export function matches(world: World, names: readonly ComponentName[]): EntityId[] {
   const terms = names.map((name) => world.components[name]);
   return Array.from(query(world, terms)).sort((a, b) => a - b);

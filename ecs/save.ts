@@ -1,7 +1,6 @@
 /**
- * Converts between a State (the format of a saved game) and an ECS world. In a State, each entity
- * has a kind, such as 'rock', and a fixed set of fields. In the world, an entity has only
- * components.
+ * Converts between a State and a world. In a State, each entity has a kind and a fixed set of
+ * fields. In a world, it has only components.
  */
 import { addComponent } from 'bitecs';
 import { checkState } from '../shared/formats/state-schema.ts';
@@ -14,18 +13,12 @@ import { KINDS, type Kind } from './kinds.ts';
 import { angleOf, locationOf, rotationOf, velocityOf } from './read.ts';
 import { emptyWorld, everything, type World } from './world.ts';
 
-/**
- * Validates a saved game, and creates a world from it. The data is copied, so a later change to
- * `state` does not affect the world.
- */
+/** Validates a State, and creates a world that shares no object with it. */
 export function load(state: State): World {
   return loadChecked(checkState(state));
 }
 
-/**
- * Like `load`, but skips validation. Use it only for a State that you know is valid, such as the
- * result of the `save` function.
- */
+/** Like `load`, for a State that is known to be valid, such as the result of `save`. */
 export function loadChecked(checked: State): World {
   const world = emptyWorld(checked);
   makeRoom(world.components, checked.entities.length);
@@ -39,10 +32,6 @@ export function loadChecked(checked: State): World {
   return world;
 }
 
-/**
- * Returns the world as a State: plain data that the immutable-records and ECS versions can both
- * load.
- */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachSaved(world, (motion, own) => entities.push(entityOf(motion, own)));
@@ -50,9 +39,9 @@ export function save(world: World): State {
 }
 
 /**
- * Calls `visit` once for each entity, in order of permanent id, and passes the fields to save. A
- * component such as Rock or Bullet gives the entity's kind. An entity with no such component is
- * skipped. An entity with several gets the kind that comes first in KIND_NAMES.
+ * Calls `visit` with each entity's saved fields, in game id order. A component such as Rock gives
+ * the kind. An entity with no such component is skipped, and one with several gets the kind that
+ * comes first in KIND_NAMES.
  */
 export function eachSaved(world: World, visit: (motion: Motion, own: Own<KindName>) => void): void {
   const { Serial } = world.components;

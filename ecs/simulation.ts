@@ -11,11 +11,7 @@ export function createSimulation(checked: State): Simulation<Snapshot> {
   return simulationOf(loadChecked(checked));
 }
 
-/**
- * Returns a `Simulation` object that runs the given ECS world. The records version of the game has
- * the same interface. Each tick modifies the existing world, so a snapshot has to copy the world's
- * data.
- */
+/** Each tick modifies the world, so a snapshot has to copy the world's data. */
 export function simulationOf(world: World): Simulation<Snapshot> {
   return {
     step: (input) => step(world, input),

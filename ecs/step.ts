@@ -1,7 +1,4 @@
-/**
- * The rules ("steps") that run in each tick, in order. Each step is an ECS system: a function that
- * finds entities by their components, and modifies them.
- */
+/** The steps of a tick, in order. Each is a system that modifies the world. */
 import type { Input } from '../shared/input.ts';
 import { age } from './steps/age.ts';
 import { attack } from './steps/attack.ts';
@@ -38,10 +35,7 @@ export const STEPS: Readonly<Record<string, (world: World, input: Input) => void
   sendRocks,
 };
 
-/**
- * Plays one tick: runs every system in order. The systems modify `world` directly, and make no
- * copy.
- */
+/** Plays one tick. */
 export function step(world: World, input: Input = {}): void {
   for (const run of Object.values(STEPS)) run(world, input);
 }

@@ -1,4 +1,4 @@
-/** Defines `World`, the whole state of an ECS game, and functions that find entities in it. */
+/** Defines `World`, and functions that find entities in it. */
 import {
   createWorld,
   type EntityId,
@@ -17,10 +17,7 @@ import { type Progress, progressOf, type Vector } from '../shared/state.ts';
 import { type Component, type Components, createComponents, makeRoom } from './components.ts';
 import { idOf, locationOf } from './read.ts';
 
-/**
- * The whole game as one mutable object. It is a world from the bitECS library, with our components
- * and game-wide values (such as the score) added.
- */
+/** A bitECS world, with our components and the game-wide values, such as the score, added. */
 export interface World extends Progress {
   readonly components: Components;
   readonly grid: Grid;
@@ -28,8 +25,8 @@ export interface World extends Progress {
 }
 
 /**
- * A query condition that matches every entity. bitECS has no such condition, so we ask for "not a
- * prefab". A prefab is a template for entities, and this game never creates one.
+ * bitECS has no query for every entity, so we ask for "not a prefab". A prefab is a template for
+ * entities, and this game never creates one.
  */
 const EVERYTHING = Not(Prefab);
 
@@ -51,15 +48,15 @@ export function everything(world: World): QueryResult {
   return query(world, [EVERYTHING]);
 }
 
-/** Returns the ship's entity id, or undefined if the ship is destroyed and has not respawned. */
+/** Returns undefined from the ship's destruction until the next ship appears. */
 export function findShip(world: World): EntityId | undefined {
   const { Pilot, Location } = world.components;
   return inIdOrder(world, query(world, [Pilot, Location]))[0];
 }
 
 /**
- * Returns the point that new rocks and saucers must stay away from. This is the ship's location. If
- * there is no ship, it is the centre of the playing field, where the next ship will appear.
+ * Returns the point that new rocks and saucers must stay away from: the ship's location, or the
+ * centre of the playing field, where the next ship will appear.
  */
 export function safeSpot(world: World): Vector {
   const ship = findShip(world);
@@ -67,18 +64,15 @@ export function safeSpot(world: World): Vector {
 }
 
 /**
- * Returns a copy of a query's result, sorted by each entity's permanent id. A system that creates
- * entities or events must use this order, because the immutable-records version of the game uses
- * it. A query's own order changes as entities are added and removed.
+ * Returns a copy of a query's result, sorted by game id. A system that creates entities or events
+ * must use this order to match the records build, because a query's own order changes as entities
+ * are added and removed.
  */
 export function inIdOrder(world: World, eids: QueryResult): EntityId[] {
   return Array.from(eids).sort((a, b) => idOf(world, a) - idOf(world, b));
 }
 
-/**
- * Returns the entities in `matches` for which `column[eid]` is 0 or less, such as those with no
- * health left. The result is sorted by permanent id.
- */
+/** Returns the matches whose value in `column`, such as health, is 0 or less, in game id order. */
 export function atZero(world: World, matches: QueryResult, column: Float64Array): EntityId[] {
   // `matches.filter` would make a large game's tick clearly slower than this loop does.
   const found: EntityId[] = [];

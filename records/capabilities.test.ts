@@ -1,7 +1,5 @@
 /**
- * Generic functions such as `move` access an entity's fields only through lenses (getter and setter
- * pairs). These tests show that such functions work even if the fields are nested in an unusual
- * way.
+ * Generic functions reach an entity's fields only through lenses, so any layout of a record works.
  */
 import { expect, test } from 'vitest';
 import { SHIP_SHAPE } from '../shared/shapes.ts';

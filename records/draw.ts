@@ -2,10 +2,7 @@ import { beginFrame, type Frame } from '../shared/frame.ts';
 import { checkView, isInView, type View } from '../shared/view.ts';
 import { eachList, population, type World } from './world.ts';
 
-/**
- * Fills `frame` with the data that the renderer needs to draw each entity. If a `view` rectangle is
- * given, only the ship and the entities inside that rectangle are included.
- */
+/** Fills `frame`. With a `view`, it includes only the ship and the entities inside the view. */
 export function draw(world: World, frame: Frame, view?: View): Frame {
   const within = checkView(view);
   beginFrame(frame, world, population(world));
@@ -30,7 +27,7 @@ export function draw(world: World, frame: Frame, view?: View): Frame {
     }
   });
 
-  // The loop above visits the players first, so the ship is at index 0 of the frame's arrays.
+  // The loop above visits the players first, so the ship is in row 0.
   for (const { thrusting, jumpCooldown, grace, powerUps } of world.players) {
     frame.ship = { row: 0, thrusting, jumpCooldown, grace, powerUps: { ...powerUps } };
   }

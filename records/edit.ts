@@ -1,39 +1,27 @@
-/**
- * Helper functions that the game's rules use to update a world (the whole game state). Each update
- * returns a new world, and never modifies the world that was passed in.
- */
+/** The updates that several steps make. Each returns a new world. */
 import type { GameEvent } from '../shared/events.ts';
 import type { HasEntity, HasTag } from './entity.ts';
 import { lensesOf, type Thing } from './kinds.ts';
 import { append } from './list.ts';
 import { overLists, type World } from './world.ts';
 
-/** Returns the ids to give to the next `count` new entities, starting at `world.nextId`. */
+/** Returns the game ids for the next `count` new entities. */
 export function nextIds(world: World, count: number): readonly number[] {
   return Array.from({ length: Math.max(0, count) }, (_, i) => world.nextId + i);
 }
 
-/**
- * Returns a copy of the world with the new entities added. Also increases `nextId` by the number of
- * new entities. They must already have the ids `world.nextId`, `world.nextId + 1`, and so on.
- */
+/** Adds new entities. They must already have the game ids that `nextIds` returns. */
 export function spawn(world: World, things: readonly Thing[]): World {
   if (things.length === 0) return world;
   return { ...include(world, things), nextId: world.nextId + things.length };
 }
 
-/**
- * Returns a copy of the world with the entities added: rocks to the list of rocks, bullets to the
- * list of bullets, and so on. Unlike `spawn`, this function does not change `nextId`.
- */
+/** Adds each entity to its kind's list. Unlike `spawn`, it does not change `nextId`. */
 export function include(world: World, things: readonly Thing[]): World {
   return overLists(world, (lenses, list) => append(list, only(lenses, things)));
 }
 
-/**
- * Returns a copy of the world with some entities updated. Each entity in `things` replaces the old
- * entity that has the same id.
- */
+/** Puts each entity in the place of the old entity that has the same game id. */
 export function replace(world: World, things: readonly Thing[]): World {
   if (things.length === 0) return world;
   return overLists(world, (lenses, list) => {
@@ -45,27 +33,23 @@ export function replace(world: World, things: readonly Thing[]): World {
   });
 }
 
-/**
- * Returns a copy of the world with events added, such as a shot or an explosion. The web page turns
- * these events into sounds and visual effects.
- */
+/** Adds events, such as explosions, which the page turns into sounds and visual effects. */
 export function announce(world: World, events: readonly GameEvent[]): World {
   return events.length === 0 ? world : { ...world, events: append(world.events, events) };
 }
 
-/** Creates an event, such as an explosion, with the location and shape of the given entity. */
 export function eventAt(type: GameEvent['type'], thing: Thing): GameEvent {
   const lenses = lensesOf(thing);
   const { x, y } = lenses.entity.get(thing).location;
   return { type, x, y, shape: lenses.shape(thing).id };
 }
 
-/** Returns the entities of one kind from a list that mixes several kinds. */
+/** Picks the entities of one kind from a mixed list. */
 function only<T extends Thing>(lenses: HasTag<T>, things: readonly Thing[]): readonly T[] {
   return things.filter((thing): thing is T => thing.kind === lenses.tag);
 }
 
-/** Finds the index of the entity with this id by binary search. Every list is sorted by id. */
+/** Uses binary search, because every list is sorted by game id. */
 function indexOfId<T>({ entity }: HasEntity<T>, list: readonly T[], id: number): number {
   let low = 0;
   let high = list.length - 1;

@@ -1,7 +1,6 @@
 /**
- * Lists every kind of entity in the immutable-records version of the game. If you add a line to
- * `KINDS`, the world gets a list for the new kind. Generic rules such as `move` and `age` then
- * update that list automatically.
+ * Lists every kind. Adding a line to `KINDS` gives the world a list for the new kind, and generic
+ * steps such as `move` and `age` then update that list.
  */
 import type { KindName, Own } from '../shared/kinds.ts';
 import type { HasEntity, Kind } from './entity.ts';
@@ -20,9 +19,8 @@ export const KINDS = {
 } satisfies Complete;
 
 /**
- * Makes the compiler check that `KINDS` is complete. Every kind of entity in shared/kinds.ts must
- * be listed. If a kind has a `health` or `lifetime` field, it must provide a lens (a getter and
- * setter pair) for that field.
+ * Makes the compiler check that `KINDS` lists every kind in shared/kinds.ts, and that a kind with a
+ * `health` or `lifetime` field has a lens for it.
  */
 type Complete = {
   [Name in KindName as `${Name}s`]: Record<keyof Own<Name> & ('health' | 'lifetime'), object>;
@@ -30,13 +28,10 @@ type Complete = {
 
 export type ListName = keyof typeof KINDS;
 
-/** Extracts the entity type `T` from `HasEntity<T>`: `RecordOf<HasEntity<Rock>>` is `Rock`. */
+/** `RecordOf<HasEntity<Rock>>` is `Rock`. */
 type RecordOf<Lenses> = Lenses extends HasEntity<infer T> ? T : never;
 
-/**
- * The world's lists of entities, one for each kind. Each list stays sorted by id, because ids only
- * increase and new entities are appended.
- */
+/** One list for each kind. Each list is sorted by game id, because new entities are appended. */
 export type Lists = { readonly [Name in ListName]: readonly RecordOf<(typeof KINDS)[Name]>[] };
 
 /** An entity of any kind: the union `Player | Rock | Bullet | ...`. */
@@ -45,8 +40,8 @@ export type Thing = Lists[ListName][number];
 const byTag = new Map<string, unknown>(Object.values(KINDS).map((lenses) => [lenses.tag, lenses]));
 
 /**
- * Returns the lenses (getters and setters) for an entity, by looking up its `kind` field. The cast
- * is needed because TypeScript cannot check that the map holds the right lenses for each kind.
+ * Finds the lenses for an entity of any kind. The cast is needed because TypeScript cannot check
+ * that the map pairs each tag with the right lenses.
  */
 export function lensesOf<T extends Thing>(thing: T): Kind<T> {
   return byTag.get(thing.kind) as Kind<T>;

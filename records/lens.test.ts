@@ -46,8 +46,7 @@ const lenses = [
   ['a field inside an array', compose(field(0), field('y')), [new Point()]],
 ];
 
-// A lens (a getter and setter pair) stores any value without checking its type. So these tests use
-// integers for every lens, even if the real field has another type.
+// A lens stores any value without checking its type, so these tests use integers for every field.
 describe.each(lenses)('the lens on %s', (_, lens, whole) => {
   test('obeys the three laws', () => {
     fc.assert(

@@ -11,11 +11,7 @@ export interface Lens<Whole, Part> {
   readonly set: (whole: Whole, part: Part) => Whole;
 }
 
-/**
- * Updates one part of `whole`. Reads the part with the lens's getter, and passes it to `change`.
- * Returns a copy of `whole` in which the part is replaced by the result. If the part did not
- * change, returns `whole` itself.
- */
+/** Applies `change` to one part of `whole`. If the part stays the same, nothing is copied. */
 export function over<Whole, Part>(
   lens: Lens<Whole, Part>,
   whole: Whole,
@@ -27,8 +23,8 @@ export function over<Whole, Part>(
 }
 
 /**
- * Joins two lenses into one lens for a nested part. For example, `outer` finds a rock's `Entity`,
- * and `inner` finds an `Entity`'s location. The joined lens gets and sets the rock's location.
+ * Joins two lenses into one for a nested part. If `outer` finds a rock's `Entity`, and `inner`
+ * finds an `Entity`'s location, then the result finds the rock's location.
  */
 export function compose<A, B, C>(outer: Lens<A, B>, inner: Lens<B, C>): Lens<A, C> {
   return {

@@ -1,7 +1,6 @@
 /**
- * Converts between a State (the format of a saved game) and a World (a running game). In a State,
- * fields such as `location` are directly on each entity. In a World, those fields are nested in an
- * `Entity` record.
+ * Converts between a State and a world. In a State, fields such as `location` are directly on each
+ * entity. In a world, they are nested in an `Entity`.
  */
 import { checkState } from '../shared/formats/state-schema.ts';
 import type { EntityState } from '../shared/kinds.ts';
@@ -12,26 +11,16 @@ import type { Entity, HasEntity } from './entity.ts';
 import { lensesOf, type Thing } from './kinds.ts';
 import { eachList, emptyWorld, type World } from './world.ts';
 
-/**
- * Validates a saved game, and creates a world from it. The data is copied, so a later change to
- * `state` does not affect the world.
- */
+/** Validates a State, and creates a world that shares no object with it. */
 export function load(state: State): World {
   return loadChecked(checkState(state));
 }
 
-/**
- * Like `load`, but skips validation. Use it only for a State that you know is valid, such as the
- * result of the `save` function.
- */
+/** Like `load`, for a State that is known to be valid, such as the result of `save`. */
 export function loadChecked(checked: State): World {
   return include(emptyWorld(checked), checked.entities.map(nest));
 }
 
-/**
- * Returns the world as a State: plain data that the immutable-records and ECS versions can both
- * load.
- */
 export function save(world: World): State {
   const entities: EntityState[] = [];
   eachList(world, (lenses, list) => {

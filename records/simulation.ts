@@ -7,9 +7,8 @@ import { step } from './step.ts';
 import type { World } from './world.ts';
 
 /**
- * Returns a `Simulation` object that runs the immutable-records version of the game. The ECS
- * version has the same interface. Each tick assigns a new world to the variable `world`. A world is
- * never modified, so taking a snapshot copies nothing: it just returns the current world.
+ * Keeps the current world in a variable. A world is never modified, so a snapshot is the world
+ * itself, and nothing is copied.
  */
 export function createSimulation(checked: State): Simulation<World> {
   let world = loadChecked(checked);

@@ -1,4 +1,4 @@
-/** The rules ("steps") that run in each tick, in order. Each returns an updated world. */
+/** The steps of a tick, in order. Each returns a new world. */
 import type { Input } from '../shared/input.ts';
 import { age } from './steps/age.ts';
 import { attack } from './steps/attack.ts';
@@ -35,7 +35,7 @@ export const STEPS: Readonly<Record<string, (world: World, input: Input) => Worl
   sendRocks,
 };
 
-/** Plays one tick: passes the world through every step in order, and returns the final world. */
+/** Plays one tick, by passing the world through every step. */
 export function step(world: World, input: Input = {}): World {
   return Object.values(STEPS).reduce((next, run) => run(next, input), world);
 }

@@ -1,4 +1,4 @@
-/** Defines `World`, the whole game state, and functions that visit all of its entity lists. */
+/** Defines `World`, and the functions that visit all of its lists. */
 import type { GameEvent } from '../shared/events.ts';
 import { centre } from '../shared/maths/torus.ts';
 import { type Field, type Progress, progressOf, type Vector } from '../shared/state.ts';
@@ -6,17 +6,16 @@ import type { Kind } from './entity.ts';
 import { KINDS, type ListName, type Lists, type Thing } from './kinds.ts';
 
 /**
- * The whole game as one immutable value, with one list for each kind of entity. The `players` list
- * holds the ship. That list is empty after the ship is destroyed, until a new ship appears.
+ * The whole game as one immutable value. The `players` list holds the ship, and is empty from the
+ * ship's destruction until the next ship appears.
  */
 export interface World extends Readonly<Progress>, Lists {
   readonly field: Readonly<Field>;
   readonly events: readonly GameEvent[];
 }
 
-// Pairs each list's name, such as 'rocks', with the lenses (getters and setters) for its entities.
-// The cast is needed because `Object.entries` loses the exact type of each pair. The cast is safe
-// as long as each list is used with its own lenses.
+// `Object.entries` loses the exact type of each pair. The cast is safe as long as each list is used
+// with its own lenses.
 const LISTS = Object.entries(KINDS) as [ListName, Kind<Thing>][];
 
 export function emptyWorld(progress: Progress): World {
@@ -24,9 +23,8 @@ export function emptyWorld(progress: Progress): World {
 }
 
 /**
- * Like `map`, but over the world's lists: calls `change` on the rocks, the bullets, and so on.
- * Returns a world that holds the resulting lists. `change` also receives the lenses (getters and
- * setters) for each list's entities, so one function can update every kind of entity.
+ * Like `map`, but over the world's lists. `change` receives each list with its kind's lenses, so
+ * one function can update every kind.
  */
 export function overLists(
   world: World,
@@ -40,7 +38,7 @@ export function overLists(
   return next;
 }
 
-/** Calls `visit` with each list of entities, and the lenses (getters and setters) for them. */
+/** Like `overLists`, for code that only reads. */
 export function eachList(
   world: World,
   visit: <T extends Thing>(lenses: Kind<T>, list: readonly T[]) => void,
@@ -48,14 +46,13 @@ export function eachList(
   for (const [name, lenses] of LISTS) visit(lenses, world[name]);
 }
 
-/** Returns the total number of entities in the world. */
 export function population(world: World): number {
   return LISTS.reduce((count, [name]) => count + world[name].length, 0);
 }
 
 /**
- * Returns the point that new rocks and saucers must stay away from. This is the ship's location. If
- * there is no ship, it is the centre of the playing field, where the next ship will appear.
+ * Returns the point that new rocks and saucers must stay away from: the ship's location, or the
+ * centre of the playing field, where the next ship will appear.
  */
 export function safeSpot(world: World): Readonly<Vector> {
   return world.players.at(0)?.entity.location ?? centre(world.field);

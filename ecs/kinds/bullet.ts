@@ -7,7 +7,7 @@ import { attach, attachHull, spawn } from '../edit.ts';
 import { healthOf, lifetimeOf, sideOf } from '../read.ts';
 import type { World } from '../world.ts';
 
-/** Creates a bullet. `health` is the number of targets that it can hit before it is removed. */
+/** `health` is the number of targets that the bullet can hit. */
 export function newBullet(
   world: World,
   motion: Partial<Motion>,

@@ -16,10 +16,6 @@ export function newSaucer(world: World, id: number, location: Vector): EntityId 
   return eid;
 }
 
-/**
- * Attaches the components that make an entity a saucer. They define how it behaves: for example,
- * Gun makes it shoot and Patrol makes it zigzag.
- */
 export function loadSaucer(world: World, eid: EntityId, saucer: Own<'saucer'>): void {
   const { Saucer, Health, Lifetime, Gun, Target, Patrol, Foe, Aim } = world.components;
   const { cooldown, points, speed } = SAUCER[saucer.size];

@@ -12,9 +12,8 @@ import { idOf, locationOf, sideOf } from '../read.ts';
 import { atZero, findShip, type World } from '../world.ts';
 
 /**
- * Makes each entity shoot if its Gun is ready. Skips the player's ship (any entity with a Pilot
- * component). An entity with the Aim component aims at the ship. Any other entity shoots in a
- * random direction.
+ * Fires every Gun that has no Pilot. An entity with Aim aims at the ship, and any other shoots at
+ * random.
  */
 export function attack(world: World): void {
   const { Gun, Location, Pilot, Bullet } = world.components;
@@ -27,8 +26,8 @@ export function attack(world: World): void {
     const velocity = aimedShot(world, eid, ship) ?? wildShot(world, eid);
     const side = sideOf(world, eid);
     const bullet = newBullet(world, { location, velocity }, side ?? 'saucer', 1);
-    // A bullet does not hit its own team. But a shooter with no team could be hit by its own
-    // bullet. To prevent that, record that the bullet has already hit the shooter.
+    // A shooter with no side could be hit by its own bullet, so the bullet counts it as already
+    // hit.
     if (!side) Bullet.lastHit[bullet] = idOf(world, eid);
     Gun.cooldown[eid] = Gun.reload[eid];
     announce(world, 'shot', eid);

@@ -1,7 +1,7 @@
 import { keepQueriesInSlotOrder } from '../internals.ts';
 import type { World } from '../world.ts';
 
-/** Starts a tick: adds 1 to the tick counter, and clears the events of the previous tick. */
+/** Starts a tick. Events last for only one tick. */
 export function begin(world: World): void {
   world.tick++;
   world.events = [];

@@ -8,10 +8,7 @@ import { healthOf } from '../read.ts';
 import { findShip, inIdOrder, type World } from '../world.ts';
 import { timeOfTouch } from './contacts.ts';
 
-/**
- * Removes every pickup that the ship touched in this tick, and applies the pickup's effect (a
- * repair or a power-up) to the ship.
- */
+/** Removes each pickup that the ship touched in this tick, and gives the ship its effect. */
 export function collect(world: World): void {
   const { Pickup, Location, Hull } = world.components;
   const ship = findShip(world);
@@ -26,10 +23,7 @@ export function collect(world: World): void {
   }
 }
 
-/**
- * Applies a pickup's effect to the ship. A power-up is a component with a timer, so collecting the
- * same power-up again restarts that timer.
- */
+/** A power-up is a component with a timer, so collecting it again restarts that timer. */
 export function grant(world: World, ship: EntityId, type: PickupType): void {
   const { Health } = world.components;
   if (type !== 'repair') {

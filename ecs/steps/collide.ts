@@ -7,9 +7,8 @@ import { findContacts } from './contacts.ts';
 import { award } from './score.ts';
 
 /**
- * Handles this tick's collisions in the order that they happened, applying damage and adding
- * points. In each collision, a striker (a bullet or the ship) hits a target. Entities with no
- * health left are removed later, by the `destroy` system.
+ * Applies the damage and points of this tick's contacts, in the order in which they happened. The
+ * `destroy` step removes the dead entities later.
  */
 export function collide(world: World): void {
   const { Target, Pilot } = world.components;
@@ -30,29 +29,19 @@ export function collide(world: World): void {
   award(world, points);
 }
 
-/**
- * Returns true if the entity can collide. A dead entity cannot collide, so it is never destroyed
- * twice. The ship also cannot collide for a short time after it appears or takes damage (its "grace
- * period").
- */
+/** A dead entity cannot collide, so it is never destroyed twice. Nor can an entity in grace. */
 function isSolid(world: World, eid: EntityId): boolean {
   return healthOf(world, eid) > 0 && !hasComponent(world, eid, world.components.Grace);
 }
 
-/**
- * Returns true if `striker` is a bullet that has already hit this target. This stops a piercing
- * bullet from damaging the same target again while it flies through.
- */
+/** Stops a piercing bullet from damaging the same target again while it flies through. */
 function hasHit(world: World, striker: EntityId, target: EntityId): boolean {
   const { Bullet } = world.components;
   if (!hasComponent(world, striker, Bullet)) return false;
   return [Bullet.lastHit[striker], Bullet.priorHit[striker]].includes(idOf(world, target));
 }
 
-/**
- * Updates the bullet or ship that hit a target. The bullet or ship takes 1 damage. A bullet also
- * stores the target's id, so that it does not hit that target again.
- */
+/** The striker takes 1 damage too. A bullet also remembers the target, for `hasHit`. */
 function recoil(world: World, striker: EntityId, target: EntityId): void {
   const { Bullet } = world.components;
   hurt(world, striker, 1);
@@ -61,7 +50,6 @@ function recoil(world: World, striker: EntityId, target: EntityId): void {
   Bullet.lastHit[striker] = idOf(world, target);
 }
 
-/** Damages an entity, unless it has a Shield or has no Health component. */
 function hurt(world: World, eid: EntityId, amount: number): void {
   const { Health, Shield, Pilot, Grace } = world.components;
   if (!hasComponent(world, eid, Health) || hasComponent(world, eid, Shield)) return;

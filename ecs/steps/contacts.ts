@@ -1,4 +1,4 @@
-/** Finds which entities touch. The `collide` and `collect` systems decide what happens then. */
+/** Finds which entities touch. The `collide` and `collect` steps decide what happens then. */
 import { type EntityId, Not, Or, query } from 'bitecs';
 import { type Contact, contactOrder } from '../../shared/contact.ts';
 import { reachOf } from '../../shared/grid.ts';
@@ -7,9 +7,8 @@ import { angleOf, idOf, shapeOf, sideOf, velocityOf } from '../read.ts';
 import type { World } from '../world.ts';
 
 /**
- * Returns this tick's collisions, earliest first. In each collision, a striker (a bullet or the
- * ship) touched a target. Entities on the same team, such as the ship and its own bullet, do not
- * collide.
+ * Returns this tick's contacts, earliest first. In a contact, a striker (a bullet or the ship)
+ * touches a target that is not on its own side.
  */
 export function findContacts(world: World): Contact<EntityId, EntityId>[] {
   const { Bullet, Pilot, Target, Location, Velocity, Hull } = world.components;
@@ -62,8 +61,8 @@ function areAllies(world: World, a: EntityId, b: EntityId): boolean {
 }
 
 /**
- * Returns the time at which two entities first touched, from 0 (the start of this tick) to 1 (its
- * end). Returns MISS if they did not touch. Both entities must have a Location and a Hull.
+ * Returns when two entities first touched, from 0 (the tick's start) to 1 (its end), or MISS. Both
+ * must have a Location and a Hull.
  */
 export function timeOfTouch(world: World, a: EntityId, b: EntityId): number {
   return impactTime(bodyOf(world, a), bodyOf(world, b), world.field);

@@ -9,8 +9,8 @@ import { idOf, locationOf } from '../read.ts';
 import { atZero, type World } from '../world.ts';
 
 /**
- * Removes the entities that have no health left. A destroyed rock may leave smaller rocks and a
- * pickup. In classic mode, the player loses a life when the ship is destroyed.
+ * Removes the entities that have no health left. A rock may leave smaller rocks and a pickup. In a
+ * classic game, losing the ship costs a life.
  */
 export function destroy(world: World): void {
   const { Health, Target, Rock, Player } = world.components;

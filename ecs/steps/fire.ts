@@ -9,9 +9,8 @@ import { angleOf, locationOf, velocityOf } from '../read.ts';
 import { inIdOrder, type World } from '../world.ts';
 
 /**
- * Fires the ship's gun if the fire key is held and the gun is ready. Three power-ups change the
- * gun, and they can be combined. `Rapid` shortens the wait between shots, `Spread` fires more
- * bullets, and `Pierce` lets each bullet hit several targets.
+ * Fires the ship's gun. The power-ups can be combined: rapid shortens the wait between shots,
+ * spread fires more bullets, and pierce lets each bullet hit several targets.
  */
 export function fire(world: World, input: Input): void {
   if (!input.fire) return;

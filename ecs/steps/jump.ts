@@ -6,10 +6,7 @@ import { announce, attach } from '../edit.ts';
 import { idOf } from '../read.ts';
 import { inIdOrder, type World } from '../world.ts';
 
-/**
- * Teleports the ship to a random place and stops it there, if the hyperspace key is held and the
- * jump is ready. The new place may be dangerous.
- */
+/** Makes a hyperspace jump: stops the ship at a random place, which may be dangerous. */
 export function jump(world: World, input: Input): void {
   if (!input.hyperspace) return;
   const { Pilot, Location, Velocity } = world.components;

@@ -4,10 +4,7 @@ import { SAUCERS } from '../../shared/tuning.ts';
 import { idOf } from '../read.ts';
 import type { World } from '../world.ts';
 
-/**
- * Makes each entity that has a Patrol component zigzag. At regular intervals, the entity randomly
- * chooses to fly upwards, downwards or horizontally.
- */
+/** Makes entities zigzag. At regular intervals, each chooses to fly up, down or level. */
 export function patrol(world: World): void {
   const { Patrol, Velocity, Lifetime } = world.components;
   for (const eid of query(world, [Patrol, Velocity])) {

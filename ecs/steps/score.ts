@@ -2,10 +2,7 @@ import { SHIP_SHAPE } from '../../shared/shapes.ts';
 import { SHIP } from '../../shared/tuning.ts';
 import type { World } from '../world.ts';
 
-/**
- * Adds points to the score. The player gains an extra life each time the score passes a multiple of
- * `SHIP.pointsPerLife`, unless the game is already over.
- */
+/** Adds points. Each multiple of `SHIP.pointsPerLife` earns a life, unless the game is over. */
 export function award(world: World, points: number): void {
   const score = world.score + points;
   const earned =

@@ -9,9 +9,8 @@ import { newRock } from '../kinds/rock.ts';
 import { everything, safeSpot, type World } from '../world.ts';
 
 /**
- * Adds new rocks. In classic mode, a new wave of rocks appears shortly after the last rock is
- * destroyed. Swarm mode keeps the game at a chosen size, so it adds rocks until the world has
- * `swarmSize` entities again.
+ * In a classic game, sends a new wave shortly after the last rock is destroyed. In a swarm, adds
+ * rocks until the world has `swarmSize` entities again.
  */
 export function sendRocks(world: World): void {
   const { Rock } = world.components;

@@ -6,9 +6,8 @@ import { newSaucer } from '../kinds/saucer.ts';
 import { safeSpot, type World } from '../world.ts';
 
 /**
- * Adds new saucers. In classic mode, a saucer appears each time the `saucerIn` timer reaches 0. In
- * swarm mode (a game with very many entities), saucers are added until they are a fixed percentage
- * of the entities.
+ * In a classic game, sends a saucer each time the `saucerIn` timer runs out. In a swarm, adds
+ * saucers until they are a fixed share of the entities.
  */
 export function sendSaucers(world: World): void {
   const saucers = query(world, [world.components.Saucer]).length;

@@ -6,10 +6,7 @@ import { SHIP } from '../../shared/tuning.ts';
 import { velocityOf } from '../read.ts';
 import type { World } from '../world.ts';
 
-/**
- * Turns and accelerates the ship according to the player's keys. Then slows the ship a little
- * (drag), and limits it to its top speed.
- */
+/** Turns and accelerates the ship. Then applies drag, and limits the ship to its top speed. */
 export function steer(world: World, input: Input): void {
   const { Pilot, Velocity, Spin } = world.components;
   for (const eid of query(world, [Pilot, Velocity, Spin])) {

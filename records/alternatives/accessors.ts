@@ -1,7 +1,6 @@
 /**
- * Alternative design 2: an interface of accessors (getters and setters). Each kind of entity
- * declares the common fields, such as `location`, in its own type. It also provides a getter and a
- * setter for each of those fields. The game does not use this design.
+ * An interface of accessors. Each kind declares the shared fields, such as `location`, in its own
+ * type, and provides a getter and a setter for each.
  */
 
 import type { PickupType } from '../../shared/kinds.ts';

@@ -1,7 +1,6 @@
 /**
- * Alternative design 1: plain composition. Each kind of entity contains an `Entity` record. Each
- * operation, such as moving, needs a separate wrapper function for every kind. The game does not
- * use this design.
+ * Plain composition. Each kind contains an `Entity`, and each operation needs a wrapper function
+ * for every kind.
  */
 import type { PickupType } from '../../shared/kinds.ts';
 import type { Entity } from '../entity.ts';

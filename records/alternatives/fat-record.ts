@@ -1,6 +1,5 @@
 /**
- * Alternative design 3: one "fat" record type for all kinds of entity. Every entity has every
- * field, even the fields that its kind does not use. The game does not use this design.
+ * One "fat" record type for all kinds. Every entity has every field, even if it does not use it.
  */
 
 import type { PickupType } from '../../shared/kinds.ts';

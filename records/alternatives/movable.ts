@@ -1,7 +1,5 @@
 /**
- * Alternative design: each operation has its own interface, such as `Movable`. Each kind of entity
- * implements the operations that it supports. The record types come from composition.ts. The game
- * does not use this design.
+ * An interface for each operation, such as `Movable`. Each kind implements those that it supports.
  */
 import { moveEntity } from '../steps/move.ts';
 import type * as Kinds from './composition.ts';

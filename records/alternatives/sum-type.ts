@@ -1,7 +1,6 @@
 /**
- * Alternative design: a sum type, also called a tagged union. Every entity has an `Entity` record
- * for the common fields, such as `location`. Its other fields are in a union type, where the `kind`
- * field says whether they describe a rock, a bullet and so on. The game does not use this design.
+ * A sum type, also called a tagged union. Every entity has an `Entity`. Its other fields are in a
+ * union, whose `kind` field says which case they belong to.
  */
 import type { PickupType } from '../../shared/kinds.ts';
 import type { Entity } from '../entity.ts';
@@ -22,10 +21,7 @@ export function move({ entity, details }: Thing): Thing {
   return { entity: moveEntity(entity), details };
 }
 
-/**
- * Subtracts `amount` from the entity's health, if it has any. The `switch` has no `default` on
- * purpose. If you add a new kind of entity, this function does not compile until you add its case.
- */
+/** The `switch` has no `default`, so that a new kind does not compile until it has a case. */
 export function damage(thing: Thing, amount: number): Thing {
   const { entity, details } = thing;
   switch (details.kind) {

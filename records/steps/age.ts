@@ -3,7 +3,7 @@ import { type Lens, over } from '../lens.ts';
 import { filterShared, mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
-/** Subtracts 1 from every timer, and removes the entities whose lifetime has ended. */
+/** Counts down every timer, and removes the entities whose lifetime has ended. */
 export function age(world: World): World {
   return overLists(world, ageList);
 }

@@ -12,10 +12,7 @@ import { Saucer } from '../kinds/saucer.ts';
 import { mapShared } from '../list.ts';
 import type { World } from '../world.ts';
 
-/**
- * Makes each saucer shoot if its gun is ready. A small saucer aims at the ship, and a large saucer
- * shoots in a random direction.
- */
+/** Fires each saucer's gun. A small saucer aims at the ship, and a large one shoots at random. */
 export function attack(world: World): World {
   const ready = world.saucers.filter((saucer) => canShoot(Saucer, saucer));
   if (ready.length === 0) return world;

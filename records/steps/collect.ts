@@ -7,10 +7,7 @@ import { Player, powerUp } from '../kinds/player.ts';
 import type { World } from '../world.ts';
 import { timeOfTouch } from './contacts.ts';
 
-/**
- * Removes every pickup that the ship touched in this tick, and applies the pickup's effect (a
- * repair or a power-up) to the ship.
- */
+/** Removes each pickup that the ship touched in this tick, and gives the ship its effect. */
 export function collect(world: World): World {
   const player = world.players.at(0);
   if (!player || !isAlive(Player, player)) return world;
@@ -24,10 +21,7 @@ export function collect(world: World): World {
   return announce({ ...world, players, pickups }, events);
 }
 
-/**
- * Returns the ship with a pickup's effect applied. A power-up is stored as a timer in the ship's
- * record, so collecting the same power-up again restarts that timer.
- */
+/** A power-up is a timer in the ship's record, so collecting it again restarts that timer. */
 export function grant(player: Player, type: PickupType): Player {
   if (type === 'repair') return Player.health.set(player, Math.max(player.health, SHIP.armour));
   return powerUp(type).set(player, POWER_UP_TICKS[type]);

@@ -8,13 +8,12 @@ import { findContacts, type Striker, sideOf } from './contacts.ts';
 import { award } from './score.ts';
 
 /**
- * Handles this tick's collisions in the order that they happened, applying damage and adding
- * points. In each collision, a striker (a bullet or the ship) hits a target. Entities with no
- * health left are removed later, by the `destroy` step.
+ * Applies the damage and points of this tick's contacts, in the order in which they happened. The
+ * `destroy` step removes the dead entities later.
  */
 export function collide(world: World): World {
-  // An entity can be hit more than once in a tick, but `findContacts` returns each entity as it was
-  // before any hit. So this map keeps the newest copy of each damaged entity, by id.
+  // An entity can be hit more than once in a tick, but a contact holds the entity as it was before
+  // any hit. So this map keeps the newest copy of each damaged entity, by game id.
   const changed = new Map<number, Thing>();
   const latest = <T extends Thing>(thing: T): T => (changed.get(idOf(thing)) as T) ?? thing;
   const events: GameEvent[] = [];
@@ -36,11 +35,7 @@ export function collide(world: World): World {
   return award(announce(replace(world, [...changed.values()]), events), points);
 }
 
-/**
- * Returns true if the entity can collide. A dead entity cannot collide, so it is never destroyed
- * twice. The ship also cannot collide for a short time after it appears or takes damage (its "grace
- * period").
- */
+/** A dead entity cannot collide, so it is never destroyed twice. Nor can an entity in grace. */
 function isSolid(thing: Thing): boolean {
   return !isDead(thing) && !lensesOf(thing).grace?.get(thing);
 }
@@ -50,28 +45,18 @@ function isDead(thing: Thing): boolean {
   return hasHealth(lenses) && !isAlive(lenses, thing);
 }
 
-/**
- * Returns true if `striker` is a bullet that has already hit this target. This stops a piercing
- * bullet from damaging the same target again while it flies through.
- */
+/** Stops a piercing bullet from damaging the same target again while it flies through. */
 function hasHit(striker: Striker, target: Thing): boolean {
   return striker.kind === 'bullet' && [striker.lastHit, striker.priorHit].includes(idOf(target));
 }
 
-/**
- * Returns an updated copy of the bullet or ship that hit a target. The bullet or ship takes 1
- * damage. A bullet also stores the target's id, so that it does not hit that target again.
- */
+/** The striker takes 1 damage too. A bullet also remembers the target, for `hasHit`. */
 function recoil(striker: Striker, target: Thing): Striker {
   const spent = hurt(striker, 1);
   if (spent.kind !== 'bullet') return spent;
   return { ...spent, lastHit: idOf(target), priorHit: spent.lastHit };
 }
 
-/**
- * Returns a damaged copy of the entity. An entity that has a shield, or has no `health` field, is
- * returned unchanged.
- */
 function hurt<T extends Thing>(thing: T, amount: number): T {
   const lenses = lensesOf(thing);
   if (!hasHealth(lenses) || lenses.shield?.get(thing)) return thing;

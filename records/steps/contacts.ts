@@ -1,4 +1,4 @@
-/** Finds which entities touch. The `collide` and `collect` functions decide what happens then. */
+/** Finds which entities touch. The `collide` and `collect` steps decide what happens then. */
 import { type Contact, contactOrder } from '../../shared/contact.ts';
 import { Grid, reachOf } from '../../shared/grid.ts';
 import type { Owner } from '../../shared/kinds.ts';
@@ -8,20 +8,18 @@ import type { Player } from '../kinds/player.ts';
 import { idOf, lensesOf, type Thing } from '../kinds.ts';
 import { eachList, type World } from '../world.ts';
 
-/** A striker is an entity that can hit other entities: a bullet or the player's ship. */
+/** A striker is an entity that can hit others. */
 export type Striker = Bullet | Player;
 
 /**
- * A grid of cells that quickly finds which entities are near each other. For speed, one mutable
- * grid is reused in every tick. That is safe, because the grid is emptied before each use and is
- * not part of any world.
+ * The grid finds which entities are near each other. One mutable grid is reused for speed. The step
+ * is still pure, because the grid is emptied before each use and is not part of any world.
  */
 const grid = new Grid();
 
 /**
- * Returns this tick's collisions, earliest first. In each collision, a striker (a bullet or the
- * ship) touched a target. Entities on the same team, such as the ship and its own bullet, do not
- * collide.
+ * Returns this tick's contacts, earliest first. In a contact, a striker touches a target that is
+ * not on its own side.
  */
 export function findContacts(world: World): Contact<Striker, Thing>[] {
   const strikers: readonly Striker[] = [...world.bullets, ...world.players];
@@ -56,10 +54,7 @@ export function sideOf(thing: Thing): Owner | undefined {
   return lensesOf(thing).side?.(thing);
 }
 
-/**
- * Returns the time at which two entities first touched, from 0 (the start of this tick) to 1 (its
- * end). Returns MISS if they did not touch.
- */
+/** Returns when two entities first touched, from 0 (the tick's start) to 1 (its end), or MISS. */
 export function timeOfTouch(world: World, a: Thing, b: Thing): number {
   return impactTime(bodyOf(a), bodyOf(b), world.field);
 }

@@ -6,10 +6,7 @@ import { Player } from '../kinds/player.ts';
 import { over } from '../lens.ts';
 import type { World } from '../world.ts';
 
-/**
- * Teleports the ship to a random place and stops it there, if the hyperspace key is held and the
- * jump is ready. The new place may be dangerous.
- */
+/** Makes a hyperspace jump: stops the ship at a random place, which may be dangerous. */
 export function jump(world: World, input: Input): World {
   const player = world.players.at(0);
   if (!input.hyperspace || !player || player.jumpCooldown > 0) return world;

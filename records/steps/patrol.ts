@@ -8,10 +8,7 @@ import type { World } from '../world.ts';
 
 const saucerVelocity = compose(Saucer.entity, velocity);
 
-/**
- * Makes saucers zigzag. At regular intervals, each saucer randomly chooses to fly upwards,
- * downwards or horizontally.
- */
+/** Makes saucers zigzag. At regular intervals, each chooses to fly up, down or level. */
 export function patrol(world: World): World {
   const saucers = mapShared(world.saucers, (saucer) => {
     if (saucer.lifetime % SAUCERS.ticksPerLeg !== 0) return saucer;

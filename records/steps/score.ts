@@ -3,10 +3,7 @@ import { SHIP } from '../../shared/tuning.ts';
 import { announce } from '../edit.ts';
 import type { World } from '../world.ts';
 
-/**
- * Adds points to the score. The player gains an extra life each time the score passes a multiple of
- * `SHIP.pointsPerLife`, unless the game is already over.
- */
+/** Adds points. Each multiple of `SHIP.pointsPerLife` earns a life, unless the game is over. */
 export function award(world: World, points: number): World {
   if (points === 0) return world;
   const score = world.score + points;

@@ -8,10 +8,7 @@ import { over } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import type { World } from '../world.ts';
 
-/**
- * Turns and accelerates the ship according to the player's keys. Then slows the ship a little
- * (drag), and limits it to its top speed.
- */
+/** Turns and accelerates the ship. Then applies drag, and limits the ship to its top speed. */
 export function steer(world: World, input: Input): World {
   const players = mapShared(world.players, (player) => ({
     ...over(Player.entity, player, (entity) => steered(entity, input)),
