@@ -77,7 +77,7 @@ describe("the mine's solution", () => {
     'the component Health': [withMines, [ECS, /attach.*Health, .*/], /tick 0\.\n.*loaded.*has health in records, but no Health in ecs/s],
     'the component Target': [withMines, [ECS, /attach.*Target, .*/], /step collide\. records\/steps\/collide.ts ecs\/steps\/collide.ts.*Only records has the event hit, for a mine.*has bounty in records, but no Target in ecs/s],
     'the component Hull': [withMines, [ECS, /attachHull\(.*/], /tick 0\..*Only records draws mine 2.*but no Hull in ecs/s],
-    'the bounty, and IsTarget with it': [withMines, [RECORDS, / & IsTarget<Mine>([\s\S]*)bounty.*/, '$1'], /step collide.*Only ecs has the event hit.*has Target in ecs, but no bounty in records/s],
+    'the bounty, and HasBounty with it': [withMines, [RECORDS, /HasBounty<Mine> &([\s\S]*)bounty.*/, '$1'], /step collide.*Only ecs has the event hit.*has Target in ecs, but no bounty in records/s],
     "ecs's step": [withMines, ['ecs/step.ts', '  home,'], withoutStep('records')],
     "records' step": [withMines, ['records/step.ts', '  home,'], withoutStep('ecs')],
   };

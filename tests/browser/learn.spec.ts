@@ -170,7 +170,7 @@ test.describe('on a phone', () => {
 
     await expect(page.locator('#reader pre:visible')).toContainText('HasEntity');
     await page.locator('#reader').getByRole('button', { name: 'ecs' }).tap();
-    await expect(page.locator('#reader pre:visible')).toContainText('x[eid] += vx[eid]');
+    await expect(page.locator('#reader pre:visible')).toContainText('Location.x[eid] += Velocity.x[eid]');
     await expectToFit(page);
     expect(await scrollingListings(page)).toEqual([]);
 
