@@ -48,6 +48,12 @@ test("a change to code is merged when only a changed comment joins it to the stu
   expect(merge(edited(ONE), BASE, edited(url, ['The second', 'Next']))).toBe(edited(ONE, url));
 });
 
+test('an import that the student added next to a changed import is no conflict', () => {
+  const added = [/import .*/, "$&\nimport { b } from './b.ts';"];
+  const changed = ['{ a }', '{ a, c }'];
+  expect(merge(edited(added), BASE, edited(changed))).toBe(edited(changed, added));
+});
+
 test("a comment that moves past the student's line does not repeat that line", () => {
   const comments = '// a\n// b\n// c\n';
   const [base, release] = [`${comments}x = 1;\n`, `x = 1;\n${comments}`];

@@ -1,6 +1,6 @@
 /** Merges a student's edit of a file with the changes that a later release made to that file. */
 import { parser } from '@lezer/javascript';
-import { diff3Merge, diffIndices } from 'node-diff3';
+import { diff3Merge, diffIndices, type MergeRegion } from 'node-diff3';
 
 /**
  * The limit on the product of two files' line counts. A merge may compare every line with every
@@ -41,11 +41,27 @@ export function merge(student: string, base: string, release: string): string | 
 /** Merges line by line, and keeps the student's side of each conflict. */
 function mergeLines(...files: [string, string, string]): { text: string; hasConflict: boolean } {
   const [student, base, release] = files.map((file) => linesOf(file).map(({ text }) => text));
-  const regions = diff3Merge(student, base, release, { excludeFalseConflicts: true });
+  const regions = diff3Merge(student, base, release, { excludeFalseConflicts: true }).map(
+    (region) => withAddedImports(region) ?? region,
+  );
   return {
     text: regions.flatMap(({ ok = [], conflict }) => conflict?.a ?? ok).join('\n'),
     hasConflict: regions.some(({ conflict }) => conflict),
   };
+}
+
+/** Resolves a conflict in which the student only added imports before or after the changed lines. */
+function withAddedImports({ conflict }: MergeRegion<string>): MergeRegion<string> | undefined {
+  if (!conflict) return undefined;
+  const { a: student, o: base, b: release } = conflict;
+  const start = student.indexOf(base[0]);
+  if (base.length === 0 || base.some((line, i) => student[start + i] !== line)) return undefined;
+  const [before, after] = [student.slice(0, start), student.slice(start + base.length)];
+  const isNewImport = (line: string): boolean =>
+    /^import .*;$/.test(line) && !release.includes(line);
+  return [...before, ...after].every(isNewImport)
+    ? { ok: [...before, ...release, ...after] }
+    : undefined;
 }
 
 /** Returns `base` with the release's changes to code, but not those to comments or blank lines. */
