@@ -1,6 +1,6 @@
 /**
  * Reads components that an entity may not have. A column may hold an old value from a removed
- * entity, so each function checks first, and returns a harmless default, such as zero velocity.
+ * entity, so each function checks first, and otherwise returns a default.
  */
 import { type EntityId, hasComponent } from 'bitecs';
 import type { Owner } from '../shared/kinds.ts';
@@ -12,7 +12,9 @@ import type { Components, Effect } from './components.ts';
 
 type Store = { readonly components: Components };
 
-/** Returns the entity's game id, or 0 if it has none. */
+/**
+ * Returns the entity's game id, or 0 if it has none. A bullet never hits an entity whose id is 0.
+ */
 export function idOf(world: Store, eid: EntityId): number {
   const { Serial } = world.components;
   return hasComponent(world, eid, Serial) ? Serial.id[eid] : 0;
@@ -40,6 +42,7 @@ export function rotationOf(world: Store, eid: EntityId): number {
   return hasComponent(world, eid, Spin) ? Spin.rotation[eid] : 0;
 }
 
+/** An entity with no Health counts as fully healthy, so it collides but never dies. */
 export function healthOf(world: Store, eid: EntityId): number {
   const { Health } = world.components;
   return hasComponent(world, eid, Health) ? Health.points[eid] : LIMITS.health;

@@ -1,4 +1,7 @@
-/** The steps of a tick, in order. Each is a system that modifies the world. */
+/**
+ * The steps of a tick, which run in the order of this object's keys. Each is a system that modifies
+ * the world.
+ */
 import type { Input } from '../shared/input.ts';
 import { age } from './steps/age.ts';
 import { attack } from './steps/attack.ts';
@@ -27,6 +30,7 @@ export const STEPS: Readonly<Record<string, (world: World, input: Input) => void
   attack,
   move,
   wrap,
+  // `collide` only lowers health. A dead ship collects nothing, and `destroy` then removes it.
   collide,
   collect,
   destroy,

@@ -17,7 +17,10 @@ import { type Progress, progressOf, type Vector } from '../shared/state.ts';
 import { type Component, type Components, createComponents, makeRoom } from './components.ts';
 import { idOf, locationOf } from './read.ts';
 
-/** A bitECS world, with our components and the game-wide values, such as the score, added. */
+/**
+ * A bitECS world, with our components added. It also holds the game-wide values, such as the score,
+ * which other ECS libraries call resources or singletons.
+ */
 export interface World extends Progress {
   readonly components: Components;
   readonly grid: Grid;
@@ -25,8 +28,8 @@ export interface World extends Progress {
 }
 
 /**
- * bitECS has no query for every entity, so we ask for "not a prefab". A prefab is a template for
- * entities, and this game never creates one.
+ * A query term that matches every entity. Unlike `getAllEntities`, a query can be observed, and is
+ * not copied. A prefab is a template for entities, and this game never creates one.
  */
 const EVERYTHING = Not(Prefab);
 

@@ -1,7 +1,8 @@
 /**
- * Defines `Entity`, and the interfaces that say what a kind has. A generic function asks only for
- * the interfaces that it uses, so the compiler rejects a kind that lacks one of them. Haskell
- * programmers call this pattern "classy lenses".
+ * Defines `Entity`, and the interfaces that say what a kind has. Each kind has a constant that
+ * implements them: in `move(Rock, rock)`, the constant `Rock` tells `move` how to read and update
+ * the record `rock`. A generic function asks only for the interfaces that it uses, so the compiler
+ * rejects a kind that lacks one. Haskell programmers call this pattern "classy lenses".
  */
 import type { Owner } from '../shared/kinds.ts';
 import type { Shape } from '../shared/shape.ts';
@@ -36,7 +37,7 @@ export interface HasLifetime<T> {
   readonly lifetime: Lens<T, number>;
 }
 
-/** An entity with a gun can shoot again after `gunCooldown` ticks. */
+/** A gun can shoot again after `gunCooldown` ticks. To count down, it must also be in `timers`. */
 export interface HasGun<T> {
   readonly gunCooldown: Lens<T, number>;
 }

@@ -31,7 +31,10 @@ export type ListName = keyof typeof KINDS;
 /** `RecordOf<HasEntity<Rock>>` is `Rock`. */
 type RecordOf<Lenses> = Lenses extends HasEntity<infer T> ? T : never;
 
-/** One list for each kind. Each list is sorted by game id, because new entities are appended. */
+/**
+ * One list for each kind: `{ players: readonly Player[]; rocks: readonly Rock[]; … }`. Each list is
+ * sorted by game id, because new entities are appended.
+ */
 export type Lists = { readonly [Name in ListName]: readonly RecordOf<(typeof KINDS)[Name]>[] };
 
 /** An entity of any kind: the union `Player | Rock | Bullet | ...`. */
@@ -40,8 +43,9 @@ export type Thing = Lists[ListName][number];
 const byTag = new Map<string, unknown>(Object.values(KINDS).map((lenses) => [lenses.tag, lenses]));
 
 /**
- * Finds the lenses for an entity of any kind. The cast is needed because TypeScript cannot check
- * that the map pairs each tag with the right lenses.
+ * Finds the lenses for an entity of any kind. Use them only on that entity, because the compiler
+ * cannot tell two values of type `Thing` apart. Nor can it check that the map pairs each tag with
+ * the right lenses, which is why there is a cast.
  */
 export function lensesOf<T extends Thing>(thing: T): Kind<T> {
   return byTag.get(thing.kind) as Kind<T>;

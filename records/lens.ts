@@ -1,17 +1,23 @@
 /**
- * A lens is a getter and a setter for one part of a larger value (the whole). The setter returns
- * an updated copy, and never modifies the original. Every lens must obey three laws:
+ * A lens is a getter and a setter for one part of a larger value (the whole). The setter returns an
+ * updated copy, and never modifies the original. This is a lens for a rock's health:
  *
- *   get(set(whole, part))  is  part              you get what you set
- *   set(whole, get(whole)) is  whole             setting the current value changes nothing
- *   set(set(whole, a), b)  is  set(whole, b)     the last write wins
+ *   { get: (rock) => rock.health, set: (rock, health) => ({ ...rock, health }) }
+ *
+ * Every lens must obey three laws, in which "equals" means "has the same contents as":
+ *
+ *   get(set(whole, part))   equals  part            you get what you set
+ *   set(whole, get(whole))  equals  whole           setting the current value changes nothing
+ *   set(set(whole, a), b)   equals  set(whole, b)   the last write wins
+ *
+ * For example, a setter that limited health to 100 would break the first law.
  */
 export interface Lens<Whole, Part> {
   readonly get: (whole: Whole) => Part;
   readonly set: (whole: Whole, part: Part) => Whole;
 }
 
-/** Applies `change` to one part of `whole`. If the part stays the same, nothing is copied. */
+/** Applies `change` to one part of `whole`. If it returns the very same part, nothing is copied. */
 export function over<Whole, Part>(
   lens: Lens<Whole, Part>,
   whole: Whole,
@@ -34,7 +40,8 @@ export function compose<A, B, C>(outer: Lens<A, B>, inner: Lens<B, C>): Lens<A, 
 }
 
 /**
- * Creates a lens for one field of an object, or one item of an array.
+ * Creates a lens for one field of an object, or one item of an array. For a plain object, its
+ * setter is `{ ...whole, [key]: part }`.
  *
  * These lenses all share one setter, which a JavaScript engine cannot optimise for any one type of
  * record. So a kind writes its own getter and setter for `entity`, and for a timer that changes in
@@ -51,10 +58,7 @@ export function field<Whole, Key extends keyof Whole>(key: Key): Lens<Whole, Who
   };
 }
 
-/**
- * Makes a shallow copy of the same type as the original. A spread (`{ ...whole }`) is not enough,
- * because it would turn an array or an instance of a class into a plain object.
- */
+/** Like `{ ...whole }`, but an array or an instance of a class keeps its type. */
 function copyOf<T>(whole: T): T {
   const prototype = Object.getPrototypeOf(whole);
   if (prototype === Object.prototype) return { ...whole };

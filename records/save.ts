@@ -34,7 +34,8 @@ type WithoutEntity<T> = { [Key in keyof T as T[Key] extends Entity ? never : Key
 
 function nest({ id, location, velocity, angle, rotation, ...own }: EntityState): Thing {
   const entity = { id, location: plain(location), velocity: plain(velocity), angle, rotation };
-  // The compiler checks that only the `Entity` is missing from the record. The setter adds it.
+  // The compiler checks that only the `Entity` is missing from the record. The setter can add it,
+  // provided that the setter uses spread and the `Entity` belongs in a top-level field.
   const unfinished = own satisfies WithoutEntity<Thing> as Thing;
   return lensesOf(unfinished).entity.set(unfinished, entity);
 }
@@ -42,10 +43,8 @@ function nest({ id, location, velocity, angle, rotation, ...own }: EntityState):
 function flatten<T extends Thing>(lenses: HasEntity<T>, thing: T): EntityState {
   const entity = lenses.entity.get(thing);
   const own: Record<string, unknown> = {};
-  for (const name in thing) {
-    const value = thing[name];
-    // A nested object, such as `powerUps`, is copied, because the caller may modify a State.
-    if (value !== entity) own[name] = typeof value === 'object' ? structuredClone(value) : value;
-  }
+  for (const name in thing) if (thing[name] !== entity) own[name] = thing[name];
+  // The caller may modify a State, so it must not share the ship's nested timers with the world.
+  if (thing.kind === 'player') own.powerUps = { ...thing.powerUps };
   return entityOf(entity, own as WithoutEntity<Thing>);
 }

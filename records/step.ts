@@ -1,4 +1,4 @@
-/** The steps of a tick, in order. Each returns a new world. */
+/** The steps of a tick, which run in the order of this object's keys. Each returns a new world. */
 import type { Input } from '../shared/input.ts';
 import { age } from './steps/age.ts';
 import { attack } from './steps/attack.ts';
@@ -27,6 +27,7 @@ export const STEPS: Readonly<Record<string, (world: World, input: Input) => Worl
   attack,
   move: moveAll,
   wrap,
+  // `collide` only lowers health. A dead ship collects nothing, and `destroy` then removes it.
   collide,
   collect,
   destroy,

@@ -23,8 +23,8 @@ export function emptyWorld(progress: Progress): World {
 }
 
 /**
- * Like `map`, but over the world's lists. `change` receives each list with its kind's lenses, so
- * one function can update every kind.
+ * Like `map`, but over the world's lists. `change` receives each list with its kind's lenses. Its
+ * `T` is different in each call, so it must be a generic function that works for every kind.
  */
 export function overLists(
   world: World,

@@ -15,7 +15,10 @@ export function newRock(world: World, id: number, size: RockSize, location: Vect
   return eid;
 }
 
-/** Attaches the components that make an entity a rock, for a new rock or one from a saved game. */
+/**
+ * Attaches the components that make an entity a rock, for a new rock or a saved one. `Own<'rock'>`
+ * is a rock's saved fields. From `...rock`, `attach` takes only the component's columns.
+ */
 export function loadRock(world: World, eid: EntityId, rock: Own<'rock'>): void {
   const { Rock, Health, Target } = world.components;
   attach(world, eid, Rock, { ...rock, size: ROCK_SIZES.indexOf(rock.size) });

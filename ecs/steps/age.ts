@@ -8,8 +8,8 @@ export function age(world: World): void {
   for (const eid of query(world, [Gun])) countDown(Gun.cooldown, eid);
   for (const eid of query(world, [Pilot])) countDown(Pilot.jumpCooldown, eid);
 
-  // It is safe to remove entities and components inside these loops, because bitECS does not update
-  // a query's result until the next call to `query`.
+  // Removing inside these loops is safe, because a removed entity stays in a query's result until
+  // the next call to `query`.
   for (const effect of [Grace, ...Object.values(powerUps(world.components))]) {
     for (const eid of query(world, [effect])) {
       if (countDown(effect.ticks, eid) === 0) removeComponent(world, eid, effect);

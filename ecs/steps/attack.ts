@@ -17,12 +17,13 @@ import { atZero, findShip, type World } from '../world.ts';
  */
 export function attack(world: World): void {
   const { Gun, Location, Pilot, Bullet } = world.components;
-  const ready = atZero(world, query(world, [Gun, Location, Not(Pilot)]), Gun.cooldown);
+  const guns = query(world, [Gun, Location, Not(Pilot)]);
+  const ready = atZero(world, guns, Gun.cooldown);
   if (ready.length === 0) return;
 
   const ship = findShip(world);
   for (const eid of ready) {
-    const location = locationOf(world, eid);
+    const location = { x: Location.x[eid], y: Location.y[eid] };
     const velocity = aimedShot(world, eid, ship) ?? wildShot(world, eid);
     const side = sideOf(world, eid);
     const bullet = newBullet(world, { location, velocity }, side ?? 'saucer', 1);

@@ -3,7 +3,6 @@ import type { Input } from '../../shared/input.ts';
 import { polar } from '../../shared/maths/trig.ts';
 import { add, length, scale } from '../../shared/maths/vector.ts';
 import { SHIP } from '../../shared/tuning.ts';
-import { velocityOf } from '../read.ts';
 import type { World } from '../world.ts';
 
 /** Turns and accelerates the ship. Then applies drag, and limits the ship to its top speed. */
@@ -11,7 +10,7 @@ export function steer(world: World, input: Input): void {
   const { Pilot, Velocity, Spin } = world.components;
   for (const eid of query(world, [Pilot, Velocity, Spin])) {
     const push = polar(Spin.angle[eid], input.thrust ? SHIP.thrust : 0);
-    const velocity = scale(add(velocityOf(world, eid), push), SHIP.drag);
+    const velocity = scale(add({ x: Velocity.x[eid], y: Velocity.y[eid] }, push), SHIP.drag);
     const excess = Math.max(1, length(velocity) / SHIP.topSpeed);
     const turn = (input.right ? 1 : 0) - (input.left ? 1 : 0);
     Velocity.x[eid] = velocity.x * (1 / excess);

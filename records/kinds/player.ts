@@ -58,6 +58,7 @@ export const Player: HasEntity<Player> &
   // A lens is a value, so one array can list every timer, even those inside `powerUps`.
   timers: [field('gunCooldown'), field('jumpCooldown'), field('grace'), ...POWER_UPS.map(powerUp)],
   side: () => 'player',
+  // The ship is worth no points, but it needs a bounty so that bullets can hit it.
   bounty: () => 0,
   shape: (player) => (player.powerUps.shield > 0 ? BUBBLE_SHAPE : SHIP_SHAPE),
 };

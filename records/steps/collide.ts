@@ -14,8 +14,8 @@ import { award } from './score.ts';
 export function collide(world: World): World {
   // An entity can be hit more than once in a tick, but a contact holds the entity as it was before
   // any hit. So this map keeps the newest copy of each damaged entity, by game id.
-  const changed = new Map<number, Thing>();
-  const latest = <T extends Thing>(thing: T): T => (changed.get(idOf(thing)) as T) ?? thing;
+  const newest = new Map<number, Thing>();
+  const latest = <T extends Thing>(thing: T): T => (newest.get(idOf(thing)) as T) ?? thing;
   const events: GameEvent[] = [];
   let points = 0;
 
@@ -25,24 +25,33 @@ export function collide(world: World): World {
     if (!isSolid(striker) || !isSolid(target) || hasHit(striker, target)) continue;
 
     const struck = hurt(target, striker.kind === 'player' ? SHIP.ramDamage : 1);
-    changed.set(contact.targetId, struck);
-    changed.set(contact.strikerId, recoil(striker, target));
-    const { bounty, shape } = lensesOf(target);
+    newest.set(contact.targetId, struck);
+    newest.set(contact.strikerId, recoil(striker, target));
+    const { bounty } = lensesOf(target);
     if (bounty && isDead(struck) && sideOf(striker) === 'player') points += bounty(target);
-    const { x, y, shape: by } = eventAt('hit', striker);
-    events.push({ type: 'hit', x, y, shape: shape(target).id, by });
+    events.push(hitEvent(striker, target));
   }
-  return award(announce(replace(world, [...changed.values()]), events), points);
+  return award(announce(replace(world, [...newest.values()]), events), points);
 }
 
 /** A dead entity cannot collide, so it is never destroyed twice. Nor can an entity in grace. */
 function isSolid(thing: Thing): boolean {
-  return !isDead(thing) && !lensesOf(thing).grace?.get(thing);
+  return !isDead(thing) && !isInGrace(thing);
 }
 
 function isDead(thing: Thing): boolean {
   const lenses = lensesOf(thing);
   return hasHealth(lenses) && !isAlive(lenses, thing);
+}
+
+function isInGrace(thing: Thing): boolean {
+  const { grace } = lensesOf(thing);
+  return grace !== undefined && grace.get(thing) > 0;
+}
+
+function isShielded(thing: Thing): boolean {
+  const { shield } = lensesOf(thing);
+  return shield !== undefined && shield.get(thing) > 0;
 }
 
 /** Stops a piercing bullet from damaging the same target again while it flies through. */
@@ -59,7 +68,12 @@ function recoil(striker: Striker, target: Thing): Striker {
 
 function hurt<T extends Thing>(thing: T, amount: number): T {
   const lenses = lensesOf(thing);
-  if (!hasHealth(lenses) || lenses.shield?.get(thing)) return thing;
+  if (!hasHealth(lenses) || isShielded(thing)) return thing;
   const damaged = damage(lenses, thing, amount);
   return lenses.grace ? lenses.grace.set(damaged, SHIP.hitGrace) : damaged;
+}
+
+function hitEvent(striker: Striker, target: Thing): GameEvent {
+  const { x, y, shape: by } = eventAt('hit', striker);
+  return { type: 'hit', x, y, shape: lensesOf(target).shape(target).id, by };
 }

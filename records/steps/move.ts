@@ -15,6 +15,7 @@ export function move<T>(lenses: HasEntity<T>, thing: T): T {
 
 export function moveEntity(entity: Entity): Entity {
   const { id, location, velocity, angle, rotation } = entity;
+  // Listing the fields is faster than `...entity`.
   return {
     id,
     location: { x: location.x + velocity.x, y: location.y + velocity.y },
@@ -32,6 +33,7 @@ function keepIfUnchanged(change: (entity: Entity) => Entity): (entity: Entity) =
   return (before) => {
     const after = change(before);
     const isUnchanged =
+      after.id === before.id &&
       after.location.x === before.location.x &&
       after.location.y === before.location.y &&
       after.velocity === before.velocity &&
