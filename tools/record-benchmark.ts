@@ -1,7 +1,6 @@
 /**
- * `npm run bench:record` runs the benchmark, and saves the results that the website and docs show.
- * To record only part of the benchmark, add the name of a JavaScript engine (`firefox`) or a key of
- * `PARTS` (`chromium-details`).
+ * `npm run bench:record` runs the benchmark, and saves the results that the site and the docs show.
+ * To record only part of it, add the name of an engine (`firefox`) or a key of `PARTS`.
  */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
@@ -13,30 +12,20 @@ import { inFirefox } from './engines/firefox.ts';
 import { bundled, findJsc, inShell } from './engines/javascriptcore.ts';
 import { visit } from './open-site.ts';
 
-// Import the code that runs the benchmark in Node from the compiled package, not from the source.
-// We then measure the same code that users install.
+// Node runs the compiled package, so that we measure the same code that users install.
 const hostPath = pathToFileURL('dist/lib/game/benchmark/node/host.js').href;
 const { nodeHost, describeMachine }: typeof import('../game/benchmark/node/host.ts') = await import(
   hostPath
 );
 
-/**
- * With this flag, Chromium collects garbage as soon as a page asks how much memory it uses. Without
- * the flag, the page must wait for the next garbage collection.
- */
+/** This flag makes Chromium collect garbage as soon as a page asks how much memory it uses. */
 const EAGER_MEMORY = '--enable-blink-features=ForceEagerMeasureMemory';
 
-/**
- * Returns a script that runs the benchmarks in `plan` on the benchmark page. The script first waits
- * 4 seconds. A browser is busy just after it starts, which would slow the first measurements.
- */
+/** The script waits 4 seconds first, because a browser is busy just after it starts. */
 const onPage = (plan: Plan): string =>
   `new Promise((resolve) => setTimeout(resolve, 4000)).then(() => runBenchmark(${JSON.stringify(plan)}))`;
 
-/**
- * Returns an object that runs each measurement in JavaScriptCore, Safari's JavaScript engine. Node
- * still creates the starting game states, because they are the same in every engine.
- */
+/** Node still creates the starting States, because they are the same in every engine. */
 async function jscHost(): Promise<Host> {
   const jsc = findJsc();
   const entry = 'tools/engines/workloads.ts';
@@ -63,12 +52,13 @@ const withSizes = (name: string, sizes: number[]): Case[] =>
 
 const IN_OTHER_ENGINES: Plan[] = [
   { cases: casesNamed('classic', 'swarm', 'rollback'), sizes: [10_000], rounds: 8 },
-  { cases: [...withSizes('kinds', [1, 4, 5, 64]), ...withSizes('queries', [1, 64])], rounds: 6 },
+  { cases: withSizes('kinds', [1, 4, 5, 64]), rounds: 6 },
 ];
+const QUERIES = withSizes('queries', [1, 64]);
 
 /**
- * The benchmark, split into parts that can be recorded separately. A part's name starts with the
- * JavaScript engine that runs it, such as `chromium`.
+ * The parts that can be recorded separately. Each name starts with its engine. A change to the
+ * builds affects every part but those for `queries` and `causes`.
  */
 const PARTS: Readonly<Record<string, readonly Plan[]>> = {
   'chromium-small': [{ cases: casesNamed('classic', 'swarm'), sizes: [1000, 10_000], rounds: 12 }],
@@ -79,10 +69,9 @@ const PARTS: Readonly<Record<string, readonly Plan[]>> = {
   ],
   'chromium-workloads': [{ cases: OTHER_WORKLOADS, sizes: [1000, 10_000], rounds: 6 }],
   'chromium-still': [{ cases: casesNamed('still'), sizes: [100_000], rounds: 5 }],
-  'chromium-loops': [
-    { cases: casesNamed('queries'), rounds: 10 },
-    { cases: casesNamed('kinds', 'causes'), rounds: 6 },
-  ],
+  'chromium-kinds': [{ cases: casesNamed('kinds'), rounds: 6 }],
+  'chromium-queries': [{ cases: casesNamed('queries'), rounds: 10 }],
+  'chromium-causes': [{ cases: casesNamed('causes'), rounds: 6 }],
   'chromium-details': [
     { cases: casesNamed('move', 'steps', 'spawn', 'snapshot'), rounds: 6 },
     { cases: casesNamed('history', 'memory'), rounds: 5 },
@@ -92,24 +81,22 @@ const PARTS: Readonly<Record<string, readonly Plan[]>> = {
     { cases: casesNamed('spawn'), rounds: 12 },
     { cases: casesNamed('move'), sizes: [10_000], rounds: 6 },
   ],
-  'node-queries': [{ cases: withSizes('queries', [1, 64]), rounds: 12 }],
+  'node-queries': [{ cases: QUERIES, rounds: 12 }],
   'firefox-ticks': IN_OTHER_ENGINES,
+  'firefox-queries': [{ cases: QUERIES, rounds: 6 }],
   'jsc-ticks': IN_OTHER_ENGINES,
+  'jsc-queries': [{ cases: QUERIES, rounds: 6 }],
 };
 
 /** The average time to record one part of the benchmark, on a server with two CPU cores. */
-const MINUTES_PER_PART = 4;
+const MINUTES_PER_PART = 3;
 
-/**
- * Adds benchmark results to the JSON file of one JavaScript engine. Each result is written on its
- * own line, so that `git diff` is easy to read.
- */
+/** Adds results to an engine's file, one on each line, so that `git diff` is easy to read. */
 function store(engine: string, run: Run): void {
   const path = `game/benchmark/recorded/${engine}.json`;
   const later = { ...run, machine: describeMachine() };
   const earlier = existsSync(path) ? readRun(readFileSync(path)) : undefined;
-  // Keep the old results in the file only if they can be mixed with the new results. The machine,
-  // the JavaScript engine and the file format must all be the same.
+  // Old results can be mixed with new ones only if these three are the same.
   const isAlike = (['engine', 'machine', 'version'] as const).every(
     (key) => earlier?.[key] === later[key],
   );
