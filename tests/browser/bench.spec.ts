@@ -211,7 +211,7 @@ test('an imported run is shown and can be compared, its text is not treated as H
 
 test.describe('on a phone', () => {
   test.use(PHONE);
-  test('the finding and the chart are on the first screen, and the tables fit', async ({
+  test('the finding and the chart are on the first screen, and every control can be reached', async ({
     page,
   }) => {
     await page.goto('bench.html');
@@ -225,5 +225,15 @@ test.describe('on a phone', () => {
     await expect(page.locator('#case-steps table')).toHaveText([/plain objects/, /plain objects/]);
     expect(await page.locator('#cases').innerText()).not.toMatch(/\bmutable/);
     await expectToFit(page);
+
+    await page.setViewportSize({ width: 320, height: 553 });
+    await page.click('#measure');
+    await expect(page.locator('#cancel')).toBeInViewport({ ratio: 1 });
+    await expectToFit(page);
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    const [last, bar] = await Promise.all(
+      ['#source', '#running'].map((id) => page.locator(id).boundingBox()),
+    );
+    expect(last.y + last.height).toBeLessThanOrEqual(bar.y + 1);
   });
 });
