@@ -1,28 +1,20 @@
 /**
- * The list of everything that the benchmark measures. A "case" is one job to measure, such as
- * moving all entities. An "entry" is one implementation of that job, such as the ECS version. Each
- * entry's code is loaded only when needed. cases/builds/ measures the game's real code.
- * cases/baselines/ has small loops that measure one cost each. cases/libraries/ measures other
- * libraries.
+ * Lists every case that the benchmark measures, and each case's entries. An entry's code is loaded
+ * only when needed. cases/builds/ measures the game's real code, cases/baselines/ has small loops
+ * that measure one cost each, and cases/libraries/ measures other libraries.
  */
 import { LIMITS } from '../../shared/limits.ts';
 
-/**
- * A size is usually a number of entities. This special size means the ordinary (classic) game,
- * where the number of entities varies.
- */
+/** The size that stands for a classic game. Other sizes usually count entities. */
 export const CLASSIC = 0;
-/** The number of ticks that the rollback benchmark undoes and then plays again. */
+/** The number of ticks that a rollback undoes and plays again. */
 export const ROLLBACK_TICKS = 8;
-/** In swarm mode (a very large game), each tick replaces about 1 in `CHURN` entities. */
+/** In a swarm, each tick replaces about 1 in `CHURN` entities. */
 export const CHURN = 600;
-/**
- * Two benchmark cases vary the number of entity kinds or ECS queries, instead of the number of
- * entities. Those cases always use this many entities.
- */
+/** The number of entities in a case whose size counts kinds or queries. */
 export const FIXED_ENTITIES = 10_000;
 export const MOST_KINDS = 64;
-/** The number of entities that the `queries` benchmark removes and creates in each timed call. */
+/** The number of entities that the `queries` case replaces in each operation. */
 export const REPLACED = 100;
 
 /** The three designs that the benchmark compares, each with the description of its entries. */
@@ -35,7 +27,7 @@ const DESIGNS = {
 export type Design = keyof typeof DESIGNS;
 export const DESIGN_NAMES = Object.keys(DESIGNS) as Design[];
 
-/** The display name of each version of the game. Commands and result files use the keys. */
+/** The name that readers see for each design. Commands and run files use the keys. */
 export const DESIGN_LABELS: Readonly<Record<Design, string>> = {
   mutable: 'plain objects',
   records: 'immutable records',
@@ -45,31 +37,25 @@ export const DESIGN_LABELS: Readonly<Record<Design, string>> = {
 export interface Entry {
   readonly name: string;
   readonly about: string;
-  /**
-   * The file in cases/ that has this benchmark entry's code. The file exports an object named
-   * `entries`, whose keys are entry names.
-   */
+  /** The file in cases/ whose `entries` export has this entry's code, under the entry's name. */
   readonly file: string;
-  /** Set this to the name of another benchmark entry to reuse that entry's code. */
+  /** The name of another entry whose code this entry reuses. */
   readonly same?: string;
   /**
-   * The name of the benchmark entry that this entry is compared with in the tables. Choose an entry
-   * whose code differs from this entry's code in only one way. By default, an entry is compared
-   * with the fastest one.
+   * The entry to compare with in the tables, in place of the fastest. Its code should differ from
+   * this entry's in only one way.
    */
   readonly against?: string;
   /**
-   * Timing starts in the middle of a game. Up to this number of entities, the benchmark entry gets
-   * there by playing from the start. Its objects are then arranged in memory as in a real game.
-   * Above this number, the entry loads a saved game instead. If this field is not set, the entry
-   * always loads a saved game.
+   * Timing starts in the middle of a game. Up to this size, the entry gets there by playing from
+   * the start, so its objects are arranged in memory as in a real game. Otherwise it loads a save.
    */
   readonly prePlaysUpTo?: number;
-  /** How many times this entry reads memory use. Used to estimate how long the benchmark takes. */
+  /** How many times this entry reads the memory in use, for estimating how long a run takes. */
   readonly memoryReadings?: number;
-  /** The npm package that this benchmark entry needs. If this is set, it runs only in Node. */
+  /** The npm package that this entry needs. Such an entry runs only in Node. */
   readonly needs?: string;
-  /** By default, skip this benchmark entry at sizes above this number, to save time. */
+  /** To save time, the entry is skipped above this size, unless the user chose the sizes. */
   readonly largest?: number;
 }
 
@@ -77,17 +63,17 @@ export interface Case {
   readonly name: string;
   readonly title: string;
   readonly about: string;
-  /** What is measured: time, memory, or the time to draw a frame, which needs a browser. */
+  /** Only a browser can measure `frames`, the time to draw. */
   readonly measures: 'time' | 'bytes' | 'frames';
-  /** True if most rocks do not move in this benchmark case. */
+  /** True if most rocks do not move. */
   readonly still?: boolean;
-  /** The number of game ticks that each timed call plays. The default is 1. */
+  /** The number of ticks in each operation (one timed call). The default is 1. */
   readonly ticks?: number;
   /** The number of ticks to play before measuring. The default is in harness/effort.ts. */
   readonly prePlay?: number;
-  /** True if this benchmark case times one small loop, and not a part of the real game. */
+  /** True if the case times one small loop, and not a part of the real game. */
   readonly isLoop?: boolean;
-  /** The numbers in `sizes` usually count entities. Set this if they count something else. */
+  /** What the sizes count, if they do not count entities. */
   readonly varies?: 'kinds' | 'queries';
   readonly sizes: readonly number[];
   readonly quickSizes: readonly number[];
@@ -113,11 +99,9 @@ function threeDesigns(file: string, more: Partial<Entry> = {}): Entry[] {
 }
 
 /**
- * Returns benchmark entries for the three versions of the game. Timing starts in the middle of a
- * game, and each version normally gets there by playing from the start. The immutable-records
- * version loads a saved game instead in two situations. (1) Every entity moves. Each tick then
- * copies every entity, so earlier ticks have little effect on speed (see the `age` benchmark). (2)
- * There are over 30,000 entities. Playing from the start would then take minutes.
+ * Returns entries that play from the start of the game. To save time, the records entry loads a
+ * save above 30,000 entities, where playing would take minutes. It also does so if everything
+ * moves: each tick then copies every entity, so earlier ticks matter little (see the `age` case).
  */
 function prePlayedDesigns(file: string, still: boolean): Pick<Case, 'still' | 'entries'> {
   const entries = threeDesigns(file).map((entry) => ({
@@ -138,10 +122,7 @@ const ROLLING_BACK = {
   sizes: SIZES.slice(0, -1),
 } as const;
 
-/**
- * The benchmark cases that time complete game ticks. These are the most useful results when you
- * choose between immutable records, plain objects and an ECS.
- */
+/** The cases that time whole ticks. They are the most useful for choosing a design. */
 export const WORKLOADS: readonly Case[] = [
   {
     ...TICKING,
@@ -166,7 +147,7 @@ export const WORKLOADS: readonly Case[] = [
     ...prePlayedDesigns('rollback', false),
     name: 'rollback',
     title: 'Rollback',
-    about: `One frame of a networked game that receives a late input. It goes back ${ROLLBACK_TICKS} ticks, plays them again while taking a snapshot of each, and then plays one new tick.`,
+    about: `One frame of a networked game that receives a late input. It goes back ${ROLLBACK_TICKS} ticks, repeats them with a snapshot of each, and plays one new tick.`,
     quickSizes: [1000],
   },
   {
@@ -204,13 +185,13 @@ function inFile(file: string, entries: readonly Omit<Entry, 'file'>[]): Entry[] 
   return entries.map((entry) => ({ ...entry, file: `baselines/${file}` }));
 }
 
-/** Smaller benchmark cases. Each one measures a single part of the game, or a single cost. */
+/** The cases that measure one part of the game, or one cost. */
 const DETAILS: readonly Case[] = [
   {
     ...ONE_LOOP,
     name: 'kinds',
     title: 'Many kinds',
-    about: 'The time to move 10,000 entities once, as the number of kinds of entity grows.',
+    about: 'The time to move 10,000 entities once, as the number of kinds grows.',
     varies: 'kinds',
     sizes: [1, 4, 5, 8, 16, MOST_KINDS],
     quickSizes: [4, 5],
@@ -226,7 +207,7 @@ const DETAILS: readonly Case[] = [
     ...ONE_LOOP,
     name: 'queries',
     title: 'Many queries',
-    about: `The time to remove ${REPLACED} of 10,000 entities and create ${REPLACED} new ones, as the number of queries that the ECS keeps up to date grows.`,
+    about: `The time to replace ${REPLACED} of 10,000 entities, as the number of queries grows.`,
     varies: 'queries',
     sizes: [1, 4, 16, 64],
     quickSizes: [16],
@@ -244,7 +225,7 @@ const DETAILS: readonly Case[] = [
     name: 'causes',
     title: 'Copying, memory order and hidden classes',
     about:
-      'The time to move every entity once. The entries "objects" and "columns" are baselines. Each other entry changes one thing in a baseline, and is compared with that baseline.',
+      'The time to move every entity once. Each entry changes one thing in "objects" or "columns", and is compared with that baseline.',
     sizes: [10_000, 100_000],
     quickSizes: [1000],
     // biome-ignore format: one entry per line
@@ -261,7 +242,7 @@ const DETAILS: readonly Case[] = [
     name: 'classic',
     title: 'A classic game',
     about:
-      'One whole tick of the ordinary game, which has one or two dozen entities. The autopilot flies the ship.',
+      'One whole tick of a classic game, which has one or two dozen entities. The autopilot flies the ship.',
     measures: 'time',
     sizes: [CLASSIC],
     quickSizes: [CLASSIC],
@@ -300,7 +281,7 @@ const DETAILS: readonly Case[] = [
     name: 'move',
     title: 'Moving',
     about:
-      'Only the step that moves every entity, written in many ways, including the alternatives from the lessons. Compare "by-hand" with "records" to see the cost of lenses.',
+      'Only the step that moves every entity, written in many ways, including the alternatives from the lessons. Compare "by-hand" with "immutable records" to see the cost of lenses.',
     sizes: [10_000, 100_000],
     largeSizes: [500_000],
     entries: [
@@ -344,10 +325,7 @@ const DETAILS: readonly Case[] = [
   },
 ];
 
-/**
- * Benchmark cases that cannot be started from the benchmark page. They run only from the command
- * line, or when we record our published results.
- */
+/** The cases that the benchmark page cannot start. The command and the recorder can run them. */
 const EXTRAS: readonly Case[] = [
   {
     ...SMALL,
@@ -363,8 +341,12 @@ const EXTRAS: readonly Case[] = [
     about: `Adds one bullet for every ${CHURN} entities, which is the rate in a swarm. Then it finds the entities that have no health left and removes them.`,
     entries: [
       ...bothBuilds('spawn'),
-      library('miniplex', 'an ECS library, with 5 queries where our ECS has 20', 'miniplex-spawn'),
-      library('koota', 'an ECS library, with 5 queries where our ECS has 20', 'koota-spawn'),
+      library(
+        'miniplex',
+        'an ECS library, with 5 queries where the ECS build has 20',
+        'miniplex-spawn',
+      ),
+      library('koota', 'an ECS library, with 5 queries where the ECS build has 20', 'koota-spawn'),
     ],
   },
   {
@@ -386,7 +368,7 @@ const EXTRAS: readonly Case[] = [
   {
     name: 'history',
     title: 'Memory for a second of history',
-    about: 'The memory per entity that is needed to keep a snapshot of each of 60 ticks.',
+    about: 'The memory per entity for 60 snapshots, one from each tick.',
     measures: 'bytes',
     sizes: [10_000],
     quickSizes: [1000],
@@ -411,18 +393,11 @@ export function casesNamed(...names: readonly string[]): Case[] {
   return CASES.filter(({ name }) => names.includes(name));
 }
 
-/**
- * Returns the number of entities that a benchmark case uses. This is usually `size`, but in some
- * cases `size` counts entity kinds or queries.
- */
 export function entitiesIn({ varies }: Pick<Case, 'varies'>, size: number): number {
   return varies ? FIXED_ENTITIES : size;
 }
 
-/**
- * Timing starts in the middle of a game. Returns true if the benchmark entry gets there by playing
- * from the start. Returns false if it loads a saved game.
- */
+/** Returns true if the entry plays from the start at this size, and false if it loads a save. */
 export function prePlays({ prePlaysUpTo = -1 }: Entry, size: number): boolean {
   return size <= prePlaysUpTo;
 }

@@ -19,8 +19,7 @@ const memoryCases = import.meta.glob<{ entries: MemoryEntries }>('../cases/build
 export function pageEnvironment(): Environment {
   return {
     notes: new Set(),
-    // Allow 10 seconds for each reading of memory use. Chromium answers only at its next full
-    // garbage collection, which can be several seconds later.
+    // Chromium answers only at its next full garbage collection, which can be seconds later.
     memoryReadingMs: 10_000,
     skipReason({ measures }, { needs }, quick) {
       if (needs) return 'Other libraries are compared in Node only.';
@@ -45,8 +44,8 @@ export function pageHost(): Host {
     },
     makeScenarios: (setup, signal) => inWorker('makeScenarios', setup, signal),
     keepAwake,
-    // Browsers slow down a hidden tab, so start a measurement only when the tab is visible. If the
-    // tab becomes hidden during a measurement, `run` returns null and the measurement is repeated.
+    // Browsers slow down a hidden tab. So a measurement waits until the tab is visible, and is
+    // repeated if the tab is hidden meanwhile.
     ready: untilVisible,
     async run(job, signal) {
       let wasHidden = false;
@@ -110,9 +109,8 @@ function failToLoad(): never {
 }
 
 /**
- * Stops the screen from turning off until the benchmark ends, using a wake lock if the browser
- * allows one. The browser releases the lock when the tab is hidden, so a new lock is requested when
- * the tab is shown again.
+ * Keeps the screen on until the run ends, if the browser allows a wake lock. Hiding the tab
+ * releases the lock, so it is requested again when the tab is shown.
  */
 function keepAwake(runEnded: AbortSignal): void {
   async function request(): Promise<void> {

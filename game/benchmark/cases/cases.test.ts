@@ -22,8 +22,7 @@ test('the swarm that entries warm up on has every kind of entity', () => {
   expect(new Set(swarm.played.state.entities.map(({ kind }) => kind)).size).toBe(5);
 });
 
-// For the benchmark named `move`, this test also covers the code in records/alternatives/. That
-// code must move entities exactly as the two playable versions of the game do.
+// The `move` case also checks that records/alternatives/ moves entities exactly as the builds do.
 test.each(CASES.filter(({ measures }) => measures === 'time'))(
   'every entry of $name has the same result, which changes if work is skipped',
   async (subject) => {

@@ -1,7 +1,4 @@
-/**
- * Shared code for the `spawn` benchmark, which creates and removes entities. Each implementation
- * that is measured provides its own `Store` object.
- */
+/** The code that the entries of the `spawn` case share. Each entry provides a `Store`. */
 import type { Motion, State } from '../../../shared/state.ts';
 import { CHURN } from '../catalogue.ts';
 import type { TimedEntry } from '../harness/job.ts';
@@ -10,7 +7,7 @@ import { digestMotion, type Position } from './motion.ts';
 export interface Store {
   /** Adds bullets with zero health, so that the next call to `destroy` removes them. */
   spawn(bullets: readonly Motion[]): void;
-  /** Looks at every entity that has a health value, and removes it if the value is 0 or less. */
+  /** Checks every entity that has health, and removes those with none left. */
   destroy(): void;
   count(): number;
   all(): Iterable<Position>;
@@ -31,8 +28,7 @@ export function spawnEntry({ swarmSize, nextId }: State, store: Store): TimedEnt
       spawn();
       store.destroy();
     },
-    // Add more bullets before hashing the entities. If `spawn` added nothing, the hash would then
-    // be wrong, and the benchmark would report a failure.
+    // Add bullets before hashing, so that a `spawn` that adds nothing gets the wrong hash.
     digest() {
       const count = store.count();
       spawn();

@@ -5,8 +5,7 @@ import { builds } from '../../builds.ts';
 import type { Design } from '../catalogue.ts';
 
 /**
- * Calls the `entry` function three times: for immutable records, plain objects and the ECS. Each
- * call receives the function that starts that version of the game.
+ * Makes an entry for each design, by passing `entry` the function that starts that design's game.
  */
 export function eachDesign<T>(
   entry: (start: (state: State) => Simulation) => T,

@@ -4,11 +4,7 @@ import type { Motion, State } from '../../../shared/state.ts';
 
 export type Position = Pick<Motion, 'id' | 'location' | 'angle'>;
 
-/**
- * Copies each entity's id, position, velocity, angle and rotation into a new object. All the copies
- * have the same fields in the same order, so the JavaScript engine sees one object layout (hidden
- * class).
- */
+/** Copies the fields that movement uses into new objects, which all have one hidden class. */
 export function motionsOf({ entities }: State): Motion[] {
   return entities.map(({ id, location, velocity, angle, rotation }) => ({
     id,

@@ -1,21 +1,14 @@
-/**
- * Estimates how many entities each version of the game can update in half a frame (8.3 ms). There
- * is a separate estimate for each JavaScript engine.
- */
+/** Estimates how many entities each design can update in half a frame, in each engine. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { DESIGN_LABELS, DESIGN_NAMES, WORKLOADS } from '../catalogue.ts';
 import { engineName, rounded } from '../results/format.ts';
 import { type Figures, figuresOf, type Run, sizesOf } from '../results/run-file.ts';
 import { FRAME_MS, meanOf } from '../results/statistics.ts';
 
-/** The time allowed for updating the game: half a frame. The other half is left for drawing. */
+/** The other half of the frame is left for drawing. */
 const BUDGET_MS = FRAME_MS / 2;
 
-/**
- * Returns a table of how many entities can be updated in half a frame. The first row holds the
- * headings. A benchmark case is left out if it was measured at only one size (number of entities),
- * because an estimate needs two sizes.
- */
+/** Returns the table, with its headings first. A case needs two measured sizes to be included. */
 export function capacityTable(runs: readonly Run[]): string[][] {
   const rows = WORKLOADS.flatMap(({ name, title }) =>
     runs
@@ -29,16 +22,11 @@ export function capacityTable(runs: readonly Run[]): string[][] {
   return rows.length > 0 ? [headings, ...rows] : [];
 }
 
-/**
- * Returns text that says how many entities can be updated in half a frame, such as "about 8,300
- * (8,100 to 8,500)". The first number is calculated from the mean times. The range in brackets
- * shows how uncertain that number is (a 95% confidence interval).
- */
+/** Returns one estimate and its 95% interval, such as "about 8,300 (8,100 to 8,500)". */
 export function capacity(run: Run, caseName: string, design: string): string {
   const sizes = sizesOf(run, caseName);
   const all = sizes.map((size) => figuresOf(run, caseName, design, size));
-  // If the measurement failed at some number of entities, ignore all larger numbers too. The code
-  // may have failed because it was too slow.
+  // Ignore every size above one that failed, because it may have failed by being too slow.
   const known = (all.includes(undefined) ? all.slice(0, all.indexOf(undefined)) : all) as Figures[];
   if (known.length === 0) return '–';
   const sizeBy = (ms: (figures: Figures) => number): number => sizeAtBudget(sizes, known.map(ms));
@@ -56,9 +44,8 @@ export function capacity(run: Run, caseName: string, design: string): string {
 }
 
 /**
- * Estimates the number of entities that can be updated in exactly BUDGET_MS. The estimate lies
- * between two measured sizes, and is interpolated on a logarithmic scale. Returns 0 if even the
- * smallest size takes too long. Returns Infinity if even the largest size is fast enough.
+ * Interpolates, on a logarithmic scale, the size that takes exactly BUDGET_MS. Returns 0 if even
+ * the smallest size takes too long, and Infinity if even the largest is fast enough.
  */
 function sizeAtBudget(sizes: readonly number[], times: readonly number[]): number {
   const over = times.findIndex((ms) => ms > BUDGET_MS);

@@ -4,14 +4,14 @@ import type { State } from '../../../shared/state.ts';
 import type { Case } from '../catalogue.ts';
 import type { Effort } from './effort.ts';
 
-/** Describes the game that a benchmark uses, and how many ticks are played before measuring. */
+/** The game that a case uses, and how many ticks are played before measuring. */
 export interface GameSetup {
   readonly size: number;
   readonly still: boolean;
   readonly prePlay: number;
 }
 
-/** The game state that a measurement starts from, and the player's input for the next ticks. */
+/** The State that a measurement starts from, and the inputs for the next ticks. */
 export interface Scenario {
   readonly state: State;
   readonly inputs: readonly Input[];
@@ -19,16 +19,13 @@ export interface Scenario {
   readonly prePlay: number;
 }
 
-/**
- * Two states of one game. `opening` is the start of the game. `played` is the later state at which
- * timing starts.
- */
+/** One game at its start (`opening`), and at the later tick where timing starts (`played`). */
 export interface Scenarios<T = string> {
   readonly opening: T;
   readonly played: T;
 }
 
-/** A request to measure one implementation once, at one size. Each request gets a new worker. */
+/** A request to measure one entry once, at one size. Each job gets a new worker. */
 export interface Job {
   readonly measures: Case['measures'];
   readonly file: string;
@@ -37,22 +34,16 @@ export interface Job {
   readonly effort: Effort;
   /** A `Scenario` as JSON. Sending a string to a worker is much faster than sending objects. */
   readonly scenario: string;
-  /**
-   * The `Scenario` that runs before measuring, so that the JavaScript engine optimises the code. It
-   * is a small game that contains every kind of entity, stored as JSON.
-   */
+  /** The `Scenario` for the warm-up, as JSON. It is a small game with every kind of entity. */
   readonly warmUp: string;
 }
 
 export interface Measurement {
-  /**
-   * The measured values. In a speed benchmark, each value is the milliseconds that one call took.
-   * In a memory benchmark, each value is the bytes used per entity.
-   */
+  /** Milliseconds per operation, or bytes per entity. */
   readonly samples: readonly number[];
-  /** How many calls were timed together to get each value in `samples`. */
+  /** How many operations were timed together for each sample. */
   readonly batch: number;
-  /** A hash of the result. All implementations of the same benchmark must give the same hash. */
+  /** A hash of the result. Every entry of a case must give the same hash. */
   readonly digest: string;
   readonly parts?: Readonly<Record<string, number>>;
 }
@@ -62,17 +53,11 @@ export interface TimedEntry {
   run(): void;
   /** Returns a hash of everything that `run` produced. Code that skips work gets a wrong hash. */
   digest(): string;
-  /**
-   * Returns the mean time of each part of `run`, in milliseconds. The means cover only the time
-   * since `parts` was last called.
-   */
+  /** Returns the mean milliseconds of each part of `run`, since `parts` was last called. */
   parts?(): Record<string, number>;
 }
 
-/**
- * Maps each benchmark entry's name to the function that sets it up. Most of these functions ignore
- * `size`. They need `size` only when it counts entity kinds or queries, instead of entities.
- */
+/** The function that sets up each entry. It needs `size` only if that counts kinds or queries. */
 export type TimedEntries = Readonly<
   Record<string, (scenario: Scenario, size: number) => TimedEntry>
 >;

@@ -1,4 +1,4 @@
-/** Measures the time or the memory that one benchmark entry (one implementation) uses. */
+/** Measures the time or the memory that one entry uses. */
 
 import { mean } from '../results/statistics.ts';
 import type {
@@ -11,8 +11,8 @@ import type {
 } from './job.ts';
 
 /**
- * The timer advances in small steps, so very short times are inaccurate. Each measurement should
- * last at least TIMER_STEPS steps. It should also last at least SHORTEST_SAMPLE_MS.
+ * The timer advances in steps, so very short times are inaccurate. A sample should last at least
+ * TIMER_STEPS steps, and at least SHORTEST_SAMPLE_MS.
  */
 const TIMER_STEPS = 20;
 const SHORTEST_SAMPLE_MS = 0.005;
@@ -34,15 +34,13 @@ export async function measureMemory(
   entries: MemoryEntries,
   readMemory: ReadMemory,
 ): Promise<Measurement> {
-  // Run the code once before measuring, so that the JavaScript engine compiles it. The memory for
-  // the compiled code is then not counted.
+  // Run the code once first, so that the memory for its compiled form is not counted.
   await entries[job.entry](JSON.parse(job.warmUp), async () => 0);
   return entries[job.entry](JSON.parse(job.scenario), readMemory);
 }
 
 /**
- * Runs the code for a while so that the JavaScript engine optimises it, and then times it. If one
- * call is too short for the timer to measure, several calls are timed together as a batch.
+ * Warms the code up, and then times it. Operations too short for the timer are timed in batches.
  */
 export function measureTime(job: Job, entries: TimedEntries): Measurement {
   const prepare = entries[job.entry];
@@ -62,9 +60,8 @@ export function measureTime(job: Job, entries: TimedEntries): Measurement {
   time(entry, operations % batch);
   const digest = entry.digest();
 
-  // If the calls were too fast to time accurately, time more of them now. Do this only after
-  // `entry.digest()` has hashed the result. The hash is compared between implementations, so each
-  // one must make the same number of calls before hashing.
+  // If the operations were too fast to time accurately, time more of them. This must come after
+  // `digest`, because every entry must hash its result after the same number of operations.
   const sampleMs = (): number => mean(timed.samples) * batch;
   while (sampleMs() < shortest / 2 || sampleMs() * length < Math.max(minMs, shortest)) {
     if (sampleMs() < shortest / 2) batch *= 2;
@@ -80,7 +77,7 @@ function runFor(entry: TimedEntry, milliseconds: number): void {
     time(entry, 1 + (done >> 2));
 }
 
-/** Calls `entry.run()` `operations` times, and returns the mean milliseconds per call. */
+/** Returns the mean milliseconds per operation. */
 function time(entry: TimedEntry, operations: number): number {
   const started = performance.now();
   for (let i = 0; i < operations; i++) entry.run();

@@ -6,13 +6,11 @@ export interface Plan {
   readonly quick?: boolean;
   readonly rounds?: number;
   readonly cases?: readonly Case[];
-  /**
-   * The numbers of entities to measure. If set, they replace each benchmark case's default sizes.
-   */
+  /** Numbers of entities that replace each case's own sizes. */
   readonly sizes?: readonly number[];
-  /** Also measure the sizes in each benchmark case's `largeSizes`, up to this many entities. */
+  /** Adds each case's `largeSizes`, up to this many entities. */
   readonly upTo?: number;
-  /** The time limit for a single measurement. If this is not set, a default limit is used. */
+  /** Replaces the default time limit for one measurement. */
   readonly timeLimitMs?: number;
 }
 
@@ -20,16 +18,13 @@ export interface Plan {
 export interface Environment {
   /** Notes to show with the results, such as which measurements were skipped. */
   readonly notes: Set<string>;
-  /** The approximate time that it takes to find out how much memory is in use. */
+  /** Roughly how long it takes to read the memory in use. */
   readonly memoryReadingMs: number;
-  /** Returns the reason why a benchmark entry cannot run here. Returns null if it can run. */
+  /** Returns the reason why an entry cannot run here, or null if it can. */
   skipReason(benchCase: Case, entry: Entry, quick: boolean): string | null;
 }
 
-/**
- * All the implementations (entries) of one benchmark case, at one size. They must all compute the
- * same result.
- */
+/** The entries of one case at one size. They must all compute the same result. */
 export interface EntryGroup {
   readonly benchCase: Case;
   readonly size: number;
@@ -53,8 +48,7 @@ export function groupsOf(plan: Plan, environment: Environment): EntryGroup[] {
       if (skipReason) environment.notes.add(skipReason);
       return !skipReason;
     });
-    // A quick run skips a benchmark case whose `quickSizes` list is empty. But if the user asked
-    // for that case by name, use its normal `sizes` list.
+    // A quick run skips a case with no `quickSizes`, unless the user named that case.
     const isQuick =
       quick && (benchCase.quickSizes.length > 0 || cases === CASES || cases === PAGE_CASES);
     const own = [

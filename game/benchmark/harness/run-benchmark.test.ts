@@ -185,7 +185,7 @@ test('each CSV column holds what its heading says', async () => {
     lowestRoundMedian: 2,
     highestRoundMedian: 5,
     mean: 4.667,
-    // The confidence interval (`low95` to `high95`) must be built around the median, which is 5.
+    // The interval must be built around the median, which is 5.
     low95: 1.705,
     high95: 14.66,
   });

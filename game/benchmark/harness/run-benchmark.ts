@@ -1,7 +1,4 @@
-/**
- * Runs a benchmark plan and collects the results. This code works both in Node and in a browser.
- * The caller passes a `Host` object, which knows how to start workers in that environment.
- */
+/** Runs a plan and collects the results. A `Host` starts the workers, in Node or in a browser. */
 import { entitiesIn, prePlays } from '../catalogue.ts';
 import { rowName } from '../results/format.ts';
 import { type Row, RUN_FORMAT, RUN_VERSION, type Run } from '../results/run-file.ts';
@@ -18,15 +15,11 @@ import {
 } from './plan.ts';
 
 const WARM_UP: GameSetup = { size: 1000, still: false, prePlay: LEVELS.quick.prePlay };
-/**
- * The time limit for a single measurement. The limit is two minutes or five times the estimated
- * time, whichever is longer.
- */
+/** One measurement may take `ms`, or `times` its estimated time if that is longer. */
 const TIME_LIMIT = { ms: 120_000, times: 5 };
 /**
- * Keeps the "time left" estimate steady at the start. The estimate uses the ratio of the real time
- * so far to the expected time. Adding this amount to both times stops the first few measurements
- * from changing the ratio much.
+ * The estimate of the time left uses the ratio of the real time so far to the expected time. Adding
+ * this to both stops the first few measurements from changing the ratio much.
  */
 const PRIOR_MS = 5000;
 
@@ -37,14 +30,9 @@ const UNVERIFIED = 'not shown: no other entry has finished, so its result cannot
 
 export interface Host extends Environment {
   readonly about: Pick<Run, 'engine' | 'machine' | 'timerResolutionMs'>;
-  /**
-   * Uses a new worker to create the game that will be measured. Aborting `signal` ends the worker.
-   */
+  /** Creates the game to measure, in a new worker. Aborting `signal` ends the worker. */
   makeScenarios(setup: GameSetup, signal: AbortSignal): Promise<Scenarios>;
-  /**
-   * Makes one measurement. Returns null if the measurement must be repeated, for example because
-   * the browser tab was hidden.
-   */
+  /** Makes one measurement. Returns null if it must be repeated, as when the tab was hidden. */
   run(job: Job, signal: AbortSignal): Promise<Measurement | null>;
   /** Waits until a measurement can start, for example until the browser tab is visible. */
   ready?(signal: AbortSignal): Promise<void>;
@@ -52,12 +40,12 @@ export interface Host extends Environment {
   keepAwake?(runEnded: AbortSignal): void;
 }
 
-/** Thrown if the benchmark's code files cannot be loaded. This error stops the whole benchmark. */
+/** Thrown if the benchmark's code cannot be loaded. It stops the whole run. */
 export class LoadError extends Error {}
 
 export interface Progress {
   readonly label: string;
-  /** The fraction of the benchmark that is finished, from 0 to 1. */
+  /** The fraction of the run that is finished. */
   readonly done: number;
   readonly msLeft: number;
   readonly soFar: () => Run;
@@ -69,10 +57,8 @@ type EntryResults = EntryGroup['members'][number] & {
 };
 
 /**
- * Runs the benchmark and returns its results. If the `cancelled` signal is aborted, returns the
- * results so far. If one measurement fails, the
- * failure is reported in the results and the benchmark continues. Rejects with a `LoadError` if the
- * benchmark's code files cannot be loaded.
+ * Returns the plan's results, or the results so far if `cancelled` is aborted. A failed measurement
+ * is reported in its row, and the run continues. Only a `LoadError` stops it.
  */
 export async function runBenchmark(
   plan: Plan,
@@ -138,7 +124,7 @@ export async function runBenchmark(
   const started = performance.now();
   const totalMs = estimateMs(plan, host);
   let doneMs = 0;
-  /** Measures each implementation in `group` once. A different one goes first in each round. */
+  /** Measures each entry in `group` once. A different entry goes first in each round. */
   async function measureGroup(group: (typeof groups)[number], round: number): Promise<void> {
     const { benchCase, size, members } = group;
     for (let turn = 0; turn < members.length && !cancelled.aborted; turn++) {
@@ -160,10 +146,8 @@ export async function runBenchmark(
   const ended = new AbortController();
   host.keepAwake?.(ended.signal);
   try {
-    // Measure everything once (one round) before measuring anything again. If the machine is slow
-    // for a minute, only a few of each implementation's measurements are affected. If we measured
-    // one implementation many times in a row, that slow minute could make it look slower than the
-    // others.
+    // Finish each round before measuring anything again. If the machine is slow for a minute, that
+    // then affects a few measurements of each entry, and not all the measurements of one.
     for (let round = 0; round < rounds; round++)
       for (const group of groups) await measureGroup(group, round);
   } finally {
@@ -192,9 +176,8 @@ async function withTimeLimit<T>(
 }
 
 /**
- * Returns one row of results for each implementation in the group. Each implementation reports a
- * hash (`digest`) of what it computed. The most common hash is treated as correct. If an
- * implementation ever reports a different hash, its row shows an error instead of numbers.
+ * Returns the rows for a group's entries. The majority's hash is taken to be correct, and an entry
+ * that ever reports another hash gets a problem in place of figures.
  */
 function rowsOf({ benchCase, size }: EntryGroup, members: readonly EntryResults[]): Row[] {
   const finishers = members.filter(({ rounds }) => rounds.length > 0);

@@ -1,4 +1,4 @@
-/** Creates the game states and player inputs that the benchmark uses. */
+/** Creates the States and inputs that the benchmark uses. */
 import { createFrame } from '../../../shared/frame.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { State } from '../../../shared/state.ts';
@@ -20,7 +20,7 @@ export function makeScenarios({ size, still, prePlay }: GameSetup): Scenarios<Sc
     const scenario = classic();
     return { opening: scenario, played: scenario };
   }
-  // Hold the "left" and "fire" keys in every tick, so that the ship keeps turning and firing.
+  // The ship keeps turning and firing.
   const inputs = [{ fire: true, left: true }];
   const swarm = newGame({ seed: 1, mode: 'swarm', entities: size });
   const state = still ? withStillRocks(swarm) : swarm;
@@ -32,7 +32,7 @@ export function makeScenarios({ size, still, prePlay }: GameSetup): Scenarios<Sc
   };
 }
 
-/** Returns a new game in classic mode, and the keys that the autopilot presses when playing it. */
+/** Returns a new classic game, and the autopilot's inputs for it. */
 function classic(): Scenario {
   const state = newGame({ seed: 1 });
   const sim = builds.ecs(state);

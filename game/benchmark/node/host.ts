@@ -1,6 +1,6 @@
 /**
- * Runs the benchmark in Node. Each measurement runs in a new child process. So the memory use,
- * compiled code or crash of one measurement cannot affect the next one.
+ * Runs the benchmark in Node. Each measurement gets a new child process, so that its memory,
+ * compiled code or crash cannot affect the next one.
  */
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
@@ -31,14 +31,13 @@ async function inChild<T>(request: Request, signal: AbortSignal): Promise<T> {
       stop();
     });
     child.on('error', stop);
-    // Wait until the child process has exited, so that it takes no CPU time from the next child.
+    // Wait until the child has exited, so that it takes no CPU time from the next one.
     child.once('close', (code, killedBy) => {
       signal.removeEventListener('abort', stop);
       const cause = reply.error ?? killedBy ?? `exit code ${code}`;
       if (reply.result) resolve(reply.result);
-      // Ctrl+C (SIGINT) can kill the child process before this parent process receives the signal.
-      // That is not a crash, so send the request to a new child. The caller will cancel the request
-      // when the signal reaches the parent.
+      // Ctrl+C can kill the child before this process receives the signal. That is not a crash, so
+      // start a new child. The caller cancels it when the signal arrives.
       else if (killedBy === 'SIGINT') resolve(inChild(request, signal));
       else reject(signal.reason ?? new Error(`the worker crashed: ${cause}`));
     });

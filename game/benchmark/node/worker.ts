@@ -6,9 +6,8 @@ import { measureMemory, measureTime } from '../harness/measure.ts';
 export type Request = { readonly job: Job } | { readonly setup: GameSetup };
 
 /**
- * Returns the number of bytes in use after garbage collection. Runs the garbage collector three
- * times, because typed arrays keep their data outside the heap, and that data is freed a little
- * later.
+ * Collects garbage three times before reading, because the data of typed arrays is outside the heap
+ * and is freed a little later.
  */
 async function readMemory(): Promise<number> {
   for (let i = 0; i < 3; i++) {

@@ -1,7 +1,4 @@
-/**
- * Converts benchmark results to CSV. If you add a CSV column, add it at the end, so that scripts
- * that read these files still work.
- */
+/** Converts a run to CSV. Add any new column at the end, so that existing scripts still work. */
 import { casesNamed, entitiesIn } from '../catalogue.ts';
 import { isOldMutable, OLD_MUTABLE, type Row, type Run } from './run-file.ts';
 import { meanOf } from './statistics.ts';
@@ -34,9 +31,8 @@ const COLUMNS: Readonly<Record<string, (row: Row, run: Run) => Cell>> = {
 };
 
 /**
- * Returns the values for the CSV columns `low95` and `high95`. They are the ends of the range that
- * very probably contains the true median (a 95% confidence interval). Result files before version 3
- * store this range. For newer files, it is calculated from the median of each round of measurement.
+ * Returns the 95% interval of the median. Files before version 3 store it. For newer files, it is
+ * calculated from each round's median.
  */
 function medianInterval({ figures }: Row, { version }: Run): [number, number] | null | undefined {
   if (!figures || version === 2) return figures?.interval;
@@ -49,10 +45,9 @@ export function toCsv(run: Run): string {
 }
 
 /**
- * Matches each place in a text where a spreadsheet could see the start of a formula, such as
- * `=1+1`. The `quoted` function inserts `'` there, so that text from an imported file cannot run as
- * a formula. The pattern also matches after a separator such as `;`, because some spreadsheets
- * start a new cell there, even inside quotes.
+ * Matches each place where a spreadsheet could see a formula start. `quoted` inserts `'` there, so
+ * that imported text cannot run. Some spreadsheets start a new cell after a separator such as `;`,
+ * even inside quotes, so the pattern matches there too.
  */
 const FORMULA_START = /(?<=^|[,;|\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 

@@ -33,7 +33,7 @@ export function span(values: readonly number[], show: (value: number) => string)
   );
 }
 
-/** Formats the range of likely values for an estimate, such as "1.2 ms to 1.4 ms". */
+/** Formats an estimate's interval, such as "1.2 ms to 1.4 ms". */
 export function range({ interval }: Estimate, show: (bound: number) => string): string {
   return interval ? span(interval, show) : 'no interval';
 }
@@ -65,12 +65,12 @@ export function duration(ms: number): string {
     : `about ${rounded(Math.round(seconds / 60))} minutes`;
 }
 
-/** Returns the name of the JavaScript engine that ran the benchmark, without its version. */
+/** Returns the name of the run's engine, without its version. */
 export function engineName({ engine }: Run): string {
   return engine.replace(/ \d.*/, '');
 }
 
-/** Describes where, when and how a set of benchmark results was measured. */
+/** Describes where, when and how a run was measured. */
 export function conditions({ engine, machine, date, quick, timerResolutionMs }: Run): string {
   const timer = `timer resolution ${amount(timerResolutionMs)}`;
   return `${engine} on ${machine}, ${date.slice(0, 10)}; ${quick ? 'quick' : 'full'} run; ${timer}`;

@@ -1,6 +1,4 @@
-/**
- * The file format for the results of a benchmark run, and functions to read and combine results.
- */
+/** The file format of a run, and functions that read and combine runs. */
 import * as v from 'valibot';
 import {
   check,
@@ -30,20 +28,11 @@ const figuresSchema = exactly({
   median: amount,
   mean: amount,
   p99: amount,
-  /**
-   * The benchmark repeats its measurements in several rounds. This is the mean of each round, in
-   * order, so that two results can be compared round by round. Version 1 files lack this field.
-   */
+  /** The mean of each round, in order, for comparing round by round. Version 1 lacks it. */
   roundMeans: v.optional(v.array(amount)),
-  /**
-   * The fraction of timed calls that took longer than one frame (16.7 ms). The field is missing if
-   * the fraction is unknown, which can happen when several calls are timed together.
-   */
+  /** The fraction of operations that took longer than a frame, unless batching hid it. */
   late: v.optional(numberIn(0, 1)),
-  /**
-   * The range that very probably contains the true mean of `roundMedians` (a 95% confidence
-   * interval). Files before version 3 store the range for the median of `roundMedians` instead.
-   */
+  /** The 95% interval of the mean of `roundMedians`, or of their median before version 3. */
   interval: v.nullable(v.strictTuple([amount, amount])),
   roundMedians: v.array(amount),
   spread: v.pipe(
@@ -55,10 +44,7 @@ const figuresSchema = exactly({
   parts: v.optional(v.record(text, amount)),
 });
 
-/**
- * The result of one benchmark entry at one size. A successful result has its numbers in `figures`.
- * A failed result has an explanation in `problem` instead.
- */
+/** The result of one entry at one size. It has `figures`, or a `problem` that says why not. */
 const rowSchema = exactly({
   case: text,
   entry: text,
@@ -93,9 +79,8 @@ export function checkRun(value: unknown): Run {
   const json = value as { format?: unknown; version?: unknown };
   if (!v.is(runSchema.entries.format, json.format))
     throw new InputError('This JSON file is not a Twin Rocks benchmark run.');
-  // The current schema can also read files of versions 1 and 2. Label both as version 2, which only
-  // added optional fields to version 1. Do not label them as version 3, because the results named
-  // `mutable` measure different code in version 3.
+  // This schema also reads versions 1 and 2. Both become version 2, which only added optional
+  // fields. They cannot become version 3, where `mutable` measures different code.
   const isEarlier = [1, 2].includes(Number(json.version));
   const current = isEarlier ? { ...json, version: RUN_VERSION } : json;
   const run = check(runSchema, current, 'Invalid benchmark run');
@@ -109,19 +94,12 @@ export function isOldMutable({ version }: Run, { entry }: Pick<Row, 'entry'>): b
   return version === 2 && (entry === 'mutable' || entry === 'mutable-aged');
 }
 
-/**
- * Removes the results named `mutable` if the file is older than version 3. Today `mutable` means
- * the plain-objects version of the game. In older files it meant different code, so summaries and
- * charts must not use those results.
- */
+/** Removes the rows that summaries and charts would otherwise mistake for plain objects. */
 export function withoutOldMutable(run: Run): Run {
   return { ...run, rows: run.rows.filter((row) => !isOldMutable(run, row)) };
 }
 
-/**
- * Returns the notes stored with the benchmark results. Adds warnings if the results come from an
- * earlier release, or include a benchmark case that this release does not know.
- */
+/** Returns the run's notes, with warnings about an earlier release's results and unknown cases. */
 export function notesOn(run: Run): string[] {
   const isFirst = run.rows.some(({ figures }) => figures && !figures.roundMeans);
   const first =
@@ -134,8 +112,7 @@ export function notesOn(run: Run): string[] {
 }
 
 /**
- * Combines the results of two benchmark runs. If both runs measured the same case at the same size,
- * only the later run's results for it are kept.
+ * Combines two runs. Where both measured a case at the same size, the later run's rows are kept.
  */
 export function merged(earlier: Run | undefined, later: Run): Run {
   const isRenewed = (old: Row): boolean =>

@@ -10,9 +10,9 @@ const figures = (...rounds) =>
 test('three rounds give the mean, median, percentile and interval that were worked out by hand', () => {
   const found = figures([1, 1, 10], [2, 2, 2], [3, 4, 5]);
   expect(found).toMatchObject({ mean: 3.333, roundMeans: [4, 2, 4], median: 2, p99: 10 });
-  // The three rounds are 120%, 60% and 120% of their average, so the average is uncertain by 0.2 of
-  // itself (its standard error). The interval is the average divided and multiplied by e^(4.303 ×
-  // 0.2), where 4.303 is the Student's t value for three rounds.
+  // The rounds are 120%, 60% and 120% of their mean, so the standard error is 0.2 of the mean. The
+  // interval is the mean divided and multiplied by e^(4.303 × 0.2), where 4.303 is Student's t for
+  // three rounds.
   expect(meanOf(found).interval).toEqual([1.41, 7.881]);
 });
 
@@ -45,7 +45,7 @@ describe('on simulated timings, a 95% interval contains the true value about 95%
   let draws = 0;
   const uniform = () => ((stir(stir(7, draws++), 1) >>> 0) + 0.5) / 2 ** 32;
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
-  /** Two functions that return a random factor to multiply a time by. Each factor averages 1. */
+  /** Each function returns a random factor that averages 1. */
   const NOISES = {
     even: () => Math.exp(0.1 * normal() - 0.005),
     'now and then a stall': () =>
@@ -72,8 +72,7 @@ describe('on simulated timings, a 95% interval contains the true value about 95%
       const [paired, single, unpaired] = covered.map((count) => count / TRIALS);
       expect(paired).toBeGreaterThan(0.93);
       expect(paired).toBeLessThan(0.97);
-      // Accept 85% if the simulated noise has stalls (rare, very slow measurements). A small sample
-      // may contain no stall, so its confidence interval misses the true mean more often.
+      // A small sample may contain no stall, so with stalls its interval misses more often.
       expect(single).toBeGreaterThan(name === 'even' ? 0.93 : 0.85);
       expect(unpaired).toBeGreaterThan(0.94);
     },

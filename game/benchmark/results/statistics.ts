@@ -1,8 +1,6 @@
 /**
- * Summarises measured times, and compares them. The benchmark repeats each measurement in several
- * rounds. Times from the same round are not independent, because they share one heap and the same
- * compiled code. So the uncertainty of a result (its confidence interval) is calculated from one
- * value per round.
+ * Summarises measured times, and compares them. Times from one round are not independent, because
+ * they share a heap and compiled code. So an interval is calculated from one value per round.
  */
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import type { Measurement } from '../harness/job.ts';
@@ -12,14 +10,11 @@ export const FRAME_MS = 1000 / TICKS_PER_SECOND;
 
 export interface Estimate {
   readonly value: number;
-  /**
-   * The range that very probably contains the true value (a 95% confidence interval). It is null if
-   * there was only one measurement, or if all the measurements were equal.
-   */
+  /** The 95% interval. It is null if there was only one round, or if all the rounds were equal. */
   readonly interval: [number, number] | null;
 }
 
-/** Combines the repeated measurements of one benchmark entry into the statistics that are saved. */
+/** Combines one entry's rounds into the figures that are saved. */
 export function summarise(rounds: readonly Measurement[]): Figures {
   const pooled = sorted(rounds.flatMap(({ samples }) => samples));
   const roundMeans = rounds.map(({ samples }) => mean(samples));
@@ -44,9 +39,8 @@ export function summarise(rounds: readonly Measurement[]): Figures {
 }
 
 /**
- * Returns the fraction of timed calls that took longer than one frame (16.7 ms). Sometimes several
- * calls are timed together as a batch. If a batch took longer than a frame, we cannot tell whether
- * any single call did, so the result is undefined.
+ * Returns the fraction of operations that took longer than a frame. The result is undefined if a
+ * batch took that long, because we cannot tell whether any single operation did.
  */
 export function lateShare(rounds: readonly Measurement[]): number | undefined {
   const batches = rounds.flatMap(({ samples, batch }) => samples.map((ms) => ({ ms, batch })));
@@ -55,16 +49,13 @@ export function lateShare(rounds: readonly Measurement[]): number | undefined {
   return toFourDigits(late.length / batches.reduce((sum, { batch }) => sum + batch, 0));
 }
 
-/** Returns the mean of a benchmark result, with its 95% confidence interval. */
 export function meanOf({ mean, roundMeans = [] }: Figures): Estimate {
   return withInterval(mean, [relative(roundMeans)]);
 }
 
 /**
- * Divides the mean of one result by the mean of another result from the same benchmark run. The
- * ratio's uncertainty (its confidence interval) comes from comparing measurements that were made at
- * almost the same time. A busy machine slows both measurements of such a pair, so the slowdown
- * cancels out.
+ * Divides one mean by another from the same run. The interval comes from comparing them round by
+ * round. A busy machine slows both measurements in a round, so the slowdown cancels out.
  */
 export function pairedRatio(numerator: Figures, denominator: Figures): Estimate {
   const count = Math.min(numerator.roundMeans?.length ?? 0, denominator.roundMeans?.length ?? 0);
@@ -74,20 +65,16 @@ export function pairedRatio(numerator: Figures, denominator: Figures): Estimate 
   return withInterval(mean(a) / mean(b), [relativeA.map((each, round) => each - relativeB[round])]);
 }
 
-/**
- * Divides one mean by another, for two results that were not measured at the same time. An example
- * is results from two different benchmark runs.
- */
+/** Divides one mean by another that was not measured with it, such as one from a different run. */
 export function unpairedRatio(numerator: Figures, denominator: Figures): Estimate {
   const sources = [numerator, denominator].map(({ roundMeans = [] }) => relative(roundMeans));
   return withInterval(numerator.mean / denominator.mean, sources);
 }
 
 /**
- * Returns `value` with the range that very probably contains the true value (a 95% confidence
- * interval, from Student's t distribution). The range goes from `value / factor` to `value *
- * factor`, because noise multiplies a time instead of adding to it. Each list in `sources` has one
- * measurement per round, scaled so that the list's mean is 1.
+ * Returns `value` with its 95% interval, from Student's t distribution. The interval goes from
+ * `value / factor` to `value * factor`, because noise multiplies a time instead of adding to it.
+ * Each list in `sources` has one measurement per round, scaled so that its mean is 1.
  */
 function withInterval(value: number, sources: readonly (readonly number[])[]): Estimate {
   const fewest = Math.min(...sources.map(({ length }) => length));
@@ -98,9 +85,8 @@ function withInterval(value: number, sources: readonly (readonly number[])[]): E
 }
 
 /**
- * Returns how many standard errors a 95% confidence interval extends on each side (the critical
- * value of Student's t). For up to 4 degrees of freedom, the value comes from a table. For more
- * degrees of freedom, a formula gives a value within 1% of the exact one.
+ * Returns how many standard errors a 95% interval extends on each side (the critical value of
+ * Student's t). Above 4 degrees of freedom, a formula gives it to within 1%.
  */
 function t95(freedom: number): number {
   const series = 1.96 + 2.372 / freedom + 2.823 / freedom ** 2;

@@ -9,32 +9,25 @@ export const BATCH_NOTE =
   '* One operation was too short for the timer, so several were timed together. This hides the slowest ones.';
 
 const HEADINGS = ['Entry', 'Mean', 'Ratio (95% interval)', 'Mean’s 95% interval', 'Rounds'];
-/**
- * Headings of the table columns that show how much the time varied from call to call. Tables of
- * memory use do not have these columns.
- */
+/** The columns that show how much the time varied between operations. Memory tables lack them. */
 const SPREAD_HEADINGS = ['Median', '99th percentile', 'Late'];
 
 export interface Line {
   readonly row: Row;
-  /**
-   * How many times slower or larger this row's result is than the result that it is compared with.
-   * This ratio decides the cell's colour. It is 1 if the difference could be only noise.
-   */
+  /** The ratio that decides the cell's colour. It is 1 if the result is too close to call. */
   readonly ratio: number;
   readonly cells: readonly string[];
 }
 
-/** Formats a ratio and its likely range, such as "1.3× (0.73× to 2.4×, too close to call)". */
+/** Formats a ratio and its interval, such as "1.3× (0.73× to 2.4×, too close to call)". */
 export function comparison(ratio: Estimate): string {
   const doubt = ratio.interval && !isClear(ratio) ? ', too close to call' : '';
   return `${times(ratio.value)} (${range(ratio, times)}${doubt})`;
 }
 
 /**
- * Returns the table of results for one benchmark case at one size. Normally the rows are sorted by
- * mean, and each row is compared with the best one. Some benchmark cases choose their own
- * comparisons, with the `against` field of their entries. Their rows are not sorted.
+ * Returns the table for one case at one size. The rows are sorted by mean and compared with the
+ * best, unless the entries choose their own baselines with `against`.
  */
 export function tableOf(
   run: Run,
@@ -74,9 +67,8 @@ function spreadCells({ median, p99, batch, late }: Figures): string[] {
 }
 
 /**
- * Some benchmarks split their total into parts, such as the time for each step of a tick. Returns a
- * table with a row for each part and a column for each implementation. Returns an empty array if
- * there are no parts.
+ * Returns a table of the parts of a total, such as the steps of a tick, with a column for each
+ * entry. The table is empty if the case has no parts.
  */
 export function partsOf(run: Run, name: string, size: number): string[][] {
   const rows = run.rows.filter(

@@ -1,7 +1,6 @@
 /**
- * Benchmarks the other ways to structure immutable records, which are in records/alternatives/.
- * That code supports only players, rocks, bullets and pickups, so any other entity is treated as a
- * rock.
+ * Times the designs in records/alternatives/. They have only players, rocks, bullets and pickups,
+ * so any other entity is treated as a rock.
  */
 import * as Accessors from '../../../../records/alternatives/accessors.ts';
 import * as Composition from '../../../../records/alternatives/composition.ts';
@@ -40,8 +39,7 @@ function inLists<T extends Composed | ReturnType<typeof flat>>(
   let lists = Object.fromEntries(
     kinds.map((kind) => [kind, things.filter((thing) => thing.kind === kind)]),
   ) as Lists<T>;
-  // Empty the `things` array, so that the original entities can be freed later. If they stayed in
-  // memory, they would slow down garbage collection.
+  // Let the original entities be freed. Keeping them would slow down garbage collection.
   things.length = 0;
   return {
     run() {

@@ -21,9 +21,8 @@ const FIXED = createColumns(LIMITS.entities);
 const { x, y, vx, vy, angle, rotation } = FIXED;
 
 /**
- * The simplest loop that moves entities. Its time is the best that any `move` function could hope
- * for. The arrays are module-level constants, so the JavaScript engine can put their memory
- * addresses directly into the compiled loop.
+ * The simplest loop that moves entities, and the best that any `move` could hope for. The arrays
+ * are module constants, so the engine can put their addresses into the compiled loop.
  */
 function moveFixed(count: number): void {
   for (let i = 0; i < count; i++) {
@@ -34,9 +33,8 @@ function moveFixed(count: number): void {
 }
 
 /**
- * The simplest loop that moves entities, with the arrays passed as arguments instead of stored in
- * constants. This is closer to our ECS, where each world has its own arrays and replaces them with
- * larger ones when it grows.
+ * The same loop, with the arrays passed as arguments. This is closer to the ECS build, where each
+ * world has its own arrays and replaces them when it grows.
  */
 function moveGiven({ x, y, vx, vy, angle, rotation }: Columns, count: number): void {
   for (let i = 0; i < count; i++) {

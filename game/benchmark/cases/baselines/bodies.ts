@@ -1,7 +1,4 @@
-/**
- * A simple moving object (`Body`) and its subclasses. Small benchmarks use them to measure one cost
- * at a time, such as the cost of copying.
- */
+/** A simple moving object (`Body`) and its subclasses, for the cases that time one small loop. */
 import { stir } from '../../../../shared/maths/random.ts';
 import type { Motion } from '../../../../shared/state.ts';
 import { MOST_KINDS } from '../../catalogue.ts';
@@ -40,9 +37,8 @@ export function newBody<T extends Body>(Kind: new (...fields: number[]) => T, mo
 }
 
 /**
- * Calls `make` once for each possible kind of entity. If `make` creates a class, call this function
- * only once, when the module loads. A second call would create a second set of classes. The
- * JavaScript engine would then see more kinds of object than the benchmark means to measure.
+ * Calls `make` once for each possible kind. If `make` creates a class, call this only once, when
+ * the module loads. A second set of classes would show the engine more kinds than intended.
  */
 export function eachKind<T>(make: () => T): T[] {
   return Array.from({ length: MOST_KINDS }, make);
@@ -50,10 +46,7 @@ export function eachKind<T>(make: () => T): T[] {
 
 export const SUBCLASSES = eachKind(() => class extends Body {});
 
-/**
- * Picks a pseudo-random kind (a number below `kinds`) for an entity. A list of entities then has
- * its kinds in a mixed order, as in a real game.
- */
+/** Picks a pseudo-random kind below `kinds`, so that a list mixes its kinds as a real game does. */
 export function kindOf({ id }: Motion, kinds: number): number {
   return (stir(0, id) >>> 0) % kinds;
 }

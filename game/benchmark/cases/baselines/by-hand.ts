@@ -1,7 +1,4 @@
-/**
- * Moves entities that are immutable records, without using lenses (getter and setter pairs). Each
- * entity is copied by naming every field, instead of with object spread (`...`).
- */
+/** Moves immutable records without lenses or object spread. Each copy names every field. */
 import type { Entity } from '../../../../records/entity.ts';
 import type { World } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
@@ -26,9 +23,8 @@ function move(world: World): World {
       ({ kind, entity: moved(entity), lifetime, pickupType })),
     saucers: world.saucers.map(({ kind, entity, health, lifetime, size, gunCooldown }) =>
       ({ kind, entity: moved(entity), health, lifetime, size, gunCooldown })),
-    // With this cast, the file still compiles if someone adds a field to an entity type. The copies
-    // above would lack the new field. That is harmless, because the benchmark checks only positions
-    // and angles.
+    // With this cast, the file still compiles if a kind gains a field. The copies would lack that
+    // field, which is harmless because only positions and angles are checked.
   } as World;
 }
 

@@ -1,7 +1,6 @@
 /**
- * Measures what makes a loop over entities slow. There are two basic loops: one moves plain
- * objects, and one moves entities stored in typed arrays. Every other loop here differs from a
- * basic loop in one way, so the difference in time is the cost of that one change.
+ * Measures what makes a loop over entities slow. One basic loop moves plain objects, and another
+ * moves entities in typed arrays. Every other loop changes one thing in a basic loop.
  */
 import { stir } from '../../../../shared/maths/random.ts';
 import type { State } from '../../../../shared/state.ts';
@@ -10,11 +9,9 @@ import { digestMotion } from '../motion.ts';
 import { Body, digestBodies, inOneList, kindOf, newBody, SUBCLASSES } from './bodies.ts';
 
 /**
- * Creates the objects, and then allocates up to a few hundred megabytes of unused arrays. This
- * makes the garbage collector move the objects to its area for long-lived objects (the old
- * generation), where their order stays fixed. One benchmark shuffles a list of these objects, so
- * that it reads memory in a random order. Without this step, the garbage collector would rearrange
- * the objects to match the shuffled list.
+ * Creates the objects, and then allocates up to a few hundred megabytes of unused arrays. The
+ * garbage collector then moves the objects to its old generation, where their order stays fixed.
+ * Otherwise it would rearrange them to match a shuffled list, which would undo the shuffle.
  */
 function bodiesOf({ entities }: State, kinds = 1): Body[] {
   const bodies = entities.map((each) =>
@@ -38,10 +35,7 @@ function moved({ id, x, y, vx, vy, angle, rotation }: Body): Body {
   return new Body(id, x + vx, y + vy, vx, vy, angle + rotation, rotation);
 }
 
-/**
- * Sets up a benchmark that moves entities stored in typed arrays. The loop reads each array index
- * from a list, like a loop over the result of an ECS query.
- */
+/** Moves entities in typed arrays. Like a loop over a query, it reads each index from a list. */
 function inColumns(state: State, arrange: (rows: number[]) => number[]): TimedEntry {
   const bodies = bodiesOf(state);
   const [id, x, y, vx, vy, angle, rotation] = (

@@ -23,8 +23,8 @@ const HOLDERS = eachKind(
 );
 
 /**
- * A single class for every kind of entity (a "fat record"). The class has the fields of the real
- * game's entities. It does not gain more fields when the benchmark uses more kinds.
+ * One class for every kind (a "fat record"). It has the fields of the real game's entities, and
+ * gains no more as the number of kinds grows.
  */
 class Fat extends Body {
   kind = 0;
@@ -40,9 +40,7 @@ class Fat extends Body {
 }
 
 /**
- * Returns one list of records for each kind of entity. Each kind gets an extra field with a unique
- * name, so that the JavaScript engine treats the kinds as different object layouts (hidden
- * classes).
+ * Returns a list of records for each kind. A uniquely named field gives each its own hidden class.
  */
 function holdersOf(state: State, kinds: number): Holder[][] {
   const lists = Array.from({ length: kinds }, (): Holder[] => []);
@@ -76,8 +74,7 @@ export const entries: TimedEntries = {
       ),
     ),
 
-  // Keep one list for each kind of entity, as the immutable-records version of the game does. Move
-  // the entities with that version's real `move` function.
+  // As in the records build, each kind has a list, and the real `move` moves it.
   records({ state }, kinds) {
     let lists: (readonly Holder[])[] = holdersOf(state, kinds);
     const lenses = ENTITY_LENSES.map((entity) => ({ entity }));
@@ -89,8 +86,7 @@ export const entries: TimedEntries = {
     };
   },
 
-  // Mark each kind of entity with its own component, as the ECS version of the game does. Move the
-  // entities with that version's real `move` function.
+  // As in the ECS build, each kind has a tag, and the real `move` moves them all.
   ecs({ state }, kinds) {
     const world = emptyWorld(state);
     const tags = eachKind(() => ({}));

@@ -6,10 +6,9 @@ export interface Holder {
 }
 
 /**
- * One lens (a getter and setter pair) for each kind of entity. The repeated lines are deliberate,
- * and match how the game writes its lenses. A JavaScript engine optimises each function in the
- * source code for the kinds of object that it receives. Lenses created in a loop would share one
- * function. That function would receive every kind of object, and so it would be slower.
+ * One lens for each kind, written out as the game writes its lenses. An engine optimises each
+ * function in the source for the hidden classes that it receives. Lenses created in a loop would
+ * share one function, which would receive them all and be slower.
  */
 export const ENTITY_LENSES: readonly Lens<Holder, Entity>[] = [
   { get: (thing) => thing.entity, set: (thing, entity) => ({ ...thing, entity }) },

@@ -1,8 +1,6 @@
 /**
- * Measures the time to remove some entities and create the same number of new ones. The ECS
- * library, bitECS, must update every query when that happens. Each query here asks for two
- * components that all entities have. It also asks for its own tag (a component with no fields),
- * which makes every query different.
+ * Times replacing some entities, which makes bitECS update every query. Each query asks for two
+ * components that all entities have, and for a tag of its own that makes it different.
  */
 import { addComponents, addEntity, commitRemovals, createWorld, query, removeEntity } from 'bitecs';
 import { hashValue } from '../../../../shared/hash.ts';
@@ -72,8 +70,7 @@ export const entries: TimedEntries = {
       ids: () => matches().map((eid) => Serial.id[eid]),
     });
   },
-  // Plain objects have no queries to update, so `despawn` does nothing. An old object is removed
-  // when a new object overwrites it in the list.
+  // Plain objects have no queries to update. A new object just overwrites an old one in the list.
   mutable: ({ state }) =>
     queriesEntry<Body>(state, {
       spawn: (motion) => newBody(Body, motion),

@@ -1,7 +1,4 @@
-/**
- * Moves entities that are immutable records, without using lenses (getter and setter pairs). A
- * single function copies every kind of entity with nested object spread (`...`).
- */
+/** Moves immutable records without lenses. One function copies every kind with object spread. */
 import type { Thing } from '../../../../records/kinds.ts';
 import { overLists } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';

@@ -22,8 +22,8 @@ function collisionsEntry(find: () => Contact<unknown, unknown>[]): TimedEntry {
   };
 }
 
-// The benchmark starts from a saved game, in which every collision has already been handled. Move
-// the entities once before timing starts, so that there are new collisions to find.
+// In a save, every collision has already been handled. Move the entities once before timing starts,
+// so that there are new collisions to find.
 export const entries: TimedEntries = {
   records({ state }) {
     const world = wrap(moveAll(load(state)));

@@ -10,10 +10,7 @@ export function play(sim: Simulation, ticks: number): void {
   for (let tick = 0; tick < ticks; tick++) sim.step();
 }
 
-/**
- * Plays some ticks, rewinds and draws, as the real game does. Rewinding and drawing are included
- * because they make the ECS create more queries, and those queries use memory.
- */
+/** Plays, rewinds and draws. The last two make the ECS create more queries, which use memory. */
 function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore'>): void {
   const earlier = sim.snapshot();
   for (let tick = 0; tick < 10; tick++) sim.step();
@@ -22,9 +19,8 @@ function playFully(sim: Pick<Simulation, 'step' | 'draw' | 'snapshot' | 'restore
   sim.draw(createFrame());
 }
 
-// Each function below reads the memory use before and after playing a game, and subtracts the
-// readings. It keeps using `state` until the end, so that the garbage collector cannot free `state`
-// between the readings. Freeing it would make the result too small.
+// Each entry reads the memory in use before and after playing a game. It uses `state` until the
+// end, because freeing `state` between the readings would make the result too small.
 export const entries: MemoryEntries = {
   ...eachDesign<MemoryEntry>((start) => async ({ state }, readMemory) => {
     const before = await readMemory();
@@ -33,8 +29,7 @@ export const entries: MemoryEntries = {
     const bytes = (await readMemory()) - before;
     return { samples: [bytes / state.entities.length], batch: 1, digest: sim.hash() };
   }),
-  // Use the ECS world directly here, so that we can report two separate numbers. One is the memory
-  // of our own arrays. The other is the memory that the bitECS library uses internally.
+  // Use the world directly, so that our own arrays and bitECS's data can be reported separately.
   async ecs({ state }, readMemory) {
     const before = await readMemory();
     const held = { world: ecs.load(state) };
@@ -46,8 +41,8 @@ export const entries: MemoryEntries = {
     });
     const whole = (await readMemory()) - before;
     const digest = hashOf(held);
-    // Replace the world with a copy, so that the garbage collector can free bitECS's internal data.
-    // bitECS keeps that data in a non-enumerable field, which object spread does not copy.
+    // Copy the world, so that bitECS's data can be freed. That data is in a non-enumerable field,
+    // which object spread does not copy.
     held.world = { ...held.world };
     const ours = (await readMemory()) - before;
     const count = state.entities.length;
@@ -57,8 +52,7 @@ export const entries: MemoryEntries = {
 };
 
 /**
- * Returns the world's hash. Hashing needs a temporary copy of the game state. This is a separate
- * function so that the copy can be freed before memory use is read again.
+ * Hashing makes a temporary State. In a function of its own, it is freed before the next reading.
  */
 function hashOf({ world }: { world: ecs.World }): string {
   return hashState(ecs.save(world));

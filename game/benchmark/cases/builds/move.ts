@@ -8,7 +8,7 @@ import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { digestMotion } from '../motion.ts';
 
-/** Sets up a benchmark that times the given `move` function on a world of immutable records. */
+/** Times the given `move` function on a world of the records build. */
 export function recordsMoveEntry(state: State, move: (world: World) => World): TimedEntry {
   let world = load(state);
   return {

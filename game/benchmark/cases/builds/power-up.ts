@@ -12,7 +12,7 @@ import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
 type Swapped = 'rapid' | 'spread';
 
-/** Sets up a benchmark in which each timed call swaps the ship's power-up for another one. */
+/** Each operation swaps the ship's power-up for another one. */
 function powerUpEntry(
   swap: (gained: Swapped, lost: Swapped) => void,
   state: () => State,
@@ -26,8 +26,8 @@ function powerUpEntry(
   return { run, digest: () => hashState(state()) };
 }
 
-// The ship gains a power-up through the game's real `grant` function. The code that removes a
-// power-up imitates what the game's `age` function does when a power-up expires.
+// The ship gains a power-up through the game's real `grant`. Removing one imitates what `age` does
+// when a power-up expires.
 export const entries: TimedEntries = {
   records({ state }) {
     let world = step(load(state));
@@ -41,8 +41,7 @@ export const entries: TimedEntries = {
   },
   ecs({ state }) {
     const world = ecs.load(state);
-    // Play one tick, so that the game creates its queries. bitECS must then update those queries
-    // whenever a component is added or removed, as in the real game.
+    // Play one tick, so that bitECS has the real game's queries to keep up to date.
     ecs.step(world);
     const ship = findShip(world) ?? 0;
     const effects = { rapid: world.components.Rapid, spread: world.components.Spread };

@@ -15,9 +15,7 @@ const WARM_UP_FRAMES = 4;
 
 let renderer: Renderer | undefined;
 
-/**
- * Times the renderer. This runs on the page, not in a worker, because the renderer needs the DOM.
- */
+/** Times the renderer. It needs the DOM, so this runs on the page and not in a worker. */
 export async function measureRenderer(
   { scenario, effort }: Job,
   signal: AbortSignal,
@@ -32,8 +30,7 @@ export async function measureRenderer(
     const started = performance.now();
     renderer.render(frame, VIEW);
     times.push(performance.now() - started);
-    // Read one pixel, which forces a wait until the GPU has finished drawing. Otherwise the GPU's
-    // unfinished work could be counted in the next frame's time.
+    // Reading a pixel waits for the GPU, whose work could otherwise count towards the next frame.
     await createImageBitmap(renderer.canvas, 0, 0, 1, 1).then(readPixel);
     await new Promise((resolve) => setTimeout(resolve));
     signal.throwIfAborted();

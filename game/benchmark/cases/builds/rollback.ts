@@ -1,16 +1,12 @@
-/**
- * Measures a rollback, the slowest thing that an online game does in one frame. Such a game guesses
- * the other player's input and keeps playing. If the guess was wrong, the game restores an earlier
- * snapshot. It then plays the same ticks again with the real input.
- */
+/** Measures a rollback, the slowest thing that a networked game does in one frame. */
 import { ROLLBACK_TICKS } from '../../catalogue.ts';
 import { onEachDesign } from './tick.ts';
 
 const GUESS = {};
 
 export const entries = onEachDesign((game, { inputs: [real] }) => {
-  // Play some ticks with a guess of the other player's input, and take a snapshot before each tick.
-  // The oldest snapshot is at index 0.
+  // Play with a guess of the other player's input, and take a snapshot before each tick. The oldest
+  // snapshot is at index 0.
   const snapshots = Array.from({ length: ROLLBACK_TICKS }, () => {
     const snapshot = game.snapshot();
     game.step(GUESS);

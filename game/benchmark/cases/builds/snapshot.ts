@@ -2,10 +2,7 @@ import type { Simulation } from '../../../../shared/simulation.ts';
 import type { TimedEntry } from '../../harness/job.ts';
 import { onEachDesign } from './tick.ts';
 
-/**
- * Sets up a benchmark in which each timed call takes one snapshot and restores another. The game
- * switches back and forth between two states that are ten ticks apart.
- */
+/** Each operation takes one snapshot and restores another. The two are ten ticks apart. */
 function snapshotEntry(game: Simulation): TimedEntry {
   let other = game.snapshot();
   let spare = game.snapshot();

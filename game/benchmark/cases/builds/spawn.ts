@@ -37,9 +37,8 @@ export const entries: TimedEntries = {
       },
       destroy() {
         destroyEcs(world);
-        // The bitECS library delays removing entities from its queries until the next query runs.
-        // Make it remove them now, so that this cost is measured. Otherwise bitECS would reuse the
-        // entity ids and skip the delayed work.
+        // bitECS delays removing entities from its queries until the next query runs. Make it
+        // remove them now, or it would reuse the eids and skip this cost.
         commitRemovals(world);
       },
       count: () => query(world, [world.components.Serial], noCommit).length,
@@ -48,10 +47,7 @@ export const entries: TimedEntries = {
   },
 };
 
-/**
- * Plays one tick and undoes it, so that the game creates its ECS queries. bitECS must then update
- * those queries whenever an entity is created or removed, as in the real game.
- */
+/** Plays one tick and undoes it, so that bitECS has the real game's queries to keep up to date. */
 function registerQueries(world: ecs.World): void {
   const before = snapshot(world);
   ecs.step(world);

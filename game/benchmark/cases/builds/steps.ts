@@ -10,8 +10,8 @@ import type { State } from '../../../../shared/state.ts';
 import type { TimedEntries, TimedEntry } from '../../harness/job.ts';
 
 /**
- * Sets up a benchmark that separately times each step of a tick, such as `move` or `collide`. An
- * imprecise timer is good enough, because its rounding errors cancel out over many ticks.
+ * Times each step of a tick. A coarse timer is enough, because its errors cancel out over many
+ * ticks.
  */
 function stepsEntry(
   inputs: readonly Input[],

@@ -3,9 +3,8 @@ import type { Scenario, TimedEntries, TimedEntry } from '../../harness/job.ts';
 import { eachDesign } from '../designs.ts';
 
 /**
- * Sets up the same benchmark for immutable records, plain objects and the ECS. Each version starts
- * a game and plays `scenario.prePlay` ticks without timing them. The `work` function then receives
- * the game, and returns the code to time.
+ * Returns an entry for each design. The entry plays `scenario.prePlay` ticks untimed, and then
+ * passes the game to `work`, which returns the code to time.
  */
 export function onEachDesign(
   work: (game: Simulation, scenario: Scenario) => TimedEntry,

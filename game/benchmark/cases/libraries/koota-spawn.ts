@@ -17,7 +17,7 @@ export const entries: TimedEntries = {
       if ('health' in thing) entity.add(Health({ points: thing.health }));
       if ('lifetime' in thing) entity.add(Lifetime({ ticks: thing.lifetime }));
     }
-    // Create some extra queries. The koota library must then update them, as in a real game.
+    // Give koota more queries to keep up to date, as a real game would.
     world.query(movers);
     for (const each of [Lifetime, Bullet, Friend]) world.query(each);
     return spawnEntry(state, {
@@ -30,7 +30,7 @@ export const entries: TimedEntries = {
           for (let i = 0; i < entities.length; i++)
             if (points[entities[i].id()] <= 0) entities[i].destroy();
         });
-        // Run a query, because the koota library finishes removing entities only when a query runs.
+        // koota finishes removing entities only when a query runs.
         world.query(Friend);
       },
       count: () => world.query(movers).length,

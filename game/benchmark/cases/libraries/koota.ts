@@ -27,10 +27,7 @@ function moveEntry({ entities }: State, move: (world: World) => void): TimedEntr
   return { run: () => move(world), digest: () => digestMotion(positionsIn(world)) };
 }
 
-/**
- * Moves entities with `updateEach`, the usual method in the koota library's README. For speed,
- * koota's tracking of changed components is turned off.
- */
+/** Uses `updateEach`, the usual method in koota's README, with change tracking off for speed. */
 function updateEach(world: World): void {
   world.query(movers).updateEach(
     ([location, velocity, spin]) => {
@@ -42,10 +39,7 @@ function updateEach(world: World): void {
   );
 }
 
-/**
- * Moves entities by writing directly to the koota library's arrays. koota's README recommends this
- * when speed matters most.
- */
+/** Writes directly to koota's arrays, as its README recommends when speed matters most. */
 function throughStores(world: World): void {
   world.query(movers).useStores(([{ x, y }, { x: vx, y: vy }, { angle, rotation }], entities) => {
     for (let i = 0; i < entities.length; i++) {

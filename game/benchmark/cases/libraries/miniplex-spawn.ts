@@ -9,7 +9,7 @@ export const entries: TimedEntries = {
   miniplex({ state }) {
     const world = new World<Thing>(structuredClone(state.entities));
     const withHealth = world.with('health');
-    // Create some extra queries. The miniplex library must then update them, as in a real game.
+    // Give miniplex more queries to keep up to date, as a real game would.
     for (const name of ['location', 'lifetime', 'owner', 'size'] as const)
       world.with(name).connect();
     return spawnEntry(state, {
@@ -26,8 +26,8 @@ export const entries: TimedEntries = {
             owner: 'player',
           });
       },
-      // It is safe to remove entities inside this loop, because miniplex goes through a query's
-      // entities from last to first. The miniplex README confirms this.
+      // Removing inside the loop is safe. The miniplex README says that a query goes from its last
+      // entity to its first.
       destroy() {
         for (const thing of withHealth) if (thing.health <= 0) world.remove(thing);
       },

@@ -5,8 +5,7 @@ import { overLists } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
 import { recordsMoveEntry } from '../builds/move.ts';
 
-// Use the monocle-ts library to create a lens (a getter and setter pair) for the `entity` field.
-// The lens is created only once, and applies the game's real `moveEntity` function to that field.
+// The lens is created only once, and applies the game's real `moveEntity`.
 const entity = L.prop<Thing, 'entity'>('entity')(L.id<Thing>());
 const move = L.modify(moveEntity)(entity) as <T extends Thing>(thing: T) => T;
 

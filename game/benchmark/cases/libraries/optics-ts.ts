@@ -5,8 +5,7 @@ import { overLists } from '../../../../records/world.ts';
 import type { TimedEntries } from '../../harness/job.ts';
 import { recordsMoveEntry } from '../builds/move.ts';
 
-// Use the optics-ts library to create a lens (a getter and setter pair) for the `entity` field. The
-// lens is created only once, and applies the game's real `moveEntity` function to that field.
+// The lens is created only once, and applies the game's real `moveEntity`.
 const move = O.modify(O.optic<Thing>().prop('entity'))(moveEntity) as <T extends Thing>(
   thing: T,
 ) => T;

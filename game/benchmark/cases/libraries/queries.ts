@@ -1,7 +1,4 @@
-/**
- * The `queries` benchmark for two other ECS libraries, miniplex and koota. They get the same
- * entities and queries as bitECS gets in ../baselines/queries.ts.
- */
+/** The entities and queries of ../baselines/queries.ts, in the ECS libraries miniplex and koota. */
 import { createQuery, createWorld, type Entity, trait } from 'koota';
 import { World } from 'miniplex';
 import type { Motion } from '../../../../shared/state.ts';
@@ -40,7 +37,7 @@ export const entries: TimedEntries = {
       spawn: (motion) => world.spawn(...traitsOf(motion), tags[kindOf(motion, count)]),
       despawn(gone) {
         for (const entity of gone) entity.destroy();
-        // Run any query now. Only then does koota remove destroyed entities from its queries.
+        // koota finishes removing entities only when a query runs.
         world.query(nothing);
       },
       ids: () => positionsIn(world).map(({ id }) => id),
