@@ -33,9 +33,8 @@ export function fillForm(choice: Choice): void {
 }
 
 /**
- * Shows the benchmark results for the game that the visitor described in the page's form. The
- * results come from `selected` if it includes that game, and otherwise from `recorded[0]`. If the
- * chosen number of entities was never measured, results for another number are shown.
+ * Shows the results for the form's game, from `selected` if it has that game and otherwise from
+ * `recorded[0]`. If the chosen size was never recorded, another size is shown.
  */
 export function showAnswer(selected: Run, recorded: readonly Run[]): void {
   const wanted = readForm().size;

@@ -1,7 +1,4 @@
-/**
- * Shows the results of one benchmark case in a `<details>` element. There is one table for each
- * size that was measured, such as 1,000 or 10,000 entities.
- */
+/** Shows one case's results in a `<details>` element, with a table for each size. */
 import { type Case, PAGE_CASES } from '../benchmark/catalogue.ts';
 import { amount, entryLabel, sizeName } from '../benchmark/results/format.ts';
 import { figuresOf, isOldMutable, type Run, sizesOf } from '../benchmark/results/run-file.ts';
@@ -15,12 +12,9 @@ import {
 } from '../benchmark/results/tables.ts';
 import { element, scrolling, show, table } from '../site/dom.ts';
 
-/** When the visitor compares two benchmark runs, an extra table column goes at this index. */
+/** The index of the extra column that appears when two runs are compared. */
 const COMPARED_AT = 3;
-/**
- * A ratio in a results table is compared with these limits to choose its background colour. The
- * more limits it exceeds, the redder the background is.
- */
+/** The more of these limits a ratio exceeds, the redder its background is. */
 const COLOUR_STEPS = [1.1, 1.5, 3, 10];
 
 export class CaseView {
@@ -43,10 +37,7 @@ export class CaseView {
     this.fill();
   }
 
-  /**
-   * Builds the tables, but only if the `<details>` element is open. This saves time, because the
-   * method is called often while the benchmark runs.
-   */
+  /** Builds the tables only if they are open, because this is called often during a run. */
   private fill(): void {
     if (!this.shown || !this.root.open) return;
     const { run, other } = this.shown;

@@ -15,7 +15,7 @@ export interface Choice {
 
 const DEFAULT_SIZE = 10_000;
 
-/** Returns the benchmark case that measures the chosen kind of game. */
+/** Returns the case that measures the chosen game. */
 export function workloadOf({ still, rollback }: Choice): Case {
   const name = rollback ? (still ? 'still-rollback' : 'rollback') : still ? 'still' : 'swarm';
   return WORKLOADS.find((workload) => workload.name === name) as Case;
@@ -30,10 +30,7 @@ export function choiceIn({ rows }: Run): Choice | undefined {
   return { size, still: workload.still ?? false, rollback: name.endsWith('rollback') };
 }
 
-/**
- * Returns the smallest size that is at least `wanted`. If every size is too small, returns the
- * largest size. `sizes` must be sorted from small to large.
- */
+/** Returns the first of the ascending `sizes` that is at least `wanted`, or else the largest. */
 export function roundUpTo(sizes: readonly number[], wanted: number): number {
   return sizes.find((size) => size >= wanted) ?? Math.max(...sizes);
 }
@@ -44,7 +41,7 @@ export function toQueryString({ size, still, rollback }: Choice): string {
 
 /** Reads the form's settings from a URL's query string. Calls `warn` for each unusable value. */
 export function fromQueryString(search: string, warn: (message: string) => void): Choice {
-  // Remove punctuation from the end. A link copied from a sentence may include the full stop.
+  // A link that was copied from a sentence may end with its full stop.
   const read = urlParameterReader(search.replace(/\p{P}+$/u, ''), warn);
   const wanted = read('entities', (text) => parseCount(text, 'entities', 1, 1e9)) ?? DEFAULT_SIZE;
   const size = roundUpTo(SIZES, wanted);

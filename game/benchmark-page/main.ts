@@ -1,6 +1,6 @@
 /**
- * The benchmark page. It shows results that were recorded earlier, runs the benchmark on the
- * visitor's device, and imports and exports files of results.
+ * The benchmark page. It shows the recorded runs, measures the visitor's device, and imports and
+ * exports runs.
  */
 import { clipped } from '../../shared/formats/check.ts';
 import { checkFileSize } from '../../shared/formats/json.ts';
@@ -32,7 +32,7 @@ declare global {
   }
 }
 
-/** The longer benchmark runs that a visitor can start in the page's "All the results" section. */
+/** The longer runs that a visitor can start under "All the results". */
 const PLANS: Readonly<Record<string, Plan & { title: string }>> = {
   quick: { title: 'Quick', cases: PAGE_CASES, quick: true },
   workloads: { title: 'Whole ticks', cases: WORKLOADS },
@@ -101,10 +101,7 @@ function measure(plan: Plan): Promise<void> {
   });
 }
 
-/**
- * Returns the plan for benchmarking the game that the visitor described in the page's form. The
- * plan uses the same settings as our published results, but repeats each measurement fewer times.
- */
+/** Returns the plan for the form's game. It has the recorded runs' settings, with fewer rounds. */
 function chosenPlan(): Plan {
   return { cases: [workloadOf(readForm())], sizes: [readForm().size], rounds: 3 };
 }
@@ -130,10 +127,7 @@ function importRun(file: File | undefined): void {
   });
 }
 
-/**
- * Finds the element named after the `#` in the URL, opens every `<details>` that contains it, and
- * scrolls to it.
- */
+/** Scrolls to the URL's anchor, and opens every `<details>` that contains it. */
 function revealAnchor(): void {
   const target = document.getElementById(location.hash.slice(1));
   for (let box = target; box; box = box.parentElement)

@@ -1,4 +1,4 @@
-/** Runs the benchmark on the visitor's device, and shows its progress at the bottom of the window. */
+/** Runs the benchmark on the visitor's device, and shows its progress. */
 import { pageHost } from '../benchmark/browser/host.ts';
 import type { Plan } from '../benchmark/harness/plan.ts';
 import { runBenchmark } from '../benchmark/harness/run-benchmark.ts';
@@ -16,7 +16,7 @@ function setRunning(running: boolean): void {
   for (const id of ['measure', 'run']) byId<HTMLButtonElement>(id).disabled = running;
 }
 
-/** Tells the visitor how the benchmark ended. Says "finished" only if no measurement failed. */
+/** Tells the visitor how the run ended. It says "finished" only if nothing failed. */
 function announce({ rows }: Run): void {
   const failed = rows.filter(({ problem }) => problem);
   if (failed.length === 0) tell('The run is finished.');
@@ -27,10 +27,7 @@ function announce({ rows }: Run): void {
     );
 }
 
-/**
- * Runs the benchmark. Calls `update` with the results so far before each measurement, and once more
- * at the end.
- */
+/** Runs a plan. Calls `update` with the results so far before each measurement, and at the end. */
 export async function runHere(plan: Plan, update: (run: Run) => void): Promise<void> {
   const cancellation = new AbortController();
   const startButton = document.activeElement as HTMLElement | null;
