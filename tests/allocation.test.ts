@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-// This script measures how much memory a function allocates. It runs in a separate Node process,
-// with a heap so large that the garbage collector does not run during a measurement. The growth of
-// the heap therefore equals the number of bytes allocated.
+// This script runs with a heap so large that no garbage is collected during a measurement. The
+// heap's growth is then the number of bytes allocated.
 const SCRIPT = `
   import { newGame } from './dist/lib/game/index.js';
   import { load, move, step } from './dist/lib/ecs/index.js';
@@ -30,9 +29,8 @@ test('in the ECS build, moving and finding collisions allocate less than one obj
   const [contacts, move, control] = JSON.parse(
     execFileSync(process.execPath, [...flags, '--input-type=module', '-e', SCRIPT]),
   );
-  // These numbers are bytes per entity. An object takes at least 16 bytes, so a number below 16
-  // shows that the code does not create an object for each entity. The numbers are not 0, because
-  // the code allocates a little memory for each call, or for each pair of nearby entities.
+  // These are bytes per entity, and an object takes at least 16. They are not 0, because the code
+  // allocates a little for each call, or for each pair of nearby entities.
   expect(move).toBeLessThan(1);
   expect(contacts).toBeLessThan(8);
   expect(control).toBeGreaterThan(16);

@@ -55,8 +55,7 @@ test('the CSV columns low95 and high95 hold the interval that an earlier release
   const { interval } = old.rows[0].figures;
   const lastCells = (run) => toCsv(run).split('\r\n')[1].split(',').slice(-2).map(Number);
   expect(lastCells(old)).toEqual(interval);
-  // For a version 3 file, `toCsv` calculates `low` and `high` from rounded numbers. Their last
-  // digit can differ from the values in `interval`, so allow a small error.
+  // For version 3, `toCsv` calculates these from rounded numbers, so the last digit can differ.
   const [low, high] = lastCells({ ...old, version: 3 });
   expect(low / interval[0]).toBeCloseTo(1, 2);
   expect(high / interval[1]).toBeCloseTo(1, 2);
@@ -72,9 +71,8 @@ test.each([
 });
 
 /**
- * Starts a long benchmark, and waits until `workers` worker processes have started. The benchmark
- * and its workers form a process group, so one signal can stop them all, as Ctrl+C does in a
- * terminal. `setup` is JavaScript code that runs in the benchmark's main process before it starts.
+ * Starts a long run, and waits until `workers` workers have started. They share its process group,
+ * so one signal reaches them all, as Ctrl+C does. The code in `setup` runs first.
  */
 async function startBench(flags, workers, setup = '') {
   const preload = `import { subscribe } from 'node:diagnostics_channel'; let started = 0; ${setup}
@@ -101,8 +99,7 @@ async function startBench(flags, workers, setup = '') {
 }
 
 test('Ctrl+C prints the finished results, marked as incomplete, and leaves no process', async () => {
-  // Press Ctrl+C when the sixth worker process starts. By then, two workers have created the games,
-  // and three more workers have finished one measurement each.
+  // When the sixth worker starts, two have created the games, and three have measured an entry.
   const { bench, ended } = await startBench('--json', 6);
   process.kill(-bench.pid, 'SIGINT');
   const [output, [code]] = await ended;
@@ -130,8 +127,7 @@ test('with no flags, bench first says how long it will take, and how to make it 
 
 test('bench filters by case and size, as a table or as JSON', () => {
   const bench = (line) => run('bench', '--quick', '--rounds', '1', ...line.split(' ')).stdout;
-  // Use 20,000 entities. With fewer, random measurement error can give a negative result for one
-  // part of the ECS's memory.
+  // With fewer than 20,000 entities, noise can make one part of the ECS's memory negative.
   const { rows } = readRun(Buffer.from(bench('--json --case power-up,memory --size 20k')));
   expect(
     rows.map(({ case: name, entry, size, figures }) => figures && `${name} ${entry} ${size}`),

@@ -37,8 +37,7 @@ test('verify steps a save, and names the entity, field and step if the builds di
   expect(run('verify', 'tests/fixtures/save-v1.json', '--ticks', '50').stdout).toContain(
     `tick ${tick + 50},`,
   );
-  // Make the immutable-records and ECS versions of the game differ. Math.sqrt returns a wrong
-  // value, but only when it is called from `steered`, a function in records/.
+  // Make the builds differ: Math.sqrt gives a wrong value only to `steered`, in records/.
   const spoil = `const { sqrt } = Math; 
     Math.sqrt = (x) => (new Error().stack.includes('at steered') ? 99 : sqrt(x));`;
   const args = [
@@ -147,7 +146,7 @@ test('the server listens on localhost, sends isolation headers, and serves only 
   );
 });
 
-/** Runs a shell command. In the command, write `twin_rocks` to call our command-line program. */
+/** Runs a shell command, in which `twin_rocks` calls our command. */
 function inShell(line, cwd = scratchFolder()) {
   const script = `twin_rocks() { "${process.execPath}" "${MAIN}" "$@"; }; ${line}`;
   return spawnSync('sh', ['-c', script], { cwd, encoding: 'utf8' });

@@ -46,19 +46,15 @@ function moreCases(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((name) => parseChoice(name, '--case', NAMES))];
 }
 
-/**
- * Parses one --size option, and adds its sizes to the list. "1k,5k" is two sizes, but "10,000" is
- * one size.
- */
+/** Adds one --size argument to the list. "1k,5k" is two sizes, but "10,000" is one. */
 function moreSizes(text: string, earlier: number[] = []): number[] {
   const sizes = /^\d{1,3}(,000|(?<!\d{3}),\d{3})$/.test(text) ? [text] : text.split(',');
   return [...earlier, ...sizes.map((size) => swarmSize(size, '--size'))];
 }
 
 /**
- * Returns a message that says which benchmarks will run and how long they will take. In some
- * shells, npm takes a flag such as --quick and does not pass it to this program. The full benchmark
- * then starts by mistake, and this message lets the user notice.
+ * Says what will run and how long it will take. In some shells, npm keeps a flag such as --quick
+ * for itself, and this lets the user notice that a full run has started by mistake.
  */
 function announcement(plan: Plan, environment: Environment): string {
   const groups = groupsOf(plan, environment).filter(({ members }) => members.length > 0);
@@ -89,9 +85,8 @@ function showStatus({ label, done, msLeft }: Progress): void {
 }
 
 /**
- * Returns an `AbortSignal` that is aborted when the user first presses Ctrl+C. The Ctrl+C handler
- * is then removed, so a second Ctrl+C ends the process at once. The removal waits 200 ms, because
- * one key press can arrive twice: once from the terminal, and once from npm.
+ * Returns a signal that the first Ctrl+C aborts. A second Ctrl+C ends the process, but only after
+ * 200 ms, because one key press can arrive twice: from the terminal, and from npm.
  */
 function watchForCtrlC(): AbortSignal {
   const interrupt = new AbortController();

@@ -30,8 +30,7 @@ export function fileError(action: string, error: unknown): InputError {
 }
 
 /**
- * Reads a file in chunks, and throws as soon as the total is too large. Checking the size only at
- * the start is not enough, because the file may be a pipe, whose size is unknown.
+ * Reads in chunks, and throws as soon as the total is too large, because a pipe has no known size.
  */
 export function readBytes(path: string): Uint8Array {
   try {
@@ -51,10 +50,7 @@ export function readBytes(path: string): Uint8Array {
   }
 }
 
-/**
- * Throws if `path` is a folder, or is inside a folder that does not exist. Call this before a slow
- * job, so that the user finds out about a bad output path at once.
- */
+/** Throws if `path` is a folder, or its folder does not exist. Call this before a slow job. */
 export function checkWritable(path: string): void {
   if (!existsSync(dirname(path))) throw fileError(`write ${path}`, { code: 'ENOENT' });
   if (existsSync(path) && statSync(path).isDirectory())
@@ -62,14 +58,12 @@ export function checkWritable(path: string): void {
 }
 
 /**
- * Writes the text to a temporary file, and then renames that file to `path`. If writing fails, an
- * existing file at `path` is not damaged.
+ * Writes a temporary file and renames it, so that a failed write cannot damage an existing file.
  */
 export function writeWhole(path: string, text: string): void {
   const existing = existsSync(path) ? statSync(path) : null;
   const target = existing?.isFile() ? realpathSync(path) : path;
-  // If the path is a device (such as /dev/null) or a pipe, write to it directly. Renaming a
-  // temporary file would replace the device or pipe.
+  // Write directly to a device (such as /dev/null) or a pipe, because renaming would replace it.
   const temporary = existing && !existing.isFile() ? target : `${target}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, text, { mode: existing?.mode });
@@ -86,14 +80,10 @@ export function isStandardOutput(path: string): boolean {
   return file?.dev === output.dev && file.ino === output.ino;
 }
 
-/**
- * Writes text to standard output. If the output is redirected to a file, throws when only part of
- * the text could be written, for example because the disk is full.
- */
+/** Writes to standard output. If that is a file, a partial write (as on a full disk) throws. */
 export function writeOutput(text: string): void {
   try {
-    // Use `writeFileSync` if the output is a file. `process.stdout` would not report an error if
-    // only part of the text was written.
+    // `process.stdout` would not report a partial write to a file.
     if (fstatSync(1).isFile()) writeFileSync(1, text);
     else process.stdout.write(text);
   } catch (error) {

@@ -1,9 +1,5 @@
 #!/usr/bin/env node
-/**
- * The `twin-rocks` command. The exit code is 0 for success and 2 for bad input. It is 1 if a
- * comparison fails, for example if the immutable-records and ECS versions of the game reach
- * different states.
- */
+/** The `twin-rocks` command. Its help text lists the exit codes. */
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
@@ -112,8 +108,7 @@ program
       showProgress('recording', done, total),
     );
     clearProgress();
-    // If the replay is written to standard output, skip the "Wrote" message. The message would
-    // become part of the replay's JSON.
+    // On standard output, the "Wrote" message would become part of the replay's JSON.
     if (isStandardOutput(out)) return writeOutput(writeJson(replay));
     writeWhole(out, writeJson(replay));
     console.log(`Wrote ${out}: ${grouped(ticks)} ticks, hash ${replay.hashes.at(-1)?.[1]}`);
@@ -143,7 +138,7 @@ program
 addBenchCommand(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // Ignore EPIPE. It only means that the program reading our output, such as `head`, stopped early.
+  // EPIPE only means that the program reading our output, such as `head`, stopped early.
   if (error.code === 'EPIPE') return;
   console.error(fileError('write the output', error).message);
   process.exit(2);
@@ -158,8 +153,7 @@ try {
   } else if (error instanceof InputError || error instanceof Divergence) {
     const lines = [error instanceof Divergence ? `Mismatch: ${error.message}` : error.message];
     if (error instanceof DifferenceError) lines.push(...reportLines(error.report, stepText));
-    // Replace control characters with spaces. An error message can contain text from the user's
-    // file, and a terminal would treat control characters in that text as commands.
+    // A message can quote the user's file, and a terminal would obey control characters in it.
     console.error(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n  '));
     process.exitCode = error instanceof Divergence ? 1 : 2;
   } else {

@@ -1,6 +1,5 @@
 /**
- * Shows a progress line on standard error. The line appears only in a terminal, so that it does not
- * fill log files.
+ * Shows a progress line on standard error, but only in a terminal, so that it fills no log files.
  */
 const EVERY_MS = 200;
 

@@ -9,9 +9,8 @@ import sirv from 'sirv';
 import { InputError } from '../../shared/formats/check.ts';
 
 /**
- * Headers sent with every response. The first two separate the page from other websites
- * ("cross-origin isolation"). Browsers give a precise timer only to isolated pages, and the
- * benchmark needs that timer.
+ * Headers sent with every response. The first two make the page cross-origin isolated, which
+ * browsers require before they give the benchmark a precise timer.
  */
 const ISOLATION = new Map([
   ['Cross-Origin-Opener-Policy', 'same-origin'],
@@ -22,10 +21,7 @@ const ISOLATION = new Map([
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
-/**
- * Returns the command to show in an error message, ready for options to be added. If the user ran
- * `npm start`, the command ends with `--`, because npm needs that before options.
- */
+/** Returns the command as the user ran it, ready for options to be added. npm needs `--` first. */
 function commandLine(): string {
   return process.env.npm_lifecycle_event === 'start' ? 'npm start --' : 'twin-rocks';
 }
@@ -33,20 +29,16 @@ function commandLine(): string {
 export function serve(folder: string, port: number, host: string): Promise<Server> {
   if (!existsSync(folder))
     throw new InputError('The site has not been built. Run "npm run build".');
-  // The sirv library serves the files. Its `dev` option makes it read the disk on each request, so
-  // the server needs no restart after the site is rebuilt.
+  // With `dev`, sirv reads the disk on each request, so a rebuild needs no restart.
   const files = sirv(folder, { dev: true, etag: true });
-  // Cast the type, because the `compression` package declares that it needs Express. Its code also
-  // works with Node's own HTTP server.
+  // The types of `compression` ask for Express, but it also works with Node's own server.
   const compress = compression() as Middleware;
 
   const server = createServer((request, response) => {
     for (const [name, value] of ISOLATION) response.setHeader(name, value);
-    // Ignore the Range header, and always send the whole file. The sirv library throws an error for
-    // an invalid range whose end is before its start.
+    // Always send the whole file, because sirv throws for a range that ends before its start.
     delete request.headers.range;
-    // Close the connection if reading the file fails, because the sirv library does not handle that
-    // error. Reading can fail when rebuilding the site deletes the file.
+    // sirv does not handle a failed read, which happens when a rebuild deletes the file.
     response.on('pipe', (file) => {
       file.on('error', () => response.destroy());
       response.on('close', () => file.destroy());
