@@ -63,6 +63,7 @@ test('a finished measurement replaces a cancelled one, and survives another canc
   }
   await page.goto('bench.html?entities=1000&moving=few#results');
   await cancelAt(/round 2/);
+  expect(await page.locator('#progress').evaluate((bar) => bar.position)).toBeCloseTo(1 / 3);
   await expect(page.locator('#verdict')).toContainText('too few rounds');
   expect(String(await exported(page, 'json'))).toContain('incomplete');
 

@@ -129,12 +129,12 @@ export function workshopModules(): Plugin {
       filter: { id: /^\0virtual:/ },
       handler: (id) => `export default ${JSON.stringify(MODULES[id.slice(1)]())};`,
     },
-    transformIndexHtml(html, { bundle = {} }) {
+    transformIndexHtml(html, { bundle = {}, path }) {
       // The workshop shows a progress bar while it downloads the TypeScript compiler. Set the bar's
       // maximum to the size of that file. The page cannot get this size from the Content-Length
       // header, because a server that compresses files does not send their uncompressed size.
       const compiler = Object.values(bundle).find(({ fileName }) => /compiler-/.test(fileName));
-      if (compiler?.type !== 'asset') return html;
+      if (path !== '/workshop.html' || compiler?.type !== 'asset') return html;
       return html.replace('<progress ', `<progress max="${Buffer.byteLength(compiler.source)}" `);
     },
   };
