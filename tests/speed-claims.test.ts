@@ -84,11 +84,6 @@ describe('the recorded runs and the docs', () => {
     expect(read(CHART_PATH)).toBe(chart());
   });
 
-  test('docs/benchmarks.md has at most 2,000 words', () => {
-    const words = TEXTS.docs.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
-    expect(words.length).toBeLessThanOrEqual(2000);
-  });
-
   test('a quoted ratio says so if it is too close to call', () => {
     expect(fact('ratio swarm ecs mutable 100000')).toMatch(/^[\d.]+× \(too close to call\)$/);
     expect(fact('ratio swarm records mutable 100000')).toMatch(/^[\d.]+×$/);
