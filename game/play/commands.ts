@@ -47,18 +47,12 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
     });
   }
 
-  /**
-   * Runs a function that reads every entity, such as saving. In a large game this is slow, so the
-   * message in `text` is shown first.
-   */
+  /** Runs work that reads every entity. In a large game, `text` is shown first. */
   function runSlowWork(text: string, work: () => unknown): unknown {
     return runUnlessBusy(text, app.session.frame.population, work);
   }
 
-  /**
-   * Opens a tool such as the inspector or X-ray (the memory view). A tool needs a running game. So
-   * on the title screen, this first starts a game in which the autopilot flies the ship.
-   */
+  /** A tool needs a game, so on the title screen the autopilot first starts one. */
   function withTool(use: () => void): unknown {
     if (app.screen === 'title') return start('autopilot', use);
     return runSlowWork('Setting up the builds…', use);
@@ -93,13 +87,12 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
       if (nextGame.choice === 0 && app.playersGame.exists) return app.resumePlayersGame();
       return start(app.onAutopilot ? 'autopilot' : 'player');
     },
-    // Runs when the player presses any key that controls the ship. On the title screen, it starts a
-    // game. If the autopilot is flying the ship, it gives control to the player.
+    // Any key that flies the ship runs this.
     takeControl() {
       if (app.screen === 'playing' && app.onAutopilot) app.setPilot('player');
       return app.screen === 'title' && !wouldReplacePlayersGame() && start();
     },
-    // Runs when the player presses the Enter key, or the Start button of a gamepad.
+    // Enter and a gamepad's Start button run this.
     confirm() {
       if (app.screen === 'title' && wouldReplacePlayersGame()) return goBack();
       return app.screen === 'title' || app.screen === 'over' ? start() : app.togglePause();
@@ -141,9 +134,7 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
     async speedTest() {
       app.pause();
       const { openSpeedTest } = await import('./speed-test/speed-test.ts');
-      // Pause again, because the player may have resumed the game while the Speed test's code was
-      // downloading. Open the dialog only if no dialog is open, because a double click runs this
-      // command twice.
+      // The player may have resumed during the download, and a double click runs this twice.
       app.pause();
       if (!document.querySelector('dialog[open]')) await openSpeedTest();
     },
@@ -154,7 +145,6 @@ export function createCommands({ app, nextGame, stored, panes, speaker }: Parts)
     watch: () => runSlowWork('Going back to the start…', () => app.watchReplay()),
   };
 
-  // Wrap each command, so that an error is shown to the player as a notice.
   for (const [name, command] of Object.entries(commands) as [Command, () => unknown][])
     commands[name] = () => void attempt('The command failed.', command);
   return commands;

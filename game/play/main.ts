@@ -1,7 +1,4 @@
-/**
- * The entry point of the play page. It creates the game, the views and the input handlers, and
- * connects them. It then updates them in every animation frame.
- */
+/** The play page's entry point. It connects the page's parts, and updates them in every frame. */
 import type { State } from '../../shared/state.ts';
 import type { BuildName } from '../builds.ts';
 import { gamepadReader } from '../site/controls/gamepads.ts';
@@ -49,18 +46,15 @@ const makeApp = (): App =>
     onTickError,
   );
 const made = withBusyNotice(creatingSwarmText(nextGame.titleSize), nextGame.titleSize, makeApp);
-// `made` is a promise only if the title screen's demo game has very many entities. Avoid `await` in
-// all other cases, so that the game is ready before the page's `load` event fires.
+// `made` is a promise only if the demo is very large. Avoid `await` otherwise, so that the game is
+// ready before the page's `load` event.
 const app = made instanceof App ? made : await made;
 
 const inspector = new Inspector(app);
 const panes = new Panes(app, inspector);
 const speaker = connectSound(app, stored);
 const commands = createCommands({ app, nextGame, stored, panes, speaker });
-/**
- * Maps gamepad buttons to commands. On a standard gamepad, 0 is A, 3 is Y, 4 is the left shoulder
- * button, and 9 is Start.
- */
+/** On a standard gamepad, 0 is A, 3 is Y, 4 is the left bumper, and 9 is Start. */
 const padButtons: Partial<Record<number, () => void>> = {
   0: commands.takeControl,
   3: commands.swap,
@@ -76,9 +70,8 @@ const refreshers = [
   wayBackRefresher(app, nextGame),
   timelineRefresher(app),
   () => inspector.refresh(),
-  // The next two functions measure the size of elements, so call them before `hudRefresher` changes
-  // the text of the score bar. Measuring after a text change would force the browser to compute the
-  // page layout again.
+  // The next two measure elements, so they come before `hudRefresher`. Measuring after it changes
+  // text would force the browser to compute the layout again.
   () => panes.refresh(),
   xRayRefresher(app),
   hudRefresher(app),
@@ -99,20 +92,16 @@ window.addEventListener('storage', ({ key }) => {
   if (key === stored.resume.key || key === null) playersGame.noteOtherTab();
 });
 
-// Pause when the player leaves the page. Also treat all keys as released, because the page gets no
-// keyup event for a key that is released in another window.
+// The page gets no keyup event for a key that is released in another window.
 function pauseAndReleaseKeys(): void {
   app.controls.releaseAll();
   app.pause();
 }
 window.addEventListener('blur', pauseAndReleaseKeys);
 document.addEventListener('visibilitychange', () => document.hidden && pauseAndReleaseKeys());
-// Pause when full screen ends. The Esc key normally pauses the game, but in full screen the browser
-// handles Esc itself and does not tell the page.
+// Esc normally pauses, but in full screen the browser handles Esc and does not tell the page.
 document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? app.pause());
 
-// Continue the unfinished game from localStorage, unless the URL asks for another game: a replay, a
-// game in swarm mode, or a different random seed.
 const resume = playersGame.read();
 const urlAsksForAnother =
   hasLink() ||
@@ -134,8 +123,8 @@ function onFrame(now: number): void {
   requestAnimationFrame(onFrame);
   readGamepads();
   panes.pauseIfGraphicsLost();
-  // Stop the title screen's demo game if the user has turned on the "reduce motion" setting. Also
-  // stop it while a dialog is open, so that it does not use processor time during the Speed test.
+  // The demo stops for "reduce motion". It also stops behind a dialog, so that it takes no
+  // processor time from the Speed test.
   const isDemoStopped =
     app.screen === 'title' &&
     (prefersReducedMotion.matches || document.querySelector('dialog[open]'));

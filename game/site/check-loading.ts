@@ -5,21 +5,19 @@
 import { byId } from './dom.ts';
 import { warn } from './notices.ts';
 
-// The page's HTML contains a warning that the scripts have not loaded. This script is running, so
-// remove that warning.
+// The HTML warns that the scripts have not loaded, until this line runs.
 byId('not-loaded').remove();
 
-// Detect an old browser by testing for the three newest features that the site needs.
+// These are the three newest features that the site needs.
 if (!('any' in AbortSignal && 'toSorted' in [] && 'showPopover' in document.body))
   warn(
     'This browser is too old, so parts of the site will not work. Please use Chrome or Edge 116, Firefox 125, Safari 17.4, or a later version.',
   );
 
-// Vite (our build tool) sends this event when an `import()` call fails, so warn the user. An import
-// can fail if the site is updated while the page is open, because an update renames files.
+// Vite sends this event when an `import()` fails. That can happen if the site is updated while the
+// page is open, because an update renames files.
 window.addEventListener('vite:preloadError', ({ payload }) => {
-  // Vite also sends this event if a module loads correctly but then throws an error. That is not a
-  // loading problem, so ignore the event.
+  // Vite also sends it if a module loads and then throws, which is not a loading problem.
   if (!/import|preload/i.test(payload.message)) return;
   payload.message =
     'Part of this page could not be loaded. The site may have been updated, or you may be offline. Reload the page to continue. Anything that you have stored is kept.';

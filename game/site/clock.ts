@@ -1,19 +1,10 @@
-/**
- * Runs 60 game updates (ticks) per second, on a screen of any frame rate. This technique is called
- * a fixed time step.
- */
+/** A fixed time step: runs 60 ticks a second, on a screen of any frame rate. */
 import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 
 export const TICK_MS = 1000 / TICKS_PER_SECOND;
-/**
- * The game catches up by at most this many milliseconds in one frame. After a longer delay between
- * two frames, the rest of the delay is ignored.
- */
+/** The game catches up by at most this much in one frame, and ignores the rest of a delay. */
 const LONGEST_FRAME_MS = 100;
-/**
- * The longest time that one animation frame may spend on game ticks. The limit lets the page keep
- * responding to the user.
- */
+/** The longest that a frame may spend on ticks, so that the page keeps responding. */
 const WORK_MS = 12;
 
 /** Returns a function that reports whether the current frame still has time to run another tick. */
@@ -27,17 +18,16 @@ export class Clock {
   private pendingTicks = 0;
 
   /**
-   * The time since the last tick, as a fraction of a tick (0 to 1). The renderer uses this fraction
-   * to draw entities between two ticks, so that they move smoothly.
+   * The time since the last tick, from 0 to 1 tick. The renderer draws entities this far between
+   * two ticks, so that they move smoothly.
    */
   get fraction(): number {
     return this.pendingTicks;
   }
 
   /**
-   * Calls the `tick` function as many times as the game needs to catch up with the time `now`. If
-   * those calls take too long, the remaining ticks are skipped. The game then slows down, but the
-   * page does not freeze.
+   * Calls `tick` until the game has caught up with `now`. If that takes too long, the remaining
+   * ticks are skipped, so the game slows down but the page does not freeze.
    */
   advance(now: number, speed: number, tick: () => void, hasTime = frameBudget()): void {
     const elapsed = Math.min(now - (this.lastFrameTime ?? now), LONGEST_FRAME_MS);

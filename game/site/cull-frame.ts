@@ -1,7 +1,6 @@
 /**
- * Saves time in a very large game (swarm mode) by skipping the entities that are far from the ship
- * and off screen. Only the other entities are copied into the `Frame`, which holds the data for one
- * picture. This technique is called culling.
+ * Culling saves time in a swarm, by leaving out of the `Frame` the entities that are off screen and
+ * far from the ship.
  */
 import type { Frame } from '../../shared/frame.ts';
 import { towards } from '../../shared/maths/torus.ts';
@@ -12,17 +11,16 @@ import type { View } from '../../shared/view.ts';
 import { SIGHT } from '../autopilot.ts';
 
 /**
- * Entities up to this distance outside the visible area are also kept for drawing, because the view
- * moves with the ship. The ship flies less than this distance in one tick.
+ * Entities this far outside the view are kept too, because the view moves with the ship. The ship
+ * flies less than this in one tick.
  */
 const MARGIN = 32;
 const EMPTY_VIEW: View = { x: 0, y: 0, width: 0, height: 0 };
 
 /**
  * Fills `frame` with the entities that are near the ship or visible to the camera. The ship's new
- * position is not known yet, so this function uses its position from the previous frame. If the
- * ship has moved far (for example, in a hyperspace jump), the function fills `frame` again around
- * the new position.
+ * position is not known yet, so this uses the previous one. If the ship has moved far, as in a
+ * jump, `frame` is filled again.
  */
 export function drawCulled(sim: Pick<Simulation, 'draw'>, frame: Frame, camera?: View): Frame {
   const before = shipIn(frame);
@@ -37,8 +35,8 @@ function shipIn({ ship, x, y }: Frame): Vector | null {
 }
 
 /**
- * Returns a rectangle of the playing field that is centred on the ship. The rectangle covers what
- * the camera shows now, and what the camera will show after it moves to the ship.
+ * Returns a rectangle around the ship that covers what the camera shows now, and what it will show
+ * after it moves to the ship.
  */
 function viewAround(
   ship: Vector,

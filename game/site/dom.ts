@@ -63,12 +63,10 @@ export function table(
   return element('table', {}, element('thead', {}, head), element('tbody', {}, ...body));
 }
 
-// `setText`, `setAttribute` and `show` are called in every animation frame. To save time, they
-// change the page only when the new value differs from the old value.
+// `setText`, `setAttribute` and `show` run in every frame, so they write only what has changed.
 
 /**
- * The text that `setText` last wrote to each element. We compare with this copy, because the
- * browser's translation feature may have changed the text on the page.
+ * What `setText` last wrote. The browser's translation feature may have changed the page's text.
  */
 const writtenText = new WeakMap<Element, string>();
 
@@ -92,9 +90,9 @@ export function download(name: string, text: string, type = 'application/json'):
 }
 
 /**
- * Returns true if a key press belongs to an input method (a tool for typing Japanese, for example).
- * Such tools use Enter and the arrow keys to choose text, so the page must ignore those keys. Safari
- * sets `isComposing` to false too early for the last Enter, but gives that event the key code 229.
+ * Returns true if a key press belongs to an input method, such as one for Japanese, which uses
+ * Enter and the arrow keys to choose text. Safari clears `isComposing` too early for the last
+ * Enter, but gives it the key code 229.
  */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;

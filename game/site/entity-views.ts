@@ -1,7 +1,6 @@
 /**
- * Shows an entity's data as a tree of nested records, or as a table of ECS components. Both views
- * can highlight what changed since an earlier tick. Some functions in this file only compare
- * values. They do not use the DOM, so they also work in a Web Worker.
+ * Shows an entity as a tree of records or a table of components, and marks what changed. The
+ * functions that only compare values do not use the DOM, so they also work in a Web Worker.
  */
 import type { Inspection } from '../../ecs/inspect.ts';
 import { element, table } from './dom.ts';
@@ -17,16 +16,12 @@ export interface RowChange {
   readonly changed: readonly string[];
 }
 
-/**
- * How many levels of nested objects are shown. A limit is needed because a record that a student
- * wrote may refer to itself, which would cause endless recursion.
- */
+/** A student's record may refer to itself, so the tree needs a limit on its depth. */
 const MAX_DEPTH = 6;
 
 /**
- * Reports whether a tick created, copied, reused ('shared') or dropped an object. The old and new
- * objects are compared with `===`. If they come from a Web Worker, they must arrive in the same
- * message. Each message makes its own copies, so objects from two messages are never `===`.
+ * Says what a tick did to an object, by comparing with `===`. Objects from a Web Worker must arrive
+ * in the same message, because each message makes its own copies.
  */
 export function recordFate(old: unknown, now: unknown): RecordFate {
   if (!now) return 'dropped';
@@ -35,9 +30,8 @@ export function recordFate(old: unknown, now: unknown): RecordFate {
 }
 
 /**
- * Compares a record with its earlier version, and does the same for each object inside the record.
- * Returns a [path, result] pair for each object, such as ['entity.location', 'copied']. The path of
- * the outer record is the empty string.
+ * Returns the path and fate of a record and of each object inside it, such as ['entity.location',
+ * 'copied']. The record's own path is the empty string.
  */
 export function objectFates(record: object, before?: object, path = ''): [string, RecordFate][] {
   const inner = Object.entries(record).flatMap(([key, value]) =>
@@ -60,10 +54,7 @@ export function rowChange(old: Inspection, now: Inspection): RowChange {
   return { gained, lost: [...had.keys()], changed };
 }
 
-/**
- * Shows a record and its nested objects as a tree. `before` is an earlier version of the record. If
- * `before` is given, each object is labelled "shared" (both versions use the same object) or "new".
- */
+/** If the earlier record `before` is given, each object is labelled "shared" or "new". */
 export function recordTree(name: string, record: object, before?: object, depth = 0): HTMLElement {
   const mark = before && (recordFate(before, record) === 'shared' ? 'shared' : 'new');
   const fields = Object.entries(record).map(([key, value]) => {
@@ -83,9 +74,8 @@ export function recordTree(name: string, record: object, before?: object, depth 
 }
 
 /**
- * Shows an ECS entity's components as a table. `before` is the same entity in an earlier tick. If
- * `before` is given, the table highlights the values that changed, and the components that were
- * added or removed.
+ * If `before` holds the entity at an earlier tick, the table marks the values that changed, and the
+ * components that were added or removed.
  */
 export function componentTable(row: Inspection, before?: Inspection): HTMLElement {
   const { gained, lost, changed } = rowChange(before ?? row, row);

@@ -1,19 +1,14 @@
 /**
- * Manages the canvas on which the playing field is drawn. A canvas can lose its graphics context
- * (its connection to the graphics card). If the browser does not restore that connection, the
- * `FieldView` class creates a new renderer.
+ * Manages the playing field's canvas. If the canvas loses its graphics context and the browser does
+ * not restore it, `FieldView` creates a new renderer.
  */
 import { Renderer } from '../../shared/render/renderer.ts';
 import { report } from './notices.ts';
 
-/**
- * How long we wait for the browser to reconnect the canvas to the graphics card, before we create a
- * new renderer. Chromium needs about a second to reconnect.
- */
+/** How long we wait for a lost context to be restored. Chromium needs about a second. */
 const RESTORE_TIMEOUT_MS = 1500;
 const TRIES_WITH_WEBGL = 2;
 
-/** `prefersReducedMotion.matches` is true if the user's system settings ask for less animation. */
 export const prefersReducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class FieldView {
@@ -21,10 +16,6 @@ export class FieldView {
   /** True if drawing has failed and does not work again yet. */
   isDown = false;
   private readonly container: HTMLElement;
-  /**
-   * A string that identifies the picture now on the canvas. We use this string to avoid drawing the
-   * same picture again while the game is paused.
-   */
   private drawnKey = '';
   private isStarted = false;
   private failures = 0;
@@ -41,10 +32,7 @@ export class FieldView {
     this.isStarted = true;
   }
 
-  /**
-   * Draws a picture by calling `paint`. `key` is a string that identifies the picture. If the
-   * canvas already shows the picture with that key, nothing is drawn.
-   */
+  /** Calls `paint`, unless the canvas already shows the picture that `key` identifies. */
   draw(key: string, paint: (renderer: Renderer) => void): void {
     if (!this.renderer || this.isDown || key === this.drawnKey) return;
     this.drawnKey = key;
@@ -60,10 +48,7 @@ export class FieldView {
     this.drawnKey = '';
   }
 
-  /**
-   * Tries to draw with WebGL again, if WebGL failed earlier and we switched to the slower 2D canvas
-   * renderer.
-   */
+  /** Tries WebGL again, if an earlier failure made us switch to the slower 2D canvas. */
   retryWebGl(): void {
     if (this.failures === 0 || this.isDown) return;
     this.failures = 0;

@@ -1,6 +1,6 @@
 /**
- * The status bar (also called the heads-up display, or HUD) is above the playing field. It shows
- * the score, wave, lives, armour and power-ups, and has a banner for short messages.
+ * The status bar (HUD) shows the score, wave, lives, armour and power-ups, and has a banner for
+ * short messages.
  */
 import { grouped } from '../../shared/formats/check.ts';
 import type { Frame } from '../../shared/frame.ts';
@@ -16,17 +16,11 @@ import { TICKS_PER_SECOND } from '../../shared/tuning.ts';
 import { byId, element, setAttribute, setText, show, svg } from './dom.ts';
 
 const NEWS_TICKS = 100;
-/**
- * The maximum number of icons for lives (`ships`) and for armour (`plates`). If the player has more
- * lives, a number is shown instead. Armour above the limit is not shown.
- */
+/** With more lives than `ships`, a number is shown instead. Armour above `plates` is not shown. */
 const MAX_ICONS = { ships: 5, plates: 6 };
 const GAUGES = { score: 'Score', wave: 'Wave', lives: 'Lives', armour: 'Armour', jump: 'Jump' };
 
-/**
- * The text that the banner shows for each event. The canvas shows these events too, but screen
- * readers (software that reads a page aloud) cannot read a canvas.
- */
+/** The canvas shows these events too, but a screen reader can read only the banner. */
 const HEADLINES: Partial<Record<FeedbackEventName, (wave: number) => string>> = {
   wave: (wave) => `Wave ${wave}`,
   cleared: (wave) => `Wave ${wave} clear`,
@@ -40,11 +34,7 @@ export class Hud {
   private readonly chips = new Map<string, { chip: HTMLElement; time: HTMLElement }>();
   private news = { text: '', until: 0 };
 
-  /**
-   * Creates the status bar's contents, and inserts them at the start of the `bar` element. The
-   * contents are the game's values (score, lives and so on), the `banner` for messages, and a list
-   * of power-ups.
-   */
+  /** Inserts the gauges, `banner` and the list of power-ups at the start of `bar`. */
   constructor(bar: HTMLElement, banner: HTMLElement) {
     this.banner = banner;
     const gauges = Object.entries(GAUGES).map(([id, label]) =>
@@ -68,17 +58,12 @@ export class Hud {
     }
   }
 
-  /**
-   * Clears the banner. Call this when the game jumps to another tick, as in a rewind or restart.
-   */
+  /** Clears the banner. Call this when the game jumps to another tick. */
   reset(): void {
     this.news = { text: '', until: 0 };
   }
 
-  /**
-   * Updates the status bar from `frame`. If `status` is given, the banner shows that text instead
-   * of messages about game events.
-   */
+  /** If `status` is given, the banner shows it instead of the game's events. */
   show(frame: Frame, status?: string): void {
     const { ship } = frame;
     const isSwarm = frame.mode === 'swarm';
@@ -133,10 +118,7 @@ export class Hud {
   }
 }
 
-/**
- * Redraws the icons that show one value, such as the number of lives. `label` is that value as
- * text. If `label` has not changed, nothing is redrawn.
- */
+/** Redraws a gauge's icons, if `label` (its value as text) has changed. */
 function draw(gauge: HTMLElement, label: string, picture: () => (Node | string)[]): void {
   if (gauge.getAttribute('aria-label') === label) return;
   gauge.setAttribute('aria-label', label);

@@ -11,8 +11,8 @@ function post(text: string, kind: 'news' | 'problem'): HTMLElement {
   const role = kind === 'problem' ? 'alert' : 'status';
   const notice = element('div', { class: `notice ${kind}` }, element('p', { role }, text), close);
   close.addEventListener('click', () => notice.remove());
-  // Remove any earlier message that the new message repeats. We compare the text stored in the
-  // `data-text` attribute, because the browser's translation feature may change the visible text.
+  // Remove any earlier message that this one repeats. We compare `data-text`, because the browser's
+  // translation feature may change the visible text.
   notice.dataset.text = text;
   for (const old of list.querySelectorAll<HTMLElement>('[data-text]'))
     if (text.endsWith(`${old.dataset.text}`)) old.remove();
@@ -21,10 +21,7 @@ function post(text: string, kind: 'news' | 'problem'): HTMLElement {
   return notice;
 }
 
-/**
- * Shows a message that says that the page is busy, and returns the message's element. The caller
- * must remove that element when the page has finished.
- */
+/** Says that the page is busy. The caller must remove the returned element when it has finished. */
 export function busy(text: string): HTMLElement {
   return post(text, 'news');
 }
@@ -40,19 +37,13 @@ export function warn(text: string): HTMLElement {
   return post(text, 'problem');
 }
 
-/**
- * Shows a warning that says what failed and why. An unexpected error is also logged to the console,
- * with its stack trace.
- */
+/** Warns of what failed and why. An unexpected error is also logged, with its stack trace. */
 export function report(what: string, error: unknown): void {
   warn(`${what} ${error instanceof Error ? error.message : error}`);
   if (!(error instanceof InputError || error instanceof DOMException)) reportError(error);
 }
 
-/**
- * Runs `action`, and shows a warning if `action` throws an error (for example, because a file is
- * invalid).
- */
+/** Runs `action`, and reports any error that it throws. */
 export async function attempt(what: string, action: () => unknown): Promise<void> {
   try {
     await action();
@@ -62,9 +53,8 @@ export async function attempt(what: string, action: () => unknown): Promise<void
 }
 
 /**
- * Returns a function that runs `part`, one part of the game loop, and catches its errors. The other
- * parts of the loop can then keep running. If `part` fails in many frames in a row, only the first
- * error is shown.
+ * Wraps one part of the game loop, so that its errors do not stop the other parts. If it fails in
+ * many frames in a row, only the first error is shown.
  */
 export function guarded(what: string, part: () => void): () => void {
   let isFailing = false;

@@ -1,17 +1,13 @@
 /**
- * Reads and writes one JSON value in localStorage. If storage is blocked or full, the value is kept
- * in memory instead. If the stored data is invalid, this class moves it to a backup key, so that
- * saving a new value does not destroy it.
+ * One JSON value in localStorage. If storage is blocked or full, the value is kept in memory.
+ * Invalid stored data is moved to a backup key, so that a new value does not destroy it.
  */
 export class StoredValue<T> {
   readonly key: string;
   private readonly check: (value: unknown) => T;
   private readonly storage: () => Storage;
   private readonly warn: (message: string) => void;
-  /**
-   * The value that localStorage held when we last used it. We use this copy whenever localStorage
-   * cannot be read.
-   */
+  /** What storage held when we last used it. It stands in whenever storage cannot be read. */
   private lastStored: T | null = null;
   /** Changes that could not be saved yet. They are saved when localStorage works again. */
   private unsaved: ((value: T | null) => T | null)[] = [];
@@ -38,7 +34,7 @@ export class StoredValue<T> {
     try {
       this.lastStored = this.readOrSetAside();
     } catch {
-      // Ignore the error. localStorage cannot be read, so we use the copy in `lastStored`.
+      // Storage cannot be read, so `lastStored` stays as it is.
     }
     return this.withChanges(this.lastStored);
   }

@@ -1,17 +1,11 @@
-/**
- * Reads the parameters in a page's URL. A parameter with an invalid value is ignored, with a
- * warning. The other parameters still work.
- */
+/** Reads a page's URL parameters. An invalid one is ignored, with a warning. */
 import { InputError } from '../../shared/formats/check.ts';
 
-/**
- * Returns the parsed value of the URL parameter `name`. Returns undefined if the parameter is
- * missing, or if `parse` finds the value invalid.
- */
+/** Returns the parsed value, or undefined if the parameter is missing or invalid. */
 type ReadParameter = <T>(name: string, parse: (text: string) => T) => T | undefined;
 
 export function urlParameterReader(search: string, warn: (message: string) => void): ReadParameter {
-  // Replace `&amp;` with `&`, because a URL that was copied from HTML source contains `&amp;`.
+  // A URL that was copied from HTML source contains `&amp;`.
   const pairs = [...new URLSearchParams(search.replaceAll('&amp;', '&'))];
   const given = new Map(pairs.map(([key, value]) => [key.toLowerCase(), value]));
   return (name, parse) => {

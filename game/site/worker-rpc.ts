@@ -1,13 +1,9 @@
 /**
- * Lets a page call functions in a Web Worker (a background thread) and await the results. The calls
- * are sent through a private channel, a `MessagePort`. A student's code that runs in the same
- * worker cannot read those calls or send false ones.
+ * Lets a page call functions in a Web Worker and await the results. The calls go through a private
+ * `MessagePort`, so a student's code in the same worker cannot read or forge them.
  */
 
-/**
- * The error message when a worker's files fail to load. The usual causes are a lost connection, or
- * a site that was updated while the page was open.
- */
+/** The usual causes are a lost connection, or a site that was updated under an open page. */
 export const LOAD_FAILED =
   'Some files could not be loaded. Check your connection, then reload the page.';
 
@@ -15,14 +11,11 @@ interface Answer {
   readonly id: number;
   readonly value?: unknown;
   readonly error?: string;
-  /** A message that the worker sent without being asked. It is not the answer to any call. */
+  /** A message that the worker sent without being asked. */
   readonly note?: unknown;
 }
 
-/**
- * The object that the page sends its calls to. It is either a Web Worker, or an object that
- * forwards messages to a worker inside an isolated (sandboxed) iframe.
- */
+/** A Web Worker, or an object that forwards messages to a worker in a sandboxed iframe. */
 export interface Remote {
   postMessage(message: null, ports: [MessagePort]): void;
   terminate(): void;
@@ -64,10 +57,7 @@ export class Caller {
     });
   }
 
-  /**
-   * Stops the worker. Every unfinished call, and every later call, fails with `reason` as its error
-   * message.
-   */
+  /** Stops the worker. Every unfinished or later call fails with the message `reason`. */
   end(reason: string): void {
     this.endReason ??= reason;
     this.worker.terminate();
@@ -77,9 +67,8 @@ export class Caller {
 }
 
 /**
- * Call `answerCalls` inside a Web Worker, so that the page can call the methods of `functions`.
- * `answerCalls` returns a function that sends a message to the page. The worker can use that
- * function at any time.
+ * Call this in a Web Worker, so that the page can call the methods of `functions`. It returns a
+ * function that sends a note to the page at any time.
  */
 export function answerCalls(functions: object): (note: object) => void {
   let port: MessagePort;

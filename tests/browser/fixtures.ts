@@ -1,6 +1,6 @@
 /**
- * Shared setup (Playwright fixtures) for the browser tests. It serves the built site. It also fails
- * a test if the page logs to the console, throws an error or requests another site.
+ * The browser tests' fixtures. They serve the built site, and fail a test if the page logs to the
+ * console, throws an error or requests another site.
  */
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
@@ -16,10 +16,7 @@ export const SMALL_PHONES = [
   [844, 340],
 ];
 
-/**
- * Matches the performance warnings that Chromium logs when it runs WebGL without a GPU. The tests
- * ignore these warnings.
- */
+/** Chromium logs these warnings when it runs WebGL without a GPU. The tests ignore them. */
 const DRIVER_NOTE = /GL Driver Message \(OpenGL, Performance,/;
 
 export const test = base.extend({
@@ -53,8 +50,8 @@ export const test = base.extend({
 });
 
 /**
- * This function runs in the browser. It replaces the page's clock, so that the test decides when
- * each animation frame happens. Test results then do not depend on the speed of the machine.
+ * Runs in the browser, and lets the test decide when each frame happens. Results then do not depend
+ * on the speed of the machine.
  */
 function takeOverTime() {
   let now = 0;
@@ -63,8 +60,7 @@ function takeOverTime() {
   performance.now = () => now;
   window.playFrames = (count, milliseconds) => {
     for (let i = 0; i < count; i++) {
-      // Hide the playing field until the last frame. Drawing without a GPU is slow, and the tests
-      // look only at the final picture.
+      // Drawing without a GPU is slow, so only the last frame is drawn.
       document.querySelector('#panes').hidden = i < count - 1;
       now += milliseconds;
       const due = waiting;
@@ -134,9 +130,8 @@ export function gameOn(page) {
     tick: async () => (await game.state()).tick,
     ship: async () => (await game.state()).entities.find(({ kind }) => kind === 'player'),
     /**
-     * Takes a screenshot of the playing field, and examines some square areas of it. Give each
-     * square as [x, y, radius], where the whole field is 1280 × 720. For each square, the result
-     * has the number of bright pixels and their mean x position.
+     * Returns the number of bright pixels, and their mean x, in each square of the playing field. A
+     * square is [x, y, radius], where the whole field is 1280 × 720.
      */
     async look(...squares) {
       const png = await page.locator('.room canvas').first().screenshot();

@@ -1,4 +1,4 @@
-/** This file tests that a page shows an error message when it cannot load or run its scripts. */
+/** Tests that a page says so when it cannot load or run its scripts. */
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from './fixtures.ts';
@@ -16,15 +16,14 @@ test('each page says that its scripts did not load, from a file or with the wron
   for (const name of PAGES_WITH_SCRIPTS) {
     await page.goto(name);
     await expect(message).toBeAttached();
-    // Show the error message now. Normally it waits a few seconds, in case the network is slow.
+    // Skip the seconds that the message waits in case the network is slow.
     await message.evaluate((element) => element.getAnimations()[0]?.finish());
     await expect(message).toBeVisible();
     await page.goto(pathToFileURL(resolve('dist/site', name)).href);
     await expect(message).toBeVisible();
   }
   await page.unrouteAll({ behavior: 'ignoreErrors' });
-  // The browser logged an error for each script that it refused to run. Check these errors, and
-  // remove them so that they do not fail the test.
+  // The browser logged an error for each script that it refused. These must not fail the test.
   expect(complaints.splice(0).join()).toContain('MIME type');
 });
 

@@ -1,7 +1,4 @@
-/**
- * This file tests that the game keeps working when graphics, gamepads, sound, the clipboard or full
- * screen are missing or fail.
- */
+/** Tests that the game survives failing graphics, gamepads, sound, clipboard and full screen. */
 import { bullet, rock, scene, ship } from '../support/scene.ts';
 import { expect, gameOn, test } from './fixtures.ts';
 
@@ -10,7 +7,7 @@ const isShipSeen = async (game) => {
   return (await game.look([100, 600, 25]))[0].count > 10;
 };
 
-/** Simulates a graphics failure (a lost WebGL context), and then tries to resume the game. */
+/** Loses the WebGL context, and then tries to resume the game. */
 const loseContext = (page, isRestored = false) =>
   page.evaluate(async (isRestored) => {
     const canvas = document.querySelector('.room canvas');
@@ -156,8 +153,7 @@ test('if the Speed test cannot be loaded, one message suggests reloading', async
   await game.press('p');
   await game.ticks(5);
   expect(await game.tick()).toBe(10);
-  // Ignore the errors from the failed import. One of them has no stack trace, so it appears in
-  // `complaints` as an empty string.
+  // One error from the failed import has no stack trace, so its complaint is an empty string.
   ignoreMessages(complaints, /Failed to load|^$/);
 });
 

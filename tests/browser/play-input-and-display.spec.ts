@@ -1,7 +1,4 @@
-/**
- * Tests the play page for problems that are common in browser games: timing, sound, keyboard, touch
- * and drawing.
- */
+/** Tests for faults that are common in browser games: timing, sound, keys, touch and drawing. */
 import { bullet, rock, ship } from '../support/scene.ts';
 import { expect, expectToFit, PHONE, test } from './fixtures.ts';
 
@@ -197,9 +194,7 @@ test('Help shows the right keys, whether the browser reports the layout or it is
   await game.hold(['Backspace'], 5);
   expect(await game.tick()).toBe(10);
 
-  // On the French Bépo keyboard layout, the key that turns the ship right types the letter I. That
-  // letter is normally the shortcut for the Inspect tool. One key cannot do both jobs, so Inspect
-  // must use its other shortcut, the 3 key.
+  // On the French Bépo layout, the key that turns right types I, so Inspect moves to the 3 key.
   for (const type of ['keydown', 'keyup'])
     await page.dispatchEvent('body', type, { code: 'KeyD', key: 'i' });
   await expect(row('Inspect')).toContainText('3');

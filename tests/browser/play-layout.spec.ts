@@ -1,7 +1,4 @@
-/**
- * Tests the layout of the play page on a desktop and on a phone. Parts of the page must not
- * overlap, or go past the edge of the screen.
- */
+/** Tests that no part of the play page overlaps another, or goes past the edge of the screen. */
 import { pickup, ship } from '../support/scene.ts';
 import { expect, expectToFit, PHONE, SMALL_PHONES, test } from './fixtures.ts';
 

@@ -1,13 +1,10 @@
-/** Tests what the play page keeps in localStorage: high scores and the game in progress. */
+/** Tests what the play page stores: high scores and the player's game. */
 import { builds } from '../../game/index.ts';
 import { Recording } from '../../game/replay/recording.ts';
 import { rock, scene, ship } from '../support/scene.ts';
 import { expect, gameOn, test } from './fixtures.ts';
 
-/**
- * Opens the play page with a saved game that is about to end. The game's final score will be
- * `score` + 100, and it is allowed in the high score table.
- */
+/** Opens a stored game that is about to end, with a high score of `score` + 100. */
 async function nearTheEnd(page, game, score) {
   const state = scene(
     [ship([200, 500], { health: 1, gunCooldown: 99, jumpCooldown: 99 }), rock([250, 500, -4, 0])],
@@ -112,9 +109,8 @@ test("a game can set a high score after its replay was watched, and an input met
   await game.click('Play from here');
   await game.ticks(130);
   await expect(page.locator('#name')).toBeFocused();
-  // People who type languages such as Japanese press Enter to confirm a word (IME composition).
-  // That Enter must not submit the name. Safari marks it with key code 229, and other browsers mark
-  // it with `isComposing`.
+  // An input method's Enter confirms a word. Safari marks it with key code 229, and other browsers
+  // with `isComposing`.
   await page.dispatchEvent('#name', 'keydown', { key: 'Enter', keyCode: 229 });
   await page.dispatchEvent('#name', 'keydown', { key: 'Enter', isComposing: true });
   await expect(page.locator('#name')).toBeFocused();

@@ -1,7 +1,4 @@
-/**
- * Tests the tools on the play page: "Side by side", "X-ray", "Rewind", the inspector, saves,
- * replays, and switching between the immutable-records and ECS versions of the game.
- */
+/** Tests switching builds, Side by side, X-ray, Rewind, the inspector, saves and replays. */
 import { builds, newGame } from '../../game/index.ts';
 import { recordGame, verifyGame } from '../../game/replay/record-and-verify.ts';
 import { readGameFile } from '../../shared/formats/game-file.ts';
@@ -43,8 +40,7 @@ test('switching builds loses no tick, and Side by side compares the builds and r
   await expect(page.locator('#comparison')).toContainText('match at tick 10');
   await expect(page.locator('#x-ray .scope').first()).toHaveText(/^\d\d? of 1,0\d\d entities/);
 
-  // Make the immutable-records and ECS versions of the game differ. Only the next call of Math.sqrt
-  // returns a wrong value, so only one version gets that value.
+  // Only the next call of Math.sqrt is wrong, so the builds differ.
   await page.evaluate(() => {
     const { sqrt } = Math;
     Math.sqrt = () => {
@@ -103,10 +99,7 @@ test('X-ray shows a new shield in both builds, and the inspector selects, steps 
   await expect(page.locator('#inspected')).toHaveValue('');
 });
 
-/**
- * This function runs in the browser. It makes each canvas count the shapes that are drawn on it, by
- * colour. The counts start again when the canvas is cleared.
- */
+/** Runs in the browser. Each canvas then counts its shapes by colour, until it is cleared. */
 function countPaintedShapes() {
   const prototype = CanvasRenderingContext2D.prototype;
   for (const method of ['clearRect', 'fill', 'fillRect', 'stroke']) {
@@ -114,9 +107,7 @@ function countPaintedShapes() {
     prototype[method] = function (...args) {
       if (method === 'clearRect') this.canvas.painted = {};
       const { painted = {} } = this.canvas;
-      // The X-ray tool draws each object in memory as a filled shape with an outline. So count an
-      // outline only if it comes straight after a fill. This skips the icons of entities, which are
-      // outlines with no fill.
+      // X-ray draws an object as a fill and then an outline. An outline alone is an icon.
       const isObject = method === 'stroke' ? painted.last === 'fill' : method !== 'clearRect';
       const colour = method === 'stroke' ? this.strokeStyle : this.fillStyle;
       if (isObject && this.globalAlpha === 1) painted[colour] = (painted[colour] ?? 0) + 1;
@@ -271,8 +262,8 @@ test('before slow work on a large swarm, the page says what it is doing', async 
 }) => {
   const notices = page.locator('#notices');
   /**
-   * Checks that a message appears before a slow operation starts, and disappears when it ends. The
-   * operation waits for the next frame, and the test decides when that frame happens.
+   * Checks that a message appears before slow work, and disappears after it. The work waits for the
+   * next frame, which the test controls.
    */
   async function expectWork(text, result) {
     await expect(notices).toContainText(text);

@@ -155,8 +155,7 @@ test('the controls work with the keyboard alone, and leaving full screen pauses 
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe('HTML');
   await game.fromMenu('New game');
   await expect(page.locator('body')).toHaveAttribute('data-screen', 'playing');
-  // Imitate the Esc key. In full screen, the browser handles Esc itself: it leaves full screen and
-  // sends no keydown event to the page.
+  // Imitate Esc, which leaves full screen and sends no keydown event to the page.
   await page.evaluate(() => document.exitFullscreen());
   await expect.poll(() => game.frames().then(() => page.locator('#paused').isVisible())).toBe(true);
 });
@@ -194,8 +193,7 @@ test('the demo game stops and ignores keys while the Speed test is open', async 
 }) => {
   await game.open();
   await game.ticks(5);
-  // Restore the page's real clock. The "Speed test" feature waits for time to pass, and the test's
-  // fake clock does not move by itself.
+  // The Speed test waits for time to pass, so it needs the real clock.
   await page.evaluate('delete performance.now');
   await game.click('Speed test');
   await game.click('Cancel');

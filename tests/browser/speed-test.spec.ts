@@ -2,12 +2,9 @@ import { expect, expectAccessible, SMALL_PHONES, test } from './fixtures.ts';
 
 const WORKER_FILE = /\/worker-(?!rpc)/;
 
-/**
- * This function runs in the browser. It counts the page's active requests to keep the screen on
- * (wake locks). It also shortens each measurement, so that the test is fast.
- */
+/** Runs in the browser. It counts the active wake locks, and shortens each measurement. */
 function prepare() {
-  // Restore the real clock, which the benchmark needs. `game.open()` installs a fake clock.
+  // The benchmark needs the real clock, which `game.open()` replaced.
   delete performance.now;
   window.wakeLocks = 0;
   navigator.wakeLock.request = async () => {
@@ -37,8 +34,7 @@ test('Speed test can be cancelled, reports missing files, compares three designs
   const dialog = page.getByRole('dialog', { name: 'Speed test' });
   const status = dialog.getByRole('status');
 
-  // Never answer the request for the Web Worker's script. The speed test then cannot finish before
-  // we click Cancel.
+  // The worker's script never arrives, so the test cannot finish before we click Cancel.
   await context.route(WORKER_FILE, () => {});
   await game.click('Speed test');
   await expect(status).toContainText('seconds left');

@@ -4,10 +4,8 @@ import { HELD_BY_CODE } from '../../site/controls/controls.ts';
 import { element } from '../../site/dom.ts';
 
 /**
- * A second key for each shortcut, used if the normal key already controls the ship. The ship always
- * uses the keys at the WASD positions, whatever letters they type. For example, on the Colemak
- * keyboard layout, the key at the S position types R. The Rewind shortcut is normally R, so it
- * becomes Backspace.
+ * A second key for each shortcut, used if the normal key flies the ship. For example, on the
+ * Colemak layout, the key at the S position types R, so Rewind moves to Backspace.
  */
 // biome-ignore format: a plain table
 const ALTERNATIVE_KEYS: Readonly<Record<string, string>> = {
@@ -20,24 +18,17 @@ interface KeyboardApi {
 }
 
 export class KeyboardLayout {
-  /**
-   * Maps the code of a key that controls the ship, such as "KeyW", to the character that it types.
-   * A key is added to this map only when its character is known.
-   */
+  /** The character that each flying key (such as "KeyW") types, once that is known. */
   private readonly characters = new Map<string, string>();
 
-  /**
-   * Asks the browser for the keyboard layout. Only some browsers support this. In the others, the
-   * `learn` method finds the layout from the keys that the player presses.
-   */
+  /** Asks the browser for the layout. Where that is unsupported, `learn` finds it instead. */
   async ask(): Promise<void> {
     this.relabel();
     try {
       const map = await (navigator as KeyboardApi).keyboard?.getLayoutMap();
       for (const [code, character] of map ?? []) this.note(code, character);
     } catch {
-      // A web server can forbid this call with a Permissions-Policy header. Ignore the error,
-      // because the `learn` method can still find the layout from key presses.
+      // A Permissions-Policy header can forbid this call.
     }
   }
 
@@ -45,14 +36,10 @@ export class KeyboardLayout {
     if (!(shiftKey || ctrlKey || altKey || metaKey)) this.note(code, key.toLowerCase());
   }
 
-  /**
-   * Returns the name of the shortcut that a key press triggers, in lower case. It is a character
-   * such as "p", or a key name such as "enter".
-   */
+  /** Returns the shortcut that a key press triggers, in lower case, such as "p" or "enter". */
   shortcutOf({ key, code }: KeyboardEvent): string {
     const moved = Object.keys(ALTERNATIVE_KEYS).find((each) => this.alternativeFor(each) === code);
-    // If the key types a non-Latin letter, as on a Russian keyboard, use the letter that is at the
-    // same position on an English (QWERTY) keyboard.
+    // A key that types a non-Latin letter, as in Russian, counts as its QWERTY letter.
     const isNonLatin = code.startsWith('Key') && !/^[ -~]$/.test(key);
     return moved ?? (isNonLatin ? code.slice(3) : key).toLowerCase();
   }
@@ -70,14 +57,10 @@ export class KeyboardLayout {
     this.relabel();
   }
 
-  /**
-   * Returns the label to show for a key. `key` is a key code such as "KeyW", or a shortcut such as
-   * "r".
-   */
+  /** Returns the label for a key code such as "KeyW", or for a shortcut such as "r". */
   private nameOf(key: string): string {
     const character = this.characters.get(key) ?? '';
-    // If the key types a non-Latin character, show the English (QWERTY) letter instead. Keyboards
-    // for such languages have both characters printed on each key.
+    // Non-Latin keyboards also have the QWERTY letter printed on each key, so show that.
     const known = /[\p{Script=Latin},.]/u.test(character) ? character : undefined;
     const name = (known ?? this.alternativeFor(key) ?? key).replace(/^Key|^Digit|(?<=Esc)ape/, '');
     return name.length === 1 ? name.toUpperCase() : name;

@@ -1,17 +1,11 @@
-/**
- * Turns key presses into ship controls and commands. It ignores the keys that are meant for the
- * browser, a dialog or a form control.
- */
+/** Turns key presses into ship controls and commands. */
 
 import { HELD_BY_CODE } from '../../site/controls/controls.ts';
 import type { Command, Commands } from '../commands.ts';
 import type { App } from '../state/app.ts';
 import { KeyboardLayout } from './keyboard-layout.ts';
 
-/**
- * The command for each keyboard shortcut. A shortcut is identified by the letter that the key
- * types, and not by the key's position, because people remember the letter.
- */
+/** Shortcuts go by a key's letter and not its position, because people remember the letter. */
 const COMMANDS: Readonly<Record<string, Command>> = {
   enter: 'confirm',
   p: 'pause',
@@ -32,8 +26,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
 
 export function listenToKeyboard(app: App, commands: Commands): void {
   const usedByGame = new Set<string>();
-  // The drop-down list of game modes, if it has the keyboard focus because the player clicked it.
-  // Otherwise, this is null.
+  // The Mode menu, while it has the focus because the player clicked it.
   let clickedMenu: HTMLElement | null = null;
 
   const layout = new KeyboardLayout();
@@ -41,12 +34,10 @@ export function listenToKeyboard(app: App, commands: Commands): void {
   window.addEventListener('focus', () => layout.ask());
 
   window.addEventListener('keydown', (event) => {
-    // Ignore a keydown event that has no `key`. The browser sends one when it fills in a form field
-    // automatically.
+    // The browser sends an event with no `key` when it fills in a form field automatically.
     if (event.key === undefined) return;
     layout.learn(event);
-    // A drop-down list keeps the keyboard focus after a mouse click, so the arrow keys would change
-    // its value. The player wants those keys to steer the ship, so remove the focus from the list.
+    // A menu keeps the focus after a click, but the player wants the arrow keys to steer.
     const isMeantForShip = event.target === clickedMenu && event.code in HELD_BY_CODE;
     if (isMeantForShip) clickedMenu?.blur();
     else if (isNotForGame(event, app)) return;
@@ -58,8 +49,7 @@ export function listenToKeyboard(app: App, commands: Commands): void {
     usedByGame.add(event.code);
     if (held) {
       if (!event.repeat) commands[held === 'rewind' ? 'rewind' : 'takeControl']();
-      // Pressing any key that controls the ship can start a game. If the hyperspace (teleport) key
-      // has just started the game, do not teleport the ship.
+      // If the jump key has just started the game, the ship must not also jump.
       if (app.session.position > 0 || held !== 'hyperspace') app.controls.press(event.code, held);
     } else if (!event.repeat || command === 'step' || command.startsWith('zoom')) {
       commands[command]();
@@ -68,16 +58,13 @@ export function listenToKeyboard(app: App, commands: Commands): void {
 
   window.addEventListener('keyup', (event) => {
     app.controls.release(event.code);
-    // Releasing Space normally clicks the button that has the focus. Prevent that click if the game
-    // has already used this key press.
+    // Releasing Space would otherwise click the focused button.
     if (usedByGame.delete(event.code)) event.preventDefault();
-    // When the Command key is released, treat all keys as released. macOS sends no keyup events for
-    // other keys while Command is down, so those keys would seem to stay down.
+    // macOS sends no keyup events for other keys while Command is down.
     if (event.key === 'Meta') app.controls.releaseAll();
   });
 
-  // Treat all keys as released when a context menu opens, a drop-down list opens, or a drag starts.
-  // The page gets no keyup events at those times, so a key would seem to stay down.
+  // The page gets no keyup events during a context menu, a drag or an open drop-down list.
   window.addEventListener('contextmenu', (event) => {
     if (!event.defaultPrevented && (event as PointerEvent).pointerType !== 'touch')
       app.controls.releaseAll();
@@ -102,14 +89,10 @@ export function listenToKeyboard(app: App, commands: Commands): void {
   });
 }
 
-/**
- * Returns true if a key press is meant for the browser, a dialog or the focused control, and not
- * for the game.
- */
+/** Returns true if a key press is meant for the browser, a dialog or the focused control. */
 function isNotForGame(event: KeyboardEvent, app: App): boolean {
   const { ctrlKey, metaKey, altKey, target, key } = event;
-  // Some keyboards type symbols with the AltGr key, which Windows reports as Ctrl+Alt. Do not treat
-  // such a key press as a browser shortcut.
+  // Windows reports AltGr, which types symbols on some keyboards, as Ctrl+Alt.
   const isBrowserShortcut = metaKey || ((ctrlKey || altKey) && !event.getModifierState('AltGraph'));
   if (isBrowserShortcut || document.querySelector('dialog[open]')) return true;
   if (!(target instanceof Element)) return false;

@@ -1,4 +1,4 @@
-/** Reads the play page's URL parameters: `build`, `seed`, `mode` and `entities`. */
+/** Reads the play page's URL parameters. */
 import { parseChoice, parseCount, parseSeed } from '../../../shared/formats/options.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { MODES, type Mode } from '../../../shared/state.ts';

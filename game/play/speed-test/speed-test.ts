@@ -1,7 +1,4 @@
-/**
- * The Speed test dialog. It runs one benchmark, and compares three versions of the game: immutable
- * records, ECS and plain objects.
- */
+/** The Speed test dialog. It runs one benchmark case on both builds and on plain objects. */
 import './speed-test.css';
 import { grouped } from '../../../shared/formats/check.ts';
 import { pageHost } from '../../benchmark/browser/host.ts';
@@ -16,8 +13,8 @@ import { button, element, setText, show } from '../../site/dom.ts';
 const CASE = 'swarm';
 const ENTITIES = 3000;
 /**
- * The settings for the Speed test, which takes about 20 seconds. They do not use the benchmark's
- * shorter "quick" mode, so the result can be compared with the project's published results.
+ * This takes about 20 seconds. It avoids the benchmark's quick mode, so that the result can be
+ * compared with the published ones.
  */
 const PLAN = { cases: casesNamed(CASE), sizes: [ENTITIES], rounds: 5 };
 const ABOUT = `This test times one tick (one update of the game) with ${grouped(ENTITIES)} entities, in both builds and with plain objects. A shorter bar is faster.`;

@@ -20,10 +20,7 @@ function load(storage = { game: null }) {
   return app;
 }
 
-/**
- * Returns an App with a game that is about to end: a rock will soon destroy the last ship. The game
- * has run for ten ticks, and is allowed to set a high score.
- */
+/** Returns an App whose game is ten ticks old, can set a high score, and is about to end. */
 function nearTheEnd() {
   const entities = [ship([200, 500], { health: 1, gunCooldown: 99, jumpCooldown: 99 })];
   const state = builds.ecs(scene([...entities, rock([330, 500, -4, 0])], { lives: 1 })).save();

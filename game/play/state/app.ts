@@ -1,5 +1,5 @@
 /**
- * Holds the current game and the page's state, and has a method for each action that a player can
+ * Holds the game on screen and the page's state, with a method for each action that a player can
  * take. It does not use the DOM, so it can be tested in Node.
  */
 import type { GameFile } from '../../../shared/formats/game-file.ts';
@@ -23,23 +23,15 @@ import { canBeKept, type PlayersGame } from './players-game.ts';
 import { Session } from './session.ts';
 
 /**
- * The events that views can listen to. `beforeReplace` fires just before another game replaces the
- * current game. `discontinuity` fires when the game state jumps instead of advancing by one tick.
- * That happens when the player moves the timeline slider, rewinds, or starts another game.
+ * `beforeReplace` fires just before another game comes on screen. `discontinuity` fires when the
+ * game jumps instead of advancing by one tick, as in a seek, a rewind or a new game.
  */
 export type AppEvent = 'tick' | 'discontinuity' | 'beforeReplace' | 'pause' | 'gameOver';
 
-/**
- * The delay between losing the last ship and the game-over screen. It lets the explosion finish and
- * the last bullets hit.
- */
+/** After the last ship is lost, this delay lets the explosion finish and the last bullets hit. */
 const TICKS_TO_GAME_OVER = 100;
 const REWIND_SPEED = 2;
-/**
- * In a game with at most this many entities, X-ray (the memory view) runs the immutable-records and
- * ECS versions together. In a larger game, running both would be slow. X-ray then shows only the
- * version that the player has selected.
- */
+/** In a larger game, X-ray shows only the active build, because running both would be slow. */
 const MAX_ENTITIES_FOR_BOTH = 2500;
 
 export class App {
@@ -53,18 +45,12 @@ export class App {
   private readonly listeners: [AppEvent, () => void][] = [];
   private readonly demoOptions: () => GameOptions;
   private readonly onTickError: (error: unknown) => void;
-  /**
-   * The tick that Rewind has gone back to, or null if the game is not rewinding. In swarm mode (a
-   * very large game), the screen shows the last snapshot that was saved at or before this tick.
-   */
+  /** The tick that Rewind has reached, or null if the game is not rewinding. */
   private rewoundTo: number | null = null;
-  /** How many more ticks Rewind must go back, even if the player has released the Rewind button. */
+  /** How many more ticks Rewind must go back, even if its button has been released. */
   private ticksToRewind = 0;
 
-  /**
-   * `demoOptions` returns the options for each demo game on the title screen. `onTickError` is
-   * called when a tick throws an error, after the game has been paused.
-   */
+  /** `onTickError` is called when a tick throws, after the game has been paused. */
   constructor(
     build: BuildName,
     playersGame: PlayersGame,
@@ -102,18 +88,11 @@ export class App {
     return 'isInspecting' in this.page && this.page.isInspecting;
   }
 
-  /**
-   * True if the X-ray panel is visible. The panel is hidden while the inspector or the game-over
-   * screen is open, because they need its space.
-   */
+  /** The inspector and the game-over screen hide X-ray, because they need its space. */
   get showsXRay(): boolean {
     return this.tools.xRay && !this.inspecting && this.screen !== 'over';
   }
 
-  /**
-   * The tick that the player has chosen to jump to, for example with the timeline slider. It is
-   * null if no jump is in progress.
-   */
   get destination(): number | null {
     return 'destination' in this.page ? this.page.destination : null;
   }
@@ -158,20 +137,12 @@ export class App {
     return 'tools' in this.page && (this.ticksToRewind > 0 || this.controls.isHeld('rewind'));
   }
 
-  /**
-   * True if the player has rewound the game, is watching a replay, or has opened a tool such as the
-   * inspector. The player then wants to see the playing field, so the "Paused" screen must not
-   * cover it.
-   */
+  /** True if the player wants to see the playing field, so the Paused card must not cover it. */
   get isStudyingField(): boolean {
     const usesTool = this.inspecting || this.showsXRay || this.tools.sideBySide;
     return this.isRewinding || this.isInPast || usesTool || this.replay !== null;
   }
 
-  /**
-   * How much of the time between two ticks has passed, from 0 to 1. The renderer uses it to draw
-   * entities between their two positions, so that motion looks smooth.
-   */
   get fraction(): number {
     return this.isRunning && !this.isRewinding ? this.clock.fraction : 1;
   }
@@ -255,10 +226,7 @@ export class App {
     this.begin(Recording.of(replay), page, this.playersGame.isOnScreen);
   }
 
-  /**
-   * Chooses who flies the ship: the player or the autopilot. During a replay, this stops the replay
-   * and continues from the current tick as a normal game.
-   */
+  /** During a replay, this also turns the replay into a live game at the current tick. */
   setPilot(pilot: Pilot): void {
     const { page } = this;
     if ('game' in page) this.setPage({ ...page, game: liveGame(page.game.rankedUpTo, pilot) });
@@ -298,8 +266,7 @@ export class App {
     const destination = Math.max(this.earliest, Math.min(position, session.length));
     if ('game' in page) this.setPage({ ...page, destination });
     else if (page.screen === 'over' && destination !== session.position)
-      // Mark the game as rewound. It has already ended once, so it must not set a second high
-      // score.
+      // The game has already ended once, so it must not set a second high score.
       this.setPage({
         ...paused(liveGame('rewound'), page.tools, destination),
         isInspecting: page.isInspecting,
@@ -316,10 +283,7 @@ export class App {
     if ('tools' in page) this.setPage({ ...page, tools: { ...page.tools, ...tools } });
   }
 
-  /**
-   * Shows or hides the X-ray panel. Showing it closes the inspector, because both use the same area
-   * of the page.
-   */
+  /** Showing X-ray closes the inspector, because they use the same area of the page. */
   showXRay(xRay: boolean): void {
     this.setTools({ xRay });
     if (xRay) this.inspect(false);
@@ -331,10 +295,7 @@ export class App {
     if ('isInspecting' in page) this.setPage({ ...page, isInspecting });
   }
 
-  /**
-   * Runs as many ticks as are needed to bring the game up to the time `now`. Call it once in each
-   * animation frame.
-   */
+  /** Brings the game up to the time `now`. Call it once in each frame. */
   advance(now: number): void {
     this.pausingOnError(() => this.runClock(now));
   }
@@ -362,17 +323,12 @@ export class App {
     return page.screen === 'playing' || (page.screen === 'title' && !page.hasFailed);
   }
 
-  /**
-   * Changes the page's state. Some tools, such as the inspector, need the immutable-records and ECS
-   * versions of the game to run together. So this method also starts or stops the version that the
-   * player has not selected.
-   */
+  /** Changes the page's state, and runs the second build if a tool needs it. */
   private setPage(page: PageState): void {
     this.page = page;
     const { frame, runningBuilds } = this.session;
-    // If the immutable-records and ECS versions are both running already, double the entity limit
-    // for running both. The number of entities goes up and down during play. With one fixed limit,
-    // the second version could start and stop again and again.
+    // The limit doubles while both builds run. The population goes up and down, so with a fixed
+    // limit the second build could start and stop again and again.
     const isSmall = frame.population <= MAX_ENTITIES_FOR_BOTH * runningBuilds.size;
     this.session.runBoth(this.inspecting || this.tools.sideBySide || (this.tools.xRay && isSmall));
     // A player who has no unfinished game gets the first one that they fly.
@@ -388,8 +344,7 @@ export class App {
    * final State as `end`.
    */
   private begin(recording: Recording, page: PageState, isPlayersGame = false, end?: State): void {
-    // Create the new Session before changing anything else. If its constructor throws an error, the
-    // current game is then unchanged.
+    // The Session comes first, so that nothing has changed if its constructor throws.
     const session = new Session(recording, this.session.build, end);
     this.playersGame.save();
     this.playersGame.isOnScreen = isPlayersGame;
@@ -465,9 +420,8 @@ export class App {
   }
 
   /**
-   * Rewinds the game by one tick. In swarm mode (a very large game), it shows only the ticks that
-   * have a saved snapshot. Any other tick would have to be simulated from a snapshot, which is
-   * slow.
+   * Rewinds by one tick. A swarm shows only the ticks that have a snapshot, because any other tick
+   * would be slow to simulate.
    */
   private rewind(): void {
     if (!this.isRewinding) return;

@@ -1,29 +1,26 @@
 /**
- * Stores snapshots (copies of the game world) for the Rewind feature. To go to a tick between two
- * snapshots, the game restores the earlier snapshot. It then plays forward with the recorded input.
+ * Stores the snapshots for Rewind. To reach a tick between two snapshots, the game restores the
+ * earlier one and plays the recorded input.
  */
 import type { Mode } from '../../../shared/state.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import type { BuildName } from '../../builds.ts';
 
-/** The memory limit for all snapshots together, in bytes. */
+/** The memory limit for all snapshots together. */
 export const HISTORY_BYTES = 96 * 2 ** 20;
 const HISTORY_TICKS = 60 * TICKS_PER_SECOND;
-/** The number of ticks from one snapshot to the next, for each game mode. */
+/** The number of ticks from one snapshot to the next. */
 export const SNAPSHOT_INTERVAL: Readonly<Record<Mode, number>> = { classic: 10, swarm: 30 };
 
 /**
- * Estimates the size of one snapshot, in bytes. A web page cannot measure how much memory its
- * objects use. So the numbers here come from the benchmark's measurements, rounded up.
+ * A web page cannot measure how much memory its objects use, so this estimate comes from the
+ * benchmark's measurements, rounded up.
  */
 export function snapshotBytes(entities: number): number {
   return 8000 + 260 * entities;
 }
 
-/**
- * The copies of the game world at one tick. There is one copy for each version of the game (records
- * or ECS) that was running at that tick.
- */
+/** A snapshot of each build that was running at one tick. */
 export type Snapshots = ReadonlyMap<BuildName, unknown>;
 
 export interface HistoryEntry {
@@ -37,7 +34,7 @@ export class History {
   private bytes = 0;
   private spares: Snapshots | undefined;
 
-  /** The time of the oldest snapshot, in ticks since the start of the recording. */
+  /** The position of the oldest snapshot. */
   get earliest(): number | undefined {
     return this.entries[0]?.position;
   }
@@ -48,10 +45,9 @@ export class History {
   }
 
   /**
-   * Calls the `take` function to create snapshots for the tick `position`, and stores them. The
-   * oldest snapshots are discarded to make room, and `take` may reuse their memory. Nothing is
-   * stored if the history already has this tick or a later one. Nothing is stored either if the new
-   * snapshots' size (`bytes`) is more than the whole memory limit.
+   * Stores the snapshots that `take` creates for the tick `position`. The oldest are discarded to
+   * make room, and `take` may reuse their memory. Nothing is stored if the history already has this
+   * tick or a later one, or if `bytes` is more than the whole limit.
    */
   keep(position: number, bytes: number, take: (spares?: Snapshots) => Snapshots): void {
     if (position <= (this.entries.at(-1)?.position ?? -1)) return;

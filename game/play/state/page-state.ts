@@ -1,7 +1,6 @@
 /**
- * The states of the play page, as a union type with one member for each screen. Each member has
- * only the fields that its screen needs. An impossible state, such as an open inspector on the
- * title screen, is then a compile error.
+ * The states of the play page, with one union member for each screen. An impossible state, such as
+ * an open inspector on the title screen, is a compile error.
  */
 import type { Replay } from '../../../shared/formats/replay.ts';
 import type { State } from '../../../shared/state.ts';
@@ -9,26 +8,22 @@ import type { State } from '../../../shared/state.ts';
 export type Pilot = 'player' | 'autopilot';
 
 /**
- * The reason why a game cannot set a high score. The reason is not saved in localStorage, so it
- * becomes 'unknown' after the page is reloaded.
+ * Why a game cannot set a high score. The reason is not stored, so a stored game's is 'unknown'.
  */
 export type UnrankedReason = 'rewound' | 'autopilot' | 'file' | 'unknown';
 
 /**
- * Says whether a game can still set a high score. A number means that it can: the player has played
- * up to that tick without using the autopilot or Rewind. A string means that it cannot, and gives
- * the reason.
+ * A number means that the game can still set a high score: the player has played up to that tick
+ * without the autopilot or Rewind. Otherwise, this is the reason why it cannot.
  */
 export type RankedUpTo = number | UnrankedReason;
 
-/** A game in which the player or the autopilot is flying the ship. */
 export interface LiveGame {
   readonly kind: 'live';
   readonly pilot: Pilot;
   readonly rankedUpTo: RankedUpTo;
 }
 
-/** A replay that the player is watching. */
 export interface Playback {
   readonly kind: 'playback';
   readonly replay: Replay;
@@ -46,10 +41,7 @@ export interface Tools {
 
 interface Title {
   readonly screen: 'title';
-  /**
-   * True if the title screen's demo game threw an error. Other games are paused after an error, but
-   * the title screen has no paused state. So this flag stops the demo instead.
-   */
+  /** True if the demo threw an error. This stops the demo, which has no paused state. */
   readonly hasFailed: boolean;
 }
 
@@ -57,10 +49,7 @@ interface Playing {
   readonly screen: 'playing';
   readonly game: Game;
   readonly tools: Tools;
-  /**
-   * The tick that the player has chosen to jump to, or null if no jump is in progress. A long jump
-   * takes several animation frames.
-   */
+  /** The tick that the player is jumping to, or null. A long jump takes several frames. */
   readonly destination: number | null;
 }
 
@@ -99,10 +88,7 @@ export function unrankedReason(rankedUpTo: RankedUpTo, tick: number): UnrankedRe
   return rankedUpTo === tick ? null : 'rewound';
 }
 
-/**
- * Returns the LiveGame with its high-score status (`rankedUpTo`) updated for one more tick. `tick`
- * is the tick number before that tick is played.
- */
+/** Updates `rankedUpTo` for one more tick. `tick` is the tick number before it is played. */
 export function afterTick({ rankedUpTo, pilot }: LiveGame, tick: number): LiveGame {
   const next = pilot === 'player' ? tick + 1 : 'autopilot';
   return liveGame(unrankedReason(rankedUpTo, tick) ?? next, pilot);

@@ -1,7 +1,4 @@
-/**
- * Starts one version of the game (records or ECS), and gives access to its internal world object.
- * The X-ray panel and the inspector read that object.
- */
+/** Starts a build, and exposes its world for X-ray and the inspector to read. */
 import { loadChecked } from '../../../ecs/save.ts';
 import { simulationOf } from '../../../ecs/simulation.ts';
 import type { World as EcsWorld } from '../../../ecs/world.ts';
@@ -20,14 +17,13 @@ interface Worlds {
 export interface RunningBuild<Build extends BuildName = BuildName> {
   readonly sim: Simulation;
   readonly frame: Frame;
-  /** Returns the real world object that the game uses, and not a copy. Do not modify it. */
+  /** Returns the real world, not a copy. Do not modify it. */
   world(): Worlds[Build];
 }
 
 /**
- * Functions that start a game from a State, one for the records version and one for the ECS
- * version. The caller must validate the State first. The returned `frame` is empty until the caller
- * passes it to `sim.draw`.
+ * The caller must validate the State first. The returned `frame` is empty until the caller passes
+ * it to `sim.draw`.
  */
 export const START_BUILD: { readonly [Build in BuildName]: (state: State) => RunningBuild<Build> } =
   {

@@ -73,8 +73,7 @@ test.each(['records', 'ecs'])(
     session.seek(37);
     const before = session.toReplay();
 
-    // Let the real tick finish before throwing the error. The test is then sure that the world has
-    // changed and needs to be restored.
+    // The real tick runs first, so that the world has changed and must be restored.
     const { sim } = session.runningBuild(build);
     const step = sim.step.bind(sim);
     sim.step = (given) => {

@@ -1,7 +1,4 @@
-/**
- * A Session holds everything about one game: the running versions (records, ECS or both), the
- * recorded input, and the snapshots for Rewind. It does not use the DOM.
- */
+/** A Session holds one game: its running builds, its recording and its snapshots. */
 import type { Replay } from '../../../shared/formats/replay.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import type { Input } from '../../../shared/input.ts';
@@ -24,32 +21,22 @@ import {
 import { type RunningBuild, START_BUILD } from './running-build.ts';
 
 /**
- * How much the visible area may grow before the Frame (the data for one picture) must be filled
- * again. A little growth is safe, because a Frame also holds the entities that are just outside the
- * visible area. The distance is in game units, not pixels.
+ * How far the visible area may grow, in game units, before the Frame must be filled again. A little
+ * growth is safe, because a Frame also holds the entities just outside that area.
  */
 const VIEW_MARGIN = 60;
 
 export class Session {
-  /**
-   * The version of the game (records or ECS) that the player has selected, called the active build.
-   * The other version can run at the same time, for comparison.
-   */
+  /** The active build, which the player selected. The other can run too, for comparison. */
   build: BuildName;
   readonly runningBuilds = new Map<BuildName, RunningBuild>();
   /** The number of entities that a swarm keeps alive, or 0 in a classic game. */
   readonly swarmSize: number;
   /** The number of ticks since the start of the recording. */
   position = 0;
-  /**
-   * The first tick at which a replay did not match the original game, or null if it has matched so
-   * far. They are compared by a hash of the game state.
-   */
+  /** The first tick at which the game's hash differed from the recorded one, or null. */
   mismatch: number | null = null;
-  /**
-   * The number of ticks played since the last ship was lost. Jumping to another tick resets it to
-   * 0.
-   */
+  /** The number of ticks played since the last ship was lost. A seek resets it. */
   ticksWithNoLives = 0;
   private recording: Recording;
   private history = new History();
@@ -57,9 +44,8 @@ export class Session {
   private visibleArea?: View;
 
   /**
-   * Starts the game at the beginning of the recording. To start at the end instead, pass the
-   * recording's final State as `end`. The State is not validated here, because it was validated
-   * when it was read from a file, a link or localStorage.
+   * To start at the end of the recording, pass its final State as `end`. That State must have been
+   * validated when it was read.
    */
   constructor(recording: Recording, build: BuildName, end?: State) {
     this.recording = recording;
@@ -99,10 +85,7 @@ export class Session {
     return running as RunningBuild<Build>;
   }
 
-  /**
-   * Plays a new tick and records its input. If the game has been rewound, this deletes the part of
-   * the recording that comes after the current tick.
-   */
+  /** Plays a new tick and records its input, in place of any later ticks in the recording. */
   play(input: Input): void {
     if (this.position >= LIMITS.replayTicks) this.startNewRecording();
     this.step(input);
@@ -113,7 +96,6 @@ export class Session {
     this.recording.checkpoint(this.frame.population, () => this.sim.hash());
   }
 
-  /** Plays the next tick with the input that was recorded for it. */
   playRecordedTick(): void {
     this.step(this.recording.inputAt(this.position));
     this.advancePosition();
@@ -121,9 +103,8 @@ export class Session {
   }
 
   /**
-   * Jumps to the tick `target` of the recording. A long jump can be slow, so this method stops
-   * early when the `hasTime` function returns false. Call it again until `position` equals
-   * `target`.
+   * Jumps to the tick `target` of the recording, but stops early when `hasTime` returns false. Call
+   * it again until `position` equals `target`.
    */
   seek(target: number, hasTime: () => boolean = () => true): void {
     if (target !== this.position) this.ticksWithNoLives = 0;
@@ -137,10 +118,9 @@ export class Session {
   }
 
   /**
-   * Goes back one tick, calls the `read` function, and plays that tick again. Returns the result of
-   * `read`, or undefined if the game cannot go back. When a tool such as the inspector opens, it
-   * uses this method to show what the last tick changed. Restoring a snapshot would not be enough,
-   * because these tools show which objects the tick reused.
+   * Goes back one tick, calls `read`, and plays that tick again. Returns the result of `read`, or
+   * undefined if the game cannot go back. Tools use this to show what the last tick changed. A
+   * snapshot would not be enough, because they show which objects the tick reused.
    */
   repeatLastTick<T>(read: () => T): T | undefined {
     const { position, ticksWithNoLives } = this;
@@ -152,10 +132,7 @@ export class Session {
     return before;
   }
 
-  /**
-   * Switches from the records version of the game to the ECS version, or back. If the two versions
-   * have different game states (compared by hash), it throws an error and does not switch.
-   */
+  /** Switches builds. If their hashes differ, it throws an error and does not switch. */
   swap(): void {
     const both = this.runningBuilds.size === 2;
     this.runBoth(true);
@@ -171,10 +148,7 @@ export class Session {
     return agreedHash(this.runningBuild('records').sim, this.runningBuild('ecs').sim);
   }
 
-  /**
-   * Starts or stops the version of the game (records or ECS) that the player has not selected. That
-   * version starts with a copy of the selected version's game state.
-   */
+  /** Starts or stops the other build. It starts from the active build's State. */
   runBoth(both: boolean): void {
     const other = otherBuild(this.build);
     if (!both) this.runningBuilds.delete(other);
@@ -182,9 +156,8 @@ export class Session {
   }
 
   /**
-   * Sets the part of the playing field that is on screen. The drawing data (the Frame) then
-   * includes only the entities that are in that part or near the ship. This saves time in a very
-   * large game. With no argument, the Frame includes every entity.
+   * Limits the Frame to the entities that are in `visibleArea` or near the ship, which saves time
+   * in a swarm. With no argument, the Frame includes every entity.
    */
   setVisibleArea(visibleArea?: View): void {
     const old = this.visibleArea;
@@ -212,10 +185,7 @@ export class Session {
     else sim.draw(frame);
   }
 
-  /**
-   * Plays one tick in each running version of the game (records or ECS). If the tick throws an
-   * error, the game is restored to its state before the tick.
-   */
+  /** Plays one tick in each running build. If the tick throws, it is undone. */
   private step(input: Input): void {
     try {
       for (const running of this.runningBuilds.values()) {
@@ -229,9 +199,8 @@ export class Session {
   }
 
   /**
-   * Recovers after a tick has thrown an error. The error may have left the ECS world partly
-   * updated. So this method creates new worlds, restores a snapshot, and plays the recorded input
-   * up to the current tick.
+   * A failed tick may have left the ECS world partly updated. So this creates new worlds, restores
+   * a snapshot, and plays the recorded input up to the current tick.
    */
   private rebuild(): void {
     const { position } = this;
@@ -270,9 +239,8 @@ export class Session {
         running.sim.restore(snapshots.get(build));
         this.draw(running);
       } else {
-        // Only the other version of the game has a snapshot for this tick, and the two versions use
-        // different snapshot formats. To convert the snapshot, restore it in the other version and
-        // save that game as a State. Both versions can load a State.
+        // Only the other build has a snapshot of this tick. The builds have different snapshot
+        // formats, so convert it through a State.
         const other = START_BUILD[otherBuild(build)](newGame()).sim;
         other.restore(snapshots.get(otherBuild(build)));
         this.run(build, other.save());
@@ -287,10 +255,7 @@ export class Session {
     this.beginHistory();
   }
 
-  /**
-   * Starts a new recording from the current state. This is needed when the old recording reaches
-   * the maximum length of a replay.
-   */
+  /** Continues in a new recording, when the old one reaches the maximum length of a replay. */
   private startNewRecording(): void {
     this.recording = new Recording({ state: this.sim.save() });
     this.beginHistory();

@@ -1,4 +1,4 @@
-/** Functions that download, share and open saved games and replays. */
+/** Downloads, shares and opens saves and replays. */
 import { clipped } from '../../../shared/formats/check.ts';
 import { type GameFile, readGameFile } from '../../../shared/formats/game-file.ts';
 import { checkFileSize, writeJson } from '../../../shared/formats/json.ts';
@@ -9,10 +9,7 @@ import type { App } from '../state/app.ts';
 import { withBusyNotice } from '../view/busy-notice.ts';
 
 const LINK_PREFIX = '#replay=';
-/**
- * The minimum number of bytes that one entity uses in a save file. We divide a file's size by this
- * number to estimate how many entities it holds.
- */
+/** The fewest bytes that an entity takes in a save, for estimating a file's entities. */
 const BYTES_PER_ENTITY = 100;
 let openedLink: string | null = null;
 
@@ -36,10 +33,7 @@ export function shareReplay(app: App): Promise<void> {
   });
 }
 
-/**
- * Copies the replay link to the clipboard. Safari allows copying only directly after a click, so
- * the dialog also has a Copy button that calls this function.
- */
+/** Safari allows copying only directly after a click, so the Copy button also calls this. */
 async function copyLink(): Promise<void> {
   const field = byId<HTMLInputElement>('link');
   setText(byId('copied'), '');
@@ -48,8 +42,7 @@ async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(field.value);
   } catch {
-    // Try the older clipboard API instead. It also works on pages without HTTPS, where
-    // `navigator.clipboard` does not exist.
+    // The older API also works without HTTPS, where `navigator.clipboard` does not exist.
     isCopied = document.execCommand('copy');
   }
   setText(
@@ -74,14 +67,12 @@ export function listenForFiles(app: App): void {
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {
     const file = event.dataTransfer?.files[0];
-    // Stop the browser from opening a dropped file or link itself, because that would leave the
-    // game's page.
+    // Otherwise, the browser would leave this page to open the dropped file or link.
     if (file || !(event.target instanceof HTMLInputElement)) event.preventDefault();
     openFile(app, file);
   });
   window.addEventListener('hashchange', () => openLink(app));
-  // When the player stops watching a replay, remove the replay from the URL. Otherwise, reloading
-  // the page would open the replay again.
+  // A replay that the player has left must not open again after a reload.
   function forgetLink(): void {
     if (app.replay || location.hash !== openedLink) return;
     openedLink = null;
@@ -115,9 +106,8 @@ function openFile(app: App, file: File | undefined): void {
 }
 
 /**
- * Opens a saved game or a replay. If the game starts with many entities, the message in `text` is
- * shown first. The file's size is not used for this decision, because a small replay file can
- * create a huge number of entities.
+ * Shows `text` first if the game starts with many entities. The file's size does not tell us that,
+ * because a small replay can create a huge swarm.
  */
 async function open(app: App, file: GameFile, text: string): Promise<void> {
   const start = 'save' in file ? { state: file.save } : file.replay.start;

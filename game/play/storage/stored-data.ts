@@ -1,7 +1,4 @@
-/**
- * The data that the play page keeps in localStorage: settings, high scores and the game in
- * progress.
- */
+/** The play page's data in localStorage: settings, high scores and the player's game. */
 import * as v from 'valibot';
 import { check, exactly, integerIn, oneOf, version } from '../../../shared/formats/check.ts';
 import { checkReplay, type Replay } from '../../../shared/formats/replay.ts';
@@ -47,7 +44,6 @@ type ScoreTable = v.InferOutput<typeof scoresSchema>;
 type Settings = v.InferOutput<typeof settingsSchema>;
 export type Score = v.InferOutput<typeof scoreSchema>;
 
-/** A game in progress, stored so that it can continue after a reload. */
 export interface StoredGame {
   readonly version: 1;
   /** Whether the game may still set a high score. */
@@ -83,18 +79,12 @@ export class Stored {
     this.storedSettings.update((settings) => ({ ...(settings ?? DEFAULT_SETTINGS), ...changes }));
   }
 
-  /**
-   * Returns the high scores. They are read from localStorage each time, because another browser tab
-   * may have added a score.
-   */
+  /** The scores are read from storage each time, because another tab may have added one. */
   get scores(): Score[] {
     return this.storedScores.read()?.scores ?? [];
   }
 
-  /**
-   * Adds a score to the high-score table, or replaces the score that has the same id. Returns true
-   * if the score is high enough to stay in the table.
-   */
+  /** Adds a score, or replaces the one with its id. Returns true if it stays in the table. */
   addScore(score: Score): boolean {
     this.storedScores.update((table) => {
       const others = table?.scores.filter(({ id }) => id !== score.id) ?? [];

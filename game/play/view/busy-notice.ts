@@ -1,14 +1,8 @@
-/**
- * Shows a message before a slow operation on a very large game, such as saving it. The page freezes
- * during the operation, and the message tells the player why.
- */
+/** Slow work on a very large game freezes the page, so a message first says why. */
 import { busy } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
 
-/**
- * A game with at least this many entities shows a message before slow operations. A slow computer
- * needs about 200 ms to load or save a game of this size.
- */
+/** A slow computer needs about 200 ms to load or save a game with this many entities. */
 const LARGE_GAME = 20_000;
 /** A jump that must still play this many ticks also shows a message. */
 const LONG_JUMP_TICKS = 3600;
@@ -16,16 +10,15 @@ const LONG_JUMP_TICKS = 3600;
 let pendingJobs = 0;
 
 /**
- * Calls the `work` function and returns its result. In a small game, the call is immediate. In a
- * large game, the message in `text` is shown first, so the result is returned as a promise.
+ * Returns the result of `work`. In a large game, `text` is shown first, so the result is a promise.
  */
 export function withBusyNotice<T>(text: string, entities: number, work: () => T): T | Promise<T> {
   return entities < LARGE_GAME ? work() : showNoticeThenRun(text, work);
 }
 
 /**
- * Like `withBusyNotice`, but does nothing if another slow operation has not finished yet. This
- * stops a double click from running a command twice.
+ * Like `withBusyNotice`, but does nothing while other slow work is waiting, so that a double click
+ * runs a command only once.
  */
 export function runUnlessBusy(text: string, entities: number, work: () => unknown): unknown {
   return pendingJobs > 0 ? undefined : withBusyNotice(text, entities, work);
@@ -39,15 +32,15 @@ async function showNoticeThenRun<T>(text: string, work: () => T): Promise<T> {
     return await work();
   } finally {
     pendingJobs--;
-    // Keep the message until the next animation frame, because drawing the large game is slow too.
+    // Keep the message until the next frame, because drawing the large game is slow too.
     requestAnimationFrame(() => notice.remove());
   }
 }
 
 /**
- * Shows a message while a large game rewinds or jumps to another tick. Call the returned function
- * in each animation frame. It returns false when it has just added the message. The caller should
- * then wait one frame before the slow jump, so that the browser can draw the message.
+ * Shows a message during a slow rewind or jump. Call the returned function in each frame. It
+ * returns false when it has just added the message. The caller should then skip that frame, so that
+ * the browser can draw it.
  */
 export function seekNotice(app: App): () => boolean {
   let notice: HTMLElement | null = null;

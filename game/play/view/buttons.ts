@@ -1,17 +1,10 @@
-/**
- * Connects the page's buttons to their commands. It also updates the buttons and screens when the
- * state of the `App` object changes.
- */
+/** Connects the page's buttons to their commands, and keeps the buttons and screens up to date. */
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';
 import type { Speaker } from '../../site/sound/speaker.ts';
 import type { Command, Commands } from '../commands.ts';
 import type { App } from '../state/app.ts';
 import type { NextGame } from './next-game.ts';
 
-/**
- * Adds the buttons' event listeners. Returns a function that updates the buttons and screens. Call
- * that function in each animation frame.
- */
 export function buttonRefresher(
   app: App,
   commands: Commands,
@@ -21,21 +14,18 @@ export function buttonRefresher(
   const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')];
   for (const button of buttons) {
     button.addEventListener('click', ({ detail: clicks }) => {
-      // After a mouse click, remove the keyboard focus from the button before running its command.
-      // The command may open a dialog, and closing a dialog restores the earlier focus. Pressing
-      // Space would then click this button again.
+      // Closing a dialog restores the earlier focus, and Space would then click this button again.
+      // So remove the focus before the command can open one.
       if (clicks > 0) button.blur();
       button.closest('dialog')?.close();
       commands[button.dataset.command as Command]();
     });
     if (button.dataset.command === 'fullScreen') show(button, document.fullscreenEnabled);
   }
-  // With a mouse or a finger, start rewinding as soon as the button is pressed down. A keyboard or
-  // a screen reader sends only a `click` event, so handle that event too. Such a click can be
-  // recognised because its `detail` property is 0.
+  // A mouse or a finger rewinds as soon as it is down. A keyboard or a screen reader sends only a
+  // `click`, whose `detail` is 0.
   byId('rewind').addEventListener('pointerdown', ({ button }) => button === 0 && commands.rewind());
   byId('rewind').addEventListener('click', ({ detail }) => detail === 0 && commands.rewind());
-  // On the title screen, a click or tap starts the game, unless it is on a button, menu or link.
   byId('play-area').addEventListener('click', ({ target }) => {
     const isOnControl = target instanceof Element && target.closest('button, select, label, a');
     if (app.screen === 'title' && !isOnControl) commands.takeControl();
@@ -57,8 +47,7 @@ export function buttonRefresher(
       const isPressed = pressed[button.dataset.command ?? ''];
       if (isPressed !== undefined) setAttribute(button, 'aria-pressed', isPressed);
     }
-    // Copy these values to `data-` attributes of <body>. The CSS uses them to choose the page
-    // layout.
+    // The CSS chooses the layout from these `data-` attributes of <body>.
     const layout = {
       screen,
       build: session.build,

@@ -1,7 +1,4 @@
-/**
- * Draws the playing field. Normally there is one pane (an area with a canvas). The "Side by side"
- * tool shows two panes, one for each version of the game (records and ECS).
- */
+/** Draws the playing field in one pane, or in a pane for each build in Side by side. */
 import { swarmZoom } from '../../../shared/render/camera.ts';
 import type { Field } from '../../../shared/state.ts';
 import { BUILD_NAMES, type BuildName } from '../../builds.ts';
@@ -11,16 +8,13 @@ import { warn } from '../../site/notices.ts';
 import type { App } from '../state/app.ts';
 import type { Inspector } from './inspector.ts';
 
-/**
- * The colour for each version of the game. Keep these equal to the CSS variables `--records` and
- * `--ecs` in site.css.
- */
+/** Keep these equal to `--records` and `--ecs` in site.css. */
 const ACCENTS: Readonly<Record<BuildName, string>> = { records: '#ffb86b', ecs: '#55e0ff' };
 
 interface Pane {
   /** The outer element. Its size is the most space that the canvas may use. */
   readonly room: HTMLElement;
-  /** The element around the canvas. It also shows the label "records" or "ecs". */
+  /** The element around the canvas. It also shows the build's name. */
   readonly field: HTMLElement;
   readonly display: FieldView;
 }
@@ -34,9 +28,8 @@ export class Panes {
   });
   private readonly zoom = byId<HTMLInputElement>('zoom');
   /**
-   * The pane's width and height when the zoom was last set automatically. If the pane's size
-   * changes, the zoom is set again. Null means that the player has chosen a zoom, which turns the
-   * automatic zoom off.
+   * The pane's size when the zoom was last set automatically. Null means that the player has chosen
+   * a zoom, which turns the automatic zoom off.
    */
   private zoomedFor: string | null = '';
   private graphicsWarning: HTMLElement | null = null;
@@ -70,9 +63,8 @@ export class Panes {
   }
 
   /**
-   * Pauses the game if the canvas cannot draw because the browser has reset its graphics (a lost
-   * context). Otherwise, the player could lose a ship while the screen is blank. Call this method
-   * in each animation frame, before the ticks run.
+   * Call this in each frame, before the ticks run. Otherwise, the player could lose a ship while a
+   * lost graphics context leaves the screen blank.
    */
   pauseIfGraphicsLost(): void {
     if (this.app.screen !== 'playing' || !this.shown().some(([pane]) => pane.display.isDown))
@@ -100,10 +92,7 @@ export class Panes {
     return builds.map((build, index) => [this.panes[index], build]);
   }
 
-  /**
-   * Chooses a zoom level for swarm mode (a very large game), so that many entities are visible.
-   * Does nothing if the player has already chosen a zoom level.
-   */
+  /** Zooms a swarm out so that many entities are visible, unless the player has chosen a zoom. */
   private fitZoom(field: Field, room: Field): void {
     const size = `${room.width} ${room.height}`;
     if (this.zoomedFor === null || this.zoomedFor === size) return;
@@ -129,12 +118,10 @@ export class Panes {
       rewinding: isRewinding,
       isBackdrop: screen === 'title',
     };
-    // This string summarises everything that affects the picture. The canvas is drawn again only
-    // when the string changes, so a paused game does no drawing.
+    // This key holds everything that affects the picture, so a paused game does no drawing.
     const picture = JSON.stringify([view, session.position, window.devicePixelRatio]);
     display.draw(picture, (renderer) => {
-      // Normally, skip the entities that are off screen. While the inspector is open, include every
-      // entity, because the inspector lists entities from the whole playing field.
+      // The inspector lists entities from the whole field, so it needs those off screen too.
       session.setVisibleArea(inspecting ? undefined : renderer.neededView(frame, view));
       renderer.render(frame, view);
     });

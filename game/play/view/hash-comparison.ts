@@ -1,29 +1,17 @@
-/**
- * While the "Side by side" tool is on, checks that the immutable-records and ECS versions have the
- * same game state, and shows the result. It compares a hash of each state.
- */
+/** In Side by side, compares the two builds' hashes and shows the result. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { Divergence } from '../../lockstep.ts';
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';
 import type { App } from '../state/app.ts';
 
 /**
- * Comparing very large games is slow, so wait between comparisons. The wait is the duration of the
- * last comparison multiplied by this factor. Comparisons then use at most 10% of the time.
+ * After a comparison, we wait this many times as long as it took. Comparisons then use at most 10%
+ * of the time, even in a very large game.
  */
 const WAIT_FACTOR = 9;
-/**
- * With at least this many entities, comparing the records and ECS game states freezes the page for
- * a moment. So the page first shows a message that explains the delay. The comparison runs in the
- * next animation frame.
- */
+/** With this many entities, a comparison freezes the page, so a message comes a frame earlier. */
 const SLOW_ENTITIES = 50_000;
 
-/**
- * Returns a function that compares the records and ECS game states. Call it in each animation
- * frame. It does nothing if the game is still at the same tick, or if the last comparison was too
- * recent.
- */
 export function hashComparisonRefresher(app: App): () => void {
   const result = byId('comparison');
   const initial = { position: -1, waitUntil: 0, isAnnounced: false, differs: false };
@@ -37,8 +25,7 @@ export function hashComparisonRefresher(app: App): () => void {
     show(result, tools.sideBySide);
     const started = performance.now();
     const isDue = session.position !== last.position && started >= last.waitUntil;
-    // Stop comparing the immutable-records and ECS versions after their first difference, so that
-    // the message about that difference stays on the screen.
+    // Stop at the first difference, so that its message stays on the screen.
     if (!tools.sideBySide || !isDue || last.differs) return;
     if (session.frame.population >= SLOW_ENTITIES && !last.isAnnounced) {
       last = { ...last, isAnnounced: true };

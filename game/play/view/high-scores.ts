@@ -28,8 +28,7 @@ export function connectHighScores(app: App, stored: Stored): void {
       holder.replaceChildren(scoreTable(stored.scores, entry));
   }
 
-  // Save the score immediately, so that it is not lost if the page closes. Use the name that the
-  // player entered last time. The saved name is updated while the player types a new name.
+  // Store the score now, under the last name used, so that it is not lost if the page closes.
   app.on('gameOver', () => {
     const { score, wave } = app.session.frame;
     const date = new Date().toISOString();
@@ -45,8 +44,7 @@ export function connectHighScores(app: App, stored: Stored): void {
     name.value = entry?.name ?? '';
     list();
     if (!entry) return;
-    // Move the focus to the name input now, so that typed letters do not trigger the game's
-    // keyboard shortcuts.
+    // Focus the name now, so that typed letters do not trigger shortcuts.
     show(byId('over'), true);
     name.focus();
     name.select();

@@ -1,7 +1,4 @@
-/**
- * Updates the HUD (heads-up display), which is the bar with the score and lives. Also chooses the
- * message that the bar shows.
- */
+/** Updates the status bar, and chooses its message. */
 import { PICKUP_TYPES } from '../../../shared/kinds.ts';
 import { PICKUP_SHAPES } from '../../../shared/shapes.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
@@ -11,13 +8,12 @@ import type { App } from '../state/app.ts';
 
 const SWAP_MESSAGE_MS = 5000;
 
-/** Returns a function that updates the score bar. Call it in each animation frame. */
 export function hudRefresher(app: App): () => void {
   const hud = new Hud(byId('hud'), byId('banner'));
   let { build } = app.session;
   let swapMessageEnds = 0;
 
-  // Add an icon to each pickup in the Help dialog. The score bar uses the same icons.
+  // The Help dialog shows the same pickup icons as the status bar.
   for (const type of PICKUP_TYPES)
     document.querySelector(`[data-pickup=${type}]`)?.prepend(icon(PICKUP_SHAPES[type]));
   app.on('tick', () => hud.addTick(app.session.frame));
@@ -42,8 +38,7 @@ export function hudRefresher(app: App): () => void {
       const losesScore = screen === 'playing' && app.isRanked && !app.replay;
       return losesScore ? `${text} (no high score)` : text;
     }
-    // The message below can safely say "identical". `Session.swap` refuses to switch between the
-    // immutable-records and ECS versions if their game states differ.
+    // "Identical" is true, because `Session.swap` refuses to switch between builds that differ.
     if (performance.now() < swapMessageEnds)
       return `Now running on the ${build === 'ecs' ? 'ECS' : build} build. The game state is identical.`;
     return screen === 'paused' && app.isStudyingField ? 'Paused' : undefined;

@@ -1,7 +1,4 @@
-/**
- * The inspector panel. It shows how each version of the game (records and ECS) stores the selected
- * entity, and which values changed in the last tick.
- */
+/** The inspector shows how each build stores one entity, and what the last tick changed. */
 import { inspect } from '../../../ecs/inspect.ts';
 import type { Snapshot } from '../../../ecs/snapshot.ts';
 import type { World } from '../../../records/world.ts';
@@ -13,33 +10,21 @@ import type { App } from '../state/app.ts';
 import { entityName } from '../x-ray/entity-tracker.ts';
 import { findRecord } from '../x-ray/records-changes.ts';
 
-/**
- * The maximum number of entities in the drop-down list. To select an entity that is not listed, the
- * player clicks it on the playing field.
- */
+/** The drop-down list stops at this many entities. The player can click any other. */
 const MAX_LISTED = 100;
 
-/**
- * The records world and the ECS world at one tick. The `ecs` field holds a copy, because the next
- * tick overwrites the real ECS world.
- */
+/** Both worlds at one tick. `ecs` is a snapshot, because the next tick overwrites that world. */
 interface Worlds {
   readonly records: World;
   readonly ecs: Snapshot;
 }
 
 export class Inspector {
-  /**
-   * The permanent id of the selected entity. It is the same in the immutable-records and ECS
-   * versions.
-   */
+  /** The game id of the selected entity. */
   markedId: number | null = null;
   private readonly app: App;
   private readonly menu = byId<HTMLSelectElement>('inspected');
-  /**
-   * The data that the inspector is showing. `now` holds the records world and the ECS world at the
-   * current tick. `before` holds those worlds one tick earlier, if that data is available.
-   */
+  /** The worlds at the current tick and, if they are available, one tick earlier. */
   private shown: { position: number; now: Worlds; before?: Worlds } | null = null;
 
   constructor(app: App) {

@@ -1,7 +1,4 @@
-/**
- * Chooses the options for the next game: its mode, its number of entities, its random seed, and the
- * size of its playing field.
- */
+/** Chooses the mode, the number of entities, the seed and the playing field for the next game. */
 import { grouped } from '../../../shared/formats/check.ts';
 import type { GameOptions } from '../../../shared/formats/options.ts';
 import type { Field } from '../../../shared/state.ts';
@@ -12,10 +9,7 @@ import type { App } from '../state/app.ts';
 import type { Stored } from '../storage/stored-data.ts';
 
 const SWARM_SIZES = [100, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000];
-/**
- * The playing field for a window that is taller than it is wide. It has the same area as the normal
- * playing field, so that high scores can be compared fairly.
- */
+/** The field for a tall window. It has the normal area, so that high scores compare fairly. */
 const UPRIGHT_FIELD: Field = { width: 800, height: 1152 };
 
 export function creatingSwarmText(entities: number): string {
@@ -27,15 +21,9 @@ function modeName(size: number): string {
 }
 
 export class NextGame {
-  /**
-   * The value selected in the Mode menus. 0 means a classic game. Any other value means swarm mode
-   * with that number of entities.
-   */
+  /** The chosen size of swarm, or 0 for a classic game. */
   choice: number;
-  /**
-   * The number of entities that the player last chose for swarm mode. It is remembered while
-   * classic mode is selected.
-   */
+  /** The last size of swarm that was chosen. It is remembered while Classic is selected. */
   private entities: number;
   private readonly seed: number | undefined;
   private readonly isModeInUrl: boolean;
@@ -45,8 +33,7 @@ export class NextGame {
     this.stored = stored;
     this.seed = urlOptions.seed;
     this.isModeInUrl = urlOptions.mode !== undefined;
-    // If the URL has a random seed, ignore the game mode in the player's saved settings. The same
-    // URL should start the same game for everyone.
+    // A URL with a seed ignores the stored mode, so that it starts the same game for everyone.
     const mode =
       urlOptions.mode ?? (urlOptions.seed === undefined ? stored.settings.mode : 'classic');
     this.entities = urlOptions.entities ?? stored.settings.entities;
@@ -94,9 +81,8 @@ export class NextGame {
   }
 
   /**
-   * The number of entities in the title screen's demo game, or 0 for a demo in classic mode. The
-   * demo uses swarm mode (thousands of entities) only if the URL asks for it, because creating so
-   * many entities is slow.
+   * Like `choice`, but for the demo. The demo is a swarm only if the URL asks for one, because a
+   * swarm is slow to create.
    */
   get titleSize(): number {
     return this.isModeInUrl ? this.choice : 0;

@@ -11,8 +11,7 @@ export function connectSound(app: App, stored: Stored): Speaker {
   speaker.volume = stored.settings.volume ?? 1;
   slider.valueAsNumber = 100 * speaker.volume;
   slider.addEventListener('change', () => {
-    // Turn the sound back on if it was muted, because a player who changes the volume wants to hear
-    // it.
+    // A player who changes the volume wants to hear it, so this also turns mute off.
     const change = { volume: slider.valueAsNumber / 100, muted: false };
     Object.assign(speaker, change);
     stored.changeSettings(change);

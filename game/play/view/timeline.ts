@@ -1,7 +1,4 @@
-/**
- * The timeline: a slider that moves the game to an earlier or later tick. It is shown while a game
- * is paused, and during a replay.
- */
+/** The timeline is the slider that moves a paused game or a replay to another tick. */
 import { grouped } from '../../../shared/formats/check.ts';
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { byId, setAttribute, setText, show } from '../../site/dom.ts';

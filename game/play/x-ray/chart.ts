@@ -1,8 +1,4 @@
-/**
- * Drawing helpers for X-ray, the panel that shows the game's data in memory. X-ray has one picture
- * for the records version and one for the ECS version. Each picture is a grid with labelled rows
- * and one column for each entity.
- */
+/** Drawing helpers for X-ray. Each picture is a grid with labelled rows and a column per entity. */
 import type { Shape } from '../../../shared/shape.ts';
 import { highlightTicks, isRemoved, type TrackedEntity } from './entity-tracker.ts';
 
@@ -26,8 +22,8 @@ export class Chart {
   private readonly colours: Record<Colour, string>;
   private readonly font: string;
   /**
-   * The number of columns in the grid. It decreases only when many columns are empty. Otherwise,
-   * the columns would change width each time that a bullet appears or disappears.
+   * This decreases only when many columns are empty. Otherwise, the columns would change width
+   * whenever a bullet appears or disappears.
    */
   private columns = MIN_COLUMNS;
   private firstCell: Box = { x: 0, y: 0, width: 0, height: 0 };
@@ -43,10 +39,7 @@ export class Chart {
     this.font = style.getPropertyValue('--mono');
   }
 
-  /**
-   * Clears the canvas, computes the size of the grid's cells, and writes the row labels. The
-   * entities' icons go in an extra row at the top, which has the index -1.
-   */
+  /** Clears the canvas, lays out the grid, and writes the row labels. Row -1 holds the icons. */
   begin(labels: readonly string[], columns: number): void {
     const { context } = this;
     const { canvas } = context;
@@ -77,18 +70,14 @@ export class Chart {
     this.use('quiet');
     for (const [index, label] of labels.entries())
       context.fillText(label, 0, (index + 1.5) * rowHeight);
-    // Shrink the font until six characters fit in a cell. That is enough for the word "shared", or
-    // for a coordinate in a very large game.
+    // Six characters must fit in a cell, for the word "shared" or a coordinate in a swarm.
     const toFit = Math.floor((this.firstCell.width - 4) / (6 * LETTER_WIDTH));
     this.textSize = Math.max(8, Math.min(this.textSize, toFit));
     context.font = `${this.textSize}px ${this.font}`;
     context.textAlign = 'center';
   }
 
-  /**
-   * Returns the position and size of a block of grid cells. The block is `span` columns wide and
-   * `rows` rows high. By default, it extends to the last column.
-   */
+  /** Returns a block of cells that is `span` columns wide and `rows` rows high. */
   box(column: number, row: number, span = this.columns - column, rows = 1): Box {
     const { x, y, width, height } = this.firstCell;
     return {
@@ -131,10 +120,7 @@ export class Chart {
     this.context.fillText(text, box.x + box.width / 2, box.y + box.height / 2 + 0.5);
   }
 
-  /**
-   * Draws an entity's icon above its column, and highlights the column if the entity was recently
-   * created or removed.
-   */
+  /** Draws an entity's icon, and highlights its column if it was recently created or removed. */
   columnHeader(entity: TrackedEntity<unknown>, column: number, rows: number): void {
     const fade = Math.min(entity.age, entity.removedFor) / highlightTicks(entity);
     if (fade < 1) {
@@ -158,8 +144,7 @@ export class Chart {
 
   private icon({ points, radius, colour }: Shape, box: Box, opacity: number): void {
     const { context } = this;
-    // A smaller entity gets a smaller icon, but only a little smaller. If the icons had their true
-    // proportions, a bullet would be too small to see.
+    // Icons are not to scale, because a bullet would be too small to see.
     const size = 0.42 * Math.min(box.width, box.height) * Math.min(1, 0.35 + radius / 45);
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
     context.beginPath();

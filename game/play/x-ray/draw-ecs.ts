@@ -4,15 +4,12 @@ import { changedArrays, type EcsEntity, valueIn } from './ecs-changes.ts';
 import { isRemoved } from './entity-tracker.ts';
 import { MAX_SHOWN } from './sampled-entities.ts';
 
-/**
- * The ECS component arrays that always have a row in the X-ray table. The table has no space for
- * every array in the game.
- */
+/** These arrays always have a row. The table has no space for every array in the game. */
 // biome-ignore format: a plain list
 const FIXED_ROWS = [
   'Location.x', 'Velocity.x', 'Spin.angle', 'Health.points', 'Lifetime.ticks', 'Gun.cooldown',
 ];
-/** Each of these ECS arrays has a row in the X-ray table only while an entity has its component. */
+/** Each of these arrays has a row only while an entity has its component. */
 const OPTIONAL_ROWS = [
   'Shield.ticks',
   'Grace.ticks',
@@ -21,10 +18,7 @@ const OPTIONAL_ROWS = [
   'Pierce.ticks',
 ];
 
-/**
- * Draws the table. Returns two counts: the values that changed in the last tick, and the values
- * that did not change.
- */
+/** Returns how many values changed in the last tick, and how many did not. */
 export function drawEcs(chart: Chart, entities: readonly EcsEntity[], isWhole: boolean): number[] {
   const isInUse = (array: string): boolean =>
     entities.some((entity) => valueIn(array, entity) !== undefined);
@@ -33,8 +27,7 @@ export function drawEcs(chart: Chart, entities: readonly EcsEntity[], isWhole: b
   chart.begin(['entity id', ...arrays], Math.max(0, ...columns.keys()) + 1);
   const gap = Math.min(1, chart.box(0, 0, 1).width / 12);
   const cell = (column: number, row: number): Box => inset(chart.box(column, row, 1), gap, gap);
-  // If any number is too wide for its cell, show no numbers in that table row. A single empty cell
-  // would wrongly suggest that the entity has no value there.
+  // A row shows all of its numbers or none, because one empty cell would look like no value.
   const allFit = (text: (entity: EcsEntity) => string): boolean =>
     entities.every((entity) => chart.fits(text(entity), cell(0, 0)));
 
@@ -68,15 +61,14 @@ function rounded(value = 0): string {
 }
 
 /**
- * Chooses a table column for each entity. In a small game, the entity id decides the column, so an
- * unused id appears as an empty column. In a large game, only a few entities are shown and their
- * ids are far apart, so they are simply placed next to each other.
+ * In a small game, the eid decides an entity's column, so an unused eid is an empty column. In a
+ * large game, the sampled eids are far apart, so the entities are placed next to each other.
  */
 function arrange(entities: readonly EcsEntity[], isWhole: boolean): Map<number, EcsEntity> {
   const fits = entities.every(({ now }) => now.eid <= 1.2 * MAX_SHOWN);
   if (!isWhole || !fits) return new Map(entities.entries());
-  // Two entities can need the same column: a removed entity that is still shown, and a new entity
-  // that reuses its id. Put the oldest first, so that the newer entity replaces it in the Map.
+  // A new entity may reuse the eid of a removed one that is still shown. The newer one comes last,
+  // so that it gets the column.
   const oldestFirst = entities.toSorted((a, b) => a.id - b.id);
   return new Map(oldestFirst.map((entity) => [entity.now.eid - 1, entity]));
 }

@@ -1,14 +1,8 @@
-/**
- * Draws the objects of the immutable-records version of the game as a tree. The world object is at
- * the top, and its lists are below it. Under the lists, each entity has a column with its objects.
- */
+/** Draws the records world as a tree: the world, then its lists, then a column per entity. */
 import { type Box, type Chart, inset } from './chart.ts';
 import type { Objects, Status } from './records-changes.ts';
 
-/**
- * Maps the path of each nested object in a record to its label in the picture. A label has more
- * spaces before it when the object is nested more deeply.
- */
+/** The label for the path of each object in a record. Its indent shows how deep the object is. */
 const PARTS: Readonly<Record<string, string>> = {
   '': '  record',
   entity: '   entity',
@@ -20,10 +14,7 @@ const LABELS = ['world', ' list', ...Object.values(PARTS)];
 const PATHS = Object.keys(PARTS);
 const FIRST_PART = LABELS.length - PATHS.length;
 
-/**
- * Draws the tree. Returns two counts: the objects that the last tick created, and the objects that
- * it reused from the previous world.
- */
+/** Returns how many objects the last tick created, and how many it shared with the tick before. */
 export function drawRecords(chart: Chart, { world, lists, columns }: Objects): number[] {
   chart.begin(LABELS, columns.length);
   let [made, shared] = [0, 0];

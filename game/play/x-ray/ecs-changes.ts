@@ -15,11 +15,9 @@ export class EcsChanges {
   }
 }
 
-/**
- * Returns the names of this entity's values that changed in the last tick, such as 'Location.x'.
- */
+/** Returns the arrays, such as 'Location.x', in which the last tick changed this entity's value. */
 export function changedArrays({ now, before, age }: EcsEntity): readonly string[] {
-  // If the entity has just been created, count all of its values as changed.
+  // All the values of a new entity count as changed.
   const old = before ?? (age === 0 ? { ...now, components: [] } : now);
   return rowChange(old, now).changed;
 }
@@ -30,10 +28,7 @@ export function valueIn(array: string, { now }: EcsEntity): number | undefined {
   return now.components.find(({ name }) => name === component)?.values[field];
 }
 
-/**
- * Returns text that says what happened to an entity in the last tick. In that text, names from the
- * code are written between backticks.
- */
+/** Says what the last tick did to an entity. Names from the code go between backticks. */
 function describe(entity: EcsEntity): string[] {
   const { now, before } = entity;
   const name = entityName(entity);

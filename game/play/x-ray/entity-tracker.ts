@@ -1,17 +1,13 @@
 /**
- * Keeps track of the entities that the X-ray panel shows, and notices when each is created or
- * removed. The type parameter `Data` is the type of one entity's data: a record, or a set of ECS
- * components.
+ * Follows the entities that X-ray shows, and notices when each is created or removed. `Data` is one
+ * entity's data: a record, or a set of components.
  */
 import type { KindName } from '../../../shared/kinds.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import type { Progress } from '../../../shared/state.ts';
 import type { Sample } from './sampled-entities.ts';
 
-/**
- * The number of ticks for which an entity is highlighted after it is created or removed. A
- * highlight of one tick would be too short to see.
- */
+/** How long a created or removed entity is highlighted. One tick would be too short to see. */
 export const HIGHLIGHT_TICKS = 45;
 const BULLET_HIGHLIGHT_TICKS = 12;
 
@@ -25,9 +21,8 @@ export interface TrackedEntity<Data> {
   /** The entity's data one tick earlier. It is missing if the entity was not being tracked then. */
   readonly before?: Data;
   /**
-   * `age` is the number of ticks since the entity was created, or Infinity if the tracker did not
-   * see its creation. `removedFor` is the number of ticks since the entity was removed, or Infinity
-   * if it still exists.
+   * `age` is the ticks since the entity was created, or Infinity if the tracker did not see that.
+   * `removedFor` is the ticks since it was removed, or Infinity if it still exists.
    */
   readonly age: number;
   readonly removedFor: number;
@@ -47,22 +42,20 @@ export function entityName({ id, shape: { kind } }: { id: number; shape: Shape }
 
 export class EntityTracker<Data> {
   /**
-   * The entities, in the order in which the X-ray panel shows them from left to right. Bullets come
-   * last, because they appear and disappear often. If other entities came after the bullets, their
-   * columns would keep moving.
+   * The entities, from left to right. Bullets come and go often, so they are last, where they move
+   * no other columns.
    */
   entities: readonly TrackedEntity<Data>[] = [];
   /**
-   * The most recent events to show under the picture, and the tick in which they happened. An event
-   * is a sentence such as "rock 3 was removed". Events cover creation, removal, damage and
-   * power-ups. Bullets are ignored.
+   * The latest sentences to show under the picture, such as "rock 3 was removed". They cover
+   * creation, removal, damage and power-ups, and ignore bullets.
    */
   lastEvents: { readonly tick: number; readonly items: readonly string[] } | null = null;
   private nextId = Infinity;
 
   /**
-   * Call this method after every tick. The `read` function returns an entity's data, or undefined
-   * if the entity no longer exists. The `describe` function returns the sentences for `lastEvents`.
+   * Call this after every tick. `read` returns an entity's data, or undefined if it no longer
+   * exists. `describe` returns its sentences for `lastEvents`.
    */
   update(
     { tick, nextId }: Readonly<Progress>,

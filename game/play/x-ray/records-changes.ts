@@ -1,7 +1,4 @@
-/**
- * Compares the immutable-records world before and after a tick. It finds which objects are new, and
- * which objects are shared (the same object is in both worlds).
- */
+/** Finds which objects in the records world are new after a tick, and which are shared (`===`). */
 import { idOf, KINDS, type ListName, type Thing } from '../../../records/kinds.ts';
 import type { World } from '../../../records/world.ts';
 import { POWER_UPS } from '../../../shared/kinds.ts';
@@ -9,19 +6,13 @@ import { objectFates, type RecordFate, recordFate } from '../../site/entity-view
 import { EntityTracker, entityName, isRemoved, type TrackedEntity } from './entity-tracker.ts';
 import type { Sample } from './sampled-entities.ts';
 
-/**
- * What happened to an object in the last tick, for example 'copied' or 'shared'. The status is
- * 'unknown' if there is no earlier tick to compare with.
- */
+/** What the last tick did to an object. It is 'unknown' if there is no earlier tick. */
 export type Status = RecordFate | 'unknown';
 
 interface EntityObjects {
   readonly entity: TrackedEntity<Thing>;
   readonly list: ListName;
-  /**
-   * Maps the path of each nested object in the record, such as 'entity.location', to what happened
-   * to that object in the last tick.
-   */
+  /** The status of each object in the record, by its path, such as 'entity.location'. */
   readonly statuses: ReadonlyMap<string, Status>;
 }
 
@@ -47,8 +38,7 @@ export class RecordsChanges {
       old ? recordFate(old, now) : 'unknown';
     const columns = this.tracker.entities.map((entity): EntityObjects => {
       const { now } = entity;
-      // If X-ray has only just started to show this entity, `entity.before` is missing. In that
-      // case, find the entity's old record in the previous world.
+      // `entity.before` is missing if the entity has only just joined the sample.
       const old = entity.before ?? (before && findRecord(before, entity.id));
       const override = isRemoved(entity) ? 'dropped' : before ? undefined : 'unknown';
       const statuses = objectFates(now, old).map(
@@ -63,10 +53,7 @@ export class RecordsChanges {
   }
 }
 
-/**
- * Finds an entity's record by its permanent id. Each list in the world is sorted by id, so this
- * uses a binary search.
- */
+/** Finds a record by its game id. Each list is sorted by id, so this is a binary search. */
 export function findRecord(world: World, id: number): Thing | undefined {
   for (const name of Object.keys(KINDS) as ListName[]) {
     const list: readonly Thing[] = world[name];

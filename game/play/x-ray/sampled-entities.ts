@@ -1,7 +1,4 @@
-/**
- * Chooses which entities the X-ray panel shows. In a small game, it shows every entity. In a large
- * game, it shows only a sample: the entities that are nearest to the ship.
- */
+/** Chooses the entities that X-ray shows: all of a small game, or those nearest to the ship. */
 import type { Frame } from '../../../shared/frame.ts';
 import { shortest } from '../../../shared/maths/torus.ts';
 import type { Shape } from '../../../shared/shape.ts';
@@ -9,25 +6,18 @@ import { SHAPES } from '../../../shared/shapes.ts';
 import type { Vector } from '../../../shared/state.ts';
 import { SIGHT } from '../../autopilot.ts';
 
-/**
- * The X-ray panel shows every entity if the game has at most this many. Each entity needs a column,
- * and more columns would be too narrow on a phone.
- */
+/** With more entities than this, X-ray shows a sample, or a phone's columns would be too narrow. */
 export const MAX_SHOWN = 80;
-/**
- * How many entities the X-ray panel shows in a large game. Bullets have a separate limit, so that
- * new bullets near the ship do not replace the rocks in the panel.
- */
+/** Bullets have their own limit, so that new bullets do not push the rocks out of the sample. */
 const SAMPLE_SIZE = { bullets: 4, others: 10 };
 /**
- * The X-ray panel shows the entities that are nearest to the ship. If an entity is already shown,
- * its distance is multiplied by this factor, so it is more likely to stay. Otherwise, the panel
- * would show different entities in almost every tick.
+ * An entity that is already shown counts as this much nearer. Otherwise, the sample would change in
+ * almost every tick.
  */
 const DISTANCE_DISCOUNT = 0.6;
 
 export class Sample {
-  /** The chosen entities. Maps each entity's permanent id to the shape that is drawn for it. */
+  /** The shape of each chosen entity, by game id. */
   shapes = new Map<number, Shape>();
   /** True if every entity in the game was chosen. */
   isWhole = true;

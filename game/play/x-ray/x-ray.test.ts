@@ -24,10 +24,7 @@ function xRay(start) {
   return { session, observer, sample, records, ecs, play, events };
 }
 
-/**
- * A fake Chart that draws nothing. Tests use it when they need only the counts that the drawing
- * functions return.
- */
+/** A Chart that draws nothing, for tests that need only the drawing functions' counts. */
 const blankChart = new Proxy({}, { get: () => () => ({}) });
 
 const staged = (...entities) => xRay({ state: builds.ecs(scene(entities)).save() });

@@ -1,7 +1,6 @@
 /**
- * X-ray is a panel that shows how each tick changes the game's data in memory, in the
- * immutable-records and ECS versions. It reads the real world objects after every tick. While it is
- * turned off, it does no work and holds no data.
+ * Runs the X-ray view, which reads each build's real world after every tick. While it is off, it
+ * does no work and holds no data.
  */
 import type { Snapshot } from '../../../ecs/snapshot.ts';
 import { grouped } from '../../../shared/formats/check.ts';
@@ -16,16 +15,12 @@ import { EcsChanges } from './ecs-changes.ts';
 import { RecordsChanges } from './records-changes.ts';
 import { Sample } from './sampled-entities.ts';
 
-/**
- * While the game runs, the X-ray picture is drawn only once in this many ticks, because drawing is
- * slow. It is also drawn immediately after an event, such as the removal of a rock.
- */
+/** Drawing is slow, so a running game is drawn once in this many ticks, and after each event. */
 const TICKS_PER_PICTURE = 4;
 
 /**
- * Reads the game worlds after each tick, and compares them with the previous tick to find what
- * changed. An Observer must see every tick in order. So X-ray creates a new Observer after a
- * rewind. It also creates one when either version of the game (records or ECS) starts or stops.
+ * Compares the worlds after each tick with those of the tick before. An Observer must see every
+ * tick in order, so X-ray creates a new one after a rewind, and when a build starts or stops.
  */
 export class Observer {
   readonly sample = new Sample();
@@ -52,13 +47,12 @@ export class Observer {
   }
 }
 
-/** Returns a function that updates the X-ray panel. Call it in each animation frame. */
 export function xRayRefresher(app: App): () => void {
   const root = byId('x-ray');
   const charts: Partial<Record<BuildName, Chart>> = {};
   let observer: Observer | null = null;
   let observedBuilds = '';
-  // A string that identifies the last picture drawn. If it has not changed, drawing is skipped.
+  // The key of the last picture drawn. Drawing is skipped while it stays the same.
   let drawn = '';
 
   app.on('tick', () => observer?.update());
@@ -72,8 +66,7 @@ export function xRayRefresher(app: App): () => void {
     if (!showsXRay || builds.join() !== observedBuilds) observer = null;
     if (!showsXRay) return;
     observedBuilds = builds.join();
-    // X-ray needs to see a tick happen, but a paused game runs no ticks. So go back one tick, and
-    // play that tick again.
+    // X-ray needs to see a tick happen, so a paused game repeats its last one.
     const isStill = screen === 'paused' && !app.isRewinding && app.destination === null;
     if (isStill && !observer?.canCompare && session.earliest < session.position) {
       observer = session.repeatLastTick(() => new Observer(session)) ?? null;
@@ -119,10 +112,7 @@ function showPanel(build: BuildName, chart: Chart, observer: Observer, session: 
     setText(count, canCompare ? String(counts[index]) : '–');
 }
 
-/**
- * Shows `text` in the `target` element. Each part between backticks becomes a <code> element, which
- * the browser does not translate to another language.
- */
+/** Each part of `text` between backticks becomes <code>, which the browser does not translate. */
 function setTextWithCode(target: HTMLElement, text: string): void {
   if (target.dataset.text === text) return;
   target.dataset.text = text;
@@ -132,10 +122,7 @@ function setTextWithCode(target: HTMLElement, text: string): void {
   );
 }
 
-/**
- * Returns the total number of bytes in the arrays of all ECS snapshots (the copies of the world
- * that are kept for Rewind).
- */
+/** Returns the total size of the arrays in all the ECS snapshots that are kept for Rewind. */
 export function ecsSnapshotBytes({ historyEntries }: Session): number {
   let bytes = 0;
   for (const { snapshots } of historyEntries) {

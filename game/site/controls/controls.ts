@@ -4,9 +4,8 @@ import { CONTROLS, type Control, type Input } from '../../../shared/input.ts';
 export type Held = Control | 'rewind';
 
 /**
- * Maps each key to a game control. Keys are named by their physical position
- * (`KeyboardEvent.code`), not by their letter. So the controls stay in the same place on other
- * keyboard layouts, such as AZERTY and Dvorak, and when Caps Lock is on.
+ * Keys are named by position (`KeyboardEvent.code`), so the controls stay in the same place on
+ * layouts such as AZERTY and Dvorak, and when Caps Lock is on.
  */
 export const HELD_BY_CODE: Readonly<Record<string, Held>> = {
   ArrowLeft: 'left',
@@ -23,8 +22,8 @@ export const HELD_BY_CODE: Readonly<Record<string, Held>> = {
 
 export class Controls {
   /**
-   * Maps each key, finger or gamepad button that is down to its game control, such as 'left'. Two
-   * keys can press the same control. That control stays pressed until both keys are released.
+   * The control of each key, finger or gamepad button that is down. If two keys press one control,
+   * it stays pressed until both are released.
    */
   private readonly heldBySource = new Map<string, Held>();
   private readonly tapped = new Set<Held>();
@@ -43,10 +42,7 @@ export class Controls {
     this.tapped.clear();
   }
 
-  /**
-   * Forgets the short presses (taps) that were made while the game was paused. Otherwise the ship
-   * would react to those presses when the game continues.
-   */
+  /** Forgets the taps made during a pause, so that the ship does not react to them afterwards. */
   forgetTaps(): void {
     this.tapped.clear();
   }
@@ -55,10 +51,7 @@ export class Controls {
     return [...this.heldBySource.values()].includes(control);
   }
 
-  /**
-   * Returns which controls are pressed for one tick. A control also counts as pressed if it was
-   * pressed and released since the previous tick.
-   */
+  /** Returns the input for one tick. A control that was tapped since the last tick counts too. */
   take(): Input {
     const input = CONTROLS.map((control) => [
       control,

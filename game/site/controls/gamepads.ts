@@ -1,15 +1,11 @@
-/**
- * Reads gamepads that have the standard button layout. The browser sends no events for gamepad
- * buttons, so we read the buttons in every frame (polling).
- */
+/** Polls gamepads that have the standard layout, because their buttons send no events. */
 import type { Controls, Held } from './controls.ts';
 
 const BUTTONS = 17;
 const DEAD_ZONE = 0.4;
 /**
- * A stick counts as resting only if it moves less than this in one frame. Some devices, such as
- * pedals, appear as a stick that rests at one end, which would turn the ship forever. This limit
- * stops such a device from looking centred while it is moving past the middle.
+ * A resting stick moves less than this in one frame. A pedal appears as a stick that rests at one
+ * end, which would turn the ship forever. It must not look centred as it passes the middle.
  */
 const MAX_RESTING_MOVEMENT = 0.02;
 
@@ -23,9 +19,8 @@ const HELD: Readonly<Record<Held, (pad: Pad) => boolean>> = {
 };
 
 /**
- * The state of one gamepad. We ignore the stick until we have seen it centred, and each button
- * until we have seen it released. The reason is that some devices, such as pedals and worn
- * gamepads, report a control as always pressed.
+ * One gamepad. We ignore its stick until we have seen it centred, and each button until we have
+ * seen it released, because pedals and worn gamepads can report a control as always pressed.
  */
 class Pad {
   stick = 0;
@@ -49,10 +44,7 @@ class Pad {
   }
 }
 
-/**
- * Returns the connected gamepads. The list is empty if the browser has no Gamepad API, or if the
- * web server forbids the page to use that API.
- */
+/** The list is empty if the browser has no Gamepad API, or the web server forbids its use. */
 function connectedGamepads(): Gamepad[] {
   try {
     return [...navigator.getGamepads()]
@@ -64,8 +56,8 @@ function connectedGamepads(): Gamepad[] {
 }
 
 /**
- * Returns a function that reads the gamepads and updates `controls`. Call that function once per
- * frame. When a button is pressed, `onPress` is called with the button's index.
+ * Returns a function to call once per frame. It updates `controls`, and calls `onPress` with the
+ * index of each newly pressed button.
  */
 export function gamepadReader(
   controls: Controls,

@@ -1,14 +1,10 @@
-/**
- * Handles the on-screen buttons that the player holds down, such as the fire button. The player can
- * hold several buttons at once.
- */
+/** Handles the on-screen buttons that the player holds down, several at once if they like. */
 import type { Controls, Held } from './controls.ts';
 
 export function listenToHoldButtons(controls: Controls): void {
   const fingers = new Set<number>();
 
-  // Find the button that is under the finger or mouse now, so that the player can slide a thumb
-  // from one button to the next.
+  // Use the button that is under the pointer now, so that a thumb can slide between buttons.
   function follow({ pointerId, clientX, clientY }: PointerEvent): void {
     if (!fingers.has(pointerId)) return;
     const button = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-hold]');
@@ -21,8 +17,7 @@ export function listenToHoldButtons(controls: Controls): void {
     controls.release(`pointer ${pointerId}`);
   }
 
-  // If the mouse moves while no mouse button is down, release the game control that the mouse was
-  // holding. The user may have let go of the mouse button outside the page, where we get no event.
+  // The mouse button may have been released outside the page, where we get no event.
   window.addEventListener('pointermove', (event) =>
     event.pointerType === 'mouse' && event.buttons === 0 ? lift(event) : follow(event),
   );

@@ -2,30 +2,17 @@
 import { type Note, SOUNDS, type SoundName } from '../../../assets/sounds.ts';
 import type { Cue } from './soundtrack.ts';
 
-/**
- * Each time a sound plays, its pitch is changed at random by up to this fraction. A sound that
- * repeats often is then less annoying.
- */
+/** Pitch varies at random by up to this fraction, so that a repeated sound is less annoying. */
 const DETUNE = 0.04;
-/**
- * How long a note takes to reach its full volume, in seconds. A note that started at full volume
- * would make a clicking noise.
- */
+/** The seconds that a note takes to reach full volume. A sudden start would click. */
 const ATTACK = 0.003;
-/**
- * A sound is skipped if the same sound started less than this many seconds ago, unless the new
- * sound is louder.
- */
+/** A sound is skipped if it last started less than this many seconds ago, unless it is louder. */
 const MIN_REPEAT_GAP = 0.07;
-/**
- * Settings for the limiter: an audio filter that turns the volume down only at moments when the
- * sound is so loud that it would be distorted.
- */
+/** The limiter turns the volume down at moments that are loud enough to be distorted. */
 const LIMITER = { threshold: -8, knee: 3, ratio: 20, attack: 0.001, release: 0.12 };
 /**
- * The final volume is multiplied by this number, to prevent distortion. We also use a limiter (a
- * filter that softens loud moments), but that filter is not enough. It misses very short loud
- * moments, and it raises the overall volume.
+ * The final volume is multiplied by this, because the limiter alone does not prevent distortion. It
+ * misses very short peaks, and it raises the overall volume.
  */
 const HEADROOM = 0.7;
 
@@ -49,10 +36,7 @@ export class Mixer {
     );
   }
 
-  /**
-   * Sets the volume, from 0 to 1. The value is squared to suit human hearing, so that each step of
-   * the volume control sounds like a similar change.
-   */
+  /** `volume` is from 0 to 1. It is squared, so that each step sounds like a similar change. */
   setVolume(volume: number): void {
     this.output.gain.value = HEADROOM * volume ** 2;
   }
@@ -91,8 +75,8 @@ export class Mixer {
     } else {
       const noise = new AudioBufferSourceNode(context, { buffer: this.noise, loop: true });
       noise.connect(voice);
-      // Play the stored noise sample from a random position. Otherwise, explosions in the same tick
-      // would have identical sound waves, which would add up to a much louder sound.
+      // Start at a random position. Otherwise, explosions in the same tick would have identical
+      // waves, which would add up to a much louder sound.
       noise.start(start, Math.random());
       noise.stop(end);
     }

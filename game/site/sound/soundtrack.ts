@@ -9,14 +9,11 @@ import type { Vector } from '../../../shared/state.ts';
 import { WAVE } from '../../../shared/tuning.ts';
 
 /**
- * In swarm mode (a very large game), a sound gets quieter the further its source is from the ship.
- * Beyond this distance, it is silent. Sounds that involve the player are always at full volume.
+ * In a swarm, a sound fades with its distance from the ship, and is silent beyond this. Sounds that
+ * involve the player are always at full volume.
  */
 const HEARING_DISTANCE = 600;
-/**
- * How far left or right a sound may be placed (its stereo pan). The limit is below 1, so that every
- * sound is heard in both ears.
- */
+/** The widest stereo pan is below 1, so that every sound is heard in both ears. */
 const WIDEST_PAN = 0.75;
 const BEAT = { slowest: 56, fastest: 16, ticksPerStep: 60 };
 
@@ -92,10 +89,7 @@ export class Soundtrack {
   }
 }
 
-/**
- * Returns the name of the sound to play for an event, or null for no sound. Most sounds have the
- * same name as their event, or as the type of pickup that was collected.
- */
+/** Most sounds have the name of their event, or of the pickup that was collected. */
 function soundOf({ name, shape, word = '' }: FeedbackEvent): SoundName | null {
   if (name === 'arrival') return null;
   if (name === 'kill') return shape.radius > 20 ? 'bigBang' : 'smallBang';

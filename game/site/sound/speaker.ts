@@ -1,17 +1,11 @@
-/**
- * Plays the game's sounds. This class creates and controls the `AudioContext` (the browser's audio
- * output). It stays silent when the game is muted or the browser tab is hidden.
- */
+/** Plays the game's sounds through an `AudioContext`, unless it is muted or the tab is hidden. */
 import type { SoundName } from '../../../assets/sounds.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { SHAPES } from '../../../shared/shapes.ts';
 import { Mixer } from './mixer.ts';
 import { type Cue, Soundtrack } from './soundtrack.ts';
 
-/**
- * After this many milliseconds of silence, we pause the browser's audio output (the
- * `AudioContext`), so that the page stops using the sound device.
- */
+/** After this much silence, we suspend the context, so that it stops using the sound device. */
 const IDLE_MS = 3000;
 
 export class Speaker {
@@ -21,10 +15,7 @@ export class Speaker {
   private soundtrack = new Soundtrack(SHAPES);
   private context: AudioContext | null = null;
   private mixer: Mixer | null = null;
-  /**
-   * True if we paused the audio output because nothing was playing. The next sound starts the
-   * output again.
-   */
+  /** True if we suspended the context because of silence. The next sound resumes it. */
   private isIdle = false;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -44,9 +35,8 @@ export class Speaker {
   }
 
   /**
-   * Plays a sound that does not come from the game's rules, such as the sound for switching between
-   * the immutable-records and ECS versions of the game. For a continuous sound, such as rewinding,
-   * call this method in every frame.
+   * Plays a sound that does not come from the rules, such as the sound for switching builds. For a
+   * continuous sound, such as rewinding, call this in every frame.
    */
   play(name: SoundName): void {
     this.sound({ name, gain: 1, pan: 0 });
@@ -70,9 +60,8 @@ export class Speaker {
   }
 
   /**
-   * Starts or resumes the audio output (the `AudioContext`). We call this method on every key press
-   * and tap, for two reasons. Browsers allow sound only after the user has pressed or tapped
-   * something. Also, a phone pauses our audio whenever another app plays sound.
+   * This runs on every key press and tap. Browsers allow sound only after one of those, and a phone
+   * suspends our audio whenever another app plays sound.
    */
   private resume(): void {
     if (this.context?.state === 'closed') this.forgetContext();
@@ -92,8 +81,8 @@ export class Speaker {
   }
 
   /**
-   * Runs `work`, a function that uses audio, and catches any error. After an error, the game
-   * continues without sound. The next key press or tap tries again with a new `AudioContext`.
+   * If `work` throws, the game continues without sound. The next key press or tap tries again with
+   * a new context.
    */
   private trySound(work: () => void): void {
     try {
