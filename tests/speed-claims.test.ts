@@ -32,7 +32,7 @@ const TEXTS = {
   advice: fact('text advice'),
   loops: read('game/learn/lessons/12-speed.md'),
   ticks: read('game/learn/lessons/13-measurements.md'),
-  choosing: read('game/learn/lessons/14-choosing.md'),
+  choosing: read('game/learn/lessons/15-choosing.md'),
 };
 
 /** Defines a test that the named texts contain the quoted words, and that `check` passes. */
