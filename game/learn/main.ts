@@ -1,12 +1,12 @@
 /** The lessons page is readable without JavaScript. This script adds its interactive parts. */
 import { byId } from '../site/dom.ts';
+import { addStepControls } from './comparisons.ts';
 import { componentsFigure } from './figures/components.ts';
 import { fourKindsFigure } from './figures/four-kinds.ts';
 import { kindsFigure } from './figures/kinds.ts';
 import { lensFigure } from './figures/lens.ts';
 import { rockWithGunFigure } from './figures/rock-with-gun.ts';
 import { tickFigure } from './figures/tick.ts';
-import { addStepControls } from './step-comparison.ts';
 import { trackCurrentLesson } from './table-of-contents.ts';
 
 /**
