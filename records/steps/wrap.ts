@@ -1,7 +1,7 @@
 import { isInside, wrappedPoint } from '../../shared/maths/torus.ts';
 import type { Field } from '../../shared/state.ts';
 import { type HasEntity, location } from '../entity.ts';
-import { compose, over } from '../lens.ts';
+import { compose } from '../lens.ts';
 import { mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';
 
@@ -13,7 +13,7 @@ export function wrap(world: World): World {
 }
 
 function wrapOne<T>(lenses: HasEntity<T>, thing: T, field: Field): T {
-  const { x, y } = lenses.entity.get(thing).location;
-  if (isInside(x, y, field)) return thing;
-  return over(compose(lenses.entity, location), thing, (point) => wrappedPoint(point, field));
+  const point = lenses.entity.get(thing).location;
+  if (isInside(point.x, point.y, field)) return thing;
+  return compose(lenses.entity, location).set(thing, wrappedPoint(point, field));
 }
