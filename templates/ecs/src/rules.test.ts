@@ -1,19 +1,18 @@
-import { query } from 'bitecs';
+import { hasComponent, query, removeComponent } from 'bitecs';
 import { expect, test } from 'vitest';
 import type { Input } from './input.ts';
 import { spawnBullet, spawnPlayer, spawnRock } from './kinds.ts';
 import { step } from './rules.ts';
-import { BULLET, FIELD, GAME, PLAYER, ROCK_SIZES } from './settings.ts';
-import { newWorld, type World } from './world.ts';
+import { BULLET, CENTRE, FIELD, GAME, PLAYER, ROCK_SIZES } from './settings.ts';
+import { locationOf, newWorld, type World } from './world.ts';
 
-const CENTRE = { x: FIELD.width / 2, y: FIELD.height / 2 };
 const CORNER = { x: 100, y: 100 };
 
-/** Returns a world with one rock, and a ship in the centre that is not protected from crashes. */
+/** Returns a world with one rock, and a ship in the centre that has no shield. */
 function scene(rockLocation = CORNER, rockSize = 2) {
-  const world = newWorld();
+  const world = newWorld(1);
   const player = spawnPlayer(world);
-  world.components.Player.safeTicks[player] = 0;
+  removeComponent(world, player, world.components.Shield);
   spawnRock(world, rockLocation, rockSize);
   return { world, player, ...world.components };
 }
@@ -23,22 +22,23 @@ function play(world: World, ticks: number, input: Input = {}): void {
 }
 
 test('the first tick adds the ship and the first wave', () => {
-  const world = newWorld();
+  const world = newWorld(1);
   play(world, 1);
-  expect(query(world, [world.components.Player])).toHaveLength(1);
+  const [player] = query(world, [world.components.Player]);
+  expect(locationOf(world, player)).toEqual(CENTRE);
   expect(query(world, [world.components.Rock])).toHaveLength(GAME.firstWaveRocks);
 });
 
 test('thrust moves the ship in the direction that it faces', () => {
   const { world, player, Location } = scene();
-  play(world, 10, { thrust: true });
+  play(world, 10, { thrust: 'held' });
   expect(Location.x[player]).toBeCloseTo(CENTRE.x);
   expect(Location.y[player]).toBeLessThan(CENTRE.y);
 });
 
 test('the gun reloads between shots, and bullets expire', () => {
   const { world, Bullet } = scene();
-  play(world, BULLET.reloadTicks + 1, { fire: true });
+  play(world, BULLET.reloadTicks + 1, { fire: 'held' });
   expect(query(world, [Bullet])).toHaveLength(2);
   play(world, BULLET.lifetime);
   expect(query(world, [Bullet])).toHaveLength(0);
@@ -69,14 +69,16 @@ test('destroying the last rock starts a larger wave', () => {
   expect(query(world, [Rock])).toHaveLength(GAME.firstWaveRocks + 1);
 });
 
-test('a crash costs a life, and the next ship is safe at first', () => {
-  const { world, Player } = scene(CENTRE);
+test('a crash costs a life, and the next ship has a shield for a while', () => {
+  const { world, Player, Shield } = scene(CENTRE);
   play(world, 1);
   expect(query(world, [Player])).toHaveLength(0);
-  play(world, GAME.respawnTicks);
-  const [player] = query(world, [Player]);
-  expect(Player.safeTicks[player]).toBe(PLAYER.safeTicks);
+  play(world, GAME.respawnTicks + 1);
+  const [player] = query(world, [Player, Shield]);
+  expect(Shield.ticks[player]).toBe(PLAYER.shieldTicks);
   expect(world.lives).toBe(GAME.lives - 1);
+  play(world, PLAYER.shieldTicks);
+  expect(hasComponent(world, player, Shield)).toBe(false);
 });
 
 test('no ship appears after the last life is lost', () => {

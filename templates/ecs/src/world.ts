@@ -1,10 +1,12 @@
 import { createWorld } from 'bitecs';
 import { type Components, createComponents } from './entity.ts';
+import type { Rng, Vector } from './maths.ts';
 import { GAME } from './settings.ts';
 
-/** All the data of one game. The game's rules modify this object directly, without copying it. */
+/** All the data of one game. The systems modify it directly. */
 export interface World {
   readonly components: Components;
+  rng: Rng;
   score: number;
   lives: number;
   wave: number;
@@ -12,7 +14,12 @@ export interface World {
 }
 
 /** Returns an empty world. The first tick adds the ship and the rocks. */
-export function newWorld(): World {
-  const components = createComponents();
-  return createWorld({ components, score: 0, lives: GAME.lives, wave: 0, respawnTicks: 0 });
+export function newWorld(seed: number): World {
+  const counters = { score: 0, lives: GAME.lives, wave: 0, respawnTicks: 0 };
+  return createWorld({ components: createComponents(), rng: { state: seed }, ...counters });
+}
+
+export function locationOf(world: World, eid: number): Vector {
+  const { Location } = world.components;
+  return { x: Location.x[eid], y: Location.y[eid] };
 }

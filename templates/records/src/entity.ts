@@ -1,6 +1,8 @@
 import type { Vector } from './maths.ts';
+import type { Shape } from './shapes.ts';
+import type { World } from './world.ts';
 
-/** The fields that all entities need. Every rock, bullet, spark and ship contains an `Entity`. */
+/** The fields that all entities need. Every ship, rock, bullet and spark contains an `Entity`. */
 export interface Entity {
   readonly location: Vector;
   readonly velocity: Vector;
@@ -10,13 +12,12 @@ export interface Entity {
   readonly radius: number;
 }
 
-/** A lens is a getter and setter for one part of an object. The setter returns a changed copy. */
+/** A lens is a getter and a setter for one part of a record. The setter returns a changed copy. */
 export interface Lens<Whole, Part> {
   readonly get: (whole: Whole) => Part;
   readonly set: (whole: Whole, part: Part) => Whole;
 }
 
-/** Returns a lens (a getter and setter pair) for the object property named `key`. */
 export function field<Whole, Key extends keyof Whole>(key: Key): Lens<Whole, Whole[Key]> {
   return { get: (whole) => whole[key], set: (whole, part) => ({ ...whole, [key]: part }) };
 }
@@ -26,12 +27,15 @@ export function over<T, Part>(lens: Lens<T, Part>, record: T, change: (part: Par
   return lens.set(record, change(lens.get(record)));
 }
 
-/** Holds a lens to get and set the `Entity` in a `T`, so that `move` works for any type `T`. */
-export interface HasEntity<T> {
+/** Tells the rules where the entities of type `T` are in the world, and where their parts are. */
+export interface Kind<T> {
+  readonly list: Lens<World, readonly T[]>;
   readonly entity: Lens<T, Entity>;
-}
-
-/** Holds a lens that gets and sets the lifetime of a `T`: the ticks left until it is removed. */
-export interface HasLifetime<T> {
-  readonly lifetime: Lens<T, number>;
+  /** The ticks that are left before the entity is removed, or null if it does not expire. */
+  readonly lifetime: Lens<T, number> | null;
+  /** Other numbers that count down by 1 in each tick. A timer has finished at 0 or less. */
+  readonly timers?: readonly Lens<T, number>[];
+  readonly shape: Shape;
+  /** A hazard destroys the ship by touching it. */
+  readonly isHazard?: boolean;
 }

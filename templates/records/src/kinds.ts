@@ -1,8 +1,8 @@
-// Each kind of entity, such as a rock, has three parts: a type, a constant that holds its lenses
-// (getter and setter pairs), and a function that creates the entity.
-import { type Entity, field, type HasEntity, type HasLifetime } from './entity.ts';
-import { fromAngle, random, randomDiagonal, type Vector } from './maths.ts';
-import { BULLET, FIELD, PLAYER, ROCK_SIZES, SPARK } from './settings.ts';
+// Each kind has a type, a constant of the same name for its lenses, and a function that creates it.
+import { type Entity, field, type Kind } from './entity.ts';
+import { fromAngle, type Rng, random, randomDiagonal, type Vector } from './maths.ts';
+import { BULLET, CENTRE, PLAYER, ROCK_SIZES, SPARK } from './settings.ts';
+import { SHAPES } from './shapes.ts';
 
 function newEntity(location: Vector, angle: number, speed: number, radius: number): Entity {
   return { location, velocity: fromAngle(angle, speed), angle, rotation: 0, radius };
@@ -12,36 +12,46 @@ export interface Player {
   readonly entity: Entity;
   readonly thrusting: boolean;
   readonly reloadTicks: number;
-  /** The ship is protected from crashes until this number has counted down to 0. */
-  readonly safeTicks: number;
+  readonly shieldTicks: number;
 }
-export const Player: HasEntity<Player> = { entity: field('entity') };
+export const Player: Kind<Player> = {
+  // The world has one ship or none. This lens lets the rules treat it as a list.
+  list: {
+    get: (world) => (world.player ? [world.player] : []),
+    set: (world, [player = null]) => ({ ...world, player }),
+  },
+  entity: field('entity'),
+  lifetime: null,
+  timers: [field('reloadTicks'), field('shieldTicks')],
+  shape: SHAPES.player,
+};
 
 export function newPlayer(): Player {
-  const centre = { x: FIELD.width / 2, y: FIELD.height / 2 };
-  const entity = newEntity(centre, -Math.PI / 2, 0, PLAYER.radius);
-  return { entity, thrusting: false, reloadTicks: 0, safeTicks: PLAYER.safeTicks };
+  const entity = newEntity(CENTRE, -Math.PI / 2, 0, PLAYER.radius);
+  return { entity, thrusting: false, reloadTicks: 0, shieldTicks: PLAYER.shieldTicks };
 }
 
-export interface Rock {
-  readonly entity: Entity;
-  readonly size: number;
-}
-export const Rock: HasEntity<Rock> = { entity: field('entity') };
+export type Rock = Readonly<{ entity: Entity; size: number }>;
+export const Rock: Kind<Rock> = {
+  list: field('rocks'),
+  entity: field('entity'),
+  lifetime: null,
+  shape: SHAPES.rock,
+  isHazard: true,
+};
 
-export function newRock(location: Vector, size: number): Rock {
+export function newRock(rng: Rng, location: Vector, size: number): Rock {
   const { radius, speed, maxRotation } = ROCK_SIZES[size];
-  const entity = newEntity(location, randomDiagonal(), speed * random(0.7, 1.3), radius);
-  return { entity: { ...entity, rotation: random(-maxRotation, maxRotation) }, size };
+  const entity = newEntity(location, randomDiagonal(rng), speed * random(rng, 0.7, 1.3), radius);
+  return { entity: { ...entity, rotation: random(rng, -maxRotation, maxRotation) }, size };
 }
 
-export interface Bullet {
-  readonly entity: Entity;
-  readonly lifetime: number;
-}
-export const Bullet: HasEntity<Bullet> & HasLifetime<Bullet> = {
+export type Bullet = Readonly<{ entity: Entity; lifetime: number }>;
+export const Bullet: Kind<Bullet> = {
+  list: field('bullets'),
   entity: field('entity'),
   lifetime: field('lifetime'),
+  shape: SHAPES.bullet,
 };
 
 export function newBullet(location: Vector, angle: number): Bullet {
@@ -49,18 +59,18 @@ export function newBullet(location: Vector, angle: number): Bullet {
   return { entity, lifetime: BULLET.lifetime };
 }
 
-export interface Spark {
-  readonly entity: Entity;
-  readonly lifetime: number;
-}
-export const Spark: HasEntity<Spark> & HasLifetime<Spark> = {
+export type Spark = Readonly<{ entity: Entity; lifetime: number }>;
+export const Spark: Kind<Spark> = {
+  list: field('sparks'),
   entity: field('entity'),
   lifetime: field('lifetime'),
+  shape: SHAPES.spark,
 };
 
-export function newSparks(location: Vector): Spark[] {
-  return Array.from({ length: SPARK.perExplosion }, () => ({
-    entity: newEntity(location, random(0, 2 * Math.PI), random(1, SPARK.maxSpeed), SPARK.radius),
-    lifetime: random(0, SPARK.maxLifetime),
-  }));
+export function newSparks(rng: Rng, location: Vector): Spark[] {
+  return Array.from({ length: SPARK.perExplosion }, () => {
+    const angle = random(rng, 0, 2 * Math.PI);
+    const entity = newEntity(location, angle, random(rng, 1, SPARK.maxSpeed), SPARK.radius);
+    return { entity, lifetime: random(rng, 0, SPARK.maxLifetime) };
+  });
 }

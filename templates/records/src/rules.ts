@@ -1,56 +1,49 @@
-import { type Entity, type HasEntity, type HasLifetime, over } from './entity.ts';
+import { type Entity, type Kind, over } from './entity.ts';
 import type { Input } from './input.ts';
 import { Bullet, newBullet, newPlayer, newRock, newSparks, Player, Rock, Spark } from './kinds.ts';
-import { fromAngle, random, wrap } from './maths.ts';
-import { BULLET, FIELD, GAME, PLAYER, ROCK_SIZES } from './settings.ts';
-import type { World } from './world.ts';
+import { awayFrom, distance, fromAngle, type Rng, wrap } from './maths.ts';
+import { BULLET, CENTRE, FIELD, GAME, PLAYER, ROCK_SIZES } from './settings.ts';
+import { add, KINDS, remove, update, type World } from './world.ts';
 
-/** Runs one tick (one game update). Each rule takes the world and returns an updated copy. */
+/** Plays one tick. The same world and input always give the same next world. */
 export function step(world: World, input: Input): World {
-  world = countDown(world);
+  // Only this generator is ever modified, and it does not outlive the call.
+  const rng = { state: world.seed };
+  world = KINDS.reduce(age, world);
   world = respawn(world);
-  world = startWave(world);
+  world = startWave(world, rng);
   world = steer(world, input);
   world = shoot(world, input);
-  world = moveAll(world);
-  world = hitRocks(world);
-  world = crash(world);
-  return world;
+  world = KINDS.reduce(move, world);
+  world = hitRocks(world, rng);
+  world = crash(world, rng);
+  return { ...world, seed: rng.state };
 }
 
-/** Subtracts 1 from each timer that is listed here. A timer has finished when it is 0 or less. */
-function countDown(world: World): World {
-  const { player } = world;
-  return {
-    ...world,
-    player: player && {
-      ...player,
-      reloadTicks: player.reloadTicks - 1,
-      safeTicks: player.safeTicks - 1,
-    },
-    bullets: age(Bullet, world.bullets),
-    sparks: age(Spark, world.sparks),
-    respawnTicks: world.respawnTicks - 1,
-  };
-}
-
-function age<T>(kind: HasLifetime<T>, things: readonly T[]): T[] {
-  const older = things.map((thing) => over(kind.lifetime, thing, (ticks) => ticks - 1));
-  return older.filter((thing) => kind.lifetime.get(thing) > 0);
+function age<T>(world: World, kind: Kind<T>): World {
+  const { timers = [], lifetime } = kind;
+  for (const timer of lifetime ? [...timers, lifetime] : timers) {
+    world = update(world, kind, (thing) => over(timer, thing, (ticks) => ticks - 1));
+  }
+  if (!lifetime) return world;
+  return over(kind.list, world, (things) => things.filter((thing) => lifetime.get(thing) > 0));
 }
 
 function respawn(world: World): World {
-  if (world.player || world.lives === 0 || world.respawnTicks > 0) return world;
-  return { ...world, player: newPlayer() };
+  if (world.player || world.lives === 0) return world;
+  if (world.respawnTicks > 0) return { ...world, respawnTicks: world.respawnTicks - 1 };
+  return add(world, Player, newPlayer());
 }
 
-/** If all rocks are gone, adds a new wave of large rocks. Each wave has one more rock. */
-function startWave(world: World): World {
+/** If all rocks are gone, adds a wave of large rocks. Each wave has one more than the last. */
+function startWave(world: World, rng: Rng): World {
   if (world.rocks.length > 0) return world;
-  const rocks = Array.from({ length: GAME.firstWaveRocks + world.wave }, () =>
-    newRock({ x: random(0, FIELD.width), y: -ROCK_SIZES[2].radius }, 2),
-  );
-  return { ...world, rocks, wave: world.wave + 1 };
+  const ship = world.player?.entity.location ?? CENTRE;
+  for (let i = 0; i < GAME.firstWaveRocks + world.wave; i++) {
+    const location = { x: awayFrom(rng, ship.x, FIELD.width), y: -ROCK_SIZES[2].radius };
+    world = add(world, Rock, newRock(rng, location, 2));
+  }
+  return { ...world, wave: world.wave + 1 };
 }
 
 function steer(world: World, input: Input): World {
@@ -62,63 +55,52 @@ function steer(world: World, input: Input): World {
     const turn = (input.right ? 1 : 0) - (input.left ? 1 : 0);
     return { ...entity, velocity, rotation: turn * PLAYER.turnSpeed };
   });
-  return { ...world, player: { ...player, thrusting: input.thrust === true } };
+  return { ...world, player: { ...player, thrusting: Boolean(input.thrust) } };
 }
 
 function shoot(world: World, input: Input): World {
   const { player } = world;
   if (!player || !input.fire || player.reloadTicks > 0) return world;
-  const bullets = [...world.bullets, newBullet(player.entity.location, player.entity.angle)];
-  return { ...world, bullets, player: { ...player, reloadTicks: BULLET.reloadTicks } };
+  world = add(world, Bullet, newBullet(player.entity.location, player.entity.angle));
+  return { ...world, player: { ...player, reloadTicks: BULLET.reloadTicks } };
 }
 
-function moveAll(world: World): World {
-  return {
-    ...world,
-    player: world.player && move(Player, world.player),
-    rocks: world.rocks.map((rock) => move(Rock, rock)),
-    bullets: world.bullets.map((bullet) => move(Bullet, bullet)),
-    sparks: world.sparks.map((spark) => move(Spark, spark)),
-  };
+function move<T>(world: World, kind: Kind<T>): World {
+  return update(world, kind, (thing) => over(kind.entity, thing, moveEntity));
 }
 
-/** Returns a moved copy of `thing`. The lens `kind.entity` gets and sets its `Entity` part. */
-function move<T>(kind: HasEntity<T>, thing: T): T {
-  return over(kind.entity, thing, (entity) => {
-    const x = wrap(entity.location.x + entity.velocity.x, FIELD.width, entity.radius);
-    const y = wrap(entity.location.y + entity.velocity.y, FIELD.height, entity.radius);
-    return { ...entity, location: { x, y }, angle: entity.angle + entity.rotation };
-  });
+function moveEntity(entity: Entity): Entity {
+  const x = wrap(entity.location.x + entity.velocity.x, FIELD.width, entity.radius);
+  const y = wrap(entity.location.y + entity.velocity.y, FIELD.height, entity.radius);
+  return { ...entity, location: { x, y }, angle: entity.angle + entity.rotation };
 }
 
 /** Destroys each rock that a bullet hits. A large or medium rock splits into two smaller ones. */
-function hitRocks(world: World): World {
+function hitRocks(world: World, rng: Rng): World {
   for (const bullet of world.bullets) {
     const rock = world.rocks.find(({ entity }) => touches(entity, bullet.entity));
     if (!rock) continue;
     const { location } = rock.entity;
     const sizes = rock.size > 0 ? [rock.size - 1, rock.size - 1] : [];
-    const pieces = sizes.map((size) => newRock(location, size));
-    world = {
-      ...world,
-      bullets: world.bullets.filter((other) => other !== bullet),
-      rocks: [...world.rocks.filter((other) => other !== rock), ...pieces],
-      sparks: [...world.sparks, ...newSparks(location)],
-      score: world.score + ROCK_SIZES[rock.size].points,
-    };
+    world = remove(world, Bullet, bullet);
+    world = remove(world, Rock, rock);
+    world = add(world, Rock, ...sizes.map((size) => newRock(rng, location, size)));
+    world = add(world, Spark, ...newSparks(rng, location));
+    world = { ...world, score: world.score + ROCK_SIZES[rock.size].points };
   }
   return world;
 }
 
-function crash(world: World): World {
+function crash(world: World, rng: Rng): World {
   const { player } = world;
-  if (!player || player.safeTicks > 0) return world;
-  if (!world.rocks.some(({ entity }) => touches(entity, player.entity))) return world;
-  const sparks = [...world.sparks, ...newSparks(player.entity.location)];
-  const lives = world.lives - 1;
-  return { ...world, player: null, sparks, lives, respawnTicks: GAME.respawnTicks };
+  if (!player || player.shieldTicks > 0) return world;
+  const hazardKinds = KINDS.filter((kind) => kind.isHazard);
+  const hazards = hazardKinds.flatMap((kind) => kind.list.get(world).map(kind.entity.get));
+  if (!hazards.some((hazard) => touches(hazard, player.entity))) return world;
+  world = add(world, Spark, ...newSparks(rng, player.entity.location));
+  return { ...world, player: null, lives: world.lives - 1, respawnTicks: GAME.respawnTicks };
 }
 
 function touches(a: Entity, b: Entity): boolean {
-  return Math.hypot(a.location.x - b.location.x, a.location.y - b.location.y) < a.radius + b.radius;
+  return distance(a.location, b.location) < a.radius + b.radius;
 }
