@@ -1,10 +1,11 @@
-/** Packs each folder in templates/ into a zip file that visitors can download from the site. */
+/** Packs each template into a zip file that visitors can download from the site. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { zipSync } from 'fflate';
 import type { Plugin } from 'vite';
 
-export const TEMPLATE_ZIPS = ['twin-rocks-records-template.zip', 'twin-rocks-ecs-template.zip'];
+export const DESIGNS = ['records', 'ecs', 'plain-objects'];
+export const TEMPLATE_ZIPS = DESIGNS.map((design) => `twin-rocks-${design}-template.zip`);
 
 /** Matches the files that npm and Vite create when someone runs a template in its own folder. */
 const GENERATED = /^(node_modules\/|dist\/|package-lock\.json$)/;
@@ -13,7 +14,10 @@ const GENERATED = /^(node_modules\/|dist\/|package-lock\.json$)/;
  * Returns a zip file that contains the files in `folder`. The zip has one top-level folder, so
  * `game.zip` unpacks to `game/`.
  */
-export function zipTemplate(name: string, folder = `templates/${name.split('-')[2]}`): Uint8Array {
+export function zipTemplate(
+  name: string,
+  folder = `templates/${DESIGNS[TEMPLATE_ZIPS.indexOf(name)]}`,
+): Uint8Array {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
