@@ -1,32 +1,35 @@
-/**
- * Tests the two starter projects in templates/. Another file, tests/browser/templates.spec.ts,
- * builds them and plays them in a browser.
- */
-import { spawnSync } from 'node:child_process';
+/** Tests the three templates. tests/browser/templates.spec.ts builds and plays them. */
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { query } from 'bitecs';
+import { addEntity, createEntityIndex, createWorld, query, withVersioning } from 'bitecs';
 import { unzipSync } from 'fflate';
 import { createServer } from 'vite';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { step as stepEcs } from '../templates/ecs/src/rules.ts';
 import { newWorld as newEcsWorld } from '../templates/ecs/src/world.ts';
+import { newBullet, newPlayer, newRock } from '../templates/records/src/kinds.ts';
 import { step as stepRecords } from '../templates/records/src/rules.ts';
+import { ROCK_SIZES } from '../templates/records/src/settings.ts';
 import { newWorld as newRecordsWorld } from '../templates/records/src/world.ts';
-import { TEMPLATE_ZIPS, templateZips, zipTemplate } from '../tools/site/templates.ts';
+import { DESIGNS, TEMPLATE_ZIPS, templateZips, zipTemplate } from '../tools/site/templates.ts';
 import { scratchFolder } from './support/commands.ts';
-import { linkDependencies, unzipInto } from './support/templates.ts';
+import {
+  linkDependencies,
+  loadGame,
+  passedTests,
+  typeErrors,
+  unzipInto,
+} from './support/templates.ts';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
-const RECIPES = ['Add a kind of entity', 'Add an ability'];
 
 /**
- * Carries out the instructions in one section of a README. Each numbered instruction names a file
+ * Carries out a README's walk-through. Each numbered instruction names a file
  * in src/. A `diff` code block is applied to that file as an edit. A `ts` code block is added to
  * the end of the file.
  */
-function followRecipe(readme, heading, src) {
-  const section = readme.split(/^## /m).find((text) => text.startsWith(heading));
+function followWalkThrough(readme, src) {
+  const section = readme.split(/^## /m).find((text) => text.startsWith('Add a kind of entity'));
   for (const step of section.split(/^\d\. /m).slice(1)) {
     const file = join(src, /`src\/(.*?)`/.exec(step)[1]);
     let text = read(file);
@@ -46,15 +49,15 @@ function applyHunk(text, hunk) {
   return pieces.join(after);
 }
 
-describe.each(['records', 'ecs'])('the %s template', (name) => {
+describe.each(DESIGNS)('the %s template', (name) => {
   const folder = `templates/${name}`;
   const zipName = `twin-rocks-${name}-template.zip`;
   const sources = readdirSync(join(folder, 'src'));
 
-  test('has at most 400 lines of source, including comments and blank lines', () => {
+  test('has at most 500 lines of source, including comments and blank lines', () => {
     const code = sources.filter((file) => !file.endsWith('.test.ts'));
     const text = code.map((file) => read(folder, 'src', file)).join('');
-    expect(text.match(/\n/g).length).toBeLessThanOrEqual(400);
+    expect(text.match(/\n/g).length).toBeLessThanOrEqual(500);
   });
 
   test("imports only its own files and the packages that it declares, at this project's versions", () => {
@@ -71,29 +74,30 @@ describe.each(['records', 'ecs'])('the %s template', (name) => {
     expect([...packages, 'typescript'].sort()).toEqual(Object.keys(declared).sort());
   });
 
-  test("passes its type check and its tests, as downloaded and after the README's recipes", () => {
+  test("compiles and passes its tests, as downloaded and after the README's walk-through", async () => {
     const project = unzipInto(scratchFolder(), zipTemplate(zipName));
     linkDependencies(project);
-    const readme = read(project, 'README.md');
-    // This test makes several edited copies of the template's code. Put them all in subfolders of
-    // src/. Each tool, such as the compiler, then needs to run only once to check all the copies.
-    const variants = { kind: [RECIPES[0]], ability: [RECIPES[1]], both: RECIPES };
-    for (const [variant, headings] of Object.entries(variants)) {
-      const src = join(project, 'src', variant);
-      cpSync(join(folder, 'src'), src, { recursive: true });
-      for (const heading of headings) followRecipe(readme, heading, src);
-    }
-    const run = (command) => spawnSync(command, { cwd: project, shell: true, encoding: 'utf8' });
-    const types = run('node node_modules/typescript/bin/tsc');
-    expect([types.stdout, types.status]).toEqual(['', 0]);
-
-    const tests = run('npm test -s -- --reporter=json --maxWorkers=1 --no-isolate');
-    expect(tests.status, tests.stdout + tests.stderr).toBe(0);
-    const passed = JSON.parse(tests.stdout).testResults.flatMap((file) =>
-      file.assertionResults.filter(({ status }) => status === 'passed').map(({ title }) => title),
+    // The edited copy is inside src/, so that one run of each tool checks both copies.
+    const edited = join(project, 'src/comet');
+    cpSync(join(folder, 'src'), edited, { recursive: true });
+    followWalkThrough(read(project, 'README.md'), edited);
+    const viteImports =
+      "import ship from './ship.png';\nconsole.log(ship, import.meta.env.BASE_URL);";
+    writeFileSync(join(project, 'src/assets.ts'), viteImports);
+    expect(typeErrors(project)).toBe('');
+    expect(passedTests(project).filter((title) => title.includes('the first tick'))).toHaveLength(
+      2,
     );
-    const timesPassed = (word) => passed.filter((title) => title.includes(word)).length;
-    expect(['the first tick', 'a comet arrives', 'dashes'].map(timesPassed)).toEqual([4, 2, 2]);
+
+    const game = await loadGame(name, edited);
+    const comets = () => game.entities().filter(({ shape }) => shape === 'comet');
+    game.step({});
+    const [arrived] = comets();
+    for (let tick = 1; tick < 600; tick++) game.step({});
+    expect(comets()).toHaveLength(1);
+    expect(comets()[0].x).not.toBe(arrived.x);
+    game.step({});
+    expect(comets()).toEqual([]);
   });
 
   test('is zipped whole, without the files that installing and building create', () => {
@@ -111,41 +115,110 @@ describe.each(['records', 'ecs'])('the %s template', (name) => {
   });
 });
 
-test('the templates have the same file names, and the same text where the design plays no part', () => {
-  expect(readdirSync('templates/ecs/src')).toEqual(readdirSync('templates/records/src'));
-  const sources = ['input', 'maths', 'settings', 'shapes'].map((name) => `src/${name}.ts`);
-  for (const path of [...sources, 'index.html', 'tsconfig.json', 'vite.config.ts', 'LICENSE'])
-    expect(read('templates/ecs', path), path).toBe(read('templates/records', path));
-});
-
-test('the templates play the same game when they get the same keys and random numbers', () => {
-  // Make Math.random return one value for the whole of each tick. The records and ECS templates
-  // then get the same numbers, even if they update their entities in different orders. They could
-  // still differ if a bullet touched two rocks at once, because each template might choose a
-  // different rock. That does not happen in this test.
-  const random = vi.spyOn(Math, 'random');
-  onTestFinished(() => random.mockRestore());
-  let records = newRecordsWorld();
-  const ecs = newEcsWorld();
-  const { Location } = ecs.components;
-  for (let tick = 0; tick < 5980; tick++) {
-    random.mockReturnValue((tick * 0.618 + 0.3) % 1);
-    const input = { fire: true, left: tick % 200 < 130, thrust: tick % 300 < 20 };
-    records = stepRecords(records, input);
-    stepEcs(ecs, input);
-    const { player, rocks, bullets, sparks, score, lives, wave } = records;
-    const things = [player ?? [], rocks, bullets, sparks].flat();
-    const inRecords = things.map(({ entity }) => `${entity.location.x} ${entity.location.y}`);
-    const inEcs = query(ecs, [Location]).map((eid) => `${Location.x[eid]} ${Location.y[eid]}`);
-    expect([ecs.score, ecs.lives, ecs.wave, inEcs.sort()].join(), `tick ${tick}`).toBe(
-      [score, lives, wave, inRecords.sort()].join(),
+test.each(['ecs', 'plain-objects'])(
+  '%s differs from records only where the design matters',
+  (name) => {
+    const [ours, theirs] = [`templates/${name}`, 'templates/records'];
+    expect(readdirSync(`${ours}/src`)).toEqual(readdirSync(`${theirs}/src`));
+    const sources = ['input', 'maths', 'page', 'settings', 'shapes'].map(
+      (file) => `src/${file}.ts`,
     );
+    for (const path of [...sources, 'index.html', 'tsconfig.json', 'vite.config.ts', 'LICENSE'])
+      expect(read(ours, path), path).toBe(read(theirs, path));
+
+    const scripts = (folder) => JSON.parse(read(folder, 'package.json')).scripts;
+    expect(scripts(ours)).toEqual(scripts(theirs));
+    // The last test of records is of purity, which the other designs do not offer.
+    const titles = (folder) => read(folder, 'src/rules.test.ts').match(/^test\(.*/gm);
+    expect(titles(ours)).toEqual(titles(theirs).slice(0, -1));
+  },
+);
+
+test('the templates play the same game from the same seed and keys', async () => {
+  const games = await Promise.all(DESIGNS.map((name) => loadGame(name, `templates/${name}/src`)));
+  // The designs may choose different rocks when a bullet touches two. With this seed, none does.
+  for (let tick = 0; tick < 3000; tick++) {
+    const input = { fire: tick % 50 === 0, left: tick % 200 < 130, thrust: tick % 300 < 20 };
+    for (const game of games) game.step(input);
+    const [records, ...others] = games.map((game) => game.describe());
+    expect(others, `tick ${tick}`).toEqual([records, records]);
   }
-  expect(records.lives).toBeLessThan(3);
-  expect(records.wave).toBeGreaterThan(1);
+  expect(games[0].world.lives).toBeLessThan(3);
+  expect(games[0].world.score).toBeGreaterThan(200);
 });
 
-test('the development server serves both zips', async () => {
+test('a wave starts away from the ship, even across an edge of the field', () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const location = { x: [-10, 640, 1290][seed % 3], y: seed % 2 ? 5 : 715 };
+    const player = { ...newPlayer(), shieldTicks: 0 };
+    let world = newRecordsWorld(seed * 7919);
+    world = { ...world, wave: 9, player: { ...player, entity: { ...player.entity, location } } };
+    for (let tick = 0; tick < 120; tick++) world = stepRecords(world, {});
+    expect(world.lives, `seed ${seed}`).toBe(3);
+  }
+});
+
+test("a bullet hits a small rock's centre at the highest speed that the settings allow", () => {
+  const velocity = { x: 2 * ROCK_SIZES[0].radius, y: 0 };
+  for (let gap = 40; gap < 160; gap++) {
+    const rock = newRock({ state: gap * 7919 }, { x: 300, y: 100 }, 0);
+    const bullet = newBullet({ x: 300 - gap, y: 100 }, 0);
+    let world = {
+      ...newRecordsWorld(1),
+      rocks: [{ ...rock, entity: { ...rock.entity, velocity: { x: -3, y: 0 } } }],
+      bullets: [{ ...bullet, entity: { ...bullet.entity, velocity } }],
+    };
+    for (let tick = 0; tick < 6; tick++) world = stepRecords(world, {});
+    expect(world.score, `gap ${gap}`).toBe(ROCK_SIZES[0].points);
+  }
+});
+
+test('the records template does not compile if a line of its walk-through is forgotten', () => {
+  const project = unzipInto(scratchFolder(), zipTemplate(TEMPLATE_ZIPS[0]));
+  linkDependencies(project);
+  const lines = {
+    'world.ts': [
+      'Comet, ',
+      '  readonly comets: readonly Comet[];',
+      '  comets: Comet,',
+      ', comets: []',
+    ],
+    'kinds.ts': ["  lifetime: field('lifetime'),\n  shape: SHAPES.comet,"],
+  };
+  const mistakes = Object.entries(lines).flatMap(([file, texts]) =>
+    texts.map((text) => [file, text]),
+  );
+  for (const [i, [file, forgotten]] of mistakes.entries()) {
+    const src = join(project, `src/mistake-${i}`);
+    cpSync('templates/records/src', src, { recursive: true });
+    followWalkThrough(read(project, 'README.md'), src);
+    const kept = file === 'kinds.ts' ? '  shape: SHAPES.comet,' : '';
+    writeFileSync(join(src, file), read(src, file).replace(forgotten, kept));
+  }
+  const errors = typeErrors(project);
+  for (const i of mistakes.keys()) expect(errors).toContain(`mistake-${i}/`);
+});
+
+describe("the ECS template's README is right that", () => {
+  test('any entity with a Gun shoots', () => {
+    const world = newEcsWorld(1);
+    const { Location, Gun, Firing, Bullet } = world.components;
+    const eid = addEntity(world, Location, Gun, Firing);
+    Location.x[eid] = Location.y[eid] = Location.angle[eid] = 300;
+    Gun.reloadTicks[eid] = 5;
+    for (let tick = 0; tick < 11; tick++) stepEcs(world, {});
+    expect(query(world, [Bullet])).toHaveLength(3);
+  });
+
+  test('withVersioning crashes the game', () => {
+    const world = createWorld({ ...newEcsWorld(1) }, createEntityIndex(withVersioning()));
+    expect(() => {
+      for (let tick = 0; tick < 2000; tick++) stepEcs(world, { fire: 'held', left: 'held' });
+    }).toThrow(/Cannot add component - entity \d+ does not exist/);
+  });
+});
+
+test('the development server serves every zip', async () => {
   const server = await createServer({
     configFile: false,
     root: scratchFolder(),
