@@ -1,18 +1,17 @@
 /**
- * Draws a bar chart of the times of immutable records, plain objects and the ECS. The chart is a
- * string of SVG, so both the benchmark page and the README can use it. Text is not HTML-escaped, so
- * never put text from an imported results file into the chart.
+ * Draws a bar chart of the three designs' times, as a string of SVG for the benchmark page and the
+ * README. Its text is not escaped, so never give it text from an imported run.
  */
 import { CLASSIC, DESIGN_LABELS, type Design } from '../catalogue.ts';
-import { rounded, sizeName } from '../results/format.ts';
+import { amount, sizeName } from '../results/format.ts';
 import { figuresOf, type Run } from '../results/run-file.ts';
 import { meanOf } from '../results/statistics.ts';
 
-/** The bar colour for each version of the game. The bars are drawn in this order. */
+/** The bars are drawn in this order. */
 const COLOURS: Readonly<Record<Design, string>> = {
-  mutable: '#d79bff',
-  ecs: '#55e0ff',
   records: '#ffb86b',
+  ecs: '#55e0ff',
+  mutable: '#d79bff',
 };
 
 /** The chart's layout, in SVG units. A group is one heading and three bars. */
@@ -24,9 +23,8 @@ function tag(name: string, attributes: Record<string, string | number>, content 
 }
 
 /**
- * Draws one group of bars, and describes the group in words for screen readers. Each group has its
- * own scale, because a large game takes far longer than a small one. On a shared scale, some bars
- * would be too short to see.
+ * Draws one group of bars, and describes it in words for screen readers. Each group has its own
+ * scale, because a small game's bars would be too short to see beside a large game's.
  */
 function barGroup(run: Run, caseName: string, size: number): { svg: string; words: string } {
   const bars = (Object.keys(COLOURS) as Design[]).flatMap((design) => {
@@ -45,18 +43,18 @@ function barGroup(run: Run, caseName: string, size: number): { svg: string; word
       tag('text', { x: LAYOUT.margin, y, fill: COLOURS[design] }, DESIGN_LABELS[design]),
       tag('rect', { x, y: y - 11, width: length(mean), height: 14, fill: COLOURS[design] }),
       tag('path', { d: interval, stroke: '#fff', 'stroke-width': 2 }),
-      tag('text', { x: x + length(high) + 6, y }, `${rounded(mean)} ms`),
+      tag('text', { x: x + length(high) + 6, y }, amount(mean)),
     ].join('');
   });
   const title = size === CLASSIC ? 'Classic game (a few rocks)' : sizeName(size);
-  const times = bars.map(({ design, mean }) => `${DESIGN_LABELS[design]} ${rounded(mean)} ms`);
+  const times = bars.map(({ design, mean }) => `${DESIGN_LABELS[design]} ${amount(mean)}`);
   return {
     svg: tag('text', { x: LAYOUT.margin, 'font-weight': 700 }, title) + rows.join(''),
     words: `${title}: ${times.join(', ')}.`,
   };
 }
 
-/** Returns an SVG chart with one group of bars for each `[case name, size]` pair in `cells`. */
+/** Draws one group of bars for each `[case name, size]` pair. */
 export function barChart(run: Run, cells: readonly (readonly [string, number])[]): string {
   const groups = cells.map(([caseName, size]) => barGroup(run, caseName, size));
   const [width, height] = [LAYOUT.width, LAYOUT.group * groups.length + LAYOUT.margin];

@@ -31,8 +31,8 @@ test('the chart has a bar in proportion to each time, and none for a design that
   const svg = barChart({ rows }, [['swarm', 1000]]);
   const widths = [...svg.matchAll(/width="(\d+)" height="14"/g)].map(([, width]) => Number(width));
   expect(widths).toHaveLength(2);
-  expect(widths[1] / widths[0]).toBeCloseTo(3, 1);
-  expect(svg).toContain('aria-label="1,000 entities: plain objects 1 ms, ECS 3 ms."');
+  expect(widths[0] / widths[1]).toBeCloseTo(3, 1);
+  expect(svg).toContain('aria-label="1,000 entities: ECS 3 ms, plain objects 1 ms."');
   expect(svg).not.toContain('crashed');
 });
 
