@@ -1,7 +1,6 @@
 /**
- * Supplies the benchmark numbers for the lessons, the docs and the benchmark page. Their text
- * contains placeholders such as `{{time swarm ecs 10000}}`. Each placeholder is replaced with a
- * number from the saved benchmark results, so the text always matches those results.
+ * Fills placeholders such as `{{time swarm ecs 10000}}` in the lessons, the docs and the benchmark
+ * page from the recorded runs, so that the text always matches them.
  */
 import { readFileSync } from 'node:fs';
 import { CLASSIC, casesNamed, FIXED_ENTITIES, REPLACED } from '../../game/benchmark/catalogue.ts';
@@ -21,20 +20,14 @@ import {
 } from '../../game/benchmark/results/statistics.ts';
 import { solutionSizes } from './exercises.ts';
 
-/**
- * The JavaScript engines that we have saved benchmark results for. Chromium is the default, because
- * the game runs in a browser.
- */
+/** Chromium is the default, because the game runs in a browser. */
 export const ENGINES = ['chromium', 'node', 'firefox', 'jsc'] as const;
 
 export function recorded(name: string): Run {
   return readRun(readFileSync(`game/benchmark/recorded/${name}.json`));
 }
 
-/**
- * Returns one result from a saved benchmark run. Throws if the result is missing, so that a page
- * cannot show a number that was never measured.
- */
+/** Throws if the result is missing, so that a page cannot show a number that was never measured. */
 export function required(run: Run, name: string, entry: string, size: number): Figures {
   const figures = figuresOf(run, name, entry, size);
   if (!figures) throw new Error(`The recorded run has no ${name}, ${entry}, ${size}.`);
@@ -56,10 +49,7 @@ export function markdownTable([headings, ...rows]: readonly (readonly string[])[
     .join('\n');
 }
 
-/**
- * Returns one benchmark result as the mean time per entity, in nanoseconds. The time is rounded to
- * two significant digits.
- */
+/** Returns the mean time for one entity, in nanoseconds, to two significant digits. */
 export function each(run: Run, name: string, entry: string, size: number): number {
   const entities = name === 'queries' ? REPLACED : name === 'kinds' ? FIXED_ENTITIES : size;
   return Number(((required(run, name, entry, size).mean * 1e6) / entities).toPrecision(2));
@@ -69,23 +59,15 @@ function ratioIn(run: Run, ...[name, entry, baseline, size]: string[]): Estimate
   return pairedRatio(required(run, name, entry, +size), required(run, name, baseline, +size));
 }
 
-/**
- * Formats the ratio of two measurements, such as "1.2×". A ratio of 1 means no difference. If the
- * ratio's likely range (its 95% confidence interval) includes 1, we cannot say which is faster, so
- * a warning is added.
- */
 function quoted(ratio: Estimate): string {
   return `${times(ratio.value)}${isClear(ratio) ? '' : ' (too close to call)'}`;
 }
 
 const [KINDS] = casesNamed('kinds');
-/** The `kinds` benchmark was run in every JavaScript engine with this many kinds of entity. */
+/** The sizes of the `kinds` case that were recorded in every engine. */
 const KIND_COUNTS = [1, 4, 5, 64];
 
-/**
- * Returns the results of the `kinds` benchmark. Each implementation gets a list of times per
- * entity, with one time for each number in `KIND_COUNTS`.
- */
+/** Returns each entry's time for one entity, at each of `KIND_COUNTS`. */
 function kindsIn(run: Run): Record<string, number[]> {
   return Object.fromEntries(
     KINDS.entries.map(({ name }) => [
@@ -95,10 +77,7 @@ function kindsIn(run: Run): Record<string, number[]> {
   );
 }
 
-/**
- * One function for each type of placeholder. For `{{time swarm ecs 10000}}`, the `time` function
- * receives the saved benchmark results and the words "swarm", "ecs" and "10000".
- */
+/** One function for each type of placeholder. It receives the run, and the other words. */
 const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> = {
   time: (run, name, entry, size) => amount(required(run, name, entry, +size).mean),
   bytes: (run, name, entry, size) => amount(required(run, name, entry, +size).mean, 'bytes'),
@@ -133,11 +112,7 @@ const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> 
   'solution-sizes': () => markdownTable(solutionSizes()),
 };
 
-/**
- * Returns the text that replaces one placeholder, such as `time swarm ecs 10000`. The numbers come
- * from the Chromium results. To use another JavaScript engine, add its name as the last word, as in
- * `time swarm ecs 10000 firefox`.
- */
+/** Returns the text for one placeholder. To choose an engine, add its name as the last word. */
 export function fact(request: string): string {
   const [name, ...words] = request.split(' ');
   if (!Object.hasOwn(FACTS, name)) throw new Error(`There is no fact called ${name}.`);
