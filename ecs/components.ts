@@ -101,6 +101,9 @@ function kindTags(): Record<Capitalize<KindName>, Component<never>> {
   return Object.fromEntries(tags);
 }
 
+/** bitECS mistakes an object with a `component` field for the result of its `set` function. */
+export const RESERVED_FIELD = 'bitECS cannot use a field named "component". Rename the field.';
+
 /**
  * Grows every component's arrays if they are too short to hold index `eid`. This is needed because
  * a typed array has a fixed length, and silently ignores a write past its end.
@@ -114,8 +117,8 @@ export function makeRoom(components: Components, eid: number): void {
  * Makes every typed array in `components` hold at least `capacity` items. A shorter array is
  * replaced with a longer copy. Plain arrays are skipped, because they grow automatically.
  */
-export function lengthen(components: Components, capacity: number): void {
-  for (const columns of Object.values<Component>(components)) {
+export function lengthen(components: object, capacity: number): void {
+  for (const columns of Object.values(components) as Component[]) {
     for (const [name, column] of Object.entries(columns)) {
       // Skip a key that is a number, because that key is an entity id (as in `Trail[eid]`). The
       // array under that key holds one entity's data, so it must not grow when entities are added.

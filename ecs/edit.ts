@@ -3,7 +3,7 @@ import { addComponent, addEntity, type EntityId, hasComponent } from 'bitecs';
 import type { GameEvent } from '../shared/events.ts';
 import type { Shape } from '../shared/shape.ts';
 import type { Motion } from '../shared/state.ts';
-import { lengthen } from './components.ts';
+import { lengthen, RESERVED_FIELD } from './components.ts';
 import { locationOf, shapeOf } from './read.ts';
 import type { World } from './world.ts';
 
@@ -47,6 +47,7 @@ export function attach<Column extends string>(
   values: NoInfer<Readonly<Record<Column, number>>>,
 ): void {
   for (const column in component) {
+    if (column === 'component') throw new TypeError(RESERVED_FIELD);
     if (typeof values[column] !== 'number') throw new TypeError(`${column} needs a number.`);
     if (eid >= component[column].length) growToFit(world, eid, component, column);
     component[column][eid] = values[column];

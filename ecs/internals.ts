@@ -1,8 +1,14 @@
 /**
- * Speed optimisations that use the private data of the bitECS library. Only this file uses that
- * data. Any bitECS release may change the data, so package.json requires one exact version.
+ * The only file that uses bitECS's private data, for speed and for snapshots. Any bitECS release
+ * may change that data, so package.json requires one exact version.
  */
-import { $internal, type EntityId, type InternalWorld } from 'bitecs';
+import {
+  $internal,
+  type EntityId,
+  entityExists,
+  type InternalWorld,
+  registerComponent,
+} from 'bitecs';
 
 function inside(world: object): InternalWorld[typeof $internal] {
   return (world as InternalWorld)[$internal];
@@ -48,11 +54,13 @@ export function masksOf(world: object): Masks {
   return inside(world).entityMasks;
 }
 
-/**
- * Returns where to find the bit that says whether an entity has component number `index`. The
- * result is [which array of bit masks to read, which bit to test]. Components are numbered in the
- * order that they were registered with bitECS.
- */
+/** Returns a component's number in a world. bitECS numbers components as they are registered. */
+export function numberOf(world: object, component: object): number {
+  // Registering a component again would give it a new bit, and so take it from all its entities.
+  return (inside(world).componentMap.get(component) ?? registerComponent(world, component)).id;
+}
+
+/** Returns which mask, and which bit in it, stands for component number `index`. */
 export function bitOf(index: number): [list: number, bit: number] {
   return [Math.floor(index / 31), 1 << (index % 31)];
 }
@@ -60,6 +68,68 @@ export function bitOf(index: number): [list: number, bit: number] {
 /** Returns the highest entity id so far, plus 1. Component arrays are unused from that index on. */
 export function slotsUsed(world: object): number {
   return inside(world).entityIndex.maxId + 1;
+}
+
+export function entityCount(world: object): number {
+  return inside(world).entityIndex.aliveCount;
+}
+
+/** Returns how many components are registered, including those that bitECS uses itself. */
+export function componentCount(world: object): number {
+  return inside(world).componentCount;
+}
+
+/** Returns an object that belongs to one entity. The next entity with the eid gets another. */
+export function identityOf(world: object, eid: EntityId): object | undefined {
+  return inside(world).entityComponents.get(eid);
+}
+
+/** Lists the entities that may be at either end of a relation. */
+export function relatedEntities(world: object): EntityId[] {
+  const listed = [...inside(world).entitiesWithRelations];
+  return listed.filter((eid) => typeof eid === 'number' && entityExists(world, eid));
+}
+
+/** Splits a component such as `ChildOf(7)` into its parts. Other components have neither part. */
+export function partsOf(component: Record<symbol, unknown>): [relation: unknown, target: unknown] {
+  return [component[Symbol.for('bitecs-relation')], component[Symbol.for('bitecs-pairTarget')]];
+}
+
+const observerCounts = new WeakMap<object, number>();
+
+/** Starts counting the `onAdd` and `onRemove` observers of a new world. bitECS keeps them hidden. */
+export function countObservers(world: object): void {
+  const { queries } = inside(world);
+  observerCounts.set(world, 0);
+  queries.add = (query) => {
+    for (const observable of [query.addObservable, query.removeObservable]) {
+      const { subscribe } = observable;
+      observable.subscribe = (observer) => {
+        observerCounts.set(world, observersSoFar(world) + 1);
+        return subscribe(observer);
+      };
+    }
+    return Set.prototype.add.call(queries, query);
+  };
+}
+
+export function observersSoFar(world: object): number {
+  return observerCounts.get(world) ?? Infinity;
+}
+
+/** Calls `action` with every `onAdd` and `onRemove` observer switched off. */
+export function withoutObservers(world: object, action: () => void): void {
+  const observables = [...inside(world).queries].flatMap((it) => [
+    it.addObservable,
+    it.removeObservable,
+  ]);
+  const originals = observables.map(({ notify }) => notify);
+  for (const observable of observables) observable.notify = () => {};
+  try {
+    action();
+  } finally {
+    for (const [index, notify] of originals.entries()) observables[index].notify = notify;
+  }
 }
 
 /** Says where to look up one component: an entity has it if `list[eid] & bit` is not 0. */

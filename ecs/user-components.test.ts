@@ -135,6 +135,7 @@ test('snapshot names the component whose data it cannot copy', () => {
   const world = defineComponents(load(newGame()), { Seen: [], Keyed: {} });
   world.components.Keyed[1] = [5];
   expect(() => snapshot(world)).toThrow('The component Keyed must be');
+  delete world.components.Keyed[1];
   addComponent(world, 1, world.components.Seen);
   world.components.Seen[1] = { ids: new Set() };
   expect(() => snapshot(world)).toThrow('cannot copy the Set in the component Seen');

@@ -15,6 +15,7 @@ import { Grid } from '../shared/grid.ts';
 import { centre } from '../shared/maths/torus.ts';
 import { type Progress, progressOf, type Vector } from '../shared/state.ts';
 import { type Component, type Components, createComponents, makeRoom } from './components.ts';
+import { countObservers } from './internals.ts';
 import { idOf, locationOf } from './read.ts';
 
 /**
@@ -37,6 +38,7 @@ export function emptyWorld(progress: Progress): World {
   const components = createComponents();
   const parts = { components, grid: new Grid(), events: [] };
   const world = createWorld<World>({ ...progressOf(progress), ...parts });
+  countObservers(world);
   // Register the components in the same order in every world. The order decides which bit stands
   // for each component. Two worlds must use the same bits, or one world could not restore a
   // snapshot of the other.
