@@ -146,6 +146,21 @@ test("opening many students' files in turn does not mix their work or remove typ
   expect(() => all.open([fileOf('a', 'arm'), fileOf('b', 'arm')])).toThrow('Both a and b');
 });
 
+test("a file's work has an origin of its own, even if an earlier file with its name was edited", () => {
+  const all = browser()();
+  const origins = () => Object.fromEntries(all.started.map(({ id, origin }) => [id, origin]));
+  all.forTask('free').write(MOVE, 'my own');
+  all.open([fileOf('work', 'spin', 'arm')]);
+  for (const id of ['spin', 'arm'])
+    for (const text of ['work ', 'work']) all.forTask(id).write('ecs/x.ts', text);
+  expect(origins().arm).toBe('work, then edited here');
+
+  const { action } = all.open([fileOf('work', 'arm')]);
+  expect(origins()).toEqual({ arm: 'work', free: 'this browser' });
+  all.undo(action);
+  expect(origins().spin).toBe('work, then edited here');
+});
+
 test('opened work stays marked as coming from a file after typing, Reset, Undo and a reload', () => {
   const open = browser();
   open().open([fileOf('ana', 'spin')]);

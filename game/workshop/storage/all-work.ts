@@ -52,10 +52,8 @@ export class AllWork {
   }
 
   /**
-   * Loads work from the files that the user opened. Other tasks normally stay unchanged, but a file
-   * from the Save all button is an exception. It also resets every other task that holds only
-   * unedited work from a previously opened file. Otherwise, a teacher who opens several students'
-   * files could see one student's answers mixed with another's.
+   * Loads the opened files. A Save all file also resets every other task whose work came from a
+   * file, edited or not, so that two students' files are never in the workshop together.
    */
   open(files: readonly WorkFile[]): { action: Action; resetTasks: string[] } {
     this.refresh();
@@ -71,7 +69,7 @@ export class AllWork {
     const what = files.length > 1 ? `${files.length} files` : files[0].name;
     const action = newAction(`opening ${what}`);
     const isSaveAll = files.some((file) => file.isSaveAll);
-    const stale = this.works.filter((it) => isSaveAll && !fileOf.has(it) && it.isOnlyFromFile);
+    const stale = this.works.filter((it) => isSaveAll && !fileOf.has(it) && it.isFromFile);
     for (const work of stale) work.open(action, '', {});
     for (const [work, { name, tasks }] of fileOf) work.open(action, name, tasks[work.id]);
     return { action, resetTasks: stale.map(({ id }) => id) };

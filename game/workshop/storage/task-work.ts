@@ -101,9 +101,15 @@ export class Work {
     return this.openedFiles.length > 0;
   }
 
-  /** True if all edits were loaded with the Open button, and nothing has been typed since. */
-  get isOnlyFromFile(): boolean {
-    return this.isFromFile && hasNoTyping(this.edits);
+  /** True if any edit was made in this browser. */
+  get hasTyping(): boolean {
+    return !hasNoTyping(this.edits);
+  }
+
+  /** Says where the work came from. Results are added up only for work with the same origin. */
+  get origin(): string {
+    if (!this.isFromFile) return 'this browser';
+    return this.openedFiles.join(', ') + (this.hasTyping ? ', then edited here' : '');
   }
 
   /** The student's edits, with only the fields that the Save all button writes to its file. */
@@ -262,7 +268,7 @@ function hasNoTyping(edits: Edits): boolean {
 }
 
 function isSame(a: Edits, b: Edits): boolean {
-  return Object.keys({ ...a, ...b }).every(
-    (path) => a[path]?.text === b[path]?.text && a[path]?.from === b[path]?.from,
+  return Object.keys({ ...a, ...b }).every((path) =>
+    (['text', 'base', 'from', 'typed'] as const).every((key) => a[path]?.[key] === b[path]?.[key]),
   );
 }

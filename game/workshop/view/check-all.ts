@@ -27,35 +27,48 @@ export async function checkAll(): Promise<void> {
       { class: hasWork ? '' : 'hint' },
       hasWork ? 'Waiting' : 'No work',
     );
-    return { work, job: jobFor(task), result, cells: [link, hasWork ? origin(work) : '', result] };
+    const cells = [link, hasWork ? originLabel(work) : '', result];
+    return { work, job: jobFor(task), result, cells };
   });
   const cells = rows.map((row) => row.cells);
   byId('all-results-table').replaceChildren(table(['Task', 'From', 'Result'], cells));
   setText(heading, 'Checking…');
   dialog.showModal();
 
-  let passed = 0;
+  const passed = new Set<Work>();
   try {
     for (const { work, job, result } of rows.filter((row) => started.includes(row.work))) {
       setText(result, 'Checking…');
       const failed = (await checkTask(job, running.signal)).filter(({ error }) => error);
       showResult(result, failed);
-      if (failed.length === 0) passed++;
+      if (failed.length === 0) passed.add(work);
       // Do not store the result if the files were edited in another browser tab during the tests.
       if (work.files === job.files) work.isSolved = failed.length === 0;
     }
-    const summary = started.length > 0 ? `: ${passed} passed` : '';
-    setText(heading, `${counted(started.length, 'task')} with work${summary}`);
+    showTotals(started, passed);
   } catch (error) {
     if (!running.signal.aborted) setText(heading, (error as Error).message);
   }
 }
 
-/** Returns a label that says whether the work was typed in this browser or opened from files. */
-function origin({ openedFiles, isFromFile, isOnlyFromFile }: Work): Node | string {
-  if (!isFromFile) return 'this browser';
-  const names = element('span', { translate: 'no' }, openedFiles.join(', '));
-  return element('span', {}, names, isOnlyFromFile ? '' : ', then edited here');
+/** Shows a separate total for each origin, so that a file's total counts only that file's work. */
+function showTotals(started: readonly Work[], passed: ReadonlySet<Work>): void {
+  const origins = [...new Set(started.map(({ origin }) => origin))];
+  const totals = origins.map((origin) => {
+    const works = started.filter((work) => work.origin === origin);
+    const total = `${works.filter((work) => passed.has(work)).length} of ${works.length} passed`;
+    return element('li', {}, 'From ', originLabel(works[0]), `: ${total}`);
+  });
+  const tasks = `${counted(started.length, 'task')} with work`;
+  if (origins.length > 1) byId('all-results-table').prepend(element('ul', {}, ...totals));
+  setText(
+    byId('all-results-title'),
+    origins.length === 1 ? `${tasks}: ${passed.size} passed` : tasks,
+  );
+}
+
+function originLabel({ origin, isFromFile }: Work): HTMLElement {
+  return element('span', { translate: isFromFile ? 'no' : 'yes' }, origin);
 }
 
 function showResult(cell: HTMLElement, failed: readonly Result[]): void {

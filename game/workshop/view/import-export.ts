@@ -99,7 +99,7 @@ function replaceWork(files: WorkFile[], reload: () => void): void {
   const names = files.map(({ name }) => name).join(', ');
   const reset = resetTasks.join(', ');
   const opened = `Opened ${names}, with work on: ${tasks.join(', ') || 'no tasks'}.`;
-  const removed = reset && ` Work from an earlier file was removed from: ${reset}.`;
+  const removed = reset && ` Work from an earlier file was moved to the undo history of: ${reset}.`;
   showNotice(opened + removed, 'Undo', () => {
     allWork.undo(action);
     reload();
