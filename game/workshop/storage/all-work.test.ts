@@ -132,6 +132,19 @@ test('one Undo reverses Open in every task, even after a reload', () => {
   ]);
 });
 
+test('Undo keeps later work on other tasks, and names those tasks', () => {
+  const all = browser()();
+  const { action } = all.open([fileOf('ana', 'spin', 'arm', 'lens', 'free')]);
+  all.forTask('spin').write(MOVE, 'later');
+  all.open([read('lens.patch', patch)]);
+  expect(all.undo(action, all.forTask('arm'))).toEqual(['spin', 'lens']);
+  expect(all.started.map(({ id }) => id)).toEqual(['spin', 'lens']);
+  expect(all.forTask('spin').files[MOVE]).toBe('later');
+
+  all.undo(action, all.forTask('spin'));
+  expect(all.started.map(({ id }) => id)).toEqual(['lens']);
+});
+
 test("opening many students' files in turn does not mix their work or remove typed work from the history", () => {
   const all = browser()();
   all.forTask('spin').write(MOVE, 'my own');

@@ -75,13 +75,22 @@ export class AllWork {
     return { action, resetTasks: stale.map(({ id }) => id) };
   }
 
-  /** Undoes one action, such as opening a file, in every task that the action changed. */
-  undo({ before, date }: Action): void {
+  /**
+   * Undoes an action, such as opening a file, in the tasks that it changed. A task that has later
+   * work is left alone, unless it is `chosen`. Returns the ids of the tasks that were left alone.
+   */
+  undo({ before, date }: Action, chosen?: Work): string[] {
+    this.refresh();
     const action = newAction('the last Undo');
+    const kept: string[] = [];
     for (const work of this.works) {
-      const earlier = work.history.find((each) => each.before === before && each.date === date);
-      if (earlier) work.restore(earlier, action);
+      const { history } = work;
+      const at = history.findIndex((each) => each.before === before && each.date === date);
+      if (at < 0) continue;
+      if (work !== chosen && (at > 0 || work.hasTyping)) kept.push(work.id);
+      else work.restore(history[at], action);
     }
+    return kept;
   }
 
   /** Deletes everything that the workshop has stored, including backups of unreadable data. */

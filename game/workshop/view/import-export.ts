@@ -8,6 +8,7 @@ import { attempt, busy, report, tell, warn } from '../../site/notices.ts';
 import { allWork, currentTask, currentWork } from '../page-state.ts';
 import { writePatch } from '../storage/patch.ts';
 import { checkSize, readWorkFile, type WorkFile } from '../storage/work-file.ts';
+import { undo } from './task-pane.ts';
 
 const FILE_NAME = 'twin-rocks-work.json';
 /** How long a message stays on the screen if it has a button, such as Undo. */
@@ -101,7 +102,7 @@ function replaceWork(files: WorkFile[], reload: () => void): void {
   const opened = `Opened ${names}, with work on: ${tasks.join(', ') || 'no tasks'}.`;
   const removed = reset && ` Work from an earlier file was moved to the undo history of: ${reset}.`;
   showNotice(opened + removed, 'Undo', () => {
-    allWork.undo(action);
+    undo(action);
     reload();
   });
 }

@@ -1,10 +1,11 @@
 /** The pane with the task's instructions and the Undo buttons, and the menu of tasks. */
 import project from 'virtual:project';
 import { button, byId, element, setText, show } from '../../site/dom.ts';
-import { attempt, warn } from '../../site/notices.ts';
+import { attempt, tell, warn } from '../../site/notices.ts';
 import { allWork, currentTask, currentWork } from '../page-state.ts';
 import type { Task } from '../project.ts';
 import { WORK_PATH } from '../storage/allowed-paths.ts';
+import type { Action, Work } from '../storage/task-work.ts';
 import * as editors from './editor-panes.ts';
 import { counted } from './plural.ts';
 
@@ -52,21 +53,28 @@ export function showProgress(): void {
   showHistory();
 }
 
+export function undo(action: Action, chosen?: Work): void {
+  const kept = allWork.undo(action, chosen).join(', ');
+  if (kept)
+    tell(`Undo kept your later work on: ${kept}. To undo it too, use that task's Undo button.`);
+  showProgress();
+}
+
 function showHistory(): void {
   const { history, isFromFile, openedFiles } = currentWork();
   const items = history.map((earlier) => {
-    const undo = button(`Undo ${earlier.before}`, () => {
-      allWork.undo(earlier);
+    const undoButton = button(`Undo ${earlier.before}`, () => {
+      undo(earlier, currentWork());
       editors.showLastEdits();
       byId('reset').focus();
     });
     // Turn off the browser's automatic translation if the label contains a file name, as in "Undo
     // reverting ecs/step.ts".
-    undo.translate = !earlier.before.includes('.');
+    undoButton.translate = !earlier.before.includes('.');
     const date = new Date(earlier.date);
     const when = date.toLocaleString([], { dateStyle: 'short', timeStyle: 'short' });
     const about = `${counted(Object.keys(earlier.edits).length, 'changed file')}, ${when}`;
-    return element('li', {}, undo, ' ', element('span', { class: 'hint' }, about));
+    return element('li', {}, undoButton, ' ', element('span', { class: 'hint' }, about));
   });
   byId('history').replaceChildren(...items);
   show(byId('origin'), isFromFile);
