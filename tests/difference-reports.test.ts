@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { locateStep, reportLines } from '../game/compare/report.ts';
 import { Service } from '../game/workshop/compiler/service.ts';
+import { startRun } from '../game/workshop/runner/worker/run-game.ts';
 import { patched } from '../game/workshop/storage/patch.ts';
 import { types } from '../tools/site/sources.ts';
 import { project } from '../tools/site/workshop.ts';
@@ -164,6 +165,31 @@ describe("the mine's solution", () => {
       const messages = errorsIn(edited(withMines, [RECORDS, line])).map(({ message }) => message);
       expect(messages.join()).toContain(`Property '${name}' is missing`);
     }
+  });
+});
+
+describe('Run, in the mine task,', () => {
+  /** Starts the game as the Run button does. Returns the reply, or the error's explanation. */
+  async function start(files) {
+    const modules = modulesOf({ ...files, ...checks });
+    const { extras } = await modules.load('exercises/3-mine/checks.ts');
+    return startRun(modules, { start: null, builds: ['records', 'ecs'], inputs: [] }, extras).then(
+      ({ started }) => started,
+      (error) => modules.explain(error),
+    );
+  }
+
+  test('starts without mines only until they are declared', async () => {
+    expect((await start(sources)).refusal).toContain('mine');
+    expect((await start(withMines)).refusal).toBeNull();
+  });
+
+  test('fails with the file and line if loadMine throws', async () => {
+    const path = 'ecs/kinds/mine.ts';
+    const files = edited(withMines, [path, 'attachHull(', "throw new Error('Oops'); $&"]);
+    const line = files[path].split('\n').findIndex((text) => text.includes('Oops')) + 1;
+    const { message, trace } = await start(files);
+    expect([message, trace?.[0]]).toEqual(['Oops', { path, line }]);
   });
 });
 

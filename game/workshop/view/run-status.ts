@@ -31,6 +31,7 @@ export function showStatus(game: Playthrough, files: Files, playAgain: () => voi
 
   const isAlone = builds.length < 2;
   const without = `The game started without this task's new entities, because they cannot be loaded yet: ${started.refusal}`;
+  const matching = started.refusal ? 'waiting' : 'passed';
   const details = started.refusal ? [element('p', {}, without)] : [];
   if (report) {
     const choices = BUILD_NAMES.map((name) =>
@@ -44,11 +45,11 @@ export function showStatus(game: Playthrough, files: Files, playAgain: () => voi
   } else if (isOver) {
     const matched = isAlone ? '' : ` The builds matched for all ${frame.tick} ticks.`;
     const again = button('Play again', playAgain);
-    show(isAlone ? 'waiting' : 'passed', `Game over.${matched}`, details, again);
+    show(isAlone ? 'waiting' : matching, `Game over.${matched}`, details, again);
   } else if (isAlone) {
     show('waiting', `Only the ${builds[0]} build is running, so nothing is compared.`, details);
   } else if (ticks > 0) {
-    show('passed', 'The builds match.', details);
+    show(matching, 'The builds match.', details);
   } else {
     show('waiting', 'No tick has been compared yet.', details);
   }

@@ -5,6 +5,7 @@
 import type * as stateSchema from '../../../../shared/formats/state-schema.ts';
 import { unpackInput } from '../../../../shared/input.ts';
 import type * as shapeTable from '../../../../shared/shapes.ts';
+import type { State } from '../../../../shared/state.ts';
 import type { BuildName } from '../../../builds.ts';
 import type * as buildReport from '../../../compare/build-report.ts';
 import type * as compared from '../../../compare/compared-game.ts';
@@ -46,15 +47,18 @@ export async function startRun(
   const { SHAPES, PICKUP_SHAPES } = await load<typeof shapeTable>('shared/shapes.ts');
   const { checkState } = await load<typeof stateSchema>('shared/formats/state-schema.ts');
 
-  let game: compared.ComparedGame;
+  // A task's extra entities are invalid until the student declares them, so the game may have to
+  // start without them. An error in the student's own code is not caught here.
+  let state: State;
   let refusal: string | null = null;
   try {
-    game = new ComparedGame(start ? checkState(start) : startState(extras), builds);
+    state = start ? checkState(start) : startState(extras);
   } catch (error) {
-    if (start) throw error;
-    game = new ComparedGame(startState(), builds);
+    if (start || (error as Error).name !== 'InputError') throw error;
+    state = startState();
     refusal = modules.explain(error).message.replace(/^The scene .*?: /, '');
   }
+  const game = new ComparedGame(state, builds);
 
   const names = new Map(Object.entries(PICKUP_SHAPES).map(([name, shape]) => [shape, name]));
   const shapes = SHAPES.map((shape) => ({ ...shape, name: names.get(shape) }));
