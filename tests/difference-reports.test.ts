@@ -191,6 +191,16 @@ describe('Run, in the mine task,', () => {
     const { message, trace } = await start(files);
     expect([message, trace?.[0]]).toEqual(['Oops', { path, line }]);
   });
+
+  const afterHint1 = Object.entries(withMines).filter(([path]) => path.startsWith('shared/'));
+  // biome-ignore format: a table
+  test.each([
+    ['only hint 1', { ...sources, ...Object.fromEntries(afterHint1) }, /`shared\/kinds.ts`.*Add `mines` to `KINDS` in `records\/kinds.ts`/],
+    ['no mine in the ECS', edited(withMines, ['ecs/kinds.ts', / {2}mine: .*/]), /Add `mine` to `KINDS` in `ecs\/kinds.ts`/],
+    ["the rock's tag", edited(withMines, ['records/kinds/mine.ts', "tag: 'mine'", "tag: 'rock'"]), /is `rock`. Write `tag: 'mine'` in `records\/kinds\/mine.ts`/],
+  ])('names the mistake and its file after %s', async (_, files, message) => {
+    expect((await start(files)).message).toMatch(message);
+  });
 });
 
 const SAUCER_SOON = ['game/scene.ts', 'waveIn: 60,', 'waveIn: 1, saucerIn: 1,'];

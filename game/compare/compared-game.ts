@@ -12,6 +12,7 @@ import { BUILD_NAMES, type BuildName } from '../builds.ts';
 import { Divergence } from '../lockstep.ts';
 import { buildReport } from './build-report.ts';
 import { firstDifference } from './differences.ts';
+import { mustListKinds } from './kind-lists.ts';
 import type { Report } from './report.ts';
 import { SteppableWorld, type WorldPair, withoutConsole } from './steppable-world.ts';
 
@@ -54,6 +55,7 @@ export class ComparedGame {
    * the game to run (records, ECS or both). If it lists only one version, nothing is compared.
    */
   constructor(checked: State, builds: readonly BuildName[] = BUILD_NAMES) {
+    builds.forEach(mustListKinds);
     this.start = checked;
     this.sides = builds.map((build) => new SteppableWorld(build, checked));
   }

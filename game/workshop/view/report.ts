@@ -13,12 +13,13 @@ import {
 } from '../../compare/report.ts';
 import { element, table } from '../../site/dom.ts';
 import { componentTable, recordTree } from '../../site/entity-views.ts';
+import { currentWork } from '../page-state.ts';
 import type { Files, Place } from '../project.ts';
 import { Failure } from '../runner/page/runner-client.ts';
 import { open, pathLink } from './editor-panes.ts';
 import './report.css';
 
-/** The maximum number of function calls to show from an error's stack trace. */
+/** How many calls of a stack trace are shown, besides the first one in an edited file. */
 const MAX_CALLS = 3;
 
 /** Returns a link that opens a file in the editor, at the given line. */
@@ -33,10 +34,18 @@ export function failureReport(error: unknown, files: Files): HTMLElement[] {
   const { report, trace } = error.details;
   if (report) return [element('p', {}, report.headline), ...differenceReport(report, files)];
   const places = new Map(trace.map((place) => [`${place.path}:${place.line}`, place]));
-  const calls = [...places.values()]
-    .filter(({ path }) => Object.hasOwn(files, path) && !/^game\/(builds|new-game)/.test(path))
-    .slice(0, MAX_CALLS)
+  const inGame = [...places.values()].filter(
+    ({ path }) => Object.hasOwn(files, path) && !/^game\/(builds|new-game)/.test(path),
+  );
+  const { changed } = currentWork();
+  const edited = inGame.find(({ path }) => changed.includes(path));
+  const calls: HTMLElement[] = inGame
+    .filter((place, depth) => depth < MAX_CALLS || place === edited)
     .map((place, depth) => element('p', {}, depth === 0 ? 'in ' : 'called from ', linkTo(place)));
+  // Wrong data can crash code that the student has not touched, so point to their own code too.
+  const last = changed.at(-1);
+  if (calls.length > 0 && !edited && last)
+    calls.push(withCode('p', `You have not edited that code. Your last edit was in \`${last}\`.`));
   return [withCode('p', message), ...calls];
 }
 
@@ -69,9 +78,13 @@ function code(text: string): HTMLElement {
   return element('code', { translate: 'no' }, text);
 }
 
-/** Creates an element that contains `text`, and shows the parts between backticks as code. */
+/** Shows the parts of `text` between backticks as code, or as a link if they name a file. */
 function withCode(tag: 'p' | 'span', text: string, className = ''): HTMLElement {
-  const parts = text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? code(part) : part));
+  const parts = text.split(/`([^`]+)`/).map((part, index) => {
+    if (index % 2 === 0) return part;
+    const isFile = Object.hasOwn(currentWork().files, part);
+    return isFile ? pathLink(part, () => open({ path: part })) : code(part);
+  });
   return element(tag, { class: className }, ...parts);
 }
 
