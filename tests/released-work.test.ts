@@ -8,7 +8,7 @@ import { expect, test } from 'vitest';
 import { writePatch } from '../game/workshop/storage/patch.ts';
 import { Work } from '../game/workshop/storage/task-work.ts';
 import { readWorkFile } from '../game/workshop/storage/work-file.ts';
-import { releases } from '../tools/site/releases.ts';
+import { changedSince, releases } from '../tools/site/releases.ts';
 import { project } from '../tools/site/workshop.ts';
 import { firstFailure } from './support/attempt.ts';
 import { cloneInto } from './support/clone.ts';
@@ -22,10 +22,11 @@ const solutionsOf = (release) =>
   JSON.parse(readFileSync(`tests/fixtures/workshop-solutions-${release}.json`, 'utf8'));
 const older = solutionsOf('3d28fc5');
 const site = project();
+const changed = changedSince(site.sources);
 const taskNamed = (task) => site.tasks.find(({ id }) => id === task);
 const linesOf = (text) => (text ?? '').split('\n');
 const opened = (task, patch) =>
-  readWorkFile(`${task}.patch`, Buffer.from(patch), site, '').tasks[task];
+  readWorkFile(`${task}.patch`, Buffer.from(patch), site, '', changed).tasks[task];
 
 /**
  * Opens a solution that an earlier release saved, once from localStorage and once from its patch

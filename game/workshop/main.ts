@@ -14,7 +14,13 @@ import { showChanges, showSolution } from './view/diff-dialog.ts';
 import * as editors from './view/editor-panes.ts';
 import * as field from './view/game-field.ts';
 import * as game from './view/game-pane.ts';
-import { clearAll, downloadPatch, listenForFiles, saveAll } from './view/import-export.ts';
+import {
+  clearAll,
+  downloadPatch,
+  listenForFiles,
+  loadReleases,
+  saveAll,
+} from './view/import-export.ts';
 import * as problems from './view/problems.ts';
 import { showProgress, showTask } from './view/task-pane.ts';
 
@@ -133,8 +139,9 @@ window.addEventListener('beforeunload', (event) => {
 });
 openTask();
 
-// Compile every file now, so that the first click on Run only has to compile the edited files. When
-// these three promises have resolved, the workshop no longer needs the network.
+// Compile every file now, so that the first Run compiles only the edited files. Earlier releases
+// are downloaded last, so that they delay nothing. After that, the workshop works offline.
 Promise.all([compiler('compile', { ...sources, ...project.checks }), runnerReady, field.ready])
   .catch((error) => warn(error.message))
+  .then(loadReleases)
   .then(() => show(byId('loading'), false));

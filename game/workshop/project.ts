@@ -42,11 +42,6 @@ export interface Project {
   readonly tasks: readonly Task[];
   /** The files that a student can open and change. */
   readonly sources: Files;
-  /**
-   * Old versions of the source files, so that older patches can still be opened. There is one item
-   * for each earlier release. The item holds only the files that have changed since that release.
-   */
-  readonly released: readonly Files[];
   /** The files that test students' answers, with their helpers. A student cannot open them. */
   readonly checks: Files;
   /**

@@ -136,7 +136,12 @@ test('saved work opens offline in another browser profile, where only the solved
   await teacher.goto('workshop.html#arm');
   await expect(teacher.locator('[data-task]:visible')).toHaveId('arm');
   await expect(teacher.locator('#run')).toBeDisabled();
+  // The editor must not wait for the sources of earlier releases, but "Loading" must.
+  const releases = new Promise((hold) => teacher.route(/assets\/releases-.*\.js/, hold));
   await (await held).continue();
+  await expect(teacher.locator('#problems-title')).toHaveText('No type errors');
+  await expect(teacher.locator('#loading')).toBeVisible();
+  await (await releases).continue();
   await expect(teacher.locator('#loading')).toBeHidden();
   await profile.setOffline(true);
 
@@ -156,6 +161,18 @@ test('saved work opens offline in another browser profile, where only the solved
   await press(teacher, 'Undo opening ana.json');
   await expect(teacher.locator('#tasks')).not.toContainText('✓');
   await expect(code(teacher, 'ecs')).not.toContainText('Gun');
+
+  const { patches } = JSON.parse(readFileSync('tests/fixtures/workshop-solutions-5307441.json'));
+  await drop(code(teacher, 'ecs'), 'system.patch', patches.system);
+  await expect(teacher.locator('#origin')).toContainText('system.patch');
+  await write(teacher, 'ecs', MOVE, `// Edited\n${moveLines.join('\n')}`);
+  await drop(code(teacher, 'ecs'), 'lens.patch', patches.lens);
+  await expect(teacher.locator('#origin')).toContainText('lens.patch');
+  await passing(teacher);
+  await expect(teacher.locator('#all-results li')).toHaveText([
+    'From lens.patch: 1 of 1 passed',
+    'From system.patch, then edited here: 1 of 1 passed',
+  ]);
   await profile.close();
 });
 

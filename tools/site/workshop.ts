@@ -64,7 +64,6 @@ export function project(): Project {
   return {
     tasks,
     sources: open,
-    released: changedSince(open),
     checks: Object.fromEntries(checks.filter(([path]) => !(path in open))),
     others: filesIn('records', 'ecs', 'shared', 'assets').filter((path) => !(path in open)),
   };
@@ -114,13 +113,11 @@ export const WORKSHOP_CONTENT: Readonly<Record<string, () => string>> = {
 
 const MODULES: Readonly<Record<string, () => unknown>> = {
   'virtual:project': project,
+  'virtual:releases': () => changedSince(sources()),
   'virtual:types': types,
 };
 
-/**
- * A Vite plugin that generates the modules `virtual:project` and `virtual:types`. They have no
- * files on disk. Their types are in game/workshop/virtual.d.ts.
- */
+/** A Vite plugin that generates `MODULES`. Their types are in game/workshop/virtual.d.ts. */
 export function workshopModules(): Plugin {
   return {
     name: 'workshop-modules',

@@ -5,7 +5,7 @@
 import * as v from 'valibot';
 import { check, clipped, exactly, InputError, version } from '../../../shared/formats/check.ts';
 import { decoded, readJson } from '../../../shared/formats/json.ts';
-import type { Edit, Project } from '../project.ts';
+import type { Edit, Files, Project } from '../project.ts';
 import { WORK_PATH } from './allowed-paths.ts';
 import { editsIn, isPatch } from './patch.ts';
 
@@ -73,8 +73,9 @@ export function checkSize(bytes: number): void {
 export function readWorkFile(
   name: string,
   bytes: Uint8Array,
-  project: Pick<Project, 'tasks' | 'sources' | 'released'>,
+  project: Pick<Project, 'tasks' | 'sources'>,
   openTask: string,
+  releases: readonly Files[] = [],
 ): WorkFile {
   checkSize(bytes.length);
   const { text, isWhole } = decoded(bytes);
@@ -90,7 +91,7 @@ export function readWorkFile(
     .findLast((word) => ids.includes(word));
   const tasks = isSaveAll
     ? tasksIn(text, isWhole ? null : bytes)
-    : { [named ?? openTask]: editsIn(text, project.sources, ...project.released) };
+    : { [named ?? openTask]: editsIn(text, project.sources, ...releases) };
 
   for (const [id, edits] of Object.entries(tasks)) {
     if (!ids.includes(id)) throw new InputError(`This site has no task called "${clipped(id)}".`);

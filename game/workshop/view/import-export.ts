@@ -6,8 +6,10 @@ import project from 'virtual:project';
 import { button, byId, download, setText } from '../../site/dom.ts';
 import { attempt, busy, report, tell, warn } from '../../site/notices.ts';
 import { allWork, currentTask, currentWork } from '../page-state.ts';
+import type { Files } from '../project.ts';
 import { writePatch } from '../storage/patch.ts';
 import { checkSize, readWorkFile, type WorkFile } from '../storage/work-file.ts';
+import { loadError } from '../unavailable-error.ts';
 import { undo } from './task-pane.ts';
 
 const FILE_NAME = 'twin-rocks-work.json';
@@ -15,8 +17,21 @@ const FILE_NAME = 'twin-rocks-work.json';
 const NOTICE_MS = 20_000;
 
 let notice: HTMLElement | undefined;
+let releases: Promise<Files[]> | undefined;
 
 byId('copy-first').addEventListener('click', () => showText(FILE_NAME, allWork.toFile()));
+
+/** Downloads the sources of earlier releases, which are needed only to open their patches. */
+export function loadReleases(): Promise<Files[]> {
+  releases ??= import('../storage/releases.ts').then(
+    (loaded) => loaded.default,
+    () => {
+      warn(loadError('The code for opening older patches').message);
+      return [];
+    },
+  );
+  return releases;
+}
 
 export function saveAll(): void {
   const tasks = allWork.started.map(({ id }) => id).join(', ');
@@ -82,7 +97,8 @@ async function open(files: File[], reload: () => void): Promise<void> {
   for (const file of files) {
     try {
       checkSize(file.size);
-      read.push(readWorkFile(file.name, new Uint8Array(await file.arrayBuffer()), project, id));
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      read.push(readWorkFile(file.name, bytes, project, id, await loadReleases()));
     } catch (error) {
       return report(`${file.name} was not opened, and your work has not changed.`, error);
     }
