@@ -75,6 +75,16 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   await expect(page.locator('#pause')).toHaveText('Pause');
   await expect(page.getByLabel('Autopilot')).toBeChecked();
 
+  // macOS sends no keyup for a key that is released while Command is down.
+  await page.keyboard.press('Escape');
+  await press(page, 'Pause');
+  await page.locator('#field').dispatchEvent('keydown', { key: 'ArrowUp', code: 'ArrowUp' });
+  await page.locator('#field').dispatchEvent('keyup', { key: 'Meta', code: 'MetaLeft' });
+  const tick = Number(/\d+/.exec(await counters.textContent()));
+  await press(page, 'Step');
+  await expect(counters).not.toContainText(`tick ${tick} `);
+  await expect(page.getByLabel('Autopilot')).toBeChecked();
+
   // Ignore the tab's icon, which the browser may request at any time, even while offline.
   expect(missed.filter((url) => !/^blob:|icon-.*svg$/.test(url))).toEqual([]);
   expect(complaints.splice(0).filter((text) => !text.includes('DISCONNECTED'))).toEqual([]);

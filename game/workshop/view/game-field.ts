@@ -40,7 +40,10 @@ export function listenToInput(onPause: () => void): () => void {
     event.preventDefault();
     controls.press(event.code, held);
   });
-  field.addEventListener('keyup', ({ code }) => controls.release(code));
+  // macOS sends no keyup for other keys while Command is down, so releasing it releases them all.
+  field.addEventListener('keyup', ({ key, code }) =>
+    key === 'Meta' ? controls.releaseAll() : controls.release(code),
+  );
   for (const type of ['blur', 'contextmenu'])
     field.addEventListener(type, () => controls.releaseAll());
   listenToHoldButtons(controls);
