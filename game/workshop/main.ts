@@ -21,8 +21,9 @@ import {
   loadReleases,
   saveAll,
 } from './view/import-export.ts';
+import { clearLog } from './view/log.ts';
 import * as problems from './view/problems.ts';
-import { showProgress, showTask } from './view/task-pane.ts';
+import { showConflicts, showProgress, showTask } from './view/task-pane.ts';
 
 const UNCHANGED = 'You have not changed any file in this task.';
 
@@ -34,6 +35,7 @@ function update(): void {
   problems.update();
   game.markOutdated();
   checklist.markOutdated();
+  showConflicts();
   showProgress();
 }
 
@@ -51,6 +53,7 @@ function openTask(): void {
   game.clear();
   checklist.clear();
   problems.clear();
+  clearLog();
   showTab('task');
   showTask();
   editors.openTask();

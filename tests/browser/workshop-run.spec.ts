@@ -117,6 +117,10 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(log.locator('pre')).toHaveText(/999\s1000$/);
   const shown = (await log.locator('pre').textContent()).split('\n').length;
   await expect(log).toContainText(`${1000 - shown} earlier lines were dropped.`);
+  await page.getByLabel('Task', { exact: true }).selectOption('spin');
+  await expect(log).toBeHidden();
+  await page.getByLabel('Task', { exact: true }).selectOption('free');
+  await expect(page).toHaveTitle(/^Free play/);
 
   await write(page, 'records', SHAPES, `${readFileSync(SHAPES)}SHAPES[0].colour = 'url(/x)';`);
   await runWith(page, '');

@@ -240,6 +240,16 @@ test('the editor offers completions and types, and edits survive other tabs, Res
   await page.keyboard.press('ControlOrMeta+z');
   await expect(revert).toBeDisabled();
 
+  // A merge warning goes when its file is reverted.
+  const tasks = { free: { [MOVE]: { base: ['old();'], text: ['mine();'] } } };
+  const old = JSON.stringify({ format: 'twin-rocks-work', version: 1, tasks });
+  await drop(page.locator('h1'), 'old.json', old);
+  const warning = page.getByText('An update to this site changed code');
+  await expect(warning).toContainText(MOVE);
+  await revert.click();
+  await expect(warning).toBeHidden();
+  await press(page, 'Undo opening old.json');
+
   await press(page, 'the checklist for a new kind');
   await page.locator('#guide').getByRole('button', { name: 'ecs/components.ts' }).first().click();
   await expect(pathIn(page, 'ecs')).toHaveText('ecs/components.ts');

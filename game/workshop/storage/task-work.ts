@@ -66,6 +66,8 @@ export class Work {
   files: Files;
   onChange = (): void => {};
   private edits: Edits = {};
+  /** The result of `merged` for each edit. It is kept because merging is slow. */
+  private mergedTexts: Record<string, string | null> = {};
   private readonly project: Pick<Project, 'sources' | 'others'>;
   private readonly value: StoredValue<StoredWork>;
 
@@ -136,12 +138,9 @@ export class Work {
     return this.stored.kept;
   }
 
-  /**
-   * The paths of the files that have a merge conflict. In these files, the student and a later
-   * update of the website changed the same lines.
-   */
+  /** The paths of the edits that could not be merged with a later release. */
   get conflicts(): string[] {
-    return this.changed.filter((path) => this.merged(path, this.edits[path]) === null);
+    return this.changed.filter((path) => this.mergedTexts[path] === null);
   }
 
   /**
@@ -161,10 +160,10 @@ export class Work {
   refresh(): void {
     const { edits } = this.stored;
     if (isSame(edits, this.edits)) return;
-    const texts = Object.entries(edits).map(([path, edit]) => [
-      path,
-      this.merged(path, edit) ?? edit.text,
-    ]);
+    const texts = Object.entries(edits).map(([path, edit]) => {
+      if (!isSameEdit(edit, this.edits[path])) this.mergedTexts[path] = this.merged(path, edit);
+      return [path, this.mergedTexts[path] ?? edit.text];
+    });
     this.edits = edits;
     this.files = { ...this.start, ...Object.fromEntries(texts) };
     this.onChange();
@@ -268,7 +267,9 @@ function hasNoTyping(edits: Edits): boolean {
 }
 
 function isSame(a: Edits, b: Edits): boolean {
-  return Object.keys({ ...a, ...b }).every((path) =>
-    (['text', 'base', 'from', 'typed'] as const).every((key) => a[path]?.[key] === b[path]?.[key]),
-  );
+  return Object.keys({ ...a, ...b }).every((path) => isSameEdit(a[path], b[path]));
+}
+
+function isSameEdit(a?: Edits[string], b?: Edits[string]): boolean {
+  return (['text', 'base', 'from', 'typed'] as const).every((key) => a?.[key] === b?.[key]);
 }

@@ -10,6 +10,7 @@ import * as editors from './editor-panes.ts';
 import { counted } from './plural.ts';
 
 let conflictWarning: HTMLElement | undefined;
+let warnedAbout = '';
 
 // Turn each file path in the task's instructions into a link. Clicking the link opens the file. If
 // the file does not exist yet, the click creates it.
@@ -26,14 +27,20 @@ for (const code of document.querySelectorAll(':is(#task, #guide) :not(pre) > cod
  * rule shows the right ones, by using the task id after the `#` in the URL.
  */
 export function showTask(): void {
-  const { conflicts } = currentWork();
   document.title = `${currentTask.title} · Workshop · Twin Rocks`;
   show(byId('show-solution'), currentTask.solution !== null);
   byId('task').scrollTo(0, 0);
+}
+
+/** Keeps the warning about merge conflicts in step with the current task's files. */
+export function showConflicts(): void {
+  const paths = currentWork().conflicts.join(', ');
+  if (paths === warnedAbout) return;
+  warnedAbout = paths;
   conflictWarning?.remove();
-  if (conflicts.length === 0) return;
+  if (!paths) return;
   conflictWarning = warn(
-    `An update to this site changed code on or next to the lines that you edited in ${conflicts.join(', ')}. Your version has been kept. To get the site's new version, press Revert, which you can undo.`,
+    `An update to this site changed code on or next to the lines that you edited in ${paths}. Your version has been kept. To get the site's new version, press Revert, which you can undo.`,
   );
 }
 
