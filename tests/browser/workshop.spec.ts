@@ -338,6 +338,10 @@ test.describe('on a phone', () => {
     await expect(page.locator('#run-status')).toContainText('The builds match.');
     await page.getByRole('button', { name: 'Fire' }).tap();
     await expect(page.getByLabel('Autopilot')).not.toBeChecked();
+    await page.setViewportSize({ width: 844, height: 340 });
+    for (const part of ['#field', '#touch-controls', '#pause'])
+      await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+    await page.setViewportSize(PHONE.viewport);
 
     // Make the immutable-records and ECS versions of the game differ, so that the page shows a
     // report of the difference. The report must fit the screen, and must be hidden when the Task
