@@ -80,9 +80,10 @@ export const runIn = {
     const after = update(world);
     assert(isSame(before, records.save(world)), MISTAKES.modified);
     assert(after?.rocks, 'Your function should return the new world.');
-    eachList(after, (_, list) => {
-      assert(!list.some((thing) => !thing?.entity), MISTAKES.notRecord);
-      const key = list.flatMap(Object.keys).find((each) => each in list[0].entity);
+    eachList(after, ({ entity }, list) => {
+      const isRecord = (thing) => thing && entity.get(thing);
+      assert(list.every(isRecord), MISTAKES.notRecord);
+      const key = list.flatMap(Object.keys).find((each) => each in entity.get(list[0]));
       assert(!key, `\`${key}\` is on the wrong level of the record. It belongs inside \`entity\`.`);
     });
     return records.save(after);
