@@ -191,6 +191,9 @@ const WRONG_ANSWERS = {
     [LOOP, COUNTER, INDEX_AS_ID],
   ],
   'mine ecs/kinds/mine.ts': [
+    ['attach(world, eid, Mine, mine);', '', 'A new mine has no `Mine`'],
+    [/ {2}loadMine\(.*/, '', 'A new mine has no `Mine`'],
+    [/(attach\(world, eid, )(Target.*?;)(.*)(return eid)/s, '$3$1world.components.$2$4', 'attaches `Target`'],
     ['attachHull(world, eid, MINE_SHAPE);', '', 'should call `attachHull`'],
     ['attach(world, eid, Target, { bounty: MINE.points });', '', 'attaches `Target`'],
     ['bounty: MINE.points', 'bounty: 100', 'bounty should be 150'],
@@ -248,6 +251,11 @@ test.each([
     ['records/steps/brake.ts', '...world,', '$& bullets: world.bullets.map((it) => over(rockVelocity, it, (old) => scale(old, KEEP))),'],
   ]],
   ['mine', 'homing rocks', HOMING_ROCKS],
+  ['mine', 'saucers that drop mines', [
+    ...['records', 'ecs'].map((build) => before(`${build}/steps/home.ts`, /^/, "import { newMine } from '../kinds/mine.ts'; import * as edit from '../edit.ts';")),
+    before('records/steps/home.ts', '  const ship', 'if (world.tick % 50 === 1) world = edit.spawn(world, world.saucers.map((it, i) => newMine(world.nextId + i, it.entity.location)));'),
+    before('ecs/steps/home.ts', '  const ship', 'if (world.tick % 50 === 1) for (const it of query(world, [world.components.Saucer])) newMine(world, world.nextId++, locationOf(world, it));'),
+  ]],
   ['free', 'a faster turn and huge rocks', [
     ['shared/tuning.ts', /turnSpeed: /, '$&2 * '],
     ['shared/tuning.ts', /large: \{ radius: /, '$&2 * '],
