@@ -1,7 +1,4 @@
-/**
- * The game's colours. The website's CSS repeats a few of them, so if you change a colour here,
- * check the CSS too.
- */
+/** The game's colours. The site's CSS repeats a few of them, so check it if you change one. */
 export const PALETTE = {
   space: '#070a16',
   star: '#8d9bd0',

@@ -1,7 +1,6 @@
 /**
- * Declares the saved fields of each kind of entity, with their allowed values. A field with a
- * default may be left out of a saved game. These schemas validate saved games. The TypeScript types
- * of the entities are also derived from these schemas.
+ * Declares the saved fields of each kind, with their allowed values. A field with a default may be
+ * left out of a save. These schemas validate saves, and the entities' types are derived from them.
  */
 import * as v from 'valibot';
 import { exactly, integerIn, numberIn, oneOf } from './formats/check.ts';
@@ -27,7 +26,7 @@ const lifetime = integerIn(1, LIMITS.timer);
 const timer = v.optional(integerIn(0, LIMITS.timer), 0);
 const idOrZero = v.optional(integerIn(0, LIMITS.counter), 0);
 
-/** The fields that every entity has, whether it is a rock, a bullet or anything else. */
+/** The fields that every entity has. */
 const motion = {
   id: integerIn(1, LIMITS.counter),
   location: exactly({ x: coordinate, y: coordinate }),
@@ -89,8 +88,8 @@ export type EntityState = Required<v.InferOutput<(typeof KINDS)[number]>>;
 export type KindName = EntityState['kind'];
 
 /**
- * The fields of one kind of entity, without the shared fields such as `id` and `location`. For
- * example, `Own<'rock'>` has `kind`, `health`, `size` and `outline`.
+ * The fields of one kind, without the shared fields such as `id` and `location`. For example,
+ * `Own<'rock'>` has `kind`, `health`, `size` and `outline`.
  */
 export type Own<Name extends KindName> = Readonly<
   Omit<Extract<EntityState, { kind: Name }>, keyof typeof motion>
@@ -99,7 +98,7 @@ export type Own<Name extends KindName> = Readonly<
 export const KIND_NAMES: readonly KindName[] = KINDS.map(({ entries }) => entries.kind.literal);
 
 // If this line does not compile, an optional field above has no default value. Add a default,
-// because the ECS version of the game must store a number for every field.
+// because the ECS build must store a number for every field.
 export const entitySchema: v.GenericSchema<unknown, EntityState> = v.variant(
   'kind',
   KINDS,

@@ -1,6 +1,6 @@
 /**
- * Defines every shape in the game. The same outline is used for drawing and for collisions. So if
- * you change an outline, existing replays will no longer play back correctly.
+ * Defines every shape. The same outline is used for drawing and for collisions, so if you change
+ * one, existing replays will no longer play back correctly.
  */
 // biome-ignore-all format: one outline per line
 import { PALETTE } from '../assets/palette.ts';
@@ -52,10 +52,7 @@ function saucer(size: SaucerSize): Shape {
 
 export const SAUCER_SHAPES = { large: saucer('large'), small: saucer('small') } as const;
 
-/**
- * The outlines that a rock can have, each with a radius of about 1. The number of outlines must
- * equal ROCK_OUTLINE_COUNT in tuning.ts.
- */
+/** Each outline has a radius of about 1. There must be ROCK_OUTLINE_COUNT (tuning.ts) of them. */
 const ROCK_OUTLINES: readonly Outline[] = [
   [[0.98, 0.1], [0.68, 0.66], [0.2, 0.78], [-0.24, 0.96], [-0.82, 0.52], [-0.96, -0.14], [-0.58, -0.5], [-0.38, -0.9], [0.3, -0.94], [0.82, -0.5]],
   [[0.94, 0.3], [0.42, 0.9], [-0.3, 0.92], [-0.52, 0.52], [-0.96, 0.26], [-0.82, -0.54], [-0.2, -0.96], [0.2, -0.7], [0.66, -0.74], [0.78, -0.22]],
@@ -75,8 +72,8 @@ const mediumRocks = rocks('medium');
 const smallRocks = rocks('small');
 
 /**
- * Returns the shape for a rock's size and outline number. This runs for every rock in every tick.
- * So it tests `size` with `===`, which is faster than a lookup such as `shapes[size]`.
+ * This runs for every rock in every tick, so it tests `size` with `===`, which is faster than a
+ * lookup such as `shapes[size]`.
  */
 export function rockShape(size: RockSize, outline: number): Shape {
   if (size === 'small') return smallRocks[outline];
@@ -96,7 +93,7 @@ export const PICKUP_SHAPES: Readonly<Record<PickupType, Shape>> = {
   pierce: pickup(PALETTE.pierce, [[0, -16], [11, -1], [4, -1], [4, 15], [-4, 15], [-4, -1], [-11, -1]]),
 };
 
-/** What a `shape` in a Frame or an event stands for. It is a copy: the rules depend on the original. */
+/** Describes the shape that a `shape` number in a Frame or an event refers to. */
 export function describeShape(id: number): Pick<Shape, 'kind' | 'colour' | 'radius' | 'points'> {
   if (!(id in SHAPES)) throw new RangeError(`There is no shape ${id}.`);
   const { kind, colour, radius, points } = SHAPES[id];

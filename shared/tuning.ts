@@ -1,7 +1,7 @@
 /**
  * The numbers that tune the game. Times are in ticks, angles in radians, and speeds in distance per
- * tick. In classic mode, the playing field is 1280 by 720 units. If you change any of these
- * numbers, existing replays will no longer play back correctly (see docs/formats.md).
+ * tick. A classic game's field is 1280 by 720 units. If you change any of these numbers, existing
+ * replays will no longer play back correctly (see docs/formats.md).
  */
 
 export const TICKS_PER_SECOND = 60;
@@ -48,10 +48,7 @@ export const ROCK = {
   small: { radius: 15, health: 1, points: 100, speed: 2.4, splitsInto: [] },
 } as const;
 
-/**
- * A new rock gets a random speed. The highest possible speed is the `speed` in the ROCK table. To
- * get the lowest possible speed, multiply the highest speed by this number.
- */
+/** A new rock's random speed is at least this fraction of its `speed` in the ROCK table. */
 export const ROCK_SLOWEST = 0.5;
 export const ROCK_SPIN = 0.025;
 export const ROCK_OUTLINE_COUNT = 4;
@@ -112,9 +109,8 @@ export const SWARM = {
   areaPerEntity: 32_000,
   saucerShare: 0.06,
   /**
-   * In swarm mode (a very large game), `largeShare` is the fraction of new rocks that are large,
-   * and `mediumShare` is the fraction that are medium. The rest are small. Large rocks split into
-   * pieces, so too many large rocks would make the number of entities keep growing.
+   * The fractions of a swarm's new rocks that are large and medium. The rest are small. Large rocks
+   * split, so too many would make the number of entities keep growing.
    */
   largeShare: 0.15,
   mediumShare: 0.25,
