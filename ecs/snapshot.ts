@@ -35,6 +35,8 @@ export interface Snapshot extends Membership {
   readonly components: readonly ComponentCopy[];
   readonly userData: UserData;
   readonly links: readonly Link[];
+  /** True once the snapshot has been passed as a spare, which overwrites its arrays. */
+  wasReused: boolean;
 }
 
 interface ComponentCopy {
@@ -48,7 +50,6 @@ interface ComponentCopy {
 /** Most entities have these components, so it is fastest to copy their whole arrays. */
 const COMMON = ['Serial', 'Location', 'Velocity', 'Spin', 'Hull', 'Health', 'Target', 'Rock'];
 const NOTHING: ComponentCopy = { owners: null, rows: 0, values: new Float64Array(0) };
-const overwritten = new WeakSet<Snapshot>();
 
 /**
  * Returns a copy of the world's data, for `restore`. Allocating the arrays takes most of the time.
@@ -56,7 +57,7 @@ const overwritten = new WeakSet<Snapshot>();
  */
 export function snapshot(world: World, spare?: Snapshot): Snapshot {
   const userData = copyUserData(world);
-  if (spare) overwritten.add(spare);
+  if (spare) spare.wasReused = true;
   const membership = copyMembership(world, spare);
   // A query leaves out prefabs, so it would miss their values.
   const hasPrefabs = isInUse(membership, numberOf(world, Prefab));
@@ -65,14 +66,20 @@ export function snapshot(world: World, spare?: Snapshot): Snapshot {
     const whole = hasPrefabs || COMMON.includes(BUILT_IN_NAMES[index]);
     return copy(world, component, whole, spare?.components[index].values);
   });
-  const [progress, events, links] = [progressOf(world), [...world.events], linksOf(world)];
-  return { progress, events, components, userData, links, ...membership };
+  return Object.assign(membership, {
+    progress: progressOf(world),
+    events: [...world.events],
+    components,
+    userData,
+    links: linksOf(world),
+    wasReused: false,
+  });
 }
 
 /** Puts the world back as it was in the snapshot, or throws an error before it changes anything. */
 export function restore(world: World, saved: Snapshot): void {
   if (!saved?.masks) throw new TypeError('restore needs a snapshot from the ECS build.');
-  if (overwritten.has(saved))
+  if (saved.wasReused)
     throw new TypeError('This snapshot was reused as a spare. Restore another one.');
   checkSameNames(world, saved.userData);
 

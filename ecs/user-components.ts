@@ -38,8 +38,10 @@ const builtInLists = new WeakMap<World, Component[]>();
 
 /** Lists a world's built-in components, in the order of `BUILT_IN_NAMES`. */
 export function builtInComponents(world: World): Component[] {
+  const known = builtInLists.get(world);
+  if (known) return known;
   const components: Record<string, Component> = world.components;
-  const list = builtInLists.get(world) ?? BUILT_IN_NAMES.map((name) => components[name]);
+  const list = BUILT_IN_NAMES.map((name) => components[name]);
   builtInLists.set(world, list);
   return list;
 }
