@@ -85,9 +85,9 @@ describe.each(DESIGNS)('the %s template', (name) => {
       "import ship from './ship.png';\nconsole.log(ship, import.meta.env.BASE_URL);";
     writeFileSync(join(project, 'src/assets.ts'), viteImports);
     expect(typeErrors(project)).toBe('');
-    expect(passedTests(project).filter((title) => title.includes('the first tick'))).toHaveLength(
-      2,
-    );
+    expect(
+      passedTests(project).filter(({ title }) => title.includes('the first tick')),
+    ).toHaveLength(2);
 
     const game = await loadGame(name, edited);
     const comets = () => game.entities().filter(({ shape }) => shape === 'comet');

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { serve } from '../../game/cli/serve.ts';
 import { SHAPES } from '../../templates/records/src/shapes.ts';
 import { DESIGNS } from '../../tools/site/templates.ts';
-import { linkDependencies, unzipInto } from '../support/templates.ts';
+import { applyPatch, linkDependencies, patchesOf, unzipInto } from '../support/templates.ts';
 import { test as base, expect, expectToFit, PHONE } from './fixtures.ts';
 
 const HOST_PAGE = `<link rel="icon" href="data:,">
@@ -50,8 +50,9 @@ const test = base.extend({
     const folder = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
     const server = await serve(folder, 0, '127.0.0.1');
     await page.addInitScript(controlTime);
-    await use((zip) => {
+    await use((zip, patches = []) => {
       const project = unzipInto(folder, zip);
+      for (const patch of patches) applyPatch(project, patch);
       linkDependencies(project);
       execSync('npm run build', { cwd: project });
       writeFileSync(join(project, 'dist/host.html'), HOST_PAGE);
@@ -241,4 +242,68 @@ for (const design of DESIGNS)
     const best = await playByKeyboard(page, url);
     await playByTouch(page, url, best);
     if (design === DESIGNS[0]) await playEmbedded(page, url);
+  });
+
+/** Runs in the browser. It describes the sprites, and keeps each one so that leaks can be found. */
+function listSprites() {
+  const { children } = window.app.stage.children[0];
+  window.everySprite = new Set([...(window.everySprite ?? []), ...children]);
+  const gone = [...window.everySprite].filter((sprite) => !children.includes(sprite));
+  if (gone.some((sprite) => !sprite.destroyed)) throw new Error('A sprite was not destroyed.');
+  const colorOf = (sprite) => `#${sprite.children[0].tint.toString(16)}`;
+  return children.map((sprite) => `${colorOf(sprite)} ${sprite.x} ${sprite.y}`).sort();
+}
+
+for (const design of DESIGNS)
+  test(`the finished ${design} game plays all five features`, async ({
+    page,
+    request,
+    publish,
+  }) => {
+    const zip = await (await request.get(`twin-rocks-${design}-template.zip`)).body();
+    await page.goto(publish(zip, patchesOf(design)));
+    const { status, message, frames } = await gameIn(page);
+    const sprites = () => page.evaluate(listSprites);
+    const count = async (color) =>
+      (await sprites()).filter((text) => text.startsWith(color)).length;
+    const [MISSILE, TURRET, SLOWED] = ['#ffd23f', '#ff9de2', '#3cf2ff'];
+
+    await page.keyboard.press('Enter');
+    await frames();
+    // There is a ship, four rocks, a boss and three turrets.
+    const start = await sprites();
+    expect([start.length, await count(TURRET)]).toEqual([9, 3]);
+    expect(await page.evaluate(brightPixelsInCentre)).toBeGreaterThan(20);
+
+    await page.keyboard.press('m');
+    await frames();
+    await page.getByRole('button', { name: 'Missile' }).tap();
+    await frames();
+    expect(await count(MISSILE)).toBe(2);
+    await frames(27);
+    await expect(status).toHaveText(/Score [1-9]/);
+    await page.keyboard.press('f');
+    await frames();
+    expect(await count(SLOWED)).toBeGreaterThan(0);
+
+    await touch(page, 'Rewind');
+    await frames(30);
+    await touch(page);
+    expect(await sprites()).toEqual(start);
+    await expect(status).toHaveText(/Score 0 /);
+    await page.getByRole('button', { name: 'Slow' }).tap();
+    await frames();
+    expect(await count(SLOWED)).toBeGreaterThan(0);
+
+    for (let i = 0; i < 40 && !(await message.textContent()); i++) await frames(30);
+    await expect(message).toContainText('Game over');
+    await page.keyboard.down('r');
+    await frames(31);
+    await page.keyboard.up('r');
+    await expect(status).toHaveText(/Lives [12]/);
+    for (let i = 0; i < 40 && !(await message.textContent()); i++) await frames(30);
+    await sprites();
+    await page.keyboard.press('Enter');
+    await frames();
+    expect(await sprites()).toEqual(start);
   });

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { query } from 'bitecs';
 import { unzipSync } from 'fflate';
@@ -35,7 +35,7 @@ export function typeErrors(project) {
   return stdout + stderr;
 }
 
-/** Runs a project's tests, and returns their titles. It throws if one of them fails. */
+/** Runs a project's tests, and returns the file and title of each. It throws if one of them fails. */
 export function passedTests(project) {
   const { status, stdout, stderr } = run(
     project,
@@ -43,7 +43,9 @@ export function passedTests(project) {
   );
   if (status !== 0) throw new Error(stdout + stderr);
   return JSON.parse(stdout).testResults.flatMap((file) =>
-    file.assertionResults.filter(({ status }) => status === 'passed').map(({ title }) => title),
+    file.assertionResults
+      .filter(({ status }) => status === 'passed')
+      .map(({ title }) => ({ file: file.name, title })),
   );
 }
 
@@ -82,4 +84,16 @@ export async function loadGame(design, src, seed = 1) {
     },
   };
   return game;
+}
+
+/** Returns the paths of a template's five patches, in the order in which they apply. */
+export function patchesOf(design) {
+  const folder = resolve('templates/features', design);
+  return readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+export function applyPatch(project, patch) {
+  execFileSync('git', ['apply', patch], { cwd: project });
 }
