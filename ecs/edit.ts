@@ -1,4 +1,4 @@
-/** Helper functions that the systems use to add entities, components and events to a world. */
+/** The functions that add entities, components and events to a world. */
 import { addComponent, addEntity, type EntityId, hasComponent } from 'bitecs';
 import type { GameEvent } from '../shared/events.ts';
 import type { Shape } from '../shared/shape.ts';
@@ -19,11 +19,8 @@ type OptionalMotion = { [Key in keyof Motion]?: Motion[Key] | undefined };
 type NumberColumn = { [eid: EntityId]: number; readonly length: number };
 
 /**
- * Creates an entity with the components Serial, Location, Velocity and Spin. Returns its entity id.
- *
- * Adding an entity may replace every component's arrays with longer copies. So a variable that
- * holds `Location.x` may refer to the old array after you call `spawn`. It is safe to keep
- * `Location` itself in a variable.
+ * Creates an entity with a game id, a location, a velocity and a spin. This may replace every
+ * column with a longer copy, so keep `Location` in a variable, and not `Location.x`.
  */
 export function spawn(world: World, motion: OptionalMotion = {}): EntityId {
   const { Serial, Location, Velocity, Spin } = world.components;
@@ -37,8 +34,8 @@ export function spawn(world: World, motion: OptionalMotion = {}): EntityId {
 }
 
 /**
- * Adds a component to an entity and sets its values. You must give a value for every field, because
- * the arrays may still hold old values from a removed entity. Extra fields in `values` are ignored.
+ * Adds a component and sets its values. Every field needs a value, because the columns may still
+ * hold a removed entity's data. Extra fields in `values` are ignored.
  */
 export function attach<Column extends string>(
   world: World,
@@ -55,11 +52,7 @@ export function attach<Column extends string>(
   addComponent(world, eid, component);
 }
 
-/**
- * Grows one of a component's arrays so that it can hold index `eid`, or throws an error if that is
- * not possible. A component's array can be too short if a program adds the component to a world
- * that already has many entities.
- */
+/** A column can be too short if a program adds its component to a world that has many entities. */
 function growToFit(
   world: World,
   eid: EntityId,
@@ -74,15 +67,14 @@ function growToFit(
   );
 }
 
-/** Gives an entity an outline (the Hull component), so that it can be drawn and can collide. */
+/** Gives an entity a shape, so that it can be drawn and can collide. */
 export function attachHull(world: World, eid: EntityId, shape: Shape): void {
   attach(world, eid, world.components.Hull, { shape: shape.id, radius: shape.bound });
 }
 
 /**
- * Records an event, such as an explosion, at an entity's location. The web page turns events into
- * sounds and visual effects. An entity with no Hull (outline) is invisible, so it produces no
- * events.
+ * Adds an event, such as an explosion, which the page turns into a sound and a visual effect. An
+ * entity with no Hull is invisible, so it has no events.
  */
 export function announce(world: World, type: GameEvent['type'], eid: EntityId): void {
   if (!hasComponent(world, eid, world.components.Hull)) return;

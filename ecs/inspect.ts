@@ -13,10 +13,7 @@ export interface Inspection {
   }[];
 }
 
-/**
- * Returns the components of the entity whose permanent id is `id`, or undefined if there is no such
- * entity. If you know the entity's array index, pass it as `eid` to avoid a search.
- */
+/** Finds an entity by its game id. If you know its `eid`, pass that too, to avoid a search. */
 export function inspectLive(world: World, id: number, eid?: EntityId): Inspection | undefined {
   const { Serial } = world.components;
   let slot = eid ?? Serial.id.indexOf(id);
@@ -35,11 +32,9 @@ export function inspectLive(world: World, id: number, eid?: EntityId): Inspectio
   return { eid: slot, components };
 }
 
-/** Looks up an entity in a snapshot by its permanent id, and returns its components. */
+/** Like `inspectLive`, for an entity in a snapshot. */
 export function inspect(snapshot: Snapshot, id: number): Inspection | undefined {
-  // Find the entity's array index (`eid`) by searching for its permanent id. Those ids are in the
-  // snapshot's first component, Serial. The snapshot has a copy of the whole array of ids, so each
-  // entity has the same index as in the world.
+  // The first component is Serial. A snapshot copies its whole column, so an index is an eid.
   const [serials] = snapshot.components;
   const eid = serials.values.findIndex((each, slot) => each === id && has(snapshot, slot, 0));
   if (eid < 0) return undefined;

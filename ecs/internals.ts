@@ -17,12 +17,12 @@ function inside(world: object): InternalWorld[typeof $internal] {
 const TICKS_BETWEEN_SORTS = 64;
 
 /**
- * Sorts each query's list of entities by entity id, so that loops read the component arrays in
- * order.
+ * Sorts each query's list by eid, so that loops read the columns in order.
  *
- * When bitECS removes an entity from a query's list, it moves the last entity into the gap. Over a
- * long game this shuffles the list. Loops then jump around in memory, which is slow. Each query is
- * sorted once every 64 ticks. The queries take turns, so that one tick does not do all the sorting.
+ * When bitECS removes an entity from a list, it moves the last entity into the gap. Over a long
+ * game this shuffles the list, and loops then read memory out of order, which is slow. Each query
+ * is sorted once every 64 ticks. The queries take turns, so that one tick does not do all the
+ * sorting.
  */
 export function keepQueriesInSlotOrder(world: { readonly tick: number }): void {
   const { queries, entityIndex, hierarchyActiveRelations } = inside(world);
