@@ -18,12 +18,10 @@ export default defineConfig({
   ],
   build: {
     outDir: 'dist/site',
-    // Never turn a small file into a `data:` URL. A web server can limit what a page may load (with
-    // a content security policy), and a strict policy blocks such URLs.
+    // Never turn a small file into a `data:` URL, which a strict content security policy blocks.
     assetsInlineLimit: 0,
     license: { fileName: LICENCES },
-    // Raise the size limit, because the workshop's script is large. It contains a code editor and
-    // the source code of both versions of the game.
+    // The workshop's script is large, because it holds an editor and the source of both builds.
     chunkSizeWarningLimit: 1400,
     rolldownOptions: { input: PAGES, checks: { pluginTimings: false } },
   },

@@ -1,7 +1,5 @@
 /**
- * When the immutable-records and ECS versions of the game give different results, the workshop
- * shows a report. These tests add bugs on purpose, and check that the report helps to find each
- * bug.
+ * These tests add bugs on purpose, and check that the workshop's messages help to find each one.
  */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -22,10 +20,7 @@ const withMines = {
   ...patched(sources, tasks.find(({ id }) => id === 'mine').solution),
 };
 
-/**
- * Plays the immutable-records and ECS versions of the game, compiled from `files`. Returns the text
- * that reports how they differ, or null if they match.
- */
+/** Plays both builds from `files`. Returns the text of the report, or null if they match. */
 async function reportOn(files, task = 'free', ticks = 400) {
   const modules = modulesOf({ ...files, ...checks });
   const { extras } = await modules.load(tasks.find(({ id }) => id === task).checks);
@@ -43,9 +38,8 @@ async function reportOn(files, task = 'free', ticks = 400) {
 
 describe("the mine's solution", () => {
   const [ECS, RECORDS] = ['ecs/kinds/mine.ts', 'records/kinds/mine.ts'];
-  // Edit the game so that it creates a mine in tick 9. One test below adds a bug that creates a
-  // mine without its `Mine` component. That bug would not affect a mine from a save file, because
-  // loading always adds the component.
+  // Create a mine in tick 9. A loaded mine could not show a missing `Mine` component, because
+  // loading always adds it.
   const laying = edited(
     withMines,
     [
@@ -117,8 +111,7 @@ describe("the mine's solution", () => {
     );
   });
 
-  // Each row lists the entities to create. The records version of the game creates them in this
-  // order, and the ECS version creates them in reverse order.
+  // The records build creates each row's entities in order, and the ECS build in reverse order.
   test.each([
     ['two mines at different places', "['mine', 100, 1], ['mine', 900, 1]"],
     ['two mines at one place', "['mine', 100, 1], ['mine', 100, 2]"],

@@ -1,7 +1,4 @@
-/**
- * Checks that answers saved in an earlier release of the workshop still open, and still pass their
- * tasks.
- */
+/** Checks that answers saved by earlier releases still open, and still pass. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -14,10 +11,7 @@ import { firstFailure } from './support/attempt.ts';
 import { cloneInto } from './support/clone.ts';
 import { scratchFolder } from './support/commands.ts';
 
-/**
- * Returns the tasks' solutions as an earlier release saved them. Each solution is in two forms: the
- * data in localStorage, and a downloaded patch file.
- */
+/** Returns the solutions as a release saved them, both in localStorage and as patches. */
 const solutionsOf = (release) =>
   JSON.parse(readFileSync(`tests/fixtures/workshop-solutions-${release}.json`, 'utf8'));
 const older = solutionsOf('3d28fc5');
@@ -28,10 +22,7 @@ const linesOf = (text) => (text ?? '').split('\n');
 const opened = (task, patch) =>
   readWorkFile(`${task}.patch`, Buffer.from(patch), site, '', changed).tasks[task];
 
-/**
- * Opens a solution that an earlier release saved, once from localStorage and once from its patch
- * file. Checks that none of the student's lines are lost.
- */
+/** Opens a solution from localStorage and from its patch, and checks that no line is lost. */
 function openBothWays(released, task) {
   const storage = { getItem: (key) => released.storage[key] ?? null };
   const work = new Work(taskNamed(task), site, () => storage, expect.unreachable);
@@ -49,8 +40,7 @@ function openBothWays(released, task) {
   );
   fromPatch.open({ before: '', date: '' }, 'a patch', opened(task, released.patches[task]));
   for (const path of Object.keys(work.files)) {
-    // Do not compare starter files that the student has not edited. A patch contains those files,
-    // but localStorage does not.
+    // A patch contains unedited starter files, but localStorage does not.
     const isStarter = path in taskNamed(task).starters && !(path in edits);
     if (!isStarter) expect(fromPatch.files[path], path).toBe(work.files[path]);
   }
@@ -97,8 +87,7 @@ test('a patch from a release opens, whichever line of whichever file it changes'
     expect(Object.keys(site.sources)).toEqual(expect.arrayContaining(Object.keys(sources)));
     for (const [path, base] of Object.entries(sources)) {
       const lines = linesOf(base);
-      // Try inserting a line at every position in the file. If the file has not changed since the
-      // earlier release was saved, one position is enough.
+      // Insert a line at every position. In a file that has not changed, one position is enough.
       for (const at of base === site.sources[path] ? [0] : lines.keys()) {
         const text = lines.toSpliced(at, 0, '// new').join('\n');
         const edit = opened('free', writePatch(sources, { [path]: text }))[path];

@@ -1,7 +1,6 @@
 /**
- * Saves a copy of the source files that students can edit in the workshop. Later releases need the
- * copy to open work that a student downloaded from this release. Run `npx tsx tools/keep-release.ts
- * NAME` for each release.
+ * Saves the workshop's sources, so that later releases can open patches that were made from them.
+ * Run `npx tsx tools/keep-release.ts NAME` for each release.
  */
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';

@@ -1,4 +1,4 @@
-/** Creates the report that explains why two game worlds differ, when they should be equal. */
+/** Creates the report that explains why two worlds differ. */
 import type { GameEvent } from '../../shared/events.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { State } from '../../shared/state.ts';
@@ -8,7 +8,7 @@ import * as causes from './likely-causes.ts';
 import type { Report } from './report.ts';
 import { type WorldPair, withoutConsole } from './steppable-world.ts';
 
-/** Limits on the number of items in a report, so that it stays short enough to read. */
+/** These limits keep a report short enough to read. */
 const MAX = { entities: 3, fieldsPerEntity: 2, events: 3 };
 
 const AT_LOAD = 'They differ as soon as the game is loaded, so look at how it is loaded and saved.';
@@ -21,11 +21,7 @@ const ID_ORDER =
 
 type Details = Omit<Report, 'headline'>;
 
-/**
- * Creates the report for two copies of the game that differ. `start` is the state in which the game
- * began. `inputs` holds the player's input for every tick since then, encoded as one number per
- * tick.
- */
+/** `inputs` holds the packed input of every tick since `start`. */
 export function buildReport(pair: WorldPair, start: State, inputs: readonly number[]): Report {
   const [{ build, frame }, { reloadedAfter }] = pair;
   const headline =
@@ -37,9 +33,8 @@ export function buildReport(pair: WorldPair, start: State, inputs: readonly numb
       ? describe(pair, [null, null], AT_LOAD)
       : (withoutConsole(() => atFirstDifferingStep(pair, start, inputs, describe)) ??
         describe(pair, [null, null], NO_STEP));
-  // If the two copies of the game gave ids to new entities in a different order, report only that
-  // mistake. It makes many fields differ, so notes about other causes would be misleading. The id
-  // order is checked twice: just after the worlds first differ, and again at the end of the tick.
+  // Reordered ids make many fields differ, so notes about other causes would mislead. The order is
+  // checked both where the worlds first differ and at the end of the tick.
   const notes =
     details.notes.includes(ID_ORDER) || causes.areIdsReordered(pair)
       ? [ID_ORDER]
@@ -54,10 +49,7 @@ function nameTheStep([a, b]: WorldPair, [stepA, stepB]: StepPair): string {
   return `${start}, which only ${(stepA ? a : b).name} runs at this point.`;
 }
 
-/**
- * Describes how the two copies of the game differ now. `steps` names the step (a rule such as
- * `move`) that each world has just run.
- */
+/** Describes how the worlds differ now. `steps` names the step that each has just run. */
 function describe(pair: WorldPair, steps: StepPair, cause = nameTheStep(pair, steps)): Details {
   const { shown, count } = selectDifferences(allDifferences(pair));
   const events = pair.flatMap((world, index) =>
@@ -104,9 +96,8 @@ function describe(pair: WorldPair, steps: StepPair, cause = nameTheStep(pair, st
 }
 
 /**
- * Chooses a few differences between two game worlds to show, and counts the entities that differ.
- * An entity can differ in both its saved data and its drawing data. In that case, only the
- * differences in its saved data are shown.
+ * Chooses a few differences to show, and counts the entities that differ. If an entity's saved data
+ * differs, the differences in how it is drawn are left out.
  */
 function selectDifferences(all: Iterable<WorldDifference>): {
   shown: WorldDifference[];
@@ -125,7 +116,7 @@ function selectDifferences(all: Iterable<WorldDifference>): {
   return { shown: [...ofEntities, ...ofGame], count: byId.size };
 }
 
-/** Returns the first few game events (such as a shot) that are in `frame` but not in `other`. */
+/** Returns the first few events that are in `frame` but not in `other`. */
 function unmatchedEvents(frame: Frame, other: Frame): GameEvent[] {
   const keyOf = ({ type, shape, x, y }: GameEvent): string => `${type} ${shape} ${x} ${y}`;
   const inOther = new Set(other.events.map(keyOf));
@@ -133,9 +124,8 @@ function unmatchedEvents(frame: Frame, other: Frame): GameEvent[] {
 }
 
 /**
- * Guesses which entity a game event (such as a shot) is about, because an event stores no entity
- * id. Returns the nearest entity that is drawn with the shape named in the event. Returns null if
- * no such entity is within 100 units.
+ * Guesses which entity an event is about, because an event stores no game id. The guess is the
+ * nearest entity with the event's shape, within 100 units.
  */
 function entityOfEvent({ shape, x, y }: GameEvent, frame: Frame): WorldDifference['entity'] {
   const distance = (row: number): number => Math.hypot(frame.x[row] - x, frame.y[row] - y);
@@ -154,10 +144,7 @@ function formatValue(value: unknown): string {
   return typeof value === 'number' ? String(value) : JSON.stringify(value);
 }
 
-/**
- * Copies a Frame (the data for one picture). Use it when you need to keep a Frame, because a world
- * reuses the same Frame object each time that it draws.
- */
+/** Copies a Frame so that it can be kept. A world reuses one Frame each time that it draws. */
 export function copyFrame(frame: Frame): Frame {
   const entries = Object.entries(frame).map(([key, value]) => [
     key,

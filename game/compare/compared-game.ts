@@ -1,7 +1,6 @@
 /**
- * Plays the same game in both versions of the code (records and ECS), and compares their states
- * after every tick. It is used by the workshop's Run and Check buttons, by `npm run exercise`, and
- * by `twin-rocks verify`.
+ * Plays one game in both builds, and compares them after every tick. Run, Check, `npm run exercise`
+ * and `twin-rocks verify` all use it.
  */
 import { describeDifference } from '../../shared/difference.ts';
 import type { Frame } from '../../shared/frame.ts';
@@ -17,21 +16,13 @@ import type { Report } from './report.ts';
 import { SteppableWorld, type WorldPair, withoutConsole } from './steppable-world.ts';
 
 /**
- * How often saving and loading are tested, in ticks. The test saves a game world and loads it into
- * a copy. The copy then runs beside the original. If the two differ, the `save` or `load` function
- * has left out some data.
+ * After this many ticks, each world is saved and loaded into a copy, which then runs beside it. If
+ * the two differ, `save` or `load` has left out some data.
  */
 const RELOAD_TICKS = 60;
-/**
- * Skip the test of saving and loading if a game has more entities than this. The test runs a copy
- * of each world, which doubles the running time.
- */
+/** A larger game gets no copies, because they double the running time. */
 const MAX_ENTITIES_TO_RELOAD = 2000;
 
-/**
- * Thrown when two copies of the game that should be equal differ. Its report explains the
- * difference.
- */
 export class DifferenceError extends Divergence {
   readonly report: Report;
 
@@ -43,17 +34,12 @@ export class DifferenceError extends Divergence {
 
 export class ComparedGame {
   readonly start: State;
-  /**
-   * The player's input for every tick so far. The keys held in one tick are encoded as one number.
-   */
+  /** The packed input of every tick so far. */
   readonly inputs: number[] = [];
   sides: readonly SteppableWorld[];
   private copies: readonly SteppableWorld[] = [];
 
-  /**
-   * The caller must validate the State that it passes as `checked`. `builds` lists the versions of
-   * the game to run (records, ECS or both). If it lists only one version, nothing is compared.
-   */
+  /** The caller must have validated `checked`. With only one build, nothing is compared. */
   constructor(checked: State, builds: readonly BuildName[] = BUILD_NAMES) {
     builds.forEach(mustListKinds);
     this.start = checked;
@@ -64,10 +50,7 @@ export class ComparedGame {
     return this.sides[0].frame;
   }
 
-  /**
-   * Plays one tick in every game world, and then compares the worlds. If no input is given, the
-   * autopilot flies the ship.
-   */
+  /** Plays one tick in every world, and then compares them. */
   step(input: Input = autopilot(this.frame)): void {
     const played = this.inputs.push(packInput(input));
     for (const side of this.sides) side.play(input);
@@ -83,10 +66,7 @@ export class ComparedGame {
     this.compare();
   }
 
-  /**
-   * Throws a DifferenceError if the records world and the ECS world differ. It also throws if a
-   * world differs from the copy that was loaded from that world's save.
-   */
+  /** Throws a DifferenceError if the builds differ, or if a world differs from its copy. */
   compare(): void {
     const [first, second] = this.sides;
     if (!second) return;
@@ -103,7 +83,7 @@ export class ComparedGame {
     }
   }
 
-  /** Continues the game with only one build (records or ECS), and stops all comparisons. */
+  /** Continues with one build, and stops comparing. */
   playOnWith(build: BuildName): void {
     this.sides = this.sides.filter((side) => side.build === build);
     this.copies = [];

@@ -1,7 +1,4 @@
-/**
- * Finds the differences between two game worlds. It first compares the data that they save, and
- * then the data that they send to the renderer.
- */
+/** Finds the differences between two worlds: first in their States, and then in their Frames. */
 import { type Difference, differences, differingFields, isSame } from '../../shared/difference.ts';
 import type { Frame } from '../../shared/frame.ts';
 import { SHAPES } from '../../shared/shapes.ts';
@@ -10,7 +7,7 @@ import type { WorldPair } from './steppable-world.ts';
 const DRAWN = ['shape', 'x', 'y', 'vx', 'vy', 'angle', 'rotation', 'health', 'lifetime'] as const;
 
 export interface WorldDifference extends Difference {
-  /** True if the difference is in the data for drawing (the Frame), and not in the saved State. */
+  /** True if the difference is in the Frame, and not in the State. */
   readonly isDrawn?: true;
 }
 
@@ -24,10 +21,7 @@ export function firstDifference(pair: WorldPair): WorldDifference | undefined {
   return first;
 }
 
-/**
- * Compares the drawing data of two copies of the game. Each world may list its entities in a
- * different order, so the entities are paired by their permanent id.
- */
+/** Pairs the entities by game id, because each world may draw them in a different order. */
 function* drawnDifferences(a: Frame, b: Frame): Generator<Difference> {
   const unmatched = new Map<number, number>();
   for (let row = 0; row < b.count; row++) unmatched.set(b.id[row], row);

@@ -1,23 +1,19 @@
 /**
- * Finds which step (a rule such as `move`) made two game worlds differ. It plays their last tick
- * again, one step at a time, and compares the worlds after each step.
+ * Finds the step that made two worlds differ. It plays their last tick again, and compares them
+ * after each step.
  */
 import { type Input, unpackInput } from '../../shared/input.ts';
 import type { State } from '../../shared/state.ts';
 import { firstDifference } from './differences.ts';
 import { STEPS, SteppableWorld, type WorldPair } from './steppable-world.ts';
 
-/**
- * The name of the step (a rule such as `move`) that each of two copies of the game runs next. Null
- * means that this world runs nothing while the other world runs its step.
- */
+/** The step that each world runs next. A world with null waits while the other runs its step. */
 export type StepPair = readonly [string | null, string | null];
 
 /**
- * Replays a game to find the step (a rule such as `move`) that made two copies of the game differ.
- * Calls the `describe` function just after that step, and returns its result. Returns null if the
- * difference does not appear again in the same tick. The replay begins at `start`. It does not use
- * a recent save, because the bug may be in the code that saves.
+ * Calls `describe` just after the step that made the worlds differ, and returns its result. Returns
+ * null if the difference does not appear again in the same tick. The replay begins at `start` and
+ * not at a recent save, because the bug may be in the code that saves.
  */
 export function atFirstDifferingStep<T>(
   original: WorldPair,
@@ -31,9 +27,8 @@ export function atFirstDifferingStep<T>(
   let found: T | null = null;
   for (const steps of alignSteps(...stepLists(pair))) {
     for (const [index, step] of steps.entries()) if (step) pair[index].play(input, step);
-    // If the two copies of the game are equal again after this step, forget the earlier difference.
-    // A temporary difference is harmless. For example, one world may run steps A and B, while the
-    // other runs B and then A with the same result.
+    // Forget a difference that a later step removes. For example, the worlds may run two steps in
+    // opposite orders with the same result.
     found = firstDifference(pair) ? (found ?? describe(pair, steps)) : null;
   }
   return found;
@@ -43,10 +38,7 @@ export function stepLists([a, b]: WorldPair): [string[], string[]] {
   return [Object.keys(STEPS[a.build]), Object.keys(STEPS[b.build])];
 }
 
-/**
- * Creates two new game worlds, and plays the recorded `inputs` in each. The new worlds use the same
- * versions of the game (records or ECS) as `first` and `second`.
- */
+/** Creates two new worlds like `first` and `second`, and plays `inputs` in each. */
 function replay([first, second]: WorldPair, start: State, inputs: readonly number[]): WorldPair {
   const { build, reloadedAfter } = second;
   const a = new SteppableWorld(first.build, start);
@@ -58,9 +50,8 @@ function replay([first, second]: WorldPair, start: State, inputs: readonly numbe
 }
 
 /**
- * Takes the step names of two game worlds, and yields pairs of steps to run together, one for each
- * world. A step that is in only one list is paired with null. The two lists do not have to be in
- * the same order.
+ * Yields pairs of steps to run together, from two lists that may be in different orders. A step
+ * that is in only one list is paired with null.
  */
 function* alignSteps(a: string[], b: string[]): Generator<StepPair> {
   while (a.length > 0 || b.length > 0) {
@@ -68,8 +59,8 @@ function* alignSteps(a: string[], b: string[]): Generator<StepPair> {
     const next = (steps: string[]): string | null => steps.shift() ?? null;
     if (isOnlyInA && !isOnlyInB) yield [next(a), null];
     else if (isOnlyInB && !isOnlyInA) yield [null, next(b)];
-    // One list may have the steps A, B where the other list has B, A. In that case, run one of
-    // these steps in only one world now. The other world will run the same step later.
+    // If one list has A, B where the other has B, A, one world runs a step early and the other
+    // catches up later.
     else if (a[0] !== b[0] && a[1] === b[0]) yield [next(a), null];
     else if (a[0] !== b[0] && b[1] === a[0]) yield [null, next(b)];
     else yield [next(a), next(b)];

@@ -1,7 +1,4 @@
-/**
- * Detects common mistakes that make two game worlds differ, so that the error report can tell the
- * student the likely cause.
- */
+/** Detects common mistakes that make two worlds differ, so that a report can suggest the cause. */
 import { componentName } from '../../ecs/components.ts';
 import { spawn } from '../../ecs/edit.ts';
 import { inspectLive } from '../../ecs/inspect.ts';
@@ -13,18 +10,13 @@ import { stepLists } from './find-step.ts';
 import { type ComparedEntity, lensesOrComponents } from './report.ts';
 import type { WorldPair } from './steppable-world.ts';
 
-/**
- * Maps the name of each lens (a getter and setter pair in the records version) to the ECS component
- * that has the same purpose. For example, an entity can take damage only if it has the `health`
- * lens or the `Health` component.
- */
+/** The ECS component that has the same purpose as each lens. */
 const COMPONENT_OF = { shape: 'Hull', health: 'Health', bounty: 'Target', lifetime: 'Lifetime' };
 
 /**
- * Returns true if two game worlds have the same entities, but gave them ids in a different order.
- * It first compares all fields except the id. That can fail, because random values such as a rock's
- * velocity are computed from the id. So it then compares only each entity's kind, location and
- * size.
+ * Returns true if the worlds have the same entities, but gave them ids in a different order.
+ * Comparing every field but the id can miss this, because random values such as a rock's velocity
+ * are computed from the id. So a second pass compares only kind, location and size.
  */
 export function areIdsReordered(pair: WorldPair): boolean {
   const allButId = (entity: EntityState): string[] => Object.keys(entity).filter((k) => k !== 'id');
@@ -37,10 +29,8 @@ export function areIdsReordered(pair: WorldPair): boolean {
 }
 
 /**
- * Explains a difference in score. Looks for an entity that has just been destroyed, and whose
- * bounty (the points for destroying it) differs between the two copies of the game. Returns the
- * first such entity. A saved State does not include bounties, so comparing saves cannot find this
- * cause.
+ * Explains a difference in score by finding a newly destroyed entity whose bounty differs. A State
+ * holds no bounties, so comparing States cannot find this cause.
  */
 export function bountyDifferences([a, b]: WorldPair): WorldDifference[] {
   const { entities, score } = a.save();
@@ -51,18 +41,14 @@ export function bountyDifferences([a, b]: WorldPair): WorldDifference[] {
   return [{ entity: dead, field: 'bounty', values: [a.bounty(dead.id), b.bounty(dead.id)] }];
 }
 
-/**
- * In the ECS, each entity needs the component that is named after its kind: a mine needs `Mine`.
- * Returns a note for each kind of entity that is missing this component.
- */
+/** Returns a note for each kind that lacks its own component in the ECS, such as `Mine`. */
 export function ownComponentNotes([a]: WorldPair, entities: readonly ComparedEntity[]): string[] {
   const notes = entities.flatMap(({ id, entityData: [, data] }) => {
     const saved = a.save().entities.find((entity) => entity.id === id);
     if (!saved || !data || 'lenses' in data) return [];
     const name = componentName(saved.kind);
-    // Check whether the `load` function for this kind of entity adds the kind's own component, such
-    // as `Mine`. Test the function alone in an empty world. In the real world, loading a saved game
-    // always adds that component (without setting its fields), which can hide the mistake.
+    // Run the kind's `load` function alone, in an empty world. Loading a whole save always adds the
+    // component, without setting its fields, and that can hide the mistake.
     const world = emptyWorld(a.save());
     (KINDS[saved.kind] as Kind<Own<KindName>>).load(world, spawn(world, saved), saved);
     const hasFields = Object.keys(world.components[name]).length > 0;
@@ -74,9 +60,8 @@ export function ownComponentNotes([a]: WorldPair, entities: readonly ComparedEnt
 }
 
 /**
- * Returns a note for each ability that an entity has in only one of the two copies of the game. For
- * example, a mine may have the `health` lens in the records build, but no `Health` component in the
- * ECS.
+ * Returns a note for each ability that an entity has in only one world. For example, a mine may
+ * have the `health` lens but no `Health` component.
  */
 export function missingAbilityNotes([a, b]: WorldPair, all: readonly ComparedEntity[]): string[] {
   const notes = all.flatMap(({ kind, entityData: [first, second] }) => {
@@ -94,11 +79,7 @@ export function missingAbilityNotes([a, b]: WorldPair, all: readonly ComparedEnt
   return [...new Set(notes)];
 }
 
-/**
- * Compares the lists of steps (rules such as `move`) in two game worlds. Returns a note that names
- * any step that only one world has. The note also names the first two steps that are in a different
- * order.
- */
+/** Names any step that only one world has, and the first two steps whose order differs. */
 export function stepListNotes(pair: WorldPair): string[] {
   const lists = stepLists(pair);
   const [unmatched, shared] = [false, true].map((isShared) =>

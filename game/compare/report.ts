@@ -1,49 +1,41 @@
 /**
- * The report that explains why the two versions of the game (records and ECS) gave different
- * results. A report is plain data, so the workshop's Web Worker can send it to the page. In a
- * report's text, code is written between backticks.
+ * The report that explains why the builds differ. It is plain data, so that the runner can send it
+ * to the page. In its text, code is written between backticks.
  */
 import type { Inspection } from '../../ecs/inspect.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { BuildName } from '../builds.ts';
 
-/**
- * The stored data of one entity. In the records version of the game, this is its record and the
- * names of its lenses (getter and setter pairs). In the ECS version, it is the entity's components.
- */
+/** How a build stores one entity: as a record with named lenses, or as components. */
 export type EntityData =
   { readonly record: object; readonly lenses: readonly string[] } | Inspection;
 
 export interface ComparedEntity {
   readonly id: number;
   readonly kind: string;
-  /** The entity's data in each of the compared worlds, or null if that world has no such entity. */
+  /** The entity's data in each world, or null if that world has no such entity. */
   readonly entityData: readonly (EntityData | null)[];
 }
 
-/** One of the two copies of the game that a report compares. */
+/** One of the two worlds that a report compares. */
 export interface ReportSide<Picture = Frame> {
   /** The name to show, such as "records" or "reloaded ecs". */
   readonly name: string;
   readonly build: BuildName;
-  /**
-   * The name of the last rule (a key of `STEPS`, such as 'move') that this copy of the game ran
-   * before the difference appeared. It is null if no such rule was found.
-   */
+  /** The key in `STEPS` of the step after which the difference appeared, if one was found. */
   readonly step: string | null;
   readonly frame: Picture;
 }
 
 /**
- * Describes two copies of the game just after the step (a rule such as `move`) that first made them
- * differ. This is often in the middle of a tick.
+ * Describes two worlds just after the step that made them differ, often in the middle of a tick.
  */
 export interface Report<Picture = Frame> {
   readonly headline: string;
   /** A sentence that says which step caused the difference, or why that step is unknown. */
   readonly cause: string;
   readonly sides: readonly ReportSide<Picture>[];
-  /** The fields that differ, each with its value in both copies of the game. */
+  /** The fields that differ, each with its value in both worlds. */
   readonly fields: readonly { readonly what: string; readonly values: readonly string[] }[];
   /** Sentences that suggest likely causes, or point out something that is in only one world. */
   readonly notes: readonly string[];
@@ -51,15 +43,14 @@ export interface Report<Picture = Frame> {
 }
 
 /**
- * Matches the source text after a property name in the `STEPS` object. It accepts three forms:
- * `move,` and `move: moveAll,` and `push: (w) => push(`.
+ * Matches the text after a key of `STEPS`, in three forms: `move,` and `move: moveAll,` and `push:
+ * (w) => push(`.
  */
 const AFTER_KEY = /^(?::\s*([\w$]+))?\s*(?:[,}]|$)|^:[^{]*?=>\s*([\w$]+)\(/;
 
 /**
- * Finds where the function for a step, such as `move`, is defined. `stepText` is the source code of
- * records/step.ts or ecs/step.ts. Returns the function's file and name. If the function is written
- * inside the `STEPS` object, `name` is null and `line` is its line number in step.ts.
+ * Finds the file and name of a step's function, given the text of the build's step.ts. If the
+ * function is written inside `STEPS`, `name` is null and `line` is its line in step.ts.
  */
 export function locateStep(
   build: BuildName,
@@ -81,10 +72,7 @@ export function locateStep(
   return { path: `${build}/step.ts`, name, line: code.slice(0, entry?.index).split('\n').length };
 }
 
-/**
- * Formats a report as lines of text for a terminal, and leaves out the headline. The `stepText`
- * function receives 'records' or 'ecs', and must return the source code of step.ts in that folder.
- */
+/** Formats a report for a terminal, without the headline. `stepText` reads a build's step.ts. */
 export function reportLines(report: Report, stepText: (build: BuildName) => string): string[] {
   const { cause, sides, fields, notes, entities } = report;
   const files = sides.flatMap(({ build, step }) =>
@@ -107,10 +95,6 @@ export function reportLines(report: Report, stepText: (build: BuildName) => stri
   ].map((line) => line.replaceAll('`', ''));
 }
 
-/**
- * For an entity in the records version of the game, returns the names of its lenses (getter and
- * setter pairs). For an entity in the ECS version, returns the names of its components.
- */
 export function lensesOrComponents(data: EntityData): readonly string[] {
   return 'lenses' in data ? data.lenses : data.components.map(({ name }) => name);
 }

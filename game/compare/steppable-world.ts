@@ -1,7 +1,4 @@
-/**
- * Gives a records world and an ECS world the same interface. The interface can run a whole tick, or
- * a single step of a tick (one rule, such as `move`).
- */
+/** Gives both builds one interface, which can run a whole tick or a single step. */
 import * as ecs from '../../ecs/index.ts';
 import { inspectLive } from '../../ecs/inspect.ts';
 import { loadChecked as loadEcs } from '../../ecs/save.ts';
@@ -58,10 +55,7 @@ const GAMES: Readonly<Record<BuildName, (state: State) => Game>> = {
 
 export class SteppableWorld {
   readonly build: BuildName;
-  /**
-   * If this world is a copy that was loaded from a save, this is how many ticks had been played
-   * when the save was made. It is null if this world is not a copy.
-   */
+  /** For a copy that was loaded from a save, the number of ticks played before that save. */
   readonly reloadedAfter: number | null;
   private readonly game: Game;
   private readonly drawn = createFrame();
@@ -99,7 +93,7 @@ export class SteppableWorld {
     return this.game.inspect(id);
   }
 
-  /** Returns the score for destroying an entity, or undefined if the entity cannot be shot. */
+  /** Returns undefined if the entity is not a target. */
   bounty(id: number): number | undefined {
     const data = this.inspect(id);
     if (!data || 'components' in data)
@@ -110,10 +104,7 @@ export class SteppableWorld {
 
 export type WorldPair = readonly [SteppableWorld, SteppableWorld];
 
-/**
- * Runs `action` with console output switched off. When a tick is played a second time, this stops
- * its `console.log` messages from appearing twice.
- */
+/** Silences the console during `action`, so that a repeated tick does not log its lines twice. */
 export function withoutConsole<T>(action: () => T): T {
   const original = globalThis.console;
   globalThis.console = SILENT;

@@ -39,10 +39,7 @@ function update(): void {
   showProgress();
 }
 
-/**
- * Opens the task whose id comes after the `#` in the URL. The workshop reads only this id from the
- * URL, and never any code.
- */
+/** Opens the task that is named after the `#` in the URL. No code is ever read from the URL. */
 function openTask(): void {
   const named = tasks.find(({ id }) => `#${id}` === location.hash);
   if (!named && location.hash) tell('There is no task with that name. This is the first task.');
@@ -135,8 +132,7 @@ window.addEventListener('storage', () => {
   allWork.refresh();
   showProgress();
 });
-// Ask the user to confirm before leaving the page in two cases. If the browser is offline, the page
-// cannot be loaded again. If the student's work is not stored, the work will be lost.
+// Ask before leaving if the page could not be loaded again, or if the work would be lost.
 window.addEventListener('beforeunload', (event) => {
   if (!navigator.onLine || !allWork.isStored) event.preventDefault();
 });

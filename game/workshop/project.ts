@@ -1,14 +1,11 @@
-/**
- * Types for the workshop's data, such as its tasks and source files. tools/site/workshop.ts
- * prepares this data when the website is built.
- */
+/** Types for the workshop's data, which tools/site/workshop.ts prepares when the site is built. */
 
-/** Maps the path of each file, such as `ecs/step.ts`, to the text of that file. */
+/** The text of each file, by its path, such as `ecs/step.ts`. */
 export type Files = Readonly<Record<string, string>>;
 
 /** A file that a student has changed or added. */
 export interface Edit {
-  /** The original text of the file that the student edited, or null for a new file. */
+  /** The text before the student edited it, or null for a new file. */
   readonly base: string | null;
   readonly text: string;
 }
@@ -16,45 +13,33 @@ export interface Edit {
 export interface Task {
   readonly id: string;
   readonly title: string;
-  /**
-   * The path of the file that each of the two editors shows first. If a path ends in `#move`, for
-   * example, the editor scrolls to the declaration of `move`.
-   */
+  /** The file that each editor shows first. A path that ends in `#move` scrolls to `move`. */
   readonly opens: readonly [string, string];
-  /** The path of the module that exports this task's checks (tests of the student's answer). */
+  /** The path of the module that exports the checks. */
   readonly checks: string;
-  /**
-   * Files that are prepared for the student to start from. Each one is either added to the project,
-   * or replaces the project's file that has the same path.
-   */
+  /** The files that the task adds or replaces for the student to start from. */
   readonly starters: Files;
-  /**
-   * The solution, as a patch (a `git diff`) to apply to the project's files. It is null for the
-   * "free play" task, which has no solution.
-   */
+  /** A patch for the project's files, or null in free play. */
   readonly solution: string | null;
 }
 
-/** The tests of a student's answer, by title. Each test throws an error if it fails. */
+/** A task's checks, by title. A check fails by throwing. */
 export type Checks = Readonly<Record<string, () => unknown>>;
 
 export interface Project {
   readonly tasks: readonly Task[];
   /** The files that a student can open and change. */
   readonly sources: Files;
-  /** The files that test students' answers, with their helpers. A student cannot open them. */
+  /** The checks and their helpers, which a student cannot open. */
   readonly checks: Files;
-  /**
-   * The paths of the project files that the workshop does not show. A student cannot create a file
-   * with one of these paths.
-   */
+  /** The paths of the files that the workshop does not show. A new file cannot take one. */
   readonly others: readonly string[];
 }
 
 /** The type declarations and options that the TypeScript compiler needs. */
 export interface Types {
   readonly files: Files;
-  /** The name of the file that declares JavaScript's built-in types. It is a key of `files`. */
+  /** The key in `files` of the declarations of JavaScript's built-in types. */
   readonly lib: string;
   /** The `compilerOptions` from tsconfig.json. */
   readonly options: object;

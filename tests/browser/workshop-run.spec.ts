@@ -46,8 +46,7 @@ test('Run and Check work offline, and show the tick at which the builds differ',
   expect(await pixelsLike(page, [109, 255, 156]), 'the ring').toBeGreaterThan(10);
   await expectAccessible(page);
 
-  // Remove the bug. The "Run to tick" button must then replay the game, and pause at the tick where
-  // the bug appeared.
+  // Without the bug, "Run to tick" must replay the game and pause where the bug appeared.
   await write(page, 'ecs', MOVE, readFileSync(MOVE, 'utf8'));
   await expect(page.locator('#outdated')).toBeVisible();
   await press(page, 'Check');
@@ -106,8 +105,7 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await press(page, `${MOVE}:${LINE}`);
   await expect(page.locator('#ecs .cm-activeLine')).toContainText('throw new Error');
 
-  // A student's code must not see the variables of the Web Worker that runs it. Building the site
-  // shortens their names to one or two letters, so look for short global names.
+  // The student's code must not see the runner's variables, whose minified names are very short.
   const shortGlobals = 'Object.getOwnPropertyNames(globalThis).filter((it) => it.length < 3)';
   await runWith(page, `console.log(${shortGlobals}); for (i = 0; i < 1; i++);`);
   await expect(status).toContainText(`i is not definedin ${MOVE}:${LINE}`);
@@ -127,9 +125,7 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(status).toContainText('cannot draw this: shapes[0].colour must be');
   await write(page, 'records', SHAPES, readFileSync(SHAPES, 'utf8'));
 
-  // The workshop's time limit is for one tick, not for the whole game. Here each tick takes 200 ms,
-  // which is under the limit, but all the ticks together take longer than the limit. The workshop
-  // must not stop this code.
+  // The time limit is for one tick. These ticks are each under it, but together they are over it.
   const slow =
     'for (const end = Date.now() + 200; Date.now() < end; ); if (world.tick === 30) throw 30;';
   await write(page, 'ecs', MOVE, moveLines.toSpliced(LINE - 1, 0, slow).join('\n'));
@@ -145,8 +141,7 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(status).toContainText('Look for an endless loop');
   await page.waitForFunction("!localStorage['twin-rocks.workshop-running']");
 
-  // Leave the page while the student's code is in an endless loop. The workshop must not report
-  // this as a crash later.
+  // Leaving during an endless loop must not be reported as a crash.
   await runWith(page, "console.log('stuck'); while (true);");
   await expect(log).toContainText('stuck');
   await page.waitForTimeout(600);
@@ -158,8 +153,7 @@ test('Run stops at an error or an endless loop, shows the line, and keeps the co
   await expect(code(page, 'ecs')).toContainText('stuck');
   await expect(page.getByText('never ended')).toHaveCount(0);
 
-  // Simulate a crashed tab. Restore localStorage to what it held while the student's code was stuck
-  // in an endless loop.
+  // Simulate a crashed tab, by restoring what localStorage held during the endless loop.
   await context.addInitScript((left) => top === self && Object.assign(localStorage, left), storage);
   await page.reload();
   await expect(page.getByRole('alert').first()).toContainText('The last Run or Check never ended');

@@ -1,6 +1,6 @@
 /**
- * Tests the sandbox that isolates a student's code in the workshop. The test's code tries to use
- * the browser's storage, and to send requests to a local server that the test starts.
+ * Tests the runner's sandbox. The code in it tries to use the browser's storage, and to reach a
+ * local server that the test starts.
  */
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -67,9 +67,8 @@ test('student code cannot use the network or storage, and without the sandbox, o
   await expect(log).toHaveText('reached: .', { timeout: 60_000 });
   expect(leaks).toEqual([]);
 
-  // Now send a security header that blocks the protective iframe. The workshop then runs the same
-  // code without protection, and the code can use the network and storage. This shows that the
-  // assertions above would fail if the protection did not work.
+  // This policy blocks the iframe, so the same code can use the network and storage. That shows
+  // that the assertions above would fail without the sandbox.
   policy = "default-src 'self'; script-src 'self' 'unsafe-eval'";
   await page.reload();
   const warnings = [];
@@ -93,6 +92,6 @@ test('student code cannot use the network or storage, and without the sandbox, o
 
   server.closeAllConnections();
   server.close();
-  // Ignore the console errors. The browser logs one for each blocked request, as we expect here.
+  // The browser logs an error for each blocked request.
   complaints.length = 0;
 });

@@ -35,7 +35,7 @@ async function downloaded(page, button) {
   return (await started).path();
 }
 
-/** Clicks the "Check all" button, and returns the ids of the tasks that passed. */
+/** Presses Check all, and returns the ids of the tasks that passed. */
 async function passing(page) {
   await press(page, 'Check all');
   await expect(page.locator('#all-results-title')).toContainText('with work', { timeout: 100_000 });
@@ -83,14 +83,11 @@ test('each task fails at first and passes with its solution, and git can apply a
   const clone = cloneInto(info.outputPath('clone'));
   const patch = await downloaded(page, 'Download');
   clone.apply(patch);
-  // The page cannot tell if the browser blocked the download. So it also offers to show the file's
-  // text, which the student can copy.
   await expect(page.locator('.notice').last()).toContainText('If the download did not start');
   await press(page, 'Show the text');
   await expect(page.locator('#file-text')).toHaveValue(readFileSync(patch, 'utf8'));
   await press(page, 'Close');
-  // Check that the download contained the solution. Git can undo (`--reverse`) the solution's patch
-  // only if the solution's changes are in the files.
+  // Git can reverse the solution's patch only if the download contained the solution.
   clone.apply('exercises/3-mine/solution.patch', '--reverse', '--check');
 
   // Make the mines green, to check that the game is drawn from the student's edited shapes.ts.
@@ -231,8 +228,7 @@ test('the editor offers completions and types, and edits survive other tabs, Res
   await page.keyboard.press('ControlOrMeta+s');
   await expect(page.locator('.notice').last()).toContainText('Your work is stored');
 
-  // The Revert button restores the original file. It must also clear the undo history, so that
-  // Ctrl+Z does not change the restored file.
+  // Revert must also clear the editor's undo history, so that Ctrl+Z does not change the file.
   const revert = page.locator('#ecs').getByRole('button', { name: 'Revert' });
   await revert.click();
   await page.keyboard.press('ControlOrMeta+Shift+k');
@@ -263,8 +259,7 @@ test('the editor offers completions and types, and edits survive other tabs, Res
   expect(await translatable(codeAndPaths)).toEqual([false]);
   expect(await translatable('#task p, #toolbar button')).toEqual([true]);
 
-  // People who type languages such as Japanese press Enter to confirm a word (IME composition).
-  // That Enter must not open a search result.
+  // An input method, such as one for Japanese, confirms a word with Enter. That must open nothing.
   await page.keyboard.insertText('function OVERLISTS');
   for (const composing of [{ isComposing: true }, { keyCode: 229 }])
     await page.locator('#query').dispatchEvent('keydown', { key: 'Enter', ...composing });
@@ -343,9 +338,7 @@ test.describe('on a phone', () => {
       await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
     await page.setViewportSize(PHONE.viewport);
 
-    // Make the immutable-records and ECS versions of the game differ, so that the page shows a
-    // report of the difference. The report must fit the screen, and must be hidden when the Task
-    // tab is selected.
+    // A report must fit the screen, and must be hidden on the Task tab.
     await press(page, 'ecs');
     await choose(page, 'ecs', MOVE);
     await page.locator('#ecs .cm-line', { hasText: 'export function move(' }).click();

@@ -10,10 +10,7 @@ export const press = (page, name) =>
   page.getByRole('button', { name, exact: true }).first().click();
 export const code = (page, side) => page.locator(`#${side} .cm-content`);
 
-/**
- * Returns the button above an editor. The button shows the path of the open file, and clicking it
- * opens the Find dialog.
- */
+/** Returns the button above an editor, which shows the path and opens the Find dialog. */
 export const pathIn = (page, side) => page.locator(`#${side} .path`);
 
 export async function choose(page, side, path) {

@@ -1,8 +1,6 @@
 /**
- * Reads the saved source files of each earlier release. A student's downloaded work is a patch (a
- * list of changes), so the workshop needs the original files to open it. Each release is saved as
- * complete files, not as differences from the current files. Editing the current files therefore
- * cannot damage a saved release.
+ * Reads the sources of earlier releases, which the workshop needs to open their patches. A release
+ * is kept as whole files, so that editing the current files cannot damage it.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';

@@ -1,15 +1,8 @@
-/**
- * Collects the source files and type declarations for the workshop's editor. This code runs when
- * the site is built.
- */
+/** Collects the sources and type declarations for the workshop when the site is built. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Files, Types } from '../../game/workshop/project.ts';
 
-/**
- * Students can edit these files, and every file that these files import. They can also edit the
- * files in records/ and ecs/.
- */
 const GAME_FILES = ['game/index.ts', 'game/autopilot.ts', 'game/lockstep.ts', 'game/scene.ts'];
 const LIB = 'node_modules/typescript-6/lib';
 
@@ -33,7 +26,7 @@ export function filesIn(...folders: string[]): string[] {
  */
 function follow(roots: string[], references: (text: string, path: string) => string[]): Files {
   const paths = new Set(roots);
-  // Skip missing files, because a task's tests may import a file that the student has to create.
+  // Skip missing files, because a check may import a file that the student has to create.
   for (const path of paths)
     for (const next of references(read(path), path)) if (existsSync(next)) paths.add(next);
   return Object.fromEntries([...paths].sort().map((path) => [path, read(path)]));
@@ -62,8 +55,7 @@ export function types(): Types {
     path.replace('dist/core/', ''),
     read(path),
   ]);
-  // Remove the comments from the types of Valibot, a validation library, to make the download
-  // smaller. The comments are two thirds of the file, and students rarely use Valibot.
+  // Valibot's comments are two thirds of this file, and students rarely use the library.
   const valibot = read('node_modules/valibot/dist/index.d.mts').replace(/\/\*\*.*?\*\//gs, '');
   return {
     lib: `${LIB}/lib.es2023.d.ts`,

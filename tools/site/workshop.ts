@@ -1,7 +1,4 @@
-/**
- * Prepares the workshop's tasks and the source code that students edit. This code runs when the
- * site is built.
- */
+/** Prepares the workshop's tasks and sources when the site is built. */
 import { existsSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import type { Files, Project, Task } from '../../game/workshop/project.ts';
@@ -33,9 +30,8 @@ function starters(folder: string, open: Files): Files {
       try {
         return Object.entries(patched(open, part));
       } catch {
-        // Skip a file that cannot be patched, and use the file as it is on disk. This happens when
-        // a student has already started the task in their copy of the project. A mistake in one of
-        // our own patches is still noticed, because a test applies every patch.
+        // A student has already started the task in this copy of the project, so use the file as it
+        // is. A test applies every patch, so a mistake in ours is still noticed.
         return [];
       }
     }),
@@ -69,10 +65,7 @@ export function project(): Project {
   };
 }
 
-/**
- * Converts a task's README to HTML. Shell commands are left out, and each hint is hidden until the
- * student clicks it.
- */
+/** Converts a task's README to HTML, without its shell commands and with its hints folded. */
 function taskText(folder: string): string {
   const [text, hints = ''] = readme(folder)
     .replace(/^# .*|```sh\n[^`]*```/g, '')
@@ -91,8 +84,8 @@ function taskText(folder: string): string {
 }
 
 /**
- * Converts the docs' checklist for adding a kind of entity to HTML. Links become plain text,
- * because the docs that they point to are not on the website.
+ * Converts the checklist for a new kind to HTML. Links become text, because the docs are not on the
+ * site.
  */
 function guide(): string {
   const section = read(GUIDE.path)
@@ -127,9 +120,8 @@ export function workshopModules(): Plugin {
       handler: (id) => `export default ${JSON.stringify(MODULES[id.slice(1)]())};`,
     },
     transformIndexHtml(html, { bundle = {}, path }) {
-      // The workshop shows a progress bar while it downloads the TypeScript compiler. Set the bar's
-      // maximum to the size of that file. The page cannot get this size from the Content-Length
-      // header, because a server that compresses files does not send their uncompressed size.
+      // Give the progress bar the compiler's size. A server that compresses files does not send
+      // their uncompressed size in Content-Length.
       const compiler = Object.values(bundle).find(({ fileName }) => /compiler-/.test(fileName));
       if (path !== '/workshop.html' || compiler?.type !== 'asset') return html;
       return html.replace('<progress ', `<progress max="${Buffer.byteLength(compiler.source)}" `);

@@ -1,7 +1,4 @@
-/**
- * Downloads and starts the Web Worker that holds the TypeScript compiler. The page calls that
- * worker through this module.
- */
+/** Downloads, starts and calls the Web Worker that holds the TypeScript compiler. */
 import { byId, inside, setText } from '../../site/dom.ts';
 import { Caller } from '../../site/worker-rpc.ts';
 import { loadError } from '../unavailable-error.ts';
@@ -16,10 +13,7 @@ const started = download().then(async () => {
   return worker;
 });
 
-/**
- * Calls a method of the `Service` class in the compiler's worker. Each call waits until the
- * compiler has loaded. Calls run in the order in which they were made.
- */
+/** Calls a method of `Service` in the worker. Calls wait for it to load, and run in order. */
 export async function compiler<Name extends keyof Service>(
   name: Name,
   ...args: Parameters<Service[Name]>
@@ -27,10 +21,7 @@ export async function compiler<Name extends keyof Service>(
   return (await started).call(name, ...args) as never;
 }
 
-/**
- * Downloads the worker's script into the browser's cache, and updates the progress bar. `new
- * Worker` could download the script too, but it does not report progress.
- */
+/** Downloads the script into the browser's cache, because `new Worker` reports no progress. */
 async function download(): Promise<void> {
   const label = inside(byId('loading'), 'span');
   const progress = byId<HTMLProgressElement>('progress');
@@ -45,9 +36,8 @@ async function download(): Promise<void> {
   try {
     await (await fetch(workerUrl)).body?.pipeTo(counter);
   } catch {
-    // If `fetch` received nothing although the browser is online, return without an error. The web
-    // server's security rules may block `fetch` but still allow `new Worker`, so the caller should
-    // try to start the worker anyway.
+    // A content security policy may block `fetch` but allow `new Worker`. So if nothing arrived
+    // although the browser is online, let the caller try to start the worker.
     if (navigator.onLine && bytes === 0) return;
     setText(label, 'Waiting for the network');
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));

@@ -1,4 +1,4 @@
-/** Compiles TypeScript files to JavaScript, for the Web Worker that runs the student's code. */
+/** Compiles TypeScript files to JavaScript for the runner. */
 import { decode } from '@jridgewell/sourcemap-codec';
 import ts from 'typescript-6';
 import type { Files } from '../project.ts';
@@ -9,17 +9,14 @@ import { wrapModule } from './wrap-module.ts';
 const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   target: ts.ScriptTarget.ES2023,
-  // Remove only the imports that are marked `type`, and keep other imports even if they are unused.
-  // The project is compiled with the same setting outside the workshop.
+  // Remove only the imports that are marked `type`, as the project's own compiler does.
   verbatimModuleSyntax: true,
   sourceMap: true,
 };
 
 const compiled = new Map<string, { readonly text: string; readonly module: Module }>();
 
-/**
- * Compiles files without checking their types. If a file is unchanged, its last result is reused.
- */
+/** Compiles files without checking their types. An unchanged file reuses its last result. */
 export function compile(files: Files): Record<string, Module> {
   const modules: Record<string, Module> = {};
   for (const [path, text] of Object.entries(files)) {
@@ -56,8 +53,8 @@ function compileOne(path: string, text: string): Module {
       mappings,
     };
   } catch (error) {
-    // TypeScript's `transpileModule` misses some syntax errors, such as declaring `const x` twice.
-    // The parser in `wrapModule` throws those errors, so report them here.
+    // `transpileModule` misses some syntax errors, such as declaring `const x` twice. The parser in
+    // `wrapModule` throws those.
     if (!(error instanceof SyntaxError && 'loc' in error)) throw error;
     return {
       problem: error.message.replace(/ \(\d+:\d+\)$/, '.'),

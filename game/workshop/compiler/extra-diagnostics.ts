@@ -1,7 +1,6 @@
 /**
- * Finds two problems that TypeScript does not report. One is an import that would fail outside the
- * workshop. The other is nondeterministic code, such as Math.random(), whose result can change each
- * time or in each browser.
+ * Finds two problems that TypeScript does not report: an import that would fail outside the
+ * workshop, and nondeterministic code, whose result can change with each run or browser.
  */
 import ts from 'typescript-6';
 import { type Problem, problemOf } from './problem.ts';
@@ -14,10 +13,7 @@ const CLOCK =
 const RANDOM =
   'returns a different number to each build, so the builds will differ. Use random(world, id, purpose) from shared/maths/random.ts.';
 
-/**
- * Functions and operators whose results can change each time or in each browser. Each item has a
- * pattern that matches their names, and advice to show to the student.
- */
+/** Patterns for the names of nondeterministic functions and operators, each with its advice. */
 const NONDETERMINISTIC: readonly (readonly [names: RegExp, advice: string])[] = [
   [/^(Math\.random|crypto)$/, RANDOM],
   [/^(Date|performance|setTimeout|setInterval|requestAnimationFrame)$/, CLOCK],
@@ -74,9 +70,8 @@ function importProblem(name: string): string | null {
 }
 
 /**
- * Guesses which built-in function, global or operator a piece of code uses. For any property
- * access, it guesses that the object is Math. For example, for the code `a.sin`, it returns the
- * name "Math.sin", with `a` as the `owner`. The `isBuiltIn` function then checks the guess.
+ * Guesses which built-in function, global or operator a node uses, for `isBuiltIn` to confirm. Any
+ * object may be Math, so `a.sin` gives the name "Math.sin", with `a` as the `owner`.
  */
 function possibleBuiltIn(node: ts.Node): { name: string; owner?: ts.Node } {
   if (ts.isPropertyAccessExpression(node))
@@ -85,16 +80,15 @@ function possibleBuiltIn(node: ts.Node): { name: string; owner?: ts.Node } {
     return { name: `Math.${node.argumentExpression.text}`, owner: node.expression };
   if (ts.isBindingElement(node))
     return { name: `Math.${(node.propertyName ?? node.name).getText()}`, owner: node.parent };
-  // Do not warn about an integer power of two, such as `2 ** 32`. It is exact in every browser.
+  // An integer power of two, such as `2 ** 32`, is exact in every browser.
   if (ts.isBinaryExpression(node) && !/^2 ?\*\* ?\d+$/.test(node.getText()))
     return { name: node.operatorToken.getText() };
   return { name: ts.isIdentifier(node) ? node.text : '' };
 }
 
 /**
- * Asks the type checker whether a name really refers to something built into JavaScript. For
- * example, after `const M = Math`, the result for `M.sin` is true. For a student's own variable
- * named `Date`, the result is false.
+ * Asks the type checker whether a name is built into JavaScript. `M.sin` is, after `const M =
+ * Math`. A student's own variable named `Date` is not.
  */
 function isBuiltIn(node: ts.Node, owner: ts.Node | undefined, checker: ts.TypeChecker): boolean {
   if (owner) return checker.getTypeAtLocation(owner).getSymbol()?.name === 'Math';

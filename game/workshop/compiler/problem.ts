@@ -1,12 +1,9 @@
-/**
- * Converts TypeScript's errors and warnings (its "diagnostics") to plain objects. The compiler's
- * worker can send plain objects to the page.
- */
+/** Converts TypeScript's diagnostics to plain objects, which a worker can send to the page. */
 import ts from 'typescript-6';
 import { codePoint } from '../editor/invisible-characters.ts';
 import type { Place } from '../project.ts';
 
-/** A range of text. `from` and `to` are positions, counted in characters from the file's start. */
+/** A range of text, counted in characters from the start of the file. */
 export interface Span {
   readonly from: number;
   readonly to: number;
@@ -22,8 +19,8 @@ export interface Problem extends Place, Span {
 }
 
 /**
- * TypeScript's error codes for unused variables and imports. The workshop shows these as hints, not
- * errors, because a task's starting files contain names that are not used yet.
+ * TypeScript's codes for unused variables and imports. They are only hints here, because a task's
+ * starting files contain names that are not used yet.
  */
 const UNUSED = [6133, 6138, 6192, 6196, 6198, 6199, 6205];
 

@@ -1,7 +1,4 @@
-/**
- * Runs TypeScript's language service on files that exist only in memory. The service finds errors,
- * looks up types and suggests names for the editor.
- */
+/** Runs TypeScript's language service for the editor, on files that exist only in memory. */
 import ts from 'typescript-6';
 import type { Files, Place, Types } from '../project.ts';
 import { compile } from './compile.ts';
@@ -15,17 +12,14 @@ export interface TypeInfo {
 
 export interface Suggestion {
   readonly name: string;
-  /** The position in the editor's list of suggestions. A lower rank is shown first. */
+  /** A suggestion with a lower rank is shown first. */
   readonly rank: number;
   /** The module to import the name from, if the file does not import it yet. */
   readonly source?: string;
   readonly data?: ts.CompletionEntryData;
 }
 
-/**
- * Declares the type of `console`. It is the only browser API that the game's rules and the
- * student's code should use.
- */
+/** Declares `console`, the only browser API that the rules should use. */
 const GLOBALS = `declare const console: Record<
   | 'log' | 'info' | 'warn' | 'error' | 'debug' | 'trace' | 'dir' | 'table' | 'assert' | 'count'
   | 'group' | 'groupEnd' | 'time' | 'timeEnd',
@@ -37,16 +31,12 @@ const PREFERENCES: ts.UserPreferences = {
   allowIncompleteCompletions: true,
   importModuleSpecifierEnding: 'js',
   quotePreference: 'single',
-  // Do not suggest imports from the Valibot library, because its hundreds of names would make the
-  // project's own names hard to find. Also skip the internal files of the bitECS library, because
-  // the workshop cannot load them.
+  // Do not suggest Valibot's hundreds of names, which would hide the project's own, or bitECS's
+  // internal files, which the workshop cannot load.
   autoImportSpecifierExcludeRegexes: ['^valibot$', '^bitecs/', '/index\\.ts$'],
 };
 
-/**
- * For each top-level folder, lists the folders that its files may import from. Suggestions from the
- * folders at the start of a list are shown first.
- */
+/** The folders that each folder may import from, in the order that suggestions are shown. */
 const LAYERS: Readonly<Record<string, readonly string[]>> = {
   records: ['records', 'shared', 'assets'],
   ecs: ['ecs', 'shared', 'assets', 'node_modules/bitecs'],
@@ -69,8 +59,8 @@ export class Service {
     this.service = ts.createLanguageService({
       getCompilationSettings: () => settings,
       getScriptFileNames: () => ['globals.d.ts', ...Object.keys(this.files)].map(rooted),
-      // TypeScript reads a file again when its version string changes. Use the file's whole text as
-      // that string, so that we do not have to keep version numbers.
+      // TypeScript reads a file again when its version changes. Using the text as the version saves
+      // keeping a counter.
       getScriptVersion: (name) => readFile(name) ?? '',
       getScriptSnapshot(name) {
         const text = readFile(name);
@@ -88,10 +78,7 @@ export class Service {
     this.files = files;
   }
 
-  /**
-   * Returns a file's errors, warnings and hints. If the file has syntax errors, this method returns
-   * only those errors, like the `tsc` command.
-   */
+  /** Like `tsc`, this returns only the syntax errors if the file has any. */
   problems(path: string): Problem[] {
     const broken = this.service.getSyntacticDiagnostics(rooted(path));
     const program = this.service.getProgram();
@@ -101,8 +88,8 @@ export class Service {
     const errors = this.service
       .getSemanticDiagnostics(rooted(path))
       .map((it) => problemOf(path, it));
-    // TypeScript and `extraProblems` may both report a problem at the same place. In that case,
-    // keep TypeScript's severity but use our own message, which says how to fix the problem.
+    // Where TypeScript and `extraProblems` report the same place, keep TypeScript's severity and
+    // our message, which says how to fix the problem.
     const reworded = errors.map((error) => {
       const ours = extra.find((it) => isSamePlace(it, error));
       return { ...error, message: ours?.message ?? error.message };
@@ -144,8 +131,8 @@ export class Service {
       const layer = home ? layers.findIndex((it) => home.startsWith(rooted(`${it}/`))) : 0;
       return layer < 0 ? [] : [{ name, source, data, key: `${sortText} ${layer}` }];
     });
-    // Sort the suggestions by comparing strings, not numbers. TypeScript's sort key (`sortText`)
-    // usually holds only digits, but for a deprecated name it is "z11".
+    // Compare `sortText` as a string. It usually holds only digits, but is "z11" for a deprecated
+    // name.
     const keys = [...new Set(allowed.map(({ key }) => key))].sort();
     return allowed.map(({ key, ...rest }) => ({ ...rest, rank: keys.indexOf(key) }));
   }

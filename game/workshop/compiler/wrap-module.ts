@@ -14,9 +14,8 @@ import { IMPORTED, type ImportRequest, type Wrapped } from '../runner/compiled-m
 const LANGUAGE = { ecmaVersion: 2025, sourceType: 'module' } as const;
 
 /**
- * Rewrites a module as a function. No code moves to a different line of the module, so an error can
- * be traced back to the student's line. If the text is not a valid module, this throws a
- * SyntaxError whose `loc` property holds the position.
+ * No code moves to a different line, so an error can be traced to the student's line. Invalid text
+ * throws a SyntaxError whose `loc` holds the position.
  */
 export function wrapModule(text: string, sourceLine: (at: Position) => number): Wrapped {
   const program = parse(text, { ...LANGUAGE, locations: true, ranges: true });
@@ -42,8 +41,8 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
   for (const { name, references } of imports) {
     for (const { identifier } of references) {
       const { start, end } = identifier as Identifier;
-      // Write a call as `(0, object.f)()`, so that `this` is undefined inside `f`, as it is for a
-      // real import. With `object.f()`, `this` would be the object.
+      // Write a call as `(0, object.f)()`, so that `this` is undefined in `f`, as for a real
+      // import.
       if (called.has(identifier as Identifier)) replace(start, end, `(0, ${IMPORTED}${name})`);
       else replace(start, start, shorthands.has(start) ? `${name}: ${IMPORTED}` : IMPORTED);
     }
@@ -56,8 +55,8 @@ export function wrapModule(text: string, sourceLine: (at: Position) => number): 
   const request = (source: Literal, names: ImportRequest['names'], isExportAll = false): number =>
     requests.push({ from: String(source.value), line: lineOf(source), names, isExportAll });
   /**
-   * Treats `export { x } from …` as an import followed by an export. The import gets the name
-   * "export x". That name contains a space, so it cannot be the same as any variable's name.
+   * Treats `export { x } from …` as an import followed by an export. The import is named "export
+   * x", which cannot clash with a variable because of its space.
    */
   const reexport = (
     exported: Identifier | Literal,

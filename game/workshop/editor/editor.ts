@@ -1,6 +1,6 @@
 /**
- * A code editor, built with the CodeMirror library. It shows one file at a time, and remembers the
- * cursor position and the undo history of each file.
+ * A CodeMirror editor. It shows one file at a time, and remembers each file's cursor and undo
+ * history.
  */
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, redo } from '@codemirror/commands';
@@ -40,8 +40,8 @@ const BASICS: Extension = [
   bracketMatching(),
   highlightActiveLine(),
   EditorView.lineWrapping,
-  // The Tab key does not indent, so keyboard users can press Tab to leave the editor. Ctrl+Enter is
-  // removed from the editor's shortcuts, because the page uses it to run the game.
+  // Tab does not indent, so that keyboard users can leave the editor. Ctrl+Enter is left to the
+  // page, which uses it for Run.
   keymap.of([
     ...closeBracketsKeymap,
     ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
@@ -63,9 +63,8 @@ export class Editor {
     extras: (path: string) => Extension,
     onEdit: (path: string, text: string) => void,
   ) {
-    // Put the editor in a shadow root (a separate DOM tree with its own styles). Outside a shadow
-    // root, CodeMirror adds a <style> element to the page. The web server's security rules (its
-    // content security policy) could block that element.
+    // Outside a shadow root, CodeMirror adds a <style> element to the page, which a content
+    // security policy could block.
     const root = host.attachShadow({ mode: 'open' });
     this.view = new EditorView({ root, parent: root });
     this.extensionsFor = (path) => [
@@ -91,8 +90,8 @@ export class Editor {
     }
     const shown = view.state.doc.toString();
     if (shown === text) return;
-    // The text was replaced from outside the editor, for example by the Reset button. Clear the
-    // undo history, because undoing an edit of the old text would damage the new text.
+    // The text was replaced from outside, for example by Reset. Clear the undo history, because
+    // undoing an edit of the old text would damage the new text.
     view.dispatch({
       changes: changeBetween(shown, text),
       annotations: Transaction.remote.of(true),
@@ -117,7 +116,7 @@ export class Editor {
     this.view.focus();
   }
 
-  /** Underlines errors and warnings in the open file. Problems in other files are ignored. */
+  /** Underlines the problems that are in the open file. */
   mark(problems: readonly Problem[]): void {
     const { state } = this.view;
     const marks = problems.filter(({ path, to }) => path === this.path && to <= state.doc.length);
@@ -131,9 +130,8 @@ export class Editor {
 }
 
 /**
- * Returns a single edit that turns the string `old` into the string `text`. If the two strings
- * begin or end with the same characters, the edit leaves those characters unchanged. A cursor in an
- * unchanged part therefore stays where it is.
+ * Returns one edit that turns `old` into `text`. It leaves their common start and end alone, so a
+ * cursor in those parts stays where it is.
  */
 export function changeBetween(
   old: string,

@@ -1,6 +1,5 @@
 /**
- * Editor features that use the TypeScript compiler: suggesting names while you type, showing the
- * type of the name under the mouse, and jumping to a definition.
+ * Editor features that use the compiler: suggesting names, showing types and going to a definition.
  */
 import {
   acceptCompletion,
@@ -74,9 +73,8 @@ async function complete(
         if (!source) return;
         const before = view.state.doc;
         const details = await compiler('details', path, from + name.length, suggestion);
-        // The student may have typed while we waited for the compiler. Any change above or before
-        // the suggested name could make the position of the new import line wrong. So add the
-        // import only if that part of the file is unchanged.
+        // The student may have typed while the compiler worked. Add the import only if the text
+        // before the name is unchanged, because its position could otherwise be wrong.
         const fits = before.slice(0, from).eq(view.state.doc.slice(0, from));
         if (details && fits) view.dispatch({ changes: details.imports });
       },

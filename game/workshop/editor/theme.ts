@@ -1,7 +1,4 @@
-/**
- * The editor's styles. They are written in TypeScript because the editor is inside a shadow root (a
- * separate DOM tree), where the site's CSS rules do not apply.
- */
+/** The editor's styles. They are here because the site's CSS does not reach into a shadow root. */
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
@@ -20,9 +17,8 @@ const theme = EditorView.theme(
     '.cm-tooltip': { maxWidth: 'min(38rem, 92vw)', border: '1px solid var(--quiet)' },
     '.cm-type-info': { padding: '0.3rem 0.5rem', maxHeight: '16rem', overflow: 'auto' },
     '.cm-type-info code': { display: 'block', fontFamily: 'var(--mono)', whiteSpace: 'pre-wrap' },
-    // Underline errors with text-decoration. By default, CodeMirror draws the underline as a
-    // background image. High-contrast mode hides such images, and the web server's security rules
-    // (its content security policy) may block them.
+    // CodeMirror normally underlines with a background image. High-contrast mode hides such images,
+    // and a content security policy may block them.
     '.cm-lintRange.cm-lintRange': {
       backgroundImage: 'none',
       textDecoration: 'underline wavy var(--bad)',
@@ -48,7 +44,7 @@ const theme = EditorView.theme(
   { dark: true },
 );
 
-/** The colours for syntax highlighting. The code examples in the lessons use the same ones. */
+/** The lessons highlight code in the same colours. */
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: '#d79bff' },
   { tag: tags.string, color: '#9be8b4' },

@@ -1,28 +1,19 @@
-/**
- * The format of a compiled module. One Web Worker compiles the student's files into this format,
- * and another Web Worker (the runner) loads and runs them.
- */
+/** The format in which the compiler's worker hands a module to the runner. */
 import type { SourceMapMappings } from '@jridgewell/sourcemap-codec';
 
-/**
- * The compiler adds this prefix wherever an imported name is used, so `x` becomes `$imported.x`.
- * The code then always reads the current value of the import.
- */
+/** Each use of an imported name `x` becomes `$imported.x`, which reads its current value. */
 export const IMPORTED = '$imported.';
 
-/**
- * Restores the names that the student wrote, for example in an error message. `$imported.x` becomes
- * `x`, and `(0, $imported.f)` becomes `f`.
- */
+/** Undoes that renaming, for example in an error message. `(0, $imported.f)` becomes `f` too. */
 export function withOriginalNames(text: string): string {
   return text.replace(/\(0 ?, \$imported\.([^)]*)\)?|\$imported\./g, '$1');
 }
 
-/** Describes one `import` or `export … from` statement. Line numbers refer to the TypeScript source. */
+/** One `import` or `export … from` statement. Line numbers refer to the TypeScript source. */
 export interface ImportRequest {
   readonly from: string;
   readonly line: number;
-  /** The names that the statement imports. For `import * as name`, the `imported` field is null. */
+  /** For `import * as name`, `imported` is null. */
   readonly names: readonly { local: string; imported: string | null; line: number }[];
   readonly isExportAll: boolean;
 }
@@ -36,8 +27,8 @@ export interface Wrapped {
 export type Getters = Record<string, () => unknown>;
 
 /**
- * A module that has been rewritten as a generator function, so that it can run in two stages. The
- * first call of `next()` only registers the module's exports. The second call runs its code.
+ * A module as a generator function, so that it runs in two stages. The first `next()` registers its
+ * exports, and the second runs its code.
  */
 export type ModuleFunction = (
   imported: object,
@@ -46,16 +37,13 @@ export type ModuleFunction = (
   meta: object,
 ) => AsyncGenerator;
 
-/**
- * The result of compiling one file: either the compiled code or a syntax error. The loader throws
- * the syntax error only if the file is imported.
- */
+/** Compiled code, or a syntax error that the loader throws only if the file is imported. */
 export type Module =
   (Wrapped & { readonly mappings: string }) | { readonly problem: string; readonly line: number };
 
 /**
- * Returns the line of TypeScript that produced a position in the compiled JavaScript. The first
- * line is line 1, and the first column is column 0.
+ * Returns the line of TypeScript that produced a position in the JavaScript. Lines count from 1,
+ * and columns from 0.
  */
 export function sourceLine(map: SourceMapMappings, line: number, column: number): number | null {
   const segments = map[line - 1] ?? [];

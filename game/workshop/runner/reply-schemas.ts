@@ -1,6 +1,5 @@
 /**
- * Schemas (validation rules) for the messages that the page receives from the runner. The runner is
- * the Web Worker that runs a student's code. That code can put anything in a message, so the page
+ * Schemas for the runner's messages. The student's code can put anything in a message, so the page
  * validates every field.
  */
 import * as v from 'valibot';
@@ -13,7 +12,7 @@ import { BUILD_NAMES, type BuildName } from '../../builds.ts';
 import type { EntityData, Report } from '../../compare/report.ts';
 import type { Place } from '../project.ts';
 
-/** Limits on the size of a message from the worker. A huge message could freeze the page. */
+/** A message's size is limited, because a huge one could freeze the page. */
 const MAX = { characters: 4000, shapes: 200, corners: 200, radius: 300, rows: 5000, items: 100 };
 
 const text = v.pipe(
@@ -25,18 +24,14 @@ const number = v.union([v.number(), v.nan()], 'must be a number');
 const build = v.picklist(BUILD_NAMES);
 
 /**
- * Returns a schema that accepts any string at run time. Its TypeScript type still lists only the
- * names in `Known`. Accepting other names lets a student add new kinds of entity and new types of
- * event.
+ * Accepts any string, although its type lists only the `Known` names, so that a student can add
+ * kinds and types of event.
  */
 function anyName<Known extends string>(): v.GenericSchema<Known> {
   return v.custom<Known>((value) => typeof value === 'string', 'must be a string');
 }
 
-/**
- * Accepts an array of any length, but shortens it first. The `most` parameter says how many items
- * to keep. Only those items are validated.
- */
+/** Accepts an array of any length, but keeps and validates only its first `most` items. */
 function firstOf<T>(
   item: v.GenericSchema<unknown, T>,
   most = MAX.items,
@@ -55,46 +50,33 @@ function pairOf<T>(item: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, 
 /** The data that is needed to replay a game from its beginning. */
 export interface GameScript {
   /**
-   * The game state to start from. If it is null, the game starts from the scene in game/scene.ts.
-   * The page sends this value to the worker without reading it.
+   * The State to start from, or null for game/scene.ts. The page passes it on without reading it.
    */
   readonly start: unknown;
   readonly builds: readonly BuildName[];
-  /**
-   * The keys pressed in each tick, packed into one number per tick. Null means that the autopilot
-   * flies the ship in that tick.
-   */
+  /** The packed input of each tick. Null lets the autopilot fly. */
   readonly inputs: readonly (number | null)[];
 }
 
 export interface StartReply {
   readonly shapes: readonly Shape[];
-  /**
-   * A task can add its own entities to the game. If adding them failed, this is the reason.
-   * Otherwise, it is null.
-   */
+  /** Why the game started without the task's extra entities, if it did. */
   readonly refusal: string | null;
 }
 
 export interface PlayReply {
-  /** The total number of ticks that have been played in this game. */
+  /** The number of ticks played in the whole game. */
   readonly ticks: number;
-  /** The data for drawing each of the last few ticks. The array is never empty. */
+  /** The frames of the last few ticks. There is always at least one. */
   readonly frames: readonly Frame[];
   readonly report: Report | null;
-  /**
-   * The data of the entity that the student selected. There is one item for each version of the
-   * game (records or ECS) that is running.
-   */
+  /** The selected entity's data in each running build. */
   readonly entityData: readonly (EntityData | null)[];
 }
 
 export const titlesSchema = firstOf(v.string());
 
-/**
- * A message with console output from the student's code. If `logged` is null, the message only
- * tells the page that the code is still making progress.
- */
+/** Carries console output. If `logged` is null, it only says that the code is making progress. */
 export const progressSchema = v.object({
   logged: v.nullable(
     v.object({ dropped: v.number(), lines: firstOf(text), isBehind: v.boolean() }),
@@ -126,10 +108,7 @@ export const startReplySchema: v.GenericSchema<unknown, StartReply> = v.object({
   refusal: v.nullable(text),
 });
 
-/**
- * Returns the schema for a Frame (the data for one picture). The `shapes` parameter is the number
- * of shapes that the game can draw.
- */
+/** `shapes` is the number of shapes that the game can draw. */
 function frameSchema(shapes: number): v.GenericSchema<unknown, Frame> {
   const column = v.instance(Float64Array);
   const shape = integerIn(0, shapes - 1);
@@ -189,12 +168,12 @@ export function playReplySchema(shapes: number): v.GenericSchema<unknown, PlayRe
 }
 
 /**
- * Describes an error that happened while the student's code was running. The frames (pictures) in
- * the `report` field are not validated, because the page never draws them.
+ * Describes an error in the student's code. The frames in `report` are not validated, because the
+ * page never draws them.
  */
 export interface FailureDetails {
   readonly message: string;
-  /** The stack trace of the error. The first item is the place where the error was thrown. */
+  /** The stack trace, starting where the error was thrown. */
   readonly trace: readonly Place[];
   readonly report: Report<unknown> | null;
   /** The game that was being played when the error happened, so that the student can watch it. */

@@ -9,10 +9,7 @@ const site = project();
 const MOVE = 'ecs/steps/move.ts';
 const NOTE = "// naïve, 小惑星, 🚀, ```, 'quoted', \u00a0\n";
 
-/**
- * Simulates a browser. Each call of the returned function acts like opening a new browser tab. All
- * of the tabs share the same storage.
- */
+/** Simulates a browser. Each call of the result opens a new tab with the same storage. */
 function browser(entries = {}, quota = Infinity, warn = expect.unreachable) {
   const storage = {
     getItem: (key) => entries[key] ?? null,

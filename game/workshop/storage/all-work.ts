@@ -1,7 +1,4 @@
-/**
- * Holds the student's work on all tasks. It implements the buttons that can change several tasks at
- * once: Open, Undo and Clear.
- */
+/** The work on all tasks, and the actions that can change several: Open, Undo and Clear. */
 import { InputError } from '../../../shared/formats/check.ts';
 import type { Project } from '../project.ts';
 import { type Action, newAction, Work } from './task-work.ts';
@@ -27,7 +24,7 @@ export class AllWork {
     this.storage = storage;
   }
 
-  /** The work on the tasks that the student has started, by changing at least one file. */
+  /** The tasks in which at least one file has been changed. */
   get started(): Work[] {
     this.refresh();
     return this.works.filter(({ changed }) => changed.length > 0);

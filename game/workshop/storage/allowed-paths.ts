@@ -1,16 +1,10 @@
-/**
- * Rules for the paths of files that students create. An allowed path works in a git repository on
- * any operating system.
- */
+/** Rules for the paths of new files, so that they work in git on any operating system. */
 
 export const WORK_PATH = /^(records|ecs|shared|assets)(\/\w[\w-]*)+\.ts$/;
-/**
- * Keep paths short. Windows allows only 260 characters in a full path, and the path of the
- * project's own folder uses some of them.
- */
+/** Windows allows 260 characters in a full path, and the project's own folder uses some of them. */
 const MAX_LENGTH = 100;
 
-/** Returns the reason why a new file cannot have this path, or null if the path is allowed. */
+/** Returns the reason why a new file cannot have this path, or null if it can. */
 export function pathProblem(path: string, existing: readonly string[]): string | null {
   if (!WORK_PATH.test(path))
     return 'A path must start with records/, ecs/, shared/ or assets/, and end in .ts. Use only English letters, digits, hyphens and underscores in names.';
@@ -31,7 +25,7 @@ export function pathProblem(path: string, existing: readonly string[]): string |
     : null;
 }
 
-/** Lists a path and its parent folders. For `a/b/c.ts`, it returns `a/`, `a/b/` and `a/b/c.ts`. */
+/** Turns `a/b/c.ts` into `a/`, `a/b/` and `a/b/c.ts`. */
 function withFolders(path: string): string[] {
   return path.split(/(?<=\/)/).map((_, depth, parts) => parts.slice(0, depth + 1).join(''));
 }

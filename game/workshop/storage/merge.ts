@@ -50,7 +50,7 @@ function mergeLines(...files: [string, string, string]): { text: string; hasConf
   };
 }
 
-/** Resolves a conflict in which the student only added imports before or after the changed lines. */
+/** Resolves a conflict in which the student only added imports beside the changed lines. */
 function withAddedImports({ conflict }: MergeRegion<string>): MergeRegion<string> | undefined {
   if (!conflict) return undefined;
   const { a: student, o: base, b: release } = conflict;

@@ -41,10 +41,7 @@ test('a hunk whose lines have moved is applied only if it matches in exactly one
 const lines = (name) => Array.from({ length: 20 }, (_, at) => `${name} line ${at}\n`).join('');
 const SOURCES = { 'ecs/a.ts': lines('a'), 'records/b.ts': lines('b') };
 
-/**
- * Creates a git repository whose first commit holds the files in SOURCES. If `folder` is given, the
- * files go in that subfolder.
- */
+/** Creates a git repository whose first commit holds SOURCES, inside `folder`. */
 function repository(folder = '') {
   const root = scratchFolder();
   const env = { ...process.env, GIT_CONFIG_GLOBAL: join(root, 'none'), GIT_CONFIG_NOSYSTEM: '1' };

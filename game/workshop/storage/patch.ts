@@ -1,4 +1,4 @@
-/** Reads and writes patches: text files that list changes, in the format of `git diff`. */
+/** Reads and writes patches. A patch consists of hunks, which are blocks of changed lines. */
 import {
   applyPatch,
   formatPatch,
@@ -11,14 +11,11 @@ import { clipped, InputError } from '../../../shared/formats/check.ts';
 import type { Edit, Files } from '../project.ts';
 
 const AS_GIT = { context: 3 };
-/**
- * Matches the first line of a patch. The regular expression's group captures the line's prefix,
- * which can be indentation or the > marks of a quoted email.
- */
+/** Matches the first line of a patch, and captures its indentation or an email's > marks. */
 const START = /^([> \t]*)(?:diff --git |--- \S.*\n\1\+\+\+ )/m;
-/** Matches the position at which each commit starts in the output of `git format-patch`. */
+/** Matches the start of each commit in the output of `git format-patch`. */
 const COMMIT_START = /^(?=[> ]*From [\da-f]{40,} )/m;
-/** A regular expression for a path that starts with one of the project's top-level folders. */
+/** A pattern for a path that starts with one of the project's top-level folders. */
 const PATH = '(assets|docs|ecs|exercises|game|records|shared|templates|tests|tools)/.*';
 
 export function writePatch(sources: Files, files: Files): string {
@@ -38,20 +35,15 @@ export function isPatch(text: string): boolean {
   return START.test(normalised(text));
 }
 
-/**
- * Parses the patch of one commit. Returns a pair for each file: the file's path, and the changes
- * that the patch makes to that file.
- */
+/** Parses the patch of one commit. */
 export function readPatch(text: string): [path: string, part: StructuredPatch][] {
-  // Rewrite each "diff --git" line so that its two paths start with a/ and b/. The parser does not
-  // understand other prefixes.
+  // The parser understands only the prefixes a/ and b/.
   const patch = unwrapped(normalised(text)).replace(
     /^diff --git (\S+) (\S+)$/gm,
     (_, from, to) => `diff --git a/${pathIn(from)} b/${pathIn(to)}`,
   );
   try {
-    // Add blank lines to the end of the patch. A valid patch can end with blank lines, but editors
-    // and chat programs often remove them. The parser would then find too few lines.
+    // Editors and chat programs often remove a patch's final blank lines, which the parser needs.
     const parts = parsePatch(patch + '\n'.repeat(AS_GIT.context + 1));
     const hunks = parts.flatMap((part) => part.hunks);
     if (hunks.length < (patch.match(/^@@/gm)?.length ?? 0))
@@ -65,9 +57,8 @@ export function readPatch(text: string): [path: string, part: StructuredPatch][]
 }
 
 /**
- * Applies a patch, which may hold several commits, and returns the edited files. `versions` lists
- * versions of the project, because the patch may have been made for an older one. For each file,
- * the first version that matches the patch is used.
+ * Applies a patch, which may hold several commits, and returns the edited files. The patch may be
+ * for an earlier release, so each file is taken from the first of `versions` that fits.
  */
 export function editsIn(patch: string, ...versions: Files[]): Record<string, Edit> {
   const edits = new Map<string, Edit>();
@@ -97,8 +88,8 @@ function applyCommit(patch: string, edits: Map<string, Edit>, versions: Files[])
       if (!part.isRename) continue;
     }
     if (part.hunks.length === 0) {
-      // This file has no hunks (blocks of changed lines). That is valid only for an empty new file,
-      // an exact copy or a change of permissions. Git writes no "---" line in those cases.
+      // Only an empty new file, an exact copy or a change of permissions has no hunks. Git writes
+      // no "---" line for those.
       if (part.isBinary || part.oldHeader !== undefined || !(isCreate || isCopy || part.newMode))
         throw new InputError(
           `The patch names ${clipped(path)}, but the changes to it are missing.`,
@@ -125,10 +116,7 @@ function applyCommit(patch: string, edits: Map<string, Edit>, versions: Files[])
   }
 }
 
-/**
- * Applies a patch that comes with the project, such as a task's solution. Returns the new text of
- * each changed file.
- */
+/** Applies one of the project's own patches, such as a solution, and returns the changed files. */
 export function patched(sources: Files, patch: string): Files {
   return Object.fromEntries(
     Object.entries(editsIn(patch, sources)).map(([path, { base, text }]) => {
@@ -139,9 +127,8 @@ export function patched(sources: Files, patch: string): Files {
 }
 
 /**
- * Chooses which version of a file to apply a patch to. A patch consists of hunks (blocks of changed
- * lines). The first choice is a version where every hunk matches at the line number given in the
- * patch. The second choice is a version where every hunk matches in exactly one place.
+ * Chooses the version of a file to patch. The first choice is one where every hunk matches at its
+ * stated line. The second is one where every hunk matches in exactly one place.
  */
 function textThatFits(hunks: StructuredPatchHunk[], texts: string[]): string | undefined {
   return (
@@ -158,15 +145,14 @@ function matchingLines(hunk: StructuredPatchHunk, text: string): number[] {
   );
 }
 
-/** Compares two lines, ignoring differences in spacing, which email and chat programs often change. */
+/** Ignores differences in spacing, which email and chat programs often change. */
 function isSameLine(a: string | undefined, b: string | undefined): boolean {
   return a?.replace(/\s+/g, ' ').trimEnd() === b?.replace(/\s+/g, ' ').trimEnd();
 }
 
 /**
- * Cleans up the text of a patch. It converts line endings to \n and removes terminal colour codes.
- * Email programs may put no-break spaces (U+00A0) in indentation and header lines, so it changes
- * those back to normal spaces.
+ * Converts line endings to \n, and removes terminal colour codes. It also undoes the no-break
+ * spaces that email programs put in indentation and header lines.
  */
 function normalised(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: `git diff --color` writes escape characters
@@ -177,10 +163,7 @@ function normalised(text: string): string {
   return lines.replace(headersAndMargins, (part) => part.replaceAll('\u00a0', ' '));
 }
 
-/**
- * Extracts a patch from an email or a chat message. It removes the > marks before quoted lines, the
- * backticks around a Markdown code block, and any email signature.
- */
+/** Extracts a patch from a message, without the > marks, Markdown backticks or email signature. */
 function unwrapped(text: string): string {
   const start = START.exec(text);
   if (!start) return '';
@@ -193,14 +176,13 @@ function unwrapped(text: string): string {
   const patch = unquoted.slice(0, signature < 0 ? undefined : signature).join('\n');
   const above = text.slice(0, start.index);
   const body = above.includes('```') ? patch.replace(/^```.*|```$(?![\s\S]*^```)/gm, '\n') : patch;
-  // Replace the lines above the patch with blank lines, so that line numbers in errors stay correct.
+  // Keep the lines above as blank lines, for the same reason as in `editsIn`.
   return above.replace(/.+/g, '') + body;
 }
 
 /**
- * Removes the prefix from a file name in a patch, so `a/ecs/step.ts` becomes `ecs/step.ts`. Git
- * users can choose any prefix, or no prefix. So this function looks for one of the project's
- * top-level folders, and keeps the path from there.
+ * Turns `a/ecs/step.ts` into `ecs/step.ts`. Git allows any prefix or none, so the path is taken to
+ * start at one of the project's top-level folders.
  */
 function pathIn(name = ''): string {
   const match = new RegExp(`(?<=^|/)${PATH}`).exec(name) ?? new RegExp(PATH).exec(name);

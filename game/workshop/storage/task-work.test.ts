@@ -12,10 +12,7 @@ const SITE = {
   others: ['ecs/hidden.ts', 'ecs/steps/move.ts'],
 };
 
-/**
- * Simulates a browser. Each call of the returned function acts like opening a new browser tab. All
- * of the tabs share the same storage.
- */
+/** Simulates a browser. Each call of the result opens a new tab with the same storage. */
 function browser(entries = {}) {
   const storage = {
     getItem: (key) => entries[key] ?? null,

@@ -7,9 +7,8 @@ import { pathProblem } from './allowed-paths.ts';
 import { merge } from './merge.ts';
 
 /**
- * How many earlier versions the undo history holds. Work that was typed here has one limit. Work
- * that was opened from a file and not edited has a separate limit. So a teacher can open many
- * students' files, and the history still keeps the teacher's own work.
+ * How many earlier versions the undo history holds. Unedited work from files has its own limit, so
+ * that opening many students' files does not push out a teacher's own work.
  */
 const HISTORY_LIMIT = { typed: 10, fromFile: 5 };
 
@@ -18,14 +17,14 @@ const editsSchema = v.record(
   exactly({
     base: v.nullable(v.string()),
     text: v.string(),
-    /** If the student imported this text with the Open button, this is the imported file's name. */
+    /** The name of the opened file that this text came from. */
     from: v.optional(v.string()),
-    /** True if this text was loaded with the Open button, and the student has edited it since. */
+    /** True if that text has been edited since. */
     typed: v.optional(v.boolean()),
   }),
 );
 const earlierVersionSchema = exactly({
-  /** The name of the user action that replaced this version of the work, such as "Reset". */
+  /** The action that replaced this version, such as "Reset". */
   before: v.string(),
   date: v.string(),
   edits: editsSchema,
@@ -42,10 +41,7 @@ const workSchema = exactly({
 type Edits = v.InferOutput<typeof editsSchema>;
 export type StoredWork = v.InferOutput<typeof workSchema>;
 type EarlierVersion = v.InferOutput<typeof earlierVersionSchema>;
-/**
- * The name and time of a user action that replaced the student's work, such as opening a file. One
- * action can affect several tasks.
- */
+/** The name and time of an action that replaced work, in one task or several. */
 export type Action = Pick<EarlierVersion, 'before' | 'date'>;
 
 export function parseWork(value: unknown): StoredWork {
@@ -60,9 +56,7 @@ export class Work {
   readonly id: string;
   /** The text of every file at the start of the task. */
   readonly start: Files;
-  /**
-   * The current text of every file, including unedited files. `refresh` updates it from storage.
-   */
+  /** The current text of every file, edited or not. */
   files: Files;
   onChange = (): void => {};
   private edits: Edits = {};
@@ -90,15 +84,12 @@ export class Work {
     return Object.keys(this.edits);
   }
 
-  /** The names of the files that this work was loaded from with the Open button. */
+  /** The names of the opened files that this work came from. */
   get openedFiles(): string[] {
     return [...new Set(Object.values(this.edits).flatMap(({ from }) => from ?? []))];
   }
 
-  /**
-   * True if any edit was loaded with the Open button. Someone else may have written that code, so
-   * this stays true even after the student edits it.
-   */
+  /** This stays true after editing, because someone else may still have written the code. */
   get isFromFile(): boolean {
     return this.openedFiles.length > 0;
   }
@@ -114,7 +105,7 @@ export class Work {
     return this.openedFiles.join(', ') + (this.hasTyping ? ', then edited here' : '');
   }
 
-  /** The student's edits, with only the fields that the Save all button writes to its file. */
+  /** The edits, with only the fields that Save all writes. */
   get toSave(): Record<string, Edit> {
     return Object.fromEntries(
       Object.entries(this.edits).map(([path, { base, text }]) => [path, { base, text }]),
@@ -133,7 +124,6 @@ export class Work {
     this.value.write({ ...this.stored, solved });
   }
 
-  /** The earlier versions that Undo can restore, newest first. */
   get history(): readonly EarlierVersion[] {
     return this.stored.kept;
   }
@@ -143,10 +133,7 @@ export class Work {
     return this.changed.filter((path) => this.mergedTexts[path] === null);
   }
 
-  /**
-   * Returns a warning for each added file whose path is not allowed. The `create` method refuses
-   * such paths, but work that was loaded with the Open button can still contain them.
-   */
+  /** Warns of each added file whose path `create` would refuse. An opened file can contain one. */
   get pathWarnings(): string[] {
     const added = this.changed.filter((path) => !(path in this.start));
     const existing = [...Object.keys(this.start), ...this.project.others];
@@ -156,7 +143,7 @@ export class Work {
     });
   }
 
-  /** Reads the work from storage again, because this tab or another tab may have changed it. */
+  /** Reads the work from storage again, because any tab may have changed it. */
   refresh(): void {
     const { edits } = this.stored;
     if (isSame(edits, this.edits)) return;
@@ -171,8 +158,7 @@ export class Work {
 
   write(path: string, text: string): void {
     let { stored } = this;
-    // Another browser tab may have changed this file since we last read it. If so, save the other
-    // tab's version in the undo history before overwriting it.
+    // If another tab has changed this file since it was read, keep that version in the history.
     if (stored.edits[path]?.text !== this.edits[path]?.text)
       stored = addToHistory(stored, newAction("overwriting another tab's edit"));
     this.save({ ...stored, solved: false, edits: this.edited(stored.edits, { [path]: text }) });
@@ -185,20 +171,18 @@ export class Work {
     this.write(path, '');
   }
 
-  /** Undoes all changes to one file. If the student created the file, this deletes it. */
+  /** Undoes all changes to one file, or deletes it if the student created it. */
   revert(path: string): void {
     const { [path]: _, ...edits } = this.stored.edits;
     this.replace(newAction(`${path in this.start ? 'reverting' : 'deleting'} ${path}`), edits);
   }
 
-  /**
-   * Resets the task to its starting files, and then adds or replaces the files given in `files`.
-   */
+  /** Resets the task, and then adds or replaces `files`. */
   startWith(actionName: string, files: Files): void {
     this.replace(newAction(actionName), this.edited({}, files));
   }
 
-  /** Replaces all work on this task with edits from a file. `from` is the name of that file. */
+  /** Replaces all work on this task with the edits in the file named `from`. */
   open(action: Action, from: string, edits: Readonly<Record<string, Edit>>): void {
     const labelled = Object.entries(edits)
       .filter(([path, { text }]) => text !== this.start[path])

@@ -7,9 +7,8 @@ interface StoredTask {
 }
 
 /**
- * Returns a version of `storage` that makes room when it is full. If a task's work does not fit,
- * old versions are deleted from the undo histories of all tasks. The oldest are deleted first,
- * until the work fits. The `keys` parameter lists the storage key of each task.
+ * Wraps `storage` so that, if a task's work does not fit, the oldest versions in all tasks'
+ * histories are deleted until it does. `keys` lists the storage key of each task.
  */
 export function trimmingHistory(storage: Storage, keys: string[], onTrim: () => void): Storage {
   return {
@@ -46,18 +45,15 @@ function storeWithLessHistory(
       write(own);
       return true;
     } catch {
-      // Storage is still full. Continue the loop, which deletes the next oldest version.
+      // Storage is still full, so delete the next oldest version.
     }
   }
-  // The work does not fit even after deleting all undo history, so restore the deleted history.
+  // The work does not fit even with no history, so put the history back.
   originals.forEach(write);
   return false;
 }
 
-/**
- * Returns an array with one item, the task's stored data. Returns an empty array if that data is
- * missing or unreadable.
- */
+/** Returns an empty array if the task's data is missing or unreadable. */
 function readTask(storage: Storage, key: string): StoredTask[] {
   try {
     return [{ key, work: parseWork(JSON.parse(storage.getItem(key) ?? '')) }];

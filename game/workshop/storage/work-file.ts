@@ -1,7 +1,4 @@
-/**
- * Writes the file that the Save all button downloads. Also reads files for the Open button, which
- * accepts either a file from Save all or a patch (the output of `git diff`).
- */
+/** Writes the file that Save all downloads, and reads such files and patches for Open. */
 import * as v from 'valibot';
 import { check, clipped, exactly, InputError, version } from '../../../shared/formats/check.ts';
 import { decoded, readJson } from '../../../shared/formats/json.ts';
@@ -11,23 +8,17 @@ import { editsIn, isPatch } from './patch.ts';
 
 const FORMAT = 'twin-rocks-work';
 const MEGABYTE = 2 ** 20;
-/**
- * The size limit for an opened file. localStorage holds only about 5 MB. It must have room for both
- * the opened file and the previous work, which is kept for Undo.
- */
+/** localStorage holds about 5 MB, for both the opened file and the work that is kept for Undo. */
 const MAX_MEGABYTES = 2;
 const MAX_FILES = 200;
 
-/** A student's edits in all tasks. Look up one edit with `tasks[taskId][path]`. */
+/** The edits in all tasks, as `tasks[taskId][path]`. */
 type Tasks = Readonly<Record<string, Readonly<Record<string, Edit>>>>;
 
 export interface WorkFile {
   readonly name: string;
   readonly tasks: Tasks;
-  /**
-   * True for a file from the Save all button, which holds the work on all tasks. False for a patch
-   * (a `git diff`), which holds the work on one task.
-   */
+  /** False for a patch, which holds the work on only one task. */
   readonly isSaveAll: boolean;
 }
 
@@ -45,9 +36,8 @@ const fileSchema = exactly({
 });
 
 /**
- * Returns the JSON text that the Save all button downloads. The text is written so that email and
- * chat programs will not damage it. It has short lines and only ASCII characters. It never has
- * three backticks or tildes in a row, which start a code block in Markdown.
+ * Writes JSON that email and chat programs will not damage. It has short lines, only ASCII, and
+ * never three backticks or tildes in a row, which start a code block in Markdown.
  */
 export function writeWorkFile(tasks: Tasks): string {
   const inLines = (key: string, value: unknown): unknown =>
@@ -58,7 +48,7 @@ export function writeWorkFile(tasks: Tasks): string {
   return `${json.replace(/[^\n -~]|([`~])(?=\1\1)/g, escaped)}\n`;
 }
 
-/** Throws if a file is too large. Call this first, to avoid waiting for a huge file to be read. */
+/** Call this before reading a file, to avoid waiting for a huge one. */
 export function checkSize(bytes: number): void {
   if (bytes <= MAX_MEGABYTES * MEGABYTE) return;
   const size = Math.ceil((10 * bytes) / MEGABYTE) / 10;
@@ -66,9 +56,8 @@ export function checkSize(bytes: number): void {
 }
 
 /**
- * Reads a patch or a file from the Save all button. Throws an InputError if the file is invalid. A
- * patch's file name says which task it is for: `spin.patch` is for the task "spin". If the name
- * contains no task id, the patch is used for the task `openTask`.
+ * Throws an InputError if the file is invalid. A patch is for the task in its file name, as in
+ * `spin.patch`, or else for `openTask`.
  */
 export function readWorkFile(
   name: string,
@@ -98,8 +87,8 @@ export function readWorkFile(
     const paths = Object.keys(edits);
     if (paths.length > MAX_FILES)
       throw new InputError(`The task ${id} has ${paths.length} files. The limit is ${MAX_FILES}.`);
-    // Accept more paths here than when a student creates a file. Earlier releases of the workshop
-    // allowed some file names that Windows forbids, and work saved by them must still open.
+    // This is looser than `pathProblem`. Earlier releases allowed names that Windows forbids, and
+    // their work must still open.
     const invalid = paths.find((it) => !WORK_PATH.test(it) && !Object.hasOwn(project.sources, it));
     if (invalid !== undefined)
       throw new InputError(`The workshop does not allow the path ${clipped(invalid)}.`);
@@ -111,12 +100,10 @@ function tasksIn(text: string, undecoded: Uint8Array | null): Tasks {
   if (text.trim() === '') throw new InputError('The file is empty.');
   if (!text.toLowerCase().includes(FORMAT))
     throw new InputError('The file is neither a file from Save all nor a patch.');
-  // An email reply puts > at the start of each quoted line. Replace those marks with spaces. The
-  // student's code is not affected: it is inside JSON strings, and a JSON string cannot continue
-  // onto a new line.
+  // Replace an email's > marks with spaces. The student's code is safe, because a JSON string
+  // cannot continue onto a new line.
   const plain = text.replace(/^(?:>|[^\S\r\n])+/gm, (margin) => ' '.repeat(margin.length));
-  // Remove any text before and after the JSON. Leave a blank line for each line removed before the
-  // JSON, so that line numbers in error messages stay correct.
+  // Remove any text around the JSON. Blank lines above it keep the line numbers in errors correct.
   const [, above = '', json = plain] = /^((?:.*\r?\n)*?)( *\{[\s\S]*\})/.exec(plain) ?? [];
   const bytes = undecoded ?? new TextEncoder().encode(above.replace(/.+/g, '') + json);
   return check(fileSchema, readJson(bytes), 'Work').tasks;

@@ -1,6 +1,5 @@
 /**
- * The "Check all" button. It tests the student's answer to every task that has been started, and
- * shows the results in a table.
+ * The Check all button. It checks every task that has been started, and shows a table of results.
  */
 import project from 'virtual:project';
 import { byId, element, setText, table } from '../../site/dom.ts';
@@ -9,7 +8,7 @@ import { checkTask, type Result } from '../runner/page/check-task.ts';
 import type { Work } from '../storage/task-work.ts';
 import { counted } from './plural.ts';
 
-/** Tests the tasks one at a time. Closing the dialog cancels the remaining tests. */
+/** Checks one task at a time. Closing the dialog cancels the rest. */
 export async function checkAll(): Promise<void> {
   const dialog = byId<HTMLDialogElement>('all-results');
   const heading = byId('all-results-title');
@@ -42,7 +41,7 @@ export async function checkAll(): Promise<void> {
       const failed = (await checkTask(job, running.signal)).filter(({ error }) => error);
       showResult(result, failed);
       if (failed.length === 0) passed.add(work);
-      // Do not store the result if the files were edited in another browser tab during the tests.
+      // Do not store the result if another tab edited the files during the checks.
       if (work.files === job.files) work.isSolved = failed.length === 0;
     }
     showTotals(started, passed);

@@ -1,4 +1,4 @@
-/** The Check button. It runs the current task's checks (its tests), and lists their results. */
+/** The Check button. It runs the current task's checks, and lists their results. */
 import { button, byId, element, inside, setText, show } from '../../site/dom.ts';
 import { currentTask, currentWork, jobFor } from '../page-state.ts';
 import { checkTask, type Result } from '../runner/page/check-task.ts';
@@ -11,10 +11,7 @@ const section = byId('checks');
 const heading = byId('checks-title');
 let running = new AbortController();
 
-/**
- * Runs the task's checks (its tests), and stores whether the task is solved. If the student edits a
- * file in the meantime, the checks are cancelled.
- */
+/** Stores whether the task is solved, unless an edit cancels the checks first. */
 export async function run(): Promise<void> {
   clear();
   running = new AbortController();
@@ -26,8 +23,7 @@ export async function run(): Promise<void> {
 
   let lastMessage = '';
   const onResult = ({ title, error }: Result): void => {
-    // If a test fails with the same message as the previous failed test, do not repeat the message.
-    // One mistake often makes several tests fail in the same way.
+    // Do not repeat a message, because one mistake often fails several checks in the same way.
     const isNew = error && error.message !== lastMessage;
     const [summary = '', ...details] = isNew ? failureReport(error, job.files) : [];
     const script = error instanceof Failure && error.details.game;
@@ -48,7 +44,7 @@ export async function run(): Promise<void> {
   }
 }
 
-/** Marks the test results as out of date, but keeps them visible to help the student edit. */
+/** Marks the results as out of date, but keeps them visible to help the student edit. */
 export function markOutdated(): void {
   running.abort();
   setText(heading, 'These results are from before your last edit');

@@ -12,14 +12,12 @@ export function showTab(name: string): void {
 }
 
 /**
- * Adds the event listeners, and then enables the controls. `buttons` maps the id of each button to
- * its action. `keys` maps each keyboard shortcut to its action. Every shortcut includes Ctrl or
- * Cmd, so "s" means Ctrl+S, and "Shift+Enter" means Ctrl+Shift+Enter.
+ * Adds the listeners, and then enables the controls. The keys of `buttons` are element ids. Those
+ * of `keys` are pressed with Ctrl or Cmd, so "Shift+Enter" means Ctrl+Shift+Enter.
  */
 export function listenToControls({ buttons, keys }: { buttons: Actions; keys: Actions }): void {
-  // Some buttons both close a dialog and run an action. Add the closing listener first, so that it
-  // runs first. The action may need to move the keyboard focus, and the focus cannot leave an open
-  // dialog.
+  // A button must close its dialog before its action runs, because the action may move the focus,
+  // which cannot leave an open dialog.
   for (const closer of document.querySelectorAll('[data-closes]'))
     closer.addEventListener('click', () => closer.closest('dialog')?.close());
   for (const opener of document.querySelectorAll<HTMLElement>('[data-opens]')) {
@@ -37,11 +35,9 @@ export function listenToControls({ buttons, keys }: { buttons: Actions; keys: Ac
 
   window.addEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;
-    // Skip key presses that the code editor has already handled. On a Mac, for example, the editor
-    // uses Ctrl+P to move the cursor up.
+    // The editor may have used the key. On a Mac, for example, Ctrl+P moves the cursor up.
     if (event.defaultPrevented) return;
-    // If the key types a non-Latin letter, as on a Russian keyboard, use the key's physical
-    // position to find the shortcut.
+    // For a non-Latin letter, as on a Russian keyboard, use the key's physical position.
     const key = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '');
     const action =
       keys[(event.shiftKey ? 'Shift+' : '') + key.replace(/^.$/, (it) => it.toLowerCase())];

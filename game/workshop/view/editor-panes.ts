@@ -1,7 +1,4 @@
-/**
- * The two code editors. One shows the files in records/, and the other shows the files in ecs/.
- * Files from any other folder can be shown in either editor.
- */
+/** The two editors, one for each build. Either can show a file from another folder. */
 import { InputError } from '../../../shared/formats/check.ts';
 import { BUILD_NAMES, type BuildName, otherBuild } from '../../builds.ts';
 import { button, byId, element, inside, setText } from '../../site/dom.ts';
@@ -24,17 +21,12 @@ const panes = { records: createPane('records'), ecs: createPane('ecs') };
 let problems: readonly Problem[] = [];
 let lastUsed: BuildName = 'records';
 
-/**
- * Returns the paths of the files in the two editors, starting with the editor that was used last.
- */
+/** Returns the paths in the two editors, starting with the one that was used last. */
 export function openPaths(): string[] {
   return [lastUsed, otherBuild(lastUsed)].map((side) => panes[side].editor.path);
 }
 
-/**
- * Opens the two files that the current task starts with, one in each editor. If the student has
- * already worked on the task, the most recently edited files are shown instead.
- */
+/** Opens the task's two starting files, or the most recently edited files if there are any. */
 export function openTask(): void {
   problems = [];
   for (const [index, side] of BUILD_NAMES.entries()) {
@@ -58,28 +50,21 @@ export function showLastEdits(): void {
   }
 }
 
-/**
- * Opens a file and gives its editor the keyboard focus. The other editor shows the matching file,
- * if there is one. For example, opening records/step.ts also opens ecs/step.ts.
- */
+/** Opens a file and focuses its editor. */
 export function open(place: Destination, preferred = lastUsed): void {
   const side = sideOf(place.path, preferred);
   const other = otherBuild(side);
   const matching = place.path.replace(new RegExp(`^${side}/`), `${other}/`);
   showTab(side);
-  // Show the matching file in the other editor, for example ecs/step.ts beside records/step.ts.
-  // Skip this if that editor shows a file from a folder such as shared/, because the student chose
-  // to see that file.
+  // Show the matching file in the other editor, such as ecs/step.ts beside records/step.ts. Leave a
+  // file from a folder such as shared/ there, because the student chose to see it.
   if (matching !== place.path && panes[other].editor.path.startsWith(other))
     show(other, { path: matching });
   show(side, place);
   panes[side].editor.focus();
 }
 
-/**
- * Creates a button that looks like a link. A click runs the `action` callback. If the button is in
- * a dialog, the click closes that dialog first.
- */
+/** Creates a button that looks like a link. A click closes its dialog, if it is in one. */
 export function pathLink(label: string, action: () => void): HTMLElement {
   const link = button(label, () => {
     link.closest('dialog')?.close();
@@ -97,7 +82,7 @@ export function create(path: string): void {
   open({ path });
 }
 
-/** Updates the text in both editors. If an editor's file was deleted, it opens step.ts instead. */
+/** Updates both editors. One whose file was deleted shows step.ts instead. */
 export function update(): void {
   for (const side of BUILD_NAMES) {
     const { path } = panes[side].editor;
@@ -135,16 +120,13 @@ function createPane(side: BuildName): Pane {
   return { editor, pathButton, revert };
 }
 
-/**
- * Shows the "New file" dialog. If the student enters a path that is not allowed, the dialog opens
- * again and explains the problem.
- */
+/** Shows the "New file" dialog, and shows it again with the reason if the path is refused. */
 function askForPath(suggestion: string, problem = ''): void {
   const dialog = byId<HTMLDialogElement>('new-file');
   const input = byId<HTMLInputElement>('path');
   inside(dialog, 'form').onsubmit = (event) => {
     event.preventDefault();
-    // Close the dialog first, because the editor cannot take the focus while a dialog is open.
+    // The editor cannot take the focus while a dialog is open.
     dialog.close();
     const path = input.value.trim().replaceAll('\\', '/');
     try {

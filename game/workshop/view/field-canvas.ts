@@ -1,23 +1,14 @@
-/**
- * A canvas that draws the game. The data to draw comes from the Web Worker that runs the student's
- * code.
- */
+/** A canvas that draws the frames from the runner. */
 import type { Frame } from '../../../shared/frame.ts';
 import type { Renderer } from '../../../shared/render/renderer.ts';
 import type { Shape } from '../../../shared/shape.ts';
 import { FieldView, prefersReducedMotion } from '../../site/field-view.ts';
 
-/**
- * While the canvas is hidden, effects such as explosions wait in a queue. The queue keeps only
- * about this many of the latest ticks.
- */
+/** While the canvas is hidden, the effects of about this many ticks wait in a queue. */
 const MAX_QUEUED = 30;
 
 export interface Picture {
-  /**
-   * The shapes that entities are drawn with. The student's code defines them, so they can change
-   * each time that the game is started.
-   */
+  /** The student's code defines the shapes, so they can change with each run. */
   readonly shapes: readonly Shape[];
   readonly frame: Frame;
   readonly fraction: number;
@@ -31,7 +22,7 @@ export class FieldCanvas {
   private queued: Frame[] = [];
   private painted: { renderer: Renderer; shapes: readonly Shape[] } | null = null;
 
-  /** When the user clicks the canvas, `onPick` receives the permanent id of the nearest entity. */
+  /** On a click, `onPick` receives the game id of the nearest entity. */
   constructor(container: HTMLElement, onPick: (id: number) => void) {
     this.container = container;
     this.view = new FieldView(container);
@@ -42,12 +33,12 @@ export class FieldCanvas {
     this.loop();
   }
 
-  /** Queues the visual effects of one tick, such as explosions. Call this once for each tick. */
+  /** Queues the visual effects of one tick. Call this once for each tick. */
   addEffects(frame: Frame): void {
     this.queued = [...this.queued.slice(-MAX_QUEUED), frame];
   }
 
-  /** Removes all visual effects, and then queues the effects of the given frame. */
+  /** Replaces all effects with those of `frame`. */
   resetEffects(frame: Frame): void {
     this.queued = [frame];
     this.painted = null;

@@ -1,7 +1,4 @@
-/**
- * The Find dialog. It shows the project's folders, and can search the names and contents of the
- * files. The search treats upper and lower case as the same.
- */
+/** The Find dialog. It lists the folders, and searches the files' names and text, ignoring case. */
 import { type BuildName, otherBuild } from '../../builds.ts';
 import { button, byId, element, inside, isComposing } from '../../site/dom.ts';
 import { showInvisible } from '../editor/invisible-characters.ts';
@@ -101,15 +98,11 @@ export function showFinder(side: BuildName, current: string, go: (to: Destinatio
   input.value = '';
   fill();
   dialog.showModal();
-  // On a touch screen, do not focus the search box. That would open the on-screen keyboard, which
-  // would cover the list of folders.
+  // On a touch screen, focusing the search box would cover the folders with a keyboard.
   (matchMedia('(pointer: coarse)').matches ? inside(found, 'summary') : input).focus();
 }
 
-/**
- * Returns the paths that contain every word of the search text. Files whose name is exactly the
- * last word come first.
- */
+/** Returns the paths that contain every word. A file named exactly as the last word comes first. */
 function pathsMatching(query: string, paths: readonly string[]): string[] {
   const words = query.split(/[\s/\\]+/).filter(Boolean);
   const last = words.at(-1)?.replace(/\.ts$/, '');

@@ -1,7 +1,4 @@
-/**
- * Shows the playing field and reads the player's input. If the two versions of the game (records
- * and ECS) get different results, it shows one playing field for each version.
- */
+/** Shows the field, or one for each build if they differ, and reads the player's input. */
 import type { Frame } from '../../../shared/frame.ts';
 import { packInput } from '../../../shared/input.ts';
 import { Renderer } from '../../../shared/render/renderer.ts';
@@ -14,7 +11,7 @@ import { byId, inside, setText, show } from '../../site/dom.ts';
 import { FieldCanvas, type Picture } from './field-canvas.ts';
 import { select } from './inspector.ts';
 
-/** The number of a gamepad's Start button. It pauses the game, as it does on the main game page. */
+/** A gamepad's Start button pauses the game, as on the play page. */
 const GAMEPAD_START = 9;
 
 const autopilot = byId<HTMLInputElement>('autopilot');
@@ -22,15 +19,12 @@ const controls = new Controls();
 const containers = [byId('field'), byId('other-field')];
 const canvases = containers.map((container) => new FieldCanvas(container, select));
 
-/** Resolves when all drawing code has been downloaded, so that the game can be drawn offline. */
+/** Resolves when the game can be drawn offline. */
 export const ready = preloadRenderers();
 
-/**
- * Listens to the keyboard and the touch buttons. Returns a function that reads the gamepads. Call
- * that function once in every animation frame.
- */
+/** Returns a function that reads the gamepads. Call it once in every frame. */
 export function listenToInput(onPause: () => void): () => void {
-  // Listen for keys on the playing field only, so that typing in an editor never moves the ship.
+  // Listen on the field only, so that typing in an editor never moves the ship.
   const [field] = containers;
   field.addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -54,10 +48,7 @@ export function focus(): void {
   containers[0].focus();
 }
 
-/**
- * Returns the keys pressed for one tick, packed into a number. Returns null if the autopilot should
- * fly the ship. Any input from the player turns the autopilot off.
- */
+/** Returns one tick's packed input, or null for the autopilot, which any input turns off. */
 export function takeInput(): number | null {
   const input = packInput(controls.take());
   if (input !== 0) autopilot.checked = false;
@@ -81,8 +72,7 @@ export function showBoth(
   markedId: number | null,
 ): void {
   for (const [index, { frame }] of sides.entries()) {
-    // Before showing the immutable-records and ECS versions side by side, remove old effects such
-    // as explosions. Any difference between their pictures is then a real difference in the game.
+    // Remove old effects, so that any difference between the two pictures is a real one.
     if (containers[1].hidden) canvases[index].resetEffects(frame);
     canvases[index].show({ shapes, frame, fraction: 1, markedId });
   }
@@ -102,9 +92,8 @@ function updateLabels(frame: Frame | null, sides: Report['sides']): void {
 }
 
 /**
- * Downloads the drawing code now, so that it is available offline later. A renderer downloads its
- * code when it is first created. So this creates both the WebGL renderer and the 2D renderer, which
- * is used if WebGL fails.
+ * A renderer downloads its code when it is first created. So this creates both the WebGL renderer
+ * and the 2D one, which is used if WebGL fails.
  */
 async function preloadRenderers(): Promise<void> {
   const { view } = canvases[0];

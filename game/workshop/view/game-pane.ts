@@ -1,6 +1,5 @@
 /**
- * The Run button. It plays both versions of the student's game (records and ECS) together. It stops
- * when their results differ, when an error is thrown or when the game is over.
+ * The Run button. It plays both builds until they differ, an error is thrown or the game is over.
  */
 import { TICKS_PER_SECOND } from '../../../shared/tuning.ts';
 import { BUILD_NAMES } from '../../builds.ts';
@@ -21,20 +20,14 @@ import { showError, showStarting, showStatus } from './run-status.ts';
 
 const NEW_GAME: GameScript = { start: null, builds: BUILD_NAMES, inputs: [] };
 const SKIP_TICKS = 10 * TICKS_PER_SECOND;
-/**
- * When a test fails, the "Watch it" button replays the end of the game that the test played. This
- * is the length of that replay, in ticks.
- */
+/** "Watch it" replays this many ticks from the end of a failed check's game. */
 const WATCHED_TICKS = 2 * TICKS_PER_SECOND;
 const CRASHED =
   'The last Run or Check never ended, because the page crashed while your code was running. Look for code that fills the memory, such as a step that keeps a large array in every tick. Your stored work has been kept.';
 
 let running = new AbortController();
 let game: Playthrough | null = null;
-/**
- * A recording of the last game, up to the tick where it stopped. The "Run to tick" button replays
- * this recording.
- */
+/** The last game, up to the tick where it stopped, for the "Run to tick" button. */
 let lastStopped: GameScript | null = null;
 
 const clicks = {
@@ -53,7 +46,7 @@ export function run(): Promise<void> {
   return new Promise((resolve) => play(NEW_GAME, () => resolve()).then(resolve));
 }
 
-/** Replays the end of a game that was played by one of the task's tests. */
+/** Replays the end of a game that a check played. */
 export function watch(script: GameScript): void {
   replay(script, WATCHED_TICKS);
   byId('game').scrollIntoView({ block: 'start' });
@@ -64,26 +57,20 @@ export function clear(): void {
   setLastStopped(null);
 }
 
-/** If a game's result is on the screen, adds a note that the code has changed since that game. */
+/** Notes that the code has changed, if a game's result is on the screen. */
 export function markOutdated(): void {
   show(byId('outdated'), byId('run-status').hasChildNodes());
 }
 
-/**
- * Removes the game and its result from the screen, if the code has changed since that game began.
- */
+/** Removes the game and its result, if the code has changed since it began. */
 export function stopIfOutdated(): void {
   if (!byId('outdated').hidden) stop();
 }
 
-/**
- * Replays a game and pauses at its end. It fast-forwards through most of the game, and plays only
- * the last `watchedTicks` ticks at normal speed.
- */
+/** Fast-forwards a game, plays its last `watchedTicks` ticks at normal speed, and pauses. */
 function replay(script: GameScript, watchedTicks: number): void {
   const { length } = script.inputs;
-  // Pause a very short game at its start, because it would end too fast to see. The user can then
-  // play it one tick at a time with the Step button.
+  // A very short game would end too fast to see, so pause at its start, for the Step button.
   const pauseAt = length < watchedTicks / 4 ? 0 : length;
   play(script, (started) => started.pause(pauseAt).skip(length - watchedTicks));
 }
@@ -126,8 +113,8 @@ async function play(script: GameScript, onStart?: (game: Playthrough) => void): 
 }
 
 /**
- * Plays and draws the game until `signal` is aborted. The loop keeps running after the game has
- * stopped, so that the user can still select an entity and see its data.
+ * Plays and draws until `signal` is aborted. The loop continues after the game has stopped, so that
+ * entities can still be inspected.
  */
 async function frameLoop(game: Playthrough, files: Files, signal: AbortSignal): Promise<never> {
   const clock = new Clock();
@@ -167,7 +154,6 @@ function updateButtons(): void {
   setText(byId('pause'), game?.isPaused ? 'Resume' : 'Pause');
 }
 
-/** Sets the game that the "Run to tick" button will replay. Ignores a game with no ticks. */
 function setLastStopped(script: GameScript | null): void {
   if (script?.inputs.length === 0) return;
   lastStopped = script;

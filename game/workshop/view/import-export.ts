@@ -1,7 +1,4 @@
-/**
- * Saves the student's work to files, and loads it from files. This module implements drag and drop,
- * and the buttons Open, Save all, Download and Clear.
- */
+/** Drag and drop, and the buttons Open, Save all, Download and Clear. */
 import project from 'virtual:project';
 import { button, byId, download, setText } from '../../site/dom.ts';
 import { attempt, busy, report, tell, warn } from '../../site/notices.ts';
@@ -61,18 +58,14 @@ export function clearAll(): void {
   });
 }
 
-/**
- * Opens the files that the user picks in the file dialog or drops on the page. Afterwards, it calls
- * `reload`, which must redisplay the task that is named in the URL.
- */
+/** Opens the files that the user picks or drops. `reload` must show the task in the URL again. */
 export function listenForFiles(reload: () => void): void {
   const picker = byId<HTMLInputElement>('picker');
   picker.addEventListener('change', () => {
     open([...(picker.files ?? [])], reload);
     picker.value = '';
   });
-  // Cancel the browser's default action for drag and drop. Otherwise, dropping a link on the page
-  // would make the browser leave the workshop.
+  // By default, dropping a link on the page would leave the workshop.
   for (const type of ['dragover', 'drop'])
     window.addEventListener(type, (event) => event.preventDefault());
   const onDrop = (event: DragEvent): void => {
@@ -82,15 +75,13 @@ export function listenForFiles(reload: () => void): void {
     event.stopPropagation();
     open(files, reload);
   };
-  // Use `capture`, so that this listener gets the event before the editors do. Otherwise, an editor
-  // would insert the text of the dropped file.
+  // Capture the event before an editor gets it and inserts the file's text.
   window.addEventListener('drop', onDrop, { capture: true });
 }
 
-/** Opens all of the files. If any file is invalid, none of them is opened. */
+/** Opens all of the files, or none if any is invalid. */
 async function open(files: File[], reload: () => void): Promise<void> {
-  // Close all dialogs. An open dialog would hide the message that says which files were opened. It
-  // might also keep showing work that these files replace.
+  // An open dialog would hide the message, and might show work that these files replace.
   for (const dialog of document.querySelectorAll('dialog')) dialog.close();
   const { id } = currentTask;
   const read: WorkFile[] = [];
@@ -123,10 +114,7 @@ function replaceWork(files: WorkFile[], reload: () => void): void {
   });
 }
 
-/**
- * Starts a download, and also offers the file's text for copying. The browser may block the
- * download, and the page has no way to detect that.
- */
+/** Also offers the text for copying, because the page cannot tell if the download was blocked. */
 function offerFile(name: string, text: string, type: string, advice: string): void {
   download(name, text, type);
   const message = `Look for ${name} in your downloads. ${advice} If the download did not start, copy the text instead.`;

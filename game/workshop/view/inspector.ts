@@ -1,7 +1,4 @@
-/**
- * Shows how each version of the game (records and ECS) stores the selected entity. The user selects
- * an entity by clicking it, or by choosing it from a menu.
- */
+/** Shows how each build stores the entity that the user has clicked or chosen from the menu. */
 import { byId } from '../../site/dom.ts';
 import type { Playthrough } from '../runner/page/playthrough.ts';
 import { entityView } from './report.ts';
@@ -13,10 +10,7 @@ const MAX_LISTED = 200;
 const menu = byId<HTMLSelectElement>('inspected');
 const pane = byId('inspection');
 export let selectedId: number | null = null;
-/**
- * The kind of the selected entity, such as "rock". It is stored here so that it can still be shown
- * after the entity has been removed from the game.
- */
+/** The kind is kept so that it can still be shown after the entity has been removed. */
 let selectedKind: string | undefined;
 let shown: { builds: unknown; ticks: number } | null = null;
 

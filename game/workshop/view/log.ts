@@ -15,8 +15,7 @@ export function clearLog(): void {
 }
 
 export function addToLog({ dropped, lines, isBehind }: Logged): void {
-  // The worker drops some logged lines when there are too many. If it has just done that, remove
-  // the older lines from the screen too. The visible log then has no gap in the middle.
+  // If the runner has just dropped lines, remove the older ones too, so that the log has no gap.
   const shown = [...(dropped > 0 ? [] : log.lines), ...lines].slice(-MAX_SHOWN);
   const count = log.dropped + log.lines.length + dropped + lines.length;
   log = { dropped: count - shown.length, lines: shown, isBehind };

@@ -16,7 +16,7 @@ let listedText = '';
 let typeCheck = new AbortController();
 let resumed: Promise<unknown> = Promise.resolve();
 
-/** Cancels any type check that is in progress, and starts a new one on the current files. */
+/** Restarts the type check on the current files. */
 export function update(): void {
   typeCheck.abort();
   typeCheck = new AbortController();
@@ -27,10 +27,7 @@ export function update(): void {
   });
 }
 
-/**
- * Pauses type checking until the `work` promise resolves or rejects. On a slow computer, type
- * checking would otherwise delay the start of the game.
- */
+/** Pauses type checking until `work` settles, so that it does not delay the start of a game. */
 export function pauseUntil(work: Promise<unknown>): void {
   resumed = Promise.allSettled([work]);
 }
@@ -42,8 +39,7 @@ export function clear(): void {
 }
 
 /**
- * Checks the types in all files, starting with the two visible files. It sends the compiler one
- * file at a time. A click on Run therefore does not have to wait until all files are checked.
+ * Checks the visible files first. It sends one file at a time, so that Run need not wait for all.
  */
 async function checkTypes(signal: AbortSignal): Promise<void> {
   const { files } = currentWork();
@@ -80,7 +76,7 @@ function show(isComplete: boolean): void {
       const message = element('p', {}, problem.message);
       return element('li', { class: className }, linkTo(problem), message);
     });
-  // Replace the list only if it has changed. Replacing it makes its links lose the keyboard focus.
+  // Replacing an unchanged list would take the keyboard focus from its links.
   const text = items.map(({ textContent }) => textContent).join('');
   if (text !== listedText) list.replaceChildren(...items);
   listedText = text;

@@ -1,7 +1,6 @@
 /**
- * Displays errors, and reports of how the two versions of the game (records and ECS) differ. The
- * student's code can control the words in these messages. For safety, they are always inserted as
- * plain text, and never as HTML.
+ * Displays errors and reports. The student's code can control their words, so they are always
+ * inserted as text, and never as HTML.
  */
 import type { BuildName } from '../../builds.ts';
 import {
@@ -22,12 +21,11 @@ import './report.css';
 /** How many calls of a stack trace are shown, besides the first one in an edited file. */
 const MAX_CALLS = 3;
 
-/** Returns a link that opens a file in the editor, at the given line. */
 export function linkTo(place: Place): HTMLElement {
   return pathLink(`${place.path}:${place.line}`, () => open(place));
 }
 
-/** Displays a failed test or a crash. `files` must hold the code exactly as it was when it ran. */
+/** Displays a failed check or a crash. `files` must hold the code as it was when it ran. */
 export function failureReport(error: unknown, files: Files): HTMLElement[] {
   const message = error instanceof Error ? error.message : String(error);
   if (!(error instanceof Failure)) return [element('p', {}, message)];
@@ -50,9 +48,8 @@ export function failureReport(error: unknown, files: Files): HTMLElement[] {
 }
 
 /**
- * Displays a report of how the two versions of the game differ. The report's headline and its two
- * pictures are displayed by other code. The values that differ come first, so that they are visible
- * without scrolling.
+ * Displays a report, apart from its headline and pictures. The values come first, so that they are
+ * visible without scrolling.
  */
 export function differenceReport(report: Report<unknown>, files: Files): HTMLElement[] {
   const { cause, sides, fields, notes, entities } = report;
@@ -88,7 +85,7 @@ function withCode(tag: 'p' | 'span', text: string, className = ''): HTMLElement 
   return element(tag, { class: className }, ...parts);
 }
 
-/** Returns the file and line that declare the function for a game step, such as `move`. */
+/** Returns the file and line that declare a step's function. */
 function placeOfStep(build: BuildName, key: string, files: Files): Place {
   const { path, name, line } = locateStep(build, key, files[`${build}/step.ts`]);
   if (!Object.hasOwn(files, path)) return { path: `${build}/step.ts`, line };
@@ -96,7 +93,7 @@ function placeOfStep(build: BuildName, key: string, files: Files): Place {
   return { path, line: names.findIndex((match) => match?.[1] === name) + 1 || line };
 }
 
-/** Displays how an entity is stored, with one column for each version of the game. */
+/** Displays how an entity is stored, with one column for each build. */
 export function entityView(
   { id, kind, entityData }: ComparedEntity,
   sides: readonly Pick<ReportSide, 'name' | 'build'>[],

@@ -1,7 +1,4 @@
-/**
- * The status message under the game. It says whether the two versions of the game (records and ECS)
- * have the same state, or why the game stopped.
- */
+/** The status under the game. It says whether the builds match, or why the game stopped. */
 import { BUILD_NAMES } from '../../builds.ts';
 import { button, byId, element } from '../../site/dom.ts';
 import type { Files } from '../project.ts';
@@ -9,7 +6,7 @@ import type { Playthrough } from '../runner/page/playthrough.ts';
 import * as field from './game-field.ts';
 import { differenceReport, failureReport } from './report.ts';
 
-/** A summary of the status that is on the screen. The message is redrawn only when this changes. */
+/** A summary of the shown status, which is redrawn only when this changes. */
 let shownState = '';
 
 export function showStarting(): void {

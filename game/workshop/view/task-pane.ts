@@ -12,8 +12,7 @@ import { counted } from './plural.ts';
 let conflictWarning: HTMLElement | undefined;
 let warnedAbout = '';
 
-// Turn each file path in the task's instructions into a link. Clicking the link opens the file. If
-// the file does not exist yet, the click creates it.
+// Turn each path in the instructions into a link that opens the file, or creates it.
 for (const code of document.querySelectorAll(':is(#task, #guide) :not(pre) > code')) {
   const path = code.textContent;
   const open = (): void =>
@@ -22,10 +21,7 @@ for (const code of document.querySelectorAll(':is(#task, #guide) :not(pre) > cod
     code.replaceWith(editors.pathLink(path, () => attempt(`${path} could not be created.`, open)));
 }
 
-/**
- * Updates the pane when a task is opened. This function does not change the instructions. A CSS
- * rule shows the right ones, by using the task id after the `#` in the URL.
- */
+/** Updates the pane for a new task. A CSS rule chooses the instructions, from the URL. */
 export function showTask(): void {
   document.title = `${currentTask.title} · Workshop · Twin Rocks`;
   show(byId('show-solution'), currentTask.solution !== null);
@@ -75,8 +71,7 @@ function showHistory(): void {
       editors.showLastEdits();
       byId('reset').focus();
     });
-    // Turn off the browser's automatic translation if the label contains a file name, as in "Undo
-    // reverting ecs/step.ts".
+    // Do not let the browser translate a file name, as in "Undo reverting ecs/step.ts".
     undoButton.translate = !earlier.before.includes('.');
     const date = new Date(earlier.date);
     const when = date.toLocaleString([], { dateStyle: 'short', timeStyle: 'short' });

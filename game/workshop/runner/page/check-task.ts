@@ -1,7 +1,4 @@
-/**
- * Tests a student's answer by running the task's checks. `npm run exercise` does the same job
- * outside the browser.
- */
+/** Runs a task's checks, as `npm run exercise` does outside the browser. */
 import * as v from 'valibot';
 import { compiler } from '../../compiler/client.ts';
 import { UnavailableError } from '../../unavailable-error.ts';
@@ -15,9 +12,8 @@ export interface Result {
 }
 
 /**
- * Returns the result of each check. The task is solved if no result has an error. The promise
- * rejects if the caller cancels through `signal`. It also rejects, with an UnavailableError, if the
- * checks could not be run at all.
+ * The task is solved if no result has an error. The promise rejects if `signal` is aborted, or with
+ * an UnavailableError if the checks could not be run at all.
  */
 export async function checkTask(
   job: Job,
@@ -45,9 +41,8 @@ export async function checkTask(
       titles = await runner.load();
     });
     for (const title of titles) {
-      // Run the next test only if the worker that runs the student's code is still alive. The
-      // worker survives an error of the class `Failure`. Any other error, such as a timeout, means
-      // that the worker was stopped.
+      // The runner survives a `Failure`. Any other error, such as a timeout, means that it was
+      // stopped.
       if (results.every(({ error }) => !error || error instanceof Failure))
         await record(title, () => runner.call(v.unknown(), 'check', title));
     }

@@ -1,16 +1,12 @@
 /**
- * Detects crashes by keeping a marker in localStorage while the student's code runs. If that code
- * uses all the memory and crashes the tab, the marker is never removed. On the next visit, the
- * workshop finds the marker and explains the crash.
+ * Keeps a marker in localStorage while the student's code runs. If that code fills the memory and
+ * crashes the tab, the marker remains, and the next visit can explain the crash.
  */
 const KEY = 'twin-rocks.workshop-running';
 
 const running = new Set<object>();
 let isLeaving = false;
-/**
- * A function that releases this tab's Web Lock (a lock that other tabs can see). The tab holds the
- * lock while the crash marker is set. At other times, this variable is null.
- */
+/** Releases the Web Lock that this tab holds while the marker is set. */
 let unlock: (() => void) | null = null;
 
 export function markRunning(runner: object, isRunning: boolean): void {
@@ -19,10 +15,7 @@ export function markRunning(runner: object, isRunning: boolean): void {
   update();
 }
 
-/**
- * Returns true if the workshop crashed last time while it was running the student's code. It also
- * removes the crash marker, so each crash is reported only once.
- */
+/** Returns true if the last visit crashed. It removes the marker, so a crash is reported once. */
 export async function takeCrashMarker(): Promise<boolean> {
   try {
     if (localStorage.getItem(KEY) === null) return false;
@@ -44,21 +37,20 @@ function update(): void {
     const unlocked = new Promise<void>((resolve) => {
       unlock = resolve;
     });
-    // Hold a lock that other tabs can see, so they know that this tab is running and has not
-    // crashed. `navigator.locks` is undefined on a site that uses http instead of https.
+    // The lock tells other tabs that this one has not crashed. Over plain http, `navigator.locks`
+    // is undefined.
     navigator.locks?.request(KEY, { mode: 'shared' }, () => unlocked).catch(() => {});
   }
   try {
     if (isMarked) localStorage.setItem(KEY, '1');
     else localStorage.removeItem(KEY);
   } catch {
-    // Ignore blocked or full storage. The workshop still works, but cannot report a crash later.
+    // Storage is blocked or full. The workshop still works, but cannot report a crash.
   }
 }
 
-// Remove the crash marker on `pagehide`. That event fires when the user leaves the page normally,
-// but not in a crash. The Back button can restore the page (`pageshow`) with the student's code
-// still running. In that case, set the marker again.
+// `pagehide` fires when the user leaves, but not in a crash. The Back button can restore the page
+// with the code still running, so `pageshow` sets the marker again.
 for (const type of ['pagehide', 'pageshow']) {
   window.addEventListener(type, () => {
     isLeaving = type === 'pagehide';

@@ -1,6 +1,6 @@
 /**
- * Controls one game that was started with the Run button. It tells the runner (the worker that runs
- * the student's code) which ticks to play, and keeps the runner's latest reply.
+ * Controls one game that Run started. It tells the runner which ticks to play, and keeps the latest
+ * reply.
  */
 import type * as v from 'valibot';
 import type { Frame } from '../../../../shared/frame.ts';
@@ -23,15 +23,14 @@ export class Playthrough {
   readonly started: StartReply;
   builds: readonly BuildName[];
   latest: PlayReply;
-  /** The permanent id of the entity whose data is in `latest.entityData`. */
+  /** The game id of the entity whose data is in `latest.entityData`. */
   inspected: number | null = null;
   private readonly runner: RunnerClient;
   private readonly schema: v.GenericSchema<unknown, PlayReply>;
   private readonly first: GameScript;
   /** The input for each tick. In a replay, the recorded inputs come before any new ones. */
   private readonly inputs: (number | null)[];
-  // The next three fields are tick numbers. The game fast-forwards to `skipTo`, even while it is
-  // paused. It pauses at `pauseAt`, and ends at `overAt`.
+  // These are tick numbers. The game fast-forwards to `skipTo`, even while it is paused.
   private skipTo = 0;
   private pauseAt = Infinity;
   private overAt = Infinity;
@@ -89,10 +88,7 @@ export class Playthrough {
     return !this.isHalted && this.latest.ticks < this.skipTo;
   }
 
-  /**
-   * Pauses the game when it reaches the tick number `at`. With no argument, the game pauses now.
-   * Pass Infinity to resume the game.
-   */
+  /** Pauses at the tick `at`, or now by default. Infinity resumes the game. */
   pause(at = 0): this {
     this.pauseAt = at;
     return this;
@@ -102,27 +98,18 @@ export class Playthrough {
     this.skipTo = Math.max(this.skipTo, this.latest.ticks) + ticks;
   }
 
-  /**
-   * Resumes the game with only one of its two versions (records or ECS). The student can choose
-   * this after the two versions have produced different results.
-   */
+  /** Resumes with only one build, after the builds have differed. */
   continueWith(build: BuildName): void {
     this.alone = build;
     this.pause(Infinity);
   }
 
-  /**
-   * Returns the starting state and the inputs that are needed to replay this game. The replay ends
-   * after `ticks` ticks. By default, it includes every tick played so far.
-   */
+  /** Returns what is needed to replay the first `ticks` ticks. */
   script(ticks = this.latest.ticks): GameScript {
     return { ...this.first, inputs: this.inputs.slice(0, ticks) };
   }
 
-  /**
-   * Plays the number of ticks given by `due`, and returns the new frames to draw. While the game is
-   * fast-forwarding, it ignores `due` and plays up to LONGEST_BATCH ticks.
-   */
+  /** Plays `due` ticks, or a batch while fast-forwarding, and returns the new frames. */
   async advance(
     due: number,
     readInput: () => number | null,

@@ -1,7 +1,4 @@
-/**
- * Sends calls to the runner (the Web Worker that runs the student's code), and validates its
- * replies. Stops the runner if the student's code takes too long.
- */
+/** Calls the runner, validates its replies, and stops it if the student's code takes too long. */
 import project from 'virtual:project';
 import * as v from 'valibot';
 import { check } from '../../../../shared/formats/check.ts';
@@ -18,28 +15,22 @@ import type { Logged } from '../worker/console.ts';
 import { markRunning } from './crash-marker.ts';
 import { startRunner } from './start-runner.ts';
 
-/** Time limits for one game tick, and for one call to the worker. A call may play many ticks. */
+/** The time limits for one tick and for one call, which may play many ticks. */
 const LIMIT_SECONDS = { tick: 5, call: 300 };
 const STUCK = `Your code was stopped because no tick finished for ${LIMIT_SECONDS.tick} seconds. Look for an endless loop, or for code that fills the memory.`;
 const SLOW = `Your code was stopped after ${LIMIT_SECONDS.call / 60} minutes. It was not stuck, but its ticks were too slow or there were too many of them.`;
-/**
- * The path of the file that compares the two versions of the game. The workshop always runs the
- * original of that file, even if the student has edited it.
- */
+/** This file compares the builds, so its original is run even if the student has edited it. */
 const COMPARISON = 'shared/difference.ts';
 
-/** Everything that is needed to run or test a student's answer: the task and the files. */
+/** Everything that is needed to run or check an answer. */
 export interface Job {
   readonly task: Task;
   readonly files: Files;
-  /** True if any code was loaded with the Open button, so someone else may have written it. */
+  /** True if any code came from an opened file, so someone else may have written it. */
   readonly isFromFile: boolean;
 }
 
-/**
- * An error thrown by the student's code, or by a test of that code. The worker that ran the code
- * can still be used after this error.
- */
+/** An error thrown by the student's code or by a check. The runner can still be used. */
 export class Failure extends Error {
   readonly details: FailureDetails;
 
@@ -54,19 +45,17 @@ export class RunnerClient {
   private readonly signal: AbortSignal;
   private readonly runner: Promise<Caller>;
   /**
-   * How many seconds the page has waited for the worker to finish one game tick (`tick`), and to
-   * answer one request (`call`). A timer counts the seconds instead of reading the clock, so time
-   * is not counted while the computer is asleep.
+   * The seconds spent waiting for the current tick and call. A timer counts them, because the clock
+   * would include time during which the computer slept.
    */
   private waited = { tick: 0, call: 0 };
   /**
-   * A timer that removes the crash marker (see crash-marker.ts) from localStorage shortly after the
-   * worker replies. Without this delay, a running game would set and remove the marker in every
-   * frame.
+   * Removes the crash marker shortly after a reply. Without the delay, a running game would set and
+   * remove the marker in every frame.
    */
   private unmarkTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Starts a worker to run the student's code. Aborting `signal` stops the worker. */
+  /** Starts a runner. Aborting `signal` stops it. */
   constructor(job: Job, signal: AbortSignal, onLog: (logged: Logged) => void = () => {}) {
     this.job = job;
     this.signal = signal;
@@ -80,10 +69,7 @@ export class RunnerClient {
     });
   }
 
-  /**
-   * Compiles the student's files. Then loads the task's checks (its tests) in the worker, together
-   * with the files that they import. Returns the title of each check.
-   */
+  /** Compiles the student's files, loads the checks in the runner, and returns their titles. */
   async load(): Promise<string[]> {
     const { task, files } = this.job;
     const all = { ...files, ...project.checks, [COMPARISON]: project.sources[COMPARISON] };

@@ -1,7 +1,6 @@
 /**
- * Starts a runner, which is the Web Worker that runs the student's code. The worker is created
- * inside a sandboxed (restricted) iframe. There, the browser does not let the code use the network
- * or the site's stored data.
+ * Starts a runner inside a sandboxed iframe, where code cannot use the network or the site's stored
+ * data.
  */
 import { Caller, type Remote } from '../../../site/worker-rpc.ts';
 import { loadError, UnavailableError } from '../../unavailable-error.ts';
@@ -9,9 +8,8 @@ import workerUrl from '../worker/runner.ts?worker&url';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
 /**
- * The HTML of an iframe whose only job is to start a Web Worker for the student's code. That code
- * must not run in the iframe itself, because it could then reach the network by navigating to a
- * URL.
+ * The iframe only starts the runner. Code that ran in the iframe itself could reach the network by
+ * navigating to a URL.
  */
 const FRAME = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
 onmessage = ({ source, data, ports: [calls, errors] }) => {
@@ -33,14 +31,12 @@ const WARNING =
 const NOT_AGREED = 'Nothing was run, because you chose not to run opened work unprotected.';
 
 let hasAgreed = false;
-/** The worker's source code. It is downloaded once, so later workers can start offline. */
+/** The runner's script. It is downloaded once, so later runners can start offline. */
 let script = fetchScript();
 /**
- * Spare Web Workers, so that the student's code can run offline. Normally, an iframe starts each
- * worker from a script that is already in memory. If the web server's security rules block the
- * iframe, every new worker must download its script. In that case, two spares are started early,
- * one for the Run button and one for the Check button. Each is reused until it must be stopped, for
- * example because of an endless loop.
+ * If the site's content security policy blocks the iframe, every new runner must download its
+ * script. To work offline, two spares are then started early, for Run and for Check. Each is reused
+ * until it must be stopped, for example in an endless loop.
  */
 const spares: Promise<Caller | null>[] = [];
 
@@ -50,16 +46,14 @@ export const runnerReady = script.then((text) => {
   return Promise.all(spares);
 });
 
-/** Returns the worker's source code, or null if the download fails or the iframe cannot be used. */
+/** Returns null if the download fails or the iframe cannot be used. */
 async function fetchScript(): Promise<string | null> {
-  // Do not use the iframe with Vite's development server. That server does not bundle the worker
-  // into one file, and the iframe is not allowed to download the worker's imports.
+  // Vite's development server does not bundle the runner, and the iframe cannot download imports.
   if (import.meta.env.DEV) return null;
   try {
     const response = await fetch(workerUrl);
-    // The iframe starts its worker from a blob: URL. Do not try that if the web server's security
-    // rules (its content security policy) forbid such URLs. Each attempt would log an error, and
-    // the browser might report the attempt to the server.
+    // The iframe starts its runner from a blob: URL. Do not try if the policy forbids that, because
+    // each attempt would log an error, and might be reported to the server.
     const policy = response.headers.get('Content-Security-Policy') ?? '';
     const forbidsBlobs = /(default|script)-src/.test(policy) && !policy.includes('blob:');
     return response.ok && !forbidsBlobs ? await response.text() : null;
@@ -69,10 +63,8 @@ async function fetchScript(): Promise<string | null> {
 }
 
 /**
- * Starts a worker to run the student's code. Aborting `signal` stops the worker. Normally, the
- * worker is inside an iframe that blocks access to the network and to stored data. If the web
- * server's security rules forbid that iframe, an unprotected worker is used. The user must then
- * agree before any code that was loaded with the Open button runs.
+ * Starts a runner, which stops when `signal` is aborted. If the iframe is forbidden, the runner is
+ * unprotected, and the user must agree before it runs code from an opened file.
  */
 export async function startRunner(isFromFile: boolean, signal: AbortSignal): Promise<Caller> {
   const whenDone = (action: () => void): void =>
@@ -106,10 +98,7 @@ function startOrdinary(): Promise<Caller> {
   return verified(new Caller(new Worker(workerUrl, { type: 'module' })));
 }
 
-/**
- * Asks the worker whether it can run code. Returns the worker if it can, and throws an
- * UnavailableError if it cannot.
- */
+/** Returns the runner if it can run code, and otherwise throws an UnavailableError. */
 async function verified(runner: Caller): Promise<Caller> {
   const failed = (): Promise<never> => Promise.reject(loadError('The script that runs your code'));
   if (await runner.call('canEvaluate').catch(failed)) return runner;
@@ -117,11 +106,7 @@ async function verified(runner: Caller): Promise<Caller> {
   throw new UnavailableError(FORBIDDEN);
 }
 
-/**
- * Tests whether the page may run inline scripts (code written directly inside a <script> tag). The
- * iframe that starts the worker needs such a script. If inline scripts are forbidden, that iframe
- * fails without reporting an error.
- */
+/** The iframe needs an inline script, and fails without an error if those are forbidden. */
 function allowsInlineScripts(): boolean {
   const probe = document.createElement('script');
   probe.text = 'document.currentScript.id = "ran"';
@@ -139,15 +124,14 @@ async function startInFrame(text: string): Promise<Caller> {
     frame.onload = resolve;
     document.body.append(frame);
   });
-  // Run the code as a plain script, because a sandboxed iframe cannot start a worker that is an ES
-  // module. In a plain script, top-level variables become globals. Wrap the script in a function,
-  // so that the student's code cannot see those variables.
+  // A sandboxed iframe cannot start a module worker, and a plain script's top-level variables are
+  // globals. The function hides them from the student's code.
   const wrapped = `(() => { 'use strict'; ${text}\n})();`;
   const errors = new MessageChannel();
   const remote: Remote = {
     postMessage: (_, [calls]) =>
       frame.contentWindow?.postMessage(wrapped, '*', [calls, errors.port2]),
-    // Removing the iframe also stops the worker inside it.
+    // Removing the iframe also stops its runner.
     terminate() {
       frame.remove();
       errors.port1.close();

@@ -1,33 +1,26 @@
 /**
- * Replaces `console` for the student's code, and formats values in the same way as Node.js. Lines
- * are sent to the page immediately, so they appear even if the code then enters an endless loop.
+ * Replaces `console` for the student's code, and formats values as Node does. Lines are sent at
+ * once, so they appear even if the code then enters an endless loop.
  */
 import { formatWithOptions } from 'node-inspect-extracted';
 
 export interface Logged {
-  /** How many logged lines were thrown away just before the ones in the `lines` field. */
+  /** How many lines were dropped just before `lines`. */
   readonly dropped: number;
   readonly lines: readonly string[];
-  /**
-   * True if more logged lines are waiting to be sent to the page. If the student's code enters an
-   * endless loop now, the page may never receive those lines.
-   */
+  /** True if more lines are waiting to be sent. After an endless loop, they may never arrive. */
   readonly isBehind: boolean;
 }
 
 /**
- * Limits console output. In each interval of INTERVAL_MS, this many lines are sent to the page
- * immediately. Any further lines wait in a queue until the next interval. The queue has the same
- * limit, and drops its oldest line when it is full.
+ * This many lines are sent at once in each interval. Later lines wait in a queue of the same
+ * length, which drops its oldest line when it is full.
  */
 const LINES_PER_INTERVAL = 50;
 const INTERVAL_MS = 100;
 const FORMAT = { depth: 4, maxArrayLength: 12, maxStringLength: 500, breakLength: 60 };
 
-/**
- * Passes all console output to the `send` callback. Returns a function that sends the lines that
- * are still waiting in the queue.
- */
+/** Passes all console output to `send`. Returns a function that sends the queued lines. */
 export function replaceConsole(send: (logged: Logged) => void): () => void {
   const queue: string[] = [];
   let [dropped, sent, intervalEnd] = [0, 0, 0];

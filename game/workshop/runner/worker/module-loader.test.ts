@@ -1,7 +1,4 @@
-/**
- * This file tests that the workshop's module loader and Node.js get the same result from each
- * program.
- */
+/** Tests that the workshop's module loader and Node get the same result from each program. */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,8 +10,7 @@ import { scratchFolder } from '../../../../tests/support/commands.ts';
 const USES_B = "import { b } from './b.ts';\nexport const result = b;";
 
 /**
- * Each test case is a pair. The first item holds the files of a program. The second item is the
- * `result` value that a.ts should export, or a regular expression for the expected error.
+ * Each case has a program's files, and the `result` that a.ts exports or a pattern for its error.
  */
 // biome-ignore format: a table
 const PROGRAMS = {

@@ -1,6 +1,6 @@
 /**
- * Loads and runs compiled modules, following the same rules as JavaScript's `import`. When an error
- * is thrown, it finds the line of TypeScript that caused the error.
+ * Loads and runs compiled modules by the rules of JavaScript's `import`, and traces errors to lines
+ * of TypeScript.
  */
 import { decode } from '@jridgewell/sourcemap-codec';
 import type { Place } from '../../project.ts';
@@ -13,12 +13,12 @@ import {
   withOriginalNames,
 } from '../compiled-module.ts';
 
-/** Each loaded module gets a URL with this prefix, so we can recognise it in a stack trace. */
+/** Each module's URL has this prefix, which identifies it in a stack trace. */
 const SCHEME = 'workshop:';
 
 /**
- * A syntax error or an invalid import. Such an error is found before the module runs, so no stack
- * trace points to it. The `place` field holds the file and line instead.
+ * A syntax error or an invalid import. It is found before the module runs, so it has a `place`
+ * instead of a useful stack trace.
  */
 class LinkError extends Error {
   readonly place: Place;
@@ -52,10 +52,7 @@ export class Modules {
     }
   }
 
-  /**
-   * Loads and runs a module. First it finds every module that is imported, directly or indirectly.
-   * No code runs until all of those modules are found.
-   */
+  /** Runs a module, once all of its direct and indirect imports have been found. */
   async load<Exports>(path: string): Promise<Exports> {
     const linked = new Map(this.instances);
     const root = this.instantiate(path, linked);
@@ -65,10 +62,7 @@ export class Modules {
     return namespaceOf(root) as Exports;
   }
 
-  /**
-   * Returns an error's message and its stack trace, as lines in the TypeScript files. The trace
-   * starts at the place where the error was thrown.
-   */
+  /** Returns an error's message, and its stack trace as lines of TypeScript. */
   explain(error: unknown): { message: string; trace: Place[] } {
     if (error instanceof LinkError) return { message: error.message, trace: [error.place] };
     if (!(error instanceof Error)) return { message: String(error), trace: [] };
@@ -78,9 +72,8 @@ export class Modules {
     const trace = frames.flatMap(
       ([, path, line, column]) => this.placeOf(path, +line, +column) ?? [],
     );
-    // Add an explanation if a circular import caused the error. Line 1 of a compiled module holds
-    // the getters for its exports. So a ReferenceError on line 1 means that an export was read
-    // before it had a value.
+    // Line 1 of a compiled module holds the getters for its exports. A ReferenceError there means
+    // that a circular import read an export before it had a value.
     const [, owner, line] = frames[0] ?? [];
     const cycle =
       error instanceof ReferenceError && line === '1'
@@ -103,8 +96,7 @@ export class Modules {
     const module = this.compiled[path];
     if ('problem' in module) throw new LinkError(module.problem, { path, line: module.line });
 
-    // `Object.create({})` gives each `imported` object its own prototype. This lets V8 (Chrome's
-    // JavaScript engine) make the getters on that object faster.
+    // Giving each `imported` object its own prototype lets V8 make its getters faster.
     const instance: Instance = { path, dependencies: [], imported: Object.create({}), exports: {} };
     instances.set(path, instance);
     // biome-ignore lint/security/noGlobalEval: this worker exists to run the student's code. Unlike new Function, eval does not shift line numbers
@@ -126,7 +118,7 @@ export class Modules {
   private resolve(from: string, importer: string, line?: number): string {
     const has = (path: string): boolean => Object.hasOwn(this.compiled, path);
     const isRelative = from.startsWith('.');
-    // If the code imports x.js, load x.ts. The project's tools do the same outside the workshop.
+    // An import of x.js loads x.ts, as it does outside the workshop.
     const path = new URL(from, `file:///${importer}`).pathname.slice(1).replace(/\.js$/, '.ts');
     if (isRelative && has(path)) return path;
     if (!isRelative && !has(from) && this.instances.has(from)) return from;
@@ -176,8 +168,8 @@ function namespaceOf(instance: Instance): object {
 }
 
 /**
- * Runs the modules that a module imports, and then the module itself. `waiting` lists the modules
- * that are waiting for this one to finish. It is used to detect circular imports.
+ * Runs a module's imports, and then the module. `waiting` lists the modules that wait for this one,
+ * and so reveals a circular import.
  */
 function evaluate(instance: Instance, waiting: readonly Instance[]): Promise<unknown> | undefined {
   if (waiting.includes(instance)) return undefined;

@@ -1,7 +1,4 @@
-/**
- * The code that runs in the worker after a click on Run. It plays both versions of the student's
- * game (records and ECS), a group of ticks at a time.
- */
+/** The runner's side of the Run button. It plays both builds, a batch of ticks at a time. */
 import type * as stateSchema from '../../../../shared/formats/state-schema.ts';
 import { unpackInput } from '../../../../shared/input.ts';
 import type * as shapeTable from '../../../../shared/shapes.ts';
@@ -14,18 +11,12 @@ import type * as starts from '../../../compare/start-state.ts';
 import type { GameScript, PlayReply, StartReply } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
-/**
- * The maximum number of frames in one reply. The page needs each tick's frame to draw effects such
- * as explosions. If many ticks are played at once, only the last frames are sent.
- */
+/** The page needs each tick's frame to draw its effects, but a batch sends only its last few. */
 const MAX_FRAMES = 8;
 
 export interface Run {
   readonly started: StartReply;
-  /**
-   * Plays one tick for each input. Stops early if the immutable-records and ECS versions get
-   * different results. When an input is null, the autopilot flies the ship in that tick.
-   */
+  /** Plays one tick for each input, and stops early if the builds differ. */
   play(
     inputs: readonly (number | null)[],
     inspected: number | null,
@@ -38,8 +29,7 @@ export async function startRun(
   { start, builds }: GameScript,
   extras: readonly object[],
 ): Promise<Run> {
-  // Load these modules from the student's files, not with a normal `import`. The modules then use
-  // the student's edited game code and shapes.
+  // A normal `import` would not use the student's edited code and shapes.
   const load = modules.load.bind(modules);
   const { ComparedGame } = await load<typeof compared>('game/compare/compared-game.ts');
   const { startState } = await load<typeof starts>('game/compare/start-state.ts');
@@ -94,9 +84,8 @@ export async function startRun(
 }
 
 /**
- * When the two versions of the game differ, a DifferenceError is thrown. This function returns that
- * error's report, or null for any other error. It cannot use `instanceof`, because the student's
- * code has its own copy of the error class. So it looks for a `report` property.
+ * Returns the report of a DifferenceError, or null for any other error. `instanceof` would fail,
+ * because the student's code has its own copy of the class.
  */
 export function reportIn(error: unknown): Report | null {
   return error instanceof Error && 'report' in error ? (error.report as Report) : null;

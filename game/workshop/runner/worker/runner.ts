@@ -1,6 +1,6 @@
 /**
- * The runner, which is the Web Worker that runs the student's code. Normally, each click on the Run
- * or Check button starts a new runner.
+ * The runner: the Web Worker that runs the student's code. Each Run or Check normally gets a new
+ * one.
  */
 import * as bitecs from 'bitecs';
 import * as chai from 'chai';
@@ -19,13 +19,10 @@ const PROGRESS_MS = 200;
 let modules: Modules;
 let task: { readonly checks: Checks; readonly extras?: readonly object[] };
 let run: Run;
-/**
- * The last game that was played while answering the page's current request. If an error happens,
- * this is sent to the page, so that the student can watch a replay.
- */
+/** The last game played for the current request. It is sent with an error, for "Watch it". */
 let game: GameScript | null = null;
 let lastProgressAt = 0;
-/** Uncaught errors, such as an error in a timer callback or in a promise that was not awaited. */
+/** Errors from timer callbacks, and from promises that were not awaited. */
 const uncaught: unknown[] = [];
 
 self.addEventListener('error', (event) => {
@@ -37,14 +34,13 @@ self.addEventListener('unhandledrejection', (event) => {
   uncaught.push(event.reason);
 });
 
-// Keep long stack traces. An error may be thrown deep inside a library, and the trace must still
-// include the student's line.
+// A trace must reach the student's line even from deep inside a library.
 Error.stackTraceLimit = 40;
 
 const notify = answerCalls({
   /**
-   * Returns false if the web server's security rules (its content security policy) forbid `eval`.
-   * Any error counts as a refusal, because each browser throws a different error.
+   * Returns false if the content security policy forbids `eval`. Any error counts, because each
+   * browser throws a different one.
    */
   canEvaluate(): boolean {
     try {
@@ -53,7 +49,7 @@ const notify = answerCalls({
       return false;
     }
   },
-  /** Loads the student's code and the task's checks (its tests). Returns the checks' titles. */
+  /** Loads the student's code and the checks, and returns the checks' titles. */
   load: (compiled: Record<string, Module>, checks: string) =>
     reply(async () => {
       modules = new Modules(compiled, { bitecs, chai, valibot });
@@ -73,25 +69,21 @@ const notify = answerCalls({
 });
 const flushLog = replaceConsole((logged) => notify({ logged }));
 
-/**
- * Tells the page that the game is still advancing. Without this message, the page would mistake
- * slow code for an endless loop.
- */
+/** Without this message, the page would mistake slow code for an endless loop. */
 function reportProgress(): void {
   if (performance.now() < lastProgressAt + PROGRESS_MS) return;
   lastProgressAt = performance.now();
   notify({ logged: null });
 }
 
-/** Runs an action, and returns either its value or a description of the error that it caused. */
+/** Returns an action's value, or a description of the error that it caused. */
 async function reply(action: () => unknown): Promise<object> {
   game = null;
   const [outcome] = await Promise.allSettled([(async () => action())()]);
-  // Wait for two timers, so that no uncaught error is missed. During the first wait, pending
-  // promise callbacks run. During the second, the browser reports promises that were rejected.
+  // Wait for two timers, so that no uncaught error is missed. Pending promise callbacks run during
+  // the first, and the browser reports rejected promises during the second.
   for (let wait = 0; wait < 2; wait++) await new Promise((resolve) => setTimeout(resolve));
-  // Put uncaught errors first in the list. If the `action` function threw an error too, an uncaught
-  // error is often the real cause.
+  // Uncaught errors come first, because one is often the cause of the action's own error.
   const errors = uncaught.splice(0);
   flushLog();
   if (outcome.status === 'rejected') errors.push(outcome.reason);
@@ -99,8 +91,7 @@ async function reply(action: () => unknown): Promise<object> {
 
   const [error] = errors;
   const { message, trace } = modules.explain(error);
-  // Leave out the stack trace of an InputError, which means that a game state was invalid. The
-  // trace would show only the validation code, and not the student's mistake.
+  // An InputError's trace would show only the code that validates a State, and not the mistake.
   const isInvalidState = error instanceof Error && error.name === 'InputError';
   const failure = { message, trace: isInvalidState ? [] : trace, report: reportIn(error), game };
   return { value: null, failure };

@@ -1,7 +1,6 @@
 /**
- * Adds a callback to the methods that play a game tick, so that the worker is notified of every
- * tick. The page uses this information to distinguish slow code from an endless loop. The page also
- * uses it to replay a game that failed a test.
+ * Notifies the runner of every tick, so that the page can tell slow code from an endless loop, and
+ * can replay a game that failed a check.
  */
 import { type Input, packInput } from '../../../../shared/input.ts';
 import type { Simulation } from '../../../../shared/simulation.ts';
@@ -12,10 +11,7 @@ import type * as worlds from '../../../compare/steppable-world.ts';
 import type { GameScript } from '../reply-schemas.ts';
 import type { Modules } from './module-loader.ts';
 
-/**
- * Makes the game call `onTick` before every tick. It also calls `onGame` with the data for a
- * replay: the starting state and the inputs so far.
- */
+/** Calls `onTick` before every tick, and `onGame` with the start and the inputs so far. */
 export async function watchBuilds(
   modules: Modules,
   onTick: () => void,
@@ -46,10 +42,7 @@ export async function watchBuilds(
   }
 }
 
-/**
- * Replaces a method with one that calls the `listen` callback first, and then the original method.
- * The callback receives the method's `this` value and first argument.
- */
+/** Makes a method call `listen` first, with its `this` and its first argument. */
 function before<T extends object>(
   target: T,
   method: keyof T,
