@@ -1,20 +1,20 @@
 /** Applies the patches in templates/features/ to each template, and checks every stage. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { DESIGNS } from '../tools/site/templates.ts';
 import {
-  applyPatch,
-  linkDependencies,
-  loadGame,
-  passedTests,
-  patchesOf,
-  typeErrors,
-} from './support/templates.ts';
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { DESIGNS, FEATURES, templateFiles } from '../tools/site/template-files.ts';
+import { linkDependencies, loadGame, passedTests, typeErrors } from './support/templates.ts';
 
-const FEATURES = ['1-missile', '2-boss', '3-slow', '4-sprites', '5-rewind'];
 const folder = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -28,16 +28,12 @@ beforeAll(() => {
     cpSync(join('templates/ecs', file), join(project, file));
   linkDependencies(project);
   for (const design of DESIGNS) {
-    const game = join(folder, design);
-    cpSync(join('templates', design), game, {
-      recursive: true,
-      filter: (path) => !path.includes('node_modules'),
-    });
-    for (const patch of patchesOf(design)) {
-      applyPatch(game, patch);
-      const copy = stage(design, basename(patch, '.patch'));
-      cpSync(join(game, 'src'), copy, { recursive: true });
-      cpSync(join(game, 'index.html'), join(copy, 'index.html'));
+    for (const [index, feature] of FEATURES.entries()) {
+      mkdirSync(stage(design, feature), { recursive: true });
+      for (const [path, bytes] of templateFiles(design, index + 1)) {
+        if (/^(src\/|index\.html)/.test(path))
+          writeFileSync(join(stage(design, feature), path.replace('src/', '')), bytes);
+      }
     }
   }
 });
@@ -77,7 +73,7 @@ test.each(FEATURES)('%s has the same tests, settings and page in all three desig
       .filter((file) => isShared.test(file))
       .map((file) => [file, readFileSync(join(stage(design, feature), file), 'utf8')]),
   );
-  expect(records.map(([file]) => file)).toContain(`${feature.slice(2)}.test.ts`);
+  expect(records.map(([file]) => file)).toContain(`${feature}.test.ts`);
   expect(others).toEqual([records, records]);
 });
 

@@ -11,7 +11,8 @@ import { newBullet, newPlayer, newRock } from '../templates/records/src/kinds.ts
 import { step as stepRecords } from '../templates/records/src/rules.ts';
 import { ROCK_SIZES } from '../templates/records/src/settings.ts';
 import { newWorld as newRecordsWorld } from '../templates/records/src/world.ts';
-import { DESIGNS, TEMPLATE_ZIPS, templateZips, zipTemplate } from '../tools/site/templates.ts';
+import { DESIGNS, readTemplate } from '../tools/site/template-files.ts';
+import { TEMPLATE_ZIPS, templateZips, ZIPS, zipTemplate } from '../tools/site/templates.ts';
 import { scratchFolder } from './support/commands.ts';
 import {
   linkDependencies,
@@ -110,8 +111,11 @@ describe.each(DESIGNS)('the %s template', (name) => {
     const expected = [
       ...['.gitignore', 'LICENSE', 'README.md', 'index.html', 'package.json', 'tsconfig.json'],
       ...['vite.config.ts', ...sources.map((file) => `src/${file}`)],
-    ].map((path) => `twin-rocks-${name}-template/${path}`);
-    expect(Object.keys(unzipSync(zipTemplate(zipName, copy))).sort()).toEqual(expected.sort());
+    ].sort();
+    expect([...readTemplate(copy).keys()].sort()).toEqual(expected);
+    expect(Object.keys(unzipSync(zipTemplate(zipName))).sort()).toEqual(
+      expected.map((path) => `twin-rocks-${name}-template/${path}`),
+    );
   });
 });
 
@@ -227,7 +231,7 @@ test('the development server serves every zip', async () => {
   });
   onTestFinished(() => server.close());
   await server.listen();
-  for (const name of TEMPLATE_ZIPS) {
+  for (const name of ZIPS) {
     const response = await fetch(server.resolvedUrls.local[0] + name);
     expect(response.headers.get('Content-Type')).toBe('application/zip');
     expect(new Uint8Array(await response.arrayBuffer())).toEqual(zipTemplate(name));

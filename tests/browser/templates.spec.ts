@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { serve } from '../../game/cli/serve.ts';
 import { SHAPES } from '../../templates/records/src/shapes.ts';
-import { DESIGNS } from '../../tools/site/templates.ts';
-import { applyPatch, linkDependencies, patchesOf, unzipInto } from '../support/templates.ts';
+import { DESIGNS } from '../../tools/site/template-files.ts';
+import { linkDependencies, unzipInto } from '../support/templates.ts';
 import { test as base, expect, expectToFit, PHONE } from './fixtures.ts';
 
 const HOST_PAGE = `<link rel="icon" href="data:,">
@@ -50,9 +50,8 @@ const test = base.extend({
     const folder = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
     const server = await serve(folder, 0, '127.0.0.1');
     await page.addInitScript(controlTime);
-    await use((zip, patches = []) => {
+    await use((zip) => {
       const project = unzipInto(folder, zip);
-      for (const patch of patches) applyPatch(project, patch);
       linkDependencies(project);
       execSync('npm run build', { cwd: project });
       writeFileSync(join(project, 'dist/host.html'), HOST_PAGE);
@@ -260,8 +259,8 @@ for (const design of DESIGNS)
     request,
     publish,
   }) => {
-    const zip = await (await request.get(`twin-rocks-${design}-template.zip`)).body();
-    await page.goto(publish(zip, patchesOf(design)));
+    const zip = await (await request.get(`twin-rocks-${design}-finished.zip`)).body();
+    await page.goto(publish(zip));
     const { status, message, frames } = await gameIn(page);
     const sprites = () => page.evaluate(listSprites);
     const count = async (color) =>

@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { query } from 'bitecs';
 import { unzipSync } from 'fflate';
@@ -84,16 +84,4 @@ export async function loadGame(design, src, seed = 1) {
     },
   };
   return game;
-}
-
-/** Returns the paths of a template's five patches, in the order in which they apply. */
-export function patchesOf(design) {
-  const folder = resolve('templates/features', design);
-  return readdirSync(folder)
-    .sort()
-    .map((name) => join(folder, name));
-}
-
-export function applyPatch(project, patch) {
-  execFileSync('git', ['apply', patch], { cwd: project });
 }

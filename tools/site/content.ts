@@ -9,14 +9,16 @@ import { LESSON_CONTENT, lessonTitles } from './lessons.ts';
 import { LICENCES } from './licences.ts';
 import { slug } from './markdown.ts';
 import { PAGES } from './page-layout.ts';
-import { TEMPLATE_ZIPS } from './templates.ts';
+import { FEATURES } from './template-files.ts';
+import { ZIPS } from './templates.ts';
 import { WORKSHOP_CONTENT } from './workshop.ts';
 
 const CONTENT = { ...LESSON_CONTENT, ...BENCHMARK_CONTENT, ...WORKSHOP_CONTENT };
 const LINK_TARGETS = [
   ...PAGES,
   LICENCES,
-  ...TEMPLATE_ZIPS,
+  ...ZIPS,
+  ...FEATURES.map((feature) => `learn.html#feature-${feature}`),
   ...lessonTitles().map((title) => `learn.html#${slug(title)}`),
   ...TASK_FOLDERS.map((folder) => `workshop.html#${taskId(folder)}`),
 ];

@@ -1,41 +1,30 @@
-/** Packs each template into a zip file that visitors can download from the site. */
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+/** Packs each template, with and without its features, into zip files for visitors to download. */
 import { zipSync } from 'fflate';
 import type { Plugin } from 'vite';
+import { DESIGNS, FEATURES, templateFiles } from './template-files.ts';
 
-export const DESIGNS = ['records', 'ecs', 'plain-objects'];
 export const TEMPLATE_ZIPS = DESIGNS.map((design) => `twin-rocks-${design}-template.zip`);
+export const FINISHED_ZIPS = DESIGNS.map((design) => `twin-rocks-${design}-finished.zip`);
+export const ZIPS = [...TEMPLATE_ZIPS, ...FINISHED_ZIPS];
 
-/** Matches the files that npm and Vite create when someone runs a template in its own folder. */
-const GENERATED = /^(node_modules\/|dist\/|package-lock\.json$)/;
-
-/**
- * Returns a zip file that contains the files in `folder`. The zip has one top-level folder, so
- * `game.zip` unpacks to `game/`.
- */
-export function zipTemplate(
-  name: string,
-  folder = `templates/${DESIGNS[TEMPLATE_ZIPS.indexOf(name)]}`,
-): Uint8Array {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
-    .filter((path) => !GENERATED.test(path))
-    .map((path) => [name.replace('.zip', `/${path}`), readFileSync(join(folder, path))]);
+/** Returns one of `ZIPS`. It has one top-level folder, so `game.zip` unpacks to `game/`. */
+export function zipTemplate(name: string): Uint8Array {
+  const design = DESIGNS[ZIPS.indexOf(name) % DESIGNS.length];
+  const files = templateFiles(design, FINISHED_ZIPS.includes(name) ? FEATURES.length : 0);
+  const entries = [...files].map(([path, bytes]) => [name.replace('.zip', `/${path}`), bytes]);
   // Give every file the same fixed date, so that the same files always produce an identical zip.
-  return zipSync(Object.fromEntries(files), { mtime: new Date(2026, 0, 1) });
+  return zipSync(Object.fromEntries(entries), { mtime: new Date(2026, 0, 1) });
 }
 
 export function templateZips(): Plugin {
   return {
     name: 'template-zips',
     generateBundle() {
-      for (const fileName of TEMPLATE_ZIPS)
+      for (const fileName of ZIPS)
         this.emitFile({ type: 'asset', fileName, source: zipTemplate(fileName) });
     },
     configureServer({ middlewares }) {
-      for (const name of TEMPLATE_ZIPS)
+      for (const name of ZIPS)
         middlewares.use(`/${name}`, (_, response) => {
           response.setHeader('Content-Type', 'application/zip').end(zipTemplate(name));
         });
