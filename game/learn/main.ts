@@ -1,6 +1,6 @@
 /** The lessons page is readable without JavaScript. This script adds its interactive parts. */
 import { byId } from '../site/dom.ts';
-import { addStepControls } from './comparisons.ts';
+import { addFeatureControls, addStepControls } from './comparisons.ts';
 import { componentsFigure } from './figures/components.ts';
 import { fourKindsFigure } from './figures/four-kinds.ts';
 import { kindsFigure } from './figures/kinds.ts';
@@ -28,4 +28,5 @@ for (const [name, figure] of Object.entries(FIGURES)) {
   panel.classList.add('ready');
 }
 addStepControls(byId('reader'));
+addFeatureControls(byId('features'));
 trackCurrentLesson(byId('contents'));

@@ -1,4 +1,5 @@
 import { fact } from '../../tools/site/recorded-figures.ts';
+import { DESIGNS } from '../../tools/site/template-files.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
 /**
@@ -7,9 +8,8 @@ import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.t
  */
 async function scrollingListings(page) {
   const found = await page.evaluate(() => {
-    for (const step of document.querySelectorAll('#reader section')) step.hidden = false;
-    for (const listing of document.querySelectorAll('#reader .listing'))
-      listing.style.display = 'block';
+    for (const part of document.querySelectorAll('.comparison section, .columns > *'))
+      part.classList.add('chosen');
     const shown = [...document.querySelectorAll('pre')].filter((pre) => pre.offsetWidth > 0);
     const scrolling = shown.filter((pre) => pre.scrollWidth > pre.clientWidth);
     return { count: shown.length, lines: scrolling.map((pre) => pre.textContent.split('\n')[0]) };
@@ -125,7 +125,7 @@ test('each figure responds to its controls, and only its prose can be translated
   });
 });
 
-test('on a laptop, the contents show the current lesson, and both builds fit side by side', async ({
+test('on a laptop, the contents show the current lesson, and the designs fit side by side', async ({
   page,
 }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
@@ -139,6 +139,16 @@ test('on a laptop, the contents show the current lesson, and both builds fit sid
 
   await page.locator('#reader select').selectOption('patrol');
   await expect(page.locator('#reader pre:visible')).toContainText(['saucerVelocity', 'query(']);
+
+  const columns = page.locator('#features h4:visible');
+  await page.locator('#feature-sizes').getByRole('link', { name: 'Boss' }).click();
+  await expect(columns).toContainText(
+    DESIGNS.map((design) => `${fact(`feature-lines ${design} boss`)} lines`),
+  );
+  await page.locator('#features').getByRole('button', { name: 'Rewind' }).click();
+  await page.reload();
+  await expect(page.locator('#features h3:visible')).toHaveText('Rewind');
+  await expect(page.locator('#features [aria-pressed=true]:visible')).toBeInViewport();
   await expectAccessible(page);
   for (const width of [1280, 1024]) {
     await page.setViewportSize({ width, height: 720 });
@@ -164,13 +174,20 @@ test.describe('on a phone', () => {
     const bar = page.getByRole('button', { name: 'Contents' });
     await bar.tap();
     await page.getByRole('link', { name: 'The game loop' }).tap();
-    await expect(bar).toHaveText('Contents 8/14 The game loop: records and ECS compared');
+    await expect(bar).toHaveText('Contents 8/15 The game loop: records and ECS compared');
     await expect(bar).toBeInViewport();
     await expect(page.locator('#lessons')).toBeHidden();
 
     await expect(page.locator('#reader pre:visible')).toContainText('HasEntity');
     await page.locator('#reader').getByRole('button', { name: 'ecs' }).tap();
-    await expect(page.locator('#reader pre:visible')).toContainText('Location.x[eid] += Velocity.x[eid]');
+    await expect(page.locator('#reader pre:visible')).toContainText(
+      'Location.x[eid] += Velocity.x[eid]',
+    );
+
+    const features = page.locator('#features');
+    await features.getByRole('button', { name: 'plain objects' }).tap();
+    await features.getByRole('button', { name: 'Boss' }).tap();
+    await expect(features.locator('.diffs:visible')).toContainText('class Boss');
     await expectToFit(page);
     expect(await scrollingListings(page)).toEqual([]);
 
@@ -188,7 +205,8 @@ test.describe('with no JavaScript', () => {
   }) => {
     await page.goto('learn.html');
     await expect(page.locator('#reader pre:visible')).toHaveCount(34);
-    await expect(page.locator('main svg:visible')).toHaveCount(3);
+    await expect(page.locator('main .picture:visible')).toHaveCount(3);
+    await expect(page.locator('#features .diffs:visible')).toHaveCount(15);
     await expect(page.locator('#figure-kinds tbody tr')).toHaveCount(5);
     await expect(page.locator('main')).not.toContainText('{{');
     await page.getByRole('button', { name: 'Contents' }).click();

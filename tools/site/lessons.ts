@@ -10,10 +10,13 @@
  */
 import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
-import { joinCommentLines, listing } from './listings.ts';
+import { oneOf } from './feature-changes.ts';
+import { featureDiffs, featureTable } from './feature-comparison.ts';
+import { columns, joinCommentLines, listing } from './listings.ts';
 import { HEADING_ID, renderMarkdown, slug } from './markdown.ts';
 import { snippet } from './snippets.ts';
 import { read } from './sources.ts';
+import { FEATURES } from './template-files.ts';
 
 const LESSONS = 'game/learn/lessons';
 const STEP_NOTES = 'game/learn/steps.md';
@@ -38,6 +41,7 @@ const FORMER_ANCHORS = {
   'figure-memory': 'scattered-objects',
   collecting: 'copying',
   'figure-young': 'copying',
+  'starting-your-own-game': 'choosing-a-design',
 };
 
 /** Adds each old id in `FORMER_ANCHORS` to its new heading, so that old links still work. */
@@ -90,12 +94,14 @@ function stepComparison(): string {
   const files = readdirSync('records/steps').map((file) => file.replace('.ts', ''));
   const sections = [...new Set([...notes.keys(), ...files])].map((name) => {
     const note = notes.get(name) ?? `This step has no note in \`${STEP_NOTES}\` yet.`;
-    const paths = [`records/steps/${name}.ts`, `ecs/steps/${name}.ts`];
-    const listings = paths.map((path) => listing(path, joinCommentLines(snippet(path))));
-    return `<section data-step="${name}"><h4 translate="no">${name}</h4>
-      ${renderMarkdown(note, STEP_NOTES)}<div class="pair">${listings.join('')}</div></section>`;
+    const code = columns(['records', 'ecs'], (build) => {
+      const path = `${build}/steps/${name}.ts`;
+      return listing(path, joinCommentLines(snippet(path)));
+    });
+    return `<section data-name="${name}"${name === 'move' ? ' class="chosen"' : ''}>
+      <h4 translate="no">${name}</h4>${renderMarkdown(note, STEP_NOTES)}${code}</section>`;
   });
-  return `<div id="reader">${sections.join('')}</div>`;
+  return `<div id="reader" class="comparison">${sections.join('')}</div>`;
 }
 
 /** Returns the HTML of all the lessons, before their listings and pictures are inserted. */
@@ -107,7 +113,11 @@ export function prose(): string {
 }
 
 export const LESSON_CONTENT: Readonly<Record<string, () => string>> = {
-  lessons: () => expandLinks(prose()).replace('<!-- step-comparison -->', stepComparison),
+  lessons: () =>
+    expandLinks(prose())
+      .replace('<!-- step-comparison -->', stepComparison)
+      .replace('<!-- feature-table -->', featureTable)
+      .replace(/<!-- diffs: (.*?) -->/g, (_, name: string) => featureDiffs(oneOf(FEATURES, name))),
   contents: () =>
     lessonTitles()
       .map((title) => `<li><a href="#${slug(title)}">${title.replace(HEADING_ID, '')}</a></li>`)

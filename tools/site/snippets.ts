@@ -15,7 +15,7 @@ import { existsSync, readFileSync } from 'node:fs';
 export function snippet(path: string, names: readonly string[] = []): string {
   if (!existsSync(path)) throw new Error(`Cannot quote ${path}, because it does not exist.`);
   const source = readFileSync(path, 'utf8').replace(/^ *\/\/ biome-ignore.*\n/gm, '');
-  if (names.length === 0) return source.replace(/^import [^;]*;\n+/gm, '').trim();
+  if (names.length === 0) return withoutImports(source).trim();
   return names
     .map((name) => {
       const code = declarations(source.split('\n'), name.replace('…', ''), path);
@@ -25,6 +25,10 @@ export function snippet(path: string, names: readonly string[] = []): string {
         : code;
     })
     .join('\n\n');
+}
+
+export function withoutImports(code: string): string {
+  return code.replace(/^import [^;]*;\n+/gm, '');
 }
 
 /**
