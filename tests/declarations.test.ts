@@ -86,9 +86,31 @@ test.each([
     ['records/kinds/pickup.ts', "tag: 'pickup'", "tag: 'rock'"],
     'records/kinds/pickup.ts',
   ],
+  [
+    'the bounty that its type lists',
+    ['records/kinds/saucer.ts', /bounty: \(saucer\).*/, ''],
+    'records/kinds/saucer.ts',
+  ],
   ['a role for its shape', ['shared/shapes.ts', "role: 'prize', ", ''], 'shared/shapes.ts'],
 ])('a kind does not compile without %s', (_, edit, file) => {
   expect(filesWithErrors(edited(edit))).toContain(file);
+});
+
+test('the compiler misses the forgotten parts of a kind that the last lesson says it misses', () => {
+  const records = [/Has(Bounty|Side|Shape)<Saucer> &/g, /(bounty|side|shape): \(.*/g];
+  const ecs = [
+    /attach\(world, eid, (Health|Lifetime|Target),.*/g,
+    /attachHull\(.*/,
+    /.*eid, Foe.*/,
+  ];
+  const copy = edited(
+    ...records.map((old) => ['records/kinds/saucer.ts', old, '']),
+    ['records/kinds/saucer.ts', 'timers: [gunCooldown]', 'timers: []'],
+    // A new kind is not exported from the package, where the type `Kind` would need its shape.
+    ['records/index.ts', ' & Kind<Saucer>', ''],
+    ...ecs.map((old) => ['ecs/kinds/saucer.ts', old, '']),
+  );
+  expect(filesWithErrors(copy)).toEqual([]);
 });
 
 test('a kind that is declared but not implemented is a compile error in both builds', () => {

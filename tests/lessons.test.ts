@@ -10,6 +10,7 @@ import { expandLinks, LESSON_CONTENT, lessonPaths } from '../tools/site/lessons.
 import { joinCommentLines } from '../tools/site/listings.ts';
 import { renderMarkdown } from '../tools/site/markdown.ts';
 import { snippet } from '../tools/site/snippets.ts';
+import { TEMPLATE_ZIPS } from '../tools/site/templates.ts';
 
 const read = (path) => readFileSync(path, 'utf8');
 const lesson = (text) => expandLinks(renderMarkdown(text, 'a.md'));
@@ -80,7 +81,7 @@ test('the lessons link to every workshop task before the first lesson about spee
 });
 
 // Old links must still work. These are all the anchors (the part of a URL after #) that existed in
-// releases 7fa781a, 3d28fc5 and 5307441. Each key is the anchor of a lesson. Its value lists the
+// the releases. Each key is the anchor of a lesson. Its value lists the
 // other anchors that must open a place in that lesson.
 const RELEASED_ANCHORS = {
   'the-problem': 'why-not-inheritance',
@@ -99,7 +100,7 @@ const RELEASED_ANCHORS = {
   'three-things-that-slow-a-loop':
     'why-columns-are-fast-and-copies-slow fetching figure-memory collecting figure-young copying scattered-objects too-many-shapes figure-kinds',
   'what-the-measurements-say': '',
-  'which-to-choose': 'adding-a-kind-or-an-operation',
+  'which-to-choose': 'adding-a-kind-or-an-operation choosing-a-design starting-your-own-game',
 };
 
 const idsIn = (html) => html.match(/(?<= id=")[^"]+/g) ?? [];
@@ -122,9 +123,10 @@ test("each released anchor of the teachers' page still exists", () => {
   expect(idsIn(LESSON_CONTENT.teaching())).toEqual(expect.arrayContaining(released.split(' ')));
 });
 
-test.each(['records', 'ecs'])('the lessons and the lab plan link to the %s template', (build) => {
-  for (const html of [read('learn.html'), LESSON_CONTENT.teaching()])
-    expect(html).toContain(`<a href="./twin-rocks-${build}-template.zip">`);
+test('the introduction, the last lesson and the lab plan link to every template', () => {
+  const lastLesson = lesson(read(lessonPaths().at(-1)));
+  for (const html of [read('learn.html'), lastLesson, LESSON_CONTENT.teaching()])
+    for (const zip of TEMPLATE_ZIPS) expect(html).toContain(`<a href="./${zip}">`);
 });
 
 test('a missing declaration, file, benchmark result or link target fails the build', () => {
@@ -134,6 +136,7 @@ test('a missing declaration, file, benchmark result or link target fails the bui
   expect(() => renderMarkdown('{{time move gone 10000}}', 'a.md')).toThrow(
     'The recorded run has no',
   );
+  expect(() => renderMarkdown('{{feature-lines ecs gone}}', 'a.md')).toThrow('but found gone');
   expect(() => checkLinks('<a href="#gone">', 'a.html')).toThrow('broken link');
   expect(() => checkLinks('<a href="./gone.html">', 'a.html')).toThrow('broken link');
   expect(() => checkLinks('<a href="./workshop.html#gone">', 'a.html')).toThrow('broken link');

@@ -158,13 +158,9 @@ describe('whole ticks', () => {
     },
   );
 
-  claim(
-    { advice: 'slowest design in every test of a whole game with 10,000 entities or more' },
-    () => {
-      const large = WHOLE_TICKS.filter(([, , size]) => size >= 10_000);
-      expect(new Set(large.map(slowest))).toEqual(new Set(['records']));
-    },
-  );
+  claim({ advice: 'and less speed: with 10,000 moving entities' }, () => {
+    expect(winner([chromium, 'swarm', 10_000], 'records', 'mutable')).toBe('mutable');
+  });
 
   claim(
     {
@@ -237,7 +233,7 @@ describe('the movement loop', () => {
     {
       advice: [
         'about as fast with 64 kinds as with one',
-        "every kind's fields did not slow down either",
+        "so did one plain class with every kind's fields",
       ],
       readme: [
         'The ECS stayed fast with many kinds of entity',

@@ -18,7 +18,7 @@ import {
   pairedRatio,
   unpairedRatio,
 } from '../../game/benchmark/results/statistics.ts';
-import { solutionSizes } from './exercises.ts';
+import { featureLines, featureSizes } from './feature-changes.ts';
 
 /** Chromium is the default, because the game runs in a browser. */
 export const ENGINES = ['chromium', 'node', 'firefox', 'jsc'] as const;
@@ -109,7 +109,9 @@ const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> 
       entries: KINDS.entries.map(({ name, about }) => ({ name, about })),
       engines: ENGINES.map(recorded).map((run) => ({ engine: engineName(run), ns: kindsIn(run) })),
     }).replaceAll("'", '&#39;'),
-  'solution-sizes': () => markdownTable(solutionSizes()),
+  // These come from the templates' patches, as in `feature-lines ecs boss` or `… ecs total`.
+  'feature-lines': (_, design, row) => String(featureLines(design, row)),
+  'feature-sizes': () => markdownTable(featureSizes()),
 };
 
 /** Returns the text for one placeholder. To choose an engine, add its name as the last word. */
