@@ -1,4 +1,4 @@
-/** Tests the tools that build the lessons page. Also tests links to and from the lessons. */
+/** Tests the tools that build the lessons page, and the links to and from it. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { STEPS as ECS_STEPS } from '../ecs/step.ts';
@@ -80,9 +80,8 @@ test('the lessons link to every workshop task before the first lesson about spee
   expect([...linked, 'free'].sort()).toEqual(TASK_FOLDERS.map(taskId).sort());
 });
 
-// Old links must still work. These are all the anchors (the part of a URL after #) that existed in
-// the releases. Each key is the anchor of a lesson. Its value lists the
-// other anchors that must open a place in that lesson.
+// Every released anchor must still work. Each key is the anchor of a lesson, and its value lists
+// the other anchors that lead into that lesson.
 const RELEASED_ANCHORS = {
   'the-problem': 'why-not-inheritance',
   'three-attempts':

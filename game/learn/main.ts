@@ -9,10 +9,7 @@ import { rockWithGunFigure } from './figures/rock-with-gun.ts';
 import { tickFigure } from './figures/tick.ts';
 import { trackCurrentLesson } from './table-of-contents.ts';
 
-/**
- * Maps each figure's name to the function that creates its contents. The name is also used in URLs,
- * as in `#figure-lens`, so renaming a figure would break links to it.
- */
+/** A figure's name is also in URLs, as in `#figure-lens`, so renaming it would break links. */
 const FIGURES: Readonly<Record<string, (panel: HTMLElement) => Node[]>> = {
   playground: fourKindsFigure,
   lens: lensFigure,

@@ -18,8 +18,7 @@ export function trackCurrentLesson(contents: HTMLElement): void {
   }
 
   addEventListener('scroll', refresh, { passive: true });
-  // On a narrow screen, the list of lessons opens on top of the text. Close the list after a click,
-  // so that it does not cover the chosen lesson.
+  // On a narrow screen, an open list would cover the chosen lesson.
   list.addEventListener('click', () => list.togglePopover(false));
   refresh();
 }

@@ -2,10 +2,7 @@ import { fact } from '../../tools/site/recorded-figures.ts';
 import { DESIGNS } from '../../tools/site/template-files.ts';
 import { expect, expectAccessible, expectToFit, PHONE, test } from './fixtures.ts';
 
-/**
- * Makes every code block visible, and finds the blocks that need a horizontal scroll bar. Returns
- * the first line of each such block.
- */
+/** Shows every listing, and returns the first line of each one that scrolls sideways. */
 async function scrollingListings(page) {
   const found = await page.evaluate(() => {
     for (const part of document.querySelectorAll('.comparison section, .columns > *'))
@@ -61,7 +58,7 @@ test('each figure responds to its controls, and only its prose can be translated
     await expect(figure.locator('.badge')).toHaveText(['new', 'new', 'shared', 'new']);
     await press('keep');
     await expect(status()).toHaveText('Objects copied: 0. Objects shared: 4.');
-    // The lesson's first interactive demo must have paused, because it is now off the screen.
+    // The first figure has paused, because it is now off the screen.
     await expect(page.locator('#figure-playground .primary')).toHaveText('Run');
   });
 
@@ -213,7 +210,7 @@ test.describe('with no JavaScript', () => {
     await page.getByRole('link', { name: 'Which to choose' }).click();
     await expect(page.getByRole('heading', { name: 'Which to choose' })).toBeInViewport();
 
-    // Check that all text is dark when printed, because printers leave out the dark background.
+    // Printers leave out the dark background.
     await page.emulateMedia({ media: 'print' });
     expect(await paleText(page)).toEqual([]);
     await page.getByRole('link', { name: 'a page for teachers' }).click();

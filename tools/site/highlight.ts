@@ -24,7 +24,7 @@ export function highlightTypeScript(code: string): string {
   return html.join('');
 }
 
-/** Returns the HTML for a block of code. Languages other than TypeScript are not highlighted. */
+/** Languages other than TypeScript are escaped, but not highlighted. */
 export function highlight(code: string, language = 'ts'): string {
   const html = language === 'ts' ? highlightTypeScript(code) : escapeHtml(code);
   return `<pre tabindex="0" translate="no"><code>${html}</code></pre>`;

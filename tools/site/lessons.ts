@@ -25,10 +25,7 @@ const QUOTATION = /<p><a href="([^"]+)" title="(quote|change)">(.+)<\/a><\/p>/g;
 const TASK = /<p>(<a href="[^"]+") title="task">/g;
 const PICTURE = /<p><img src="([^"]+)" alt="([^"]+)"><\/p>/g;
 
-/**
- * Keeps old links working. Each key is an anchor (the part of a URL after #) from an earlier
- * release. Its value is the id of the heading that the link should now open.
- */
+/** Maps each anchor from an earlier release to the heading that it now opens. */
 const FORMER_ANCHORS = {
   '1-composition': 'composition',
   '2-an-accessor-interface': 'an-accessor-interface',
@@ -44,7 +41,6 @@ const FORMER_ANCHORS = {
   'starting-your-own-game': 'choosing-a-design',
 };
 
-/** Adds each old id in `FORMER_ANCHORS` to its new heading, so that old links still work. */
 function withFormerAnchors(html: string): string {
   return Object.entries(FORMER_ANCHORS).reduce((page, [former, id]) => {
     const heading = new RegExp(`<h\\d id="${id}">`);
@@ -81,9 +77,8 @@ export function expandLinks(html: string): string {
 }
 
 /**
- * Returns HTML that shows the records code and the ECS code for each step of the game, such as
- * `move`. Above the code is the step's description from steps.md. A step that a student has added
- * has no description, but its code is still shown.
+ * Shows each step's code in both builds, under its note from steps.md. A step that a student has
+ * added has no note, but is still shown.
  */
 function stepComparison(): string {
   const notes = new Map<string, string>();

@@ -62,8 +62,8 @@ export function columns<Design extends string>(
 }
 
 /**
- * Joins the lines of each comment into one long line, so that the browser can wrap the comment to
- * fit any screen. A comment that contains a blank or indented line is not changed.
+ * Joins the lines of each comment, so that the browser can wrap it to fit any screen. A comment
+ * that contains a blank or indented line is not changed.
  */
 export function joinCommentLines(code: string): string {
   return code

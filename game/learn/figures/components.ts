@@ -7,10 +7,7 @@ import { button, element, inside, setText, table } from '../../site/dom.ts';
 import { checkbox, code, row } from './controls.ts';
 import { sceneOf } from './scenes.ts';
 
-/**
- * The components that the table shows. It shows only one field of each component, so that the table
- * fits on a phone.
- */
+/** The table shows only one field of each component, so that it fits on a phone. */
 const COLUMNS: readonly (readonly [component: ComponentName, column: string])[] = [
   ['Location', 'x'],
   ['Velocity', 'x'],
@@ -18,16 +15,15 @@ const COLUMNS: readonly (readonly [component: ComponentName, column: string])[] 
   ['Health', 'points'],
 ];
 
-/** The `move` and `destroy` systems only process entities that have the components listed here. */
+/** The components that the `move` and `destroy` systems ask for. */
 const QUERIES: Readonly<Record<string, readonly ComponentName[]>> = {
   move: ['Location', 'Velocity', 'Spin'],
   destroy: ['Health'],
 };
 
 /**
- * Creates a small game in which a bullet is removed, and a new entity then takes the bullet's index
- * in the data arrays. The bullet's health is still in `Health.points` at that index. The lesson
- * uses this to show that old values are not cleared.
+ * Creates a world in which a new entity has taken a removed bullet's row. The bullet's health is
+ * still there, which shows that old values are not cleared.
  */
 function worldWithReusedRow(): World {
   const world = load(
@@ -46,7 +42,6 @@ function worldWithReusedRow(): World {
 export function componentsFigure(): Node[] {
   const world = worldWithReusedRow();
   const nameOf = (eid: number): string => ['player', 'rock', 'bullet', 'pickup'][eid - 1];
-  // One function for each table cell that can change. Calling the function updates that cell.
   const cellUpdates: (() => void)[] = [];
   function refresh(): void {
     for (const update of cellUpdates) update();
@@ -82,8 +77,7 @@ export function componentsFigure(): Node[] {
     refresh();
   });
   runMove.className = 'primary';
-  // Put an invisible space (U+200B) before the dot in a heading such as "Location.x". On a narrow
-  // screen, the browser can break the line there.
+  // A zero-width space lets a heading such as "Location.x" wrap on a narrow screen.
   const entities = table(['eid', ...COLUMNS.map((names) => names.join('\u200b.'))], rows);
   inside(entities, 'thead').translate = false;
   const note = 'A value is crossed out if the entity does not have that component.';

@@ -6,9 +6,6 @@ export function row(...controls: Node[]): HTMLElement {
   return element('div', { class: 'row' }, ...controls);
 }
 
-/**
- * Creates a <code> element, and tells the browser not to translate its text to another language.
- */
 export function code(text: string): HTMLElement {
   return element('code', { translate: 'no' }, text);
 }
@@ -19,16 +16,15 @@ export function checkbox(onChange: (isChecked: boolean) => void): HTMLInputEleme
   return box;
 }
 
-/** Shows the button at index `chosen` as pressed, and all the others as not pressed. */
+/** Shows only the button at index `chosen` as pressed. */
 export function markPressed(buttons: readonly Element[], chosen: number): void {
   for (const [index, each] of buttons.entries())
     setAttribute(each, 'aria-pressed', index === chosen);
 }
 
 /**
- * Creates a Run/Stop button for an animation. While the animation runs, the `tick` function is
- * called 60 times a second. The animation stops when the `figure` element scrolls out of view.
- * Returns the button, and a function that starts or stops the animation.
+ * Creates a Run/Stop button for an animation that calls `tick` 60 times a second. The animation
+ * stops when `figure` scrolls out of view.
  */
 export function runButton(
   figure: Element,

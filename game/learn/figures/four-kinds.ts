@@ -1,7 +1,4 @@
-/**
- * The first interactive figure in the lessons. It shows a player, a rock, a bullet and a pickup,
- * with buttons that move and damage them.
- */
+/** The first figure, whose buttons move and damage a player, a rock, a bullet and a pickup. */
 import { damage, draw, load } from '../../../records/index.ts';
 import { moveAll } from '../../../records/steps/move.ts';
 import { wrap } from '../../../records/steps/wrap.ts';
@@ -43,10 +40,7 @@ export function fourKindsFigure(panel: HTMLElement): Node[] {
   return [controls, picture, message, table(['Kind', 'Location', 'Health', 'Action'], rows)];
 }
 
-/**
- * Returns a new world in which the entity with this id has 1 less health. An entity with no health
- * is not changed.
- */
+/** An entity of a kind that has no health is not changed. */
 function damaged(world: World, id: number): World {
   return overLists(world, ({ health }, list) =>
     list.map((thing) =>

@@ -1,24 +1,15 @@
-/**
- * A bar chart for the lessons. It shows how long the `move` function took in the benchmark. A
- * slider chooses how many different kinds of entity there are.
- */
+/** A bar chart of the recorded times of `move`, with a slider for the number of kinds. */
 import { element, setAttribute, setText, table } from '../../site/dom.ts';
 import { row } from './controls.ts';
 
 interface Measured {
   readonly kinds: readonly number[];
   readonly entries: readonly { readonly name: string; readonly about: string }[];
-  /**
-   * The results for each JavaScript engine. `ns` maps the name of an implementation to its times,
-   * in nanoseconds per entity. There is one time for each number in the `kinds` array.
-   */
+  /** `ns` maps an entry to its nanoseconds per entity, with one time for each of `kinds`. */
   readonly engines: readonly { readonly engine: string; readonly ns: Record<string, number[]> }[];
 }
 
-/**
- * Reads the benchmark results from the panel's `data-measured` attribute, and returns the controls
- * and the bar chart. It also keeps the panel's existing table, which is used for printing.
- */
+/** The results are in the panel's `data-measured` attribute. Its table is kept for printing. */
 export function kindsFigure(panel: HTMLElement): Node[] {
   const { kinds, entries, engines }: Measured = JSON.parse(panel.dataset.measured ?? '');
   const slider = element('input', { type: 'range', max: String(kinds.length - 1), value: '0' });
@@ -33,8 +24,7 @@ export function kindsFigure(panel: HTMLElement): Node[] {
     setText(count, String(kinds[chosen]));
     setAttribute(slider, 'aria-valuetext', String(kinds[chosen]));
     for (const [index, { name }] of entries.entries()) {
-      // Keep the chart's scale the same when the reader moves the slider. A bar then changes length
-      // only when the time that it shows changes.
+      // The scale does not depend on the slider, so a bar changes only when its time does.
       bars[index].max = Math.max(...Object.values(ns).flat());
       bars[index].value = ns[name][chosen];
       bars[index].ariaLabel = name;

@@ -1,7 +1,4 @@
-/**
- * Examples of updating a rock with a lens (a getter and setter pair). The figure in lesson 5 shows
- * this code and runs it.
- */
+/** Examples of updating a rock with a lens. The figure in lesson 5 shows and runs them. */
 import { location, velocity } from '../../../records/entity.ts';
 import { compose, field, type Lens, over, Rock } from '../../../records/index.ts';
 import { length, scale } from '../../../shared/maths/vector.ts';

@@ -1,7 +1,4 @@
-/**
- * An interactive diagram for the lessons. Its buttons update a rock with a lens (a getter and
- * setter pair). A rock is made of nested objects, and the diagram shows which of them were copied.
- */
+/** A figure that updates a rock with a lens, and shows which nested objects were copied. */
 import { load } from '../../../records/index.ts';
 import { button, element, setText, show } from '../../site/dom.ts';
 import { objectFates, recordTree } from '../../site/entity-views.ts';
@@ -11,10 +8,7 @@ import { FOUR_KINDS } from './scenes.ts';
 
 const UPDATES = Object.entries({ nudge, heal, speedUp, keep });
 
-/**
- * The `panel` element must already contain the source code of each function in `UPDATES`, in the
- * same order.
- */
+/** `panel` must already contain the code of each function in `UPDATES`, in the same order. */
 export function lensFigure(panel: HTMLElement): Node[] {
   let [rock] = load(FOUR_KINDS).rocks;
   const listings = [...panel.querySelectorAll<HTMLElement>('.listing')];

@@ -1,7 +1,4 @@
-/**
- * A lesson figure in which the reader adds a Gun component to a rock. The rock then starts to
- * shoot.
- */
+/** A figure in which the reader makes a rock shoot, by giving it a Gun component. */
 import { attach, draw, load, step, type World } from '../../../ecs/index.ts';
 import { matches, setHas } from '../../../ecs/sandbox.ts';
 import { createFrame } from '../../../shared/frame.ts';
@@ -16,8 +13,7 @@ export function addGun(world: World, rock: number): void {
 }
 
 export function rockWithGunFigure(panel: HTMLElement): Node[] {
-  // Give the player the maximum health, so that it survives. Set the saucer timer to its maximum
-  // too, so that no saucer appears.
+  // The highest values let the player survive, and stop a saucer from appearing.
   const scene = sceneOf(
     [[210, 170, 0, 0], { kind: 'player', health: LIMITS.health }],
     [[490, 125, 0, 0, 0.01], { kind: 'rock', health: 3, size: 'large' }],

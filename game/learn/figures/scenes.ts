@@ -13,10 +13,7 @@ const LABEL = { width: 104, height: 24 };
 
 type Motion = readonly [x: number, y: number, vx: number, vy: number, rotation?: number];
 
-/**
- * Creates a small game State. Each argument describes one entity as a pair: its position and
- * movement, and an object with its other fields.
- */
+/** Each argument describes one entity: its motion, and then its other fields. */
 export function sceneOf(...specs: (readonly [Motion, object])[]): State {
   const entities = specs.map(([[x, y, vx, vy, rotation = 0], own], index) => ({
     id: index + 1,
@@ -30,7 +27,7 @@ export function sceneOf(...specs: (readonly [Motion, object])[]): State {
   return checkState({ version: STATE_VERSION, field: FIELD, ...counters, entities });
 }
 
-/** A scene for the first lesson: one player, one rock, one bullet and one pickup. */
+/** The scene for the first lesson. */
 export const FOUR_KINDS = sceneOf(
   [[130, 150, 1, -0.5, 0.01], { kind: 'player', health: 3 }],
   [[320, 140, -0.5, 0.25, -0.02], { kind: 'rock', health: 3, size: 'large' }],
@@ -70,9 +67,8 @@ export function drawScene(
 }
 
 /**
- * Chooses where to put an entity's label. It tries below the entity, and then to its right. The
- * label must fit in the picture and must not overlap an earlier label. If neither position is free,
- * the label goes above the entity.
+ * Puts a label below its entity, or else to the right, if it fits in the picture and overlaps no
+ * earlier label. Otherwise, the label goes above.
  */
 function labelPosition({ x, y }: Vector, radius: number, labels: readonly Vector[]): Vector {
   const { width, height } = LABEL;

@@ -1,7 +1,4 @@
-/**
- * Runs the first few steps (rules such as `move`) of an example tick, in the immutable-records and
- * ECS versions of the game. It finds how the last of those steps changed each entity.
- */
+/** Runs part of an example tick in both builds, and finds how a step changed each entity. */
 import * as ecs from '../../../ecs/index.ts';
 import { type Inspection, inspectLive } from '../../../ecs/inspect.ts';
 import * as records from '../../../records/index.ts';
@@ -14,10 +11,7 @@ import { sceneOf } from './scenes.ts';
 export const STEP_NAMES = Object.keys(records.STEPS);
 
 const INPUT = { thrust: true, fire: true };
-/**
- * The example game. Its entities are placed so that most rules (collisions, shooting and so on)
- * change something in the first tick.
- */
+/** The entities are placed so that most steps change something in the first tick. */
 const SCENE = sceneOf(
   [[140, 200, 2, 0], { kind: 'player', health: 3 }],
   [[440, 150, -2, 0, 0.1], { kind: 'rock', health: 1, size: 'large' }],
@@ -29,8 +23,8 @@ const SCENE = sceneOf(
 interface StepResult {
   readonly world: records.World;
   /**
-   * One table row for each entity. The cells hold the entity's name, how it changed in the records
-   * version, how it changed in the ECS version, and the names of any changed components.
+   * One table row for each entity: its name, how it changed in the records build and in the ECS
+   * build, and the names of any changed components.
    */
   readonly changes: readonly (readonly string[])[];
   readonly buildsMatch: boolean;
@@ -38,10 +32,7 @@ interface StepResult {
 
 type EntitiesById = Map<number, { record: Thing; row: Inspection | undefined }>;
 
-/**
- * Runs the first `count` steps (rules such as `move`) of the example tick. Returns the changes that
- * the last of those steps made.
- */
+/** Runs the first `count` steps, and returns the changes that the last one made. */
 export function runSteps(count: number): StepResult {
   let world = records.load(SCENE);
   const ecsWorld = ecs.load(SCENE);
@@ -63,10 +54,7 @@ export function runSteps(count: number): StepResult {
   return { world, changes, buildsMatch };
 }
 
-/**
- * Maps each entity's permanent id to its data in both versions of the game: its immutable record,
- * and its ECS components.
- */
+/** Maps each game id to the entity's record and its components. */
 function entitiesById(world: records.World, ecsWorld: ecs.World): EntitiesById {
   const entities: EntitiesById = new Map();
   eachList(world, (_, list) => {

@@ -1,7 +1,4 @@
-/**
- * A lesson figure that runs one tick slowly, one step (a rule such as `move`) for each click. It
- * shows what each step changes in the immutable-records and ECS versions of the game.
- */
+/** A figure that runs a tick one step at a time, and shows what changes in each build. */
 import { draw } from '../../../records/index.ts';
 import { createFrame } from '../../../shared/frame.ts';
 import { button, element, setText, table } from '../../site/dom.ts';
@@ -9,7 +6,7 @@ import { code, markPressed, row } from './controls.ts';
 import { createPicture, drawScene } from './scenes.ts';
 import { runSteps, STEP_NAMES } from './step-changes.ts';
 
-/** The caption for each step of the example tick. The example's entities are in step-changes.ts. */
+/** The caption for each step of the example tick in step-changes.ts. */
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
   begin: 'The tick counter goes up by one.',
   age: 'Timers and lifetimes count down.',
