@@ -7,6 +7,9 @@
  *   [b.ts](../b.ts "change")           shows it, and marks lines not in the previous listing
  *   [Arm a rock](./workshop.html#arm "task")   shows a box that links to a workshop task
  *   ![What it shows](../a.svg)         copies the SVG into the page, so that CSS can style it
+ *
+ * The comments `<!-- step-comparison -->`, `<!-- feature-table -->` and `<!-- diffs: boss -->` are
+ * replaced with the code of the steps, the features' sizes, and one feature's diffs.
  */
 import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
