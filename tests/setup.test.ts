@@ -89,6 +89,21 @@ test("pnpm's or Yarn's install is left alone, unless a dependency is missing fro
   expect(setUp(folder).stderr).toContain('Installing dependencies');
 });
 
+test("the docs' git install works, also with npm 12's default of refusing git dependencies", () => {
+  const [source, cwd] = [scratchFolder(), scratchFolder()];
+  writeFileSync(join(source, 'package.json'), '{ "name": "twin-rocks", "version": "1.0.0" }');
+  const commit = 'git -c user.name=test -c user.email=test@example.com commit -m first';
+  execSync(`git init -q && git add . && ${commit}`, { cwd: source });
+  writeFileSync(join(source, 'defaults'), 'allow-git=none');
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  const [, commands] = /```sh\n([^`]*git\+file[^`]*)```/.exec(readFileSync('docs/api.md', 'utf8'));
+  execSync(`${commands.replace('/path/to/twin-rocks', source)}npm ci`, {
+    cwd,
+    env: { ...env, npm_config_userconfig: join(source, 'defaults') },
+  });
+  expect(manifest(join(cwd, 'node_modules/twin-rocks')).version).toBe('1.0.0');
+});
+
 test.each(['#', '?'])(
   'in a folder with %s in its name, one sentence names the character',
   (sign) => {
