@@ -26,14 +26,12 @@ const TICKS_BETWEEN_SORTS = 64;
  */
 export function keepQueriesInSlotOrder(world: { readonly tick: number }): void {
   const { queries, entityIndex, hierarchyActiveRelations } = inside(world);
-  // Do not sort if parent-child relations are in use, because bitECS's `Hierarchy` queries must
-  // list parents before children. This game never uses them, but a program that imports it might.
+  // The game has no `Hierarchy` queries, but another program's must list parents before children.
   if (hierarchyActiveRelations.size > 0) return;
   let turn = world.tick;
   for (const { dense, sparse } of queries) {
     if (turn++ % TICKS_BETWEEN_SORTS !== 0 || dense.length < 2) continue;
-    // Sort the list quickly: mark each of its entity ids in an array, then collect the marked ids
-    // from lowest to highest.
+    // Marking the eids in an array, and collecting them in order, is faster than calling `sort`.
     const isMatch = new Uint8Array(entityIndex.maxId + 1);
     for (let i = 0; i < dense.length; i++) isMatch[dense[i]] = 1;
     for (let eid = 0, i = 0; i < dense.length; eid++) {
@@ -65,7 +63,7 @@ export function bitOf(index: number): [list: number, bit: number] {
   return [Math.floor(index / 31), 1 << (index % 31)];
 }
 
-/** Returns the highest entity id so far, plus 1. Component arrays are unused from that index on. */
+/** Returns the highest eid so far, plus 1. The columns are unused from that index on. */
 export function slotsUsed(world: object): number {
   return inside(world).entityIndex.maxId + 1;
 }
@@ -97,7 +95,7 @@ export function partsOf(component: Record<symbol, unknown>): [relation: unknown,
 
 const observerCounts = new WeakMap<object, number>();
 
-/** Starts counting the `onAdd` and `onRemove` observers of a new world. bitECS keeps them hidden. */
+/** Starts counting a new world's `onAdd` and `onRemove` observers, which bitECS hides. */
 export function countObservers(world: object): void {
   const { queries } = inside(world);
   observerCounts.set(world, 0);
@@ -143,10 +141,7 @@ export function flagOf(world: object, component: object): Flag {
   return { list: inside(world).entityMasks[generationId], bit: bitflag };
 }
 
-/**
- * Returns true if the entity has a component, like `hasComponent` but faster. Use it in long loops.
- * To get the second argument, call `flagOf(world, component)` once before the loop.
- */
+/** A faster `hasComponent` for long loops. Call `flagOf` once, before the loop. */
 export function has(eid: EntityId, { list, bit }: Flag): boolean {
   return (list[eid] & bit) !== 0;
 }

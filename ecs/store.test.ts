@@ -41,7 +41,7 @@ test('a power-up is a component that is added, and removed when its time ends', 
   expect(hasComponent(world, findShip(world), Shield)).toBe(false);
 });
 
-test('in a long game, a query stays almost sorted by entity id', () => {
+test('in a long game, a query stays almost sorted by eid', () => {
   const world = load({ ...empty, mode: 'swarm', swarmSize: 2000 });
   for (let tick = 0; tick < 1500; tick++) step(world);
   const { Location, Velocity, Spin } = world.components;

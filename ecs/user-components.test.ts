@@ -14,9 +14,8 @@ import { attach, defineComponents, load, restore, save, snapshot, spawn, step } 
 const itself = (component) => component;
 const fieldX = (component) => component.x;
 
-// Each row is one supported way to store a component's data, taken from the bitECS docs. A row has
-// three functions: one creates the component, one returns its array of values, and one turns a
-// number into a test value.
+// Each row is a layout from the bitECS docs. Its functions create the component, find its array of
+// values, and turn a number into a test value.
 // biome-ignore format: one layout per line
 const LAYOUTS = {
   'plain arrays as fields': [() => ({ x: [], y: [] }), fieldX, (n) => n],
@@ -31,7 +30,7 @@ const LAYOUTS = {
   'a filled array of typed arrays': [() => Array.from({ length: 99 }, () => new Float32Array(3)), itself, (n) => Float32Array.of(n, 2, 3)],
 };
 
-/** Adds so many entities that the world must enlarge its component arrays several times. */
+/** Adds so many entities that the world must grow its columns several times. */
 function grow(world) {
   for (let i = 0; i < 1500; i++) spawn(world);
 }
@@ -107,7 +106,7 @@ test("snapshots work with more components than fit in one of bitECS's masks", ()
   expect([...query(world, [Tag39])]).toEqual([eid]);
 });
 
-test.each([[[]], [{}]])('arrays stored by entity id in %j are not resized', (Trail) => {
+test.each([[[]], [{}]])('arrays stored by eid in %j are not resized', (Trail) => {
   const world = load(newGame());
   Object.assign(world.components, { Trail });
   Trail[1] = new Float32Array(3);

@@ -1,7 +1,6 @@
 /**
- * This file tests that the compiler helps a programmer who adds a kind of entity, or a field to an
- * entity. Some features must work as soon as the kind or field is declared. Other features need new
- * code, and the compiler must report an error until that code is written.
+ * Tests that the compiler helps someone who adds a kind or a field. Each feature must either work
+ * once it is declared, or be a compile error until its code is written.
  */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -11,10 +10,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from './support/commands.ts';
 import { rock, scene } from './support/scene.ts';
 
-/**
- * Copies records/, ecs/ and the shared code to a temporary folder, and edits the copy. Each edit is
- * [file, old text, new text].
- */
+/** Returns an edited copy of both builds. Each edit is [file, old text, new text]. */
 function edited(...edits) {
   const copy = scratchFolder();
   for (const name of ['assets', 'shared', 'records', 'ecs', 'package.json', 'tsconfig.json'])
@@ -36,10 +32,7 @@ function edited(...edits) {
   return copy;
 }
 
-/**
- * Compiles the project in the folder `copy`, and returns the files that have errors. An unused
- * import does not count as an error.
- */
+/** An unused import does not count as an error. */
 function filesWithErrors(copy) {
   const tsc = resolve('node_modules/typescript/bin/tsc');
   const flags = ['-p', 'builds.json', '--noUnusedLocals', 'false', '--pretty', 'false'];
@@ -47,10 +40,7 @@ function filesWithErrors(copy) {
   return [...new Set(stdout.match(/^\S+(?=\(\d+,\d+\): error)|^error.*/gm))].sort();
 }
 
-/**
- * Runs `script` twice, with the records version of the game and then with the ECS version. The
- * script can use a variable `world`, which is loaded from `state`. Returns the printed lines.
- */
+/** Runs `script` on each build, with a `world` loaded from `state`. Returns the printed lines. */
 function printed(copy, state, script, builds = ['records', 'ecs']) {
   const program = `for (const build of ${JSON.stringify(builds)}) {
     const { load, save, STEPS } = await import('${pathToFileURL(copy)}/' + build + '/index.ts');

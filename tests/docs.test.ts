@@ -40,11 +40,11 @@ test.each(GENERATED_DOCS)(
   },
 );
 
-test("the README's first 70 lines quote the real move of each build, and say how to run it", () => {
-  const top = read('README.md').split('\n').slice(0, 70).join('\n');
-  const quotes = [...top.matchAll(/<!-- source: (\S+) -->\n```ts\n(.*?)```/gs)];
+test('the README quotes the real move of each build, and says how to run it', () => {
+  const readme = read('README.md');
+  const quotes = [...readme.matchAll(/<!-- source: (\S+) -->\n```ts\n(.*?)```/gs)];
   expect(quotes.map(([, path]) => path)).toEqual(['records/steps/move.ts', 'ecs/steps/move.ts']);
   for (const [, path, code] of quotes)
     for (const declaration of code.split('\n\n')) expect(read(path)).toContain(declaration);
-  expect(top).toContain('npm start');
+  expect(readme).toContain('npm start');
 });

@@ -1,8 +1,4 @@
-/**
- * Tests the file formats. The sample files in tests/fixtures/ were written by earlier releases, and
- * every later release must be able to open them. You may add sample files, but never edit the
- * existing ones.
- */
+/** Earlier releases wrote the files in tests/fixtures/. You may add one, but never edit one. */
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';

@@ -13,10 +13,7 @@ const examples = (language) =>
     ].map(([, code]) => code),
   );
 
-/**
- * Code that tests the package's types. It compiles only if the types accept the correct calls and
- * reject each mistake in the `mistakes` function.
- */
+/** This compiles only if the package's types accept the correct calls, and reject `mistakes`. */
 const TYPE_CHECKS = `
   import { builds, emptyState, newGame } from 'twin-rocks';
   import { attach, defineComponents, load, spawn, step } from 'twin-rocks/ecs';
@@ -40,7 +37,7 @@ const TYPE_CHECKS = `
   }
 `;
 
-/** Returns the broken links in a Markdown file: relative links whose target does not exist. */
+/** Returns the relative links in a Markdown file whose target does not exist. */
 const brokenLinks = (path) =>
   [...readFileSync(path, 'utf8').matchAll(/(?:\]\(|(?:src|href)=")(?!https?:)([^)#"]+)/g)]
     .map(([, link]) => link)
@@ -49,8 +46,7 @@ const brokenLinks = (path) =>
 test('the tarball installs in an empty folder, where the API, the command and the docs all work', async () => {
   const [source, folder] = [scratchFolder(), scratchFolder()];
   const sh = (command, cwd = folder) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  // Run `npm pack` on a copy of the project that has no npm scripts. Otherwise it would run the
-  // build script, which deletes dist/ while other tests are using that folder.
+  // Pack a copy with no scripts, because the build would delete dist/ while other tests use it.
   const filter = (path) => !['node_modules', '.git'].includes(basename(path));
   cpSync('.', source, { recursive: true, filter });
   writeFileSync(
@@ -98,8 +94,7 @@ test('the tarball installs in an empty folder, where the API, the command and th
     'STEPS attach defineComponents draw load move restore save snapshot spawn step',
   ]);
 
-  // Each example in the docs must compile with the installed package. Its output must match the
-  // output that is written in its comments.
+  // Each example must compile with the installed package, and print what its comments say.
   const programs = [...examples('ts'), TYPE_CHECKS];
   expect(programs.length).toBeGreaterThan(7);
   for (const [index, code] of programs.entries())

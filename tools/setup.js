@@ -8,14 +8,12 @@ function stop(reason) {
   process.exit(1);
 }
 
-// Stop unless Vite supports this version of Node. On other versions, npm skips a binary file that
-// Vite needs, and gives no warning.
+// On a Node version that Vite does not support, npm silently skips a binary that Vite needs.
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)))
   stop(`Twin Rocks needs Node 20.19+ (in 20) or 22.12 and later, and this is ${process.version}.`);
 
-// Stop if the project's path contains # or ?. Vite treats file paths as URLs, and these two
-// characters have special meanings in a URL.
+// Vite treats file paths as URLs, where # and ? have special meanings.
 const [special] = /[#?]/.exec(process.cwd()) ?? [];
 if (special)
   stop(
@@ -25,11 +23,7 @@ if (special)
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const ownLibc = () => (process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl');
 
-/**
- * Returns true if this machine needs the given package from package-lock.json. Packages of compiled
- * machine code are marked as `optional`. Such a package is needed only if it was made for this
- * operating system and processor.
- */
+/** An `optional` package holds machine code, and is needed only on its own kind of machine. */
 function isNeeded({ optional, os, cpu, libc }) {
   if (!optional) return true;
   const fits = os?.includes(process.platform) && cpu?.includes(process.arch);
