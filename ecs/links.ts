@@ -1,6 +1,6 @@
 /**
- * Copies and restores the links that bitECS's relations make between entities. The game has no
- * relations, but a program that imports the package may.
+ * Copies and restores the links that relations make between entities. The game has no relations,
+ * but a program that imports the package may.
  */
 import {
   addComponent,
@@ -14,7 +14,7 @@ import {
 } from 'bitecs';
 import { partsOf, relatedEntities } from './internals.ts';
 
-/** A link means that the entity `subject` has the component `relation(target)`. */
+/** If a missile has the component `Chases(rock)`, the link is `[missile, Chases, rock]`. */
 export type Link = readonly [subject: EntityId, relation: Relation<object>, target: EntityId];
 
 export function linksOf(world: object): Link[] {
@@ -41,7 +41,8 @@ export function removeLinks(world: object, wanted: readonly Link[]): boolean {
 
 /** Adds each link in `wanted` that is missing. Returns true if it found one. */
 export function addLinks(world: object, wanted: readonly Link[]): boolean {
-  // bitECS leaves a prefab linked to removed entities, and then throws when `IsA` copies from it.
+  // First remove any link to an entity that no longer exists. bitECS leaves such links on a prefab,
+  // and would throw an error when we add a link that copies that prefab's components.
   for (const eid of relatedEntities(world))
     for (const component of getEntityComponents(world, eid)) {
       const [, target] = partsOf(component);
@@ -52,8 +53,9 @@ export function addLinks(world: object, wanted: readonly Link[]): boolean {
   for (const [subject, relation, target] of wanted) {
     if (!entityExists(world, subject) || !entityExists(world, target)) continue;
     if (addComponent(world, subject, relation(target))) wasMissing = true;
-    // bitECS finds links through these wildcards. It drops them when it removes a link, even if
-    // another link still needs them.
+    // To answer queries such as "what links to this target?", bitECS also gives both entities
+    // `Wildcard` components. It drops them when it removes a link, even if another link still needs
+    // them, so we add them again.
     addComponent(world, subject, Wildcard(target));
     addComponents(world, target, Wildcard(subject), Wildcard(relation));
   }

@@ -28,6 +28,7 @@ import type { World } from './world.ts';
 export interface Membership {
   /** The highest eid so far, plus 1. */
   readonly slots: number;
+  /** A copy of bitECS's `Masks` (see internals.ts), which say what components each entity has. */
   readonly masks: readonly Int32Array[];
   /** The number of each component in `covered`. Another world may number them differently. */
   readonly numbers: readonly number[];

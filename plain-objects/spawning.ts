@@ -1,4 +1,3 @@
-/** Creates ships, saucers, rocks and pickups. */
 import {
   mostSaucers,
   rocksInWave,

@@ -1,7 +1,7 @@
 /**
  * The numbers that tune the game. Times are in ticks, angles in radians, and speeds in distance per
  * tick. A classic game's field is 1280 by 720 units. If you change any of these numbers, existing
- * replays will no longer play back correctly (see docs/formats.md).
+ * replays will no longer play back correctly (see docs/contributing.md).
  */
 
 export const TICKS_PER_SECOND = 60;

@@ -40,7 +40,6 @@ export function fourKindsFigure(panel: HTMLElement): Node[] {
   return [controls, picture, message, table(['Kind', 'Location', 'Health', 'Action'], rows)];
 }
 
-/** An entity of a kind that has no health is not changed. */
 function damaged(world: World, id: number): World {
   return overLists(world, ({ health }, list) =>
     list.map((thing) =>

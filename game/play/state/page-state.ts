@@ -8,7 +8,8 @@ import type { State } from '../../../shared/state.ts';
 export type Pilot = 'player' | 'autopilot';
 
 /**
- * Why a game cannot set a high score. The reason is not stored, so a stored game's is 'unknown'.
+ * Why a game cannot set a high score. Local storage does not keep the reason, so after a reload the
+ * reason is 'unknown'.
  */
 export type UnrankedReason = 'rewound' | 'autopilot' | 'file' | 'unknown';
 
@@ -27,7 +28,10 @@ export interface LiveGame {
 export interface Playback {
   readonly kind: 'playback';
   readonly replay: Replay;
-  /** If this is the replay of a game in progress, the State from which that game continues. */
+  /**
+   * A player can watch the replay of an unfinished game. This is then the State at the end of the
+   * replay, from which they can play on.
+   */
   readonly end?: State;
   readonly rankedUpTo: RankedUpTo;
 }
@@ -41,7 +45,7 @@ export interface Tools {
 
 interface Title {
   readonly screen: 'title';
-  /** True if the demo threw an error. This stops the demo, which has no paused state. */
+  /** True if the demo threw an error, and so must not play any more ticks. */
   readonly hasFailed: boolean;
 }
 
@@ -49,7 +53,7 @@ interface Playing {
   readonly screen: 'playing';
   readonly game: Game;
   readonly tools: Tools;
-  /** The tick that the player is jumping to, or null. A long jump takes several frames. */
+  /** The tick that the player chose on the timeline. Reaching it can take several frames. */
   readonly destination: number | null;
 }
 
@@ -88,7 +92,7 @@ export function unrankedReason(rankedUpTo: RankedUpTo, tick: number): UnrankedRe
   return rankedUpTo === tick ? null : 'rewound';
 }
 
-/** Updates `rankedUpTo` for one more tick. `tick` is the tick number before it is played. */
+/** `tick` is the tick number before it is played. */
 export function afterTick({ rankedUpTo, pilot }: LiveGame, tick: number): LiveGame {
   const next = pilot === 'player' ? tick + 1 : 'autopilot';
   return liveGame(unrankedReason(rankedUpTo, tick) ?? next, pilot);
