@@ -31,14 +31,17 @@ export function moveEntity(entity: Entity): Entity {
  */
 function keepIfUnchanged(change: (entity: Entity) => Entity): (entity: Entity) => Entity {
   return (before) => {
-    const after = change(before);
+    const { id, location, velocity, angle, rotation } = change(before);
     const isUnchanged =
-      after.id === before.id &&
-      after.location.x === before.location.x &&
-      after.location.y === before.location.y &&
-      after.velocity === before.velocity &&
-      after.angle === before.angle &&
-      after.rotation === before.rotation;
-    return isUnchanged ? before : after;
+      id === before.id &&
+      location.x === before.location.x &&
+      location.y === before.location.y &&
+      velocity === before.velocity &&
+      angle === before.angle &&
+      rotation === before.rotation;
+    if (isUnchanged) return before;
+    // Because we never return the result of `change` itself, the engine can avoid allocating it.
+    // That makes a game much faster if most of its entities are at rest.
+    return { id, location: { x: location.x, y: location.y }, velocity, angle, rotation };
   };
 }
