@@ -65,10 +65,13 @@ const PARTS: Readonly<Record<string, readonly Plan[]>> = {
   'chromium-largest': [{ cases: casesNamed('swarm'), sizes: [100_000], rounds: 10 }],
   'chromium-large': [
     { cases: casesNamed('swarm'), sizes: [3000, 30_000], rounds: 6 },
-    { cases: casesNamed('rollback', 'still-rollback'), sizes: [30_000], rounds: 5 },
+    { cases: casesNamed('rollback'), sizes: [30_000], rounds: 5 },
   ],
   'chromium-workloads': [{ cases: OTHER_WORKLOADS, sizes: [1000, 10_000], rounds: 6 }],
-  'chromium-still': [{ cases: casesNamed('still'), sizes: [100_000], rounds: 5 }],
+  'chromium-still': [
+    { cases: casesNamed('still'), sizes: [100_000], rounds: 5 },
+    { cases: casesNamed('still-rollback'), sizes: [30_000], rounds: 5 },
+  ],
   'chromium-kinds': [{ cases: casesNamed('kinds'), rounds: 6 }],
   'chromium-queries': [{ cases: casesNamed('queries'), rounds: 10 }],
   'chromium-causes': [{ cases: casesNamed('causes'), rounds: 6 }],
