@@ -7,8 +7,6 @@ import { readFileSync } from 'node:fs';
 import { $internal } from 'bitecs';
 import { describe, expect, test } from 'vitest';
 import { load, step } from '../ecs/index.ts';
-import { WORKLOADS } from '../game/benchmark/catalogue.ts';
-import { isClear } from '../game/benchmark/findings/ranking.ts';
 import { sizesOf } from '../game/benchmark/results/run-file.ts';
 import {
   FRAME_MS,
@@ -18,11 +16,18 @@ import {
 } from '../game/benchmark/results/statistics.ts';
 import { newGame } from '../game/index.ts';
 import { CHART_PATH, chart } from '../tools/docs/generate.ts';
-import { ENGINES, fact, recorded, required } from '../tools/site/recorded-figures.ts';
+import {
+  ENGINES,
+  fact,
+  recorded,
+  required,
+  wholeTicks,
+  winner,
+} from '../tools/site/recorded-figures.ts';
 
 const read = (path) => readFileSync(path, 'utf8');
 const RUNS = ENGINES.map(recorded);
-const [chromium, node, firefox, jsc] = RUNS;
+const [chromium, node, , jsc] = RUNS;
 const DESIGNS = ['mutable', 'ecs', 'records'];
 
 const TEXTS = {
@@ -48,13 +53,6 @@ function claim(quotes, check) {
 const ratio = ([run, name, size], entry, other) =>
   pairedRatio(required(run, name, entry, size), required(run, name, other, size));
 
-/** Returns the name of the faster of two entries, or 'close' if it is too close to call. */
-function winner(cell, entry, other) {
-  const found = ratio(cell, entry, other);
-  if (!isClear(found)) return 'close';
-  return found.value < 1 ? entry : other;
-}
-
 const rivals = (design) => DESIGNS.filter((other) => other !== design);
 const fastest = (cell) =>
   DESIGNS.find((design) => rivals(design).every((other) => winner(cell, design, other) === design));
@@ -66,11 +64,14 @@ const growth = (run, name, entry, from, to) =>
   unpairedRatio(required(run, name, entry, to), required(run, name, entry, from)).interval;
 
 const inEveryEngine = (name, size) => RUNS.map((run) => [run, name, size]);
-const WHOLE_TICKS = RUNS.flatMap((run) =>
-  ['classic', ...WORKLOADS.map(({ name }) => name)].flatMap((name) =>
-    sizesOf(run, name).map((size) => [run, name, size]),
-  ),
-);
+const WHOLE_TICKS = wholeTicks();
+/** The games that the README and the table in lesson 13 compare. */
+const HEADLINES = [
+  [chromium, 'classic', 0],
+  [chromium, 'swarm', 10_000],
+  [chromium, 'swarm', 100_000],
+  [chromium, 'rollback', 10_000],
+];
 
 describe('the recorded runs and the docs', () => {
   test('every run is a full one, and every row has a result from at least five rounds', () => {
@@ -103,59 +104,49 @@ describe('whole ticks', () => {
     },
   );
 
-  test('the docs count the wins of plain objects and the ECS correctly', () => {
-    const winners = WHOLE_TICKS.map((cell) => winner(cell, 'mutable', 'ecs'));
-    const count = (name) => winners.filter((each) => each === name).length;
-    expect(TEXTS.docs).toContain(
-      `Plain objects were faster than the ECS in ${count('mutable')} tests. The ECS was faster in ${count('ecs')} test, and ${count('close')} tests were too close to call.`,
-    );
-    expect(count('ecs')).toBe(1);
-    for (const name of ['readme', 'docs', 'page', 'ticks'])
-      expect(TEXTS[name]).toContain(` ${winners.length} tests`);
-    for (const name of ['readme', 'ticks'])
-      expect(TEXTS[name]).toContain(
-        `Plain objects won ${count('mutable')} of these tests, and ${count('close')} were too close`,
-      );
-    const testsIn = (run) => WHOLE_TICKS.filter(([each]) => each === run).length;
-    expect(testsIn(chromium)).toBeGreaterThan(winners.length / 2);
-    expect(TEXTS.docs).toContain(`ran ${testsIn(chromium) + testsIn(node)} of them`);
-  });
+  claim(
+    {
+      readme: 'Records beat the ECS in the classic game, and lost in large games',
+      page: 'Records beat the ECS in the classic game, and lost in large games',
+      ticks: ['Records beat the ECS in the classic game', 'ECS beat records in the other three'],
+    },
+    () => {
+      const winners = HEADLINES.map((cell) => winner(cell, 'records', 'ecs'));
+      expect(winners).toEqual(['records', 'ecs', 'ecs', 'ecs']);
+    },
+  );
 
-  claim({ docs: 'Plain objects were faster than immutable records in every test' }, () => {
-    for (const cell of WHOLE_TICKS) expect(winner(cell, 'mutable', 'records')).toBe('mutable');
+  claim({ docs: ['all in the classic game', 'Most ran in Chromium or Node'] }, () => {
+    const won = WHOLE_TICKS.filter((cell) => winner(cell, 'records', 'ecs') === 'records');
+    expect(new Set(won.map(([, name]) => name))).toEqual(new Set(['classic']));
+    expect(fact('wins records ecs')).toBe(String(won.length));
+    const inV8 = WHOLE_TICKS.filter(([{ engine }]) => /Chromium|Node/.test(engine));
+    expect(inV8.length).toBeGreaterThan(WHOLE_TICKS.length / 2);
   });
 
   claim(
-    {
-      ticks: 'Plain objects were the fastest in the first two rows',
-      readme: 'With 10,000 moving entities in Chromium, the ECS took',
-      page: 'in Chromium, the ECS took',
-    },
+    { readme: ['Plain objects needed the least new code', 'Rewind was shortest with records'] },
     () => {
-      expect(fastest([chromium, 'classic', 0])).toBe('mutable');
-      expect(fastest([chromium, 'swarm', 10_000])).toBe('mutable');
+      const shortest = (row) =>
+        ['plain-objects', 'ecs', 'records'].toSorted(
+          (a, b) => fact(`feature-lines ${a} ${row}`) - fact(`feature-lines ${b} ${row}`),
+        )[0];
+      expect(['total', 'rewind'].map(shortest)).toEqual(['plain-objects', 'records']);
     },
+  );
+
+  claim({ docs: 'never lost to them' }, () => expect(fact('wins records mutable')).toBe('0'));
+
+  claim({ ticks: 'Plain objects were the fastest in every row but the third' }, () =>
+    expect(HEADLINES.map(fastest)).toEqual(['mutable', 'mutable', undefined, 'mutable']),
   );
 
   claim(
     {
-      readme: 'The ECS won one test, with 10,000 moving entities in Firefox',
-      page: 'In Firefox, the ECS won with 10,000 entities',
-      ticks: 'in Firefox, the ECS was the fastest with 10,000 moving entities',
+      ticks: 'plain objects and the ECS were too close to call',
+      readme: 'With 100,000, plain objects and the ECS were too close to call',
     },
-    () => expect(fastest([firefox, 'swarm', 10_000])).toBe('ecs'),
-  );
-
-  claim(
-    {
-      ticks: 'In the last two rows, plain objects and the ECS were too close to call',
-      readme: 'With 100,000 entities in Chromium, plain objects and the ECS were too close to call',
-      page: 'With 100,000 entities in Chromium, plain objects and the ECS were too close to call',
-    },
-    () => {
-      expect(winner([chromium, 'swarm', 100_000], 'mutable', 'ecs')).toBe('close');
-      expect(winner([chromium, 'rollback', 10_000], 'mutable', 'ecs')).toBe('close');
-    },
+    () => expect(winner([chromium, 'swarm', 100_000], 'mutable', 'ecs')).toBe('close'),
   );
 
   claim({ advice: 'and less speed: with 10,000 moving entities' }, () => {
@@ -166,7 +157,7 @@ describe('whole ticks', () => {
     {
       docs: 'Every design took less than 1% of a frame',
       ticks: 'every design took less than 1% of a frame',
-      readme: 'In the classic game, speed does not matter',
+      readme: 'both used under 1% of a frame',
       page: 'In a small game, all three designs are fast enough',
       choosing: 'In a small game, all three designs are fast enough',
     },
@@ -178,55 +169,38 @@ describe('whole ticks', () => {
           );
     },
   );
-
-  claim(
-    {
-      docs: 'the ECS was slower than immutable records in every JavaScript engine except Firefox. In Firefox, the ECS was faster',
-      ticks: 'In the classic game the ECS was the slowest in Chromium',
-    },
-    () =>
-      expect(inEveryEngine('classic', 0).map(slowest)).toEqual(['ecs', 'ecs', 'records', 'ecs']),
-  );
 });
 
 describe('the movement loop', () => {
-  claim({ loops: 'other designs slowed down much less than the subclasses did' }, () => {
+  claim({ loops: 'other designs slowed down less than a quarter as much' }, () => {
     const [subclasses] = growth(chromium, 'kinds', 'subclasses', 1, 64);
     for (const entry of ['composition', 'fat-record', 'records', 'ecs'])
-      expect(growth(chromium, 'kinds', entry, 1, 64)[1]).toBeLessThan(subclasses / 5);
+      expect(growth(chromium, 'kinds', entry, 1, 64)[1]).toBeLessThan(subclasses / 4);
   });
 
-  claim(
-    {
-      docs: 'With only one kind, the single class beat the ECS in Chromium, but lost in Firefox and JavaScriptCore',
-    },
-    () => {
-      const winners = [chromium, firefox, jsc].map((run) =>
-        winner([run, 'kinds', 1], 'ecs', 'fat-record'),
+  claim({ docs: 'this class beat the ECS in Chromium and Node, but lost in Firefox and' }, () => {
+    for (const kinds of [1, 64]) {
+      const winners = inEveryEngine('kinds', kinds).map((cell) =>
+        winner(cell, 'ecs', 'fat-record'),
       );
-      expect(winners).toEqual(['fat-record', 'ecs', 'ecs']);
-    },
-  );
+      expect(winners).toEqual(['fat-record', 'fat-record', 'ecs', 'ecs']);
+    }
+  });
 
   const manyKinds = (entry) => inEveryEngine('kinds', 64).map((cell) => winner(cell, 'ecs', entry));
 
   claim(
     {
-      docs: 'In all four JavaScript engines, the ECS beat plain objects with a subclass for each kind. It also beat composition',
-      readme: '64 kinds of entity. Plain objects with a subclass for each kind took',
+      docs: 'In all four engines, the ECS beat plain objects with a subclass for each kind',
       loops: 'With 64 kinds, the subclasses took',
     },
     () => {
-      for (const entry of ['subclasses', 'composition'])
-        expect(manyKinds(entry)).toEqual(['ecs', 'ecs', 'ecs', 'ecs']);
+      expect(manyKinds('subclasses')).toEqual(['ecs', 'ecs', 'ecs', 'ecs']);
     },
   );
 
-  claim(
-    {
-      docs: 'the ECS beat this class in Firefox and JavaScriptCore. In Chromium and Node, they were too close to call',
-    },
-    () => expect(manyKinds('fat-record')).toEqual(['close', 'close', 'ecs', 'ecs']),
+  claim({ docs: ['It also beat composition', 'except in Node, where they were too close'] }, () =>
+    expect(manyKinds('composition')).toEqual(['ecs', 'close', 'ecs', 'ecs']),
   );
 
   claim(
@@ -234,10 +208,6 @@ describe('the movement loop', () => {
       advice: [
         'about as fast with 64 kinds as with one',
         "so did one plain class with every kind's fields",
-      ],
-      readme: [
-        'The ECS stayed fast with many kinds of entity',
-        'shared by all kinds, was about as fast with 64 kinds as with one',
       ],
     },
     () => {
@@ -270,12 +240,14 @@ describe('the movement loop', () => {
     },
   );
 
-  claim({ docs: 'a simple loop over typed arrays, with no library, beat both designs' }, () => {
-    for (const run of [chromium, node])
-      for (const bare of ['bare', 'bare-given'])
+  claim(
+    { docs: 'a simple loop over fixed typed arrays, with no library, beat both designs' },
+    () => {
+      for (const run of [chromium, node])
         for (const design of ['mutable', 'ecs'])
-          expect(winner([run, 'move', 10_000], bare, design)).toBe(bare);
-  });
+          expect(winner([run, 'move', 10_000], 'bare', design)).toBe('bare');
+    },
+  );
 
   claim(
     {
@@ -311,9 +283,8 @@ describe('the movement loop', () => {
 describe('creating and removing entities', () => {
   claim(
     {
-      readme: 'as long as replacing a plain object in an array',
       advice: 'creating and removing entities, the ECS was much slower than plain objects',
-      docs: 'With one query to keep up to date, the ECS library bitECS took',
+      docs: 'With one query to keep up to date, bitECS took',
     },
     () => {
       for (const run of RUNS) {
@@ -332,7 +303,6 @@ describe('creating and removing entities', () => {
         'Two other ECS libraries were also slow to replace entities',
         'All three libraries were several times slower with 64 queries',
       ],
-      readme: 'slow in all three ECS libraries that we tried',
     },
     () => {
       for (const library of ['ecs', 'miniplex', 'koota']) {
@@ -342,23 +312,18 @@ describe('creating and removing entities', () => {
     },
   );
 
-  claim({ docs: 'bitECS has 20 queries' }, () => {
+  claim({ docs: 'bitECS has 22 queries' }, () => {
     expect(winner([node, 'spawn', 10_000], 'ecs', 'records')).toBe('records');
     const world = load(newGame({ mode: 'swarm' }));
     step(world);
-    expect(world[$internal].queries.size).toBe(20);
+    expect(world[$internal].queries.size).toBe(22);
   });
 });
 
 describe('snapshots and memory', () => {
-  claim({ docs: 'Plain objects needed roughly half as much' }, () => {
-    const [low, high] = ratio([chromium, 'memory', 100_000], 'mutable', 'ecs').interval;
-    expect([low < 0.5, high > 0.5, high < 0.7]).toEqual([true, true, true]);
-  });
-
   claim(
     {
-      ticks: 'taking a snapshot costs almost no time',
+      ticks: 'costs almost no time',
       docs: 'taking and restoring a snapshot took',
     },
     () => {
@@ -370,29 +335,17 @@ describe('snapshots and memory', () => {
 
   claim(
     {
-      docs: 'slowest at rollback (restoring a snapshot and repeating the later ticks). We saw this with 10,000 moving entities, in all four JavaScript engines',
-      ticks: 'immutable records were the slowest at rollback in the table above',
+      docs: 'slowest at rollback with 10,000 moving entities, in all four engines',
     },
     () => expect(inEveryEngine('rollback', 10_000).map(slowest)).toEqual(Array(4).fill('records')),
   );
 
-  claim(
-    {
-      ticks:
-        'Plain objects beat the ECS in four of our six rollback tests with moving entities. The remaining tests were too close',
-    },
-    () => {
-      const cells = WHOLE_TICKS.filter(([, name]) => name === 'rollback');
-      expect(cells.map((cell) => winner(cell, 'mutable', 'ecs')).sort()).toEqual([
-        ...Array(2).fill('close'),
-        ...Array(4).fill('mutable'),
-      ]);
-    },
-  );
-
   // These two cases measure bytes, so the "slowest" design is the one that needs the most memory.
   claim(
-    { docs: ['needed the most memory for 60 snapshots', 'our ECS version needed the most'] },
+    {
+      docs: ['the ECS needed the most memory', 'records needed the most'],
+      readme: 'Records needed less memory than the ECS, unless they kept a history',
+    },
     () => {
       expect(slowest([chromium, 'history', 10_000])).toBe('records');
       expect(slowest([chromium, 'memory', 100_000])).toBe('ecs');

@@ -3,7 +3,13 @@
  * page from the recorded runs, so that the text always matches them.
  */
 import { readFileSync } from 'node:fs';
-import { CLASSIC, casesNamed, FIXED_ENTITIES, REPLACED } from '../../game/benchmark/catalogue.ts';
+import {
+  CLASSIC,
+  casesNamed,
+  FIXED_ENTITIES,
+  REPLACED,
+  WORKLOADS,
+} from '../../game/benchmark/catalogue.ts';
 import { barChart } from '../../game/benchmark/findings/chart.ts';
 import { isClear } from '../../game/benchmark/findings/ranking.ts';
 import { amount, engineName, rounded, span, times } from '../../game/benchmark/results/format.ts';
@@ -12,6 +18,7 @@ import {
   figuresOf,
   type Run,
   readRun,
+  sizesOf,
 } from '../../game/benchmark/results/run-file.ts';
 import {
   type Estimate,
@@ -63,6 +70,24 @@ function quoted(ratio: Estimate): string {
   return `${times(ratio.value)}${isClear(ratio) ? '' : ' (too close to call)'}`;
 }
 
+/** One case at one size in one run. */
+type Cell = readonly [run: Run, name: string, size: number];
+
+/** Lists every recorded test of whole ticks. */
+export function wholeTicks(): Cell[] {
+  const names = ['classic', ...WORKLOADS.map(({ name }) => name)];
+  return ENGINES.map(recorded).flatMap((run) =>
+    names.flatMap((name) => sizesOf(run, name).map((size): Cell => [run, name, size])),
+  );
+}
+
+/** Returns the faster of two entries, or 'close' if it is too close to call. */
+export function winner([run, name, size]: Cell, entry: string, other: string): string {
+  const ratio = ratioIn(run, name, entry, other, String(size));
+  if (!isClear(ratio)) return 'close';
+  return ratio.value < 1 ? entry : other;
+}
+
 const [KINDS] = casesNamed('kinds');
 /** The sizes of the `kinds` case that were recorded in every engine. */
 const KIND_COUNTS = [1, 4, 5, 64];
@@ -92,6 +117,9 @@ const FACTS: Readonly<Record<string, (run: Run, ...words: string[]) => string>> 
   // Shows how a time grows with size: the time at size `to`, divided by the time at size `from`.
   growth: (run, name, entry, from, to) =>
     quoted(unpairedRatio(required(run, name, entry, +to), required(run, name, entry, +from))),
+  'tick-tests': () => String(wholeTicks().length),
+  wins: (_, entry, other) =>
+    String(wholeTicks().filter((cell) => winner(cell, entry, other) === entry).length),
   machine: ({ machine }) => machine,
   // Inserts a Markdown file from game/benchmark/findings/, and fills in that file's placeholders.
   text: (_, name) =>
