@@ -2,10 +2,21 @@
 import { type Entity, field, type Kind } from './entity.ts';
 import { fromAngle, type Rng, random, randomDiagonal, type Vector } from './maths.ts';
 import { BULLET, CENTRE, PLAYER, ROCK_SIZES, SPARK } from './settings.ts';
-import { SHAPES } from './shapes.ts';
+import { SHAPES, type Shape } from './shapes.ts';
 
 function newEntity(location: Vector, angle: number, speed: number, radius: number): Entity {
   return { location, velocity: fromAngle(angle, speed), angle, rotation: 0, radius };
+}
+
+type Expiring = Readonly<{ entity: Entity; lifetime: number }>;
+/** Returns the lenses of a kind whose only timer is its lifetime. */
+function expiring<T extends Expiring>(list: Kind<T>['list'], shape: Shape): Kind<T> {
+  return {
+    list,
+    entity: { get: (it) => it.entity, set: (it, entity) => ({ ...it, entity }) },
+    lifetime: { get: (it) => it.lifetime, set: (it, lifetime) => ({ ...it, lifetime }) },
+    shape,
+  };
 }
 
 export interface Player {
@@ -46,26 +57,16 @@ export function newRock(rng: Rng, location: Vector, size: number): Rock {
   return { entity: { ...entity, rotation: random(rng, -maxRotation, maxRotation) }, size };
 }
 
-export type Bullet = Readonly<{ entity: Entity; lifetime: number }>;
-export const Bullet: Kind<Bullet> = {
-  list: field('bullets'),
-  entity: field('entity'),
-  lifetime: field('lifetime'),
-  shape: SHAPES.bullet,
-};
+export type Bullet = Expiring;
+export const Bullet = expiring<Bullet>(field('bullets'), SHAPES.bullet);
 
 export function newBullet(location: Vector, angle: number): Bullet {
   const entity = newEntity(location, angle, BULLET.speed, BULLET.radius);
   return { entity, lifetime: BULLET.lifetime };
 }
 
-export type Spark = Readonly<{ entity: Entity; lifetime: number }>;
-export const Spark: Kind<Spark> = {
-  list: field('sparks'),
-  entity: field('entity'),
-  lifetime: field('lifetime'),
-  shape: SHAPES.spark,
-};
+export type Spark = Expiring;
+export const Spark = expiring<Spark>(field('sparks'), SHAPES.spark);
 
 export function newSparks(rng: Rng, location: Vector): Spark[] {
   return Array.from({ length: SPARK.perExplosion }, () => {

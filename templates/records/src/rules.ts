@@ -3,7 +3,7 @@ import type { Input } from './input.ts';
 import { Bullet, newBullet, newPlayer, newRock, newSparks, Player, Rock, Spark } from './kinds.ts';
 import { awayFrom, distance, fromAngle, type Rng, wrap } from './maths.ts';
 import { BULLET, CENTRE, FIELD, GAME, PLAYER, ROCK_SIZES } from './settings.ts';
-import { add, KINDS, remove, update, type World } from './world.ts';
+import { add, KINDS, remove, update, updateEntities, type World } from './world.ts';
 
 /** Plays one tick. The same world and input always give the same next world. */
 export function step(world: World, input: Input): World {
@@ -14,7 +14,7 @@ export function step(world: World, input: Input): World {
   world = startWave(world, rng);
   world = steer(world, input);
   world = shoot(world, input);
-  world = KINDS.reduce(move, world);
+  world = updateEntities(world, move);
   world = hitRocks(world, rng);
   world = crash(world, rng);
   return { ...world, seed: rng.state };
@@ -65,11 +65,7 @@ function shoot(world: World, input: Input): World {
   return { ...world, player: { ...player, reloadTicks: BULLET.reloadTicks } };
 }
 
-function move<T>(world: World, kind: Kind<T>): World {
-  return update(world, kind, (thing) => over(kind.entity, thing, moveEntity));
-}
-
-function moveEntity(entity: Entity): Entity {
+function move(entity: Entity): Entity {
   const x = wrap(entity.location.x + entity.velocity.x, FIELD.width, entity.radius);
   const y = wrap(entity.location.y + entity.velocity.y, FIELD.height, entity.radius);
   return { ...entity, location: { x, y }, angle: entity.angle + entity.rotation };

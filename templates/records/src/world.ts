@@ -1,4 +1,4 @@
-import { type Kind, over } from './entity.ts';
+import { type Entity, type Kind, over } from './entity.ts';
 import { Bullet, Player, Rock, Spark } from './kinds.ts';
 import { GAME } from './settings.ts';
 
@@ -38,6 +38,11 @@ export function add<T>(world: World, kind: Kind<T>, ...added: T[]): World {
 
 export function update<T>(world: World, kind: Kind<T>, change: (thing: T) => T): World {
   return over(kind.list, world, (things) => things.map(change));
+}
+
+export function updateEntities(world: World, change: (entity: Entity) => Entity): World {
+  for (const kind of KINDS) world = update(world, kind, (it) => over(kind.entity, it, change));
+  return world;
 }
 
 export function remove<T>(world: World, kind: Kind<T>, removed: T): World {
