@@ -19,6 +19,7 @@ export abstract class Entity {
   rotation = 0;
   /** The ticks that are left before the entity dies. */
   lifetime = Infinity;
+  reloadTicks = 0;
   /** Set this to false to remove the entity. It leaves the world's list at the end of the tick. */
   alive = true;
 
@@ -35,6 +36,7 @@ export abstract class Entity {
 
   /** Counts down the entity's timers. A timer has finished at 0 or less. */
   age(): void {
+    this.reloadTicks -= 1;
     this.lifetime -= 1;
     if (this.lifetime <= 0) this.alive = false;
   }
@@ -46,6 +48,13 @@ export abstract class Entity {
     this.x = wrap(this.x + this.vx, FIELD.width, this.radius);
     this.y = wrap(this.y + this.vy, FIELD.height, this.radius);
     this.angle += this.rotation;
+  }
+
+  /** Fires an `Ammo` straight ahead and then reloads for `ticks`, unless it is still reloading. */
+  shoot(world: World, Ammo: new (at: Vector, angle: number) => Entity, ticks: number): void {
+    if (this.reloadTicks > 0) return;
+    world.entities.push(new Ammo(this, this.angle));
+    this.reloadTicks = ticks;
   }
 
   touches(other: Entity): boolean {

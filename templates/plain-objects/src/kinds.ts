@@ -8,7 +8,6 @@ import type { World } from './world.ts';
 export class Player extends Entity {
   readonly shape = SHAPES.player;
   thrusting = false;
-  reloadTicks = 0;
   shieldTicks = PLAYER.shieldTicks;
 
   constructor() {
@@ -17,13 +16,12 @@ export class Player extends Entity {
 
   override age(): void {
     super.age();
-    this.reloadTicks -= 1;
     this.shieldTicks -= 1;
   }
 
   override act(world: World, input: Input): void {
     this.steer(input);
-    if (input.fire) this.shoot(world);
+    if (input.fire) this.shoot(world, Bullet, BULLET.reloadTicks);
   }
 
   private steer(input: Input): void {
@@ -33,12 +31,6 @@ export class Player extends Entity {
     const turn = (input.right ? 1 : 0) - (input.left ? 1 : 0);
     this.rotation = turn * PLAYER.turnSpeed;
     this.thrusting = Boolean(input.thrust);
-  }
-
-  private shoot(world: World): void {
-    if (this.reloadTicks > 0) return;
-    world.entities.push(new Bullet(this, this.angle));
-    this.reloadTicks = BULLET.reloadTicks;
   }
 }
 
