@@ -4,40 +4,26 @@ import type { SHAPES } from './shapes.ts';
 
 export type ShapeName = keyof typeof SHAPES;
 
-export interface Components {
-  readonly Location: { x: number[]; y: number[]; angle: number[] };
-  /** `rotation` is the turning speed, which is added to the entity's angle in each tick. */
-  readonly Velocity: { x: number[]; y: number[]; rotation: number[] };
-  readonly Body: { shape: ShapeName[]; radius: number[] };
-  readonly Rock: { size: number[] };
-  readonly Gun: { reloadTicks: number[] };
-  // When these timers finish, `Lifetime` removes the entity, and the others remove themselves.
-  readonly Lifetime: { ticks: number[] };
-  readonly Shield: { ticks: number[] };
-  readonly Reloading: { ticks: number[] };
-  // A component with no fields is a tag. A `Hazard` destroys the ship by touching it.
-  readonly Player: object;
-  readonly Bullet: object;
-  readonly Hazard: object;
-  readonly Thrusting: object;
-  readonly Firing: object;
-}
+const numbers = (): number[] => [];
 
-/** Each world gets arrays of its own, so that two games share nothing. */
-export function createComponents(): Components {
-  return {
-    Location: { x: [], y: [], angle: [] },
-    Velocity: { x: [], y: [], rotation: [] },
-    Body: { shape: [], radius: [] },
-    Rock: { size: [] },
-    Gun: { reloadTicks: [] },
-    Lifetime: { ticks: [] },
-    Shield: { ticks: [] },
-    Reloading: { ticks: [] },
-    Player: {},
-    Bullet: {},
-    Hazard: {},
-    Thrusting: {},
-    Firing: {},
-  };
+/** Each world gets components of its own, so that two games share nothing. */
+export class Components {
+  readonly Location = { x: numbers(), y: numbers(), angle: numbers() };
+  /** `rotation` is the turning speed, which is added to the entity's angle in each tick. */
+  readonly Velocity = { x: numbers(), y: numbers(), rotation: numbers() };
+  readonly Body = { shape: [] as ShapeName[], radius: numbers() };
+  readonly Rock = { size: numbers() };
+  readonly Gun = { reloadTicks: numbers() };
+
+  // When these timers finish, `Lifetime` removes the entity, and the others remove themselves.
+  readonly Lifetime = { ticks: numbers() };
+  readonly Shield = { ticks: numbers() };
+  readonly Reloading = { ticks: numbers() };
+
+  // A component with no fields is a tag. A `Hazard` destroys the ship by touching it.
+  readonly Player = {};
+  readonly Bullet = {};
+  readonly Hazard = {};
+  readonly Thrusting = {};
+  readonly Firing = {};
 }

@@ -1,22 +1,16 @@
-// A kind of entity is only a function that adds some components. Always set every field: bitECS
-// reuses the ids of removed entities, and their old data remains.
+// A kind of entity is only a function that adds some components.
 import { addComponents, addEntity } from 'bitecs';
 import type { ShapeName } from './entity.ts';
 import { fromAngle, random, randomDiagonal, type Vector } from './maths.ts';
 import { BULLET, CENTRE, PLAYER, ROCK_SIZES, SPARK } from './settings.ts';
-import type { World } from './world.ts';
+import { attach, type World } from './world.ts';
 
 /** Adds an entity that moves in the direction that it faces, and returns its eid. */
 function spawn(world: World, location: Vector, angle: number, speed: number): number {
   const { Location, Velocity } = world.components;
-  const velocity = fromAngle(angle, speed);
-  const eid = addEntity(world, Location, Velocity);
-  Location.x[eid] = location.x;
-  Location.y[eid] = location.y;
-  Location.angle[eid] = angle;
-  Velocity.x[eid] = velocity.x;
-  Velocity.y[eid] = velocity.y;
-  Velocity.rotation[eid] = 0;
+  const eid = addEntity(world);
+  attach(world, eid, Location, { ...location, angle });
+  attach(world, eid, Velocity, { ...fromAngle(angle, speed), rotation: 0 });
   return eid;
 }
 
@@ -31,9 +25,9 @@ export function spawnPlayer(world: World): number {
   const { Player, Gun, Shield } = world.components;
   const eid = spawn(world, CENTRE, -Math.PI / 2, 0);
   addBody(world, eid, 'player', PLAYER.radius);
-  addComponents(world, eid, Player, Gun, Shield);
-  Gun.reloadTicks[eid] = BULLET.reloadTicks;
-  Shield.ticks[eid] = PLAYER.shieldTicks;
+  addComponents(world, eid, Player);
+  attach(world, eid, Gun, { reloadTicks: BULLET.reloadTicks });
+  attach(world, eid, Shield, { ticks: PLAYER.shieldTicks });
   return eid;
 }
 
@@ -43,8 +37,8 @@ export function spawnRock(world: World, location: Vector, size: number): number 
   const { radius, speed, maxRotation } = ROCK_SIZES[size];
   const eid = spawn(world, location, randomDiagonal(rng), speed * random(rng, 0.7, 1.3));
   addBody(world, eid, 'rock', radius);
-  addComponents(world, eid, Rock, Hazard);
-  Rock.size[eid] = size;
+  addComponents(world, eid, Hazard);
+  attach(world, eid, Rock, { size });
   Velocity.rotation[eid] = random(rng, -maxRotation, maxRotation);
   return eid;
 }
@@ -53,8 +47,8 @@ export function spawnBullet(world: World, location: Vector, angle: number): numb
   const { Bullet, Lifetime } = world.components;
   const eid = spawn(world, location, angle, BULLET.speed);
   addBody(world, eid, 'bullet', BULLET.radius);
-  addComponents(world, eid, Bullet, Lifetime);
-  Lifetime.ticks[eid] = BULLET.lifetime;
+  addComponents(world, eid, Bullet);
+  attach(world, eid, Lifetime, { ticks: BULLET.lifetime });
   return eid;
 }
 
@@ -64,7 +58,6 @@ export function spawnSparks(world: World, location: Vector): void {
     const angle = random(world.rng, 0, 2 * Math.PI);
     const eid = spawn(world, location, angle, random(world.rng, 1, SPARK.maxSpeed));
     addBody(world, eid, 'spark', SPARK.radius);
-    addComponents(world, eid, Lifetime);
-    Lifetime.ticks[eid] = random(world.rng, 0, SPARK.maxLifetime);
+    attach(world, eid, Lifetime, { ticks: random(world.rng, 0, SPARK.maxLifetime) });
   }
 }

@@ -3,7 +3,7 @@ import type { Input } from './input.ts';
 import { spawnBullet, spawnPlayer, spawnRock, spawnSparks } from './kinds.ts';
 import { awayFrom, distance, fromAngle, wrap } from './maths.ts';
 import { CENTRE, FIELD, GAME, PLAYER, ROCK_SIZES } from './settings.ts';
-import { locationOf, type World } from './world.ts';
+import { attach, locationOf, type World } from './world.ts';
 
 /** Plays one tick. Each rule is a system: a function that finds entities and modifies them. */
 export function step(world: World, input: Input): void {
@@ -66,8 +66,7 @@ function shoot(world: World): void {
   const { Gun, Firing, Reloading, Location } = world.components;
   for (const eid of query(world, [Gun, Firing, Location, Not(Reloading)])) {
     spawnBullet(world, locationOf(world, eid), Location.angle[eid]);
-    addComponent(world, eid, Reloading);
-    Reloading.ticks[eid] = Gun.reloadTicks[eid];
+    attach(world, eid, Reloading, { ticks: Gun.reloadTicks[eid] });
   }
 }
 
