@@ -25,8 +25,7 @@ const LIKELY_MISTAKES = [
     'ecs',
     'missile',
     'whose target dies first',
-    ['entity.ts', 'Homing: object', 'Homing: { target: number[] }'],
-    ['entity.ts', 'Homing: {}', 'Homing: { target: [] }'],
+    ['entity.ts', 'Homing = {}', 'Homing = { target: numbers() }'],
     ['missile.ts', 'getRelationTargets,', 'entityExists,'],
     [
       'missile.ts',
@@ -38,29 +37,43 @@ const LIKELY_MISTAKES = [
   ['plain-objects', 'missile', 'whose target dies first', ['kinds.ts', 'target?.alive', 'target']],
 
   ['records', 'boss', 'turrets shoot', ['kinds.ts', "timers: [field('reloadTicks')],", '']],
-  ['ecs', 'boss', 'destroyed separately', ['kinds.ts', /.* = TURRET\.health;/, '']],
+  ['ecs', 'boss', 'die with their boss', ['entity.ts', ', autoRemoveSubject: true', '']],
   ['plain-objects', 'boss', 'die with their boss', ['boss.ts', /.*turret\.alive = false;/, '']],
 
-  ['records', 'slow', 'slows a nearby rock', ['slow.ts', 'world = update(', 'update(']],
+  ['records', 'slow', 'slows a nearby rock', ['rules.ts', /world = (?=.*slowTicks)/, '']],
   ['ecs', 'slow', 'slows a nearby rock', ['rules.ts', 'Slowed, Recharging]', 'Recharging]']],
-  ['plain-objects', 'slow', 'and reload slowly', ['boss.ts', ' / this.pace', '']],
+  ['plain-objects', 'slow', 'recovers first', ['kinds.ts', 'super.age();', '']],
 
-  // The tests start a new game with test-game.ts, which does the same as main.ts.
-  ['records', 'sprites', 'a new game', ['test-game.ts', ', nextId: this.world.nextId', '']],
-  ['ecs', 'sprites', 'a new game', ['test-game.ts', 'removeAllEntities(this.world);', '']],
+  ['records', 'sprites', 'a new game', ['world.ts', ', nextId: old.nextId', '']],
+  ['ecs', 'sprites', 'a new game', ['game.ts', 'if (old) removeAllEntities(old.world);', '']],
   ['plain-objects', 'sprites', 'a new game', ['render.ts', 'shown.has(entity)', 'entity.alive']],
 
   ['records', 'rewind', 'back and then forward', ['rewind.ts', ', nextId: world.nextId', '']],
-  ['ecs', 'rewind', 'comes back with its turrets', ['entity.ts', 'str([])', '[]']],
-  ['plain-objects', 'rewind', 'its random numbers', ['rewind.ts', ', rng: { ...world.rng }', '']],
+  ['ecs', 'rewind', 'two hits in one tick', ['world.ts', /getAllEntities.*found.*/, '[...found];']],
+  ['plain-objects', 'rewind', 'two hits in one tick', ['rewind.ts', 'world.rng, ', '']],
 ];
 
 // These have the compiler's message in place of a test.
 const COMPILE_ERRORS = [
-  ['records', 'boss', "'health' is missing", ['kinds.ts', 'health: TURRET.health,', '']],
+  [
+    'records',
+    'missile',
+    "'target' is possibly 'undefined'",
+    ['missile.ts', /\?\?\s+nearest.*/, ';'],
+    ['missile.ts', 'if (!target) return missile;', ''],
+  ],
+  [
+    'records',
+    'boss',
+    "'health' is missing",
+    ['kinds.ts', 'health, points, mount', 'points, mount'],
+  ],
+  ['ecs', 'boss', "'health' is missing", ['kinds.ts', 'Enemy, TURRET)', 'Enemy, { points: 1 })']],
   ['plain-objects', 'boss', 'member health', ['boss.ts', 'health = TURRET.health;', '']],
   ['records', 'rewind', 'read-only', ['rewind.ts', /const \[previous.*/, '$& previous.score = 0;']],
 ];
+
+const MISSING_COMPONENT = ['ecs', 'boss', '', ['kinds.ts', /attach.*Enemy, TURRET.*/, '']];
 
 const project = mkdtempSync(join(tmpdir(), 'twin-rocks-'));
 afterAll(() => rmSync(project, { recursive: true }));
@@ -86,6 +99,7 @@ beforeAll(() => {
     cpSync(join('templates/ecs', file), join(project, file));
   linkDependencies(project);
   for (const mistake of LIKELY_MISTAKES) writeGame('likely', mistake);
+  writeGame('accepted', MISSING_COMPONENT);
   for (const mistake of COMPILE_ERRORS) writeGame('rejected', mistake);
 });
 
@@ -96,7 +110,7 @@ test('the lesson and this file have one likely mistake for each feature and desi
   expect(lesson.match(/Likely mistake:/g)).toHaveLength(pairs.length);
 });
 
-test('every likely mistake compiles, and the other mistakes do not', () => {
+test('the likely mistakes and a missing component compile, and the other mistakes do not', () => {
   const errors = typeErrors(project).trim();
   const byFile = errors.split(/\n(?=\S)/);
   expect(byFile.filter((error) => !error.startsWith('src/rejected/'))).toEqual([]);

@@ -5,7 +5,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { byOwner, changesBetween, changesOf, lineCount } from '../tools/site/feature-changes.ts';
+import {
+  byOwner,
+  changesBetween,
+  changesOf,
+  featureLines,
+  lineCount,
+} from '../tools/site/feature-changes.ts';
 import { diffListing } from '../tools/site/listings.ts';
 import { DESIGNS, FEATURES, patched } from '../tools/site/template-files.ts';
 import { scratchFolder } from './support/commands.ts';
@@ -60,34 +66,44 @@ const read = (path) => readFileSync(path, 'utf8');
 const LESSON = read('game/learn/lessons/14-growing.md');
 const ADVICE = read('game/benchmark/findings/advice.md');
 
-/** Returns the design whose count is strictly the lowest, or the highest, or 'tie'. */
-function extreme(row, choose) {
+/** Returns the design whose count is strictly the lowest, or 'tie'. */
+function shortest(row) {
   const changes = changesOf(row);
   const counts = DESIGNS.map((design) => lineCount(changes[design]));
-  const found = DESIGNS.filter((_, index) => counts[index] === choose(...counts));
+  const found = DESIGNS.filter((_, index) => counts[index] === Math.min(...counts));
   return found.length === 1 ? found[0] : 'tie';
 }
 
-test('the lesson and the advice say which designs needed the fewest and the most lines', () => {
+test('the lesson and the advice say which designs needed the fewest lines', () => {
   expect(LESSON).toContain('Plain objects needed the fewest lines for four of the five features');
-  expect(LESSON).toContain('Records needed the fewest for rewind, and the most in total');
-  expect(LESSON).toContain('The ECS never needed the fewest');
-  expect(ADVICE).toContain('both features were still shorter with plain objects');
-  expect(FEATURES.map((feature) => extreme(feature, Math.min))).toEqual(
+  expect(LESSON).toContain('Records needed the fewest for rewind');
+  expect(ADVICE).toContain('all three features were still shorter with plain objects');
+  expect(ADVICE).toContain('The cost is more code than plain objects elsewhere');
+  expect(FEATURES.map(shortest)).toEqual(
     FEATURES.map((feature) => (feature === 'rewind' ? 'records' : 'plain-objects')),
   );
   expect(LESSON).toContain('Plain objects needed the least code overall');
-  expect(extreme('total', Math.min)).toBe('plain-objects');
-  expect(ADVICE).toContain('The cost is more code elsewhere');
-  expect(extreme('total', Math.max)).toBe('records');
+  expect(shortest('total')).toBe('plain-objects');
+  expect(LESSON).toContain('In total, records and the ECS needed about the same');
+  expect(featureLines('records', 'total') / featureLines('ecs', 'total')).toBeCloseTo(1, 1);
 });
 
-test('slowing every gun took one change in the ECS, and two in the other designs', () => {
-  expect(ADVICE).toContain('took one change, where the other designs needed two');
+test('slowing changed no kind in the ECS, and gave every entity a timer in the other designs', () => {
+  expect(LESSON).toContain('and no kind changes');
+  expect(ADVICE).toContain('every entity carries one in the other designs');
+  const changes = changesOf('slow');
+  const changed = (design, file) => changes[design].find(({ path }) => path === `src/${file}`);
+  expect(changed('ecs', 'kinds.ts')).toBeUndefined();
+  for (const design of ['records', 'plain-objects'])
+    expect(changed(design, 'entity.ts').after).toMatch(/(interface|class) Entity \{[^}]*slowTicks/);
+});
+
+test('slowing changed two guns with records, and one shared gun in the other designs', () => {
+  expect(LESSON).toContain('We change two guns');
   const changes = changesOf('slow');
   const slowedGuns = (design) =>
     changes[design]
       .flatMap(({ hunks }) => hunks.flatMap(({ lines }) => lines))
       .filter((line) => /^\+.*reloadTicks.* \/ .*pace/.test(line));
-  expect(DESIGNS.map((design) => slowedGuns(design).length)).toEqual([2, 1, 2]);
+  expect(DESIGNS.map((design) => slowedGuns(design).length)).toEqual([2, 1, 1]);
 });
