@@ -19,12 +19,12 @@ export const KINDS = {
 } satisfies Complete;
 
 /**
- * Makes the compiler check that `KINDS` lists every kind in shared/kinds.ts, and that a kind with a
- * `health` or `lifetime` field has a lens for it.
+ * Makes the compiler check that `KINDS` lists every kind in shared/kinds.ts, with the members that
+ * `Kind` requires. A kind with a `health` or `lifetime` field must also have a lens for it.
  */
-type Complete = {
-  [Name in KindName as `${Name}s`]: Record<keyof Own<Name> & ('health' | 'lifetime'), object>;
-};
+type Complete = { [Name in KindName as `${Name}s`]: Record<Needed<Name>, unknown> };
+type Needed<Name extends KindName> =
+  'entity' | 'shape' | 'tag' | (keyof Own<Name> & ('health' | 'lifetime'));
 
 export type ListName = keyof typeof KINDS;
 

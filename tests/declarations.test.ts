@@ -72,6 +72,11 @@ test.each([
     'records/kinds.ts',
   ],
   [
+    'its shape',
+    ['records/kinds/pickup.ts', /HasShape<Pickup> &(.*)shape: [^\n]*/s, '$1'],
+    'records/kinds.ts',
+  ],
+  [
     'its own tag',
     ['records/kinds/pickup.ts', "tag: 'pickup'", "tag: 'rock'"],
     'records/kinds/pickup.ts',
@@ -87,7 +92,7 @@ test.each([
 });
 
 test('the compiler misses the forgotten parts of a kind that the last lesson says it misses', () => {
-  const records = [/Has(Bounty|Side|Shape)<Saucer> &/g, /(bounty|side|shape): \(.*/g];
+  const records = [/Has(Bounty|Side)<Saucer> &/g, /(bounty|side): \(.*/g];
   const ecs = [
     /attach\(world, eid, (Health|Lifetime|Target),.*/g,
     /attachHull\(.*/,
@@ -96,8 +101,6 @@ test('the compiler misses the forgotten parts of a kind that the last lesson say
   const copy = edited(
     ...records.map((old) => ['records/kinds/saucer.ts', old, '']),
     ['records/kinds/saucer.ts', 'timers: [gunCooldown]', 'timers: []'],
-    // A new kind is not exported from the package, where the type `Kind` would need its shape.
-    ['records/index.ts', ' & Kind<Saucer>', ''],
     ...ecs.map((old) => ['ecs/kinds/saucer.ts', old, '']),
   );
   expect(filesWithErrors(copy)).toEqual([]);
