@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GENERATED_DOCS, regenerate } from '../tools/docs/generate.ts';
 import { slug } from '../tools/site/markdown.ts';
+import { ZIPS } from '../tools/site/templates.ts';
 
+const SITE = 'http://127.0.0.1:4173/';
 const read = (path) => readFileSync(path, 'utf8');
 const DOCS = [
   'NOTICE.md',
@@ -19,6 +21,7 @@ const DOCS = [
 test.each(DOCS)('every file, heading and npm script that %s refers to exists', (path) => {
   const { scripts } = JSON.parse(read('package.json'));
   const broken = [...read(path).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    if (file.startsWith(SITE)) return !ZIPS.includes(file.slice(SITE.length));
     const target = file ? join(dirname(path), file) : path;
     if (!existsSync(target)) return true;
     return (
