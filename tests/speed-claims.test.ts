@@ -193,6 +193,7 @@ describe('the movement loop', () => {
     {
       docs: 'In all four engines, the ECS beat plain objects with a subclass for each kind',
       loops: 'With 64 kinds, the subclasses took',
+      advice: 'To move 64 kinds of entity, a subclass for each kind',
     },
     () => {
       expect(manyKinds('subclasses')).toEqual(['ecs', 'ecs', 'ecs', 'ecs']);
@@ -311,6 +312,13 @@ describe('creating and removing entities', () => {
       }
     },
   );
+
+  claim({ advice: 'expect a smaller difference in a whole game' }, () => {
+    for (const cell of WHOLE_TICKS) {
+      const [replacing] = ratio([cell[0], 'queries', 1], 'ecs', 'mutable').interval;
+      expect(ratio(cell, 'ecs', 'mutable').interval[1]).toBeLessThan(replacing);
+    }
+  });
 
   claim({ docs: 'bitECS has 22 queries' }, () => {
     expect(winner([node, 'spawn', 10_000], 'ecs', 'records')).toBe('records');
