@@ -1,6 +1,7 @@
 /** The updates that several steps make. Each returns a new world. */
 import type { GameEvent } from '../shared/events.ts';
-import type { HasEntity, HasTag } from './entity.ts';
+import type { HasTag } from './capabilities.ts';
+import type { HasEntity } from './entity.ts';
 import { lensesOf, type Thing } from './kinds.ts';
 import { append } from './list.ts';
 import { overLists, type World } from './world.ts';

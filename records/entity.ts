@@ -1,12 +1,19 @@
 /**
- * Defines `Entity`, and the interfaces that say what a kind has. Each kind has a constant that
+ * Defines `Entity`, and the main interfaces that say what a kind has. Each kind has a constant that
  * implements them: in `move(Rock, rock)`, the constant `Rock` tells `move` how to read and update
  * the record `rock`. A generic function asks only for the interfaces that it uses, so the compiler
  * rejects a kind that lacks one. Haskell programmers call this pattern "classy lenses".
  */
-import type { Owner } from '../shared/kinds.ts';
-import type { Shape } from '../shared/shape.ts';
 import type { Vector } from '../shared/state.ts';
+import type {
+  HasBounty,
+  HasGrace,
+  HasShape,
+  HasShield,
+  HasSide,
+  HasTag,
+  HasTimers,
+} from './capabilities.ts';
 import { field, type Lens } from './lens.ts';
 
 /** The fields that all kinds share. Every rock, bullet and ship contains one `Entity`. */
@@ -42,46 +49,9 @@ export interface HasGun<T> {
   readonly gunCooldown: Lens<T, number>;
 }
 
-/** The `age` step counts each of these timers down to 0. */
-export interface HasTimers<T> {
-  readonly timers: readonly Lens<T, number>[];
-}
-
-/** An entity takes no damage while its `shield` timer is above 0. */
-export interface HasShield<T> {
-  readonly shield: Lens<T, number>;
-}
-
-/** An entity collides with nothing while its `grace` timer is above 0. Damage starts the timer. */
-export interface HasGrace<T> {
-  readonly grace: Lens<T, number>;
-}
-
-// No rule sets the next three values, so each needs only a getter.
-
-/** The shape is the outline that is drawn, and that collides. */
-export interface HasShape<T> {
-  readonly shape: (thing: T) => Shape;
-}
-
-/** An entity with a bounty can be hit. The bounty is the score for destroying it. */
-export interface HasBounty<T> {
-  readonly bounty: (thing: T) => number;
-}
-
-/** Entities on the same side do not collide. */
-export interface HasSide<T> {
-  readonly side: (thing: T) => Owner;
-}
-
 /** A record whose `kind` field, such as 'rock', identifies its kind at run time. */
 export interface Tagged {
   readonly kind: string;
-}
-
-/** The tag is the `kind` field of every `T`. It lets `lensesOf` find the lenses for a record. */
-export interface HasTag<T extends Tagged> {
-  readonly tag: T['kind'];
 }
 
 /**

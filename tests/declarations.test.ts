@@ -131,7 +131,8 @@ test('a new kind can keep its Entity under another name, and is loaded, moved an
       'records/kinds.ts',
       'export const KINDS = {',
       `import { SHIP_SHAPE } from '../shared/shapes.ts';
-      import type { Entity, HasLifetime, HasShape, HasTag } from './entity.ts';
+      import type { HasShape, HasTag } from './capabilities.ts';
+      import type { Entity, HasLifetime } from './entity.ts';
       import { field } from './lens.ts';
       interface Well extends Own<'well'> { readonly body: Entity }
       const Well: HasEntity<Well> & HasLifetime<Well> & HasShape<Well> & HasTag<Well> = {

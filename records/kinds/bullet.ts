@@ -1,15 +1,8 @@
 import type { Own, Owner } from '../../shared/kinds.ts';
 import { BULLET_SHAPES } from '../../shared/shapes.ts';
 import { GUN, SAUCERS } from '../../shared/tuning.ts';
-import type {
-  Entity,
-  HasEntity,
-  HasHealth,
-  HasLifetime,
-  HasShape,
-  HasSide,
-  HasTag,
-} from '../entity.ts';
+import type { HasShape, HasSide, HasTag } from '../capabilities.ts';
+import type { Entity, HasEntity, HasHealth, HasLifetime } from '../entity.ts';
 import { field } from '../lens.ts';
 
 export interface Bullet extends Own<'bullet'> {

@@ -3,7 +3,8 @@ import { rollPickup } from '../../shared/rolls.ts';
 import { PICKUP_SHAPES } from '../../shared/shapes.ts';
 import type { Progress, Vector } from '../../shared/state.ts';
 import { PICKUP } from '../../shared/tuning.ts';
-import type { Entity, HasEntity, HasLifetime, HasShape, HasTag } from '../entity.ts';
+import type { HasShape, HasTag } from '../capabilities.ts';
+import type { Entity, HasEntity, HasLifetime } from '../entity.ts';
 import { field } from '../lens.ts';
 
 /** A pickup is an item that the ship can collect. It has no health. */

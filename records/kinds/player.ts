@@ -4,18 +4,15 @@ import { BUBBLE_SHAPE, SHIP_SHAPE } from '../../shared/shapes.ts';
 import type { Progress } from '../../shared/state.ts';
 import { SHIP } from '../../shared/tuning.ts';
 import type {
-  Entity,
   HasBounty,
-  HasEntity,
   HasGrace,
-  HasGun,
-  HasHealth,
   HasShape,
   HasShield,
   HasSide,
   HasTag,
   HasTimers,
-} from '../entity.ts';
+} from '../capabilities.ts';
+import type { Entity, HasEntity, HasGun, HasHealth } from '../entity.ts';
 import { compose, field, type Lens } from '../lens.ts';
 
 /** The number of ticks that each power-up still lasts. It is 0 if the power-up is off. */

@@ -3,7 +3,8 @@ import { rollRock } from '../../shared/rolls.ts';
 import { rockShape } from '../../shared/shapes.ts';
 import type { Progress, Vector } from '../../shared/state.ts';
 import { ROCK } from '../../shared/tuning.ts';
-import type { Entity, HasBounty, HasEntity, HasHealth, HasShape, HasTag } from '../entity.ts';
+import type { HasBounty, HasShape, HasTag } from '../capabilities.ts';
+import type { Entity, HasEntity, HasHealth } from '../entity.ts';
 import { field } from '../lens.ts';
 
 export interface Rock extends Own<'rock'> {

@@ -3,18 +3,8 @@ import { rollSaucer } from '../../shared/rolls.ts';
 import { SAUCER_SHAPES } from '../../shared/shapes.ts';
 import type { Progress, Vector } from '../../shared/state.ts';
 import { SAUCER } from '../../shared/tuning.ts';
-import type {
-  Entity,
-  HasBounty,
-  HasEntity,
-  HasGun,
-  HasHealth,
-  HasLifetime,
-  HasShape,
-  HasSide,
-  HasTag,
-  HasTimers,
-} from '../entity.ts';
+import type { HasBounty, HasShape, HasSide, HasTag, HasTimers } from '../capabilities.ts';
+import type { Entity, HasEntity, HasGun, HasHealth, HasLifetime } from '../entity.ts';
 import { field, type Lens } from '../lens.ts';
 
 export interface Saucer extends Own<'saucer'> {

@@ -1,4 +1,5 @@
-import type { HasLifetime, HasTimers } from '../entity.ts';
+import type { HasTimers } from '../capabilities.ts';
+import type { HasLifetime } from '../entity.ts';
 import { type Lens, over } from '../lens.ts';
 import { filterShared, mapShared } from '../list.ts';
 import { overLists, type World } from '../world.ts';

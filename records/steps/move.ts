@@ -41,7 +41,7 @@ function keepIfUnchanged(change: (entity: Entity) => Entity): (entity: Entity) =
       rotation === before.rotation;
     if (isUnchanged) return before;
     // Because we never return the result of `change` itself, the engine can avoid allocating it.
-    // That makes a game much faster if most of its entities are at rest.
+    // That makes a game faster if most of its entities are at rest.
     return { id, location: { x: location.x, y: location.y }, velocity, angle, rotation };
   };
 }
