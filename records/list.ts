@@ -29,8 +29,13 @@ export function partition<T>(
   list: readonly T[],
   passes: (item: T) => boolean,
 ): [readonly T[], readonly T[]] {
-  const passed: T[] = [];
+  // Nearly every item passes, and trimming a copy of a long list is faster than growing a new one.
+  const passed = list.slice();
   const failed: T[] = [];
-  for (const item of list) (passes(item) ? passed : failed).push(item);
+  for (let i = 0; i < list.length; i++) {
+    if (passes(list[i])) passed[i - failed.length] = list[i];
+    else failed.push(list[i]);
+  }
+  passed.length -= failed.length;
   return [failed.length === 0 ? list : passed, failed];
 }
