@@ -135,7 +135,10 @@ describe('whole ticks', () => {
     },
   );
 
-  claim({ docs: 'never lost to them' }, () => expect(fact('wins records mutable')).toBe('0'));
+  claim({ docs: ['always beat records', 'and the rest were too close to call'] }, () => {
+    expect(fact('wins mutable records')).toBe(String(WHOLE_TICKS.length));
+    expect(fact('wins ecs mutable')).toBe('0');
+  });
 
   claim({ ticks: 'Plain objects were the fastest in every row but the third' }, () =>
     expect(HEADLINES.map(fastest)).toEqual(['mutable', 'mutable', undefined, 'mutable']),
@@ -178,15 +181,6 @@ describe('the movement loop', () => {
       expect(growth(chromium, 'kinds', entry, 1, 64)[1]).toBeLessThan(subclasses / 4);
   });
 
-  claim({ docs: 'this class beat the ECS in Chromium and Node, but lost in Firefox and' }, () => {
-    for (const kinds of [1, 64]) {
-      const winners = inEveryEngine('kinds', kinds).map((cell) =>
-        winner(cell, 'ecs', 'fat-record'),
-      );
-      expect(winners).toEqual(['fat-record', 'fat-record', 'ecs', 'ecs']);
-    }
-  });
-
   const manyKinds = (entry) => inEveryEngine('kinds', 64).map((cell) => winner(cell, 'ecs', entry));
 
   claim(
@@ -200,23 +194,26 @@ describe('the movement loop', () => {
     },
   );
 
-  claim({ docs: ['It also beat composition', 'except in Node, where they were too close'] }, () =>
-    expect(manyKinds('composition')).toEqual(['ecs', 'close', 'ecs', 'ecs']),
+  claim({ docs: 'in an inner object, in Chromium and JavaScriptCore' }, () =>
+    expect(manyKinds('composition')).toEqual(['ecs', 'close', 'close', 'ecs']),
+  );
+
+  claim({ docs: 'beat the ECS in Chromium and Node, and lost in JavaScriptCore' }, () =>
+    expect(manyKinds('fat-record')).toEqual(['fat-record', 'fat-record', 'close', 'ecs']),
   );
 
   claim(
     {
       advice: [
-        'about as fast with 64 kinds as with one',
-        "so did one plain class with every kind's fields",
+        'not clearly slower with 64 kinds than with one',
+        "nor was one plain class with every kind's fields",
       ],
     },
     () => {
       for (const run of RUNS) {
         for (const entry of ['ecs', 'fat-record']) {
-          const [low, high] = growth(run, 'kinds', entry, 1, 64);
+          const [low] = growth(run, 'kinds', entry, 1, 64);
           expect(low).toBeLessThan(1);
-          expect(high).toBeLessThan(1.5);
         }
       }
     },
