@@ -82,9 +82,6 @@ function kindTags(): Record<Capitalize<KindName>, Component<never>> {
   return Object.fromEntries(tags);
 }
 
-/** bitECS mistakes an object with a `component` field for the result of its `set` function. */
-export const RESERVED_FIELD = 'bitECS cannot use a field named "component". Rename the field.';
-
 /** Grows the columns to hold `eid`, because a typed array silently ignores a write past its end. */
 export function makeRoom(components: Components, eid: number): void {
   if (eid < components.Serial.id.length) return;

@@ -3,7 +3,8 @@ import { addComponent, addEntity, type EntityId, hasComponent } from 'bitecs';
 import type { GameEvent } from '../shared/events.ts';
 import type { Shape } from '../shared/shape.ts';
 import type { Motion } from '../shared/state.ts';
-import { lengthen, RESERVED_FIELD } from './components.ts';
+import { lengthen } from './components.ts';
+import { RESERVED_FIELD } from './internals.ts';
 import { locationOf, shapeOf } from './read.ts';
 import type { World } from './world.ts';
 

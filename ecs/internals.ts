@@ -145,3 +145,6 @@ export function flagOf(world: object, component: object): Flag {
 export function has(eid: EntityId, { list, bit }: Flag): boolean {
   return (list[eid] & bit) !== 0;
 }
+
+/** bitECS mistakes an object with a `component` field for the result of its `set` function. */
+export const RESERVED_FIELD = 'bitECS cannot use a field named "component". Rename the field.';

@@ -2,8 +2,8 @@
  * Supports user components, which another program adds to a world with `defineComponents`. They may
  * hold strings, arrays and objects as well as numbers, so a snapshot copies them separately.
  */
-import { type Component, createComponents, lengthen, RESERVED_FIELD } from './components.ts';
-import { flagOf, has, numberOf, slotsUsed } from './internals.ts';
+import { type Component, createComponents, lengthen } from './components.ts';
+import { flagOf, has, numberOf, RESERVED_FIELD, slotsUsed } from './internals.ts';
 import type { World } from './world.ts';
 
 export const BUILT_IN_NAMES = Object.keys(createComponents());
